@@ -1,0 +1,66 @@
+//! The way from every OpenGL export into the current context.
+
+use super::thread::with_current_gl;
+use crate::gl::{Command, Context, Result, invalid_operation, out_of_memory};
+use crate::sys::{diagnostics, float_mode::FloatMode};
+use std::ffi::CStr;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+/// Runs `body` under the library's floating-point mode. `None` means that it panicked.
+#[inline(always)]
+pub fn guard<R>(body: impl FnOnce() -> R) -> Option<R> {
+    let _mode = FloatMode::enter();
+    catch_unwind(AssertUnwindSafe(body)).ok()
+}
+
+/// Runs a command on the current context, if there is one, and records its error.
+#[inline(never)]
+pub fn dispatch(command: &'static Command, body: &mut dyn FnMut(&mut Context) -> Result<()>) {
+    with_current_gl(|gl| {
+        let outcome = guard(|| gl.admit(command).and_then(|()| body(gl)));
+        // The only error after which the specification leaves state undefined.
+        if let Err(error) = outcome.unwrap_or(Err(out_of_memory("internal fault"))) {
+            gl.report(command.name, error);
+        }
+    });
+}
+
+/// The body of a command that has no implementation.
+#[cold]
+#[inline(never)]
+pub fn missing(name: &'static str) {
+    with_current_gl(|gl| {
+        diagnostics::missing_feature(name);
+        gl.report(name, invalid_operation("the command is not implemented"));
+    });
+}
+
+/// Turns what a command returns into its C type.
+pub trait IntoC<C> {
+    fn into_c(self) -> C;
+}
+
+impl<T> IntoC<T> for T {
+    fn into_c(self) -> T {
+        self
+    }
+}
+
+impl IntoC<u8> for bool {
+    fn into_c(self) -> u8 {
+        self.into()
+    }
+}
+
+impl IntoC<*const u8> for &'static CStr {
+    fn into_c(self) -> *const u8 {
+        self.as_ptr().cast()
+    }
+}
+
+/// A mapped buffer's address, or a sync object's handle.
+impl<T> IntoC<*mut T> for usize {
+    fn into_c(self) -> *mut T {
+        std::ptr::with_exposed_provenance_mut(self)
+    }
+}

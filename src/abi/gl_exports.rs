@@ -1,0 +1,29 @@
+//! The generated OpenGL exports, and their addresses for `GetProcAddress`.
+
+use std::ffi::c_void;
+
+pub use generated::*;
+
+// Every body is one unsafe step for one reason: the caller's pointers must be valid as OpenGL specifies.
+#[allow(non_snake_case, unused_variables, unsafe_op_in_unsafe_fn, clippy::all)]
+mod generated {
+    use crate::abi::dispatch::{IntoC, dispatch, missing};
+    use crate::abi::types::*;
+    use crate::gl::{Apis, Command, Enum, arg};
+    use crate::sys::client::{In, Out};
+
+    include!(concat!(env!("OUT_DIR"), "/gl_exports.rs"));
+}
+
+/// The address of an exported function.
+#[derive(Clone, Copy)]
+pub struct Address(pub *const c_void);
+
+// SAFETY: it points at code, which never changes.
+unsafe impl Sync for Address {}
+
+static ADDRESSES: &[(&str, Address)] = include!(concat!(env!("OUT_DIR"), "/gl_addresses.rs"));
+
+pub fn address_of(name: &str) -> Option<Address> {
+    ADDRESSES.binary_search_by_key(&name, |row| row.0).ok().map(|index| ADDRESSES[index].1)
+}

@@ -1,0 +1,1 @@
+//! The OSMesa, EGL and GLX exports.

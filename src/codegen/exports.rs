@@ -1,0 +1,159 @@
+//! One `extern "C"` function for every command of the registry.
+//!
+//! A command with a method calls it; another spelling of such a command calls that command; the rest report that
+//! they are missing.
+
+use super::bindings::{Binding, Bindings, expand_braces};
+use super::registry::{Command, Param, Registry};
+use std::collections::{BTreeMap, BTreeSet};
+
+/// The commands that are legal between `glBegin` and `glEnd`.
+const PER_VERTEX: &[&str] = &[
+    "gl{Vertex,Color,Normal,TexCoord,MultiTexCoord,SecondaryColor,EvalCoord,EvalPoint}{1,2,3,4}*",
+    "gl{Vertex,Color,Normal,TexCoord,MultiTexCoord,SecondaryColor}P{1,2,3,4}*",
+    "glVertexAttrib{,I,P}{1,2,3,4}*",
+    "gl{Index,FogCoord,Material}{ub,s,i,f,d}{,v}",
+    "gl{EdgeFlag,EdgeFlagv,ArrayElement,CallList,CallLists,End,PrimitiveRestartNV}",
+];
+
+/// Parameter types that take all the remaining components of a command such as `glColor3f` or `glColor3fv`.
+const VECTOR_TYPES: &[&str] = &["Vector", "Normalized", "IntVector"];
+
+pub fn functions(registry: &Registry, bindings: &Bindings) -> String {
+    if let Some(unknown) = bindings.keys().find(|name| !registry.commands.contains_key(*name)) {
+        panic!("{unknown} is not in the registry");
+    }
+    let implemented_spelling: BTreeMap<&str, &str> =
+        bindings.keys().rev().map(|name| (family(&registry.commands[name]), name.as_str())).collect();
+    let apis = apis_by_family(registry);
+    let export = |command: &Command| {
+        let body = match (bindings.get(&command.name), implemented_spelling.get(family(command))) {
+            (Some(binding), _) => call_method(command, binding, &apis[family(command)]),
+            (None, Some(spelling)) => call_export(command, spelling),
+            (None, None) => {
+                format!("missing(\"{}\"){}", command.name, failure(command).map_or("".into(), |v| format!("; {v}")))
+            }
+        };
+        format!(
+            "#[unsafe(no_mangle)]\npub unsafe extern \"C\" fn {}{} {{ {body} }}\n",
+            command.name,
+            command.rust_signature()
+        )
+    };
+    registry.commands.values().map(export).collect()
+}
+
+/// Names in byte order, each with its address.
+pub fn address_table(registry: &Registry) -> String {
+    let rows: String = registry.commands.keys().map(|name| format!("(\"{name}\", Address({name} as _)),\n")).collect();
+    format!("&[{rows}]")
+}
+
+/// The name that all spellings of a command share.
+fn family(command: &Command) -> &str {
+    command.alias_of.as_deref().unwrap_or(&command.name)
+}
+
+/// The flags of `gl::Apis` in which some spelling of each command exists.
+fn apis_by_family(registry: &Registry) -> BTreeMap<&str, BTreeSet<&'static str>> {
+    let mut apis: BTreeMap<&str, BTreeSet<&str>> =
+        registry.commands.values().map(|command| (family(command), ["COMPAT"].into())).collect();
+    for feature in &registry.features {
+        let is_extension = feature.version.is_empty();
+        let flags = feature.apis.iter().flat_map(|api| match api.as_str() {
+            "gl" if !is_extension => &["CORE"][..],
+            "glcore" => &["CORE"],
+            "gles2" if is_extension || feature.version == "2.0" => &["ES2", "ES3"],
+            "gles2" => &["ES3"],
+            _ => &[],
+        });
+        for name in &feature.commands {
+            apis.entry(family(&registry.commands[name])).or_default().extend(flags.clone());
+        }
+        for name in &feature.removed {
+            apis.entry(family(&registry.commands[name])).or_default().remove("CORE");
+        }
+    }
+    apis
+}
+
+pub fn matches_any(patterns: &[&str], name: &str) -> bool {
+    let matches = |pattern: String| pattern.strip_suffix('*').map_or(pattern == name, |head| name.starts_with(head));
+    patterns.iter().flat_map(|pattern| expand_braces(pattern)).any(matches)
+}
+
+/// What a command returns when it fails.
+fn failure(command: &Command) -> Option<&'static str> {
+    match &command.returns {
+        ctype if ctype.is_void() => None,
+        ctype if ctype.base == "GLint" && command.name != "glRenderMode" => Some("-1"),
+        ctype if ctype.base == "GLsync" || !ctype.pointers.is_empty() => Some("std::ptr::null_mut()"),
+        ctype if ctype.base == "GLVULKANPROCNV" => Some("None"),
+        _ => Some("0 as _"),
+    }
+}
+
+fn call_export(command: &Command, spelling: &str) -> String {
+    let args: Vec<String> = command.params.iter().map(|param| format!("{} as _", param.name)).collect();
+    format!("{spelling}({}){}", args.join(", "), if command.returns.is_void() { "" } else { " as _" })
+}
+
+fn call_method(command: &Command, binding: &Binding, apis: &BTreeSet<&str>) -> String {
+    let apis: Vec<String> = apis.iter().map(|flag| format!("Apis::{flag}.bits()")).collect();
+    let info = format!(
+        "&Command {{ name: \"{}\", apis: const {{ Apis::from_bits_retain({}) }}, per_vertex: {} }}",
+        command.name,
+        apis.join(" | "),
+        matches_any(PER_VERTEX, &command.name)
+    );
+    let call = format!("gl.{}({})", binding.method, arguments(command, binding).join(", "));
+    match failure(command) {
+        None => format!("dispatch({info}, &mut |gl| {call})"),
+        Some(value) => {
+            format!("let mut r = {value}; dispatch({info}, &mut |gl| {{ r = {call}?.into_c(); Ok(()) }}); r")
+        }
+    }
+}
+
+/// Pairs the C parameters with the method's. An array, a `Rect` or a vector type takes several.
+fn arguments(command: &Command, binding: &Binding) -> Vec<String> {
+    let mut rest = &command.params[..];
+    let mut convert = |rust_type: &String| {
+        let first = rest.first().unwrap_or_else(|| panic!("{} has too many parameters", binding.method));
+        let is_pointer = !first.ctype.pointers.is_empty();
+        let components = match rust_type.trim().strip_suffix(']').and_then(|array| array.rsplit_once("; ")) {
+            Some((_, count)) => count.parse::<usize>().ok(),
+            None if rust_type.trim() == "Rect" => Some(4),
+            None if !VECTOR_TYPES.contains(&rust_type.trim()) => None,
+            None if is_pointer => Some(command.name.chars().find_map(|c| c.to_digit(10)).unwrap_or(1) as usize),
+            None => Some(rest.len()),
+        };
+        let (taken, tail) = rest.split_at(components.filter(|_| !is_pointer).unwrap_or(1));
+        rest = tail;
+        let names: Vec<&str> = taken.iter().map(|param| param.name.as_str()).collect();
+        match components {
+            None => format!("arg({})?", wrap(first)),
+            Some(count) if is_pointer => format!("arg({}.array::<{count}>()?)?", wrap(first)),
+            Some(_) => format!("arg([{}])?", names.join(", ")),
+        }
+    };
+    let args = binding.param_types.iter().map(&mut convert).collect();
+    assert!(rest.is_empty(), "{} has too few parameters for {}", binding.method, command.name);
+    args
+}
+
+/// A C value as the safe type that `gl::Arg` converts from.
+fn wrap(Param { name, ctype, .. }: &Param) -> String {
+    let is_raw = ["void", "GLvoid", "GLchar", "GLcharARB"].contains(&ctype.base.as_str());
+    match ctype.pointers[..] {
+        [] if ctype.base == "GLenum" => format!("Enum({name})"),
+        [] if ctype.base == "GLsync" => format!("{name} as usize"),
+        [] => name.clone(),
+        [true] if is_raw => format!("In::<u8>::new({name}.cast())"),
+        [false] if is_raw => format!("Out::<u8>::new({name}.cast())"),
+        [true] => format!("In::new({name})"),
+        [false] => format!("Out::new({name})"),
+        [true, ..] => format!("In::<In<u8>>::new({name}.cast())"),
+        [false, ..] => format!("Out::<usize>::new({name}.cast())"),
+    }
+}

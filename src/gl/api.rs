@@ -1,0 +1,58 @@
+//! The flavours of OpenGL that a context can speak.
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Api {
+    Compat,
+    Core,
+    Es,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Version(pub u8, pub u8);
+
+bitflags::bitflags! {
+    /// The kinds of context in which a command, an enum or an extension exists.
+    #[derive(Debug, Clone, Copy, PartialEq, Eq)]
+    pub struct Apis: u8 {
+        const COMPAT = 1;
+        const CORE = 2;
+        const ES2 = 4;
+        const ES3 = 8;
+        const DESKTOP = 1 | 2;
+        const ES = 4 | 8;
+        const NOT_ES2 = 1 | 2 | 8;
+        const ALL = 1 | 2 | 4 | 8;
+    }
+}
+
+impl Api {
+    /// The version that contexts of this API report; `None` if they cannot be made.
+    pub fn highest_version(self) -> Option<Version> {
+        match self {
+            Self::Compat => Some(Version(1, 5)),
+            Self::Core => None,
+            Self::Es => Some(Version(2, 0)),
+        }
+    }
+}
+
+/// What a context was created as.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct ContextDescription {
+    pub api: Api,
+    pub version: Version,
+    pub debug: bool,
+    pub forward_compatible: bool,
+}
+
+impl ContextDescription {
+    /// The one flag that stands for this context.
+    pub fn kind(&self) -> Apis {
+        match self.api {
+            Api::Compat => Apis::COMPAT,
+            Api::Core => Apis::CORE,
+            Api::Es if self.version < Version(3, 0) => Apis::ES2,
+            Api::Es => Apis::ES3,
+        }
+    }
+}

@@ -1,0 +1,67 @@
+//! A context, and the objects that it shares with others.
+
+use super::error::ErrorCode;
+use super::prelude::*;
+use super::{ContextDescription, fragment, framebuffer, pixels, texture, vertex};
+use crate::render::Renderer;
+use std::sync::Arc;
+
+/// The name spaces that sharing contexts have in common.
+#[derive(Default)]
+pub struct ShareGroup {
+    pub(super) textures: Names<texture::Texture>,
+    pub(super) renderbuffers: Names<framebuffer::Renderbuffer>,
+    pub(super) buffers: Names<vertex::Buffer>,
+}
+
+pub struct Context {
+    pub(super) description: ContextDescription,
+    /// `description.kind()`, which every call checks.
+    pub(super) kind: Apis,
+    pub(super) error: Option<ErrorCode>,
+    pub(super) shared: Arc<ShareGroup>,
+    pub(super) renderer: Renderer,
+    pub(super) vertex: vertex::VertexState,
+    pub(super) texture: texture::TextureState,
+    pub(super) fragment: fragment::FragmentState,
+    pub(super) framebuffer: framebuffer::FramebufferState,
+    pub(super) pixels: pixels::PixelState,
+}
+
+/// What the registry says of an entry point.
+pub struct Command {
+    pub name: &'static str,
+    pub apis: Apis,
+    /// Whether it is legal between `glBegin` and `glEnd`.
+    pub per_vertex: bool,
+}
+
+impl Context {
+    pub fn new(description: ContextDescription, shared: Arc<ShareGroup>) -> Box<Self> {
+        Box::new(Self {
+            description,
+            kind: description.kind(),
+            error: None,
+            shared,
+            renderer: Renderer::default(),
+            vertex: Default::default(),
+            texture: Default::default(),
+            fragment: Default::default(),
+            framebuffer: Default::default(),
+            pixels: Default::default(),
+        })
+    }
+
+    /// Whether this context is one of `apis`.
+    #[inline]
+    pub(super) fn is(&self, apis: Apis) -> bool {
+        self.kind.intersects(apis)
+    }
+
+    /// The checks that come before every command.
+    #[inline]
+    pub fn admit(&mut self, command: &Command) -> Result {
+        require(self.is(command.apis), invalid_operation("the command is not part of this context's API"))?;
+        if command.per_vertex { Ok(()) } else { self.leave_immediate_mode() }
+    }
+}

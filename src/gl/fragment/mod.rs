@@ -1,0 +1,4 @@
+//! Rasterisation state and the per-fragment operations.
+
+#[derive(Default)]
+pub struct FragmentState {}

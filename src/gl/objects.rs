@@ -1,0 +1,97 @@
+//! Named objects, which contexts on several threads may share.
+
+use super::prelude::*;
+use parking_lot::{Mutex, MutexGuard};
+use rustc_hash::FxHashMap;
+use std::sync::Arc;
+
+/// A counted reference to an object, which lives on while anything binds or attaches it.
+///
+/// To rule out deadlock, hold one object's lock at a time: clone what you need out of it, such as an `Arc<Image>`.
+pub struct Object<T>(Arc<(u32, Mutex<T>)>);
+
+impl<T> Object<T> {
+    pub fn new(name: u32, state: T) -> Self {
+        Self(Arc::new((name, Mutex::new(state))))
+    }
+
+    pub fn name(&self) -> u32 {
+        self.0.0
+    }
+
+    pub fn lock(&self) -> MutexGuard<'_, T> {
+        self.0.1.lock()
+    }
+}
+
+impl<T> Clone for Object<T> {
+    fn clone(&self) -> Self {
+        Self(self.0.clone())
+    }
+}
+
+impl<T> PartialEq for Object<T> {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+/// A name space. A name is free, reserved by `glGen*`, or has an object.
+pub struct Names<T>(Mutex<Table<T>>);
+
+struct Table<T> {
+    entries: FxHashMap<u32, Option<Object<T>>>,
+    last_generated: u32,
+}
+
+impl<T> Default for Names<T> {
+    fn default() -> Self {
+        Self(Mutex::new(Table { entries: FxHashMap::default(), last_generated: 0 }))
+    }
+}
+
+impl<T> Names<T> {
+    /// `glGen*`.
+    pub fn generate(&self, count: usize, names: Out<u32>) -> Result {
+        self.create(count, names, || None)
+    }
+
+    /// `glCreate*`: new names, each with the object that `make` returns, if any.
+    pub fn create(&self, count: usize, names: Out<u32>, mut make: impl FnMut() -> Option<T>) -> Result {
+        names.span(count)?;
+        self.0.lock().entries.try_reserve(count).map_err(|_| out_of_memory("there is no room for the names"))?;
+        names.fill((0..count).map(|_| self.add(make())));
+        Ok(())
+    }
+
+    /// Takes one free name, for `state` or as a reservation.
+    pub fn add(&self, state: Option<T>) -> u32 {
+        let mut table = self.0.lock();
+        let mut name = table.last_generated;
+        while name == 0 || name == table.last_generated || table.entries.contains_key(&name) {
+            name = name.wrapping_add(1);
+        }
+        table.last_generated = name;
+        table.entries.insert(name, state.map(|state| Object::new(name, state)));
+        name
+    }
+
+    pub fn get(&self, name: u32) -> Option<Object<T>> {
+        self.0.lock().entries.get(&name)?.clone()
+    }
+
+    /// Whether the name is reserved or has an object.
+    pub fn is_taken(&self, name: u32) -> bool {
+        self.0.lock().entries.contains_key(&name)
+    }
+
+    /// The object to bind; the first binding of a name creates it.
+    pub fn get_or_create(&self, name: u32, make: impl FnOnce() -> T) -> Object<T> {
+        self.0.lock().entries.entry(name).or_default().get_or_insert_with(|| Object::new(name, make())).clone()
+    }
+
+    /// Frees the name, and returns its object so that the caller can unbind it.
+    pub fn remove(&self, name: u32) -> Option<Object<T>> {
+        self.0.lock().entries.remove(&name)?
+    }
+}

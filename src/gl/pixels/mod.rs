@@ -1,0 +1,4 @@
+//! Pixel rectangles in client memory: their layout, transfer modes, reading and drawing.
+
+#[derive(Default)]
+pub struct PixelState {}

@@ -1,0 +1,1 @@
+//! `glGet*`, `glEnable` and the strings.

@@ -1,0 +1,103 @@
+//! Answers to queries, and their conversion to the type that the program asked for.
+
+use crate::sys::client::Out;
+
+/// Up to a matrix of numbers. Make one with `into()`, or with [`Value::normalized`] for colours, normals and depths.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Value {
+    numbers: [f64; Self::CAPACITY],
+    len: usize,
+    /// Whether [-1, 1] maps to the whole range of an integer.
+    normalized: bool,
+}
+
+impl Value {
+    const CAPACITY: usize = 16;
+
+    pub fn list<T: Number>(items: &[T]) -> Self {
+        let mut numbers = [0.0; Self::CAPACITY];
+        numbers.iter_mut().zip(items).for_each(|(number, item)| *number = item.to_f64());
+        Self { numbers, len: items.len().min(Self::CAPACITY), normalized: false }
+    }
+
+    pub fn normalized<T: Number>(items: &[T]) -> Self {
+        Self { normalized: true, ..Self::list(items) }
+    }
+
+    fn numbers(&self) -> impl Iterator<Item = f64> {
+        self.numbers[..self.len].iter().copied()
+    }
+
+    fn integers(&self) -> impl Iterator<Item = f64> {
+        self.numbers().map(|n| if self.normalized { n.clamp(-1.0, 1.0) * f64::from(i32::MAX) } else { n }.round())
+    }
+}
+
+pub trait Number: Copy {
+    fn to_f64(self) -> f64;
+}
+
+macro_rules! numbers {
+    ($($type:ty),*) => {$(
+        impl Number for $type {
+            fn to_f64(self) -> f64 {
+                self as f64
+            }
+        }
+    )*};
+}
+
+numbers!(u8, u16, i32, u32, i64, u64, usize, isize, f32, f64);
+
+impl Number for bool {
+    fn to_f64(self) -> f64 {
+        u8::from(self).into()
+    }
+}
+
+impl<T: Number> From<T> for Value {
+    fn from(number: T) -> Self {
+        Self::list(&[number])
+    }
+}
+
+impl<T: Number, const N: usize> From<[T; N]> for Value {
+    fn from(numbers: [T; N]) -> Self {
+        Self::list(&numbers)
+    }
+}
+
+impl From<crate::pixel::Rect> for Value {
+    fn from(rect: crate::pixel::Rect) -> Self {
+        [rect.x, rect.y, rect.width, rect.height].into()
+    }
+}
+
+/// The last argument of a `glGet*v` command.
+#[derive(Clone, Copy)]
+pub enum Reply {
+    Bools(Out<u8>),
+    Ints(Out<i32>),
+    Uints(Out<u32>),
+    Longs(Out<i64>),
+    Ulongs(Out<u64>),
+    Floats(Out<f32>),
+    Doubles(Out<f64>),
+}
+
+impl Reply {
+    /// Always succeeds; the `Result` lets a query end with it.
+    pub fn send(self, value: impl Into<Value>) -> super::Result {
+        let value: Value = value.into();
+        match self {
+            Self::Bools(out) => out.fill(value.numbers().map(|n| u8::from(n != 0.0))),
+            Self::Ints(out) => out.fill(value.integers().map(|n| n as i32)),
+            Self::Uints(out) => out.fill(value.integers().map(|n| n as u32)),
+            Self::Longs(out) => out.fill(value.integers().map(|n| n as i64)),
+            Self::Ulongs(out) => out.fill(value.integers().map(|n| n as u64)),
+            Self::Floats(out) => out.fill(value.numbers().map(|n| n as f32)),
+            Self::Doubles(out) => out.fill(value.numbers()),
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,24 @@
+//! What a window system gives a context to draw into.
+
+use crate::pixel::Image;
+use std::sync::Arc;
+
+/// The images of a window, pixmap, pbuffer or OSMesa buffer. All have the same size and sample count.
+#[derive(Clone)]
+pub struct WindowBuffers {
+    pub front: Arc<Image>,
+    pub back: Option<Arc<Image>>,
+    pub depth_stencil: Option<Arc<Image>>,
+    pub accum: Option<Arc<Image>>,
+}
+
+pub trait Drawable: Send + Sync {
+    /// The images as they are now; cheap.
+    fn buffers(&self) -> WindowBuffers;
+
+    /// Asks the window system for the size, and replaces the images if it changed. May cost a round trip.
+    fn update_size(&self);
+
+    /// Shows the front buffer, after drawing into it was flushed.
+    fn show_front(&self);
+}

@@ -1,0 +1,136 @@
+//! How one pixel lies in memory. Textures, framebuffers and the program's own pixels are all described this way.
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[repr(u8)]
+pub enum Channel {
+    Red,
+    Green,
+    Blue,
+    Alpha,
+    Luminance,
+    Intensity,
+    Depth,
+    Stencil,
+    Index,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[repr(u8)]
+pub enum Numeric {
+    Unorm,
+    Snorm,
+    Uint,
+    Sint,
+    /// 32 or 16 bits with a sign, or 11 or 10 without.
+    Float,
+    /// Eight unsigned normalised bits that sampling and blending decode. Transfers leave them encoded.
+    Srgb,
+    /// A 9-bit mantissa under the exponent in the pixel's top five bits.
+    SharedExponent,
+}
+
+/// One component. It never crosses a 32-bit boundary.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Field {
+    pub channel: Channel,
+    pub numeric: Numeric,
+    /// In bits, with the pixel read as one little-endian number.
+    pub offset: u8,
+    pub bits: u8,
+}
+
+/// Bits that no field covers are padding, and may hold anything.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Format {
+    bytes: u8,
+    fields: [Option<Field>; 4],
+}
+
+use {Channel::*, Numeric::*};
+
+impl Format {
+    pub const RGBA8: Self = Self::array(&[Red, Green, Blue, Alpha], Unorm, 8);
+    pub const BGRA8: Self = Self::array(&[Blue, Green, Red, Alpha], Unorm, 8);
+    pub const RGBX8: Self = Self::array(&[Red, Green, Blue], Unorm, 8).padded_to(4);
+    pub const BGRX8: Self = Self::array(&[Blue, Green, Red], Unorm, 8).padded_to(4);
+    pub const RGB565: Self = Self::packed(&[(Blue, Unorm, 5), (Green, Unorm, 6), (Red, Unorm, 5)]);
+    pub const RGBA32F: Self = Self::array(&[Red, Green, Blue, Alpha], Float, 32);
+    pub const DEPTH16: Self = Self::array(&[Depth], Unorm, 16);
+    pub const DEPTH24: Self = Self::DEPTH24_STENCIL8.without(Stencil);
+    pub const DEPTH32F: Self = Self::array(&[Depth], Float, 32);
+    pub const STENCIL8: Self = Self::array(&[Stencil], Uint, 8);
+    pub const DEPTH24_STENCIL8: Self = Self::packed(&[(Stencil, Uint, 8), (Depth, Unorm, 24)]);
+    pub const DEPTH32F_STENCIL8: Self = Self::packed(&[(Depth, Float, 32), (Stencil, Uint, 8)]).padded_to(8);
+
+    /// Fields side by side, from the lowest bit up.
+    pub const fn packed(parts: &[(Channel, Numeric, u8)]) -> Self {
+        let (mut fields, mut offset, mut index) = ([None; 4], 0, 0);
+        while index < parts.len() {
+            let (channel, numeric, bits) = parts[index];
+            fields[index] = Some(Field { channel, numeric, offset, bits });
+            offset += bits;
+            index += 1;
+        }
+        Self { bytes: offset.div_ceil(8), fields }
+    }
+
+    /// Components of one type, in memory order.
+    pub const fn array(channels: &[Channel], numeric: Numeric, bits: u8) -> Self {
+        let (mut parts, mut index) = ([(Red, numeric, bits); 4], 0);
+        while index < channels.len() {
+            parts[index].0 = channels[index];
+            index += 1;
+        }
+        Self::packed(parts.split_at(channels.len()).0)
+    }
+
+    pub const fn padded_to(self, bytes: u8) -> Self {
+        Self { bytes, ..self }
+    }
+
+    /// The same layout with one channel turned into padding.
+    pub const fn without(mut self, channel: Channel) -> Self {
+        let mut index = 0;
+        while index < 4 {
+            if matches!(self.fields[index], Some(field) if field.channel as u8 == channel as u8) {
+                self.fields[index] = None;
+            }
+            index += 1;
+        }
+        self
+    }
+
+    pub const fn bytes(self) -> usize {
+        self.bytes as usize
+    }
+
+    pub fn fields(self) -> impl Iterator<Item = Field> {
+        self.fields.into_iter().flatten()
+    }
+
+    pub fn field(self, channel: Channel) -> Option<Field> {
+        self.fields().find(|field| field.channel == channel)
+    }
+
+    /// Zero for a channel that the format lacks.
+    pub fn bits(self, channel: Channel) -> u8 {
+        self.field(channel).map_or(0, |field| field.bits)
+    }
+
+    pub fn has(self, channel: Channel) -> bool {
+        self.field(channel).is_some()
+    }
+
+    pub fn is_color(self) -> bool {
+        self.fields().all(|field| !matches!(field.channel, Depth | Stencil | Index))
+    }
+
+    /// The type of the colour components, or of depth.
+    pub fn numeric(self) -> Numeric {
+        self.field(Depth).or(self.fields().next()).map_or(Unorm, |field| field.numeric)
+    }
+
+    pub fn is_integer(self) -> bool {
+        self.is_color() && matches!(self.numeric(), Uint | Sint)
+    }
+}

@@ -1,0 +1,129 @@
+//! Images as plain rows, and views of them.
+
+use super::{Format, Rect};
+use crate::sys::memory::{OutOfMemory, Span, Storage};
+use std::sync::Arc;
+
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
+pub struct Extent {
+    pub width: u32,
+    pub height: u32,
+    /// Slices of a volume, or layers of an array.
+    pub layers: u32,
+}
+
+/// Pixels with a fixed size and format. Row 0 is the bottom one. Each sample of each layer is a separate slice, and
+/// slice `layer * samples + sample` starts that many times `height * |pitch|` bytes in.
+pub struct Image {
+    storage: Storage,
+    format: Format,
+    extent: Extent,
+    samples: u32,
+    /// Bytes from a row to the one above; negative when the top row comes first in memory.
+    pitch: isize,
+}
+
+impl Image {
+    /// The sampler addresses an image with 31 bits, counting words where a pixel is whole words and bytes otherwise.
+    fn max_bytes(format: Format) -> usize {
+        if format.bytes().is_multiple_of(4) { 1 << 33 } else { 1 << 31 }
+    }
+
+    /// The size of an image with no gaps between its rows, if it is within the limit.
+    pub fn byte_size(format: Format, extent: Extent, samples: u32) -> Result<usize, OutOfMemory> {
+        let factors = [extent.width, extent.height, extent.layers, samples];
+        let bytes = factors.iter().try_fold(format.bytes(), |bytes, &factor| bytes.checked_mul(factor as usize));
+        bytes.filter(|&bytes| bytes <= Self::max_bytes(format)).ok_or(OutOfMemory)
+    }
+
+    /// All zero, with no gaps between rows. `samples` is 1 or 4.
+    pub fn new(format: Format, extent: Extent, samples: u32) -> Result<Self, OutOfMemory> {
+        let storage = Storage::zeroed(Self::byte_size(format, extent, samples)?)?;
+        Ok(Self { storage, format, extent, samples, pitch: extent.width as isize * format.bytes() as isize })
+    }
+
+    /// One single-sampled layer over existing memory.
+    pub fn over(storage: Storage, format: Format, width: u32, height: u32, pitch: isize) -> Self {
+        Self { storage, format, extent: Extent { width, height, layers: 1 }, samples: 1, pitch }
+    }
+
+    pub fn format(&self) -> Format {
+        self.format
+    }
+
+    pub fn extent(&self) -> Extent {
+        self.extent
+    }
+
+    pub fn samples(&self) -> u32 {
+        self.samples
+    }
+
+    pub fn bounds(&self) -> Rect {
+        Rect::sized(self.extent.width, self.extent.height)
+    }
+
+    pub fn span(&self) -> Span<'_> {
+        self.storage.span()
+    }
+
+    #[inline]
+    pub fn rows(&self, layer: u32, sample: u32) -> Rows<'_> {
+        let Extent { width, height, .. } = self.extent;
+        let step = self.pitch.unsigned_abs();
+        let slice = (layer * self.samples + sample) as usize * height as usize * step;
+        let first = if self.pitch < 0 { slice + height.saturating_sub(1) as usize * step } else { slice };
+        Rows { span: self.span(), first, pitch: self.pitch, width, height, format: self.format }
+    }
+}
+
+/// One layer of an image, with all its samples: what a framebuffer attaches.
+#[derive(Clone)]
+pub struct Plane {
+    pub image: Arc<Image>,
+    pub layer: u32,
+}
+
+impl PartialEq for Plane {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.image, &other.image) && self.layer == other.layer
+    }
+}
+
+/// A rectangle of pixels anywhere in memory: the source or the sink of a transfer.
+#[derive(Clone, Copy)]
+pub struct Rows<'a> {
+    pub span: Span<'a>,
+    /// The offset of row 0 in `span`.
+    pub first: usize,
+    pub pitch: isize,
+    pub width: u32,
+    pub height: u32,
+    pub format: Format,
+}
+
+impl<'a> Rows<'a> {
+    /// Rows with no gaps, from the start of `span`.
+    pub fn tight(span: Span<'a>, format: Format, width: u32, height: u32) -> Self {
+        Self { span, first: 0, pitch: width as isize * format.bytes() as isize, width, height, format }
+    }
+
+    /// `rect` must lie inside.
+    #[inline]
+    pub fn crop(self, rect: Rect) -> Self {
+        assert!(rect.x >= 0 && rect.y >= 0 && rect.right() <= self.width.into() && rect.top() <= self.height.into());
+        let skipped = rect.y as isize * self.pitch + rect.x as isize * self.format.bytes() as isize;
+        Self {
+            first: self.first.wrapping_add_signed(skipped),
+            width: rect.width as u32,
+            height: rect.height as u32,
+            ..self
+        }
+    }
+
+    #[inline]
+    pub fn row(self, y: u32) -> Span<'a> {
+        self.span
+            .slice(self.first.wrapping_add_signed(y as isize * self.pitch), self.width as usize * self.format.bytes())
+    }
+}

@@ -1,0 +1,109 @@
+//! The vertices of a draw.
+
+use crate::pixel::{Format, Image, Rect};
+use crate::sys::memory::Span;
+use std::sync::Arc;
+
+pub const MAX_VERTEX_INPUTS: usize = 32;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Topology {
+    Points,
+    Lines,
+    LineLoop,
+    LineStrip,
+    Triangles,
+    TriangleStrip,
+    TriangleFan,
+    Quads,
+    QuadStrip,
+    Polygon,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub enum InputFormat {
+    /// Red, green, blue and alpha are x, y, z and w. `Uint` and `Sint` fields convert to float without scaling.
+    Float(Format),
+    /// `Uint` and `Sint` fields reach the shader as integers.
+    Integer(Format),
+    /// This many 64-bit floats.
+    Double(u8),
+    /// This many 16.16 fixed-point numbers.
+    Fixed(u8),
+}
+
+impl InputFormat {
+    pub fn bytes(self) -> usize {
+        match self {
+            Self::Float(format) | Self::Integer(format) => format.bytes(),
+            Self::Double(count) => 8 * usize::from(count),
+            Self::Fixed(count) => 4 * usize::from(count),
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct InputArray<'a> {
+    /// Starts at element 0. Elements that lie beyond it read as some value from within it, or as zero.
+    pub data: Span<'a>,
+    /// Bytes from one element to the next; zero repeats the first.
+    pub stride: u32,
+    pub format: InputFormat,
+    /// Instances for each element; zero advances by vertex.
+    pub divisor: u32,
+}
+
+#[derive(Clone, Copy)]
+pub enum VertexInput<'a> {
+    /// The bits of four floats or integers.
+    Constant([u32; 4]),
+    Array(InputArray<'a>),
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum IndexType {
+    U8 = 1,
+    U16 = 2,
+    U32 = 4,
+}
+
+#[derive(Clone, Copy)]
+pub struct Indices<'a> {
+    /// All of it is drawn.
+    pub data: Span<'a>,
+    pub index_type: IndexType,
+    pub base_vertex: i32,
+    pub restart: Option<u32>,
+}
+
+#[derive(Clone, Copy)]
+pub enum Elements<'a> {
+    Range { first: u32, count: u32 },
+    Indexed(Indices<'a>),
+}
+
+#[derive(Clone, Copy)]
+pub struct Geometry<'a> {
+    pub topology: Topology,
+    /// Each run is drawn as if by a call of its own; small ones share the cost.
+    pub runs: &'a [Elements<'a>],
+    pub instances: u32,
+    /// The input that the shader reads as `attribute(index)`. It is asked only for those that the shader uses.
+    pub inputs: &'a dyn Fn(usize) -> VertexInput<'a>,
+}
+
+/// A rectangle of fragments that come from an image, not from a primitive.
+///
+/// The image's channels say what it supplies: colour or index (the fragment's primary colour), depth, stencil (written
+/// directly, under the write mask), or both of those. The rest comes from `varyings`.
+pub struct PixelRectangle<'a> {
+    pub image: Arc<Image>,
+    /// The part of the image to draw.
+    pub area: Rect,
+    /// Makes the image a mask: there is a fragment wherever its alpha is not zero.
+    pub is_bitmap: bool,
+    /// The window coordinates of the lower left corner of `area`, and the depth.
+    pub position: [f32; 3],
+    pub zoom: [f32; 2],
+    pub varyings: &'a [(crate::render::Varying, [f32; 4])],
+}

@@ -1,0 +1,27 @@
+//! Plain descriptions of what to draw: all that the layers above say to the renderer.
+
+mod fragment;
+mod geometry;
+mod raster;
+mod target;
+mod texture;
+
+pub use {fragment::*, geometry::*, raster::*, target::*, texture::*};
+
+use super::shader::Shaders;
+use crate::sys::memory::Span;
+
+/// Everything that a draw reads besides its vertices. The renderer copies what it needs before it returns.
+#[derive(Clone, Copy)]
+pub struct DrawState<'a> {
+    pub shaders: &'a Shaders,
+    /// The banks of words that shaders read with `StageInputs::uniform`.
+    pub uniforms: &'a [Span<'a>],
+    /// The textures that shaders name by index. A missing one samples as (0, 0, 0, 1).
+    pub textures: &'a [Option<Texture>],
+    pub raster: &'a RasterState,
+    pub fragment: &'a FragmentState,
+    pub target: &'a Target,
+    /// Receives the number of samples that pass the depth test, by the time of the next flush.
+    pub sample_counter: Option<&'a SampleCounter>,
+}

@@ -1,0 +1,1 @@
+//! The fixed-function stages, as shaders specialised by a small key.

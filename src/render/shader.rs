@@ -1,0 +1,146 @@
+//! The programmable stages. Fixed function and GLSL both implement these traits by recording IR.
+
+use super::{MAX_COLOR_TARGETS, TextureShape};
+use crate::ir::{F32, I32, Mask, Vec4};
+use std::ops::Deref;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering};
+
+/// Four values that the vertex stage hands to the stages after it. Integers travel as their bits.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Varying {
+    /// In clip space.
+    Position,
+    /// Primary (0) and secondary (1).
+    Color(u8),
+    BackColor(u8),
+    TexCoord(u8),
+    FogCoord,
+    PointSize,
+    /// Two groups of four.
+    ClipDistance(u8),
+    /// Zero hides the polygon edge that starts at the vertex.
+    EdgeFlag,
+    Generic(u8),
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Interpolation {
+    Perspective,
+    /// Linear in window space.
+    Linear,
+    Flat,
+    /// Perspective or flat, as the shade model says.
+    Color,
+}
+
+/// Where a texture lookup gets its level of detail.
+#[derive(Clone, Copy)]
+pub enum Lod {
+    /// From the derivatives of the coordinates, plus a bias. Outside the fragment stage, from the bias alone.
+    Implicit(F32),
+    Explicit(F32),
+    /// The derivatives of the coordinates along x and along y.
+    Gradients([F32; 3], [F32; 3]),
+}
+
+#[derive(Clone, Copy)]
+pub struct Lookup {
+    /// What the shader expects; a texture of another shape samples as a missing one.
+    pub shape: TextureShape,
+    /// After projection. An array's layer follows its last coordinate.
+    pub coords: Vec4,
+    /// The depth to compare with, if the texture compares.
+    pub reference: F32,
+    pub lod: Lod,
+    /// In texels.
+    pub offset: [i32; 3],
+}
+
+/// What every stage can read.
+pub trait StageInputs {
+    /// Word `word` of one of `DrawState::uniforms`; zero beyond its end. Use `to_bits` for an integer.
+    fn uniform(&mut self, bank: usize, word: usize) -> F32;
+
+    /// As `uniform`, with a word for each lane. Beyond the bank's end it gives some word of the bank.
+    fn uniform_at(&mut self, bank: usize, word: I32) -> F32;
+
+    /// Filters one of `DrawState::textures`. An integer texture gives the bits of integers.
+    fn sample(&mut self, texture: usize, lookup: &Lookup) -> Vec4;
+}
+
+pub trait VertexIo: StageInputs {
+    /// One of `Geometry::inputs`, completed from (0, 0, 0, 1).
+    fn attribute(&mut self, index: usize) -> Vec4;
+    fn vertex_id(&mut self) -> I32;
+    fn instance_id(&mut self) -> I32;
+
+    /// Outputs that no later stage reads cost nothing. One that is never written reads as (0, 0, 0, 1).
+    fn output(&mut self, varying: Varying, value: Vec4);
+}
+
+pub trait FragmentIo: StageInputs {
+    /// Components that the shader does not use cost nothing.
+    fn varying(&mut self, varying: Varying, interpolation: Interpolation) -> Vec4;
+
+    /// Window x, y and z, and 1 / w.
+    fn frag_coord(&mut self) -> Vec4;
+    fn front_facing(&mut self) -> Mask;
+    fn point_coord(&mut self) -> [F32; 2];
+}
+
+/// What a fragment shader produces.
+#[derive(Clone, Copy, Default)]
+pub struct FragmentOutputs {
+    /// For each colour target; `None` leaves it alone.
+    pub colors: [Option<Vec4>; MAX_COLOR_TARGETS],
+    /// The second source of blending.
+    pub second_color: Option<Vec4>,
+    pub depth: Option<F32>,
+    pub discarded: Option<Mask>,
+}
+
+pub trait VertexShader: Send + Sync {
+    fn record(&self, io: &mut dyn VertexIo);
+}
+
+pub trait FragmentShader: Send + Sync {
+    fn record(&self, io: &mut dyn FragmentIo) -> FragmentOutputs;
+}
+
+/// A shader with an identity. Routines are cached by it, so keep and reuse the handle.
+pub struct Shader<S: ?Sized> {
+    id: u64,
+    code: Arc<S>,
+}
+
+impl<S: ?Sized> Shader<S> {
+    pub fn new(code: Arc<S>) -> Self {
+        static NEXT_ID: AtomicU64 = AtomicU64::new(1);
+        Self { id: NEXT_ID.fetch_add(1, Ordering::Relaxed), code }
+    }
+
+    pub(super) fn id(&self) -> u64 {
+        self.id
+    }
+}
+
+impl<S: ?Sized> Clone for Shader<S> {
+    fn clone(&self) -> Self {
+        Self { id: self.id, code: self.code.clone() }
+    }
+}
+
+impl<S: ?Sized> Deref for Shader<S> {
+    type Target = S;
+
+    fn deref(&self) -> &S {
+        &self.code
+    }
+}
+
+#[derive(Clone)]
+pub struct Shaders {
+    pub vertex: Shader<dyn VertexShader>,
+    pub fragment: Shader<dyn FragmentShader>,
+}

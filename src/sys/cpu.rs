@@ -1,0 +1,29 @@
+//! Run-time choice between the AVX2 kernels and the portable ones.
+
+/// Whether AVX2, FMA, F16C and the bit-manipulation sets are all there, as on every x86-64-v3 processor.
+#[inline]
+pub fn has_avx2() -> bool {
+    #[cfg(target_arch = "x86_64")]
+    {
+        use std::arch::is_x86_feature_detected as has;
+        has!("avx2") && has!("fma") && has!("f16c") && has!("bmi1") && has!("bmi2") && has!("lzcnt")
+    }
+    #[cfg(not(target_arch = "x86_64"))]
+    false
+}
+
+/// Runs `body` compiled for AVX2 where the processor has it. Mark the closure, and what it calls in its loops,
+/// `#[inline(always)]`: only inlined code gains the instructions.
+#[inline(always)]
+pub fn vectorized<R>(body: impl FnOnce() -> R) -> R {
+    #[cfg(target_arch = "x86_64")]
+    if has_avx2() {
+        #[target_feature(enable = "avx2,fma,f16c,bmi1,bmi2,lzcnt")]
+        fn with_avx2<R>(body: impl FnOnce() -> R) -> R {
+            body()
+        }
+        // SAFETY: the features were just detected.
+        return unsafe { with_avx2(body) };
+    }
+    body()
+}

@@ -1,0 +1,166 @@
+//! Bulk memory that the program, other contexts and the workers may all touch.
+//!
+//! OpenGL leaves races on texels and buffer contents to the program, so these types hand out no references: they copy
+//! bytes, or give kernels a checked raw range.
+
+use bytemuck::Pod;
+use std::{marker::PhantomData, ptr::NonNull};
+
+/// An allocation failed.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct OutOfMemory;
+
+impl From<std::collections::TryReserveError> for OutOfMemory {
+    fn from(_: std::collections::TryReserveError) -> Self {
+        Self
+    }
+}
+
+/// `vec![value; len]` for a length that the program chose.
+pub fn try_vec<T: Clone>(value: T, len: usize) -> Result<Vec<T>, OutOfMemory> {
+    let mut items = Vec::new();
+    items.try_reserve_exact(len)?;
+    items.resize(len, value);
+    Ok(items)
+}
+
+/// A block of bytes, owned or lent by the program.
+pub struct Storage {
+    start: NonNull<u8>,
+    len: usize,
+    /// What to free; null for lent memory.
+    allocation: *mut libc::c_void,
+}
+
+// SAFETY: plain bytes, reached only by copying or by raw pointer.
+unsafe impl Send for Storage {}
+// SAFETY: as above.
+unsafe impl Sync for Storage {}
+
+impl Storage {
+    const ALIGNMENT: usize = 64;
+    /// Owned storage is followed by this many readable bytes, so that a word load of its last byte is in bounds.
+    pub const SLACK: usize = 4;
+
+    /// Large blocks come straight from the kernel, and cost nothing until they are touched.
+    pub fn zeroed(len: usize) -> Result<Self, OutOfMemory> {
+        let padded = len.checked_add(Self::ALIGNMENT + Self::SLACK).ok_or(OutOfMemory)?;
+        // SAFETY: `calloc` has no preconditions.
+        let allocation = unsafe { libc::calloc(padded, 1) };
+        let first = NonNull::new(allocation.cast::<u8>()).ok_or(OutOfMemory)?;
+        // SAFETY: the padding covers the alignment.
+        let start = unsafe { first.add(first.align_offset(Self::ALIGNMENT)) };
+        Ok(Self { start, len, allocation })
+    }
+
+    /// # Safety
+    /// `len` bytes at `start` must be readable and writable whenever the storage is used.
+    pub unsafe fn lent(start: NonNull<u8>, len: usize) -> Self {
+        Self { start, len, allocation: std::ptr::null_mut() }
+    }
+
+    pub fn span(&self) -> Span<'_> {
+        let slack = if self.allocation.is_null() { 0 } else { Self::SLACK as u8 };
+        Span { start: self.start.as_ptr(), len: self.len, writable: true, slack, owner: PhantomData }
+    }
+}
+
+impl Drop for Storage {
+    fn drop(&mut self) {
+        // SAFETY: null, or from `calloc` and freed only here.
+        unsafe { libc::free(self.allocation) }
+    }
+}
+
+/// A view of bytes in a [`Storage`], a slice or the program's memory. Every access is checked, and panics outside.
+#[derive(Clone, Copy)]
+pub struct Span<'a> {
+    start: *mut u8,
+    len: usize,
+    writable: bool,
+    slack: u8,
+    owner: PhantomData<&'a [u8]>,
+}
+
+// SAFETY: as for `Storage`.
+unsafe impl Send for Span<'_> {}
+// SAFETY: as for `Storage`.
+unsafe impl Sync for Span<'_> {}
+
+impl<'a> Span<'a> {
+    /// # Safety
+    /// `len` bytes at `start` must be readable for `'a`, and writable if `writable` says so.
+    pub unsafe fn from_raw(start: *mut u8, len: usize, writable: bool) -> Self {
+        Self { start, len, writable, slack: 0, owner: PhantomData }
+    }
+
+    pub fn of<T: Pod>(items: &'a [T]) -> Self {
+        // SAFETY: borrowed for `'a`, and never written.
+        unsafe { Self::from_raw(items.as_ptr().cast_mut().cast(), size_of_val(items), false) }
+    }
+
+    pub fn of_mut<T: Pod>(items: &'a mut [T]) -> Self {
+        // SAFETY: borrowed exclusively for `'a`, and any bytes are a valid `T`.
+        unsafe { Self::from_raw(items.as_mut_ptr().cast(), size_of_val(items), true) }
+    }
+
+    pub fn len(self) -> usize {
+        self.len
+    }
+
+    /// The length with the padding after it, which may be read but means nothing.
+    pub fn readable_len(self) -> usize {
+        self.len + usize::from(self.slack)
+    }
+
+    pub fn as_ptr(self) -> *const u8 {
+        self.start
+    }
+
+    pub fn as_mut_ptr(self) -> *mut u8 {
+        assert!(self.writable);
+        self.start
+    }
+
+    /// `None` if the range leaves the span.
+    #[inline]
+    pub fn get(self, offset: usize, len: usize) -> Option<Self> {
+        let after = self.len.checked_sub(offset.checked_add(len)?)?;
+        let slack = (after.saturating_add(self.slack.into())).min(Storage::SLACK) as u8;
+        Some(Self { start: self.start.wrapping_add(offset), len, slack, ..self })
+    }
+
+    #[inline]
+    pub fn slice(self, offset: usize, len: usize) -> Self {
+        self.get(offset, len).expect("the range is inside the span")
+    }
+
+    pub fn overlaps(self, other: Span) -> bool {
+        self.start.addr() < other.start.addr() + other.len && other.start.addr() < self.start.addr() + self.len
+    }
+
+    /// Copies all of `source` to the start of this span. The two may overlap.
+    #[inline]
+    pub fn copy_from(self, source: Span) {
+        // SAFETY: both ranges are inside their spans.
+        unsafe { std::ptr::copy(source.start, self.slice(0, source.len).as_mut_ptr(), source.len) }
+    }
+
+    #[inline]
+    pub fn read<T: Pod>(self, offset: usize) -> T {
+        // SAFETY: the range is inside the span, and any bytes are a valid `T`.
+        unsafe { self.slice(offset, size_of::<T>()).start.cast::<T>().read_unaligned() }
+    }
+
+    #[inline]
+    pub fn write<T: Pod>(self, offset: usize, value: T) {
+        // SAFETY: the range is inside the span, which is writable.
+        unsafe { self.slice(offset, size_of::<T>()).as_mut_ptr().cast::<T>().write_unaligned(value) }
+    }
+
+    pub fn to_vec(self) -> Result<Vec<u8>, OutOfMemory> {
+        let mut bytes = try_vec(0, self.len)?;
+        Span::of_mut(&mut bytes).copy_from(self);
+        Ok(bytes)
+    }
+}

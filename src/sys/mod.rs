@@ -1,0 +1,9 @@
+//! What the library needs from the process it lives in: memory, threads, the CPU and the environment.
+
+pub mod client;
+pub mod cpu;
+pub mod diagnostics;
+pub mod float_mode;
+pub mod memory;
+pub mod pool;
+pub mod settings;

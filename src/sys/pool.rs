@@ -1,0 +1,172 @@
+//! The worker pool: fork and join, with the calling thread as one of the workers.
+//!
+//! No work outlives the call that started it, so `exit` and `fork` need no coordination with the workers. When another
+//! thread has the pool, a caller does its work alone and never waits.
+
+use super::{float_mode::FloatMode, settings};
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+use std::ptr::null_mut;
+use std::sync::atomic::{AtomicBool, AtomicPtr, AtomicU32, AtomicUsize, Ordering::SeqCst};
+use std::time::{Duration, Instant};
+
+const MAX_THREADS: usize = 64;
+/// Jobs come in bursts, and waking a sleeping thread costs more than a small job.
+const SPIN_TIME: Duration = Duration::from_micros(200);
+
+struct Job<'a> {
+    task: &'a (dyn Fn(usize, usize) + Sync),
+    count: usize,
+    next: AtomicUsize,
+    panicked: AtomicBool,
+}
+
+struct Pool {
+    taken: AtomicBool,
+    /// Workers started so far.
+    workers: AtomicUsize,
+    job: AtomicPtr<Job<'static>>,
+    /// Counts jobs; idle workers sleep on it.
+    epoch: AtomicU32,
+    sleeping: AtomicUsize,
+    /// Workers that may be using `job`.
+    inside: AtomicUsize,
+}
+
+static POOL: Pool = Pool {
+    taken: AtomicBool::new(false),
+    workers: AtomicUsize::new(0),
+    job: AtomicPtr::new(null_mut()),
+    epoch: AtomicU32::new(0),
+    sleeping: AtomicUsize::new(0),
+    inside: AtomicUsize::new(0),
+};
+
+/// How many threads share a job, the caller included: `FERROGL_THREADS`, or what affinity and quota allow.
+pub fn threads() -> usize {
+    static THREADS: AtomicUsize = AtomicUsize::new(0);
+    if THREADS.load(SeqCst) == 0 {
+        let available = || std::thread::available_parallelism().map_or(1, usize::from);
+        THREADS.store(settings::get().threads.unwrap_or_else(available).min(MAX_THREADS), SeqCst);
+    }
+    THREADS.load(SeqCst)
+}
+
+/// Calls `task(index, thread)` for each index below `count`. `thread` is below [`threads`], and no two calls of one
+/// job run at the same time with the same `thread`.
+pub fn for_each(count: usize, task: &(dyn Fn(usize, usize) + Sync)) {
+    if count < 2 || threads() < 2 || POOL.taken.swap(true, SeqCst) {
+        return (0..count).for_each(|index| task(index, 0));
+    }
+    start_workers();
+    let job = Job { task, count, next: AtomicUsize::new(0), panicked: AtomicBool::new(false) };
+    POOL.job.store((&raw const job).cast_mut().cast(), SeqCst);
+    POOL.epoch.fetch_add(1, SeqCst);
+    if POOL.sleeping.load(SeqCst) > 0 {
+        futex(libc::FUTEX_WAKE, count as u32 - 1);
+    }
+    job.work(0);
+    POOL.job.store(null_mut(), SeqCst);
+    while !spin_until(|| POOL.inside.load(SeqCst) == 0) {
+        std::thread::sleep(SPIN_TIME / 4);
+    }
+    POOL.taken.store(false, SeqCst);
+    if job.panicked.into_inner() {
+        resume_unwind(Box::new("a task panicked"));
+    }
+}
+
+impl Job<'_> {
+    fn work(&self, thread: usize) {
+        let indices = std::iter::repeat_with(|| self.next.fetch_add(1, SeqCst)).take_while(|&i| i < self.count);
+        if catch_unwind(AssertUnwindSafe(|| indices.for_each(|index| (self.task)(index, thread)))).is_err() {
+            self.panicked.store(true, SeqCst);
+        }
+    }
+}
+
+fn start_workers() {
+    static FORK_HANDLER: AtomicBool = AtomicBool::new(false);
+    if POOL.workers.load(SeqCst) + 1 >= threads() {
+        return;
+    }
+    // SAFETY: the handler only stores to atomics, and the signal sets are initialised before they are read.
+    unsafe {
+        if !FORK_HANDLER.swap(true, SeqCst) {
+            libc::pthread_atfork(None, None, Some(forget_workers));
+        }
+        // Workers inherit the mask, so the program's signals never reach them.
+        let (mut all, mut previous) = (std::mem::zeroed(), std::mem::zeroed());
+        libc::sigfillset(&mut all);
+        libc::pthread_sigmask(libc::SIG_SETMASK, &all, &mut previous);
+        for thread in 1..threads() {
+            // A thread that cannot start leaves its share to the others.
+            let _ = std::thread::Builder::new().name("ferrogl".into()).stack_size(1 << 19).spawn(move || serve(thread));
+        }
+        libc::pthread_sigmask(libc::SIG_SETMASK, &previous, null_mut());
+    }
+    POOL.workers.store(threads() - 1, SeqCst);
+}
+
+/// A child of `fork` has none of its parent's threads.
+extern "C" fn forget_workers() {
+    POOL.job.store(null_mut(), SeqCst);
+    [&POOL.workers, &POOL.sleeping, &POOL.inside].iter().for_each(|counter| counter.store(0, SeqCst));
+    POOL.taken.store(false, SeqCst);
+}
+
+fn serve(thread: usize) {
+    let _mode = FloatMode::enter();
+    loop {
+        let epoch = POOL.epoch.load(SeqCst);
+        POOL.inside.fetch_add(1, SeqCst);
+        // SAFETY: a job's owner withdraws it, then waits for `inside` to reach zero before dropping it.
+        if let Some(job) = unsafe { POOL.job.load(SeqCst).as_ref() } {
+            job.work(thread);
+        }
+        POOL.inside.fetch_sub(1, SeqCst);
+        if !spin_until(|| POOL.epoch.load(SeqCst) != epoch) {
+            POOL.sleeping.fetch_add(1, SeqCst);
+            futex(libc::FUTEX_WAIT, epoch);
+            POOL.sleeping.fetch_sub(1, SeqCst);
+        }
+    }
+}
+
+/// Gives up after [`SPIN_TIME`]. Yields as it goes, in case there are more threads than cores.
+fn spin_until(done: impl Fn() -> bool) -> bool {
+    let start = Instant::now();
+    while start.elapsed() < SPIN_TIME {
+        for _ in 0..64 {
+            if done() {
+                return true;
+            }
+            std::hint::spin_loop();
+        }
+        std::thread::yield_now();
+    }
+    done()
+}
+
+fn futex(operation: i32, value: u32) {
+    let (word, no_timeout) = (POOL.epoch.as_ptr(), std::ptr::null::<libc::timespec>());
+    // SAFETY: the word is a static.
+    unsafe { libc::syscall(libc::SYS_futex, word, operation | libc::FUTEX_PRIVATE_FLAG, value, no_timeout) };
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_index_runs_once_even_after_a_panic() {
+        assert!(catch_unwind(|| for_each(8, &|index, _| assert_ne!(index, 5))).is_err());
+        for count in [0, 1, 2, 1000] {
+            let runs: Vec<_> = (0..count).map(|_| AtomicUsize::new(0)).collect();
+            for_each(count, &|index, thread| {
+                assert!(thread < threads());
+                runs[index].fetch_add(1, SeqCst);
+            });
+            assert!(runs.iter().all(|run| run.load(SeqCst) == 1));
+        }
+    }
+}

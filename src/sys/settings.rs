@@ -1,0 +1,22 @@
+//! The `FERROGL_*` environment variables, read on first need.
+
+use once_cell::race::OnceBox;
+
+pub struct Settings {
+    pub threads: Option<usize>,
+    pub debug: bool,
+}
+
+pub fn get() -> &'static Settings {
+    static SETTINGS: OnceBox<Settings> = OnceBox::new();
+    SETTINGS.get_or_init(|| {
+        Box::new(Settings {
+            threads: text("FERROGL_THREADS").and_then(|value| value.parse().ok()).filter(|&count| count > 0),
+            debug: text("FERROGL_DEBUG").is_some_and(|value| value != "0"),
+        })
+    })
+}
+
+fn text(name: &str) -> Option<String> {
+    std::env::var(name).ok().filter(|value| !value.is_empty())
+}
