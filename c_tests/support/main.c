@@ -1,0 +1,99 @@
+/* Runs the cases of one test program, each in its own process. */
+#include "support.h"
+#include <fcntl.h>
+#include <signal.h>
+#include <sys/prctl.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+enum { TIMEOUT_SECONDS = 120 };
+
+static struct test_case *cases;
+static int case_count;
+
+static struct x_server {
+    pid_t pid;
+    char name[16];
+} x_servers[XVFB_WITHOUT_GLX + 1];
+
+void register_case(struct test_case test) {
+    if (!test.width) test.width = SIZE;
+    if (!test.height) test.height = SIZE;
+    cases = realloc(cases, (case_count + 1) * sizeof *cases);
+    cases[case_count++] = test;
+}
+
+static void become_x_server(enum display_kind kind, int number_pipe) {
+    prctl(PR_SET_PDEATHSIG, SIGTERM);
+    dup2(number_pipe, STDOUT_FILENO);
+    dup2(open("/dev/null", O_WRONLY), STDERR_FILENO);
+    unsetenv("LD_LIBRARY_PATH");
+    unsetenv("LD_PRELOAD");
+    execlp("Xvfb", "Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-noreset", "-screen", "0", "640x480x24",
+           kind == XVFB ? "+extension" : "-extension", "GLX", NULL);
+    _exit(127);
+}
+
+/* Points DISPLAY at a private server, which starts on first need. */
+static bool select_display(enum display_kind kind) {
+    if (kind == NO_DISPLAY) return unsetenv("DISPLAY") == 0;
+    struct x_server *server = &x_servers[kind];
+    int ends[2], number;
+    if (!server->pid && pipe(ends) == 0) {
+        if ((server->pid = fork()) == 0) become_x_server(kind, ends[1]);
+        close(ends[1]);
+        /* The pipe stays open: the server writes the number and its newline separately. */
+        if (fscanf(fdopen(ends[0], "r"), "%d", &number) == 1) sprintf(server->name, ":%d", number);
+    }
+    return server->name[0] ? setenv("DISPLAY", server->name, 1) == 0 : FAIL("Xvfb did not start");
+}
+
+static void stop_x_servers(void) {
+    for (enum display_kind kind = XVFB; kind <= XVFB_WITHOUT_GLX; kind++)
+        if (x_servers[kind].pid > 0 && kill(x_servers[kind].pid, SIGTERM) == 0) waitpid(x_servers[kind].pid, NULL, 0);
+}
+
+static bool run_here(const struct test_case *test) {
+    failure_count = 0;
+    if (test->context != NO_CONTEXT && !open_context(test)) return FAIL("the context could not be made");
+    test->run();
+    if (test->context != NO_CONTEXT) expect_error(HERE, GL_NO_ERROR, "a call that the case did not check");
+    return failure_count == 0;
+}
+
+static bool run_in_child(const struct test_case *test) {
+    pid_t child = fork();
+    if (child == 0) {
+        alarm(TIMEOUT_SECONDS);
+        exit(run_here(test) ? EXIT_SUCCESS : EXIT_FAILURE);
+    }
+    int status;
+    if (child < 0 || waitpid(child, &status, 0) < 0) return FAIL("the case's process did not start");
+    if (WIFSIGNALED(status)) puts(WTERMSIG(status) == SIGALRM ? "timed out" : strsignal(WTERMSIG(status)));
+    return status == 0;
+}
+
+static bool is_selected(const char *name, char **words) {
+    for (char **word = words; *word; word++)
+        if (strstr(name, *word)) return true;
+    return !*words;
+}
+
+int main(int argc, char **argv) {
+    (void)argc;
+    setvbuf(stdout, NULL, _IOLBF, 0);
+    bool (*run)(const struct test_case *) = getenv("NO_FORK") ? run_here : run_in_child;
+    int passed = 0, failed = 0;
+    for (const struct test_case *test = cases; test < cases + case_count; test++) {
+        if (!is_selected(test->name, argv + 1)) continue;
+        if (select_display(test->display) && run(test)) {
+            passed++;
+        } else {
+            failed++;
+            printf("FAILED %s\n", test->name);
+        }
+    }
+    stop_x_servers();
+    printf("%d passed, %d failed\n", passed, failed);
+    return failed || !passed;
+}
