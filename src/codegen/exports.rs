@@ -7,13 +7,13 @@ use super::bindings::{Binding, Bindings, expand_braces};
 use super::registry::{Command, Param, Registry};
 use std::collections::{BTreeMap, BTreeSet};
 
-/// The commands that are legal between `glBegin` and `glEnd`.
+/// The commands that are legal between `glBegin` and `glEnd`, and `glBegin`, which checks for nesting itself.
 const PER_VERTEX: &[&str] = &[
     "gl{Vertex,Color,Normal,TexCoord,MultiTexCoord,SecondaryColor,EvalCoord,EvalPoint}{1,2,3,4}*",
     "gl{Vertex,Color,Normal,TexCoord,MultiTexCoord,SecondaryColor}P{1,2,3,4}*",
     "glVertexAttrib{,I,P}{1,2,3,4}*",
     "gl{Index,FogCoord,Material}{ub,s,i,f,d}{,v}",
-    "gl{EdgeFlag,EdgeFlagv,ArrayElement,CallList,CallLists,End,PrimitiveRestartNV}",
+    "gl{Begin,End,EdgeFlag,EdgeFlagv,ArrayElement,CallList,CallLists,PrimitiveRestartNV}",
 ];
 
 /// Parameter types that take all the remaining components of a command such as `glColor3f` or `glColor3fv`.
