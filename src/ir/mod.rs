@@ -1,10 +1,20 @@
-//! The lane-parallel IR.
+//! A small language for work on many lanes at once, and the machinery that runs it. It knows nothing of OpenGL.
+//!
+//! Code is recorded by running ordinary arithmetic on [`F32`], [`I32`] and [`Mask`] inside [`record`]. The resulting
+//! [`Routine`] runs once for each [`Item`] of eight lanes. Every operation is defined to the bit, and branches only
+//! skip work that no lane needs, so results do not depend on the back end or on how items are grouped.
 
-#[derive(Clone, Copy)]
-pub struct F32;
-#[derive(Clone, Copy)]
-pub struct I32;
-#[derive(Clone, Copy)]
-pub struct Mask;
-#[derive(Clone, Copy)]
-pub struct Vec4(pub [F32; 4]);
+mod build;
+mod interpreter;
+mod lanes;
+mod liveness;
+mod op;
+mod program;
+mod routine;
+#[cfg(test)]
+mod tests;
+
+pub use build::{Array, Label, Var, block, if_, if_else, loop_, record, skip_unless_any};
+pub use lanes::{F32, I32, Mask, U16x2, Vec3, Vec4, Word, io};
+pub use program::{LANES, Program};
+pub use routine::{Inputs, Item, Region, Routine, Row, Scratch};

@@ -1,0 +1,49 @@
+//! Recording. The builder is thread-local, so that values are plain copies and code reads like arithmetic.
+
+mod code;
+mod flow;
+mod prune;
+mod simplify;
+
+pub use flow::{Array, Label, Var, block, if_, if_else, loop_, skip_unless_any};
+
+use super::program::{Inst, Kind, Program, Value};
+use code::Code;
+use std::cell::RefCell;
+
+#[derive(Default)]
+struct Builder {
+    code: Code,
+    flow: flow::Flow,
+}
+
+thread_local! {
+    static BUILDER: RefCell<Option<Box<Builder>>> = const { RefCell::new(None) };
+}
+
+/// Records what `body` does to IR values, and returns it optimised. Calls may nest; values must not cross between them.
+pub fn record<R>(body: impl FnOnce() -> R) -> (Program, R) {
+    struct Restore(Option<Box<Builder>>);
+    impl Drop for Restore {
+        fn drop(&mut self) {
+            BUILDER.set(self.0.take());
+        }
+    }
+    let _outer = Restore(BUILDER.replace(Some(Box::default())));
+    with(Builder::start);
+    let result = body();
+    (with(|builder| std::mem::take(&mut builder.code)).finish(), result)
+}
+
+fn with<R>(action: impl FnOnce(&mut Builder) -> R) -> R {
+    BUILDER.with_borrow_mut(|builder| action(builder.as_mut().expect("IR values are used inside `record`")))
+}
+
+#[inline(never)]
+pub(super) fn emit(kind: Kind, args: &[Value]) -> Value {
+    with(|builder| builder.code.emit(Inst::new(kind, args)))
+}
+
+pub(super) fn constant_bits(value: Value) -> Option<u32> {
+    with(|builder| builder.code.constant_bits(value))
+}

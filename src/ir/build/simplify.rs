@@ -1,0 +1,95 @@
+//! Constant folding and algebra, applied to each instruction as it is recorded.
+//!
+//! As graphics languages allow, `x * 0` is 0 and `x + 0` is `x` whatever `x` is, and a product is fused into a sum.
+
+use super::code::Code;
+use crate::ir::op::Op::{self, *};
+use crate::ir::program::{Inst, Kind, Value};
+
+const ONE: u32 = 1f32.to_bits();
+const ALL: u32 = u32::MAX;
+
+impl Code {
+    /// Either a value that makes the instruction needless, or the instruction in its canonical form.
+    pub fn simplify(&mut self, mut inst: Inst) -> Result<Value, Inst> {
+        let op = match inst.kind {
+            Kind::Copy => return Ok(inst.args[0]),
+            Kind::Neighbor(_) if self.constant_bits(inst.args[0]).is_some() => return Ok(inst.args[0]),
+            Kind::Op(op) => op,
+            _ => return Err(inst),
+        };
+        let mut constants = [Some(0); 3];
+        constants.iter_mut().zip(inst.args()).for_each(|(bits, &arg)| *bits = self.constant_bits(arg));
+        if let [Some(a), Some(b), Some(c)] = constants {
+            return Ok(self.constant(op.evaluate([a, b, c])));
+        }
+        if op.is_commutative() && (constants[0].is_some(), inst.args[0]) > (constants[1].is_some(), inst.args[1]) {
+            inst.args.swap(0, 1);
+            constants.swap(0, 1);
+        }
+        let simpler = self.identity(op, inst.args, constants).or_else(|| self.combine(op, inst.args));
+        simpler.ok_or(inst)
+    }
+
+    fn identity(&mut self, op: Op, [a, b, c]: [Value; 3], constants: [Option<u32>; 3]) -> Option<Value> {
+        Some(match (op, constants) {
+            (Add | Sub | IntAdd | IntSub | Or | Xor | PairAdd | PairSub, [_, Some(0), _]) => a,
+            (ShiftLeft | ShiftRight | ShiftRightSigned, [_, Some(0), _]) => a,
+            (Mul | Div, [_, Some(ONE), _]) | (IntMul | UintDiv, [_, Some(1), _]) | (And, [_, Some(ALL), _]) => a,
+            (Mul | IntMul | And | AndNot, [_, Some(0), _]) | (Or, [_, Some(ALL), _]) | (AndNot, [Some(0), ..]) => b,
+            (AndNot, [Some(ALL), ..]) => self.constant(0),
+            (And | Or, _) if a == b => a,
+            (Xor | AndNot | IntSub, _) if a == b => self.constant(0),
+            (IntMul, [_, Some(factor), _]) if factor.is_power_of_two() => {
+                let count = self.constant(factor.trailing_zeros());
+                self.op(ShiftLeft, &[a, count])
+            }
+            (Div, [_, Some(divisor), _]) if divisor << 9 == 0 && f32::from_bits(divisor).is_normal() => {
+                let reciprocal = self.constant(f32::from_bits(divisor).recip().to_bits());
+                self.op(Mul, &[a, reciprocal])
+            }
+            (Select, [Some(mask), ..]) => [c, b][(mask >> 31) as usize],
+            (Select, _) if b == c => b,
+            (MulAdd, [Some(0), ..] | [_, Some(0), _]) => c,
+            (MulAdd, [_, _, Some(0)]) => self.op(Mul, &[a, b]),
+            _ => return None,
+        })
+    }
+
+    /// Merges an instruction with one that feeds it.
+    fn combine(&mut self, op: Op, [a, b, c]: [Value; 3]) -> Option<Value> {
+        let hoisted = self.is_invariant(a) && self.is_invariant(b);
+        let product = |value| self.args_of(Mul, value).filter(|_| hoisted || !self.is_invariant(value));
+        let negated = |value| self.args_of(Xor, value).filter(|args| self.constant_bits(args[1]) == Some(ALL));
+        let (op, args) = match op {
+            Add => product(b).map(|[x, y, _]| (MulAdd, [x, y, a])).or(product(a).map(|[x, y, _]| (MulAdd, [x, y, b]))),
+            Sub => {
+                product(b).map(|[x, y, _]| (NegMulAdd, [x, y, a])).or(product(a).map(|[x, y, _]| (MulSub, [x, y, b])))
+            }
+            And => negated(a).map(|[x, ..]| (AndNot, [x, b, c])).or(negated(b).map(|[x, ..]| (AndNot, [x, a, c]))),
+            Xor if self.constant_bits(b) == Some(ALL) => return negated(a).map(|[x, ..]| x),
+            Max if self.constant_bits(b) == Some(0) && self.is_saturated(a) => return Some(a),
+            Min if self.constant_bits(b) == Some(ONE) && self.is_saturated(a) => return Some(a),
+            Select => {
+                let inner = |value| self.args_of(Select, value).filter(|inner| inner[0] == a);
+                let flipped = negated(a).map(|[mask, ..]| [mask, c, b]);
+                let args =
+                    flipped.or(inner(b).map(|inner| [a, inner[1], c])).or(inner(c).map(|inner| [a, b, inner[2]]));
+                args.map(|args| (Select, args))
+            }
+            _ => None,
+        }?;
+        Some(self.op(op, &args[..op.arity()]))
+    }
+
+    fn is_saturated(&self, value: Value) -> bool {
+        let bounded =
+            |op, value, bound| self.args_of(op, value).filter(|args| self.constant_bits(args[1]) == Some(bound));
+        bounded(Min, value, ONE).is_some_and(|[inner, ..]| bounded(Max, inner, 0).is_some())
+    }
+
+    fn args_of(&self, op: Op, value: Value) -> Option<[Value; 3]> {
+        let inst = self.insts[value.index()];
+        (inst.kind == Kind::Op(op)).then_some(inst.args)
+    }
+}

@@ -1,0 +1,174 @@
+//! The portable back end. It runs each instruction over a batch of items, so that vector loops outweigh dispatch.
+
+use super::liveness;
+use super::op::Apply;
+use super::program::{Elements, Kind, LANES, Program};
+use super::routine::{Inputs, Item, Row, Scratch};
+use crate::sys::cpu;
+use std::array;
+
+const LARGEST_BATCH: usize = 16;
+/// Programs with much private memory run in smaller batches, to stay within this many rows.
+const SCRATCH_BUDGET: usize = 1 << 14;
+
+/// An instruction whose values are offsets of rows in scratch memory.
+struct Step {
+    kind: Kind,
+    args: [usize; 3],
+    /// For a jump, the step to go on after.
+    result: usize,
+}
+
+/// Scratch memory is slots of `batch` rows: first the array elements, then the cells, then the values.
+pub struct Interpreter {
+    steps: Vec<Step>,
+    prologue: usize,
+    batch: usize,
+    first_cell: usize,
+    slots: usize,
+}
+
+impl Interpreter {
+    pub fn new(program: Program) -> Self {
+        let (slots, slot_count) = liveness::assign_slots(&program, (program.elements + program.cells) as u32);
+        let batch = (SCRATCH_BUDGET / (slot_count as usize).max(1)).clamp(1, LARGEST_BATCH);
+        let targets = program.jump_targets();
+        let steps = program.insts.iter().enumerate().map(|(index, inst)| Step {
+            kind: inst.kind,
+            args: array::from_fn(|arg| slots[inst.args().get(arg).map_or(0, |arg| arg.index())] as usize * batch),
+            result: if inst.kind.has_result() { slots[index] as usize * batch } else { targets[index] },
+        });
+        let (prologue, first_cell) = (program.prologue, program.elements);
+        Self { steps: steps.collect(), prologue, batch, first_cell, slots: slot_count as usize + 1 }
+    }
+
+    pub fn run(&self, inputs: &Inputs, mut items: &[Item], rows: &mut [Row], scratch: &mut Scratch) {
+        let memory = scratch.rows(self.slots * self.batch);
+        let mut machine = Machine { code: self, inputs, rows, memory };
+        let mut steps = 0..self.prologue;
+        let mut batch = &items[..items.len().min(self.batch)];
+        while !batch.is_empty() {
+            cpu::vectorized(
+                #[inline(always)]
+                || machine.execute(steps, batch),
+            );
+            (batch, items) = items.split_at(independent_prefix(&items[..items.len().min(self.batch)]));
+            steps = self.prologue..self.steps.len();
+        }
+    }
+}
+
+/// How many items at the start can run side by side.
+fn independent_prefix(items: &[Item]) -> usize {
+    if items.is_sorted_by(|a, b| a.row < b.row) {
+        return items.len();
+    }
+    let repeats = |&index: &usize| items[..index].iter().any(|earlier| earlier.row == items[index].row);
+    (1..items.len()).find(repeats).unwrap_or(items.len())
+}
+
+struct Machine<'a> {
+    code: &'a Interpreter,
+    inputs: &'a Inputs<'a>,
+    rows: &'a mut [Row],
+    memory: &'a mut [Row],
+}
+
+impl Machine<'_> {
+    #[inline(always)]
+    fn execute(&mut self, steps: std::ops::Range<usize>, items: &[Item]) {
+        let (memory, inputs, count) = (&mut *self.memory, self.inputs, items.len());
+        let cell = |cell: u32| (self.code.first_cell + cell as usize) * self.code.batch;
+        let element = |array: Elements, index: u32| (array.first + index.min(array.len - 1)) as usize * self.code.batch;
+        let mut next = steps.start;
+        while next < steps.end {
+            let &Step { kind, args: [a, b, c], result } = &self.code.steps[next];
+            macro_rules! each_item {
+                (|$index:pat_param, $item:pat_param| $lanes:expr) => {
+                    for (index, $item) in items.iter().enumerate() {
+                        let $index = index;
+                        memory[result + index] = Row($lanes);
+                    }
+                };
+            }
+            match kind {
+                Kind::Op(op) => op.dispatch(Kernel { memory, args: [a, b, c], result, count }),
+                Kind::Const(bits) => each_item!(|_, _| [bits; LANES]),
+                Kind::Lane => each_item!(|_, _| array::from_fn(|lane| lane as u32)),
+                Kind::Uniform(slot) => each_item!(|_, _| [inputs.uniforms[slot as usize]; LANES]),
+                Kind::Arg(index) => each_item!(|_, item| [item.args[usize::from(index)]; LANES]),
+                Kind::Record(word) => each_item!(|_, item| [inputs.records[(item.record + word) as usize]; LANES]),
+                Kind::Load(row) => each_item!(|_, item| self.rows[(item.row + row) as usize].0),
+                Kind::Neighbor(side) => {
+                    let sources: [usize; LANES] = array::from_fn(|lane| side.source_lane(lane));
+                    each_item!(|i, _| sources.map(|lane| memory[a + i].0[lane % LANES]));
+                }
+                Kind::Gather(unit) => each_item!(|i, _| {
+                    let (regions, offsets) = (memory[a + i].0, memory[b + i].0);
+                    let region = |lane: usize| &inputs.regions[(regions[lane] as usize).min(inputs.regions.len() - 1)];
+                    if regions == [regions[0]; LANES] {
+                        let region = *region(0);
+                        array::from_fn(|lane| region.read(unit, offsets[lane]))
+                    } else {
+                        array::from_fn(|lane| region(lane).read(unit, offsets[lane]))
+                    }
+                }),
+                Kind::GetElement(array) => {
+                    each_item!(|i, _| array::from_fn(|lane| memory[element(array, memory[a + i].0[lane]) + i].0[lane]));
+                }
+                Kind::Store(row) => {
+                    items.iter().zip(&memory[a..]).for_each(|(item, &new)| self.rows[(item.row + row) as usize] = new);
+                }
+                Kind::GetCell(index) => memory.copy_within(cell(index)..cell(index) + count, result),
+                Kind::SetCell(index) => memory.copy_within(a..a + count, cell(index)),
+                Kind::ClearElements(array) => {
+                    memory[element(array, 0)..][..array.len as usize * self.code.batch].fill(Row::default());
+                }
+                Kind::SetElement(array) => {
+                    for (i, lane) in (0..count * LANES).map(|index| (index / LANES, index % LANES)) {
+                        if (memory[c + i].0[lane] as i32) < 0 {
+                            memory[element(array, memory[a + i].0[lane]) + i].0[lane] = memory[b + i].0[lane];
+                        }
+                    }
+                }
+                Kind::If | Kind::While => {
+                    let lanes: &[i32] = bytemuck::cast_slice(&memory[a..a + count]);
+                    if lanes.iter().fold(0, |any, lane| any | lane) >= 0 {
+                        next = result;
+                    }
+                }
+                Kind::EndLoop => next = result,
+                Kind::EndIf | Kind::Loop | Kind::Copy => {}
+            }
+            next += 1;
+        }
+    }
+}
+
+/// The loop around one arithmetic operation.
+struct Kernel<'a> {
+    memory: &'a mut [Row],
+    args: [usize; 3],
+    result: usize,
+    count: usize,
+}
+
+impl Apply for Kernel<'_> {
+    type Output = ();
+
+    #[inline(always)]
+    fn apply(self, operation: impl Fn(u32, u32, u32) -> u32) {
+        let ([a, b, c], start) = (self.args, self.memory.as_mut_ptr());
+        assert!(a.max(b).max(c).max(self.result) + self.count <= self.memory.len());
+        for index in 0..self.count {
+            // SAFETY: the assertion covers all four rows.
+            let (a, b, c) = unsafe { (*start.add(a + index), *start.add(b + index), *start.add(c + index)) };
+            let mut row = Row::default();
+            for lane in 0..LANES {
+                row.0[lane] = operation(a.0[lane], b.0[lane], c.0[lane]);
+            }
+            // SAFETY: as above.
+            unsafe { *start.add(self.result + index) = row };
+        }
+    }
+}

@@ -1,0 +1,45 @@
+//! How recorded code reaches the data of a call; see `Inputs` and `Item`.
+
+use super::{I32, Word};
+use crate::ir::build::emit;
+use crate::ir::program::{Kind, Unit};
+
+/// The lane's number within its item.
+pub fn lane() -> I32 {
+    I32::from_value(emit(Kind::Lane, &[]))
+}
+
+/// A word that is the same for the whole call. The caller picks the ids.
+pub fn uniform<T: Word>(id: u32) -> T {
+    T::from_value(emit(Kind::Uniform(id), &[]))
+}
+
+/// One of `Item::args`.
+pub fn arg(index: u8) -> I32 {
+    I32::from_value(emit(Kind::Arg(index), &[]))
+}
+
+/// A word of the item's record.
+pub fn record<T: Word>(id: u32) -> T {
+    T::from_value(emit(Kind::Record(id), &[]))
+}
+
+/// The row that lies `row` after the item's own.
+pub fn load<T: Word>(row: u32) -> T {
+    T::from_value(emit(Kind::Load(row), &[]))
+}
+
+/// Stores all lanes, active or not.
+pub fn store<T: Word>(row: u32, value: T) {
+    emit(Kind::Store(row), &[value.value()]);
+}
+
+/// The word at a byte offset in one of `Inputs::regions`. Both numbers are clamped, as unsigned.
+pub fn gather_at_byte(region: I32, offset: I32) -> I32 {
+    I32::from_value(emit(Kind::Gather(Unit::Byte), &[region.value(), offset.value()]))
+}
+
+/// As [`gather_at_byte`], with an offset in words.
+pub fn gather_word(region: I32, index: I32) -> I32 {
+    I32::from_value(emit(Kind::Gather(Unit::Word), &[region.value(), index.value()]))
+}

@@ -1,0 +1,278 @@
+//! The four views of a lane's 32 bits.
+
+use crate::ir::build::{constant_bits, emit};
+use crate::ir::op::Op;
+use crate::ir::program::{Kind, Side, Value};
+use std::ops;
+
+/// Any of the lane types.
+pub trait Word: Copy {
+    fn value(self) -> Value;
+    fn from_value(value: Value) -> Self;
+
+    /// The same bits as another type.
+    fn cast<T: Word>(self) -> T {
+        T::from_value(self.value())
+    }
+}
+
+fn apply<T: Word>(op: Op, args: &[Value]) -> T {
+    T::from_value(emit(Kind::Op(op), args))
+}
+
+macro_rules! lane_types {
+    ($($(#[$doc:meta])* $name:ident($scalar:ty): $to_bits:expr;)*) => {$(
+        $(#[$doc])*
+        #[derive(Debug, Clone, Copy)]
+        pub struct $name(Value);
+
+        impl Word for $name {
+            fn value(self) -> Value {
+                self.0
+            }
+
+            fn from_value(value: Value) -> Self {
+                Self(value)
+            }
+        }
+
+        impl From<$scalar> for $name {
+            fn from(constant: $scalar) -> Self {
+                let to_bits: fn($scalar) -> u32 = $to_bits;
+                Self(emit(Kind::Const(to_bits(constant)), &[]))
+            }
+        }
+    )*};
+}
+
+lane_types! {
+    F32(f32): f32::to_bits;
+    /// Signed, except in the methods that say otherwise. Arithmetic wraps.
+    I32(i32): |value| value as u32;
+    /// All ones or all zeros.
+    Mask(bool): |value| u32::from(value).wrapping_neg();
+    /// Two 16-bit numbers. Arithmetic wraps.
+    U16x2(u16): |value| u32::from(value) * 0x1_0001;
+}
+
+macro_rules! operators {
+    ($($type:ident($scalar:ty) { $($trait:ident::$method:ident = $op:ident),* })*) => {$($(
+        impl<T: Into<$type>> ops::$trait<T> for $type {
+            type Output = Self;
+
+            fn $method(self, other: T) -> Self {
+                apply(Op::$op, &[self.0, other.into().0])
+            }
+        }
+
+        impl ops::$trait<$type> for $scalar {
+            type Output = $type;
+
+            fn $method(self, other: $type) -> $type {
+                ops::$trait::$method($type::from(self), other)
+            }
+        }
+    )*)*};
+}
+
+operators! {
+    F32(f32) { Add::add = Add, Sub::sub = Sub, Mul::mul = Mul, Div::div = Div }
+    I32(i32) {
+        Add::add = IntAdd, Sub::sub = IntSub, Mul::mul = IntMul,
+        BitAnd::bitand = And, BitOr::bitor = Or, BitXor::bitxor = Xor, Shl::shl = ShiftLeft, Shr::shr = ShiftRightSigned
+    }
+    Mask(bool) { BitAnd::bitand = And, BitOr::bitor = Or, BitXor::bitxor = Xor }
+    U16x2(u16) { Add::add = PairAdd, Sub::sub = PairSub, Mul::mul = PairMul, BitAnd::bitand = And }
+}
+
+macro_rules! methods {
+    ($type:ident { $($(#[$doc:meta])* $name:ident($($other:ident)?) -> $result:ident = $op:ident;)* }) => {
+        impl $type {$(
+            $(#[$doc])*
+            pub fn $name(self $(, $other: impl Into<Self>)?) -> $result {
+                apply(Op::$op, &[self.0 $(, $other.into().0)?])
+            }
+        )*}
+    };
+}
+
+methods!(F32 {
+    /// `other` if either is NaN.
+    min(other) -> F32 = Min;
+    /// `other` if either is NaN.
+    max(other) -> F32 = Max;
+    sqrt() -> F32 = Sqrt;
+    floor() -> F32 = Floor;
+    ceil() -> F32 = Ceil;
+    trunc() -> F32 = Trunc;
+    round_even() -> F32 = RoundEven;
+    /// Toward zero.
+    to_i32() -> I32 = TruncToInt;
+    round_to_i32() -> I32 = RoundToInt;
+    eq(other) -> Mask = Equal;
+    ne(other) -> Mask = NotEqual;
+    lt(other) -> Mask = Less;
+    le(other) -> Mask = LessEqual;
+});
+
+methods!(I32 {
+    min(other) -> I32 = IntMin;
+    max(other) -> I32 = IntMax;
+    unsigned_min(other) -> I32 = UintMin;
+    unsigned_max(other) -> I32 = UintMax;
+    /// Division by zero gives all ones.
+    unsigned_div(other) -> I32 = UintDiv;
+    unsigned_shr(other) -> I32 = ShiftRight;
+    to_f32() -> F32 = FromInt;
+    eq(other) -> Mask = IntEqual;
+    gt(other) -> Mask = IntGreater;
+});
+
+methods!(U16x2 {
+    /// The upper half of each product.
+    mul_high(other) -> U16x2 = PairMulHigh;
+    high_bytes() -> U16x2 = PairHighBytes;
+});
+
+impl F32 {
+    /// The value, if it is known while recording.
+    pub fn constant(self) -> Option<f32> {
+        constant_bits(self.0).map(f32::from_bits)
+    }
+
+    pub fn to_bits(self) -> I32 {
+        self.cast()
+    }
+
+    pub fn gt(self, other: impl Into<Self>) -> Mask {
+        other.into().lt(self)
+    }
+
+    pub fn ge(self, other: impl Into<Self>) -> Mask {
+        other.into().le(self)
+    }
+
+    pub fn abs(self) -> Self {
+        (self.to_bits() & i32::MAX).cast()
+    }
+
+    /// NaN becomes `low`.
+    pub fn clamp(self, low: impl Into<Self>, high: impl Into<Self>) -> Self {
+        self.max(low).min(high)
+    }
+
+    pub fn saturate(self) -> Self {
+        self.clamp(0.0, 1.0)
+    }
+
+    pub fn fract(self) -> Self {
+        self - self.floor()
+    }
+
+    /// `self` at weight 0, and `other` at weight 1.
+    pub fn lerp(self, other: impl Into<Self>, weight: impl Into<Self>) -> Self {
+        self + (other.into() - self) * weight
+    }
+
+    /// The step to the right within the lane's 2x2 quad.
+    pub fn ddx(self) -> Self {
+        self.neighbor(Side::Right) - self.neighbor(Side::Left)
+    }
+
+    /// The step upward within the lane's 2x2 quad.
+    pub fn ddy(self) -> Self {
+        self.neighbor(Side::Top) - self.neighbor(Side::Bottom)
+    }
+
+    /// The value in the lower left lane of the quad.
+    pub fn quad_corner(self) -> Self {
+        self.neighbor(Side::Left).neighbor(Side::Bottom)
+    }
+
+    fn neighbor(self, side: Side) -> Self {
+        Self(emit(Kind::Neighbor(side), &[self.0]))
+    }
+}
+
+impl I32 {
+    /// The value, if it is known while recording.
+    pub fn constant(self) -> Option<i32> {
+        constant_bits(self.0).map(|bits| bits as i32)
+    }
+
+    pub fn ne(self, other: impl Into<Self>) -> Mask {
+        !self.eq(other)
+    }
+
+    pub fn lt(self, other: impl Into<Self>) -> Mask {
+        other.into().gt(self)
+    }
+
+    pub fn le(self, other: impl Into<Self>) -> Mask {
+        !self.gt(other)
+    }
+
+    pub fn ge(self, other: impl Into<Self>) -> Mask {
+        !self.lt(other)
+    }
+
+    pub fn clamp(self, low: impl Into<Self>, high: impl Into<Self>) -> Self {
+        self.max(low).min(high)
+    }
+
+    pub fn unsigned_to_f32(self) -> F32 {
+        self.unsigned_shr(16).to_f32() * 65536.0 + (self & 0xffff).to_f32()
+    }
+}
+
+impl Mask {
+    /// The value, if it is known while recording.
+    pub fn constant(self) -> Option<bool> {
+        constant_bits(self.0).map(|bits| bits != 0)
+    }
+
+    pub fn select<T: Word>(self, set: T, clear: T) -> T {
+        match (constant_bits(set.value()), constant_bits(clear.value())) {
+            (_, Some(0)) => apply(Op::And, &[self.0, set.value()]),
+            (Some(0), _) => apply(Op::AndNot, &[self.0, clear.value()]),
+            _ => apply(Op::Select, &[self.0, set.value(), clear.value()]),
+        }
+    }
+
+    /// One where set, else zero.
+    pub fn to_f32(self) -> F32 {
+        self.select(1.0.into(), 0.0.into())
+    }
+}
+
+impl ops::Neg for F32 {
+    type Output = Self;
+
+    fn neg(self) -> Self {
+        (self.to_bits() ^ i32::MIN).cast()
+    }
+}
+
+impl ops::Neg for I32 {
+    type Output = Self;
+
+    fn neg(self) -> Self {
+        0 - self
+    }
+}
+
+impl ops::Not for I32 {
+    type Output = Self;
+
+    fn not(self) -> Self {
+        self ^ -1
+    }
+}
+
+impl ops::Not for Mask {
+    type Output = Self;
+
+    fn not(self) -> Self {
+        self ^ true
+    }
+}

@@ -1,0 +1,190 @@
+//! Recorded code: a flat list of instructions in SSA form, with structured control flow.
+
+use super::op::Op;
+
+/// The lanes of one item. As pixels they are two rows of four, the lower row first.
+pub const LANES: usize = 8;
+
+/// The result of the instruction with this index: 32 untyped bits in every lane.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Value(pub u32);
+
+impl Value {
+    pub fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+/// The side of its 2x2 quad that a lane takes a value from.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Side {
+    Left,
+    Right,
+    Bottom,
+    Top,
+}
+
+impl Side {
+    pub fn source_lane(self, lane: usize) -> usize {
+        match self {
+            Self::Left => lane & !1,
+            Self::Right => lane | 1,
+            Self::Bottom => lane & !4,
+            Self::Top => lane | 4,
+        }
+    }
+}
+
+/// What a gather's offsets count.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Unit {
+    Byte = 1,
+    Word = 4,
+}
+
+/// A run of rows in an item's private memory.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Elements {
+    pub first: u32,
+    pub len: u32,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Kind {
+    Const(u32),
+    /// The lane's number within its item.
+    Lane,
+    Uniform(u32),
+    /// One of `Item::args`.
+    Arg(u8),
+    /// A word of the item's record.
+    Record(u32),
+    /// A row, counted from the item's own.
+    Load(u32),
+    Store(u32),
+    Op(Op),
+    Neighbor(Side),
+    /// Region and offset, both clamped.
+    Gather(Unit),
+    /// Cells carry values around loops and out of branches.
+    GetCell(u32),
+    SetCell(u32),
+    ClearElements(Elements),
+    /// The index is clamped.
+    GetElement(Elements),
+    /// Index, value and mask.
+    SetElement(Elements),
+    /// Skips to its `EndIf` when no lane of the mask is set.
+    If,
+    EndIf,
+    Loop,
+    /// The one exit of a loop, taken when no lane of the mask is set.
+    While,
+    EndLoop,
+    /// Another name for its argument. Only in unfinished code.
+    Copy,
+}
+
+impl Kind {
+    pub fn arity(self) -> usize {
+        match self {
+            Self::Op(op) => op.arity(),
+            Self::SetElement(_) => 3,
+            Self::Gather(_) => 2,
+            Self::Store(_) | Self::Neighbor(_) | Self::SetCell(_) | Self::GetElement(_) => 1,
+            Self::If | Self::While | Self::Copy => 1,
+            _ => 0,
+        }
+    }
+
+    /// Whether the result depends on the arguments alone, within one item.
+    pub fn is_pure(self) -> bool {
+        use Kind::*;
+        matches!(self, Const(_) | Lane | Uniform(_) | Arg(_) | Record(_) | Op(_) | Neighbor(_) | Gather(_))
+    }
+
+    pub fn has_result(self) -> bool {
+        self.is_pure() || matches!(self, Self::Load(_) | Self::GetCell(_) | Self::GetElement(_))
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Inst {
+    pub kind: Kind,
+    /// Those beyond the arity are zero.
+    pub args: [Value; 3],
+}
+
+impl Inst {
+    pub fn new(kind: Kind, given: &[Value]) -> Self {
+        let mut args = [Value::default(); 3];
+        args[..given.len()].copy_from_slice(given);
+        Self { kind, args }
+    }
+
+    pub fn args(&self) -> &[Value] {
+        &self.args[..self.kind.arity()]
+    }
+
+    pub fn map_args(mut self, map: impl Fn(Value) -> Value) -> Self {
+        self.args[..self.kind.arity()].iter_mut().for_each(|arg| *arg = map(*arg));
+        self
+    }
+}
+
+#[derive(Debug, Clone, Default)]
+pub struct Program {
+    pub(super) insts: Vec<Inst>,
+    /// This many instructions at the start are the same for all items, and run once a call.
+    pub(super) prologue: usize,
+    pub(super) cells: usize,
+    pub(super) elements: usize,
+    pub(super) uniform_ids: Vec<u32>,
+}
+
+impl Program {
+    /// The ids given to `io::uniform` that matter, in the order in which `Inputs::uniforms` must hold their values.
+    pub fn uniform_ids(&self) -> &[u32] {
+        &self.uniform_ids
+    }
+
+    /// The ids given to `io::record` that matter. They are word offsets unless [`Self::place_record`] moves them.
+    pub fn record_ids(&self) -> impl Iterator<Item = u32> {
+        self.insts.iter().filter_map(|inst| if let Kind::Record(id) = inst.kind { Some(id) } else { None })
+    }
+
+    pub fn place_record(&mut self, word_of: impl Fn(u32) -> u32) {
+        for inst in &mut self.insts {
+            if let Kind::Record(id) = &mut inst.kind {
+                *id = word_of(*id);
+            }
+        }
+    }
+
+    /// The rows that the program loads or stores, each with whether it is a store.
+    pub fn rows(&self) -> impl Iterator<Item = (u32, bool)> {
+        self.insts.iter().filter_map(|inst| match inst.kind {
+            Kind::Load(row) => Some((row, false)),
+            Kind::Store(row) => Some((row, true)),
+            _ => None,
+        })
+    }
+
+    /// For each `If`, `While` and `EndLoop`, the instruction that it jumps to: its `EndIf`, `EndLoop` or `Loop`.
+    pub(super) fn jump_targets(&self) -> Vec<usize> {
+        let (mut targets, mut open) = (vec![0; self.insts.len()], Vec::new());
+        for (index, inst) in self.insts.iter().enumerate() {
+            match inst.kind {
+                Kind::If | Kind::Loop | Kind::While => open.push(index),
+                Kind::EndIf | Kind::EndLoop => {
+                    targets[open.pop().expect("control flow nests")] = index;
+                    if inst.kind == Kind::EndLoop {
+                        targets[index] = open.pop().expect("a loop has a start");
+                    }
+                }
+                _ => {}
+            }
+        }
+        targets
+    }
+}

@@ -1,0 +1,109 @@
+//! Code that is ready to run, and the data that a call gives it.
+
+use super::interpreter::Interpreter;
+use super::program::{LANES, Program, Unit};
+use crate::sys::memory::Span;
+use bytemuck::{Pod, Zeroable};
+use std::marker::PhantomData;
+
+/// One word for each lane.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+#[repr(C, align(32))]
+pub struct Row(pub [u32; LANES]);
+
+// SAFETY: 32 bytes of plain integers, with no padding.
+unsafe impl Zeroable for Row {}
+// SAFETY: as above.
+unsafe impl Pod for Row {}
+
+/// One run of the code.
+#[derive(Debug, Clone, Copy, Default)]
+#[repr(C)]
+pub struct Item {
+    /// Where its record starts in `Inputs::records`.
+    pub record: u32,
+    /// Where its rows start. Items either share this or touch different rows, and those that share it run in order.
+    pub row: u32,
+    pub args: [u32; 2],
+}
+
+/// Memory for gathers.
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct Region<'a> {
+    pub(super) start: *const u8,
+    /// The largest offset at which a word can be read, in bytes and in words.
+    pub(super) last: [u32; 2],
+    owner: PhantomData<Span<'a>>,
+}
+
+// SAFETY: a read-only form of `Span`.
+unsafe impl Send for Region<'_> {}
+// SAFETY: as above.
+unsafe impl Sync for Region<'_> {}
+
+impl<'a> Region<'a> {
+    /// Less than a word reads as zero.
+    pub fn new(span: Span<'a>) -> Self {
+        let span = if span.readable_len() < 4 { Span::of(&[0u32]) } else { span };
+        let last = [span.readable_len() - 4, span.readable_len() / 4 - 1];
+        Self { start: span.as_ptr(), last: last.map(|last| last.min(i32::MAX as usize) as u32), owner: PhantomData }
+    }
+
+    pub const EMPTY: Self = Self { start: [0u8; 4].as_ptr(), last: [0; 2], owner: PhantomData };
+
+    /// The largest offset that `io::gather_at_byte` takes unchanged.
+    pub fn last_byte_offset(self) -> u32 {
+        self.last[0]
+    }
+
+    /// # Safety
+    /// The caller keeps the memory alive for as long as the region is used.
+    pub unsafe fn detach(self) -> Region<'static> {
+        Region { start: self.start, last: self.last, owner: PhantomData }
+    }
+
+    #[inline(always)]
+    pub(super) fn read(&self, unit: Unit, offset: u32) -> u32 {
+        let offset = offset.min(self.last[usize::from(unit == Unit::Word)]) as usize * unit as usize;
+        // SAFETY: `last` keeps the word inside the span.
+        unsafe { self.start.add(offset).cast::<u32>().read_unaligned() }
+    }
+}
+
+#[derive(Clone, Copy, Default)]
+pub struct Inputs<'a> {
+    /// In the order of `Program::uniform_ids`.
+    pub uniforms: &'a [u32],
+    pub regions: &'a [Region<'a>],
+    pub records: &'a [u32],
+}
+
+/// Working memory, kept between calls. Each thread needs its own.
+#[derive(Default)]
+pub struct Scratch(Vec<Row>);
+
+impl Scratch {
+    pub(super) fn rows(&mut self, count: usize) -> &mut [Row] {
+        if self.0.len() < count {
+            self.0.resize(count, Row::default());
+        }
+        &mut self.0[..count]
+    }
+}
+
+pub struct Routine {
+    interpreter: Interpreter,
+}
+
+impl Routine {
+    pub fn new(program: Program) -> Self {
+        Self { interpreter: Interpreter::new(program) }
+    }
+
+    /// Panics if an item reaches outside `inputs.records` or `rows`.
+    pub fn run(&self, inputs: &Inputs, items: &[Item], rows: &mut [Row], scratch: &mut Scratch) {
+        let regions = if inputs.regions.is_empty() { &[Region::EMPTY] } else { inputs.regions };
+        self.interpreter.run(&Inputs { regions, ..*inputs }, items, rows, scratch);
+    }
+}
