@@ -45,7 +45,7 @@ impl Context {
             shared,
             renderer: Renderer::default(),
             vertex: Default::default(),
-            texture: Default::default(),
+            texture: texture::TextureState::new(description.api),
             fragment: Default::default(),
             framebuffer: Default::default(),
             pixels: Default::default(),

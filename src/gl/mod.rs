@@ -9,6 +9,7 @@ mod api;
 mod args;
 mod context;
 mod error;
+mod formats;
 mod fragment;
 mod framebuffer;
 mod objects;

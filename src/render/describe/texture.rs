@@ -13,7 +13,7 @@ pub enum TextureShape {
     D3,
     Cube,
     Rectangle,
-    /// The rows of each image are the layers.
+    /// Each image has one row and many layers.
     D1Array,
     D2Array,
     /// Layer `6 * cube + face` of each image.

@@ -1,0 +1,92 @@
+//! The internal formats of textures and renderbuffers.
+
+mod table;
+
+use super::prelude::*;
+use crate::pixel::{Channel, Format};
+
+/// Which components a format has.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum BaseFormat {
+    Alpha,
+    Luminance,
+    LuminanceAlpha,
+    Intensity,
+    Red,
+    Rg,
+    Rgb,
+    Rgba,
+    Depth,
+    DepthStencil,
+    Stencil,
+}
+
+gl_enum!(BaseFormat, "base format" {
+    GL_ALPHA => Alpha,
+    GL_LUMINANCE => Luminance,
+    GL_LUMINANCE_ALPHA => LuminanceAlpha,
+    GL_INTENSITY => Intensity,
+    GL_RED => Red,
+    GL_RG => Rg,
+    GL_RGB => Rgb,
+    GL_RGBA => Rgba,
+    GL_DEPTH_COMPONENT => Depth,
+    GL_DEPTH_STENCIL => DepthStencil,
+    GL_STENCIL_INDEX => Stencil,
+});
+
+impl BaseFormat {
+    pub const fn channels(self) -> &'static [Channel] {
+        use Channel::*;
+        match self {
+            Self::Alpha => &[Alpha],
+            Self::Luminance => &[Luminance],
+            Self::LuminanceAlpha => &[Luminance, Alpha],
+            Self::Intensity => &[Intensity],
+            Self::Red => &[Red],
+            Self::Rg => &[Red, Green],
+            Self::Rgb => &[Red, Green, Blue],
+            Self::Rgba => &[Red, Green, Blue, Alpha],
+            Self::Depth => &[Depth],
+            Self::DepthStencil => &[Depth, Stencil],
+            Self::Stencil => &[Stencil],
+        }
+    }
+
+    pub fn has_depth(self) -> bool {
+        matches!(self, Self::Depth | Self::DepthStencil)
+    }
+
+    pub fn is_color(self) -> bool {
+        !self.has_depth() && self != Self::Stencil
+    }
+}
+
+/// One row of the table.
+#[derive(Debug)]
+pub struct InternalFormat {
+    pub name: GLenum,
+    pub base: BaseFormat,
+    /// How the texels lie in memory. It has exactly the channels of `base`.
+    pub storage: Format,
+    /// Whether the name says how many bits there are, as `glTexStorage` demands.
+    pub is_sized: bool,
+    /// The contexts in which a texture may have this format.
+    pub texturable: Apis,
+    /// The contexts in which a framebuffer can draw into it, at the attachment points that suit `base`.
+    pub renderable: Apis,
+}
+
+impl PartialEq for InternalFormat {
+    fn eq(&self, other: &Self) -> bool {
+        self.name == other.name
+    }
+}
+
+impl InternalFormat {
+    /// The row for `name`, whatever the context.
+    #[inline]
+    pub fn find(name: GLenum) -> Option<&'static Self> {
+        table::find(name)
+    }
+}

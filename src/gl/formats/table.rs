@@ -1,0 +1,256 @@
+//! The one table of internal formats.
+
+use super::{BaseFormat, InternalFormat};
+use crate::gl::prelude::*;
+use crate::pixel::Channel::{self, Alpha, Blue, Green, Red};
+use crate::pixel::Format;
+use crate::pixel::Numeric::{self, *};
+
+const NONE: Apis = Apis::empty();
+const ALL: Apis = Apis::ALL;
+const COMPAT: Apis = Apis::COMPAT;
+const DESKTOP: Apis = Apis::DESKTOP;
+const NOT_ES2: Apis = Apis::NOT_ES2;
+const NOT_CORE: Apis = Apis::CORE.complement();
+
+// Each packed layout is that of the matching pixel type, so that such uploads are plain copies.
+const RGB332: Format = Format::packed(&[(Blue, Unorm, 2), (Green, Unorm, 3), (Red, Unorm, 3)]);
+const RGBA4: Format = Format::array(&[Alpha, Blue, Green, Red], Unorm, 4);
+const RGB5_A1: Format = Format::packed(&[(Alpha, Unorm, 1), (Blue, Unorm, 5), (Green, Unorm, 5), (Red, Unorm, 5)]);
+const RGB10_A2: Format = rgb10_a2(Unorm);
+const RG11_B10F: Format = Format::packed(&[(Red, Float, 11), (Green, Float, 11), (Blue, Float, 10)]);
+const RGB9_E5: Format = Format::array(&[Red, Green, Blue], SharedExponent, 9).padded_to(4);
+
+const fn rgb10_a2(numeric: Numeric) -> Format {
+    Format::packed(&[(Red, numeric, 10), (Green, numeric, 10), (Blue, numeric, 10), (Alpha, numeric, 2)])
+}
+
+/// The columns that follow from how a format is stored.
+struct Stored {
+    format: Format,
+    is_sized: bool,
+}
+
+/// Every channel has the same type. Three small ones are padded to the size of four, and sRGB leaves alpha linear.
+const fn each(base: BaseFormat, numeric: Numeric, bits: u8) -> Stored {
+    let channels = base.channels();
+    let (mut parts, mut index) = ([(Red, numeric, bits); 4], 0);
+    while index < channels.len() {
+        let is_linear_alpha = matches!((channels[index], numeric), (Channel::Alpha, Srgb));
+        parts[index] = (channels[index], if is_linear_alpha { Unorm } else { numeric }, bits);
+        index += 1;
+    }
+    let format = Format::packed(parts.split_at(channels.len()).0);
+    exactly(base, if channels.len() == 3 && bits < 32 { format.padded_to(bits / 2) } else { format })
+}
+
+const fn exactly(_: BaseFormat, format: Format) -> Stored {
+    Stored { format, is_sized: true }
+}
+
+const fn any_size(base: BaseFormat, numeric: Numeric, bits: u8) -> Stored {
+    any_size_as(base, each(base, numeric, bits).format)
+}
+
+const fn any_size_as(_: BaseFormat, format: Format) -> Stored {
+    Stored { format, is_sized: false }
+}
+
+macro_rules! formats {
+    ($($name:tt: $base:ident, $storage:ident($($argument:expr),*), $texturable:ident, $renderable:ident;)*) => {
+        pub fn find(name: GLenum) -> Option<&'static InternalFormat> {
+            match name {
+                $($name => Some(&const {
+                    let stored = $storage(BaseFormat::$base, $($argument),*);
+                    InternalFormat {
+                        name: $name,
+                        base: BaseFormat::$base,
+                        storage: stored.format,
+                        is_sized: stored.is_sized,
+                        texturable: $texturable,
+                        renderable: $renderable,
+                    }
+                }),)*
+                _ => None,
+            }
+        }
+    };
+}
+
+// Name: base format, storage, where it is texturable, where it is renderable.
+formats! {
+    // Unsized, and the component counts of OpenGL 1.0.
+    1: Luminance, any_size(Unorm, 8), COMPAT, NONE;
+    2: LuminanceAlpha, any_size(Unorm, 8), COMPAT, NONE;
+    3: Rgb, any_size(Unorm, 8), COMPAT, COMPAT;
+    4: Rgba, any_size(Unorm, 8), COMPAT, COMPAT;
+    GL_ALPHA: Alpha, any_size(Unorm, 8), NOT_CORE, COMPAT;
+    GL_LUMINANCE: Luminance, any_size(Unorm, 8), NOT_CORE, COMPAT;
+    GL_LUMINANCE_ALPHA: LuminanceAlpha, any_size(Unorm, 8), NOT_CORE, COMPAT;
+    GL_INTENSITY: Intensity, any_size(Unorm, 8), COMPAT, COMPAT;
+    GL_RED: Red, any_size(Unorm, 8), DESKTOP, DESKTOP;
+    GL_RG: Rg, any_size(Unorm, 8), DESKTOP, DESKTOP;
+    GL_RGB: Rgb, any_size(Unorm, 8), ALL, ALL;
+    GL_RGBA: Rgba, any_size(Unorm, 8), ALL, ALL;
+    GL_SRGB: Rgb, any_size(Srgb, 8), DESKTOP, DESKTOP;
+    GL_SRGB_ALPHA: Rgba, any_size(Srgb, 8), DESKTOP, DESKTOP;
+    GL_SLUMINANCE: Luminance, any_size(Srgb, 8), COMPAT, NONE;
+    GL_SLUMINANCE_ALPHA: LuminanceAlpha, any_size(Srgb, 8), COMPAT, NONE;
+    GL_ALPHA_SNORM: Alpha, any_size(Snorm, 8), COMPAT, COMPAT;
+    GL_LUMINANCE_SNORM: Luminance, any_size(Snorm, 8), COMPAT, COMPAT;
+    GL_LUMINANCE_ALPHA_SNORM: LuminanceAlpha, any_size(Snorm, 8), COMPAT, COMPAT;
+    GL_INTENSITY_SNORM: Intensity, any_size(Snorm, 8), COMPAT, COMPAT;
+    GL_RED_SNORM: Red, any_size(Snorm, 8), DESKTOP, DESKTOP;
+    GL_RG_SNORM: Rg, any_size(Snorm, 8), DESKTOP, DESKTOP;
+    GL_RGB_SNORM: Rgb, any_size(Snorm, 8), DESKTOP, DESKTOP;
+    GL_RGBA_SNORM: Rgba, any_size(Snorm, 8), DESKTOP, DESKTOP;
+    GL_DEPTH_COMPONENT: Depth, any_size_as(Format::DEPTH24), ALL, ALL;
+    GL_DEPTH_STENCIL: DepthStencil, any_size_as(Format::DEPTH24_STENCIL8), ALL, ALL;
+    GL_STENCIL_INDEX: Stencil, any_size_as(Format::STENCIL8), NONE, DESKTOP;
+
+    // Unsigned normalised.
+    GL_ALPHA4: Alpha, each(Unorm, 8), COMPAT, COMPAT;
+    GL_ALPHA8: Alpha, each(Unorm, 8), COMPAT, COMPAT;
+    GL_ALPHA12: Alpha, each(Unorm, 16), COMPAT, COMPAT;
+    GL_ALPHA16: Alpha, each(Unorm, 16), COMPAT, COMPAT;
+    GL_LUMINANCE4: Luminance, each(Unorm, 8), COMPAT, COMPAT;
+    GL_LUMINANCE8: Luminance, each(Unorm, 8), COMPAT, COMPAT;
+    GL_LUMINANCE12: Luminance, each(Unorm, 16), COMPAT, COMPAT;
+    GL_LUMINANCE16: Luminance, each(Unorm, 16), COMPAT, COMPAT;
+    GL_LUMINANCE4_ALPHA4: LuminanceAlpha, each(Unorm, 8), COMPAT, COMPAT;
+    GL_LUMINANCE8_ALPHA8: LuminanceAlpha, each(Unorm, 8), COMPAT, COMPAT;
+    GL_LUMINANCE12_ALPHA12: LuminanceAlpha, each(Unorm, 16), COMPAT, COMPAT;
+    GL_LUMINANCE16_ALPHA16: LuminanceAlpha, each(Unorm, 16), COMPAT, COMPAT;
+    GL_INTENSITY4: Intensity, each(Unorm, 8), COMPAT, COMPAT;
+    GL_INTENSITY8: Intensity, each(Unorm, 8), COMPAT, COMPAT;
+    GL_INTENSITY12: Intensity, each(Unorm, 16), COMPAT, COMPAT;
+    GL_INTENSITY16: Intensity, each(Unorm, 16), COMPAT, COMPAT;
+    GL_LUMINANCE6_ALPHA2: LuminanceAlpha, each(Unorm, 8), COMPAT, COMPAT;
+    GL_LUMINANCE12_ALPHA4: LuminanceAlpha, each(Unorm, 16), COMPAT, COMPAT;
+    GL_R8: Red, each(Unorm, 8), NOT_ES2, NOT_ES2;
+    GL_R16: Red, each(Unorm, 16), DESKTOP, DESKTOP;
+    GL_RG8: Rg, each(Unorm, 8), NOT_ES2, NOT_ES2;
+    GL_RG16: Rg, each(Unorm, 16), DESKTOP, DESKTOP;
+    GL_RGB8: Rgb, each(Unorm, 8), NOT_ES2, ALL;
+    GL_RGB12: Rgb, each(Unorm, 16), DESKTOP, DESKTOP;
+    GL_RGB16: Rgb, each(Unorm, 16), DESKTOP, DESKTOP;
+    GL_RGBA8: Rgba, each(Unorm, 8), NOT_ES2, ALL;
+    GL_RGBA12: Rgba, each(Unorm, 16), DESKTOP, DESKTOP;
+    GL_RGBA16: Rgba, each(Unorm, 16), DESKTOP, DESKTOP;
+    GL_R3_G3_B2: Rgb, exactly(RGB332), DESKTOP, DESKTOP;
+    GL_RGB4: Rgb, exactly(RGBA4.without(Alpha)), DESKTOP, DESKTOP;
+    GL_RGB5: Rgb, exactly(RGB5_A1.without(Alpha)), DESKTOP, DESKTOP;
+    GL_RGB565: Rgb, exactly(Format::RGB565), NOT_ES2, ALL;
+    GL_RGB10: Rgb, exactly(RGB10_A2.without(Alpha)), DESKTOP, DESKTOP;
+    GL_RGBA2: Rgba, exactly(RGBA4), DESKTOP, DESKTOP;
+    GL_RGBA4: Rgba, exactly(RGBA4), NOT_ES2, ALL;
+    GL_RGB5_A1: Rgba, exactly(RGB5_A1), NOT_ES2, ALL;
+    GL_RGB10_A2: Rgba, exactly(RGB10_A2), NOT_ES2, NOT_ES2;
+
+    // sRGB.
+    GL_SRGB8: Rgb, each(Srgb, 8), NOT_ES2, DESKTOP;
+    GL_SRGB8_ALPHA8: Rgba, each(Srgb, 8), NOT_ES2, NOT_ES2;
+    GL_SLUMINANCE8: Luminance, each(Srgb, 8), COMPAT, NONE;
+    GL_SLUMINANCE8_ALPHA8: LuminanceAlpha, each(Srgb, 8), COMPAT, NONE;
+
+    // Signed normalised.
+    GL_ALPHA8_SNORM: Alpha, each(Snorm, 8), COMPAT, COMPAT;
+    GL_LUMINANCE8_SNORM: Luminance, each(Snorm, 8), COMPAT, COMPAT;
+    GL_LUMINANCE8_ALPHA8_SNORM: LuminanceAlpha, each(Snorm, 8), COMPAT, COMPAT;
+    GL_INTENSITY8_SNORM: Intensity, each(Snorm, 8), COMPAT, COMPAT;
+    GL_R8_SNORM: Red, each(Snorm, 8), NOT_ES2, DESKTOP;
+    GL_RG8_SNORM: Rg, each(Snorm, 8), NOT_ES2, DESKTOP;
+    GL_RGB8_SNORM: Rgb, each(Snorm, 8), NOT_ES2, DESKTOP;
+    GL_RGBA8_SNORM: Rgba, each(Snorm, 8), NOT_ES2, DESKTOP;
+    GL_ALPHA16_SNORM: Alpha, each(Snorm, 16), COMPAT, COMPAT;
+    GL_LUMINANCE16_SNORM: Luminance, each(Snorm, 16), COMPAT, COMPAT;
+    GL_LUMINANCE16_ALPHA16_SNORM: LuminanceAlpha, each(Snorm, 16), COMPAT, COMPAT;
+    GL_INTENSITY16_SNORM: Intensity, each(Snorm, 16), COMPAT, COMPAT;
+    GL_R16_SNORM: Red, each(Snorm, 16), DESKTOP, DESKTOP;
+    GL_RG16_SNORM: Rg, each(Snorm, 16), DESKTOP, DESKTOP;
+    GL_RGB16_SNORM: Rgb, each(Snorm, 16), DESKTOP, DESKTOP;
+    GL_RGBA16_SNORM: Rgba, each(Snorm, 16), DESKTOP, DESKTOP;
+
+    // Floating point.
+    GL_ALPHA16F_ARB: Alpha, each(Float, 16), COMPAT, COMPAT;
+    GL_LUMINANCE16F_ARB: Luminance, each(Float, 16), COMPAT, COMPAT;
+    GL_LUMINANCE_ALPHA16F_ARB: LuminanceAlpha, each(Float, 16), COMPAT, COMPAT;
+    GL_INTENSITY16F_ARB: Intensity, each(Float, 16), COMPAT, COMPAT;
+    GL_R16F: Red, each(Float, 16), NOT_ES2, NOT_ES2;
+    GL_RG16F: Rg, each(Float, 16), NOT_ES2, NOT_ES2;
+    GL_RGB16F: Rgb, each(Float, 16), NOT_ES2, DESKTOP;
+    GL_RGBA16F: Rgba, each(Float, 16), NOT_ES2, NOT_ES2;
+    GL_ALPHA32F_ARB: Alpha, each(Float, 32), COMPAT, COMPAT;
+    GL_LUMINANCE32F_ARB: Luminance, each(Float, 32), COMPAT, COMPAT;
+    GL_LUMINANCE_ALPHA32F_ARB: LuminanceAlpha, each(Float, 32), COMPAT, COMPAT;
+    GL_INTENSITY32F_ARB: Intensity, each(Float, 32), COMPAT, COMPAT;
+    GL_R32F: Red, each(Float, 32), NOT_ES2, NOT_ES2;
+    GL_RG32F: Rg, each(Float, 32), NOT_ES2, NOT_ES2;
+    GL_RGB32F: Rgb, each(Float, 32), NOT_ES2, DESKTOP;
+    GL_RGBA32F: Rgba, each(Float, 32), NOT_ES2, NOT_ES2;
+    GL_R11F_G11F_B10F: Rgb, exactly(RG11_B10F), NOT_ES2, NOT_ES2;
+    GL_RGB9_E5: Rgb, exactly(RGB9_E5), NOT_ES2, NONE;
+
+    // Integer.
+    GL_ALPHA8I_EXT: Alpha, each(Sint, 8), COMPAT, COMPAT;
+    GL_LUMINANCE8I_EXT: Luminance, each(Sint, 8), COMPAT, COMPAT;
+    GL_LUMINANCE_ALPHA8I_EXT: LuminanceAlpha, each(Sint, 8), COMPAT, COMPAT;
+    GL_INTENSITY8I_EXT: Intensity, each(Sint, 8), COMPAT, COMPAT;
+    GL_R8I: Red, each(Sint, 8), NOT_ES2, NOT_ES2;
+    GL_RG8I: Rg, each(Sint, 8), NOT_ES2, NOT_ES2;
+    GL_RGB8I: Rgb, each(Sint, 8), NOT_ES2, DESKTOP;
+    GL_RGBA8I: Rgba, each(Sint, 8), NOT_ES2, NOT_ES2;
+    GL_ALPHA16I_EXT: Alpha, each(Sint, 16), COMPAT, COMPAT;
+    GL_LUMINANCE16I_EXT: Luminance, each(Sint, 16), COMPAT, COMPAT;
+    GL_LUMINANCE_ALPHA16I_EXT: LuminanceAlpha, each(Sint, 16), COMPAT, COMPAT;
+    GL_INTENSITY16I_EXT: Intensity, each(Sint, 16), COMPAT, COMPAT;
+    GL_R16I: Red, each(Sint, 16), NOT_ES2, NOT_ES2;
+    GL_RG16I: Rg, each(Sint, 16), NOT_ES2, NOT_ES2;
+    GL_RGB16I: Rgb, each(Sint, 16), NOT_ES2, DESKTOP;
+    GL_RGBA16I: Rgba, each(Sint, 16), NOT_ES2, NOT_ES2;
+    GL_ALPHA32I_EXT: Alpha, each(Sint, 32), COMPAT, COMPAT;
+    GL_LUMINANCE32I_EXT: Luminance, each(Sint, 32), COMPAT, COMPAT;
+    GL_LUMINANCE_ALPHA32I_EXT: LuminanceAlpha, each(Sint, 32), COMPAT, COMPAT;
+    GL_INTENSITY32I_EXT: Intensity, each(Sint, 32), COMPAT, COMPAT;
+    GL_R32I: Red, each(Sint, 32), NOT_ES2, NOT_ES2;
+    GL_RG32I: Rg, each(Sint, 32), NOT_ES2, NOT_ES2;
+    GL_RGB32I: Rgb, each(Sint, 32), NOT_ES2, DESKTOP;
+    GL_RGBA32I: Rgba, each(Sint, 32), NOT_ES2, NOT_ES2;
+    GL_ALPHA8UI_EXT: Alpha, each(Uint, 8), COMPAT, COMPAT;
+    GL_LUMINANCE8UI_EXT: Luminance, each(Uint, 8), COMPAT, COMPAT;
+    GL_LUMINANCE_ALPHA8UI_EXT: LuminanceAlpha, each(Uint, 8), COMPAT, COMPAT;
+    GL_INTENSITY8UI_EXT: Intensity, each(Uint, 8), COMPAT, COMPAT;
+    GL_R8UI: Red, each(Uint, 8), NOT_ES2, NOT_ES2;
+    GL_RG8UI: Rg, each(Uint, 8), NOT_ES2, NOT_ES2;
+    GL_RGB8UI: Rgb, each(Uint, 8), NOT_ES2, DESKTOP;
+    GL_RGBA8UI: Rgba, each(Uint, 8), NOT_ES2, NOT_ES2;
+    GL_ALPHA16UI_EXT: Alpha, each(Uint, 16), COMPAT, COMPAT;
+    GL_LUMINANCE16UI_EXT: Luminance, each(Uint, 16), COMPAT, COMPAT;
+    GL_LUMINANCE_ALPHA16UI_EXT: LuminanceAlpha, each(Uint, 16), COMPAT, COMPAT;
+    GL_INTENSITY16UI_EXT: Intensity, each(Uint, 16), COMPAT, COMPAT;
+    GL_R16UI: Red, each(Uint, 16), NOT_ES2, NOT_ES2;
+    GL_RG16UI: Rg, each(Uint, 16), NOT_ES2, NOT_ES2;
+    GL_RGB16UI: Rgb, each(Uint, 16), NOT_ES2, DESKTOP;
+    GL_RGBA16UI: Rgba, each(Uint, 16), NOT_ES2, NOT_ES2;
+    GL_ALPHA32UI_EXT: Alpha, each(Uint, 32), COMPAT, COMPAT;
+    GL_LUMINANCE32UI_EXT: Luminance, each(Uint, 32), COMPAT, COMPAT;
+    GL_LUMINANCE_ALPHA32UI_EXT: LuminanceAlpha, each(Uint, 32), COMPAT, COMPAT;
+    GL_INTENSITY32UI_EXT: Intensity, each(Uint, 32), COMPAT, COMPAT;
+    GL_R32UI: Red, each(Uint, 32), NOT_ES2, NOT_ES2;
+    GL_RG32UI: Rg, each(Uint, 32), NOT_ES2, NOT_ES2;
+    GL_RGB32UI: Rgb, each(Uint, 32), NOT_ES2, DESKTOP;
+    GL_RGBA32UI: Rgba, each(Uint, 32), NOT_ES2, NOT_ES2;
+    GL_RGB10_A2UI: Rgba, exactly(rgb10_a2(Uint)), NOT_ES2, NOT_ES2;
+
+    // Depth and stencil.
+    GL_DEPTH_COMPONENT16: Depth, exactly(Format::DEPTH16), NOT_ES2, ALL;
+    GL_DEPTH_COMPONENT24: Depth, exactly(Format::DEPTH24), NOT_ES2, ALL;
+    GL_DEPTH_COMPONENT32: Depth, exactly(Format::DEPTH24), DESKTOP, DESKTOP;
+    GL_DEPTH_COMPONENT32F: Depth, exactly(Format::DEPTH32F), NOT_ES2, NOT_ES2;
+    GL_DEPTH24_STENCIL8: DepthStencil, exactly(Format::DEPTH24_STENCIL8), NOT_ES2, ALL;
+    GL_DEPTH32F_STENCIL8: DepthStencil, exactly(Format::DEPTH32F_STENCIL8), NOT_ES2, NOT_ES2;
+    GL_STENCIL_INDEX1: Stencil, exactly(Format::STENCIL8), NONE, DESKTOP;
+    GL_STENCIL_INDEX4: Stencil, exactly(Format::STENCIL8), NONE, DESKTOP;
+    GL_STENCIL_INDEX8: Stencil, exactly(Format::STENCIL8), NONE, ALL;
+    GL_STENCIL_INDEX16: Stencil, exactly(Format::STENCIL8), NONE, DESKTOP;
+}

@@ -1,0 +1,134 @@
+//! One image of a texture: its size, border and format, and its texels.
+
+use super::target::{CUBE_FACES, MAX_LAYERS, Target};
+use crate::gl::formats::InternalFormat;
+use crate::gl::prelude::*;
+use crate::pixel::{Extent, Image, Plane, Rows};
+use std::sync::Arc;
+
+/// Width, height and depth, as commands give them: borders count, and a missing dimension is 1.
+pub type Size = [u32; 3];
+
+/// All there is to an image but its texels; all that a proxy has.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Layout {
+    pub target: Target,
+    pub format: &'static InternalFormat,
+    pub size: Size,
+    pub border: u32,
+}
+
+/// A box of texels. Its origin counts from the corner of the border.
+#[derive(Debug, Clone, Copy)]
+pub struct Region {
+    pub origin: [u32; 3],
+    pub size: Size,
+}
+
+impl Region {
+    pub fn whole(size: Size) -> Self {
+        Self { origin: [0; 3], size }
+    }
+
+    pub fn is_empty(self) -> bool {
+        self.size.contains(&0)
+    }
+}
+
+impl Layout {
+    #[inline]
+    pub fn border_on(&self, axis: usize) -> u32 {
+        if axis < self.target.info().spatial_dimensions { self.border } else { 0 }
+    }
+
+    /// The sizes of the spatial dimensions, without borders.
+    fn inner_sizes(&self) -> impl Iterator<Item = u32> {
+        self.size[..self.target.info().spatial_dimensions].iter().map(|size| size - 2 * self.border)
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.size.contains(&0) || self.inner_sizes().any(|size| size == 0)
+    }
+
+    /// The length of the whole mipmap chain that starts with this image.
+    pub fn chain_len(&self) -> usize {
+        let longest = self.inner_sizes().max().unwrap_or(0);
+        longest.checked_ilog2().map_or(0, |log| log as usize + 1).min(self.target.max_levels())
+    }
+
+    /// The image `steps` levels further along the chain.
+    pub fn reduced(mut self, steps: usize) -> Self {
+        for size in &mut self.size[..self.target.info().spatial_dimensions] {
+            *size = ((*size - 2 * self.border) >> steps).max(1) + 2 * self.border;
+        }
+        self
+    }
+
+    /// The rules on sizes that hold for proxies too.
+    pub fn check_shape(&self) -> Result {
+        let [width, height, depth] = self.size;
+        let holds_border = (0..3).all(|axis| self.size[axis] >= 2 * self.border_on(axis));
+        require(holds_border, invalid_value("the image is smaller than its border"))?;
+        let is_cube = matches!(self.target, Target::Cube | Target::CubeArray);
+        require(!is_cube || width == height, invalid_value("the faces of a cube map must be square"))?;
+        let whole_cubes = self.target != Target::CubeArray || (depth as usize).is_multiple_of(CUBE_FACES);
+        require(whole_cubes, invalid_value("the depth of a cube map array must be a multiple of 6"))
+    }
+
+    /// Whether the image is within the limits for `level`. A proxy that is not just becomes empty.
+    pub fn check_limits(&self, level: usize) -> Result {
+        let info = self.target.info();
+        let fits = self.inner_sizes().all(|size| size <= info.max_size >> level);
+        require(fits, invalid_value("the image is larger than the target allows at this level"))?;
+        let layers_fit = self.size[info.spatial_dimensions..].iter().all(|&layers| layers <= MAX_LAYERS);
+        require(layers_fit, invalid_value("there are more layers than GL_MAX_ARRAY_TEXTURE_LAYERS"))?;
+        Image::byte_size(self.format.storage, self.extent(), 1)?;
+        Ok(())
+    }
+
+    /// The box at `offset`, which counts from the first texel inside the border.
+    #[inline]
+    pub fn region(&self, offset: [i32; 3], size: Size) -> Result<Region> {
+        let mut origin = [0; 3];
+        for axis in 0..3 {
+            let start = i64::from(offset[axis]) + i64::from(self.border_on(axis));
+            let is_inside = start >= 0 && start + i64::from(size[axis]) <= i64::from(self.size[axis]);
+            require(is_inside, invalid_value("the region reaches outside the texture image"))?;
+            origin[axis] = start as u32;
+        }
+        Ok(Region { origin, size })
+    }
+
+    fn extent(&self) -> Extent {
+        match (self.target, self.size) {
+            (Target::D1Array, [width, layers, _]) => Extent { width, height: 1, layers },
+            (_, [width, height, layers]) => Extent { width, height, layers },
+        }
+    }
+}
+
+#[derive(Clone)]
+pub struct TextureImage {
+    pub layout: Layout,
+    pub texels: Arc<Image>,
+}
+
+impl TextureImage {
+    /// All zero.
+    pub fn new(layout: Layout) -> Result<Self> {
+        Ok(Self { layout, texels: Arc::new(Image::new(layout.format.storage, layout.extent(), 1)?) })
+    }
+
+    /// One layer or slice, borders included, for a framebuffer to attach. `None` if there is no such layer.
+    pub fn plane(&self, layer: u32) -> Option<Plane> {
+        (layer < self.texels.extent().layers).then(|| Plane { image: self.texels.clone(), layer })
+    }
+
+    /// Slice `slice` of `region`. The layers of a 1D array appear as its rows.
+    #[inline]
+    pub fn rows(&self, region: Region, slice: u32) -> Rows<'_> {
+        let ([x, y, z], [width, height, _]) = (region.origin, region.size);
+        let whole = Rows { height: self.layout.size[1], ..self.texels.rows(z + slice, 0) };
+        whole.crop(Rect::new(x as i32, y as i32, width as i32, height as i32))
+    }
+}

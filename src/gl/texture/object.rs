@@ -1,0 +1,162 @@
+//! A texture object: its images and parameters, and whether they make a complete texture.
+
+use super::image::{Layout, TextureImage};
+use super::sampler::SamplerState;
+use super::target::Target;
+use crate::gl::formats::{BaseFormat, InternalFormat};
+use crate::gl::prelude::*;
+use crate::pixel::Image;
+use crate::render::{self, Swizzle};
+use std::ops::RangeInclusive;
+use std::sync::Arc;
+
+/// What `glTexParameter` sets.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Parameters {
+    pub sampler: SamplerState,
+    pub base_level: usize,
+    pub max_level: usize,
+    /// The colour format that a depth texture appears to have.
+    pub depth_mode: BaseFormat,
+    pub swizzle: [Swizzle; 4],
+    pub generate_mipmap: bool,
+    pub priority: f32,
+}
+
+pub struct Texture {
+    pub target: Target,
+    parameters: Parameters,
+    /// The number of levels, once `glTexStorage` has fixed them.
+    pub(super) immutable_levels: Option<usize>,
+    /// Face `index % faces` of level `index / faces`.
+    images: Vec<Option<TextureImage>>,
+    /// `None` until a draw needs it, and again when an image or the range of levels changes.
+    completeness: Option<Completeness>,
+}
+
+type Images = Arc<[Arc<Image>]>;
+
+/// The images that sampling would use.
+enum Completeness {
+    Incomplete,
+    Complete { base: Layout, base_level: Images, chain: Option<Images> },
+}
+
+/// A complete texture.
+pub struct Sampled {
+    pub texture: render::Texture,
+    /// The components that the texture environment sees; never depth.
+    pub base: BaseFormat,
+}
+
+impl Texture {
+    pub fn new(target: Target, api: Api) -> Self {
+        let parameters = Parameters {
+            sampler: SamplerState::new(target),
+            base_level: 0,
+            max_level: 1000,
+            depth_mode: if api == Api::Core { BaseFormat::Red } else { BaseFormat::Luminance },
+            swizzle: [Swizzle::Red, Swizzle::Green, Swizzle::Blue, Swizzle::Alpha],
+            generate_mipmap: false,
+            priority: 1.0,
+        };
+        Self { target, parameters, immutable_levels: None, images: Vec::new(), completeness: None }
+    }
+
+    pub(super) fn parameters(&self) -> &Parameters {
+        &self.parameters
+    }
+
+    pub(super) fn set_parameters(&mut self, parameters: Parameters) {
+        if (parameters.base_level, parameters.max_level) != (self.parameters.base_level, self.parameters.max_level) {
+            self.completeness = None;
+        }
+        self.parameters = parameters;
+    }
+
+    /// `face` is 0 for anything but a cube map.
+    #[inline]
+    pub fn image(&self, face: usize, level: usize) -> Option<&TextureImage> {
+        self.images.get(level.checked_mul(self.target.faces())? + face)?.as_ref()
+    }
+
+    /// The caller tells the framebuffers, with `ShareGroup::images_changed`.
+    pub(super) fn set_image(&mut self, face: usize, level: usize, image: TextureImage) {
+        let index = level * self.target.faces() + face;
+        self.images.resize(self.images.len().max(index + 1), None);
+        self.images[index] = Some(image);
+        self.completeness = None;
+    }
+
+    pub(super) fn remove_images(&mut self) {
+        self.images.clear();
+        self.completeness = None;
+    }
+
+    /// The levels that the parameters allow, whether or not they have images.
+    pub fn level_range(&self) -> RangeInclusive<usize> {
+        let Parameters { base_level, max_level, .. } = self.parameters;
+        match self.immutable_levels {
+            Some(levels) => base_level.min(levels - 1)..=max_level.max(base_level).min(levels - 1),
+            None => base_level..=max_level,
+        }
+    }
+
+    /// The layout of a level whose faces are all defined alike.
+    pub fn level_layout(&self, level: usize) -> Option<Layout> {
+        let layout = self.image(0, level)?.layout;
+        let is_alike = |face| self.image(face, level).is_some_and(|image| image.layout == layout);
+        (1..self.target.faces()).all(is_alike).then_some(layout)
+    }
+
+    /// The levels of a complete mipmap chain whose base level has the layout `base`.
+    pub(super) fn chain_levels(&self, base: &Layout) -> RangeInclusive<usize> {
+        let (first, last) = self.level_range().into_inner();
+        first..=last.min(first + base.chain_len().max(1) - 1).min(self.target.max_levels() - 1)
+    }
+
+    fn check_completeness(&self) -> Completeness {
+        let first = *self.level_range().start();
+        let Some(base) = self.level_layout(first).filter(|base| !base.is_empty()) else {
+            return Completeness::Incomplete;
+        };
+        let images = |levels: RangeInclusive<usize>| -> Images {
+            let faces = |level| (0..self.target.faces()).filter_map(move |face| self.image(face, level));
+            levels.flat_map(faces).map(|image| image.texels.clone()).collect()
+        };
+        let levels = self.chain_levels(&base);
+        let follows_base = |level| self.level_layout(level) == Some(base.reduced(level - first));
+        let chain = (!levels.is_empty() && levels.clone().all(follows_base)).then(|| images(levels));
+        Completeness::Complete { base, base_level: images(first..=first), chain }
+    }
+
+    /// The texture as a draw samples it; `None` if it is incomplete.
+    pub(super) fn sampled(&mut self) -> Option<Sampled> {
+        if self.completeness.is_none() {
+            self.completeness = Some(self.check_completeness());
+        }
+        let Some(Completeness::Complete { base, base_level, chain }) = &self.completeness else { return None };
+        let sampler = self.parameters.sampler.for_format(base.format)?;
+        let images = if sampler.modes.mipmap.is_some() { chain.as_ref()? } else { base_level }.clone();
+        let (apparent_base, swizzle) = self.parameters.appearance(base.format);
+        let texture = render::Texture { shape: self.target, images, has_border: base.border > 0, sampler, swizzle };
+        Some(Sampled { texture, base: apparent_base })
+    }
+}
+
+impl Parameters {
+    /// The base format that texturing sees, and the swizzle with the depth mode folded in.
+    fn appearance(&self, format: &InternalFormat) -> (BaseFormat, [Swizzle; 4]) {
+        use Swizzle::*;
+        if !format.base.has_depth() {
+            return (format.base, self.swizzle);
+        }
+        let depth = match self.depth_mode {
+            BaseFormat::Alpha => [Zero, Zero, Zero, Red],
+            BaseFormat::Intensity => [Red; 4],
+            BaseFormat::Luminance => [Red, Red, Red, One],
+            _ => [Red, Zero, Zero, One],
+        };
+        (self.depth_mode, self.swizzle.map(|source| depth.get(source as usize).copied().unwrap_or(source)))
+    }
+}

@@ -1,0 +1,128 @@
+//! Texture targets: their geometry, their limits, and how commands name a texture through them.
+
+use crate::gl::prelude::*;
+
+pub use crate::render::TextureShape as Target;
+
+pub const MAX_SIZE: u32 = 16384;
+pub const MAX_3D_SIZE: u32 = 2048;
+pub const MAX_LAYERS: u32 = 2048;
+pub const CUBE_FACES: usize = 6;
+
+/// The fixed facts about a target.
+pub struct TargetInfo {
+    pub target: Target,
+    pub name: GLenum,
+    pub proxy: GLenum,
+    /// The query for the bound texture.
+    pub binding: GLenum,
+    pub apis: Apis,
+    /// The 1, 2 or 3 in the names of the commands that define its images.
+    pub dimensions: usize,
+    /// How many of those have borders and shrink from level to level. Any other one counts layers.
+    pub spatial_dimensions: usize,
+    pub max_size: u32,
+}
+
+macro_rules! targets {
+    ($($target:ident: $name:ident, $proxy:ident, $binding:ident, $apis:ident, $all:literal, $spatial:literal,
+       $max_size:ident;)*) => {
+        /// In the order of [`Target`].
+        pub const TARGETS: &[TargetInfo] = &[$(TargetInfo {
+            target: Target::$target,
+            name: $name,
+            proxy: $proxy,
+            binding: $binding,
+            apis: Apis::$apis,
+            dimensions: $all,
+            spatial_dimensions: $spatial,
+            max_size: $max_size,
+        }),*];
+
+        gl_enum!(Target, "texture target" { $($name => $target),* });
+    };
+}
+
+targets! {
+    D1: GL_TEXTURE_1D, GL_PROXY_TEXTURE_1D, GL_TEXTURE_BINDING_1D, DESKTOP, 1, 1, MAX_SIZE;
+    D2: GL_TEXTURE_2D, GL_PROXY_TEXTURE_2D, GL_TEXTURE_BINDING_2D, ALL, 2, 2, MAX_SIZE;
+    D3: GL_TEXTURE_3D, GL_PROXY_TEXTURE_3D, GL_TEXTURE_BINDING_3D, ALL, 3, 3, MAX_3D_SIZE;
+    Cube: GL_TEXTURE_CUBE_MAP, GL_PROXY_TEXTURE_CUBE_MAP, GL_TEXTURE_BINDING_CUBE_MAP, ALL, 2, 2, MAX_SIZE;
+    Rectangle: GL_TEXTURE_RECTANGLE, GL_PROXY_TEXTURE_RECTANGLE, GL_TEXTURE_BINDING_RECTANGLE, DESKTOP, 2, 2, MAX_SIZE;
+    D1Array: GL_TEXTURE_1D_ARRAY, GL_PROXY_TEXTURE_1D_ARRAY, GL_TEXTURE_BINDING_1D_ARRAY, DESKTOP, 2, 1, MAX_SIZE;
+    D2Array: GL_TEXTURE_2D_ARRAY, GL_PROXY_TEXTURE_2D_ARRAY, GL_TEXTURE_BINDING_2D_ARRAY, NOT_ES2, 3, 2, MAX_SIZE;
+    CubeArray: GL_TEXTURE_CUBE_MAP_ARRAY, GL_PROXY_TEXTURE_CUBE_MAP_ARRAY, GL_TEXTURE_BINDING_CUBE_MAP_ARRAY, DESKTOP,
+        3, 2, MAX_SIZE;
+}
+
+impl Target {
+    #[inline]
+    pub fn info(self) -> &'static TargetInfo {
+        &TARGETS[self as usize]
+    }
+
+    /// Separately defined images in each level.
+    #[inline]
+    pub fn faces(self) -> usize {
+        if self == Self::Cube { CUBE_FACES } else { 1 }
+    }
+
+    /// How many levels the largest texture has.
+    #[inline]
+    pub fn max_levels(self) -> usize {
+        if self == Self::Rectangle { 1 } else { self.info().max_size.ilog2() as usize + 1 }
+    }
+
+    #[inline]
+    pub fn check_level(self, level: usize) -> Result {
+        require(level < self.max_levels(), invalid_value("the target has no such level"))
+    }
+
+    /// The target and face of one image, as `glTexImage` names it: a cube map goes by its faces.
+    #[inline]
+    pub fn of_image(name: GLenum) -> Result<(Self, usize)> {
+        match name {
+            GL_TEXTURE_CUBE_MAP_POSITIVE_X..=GL_TEXTURE_CUBE_MAP_NEGATIVE_Z => {
+                Ok((Self::Cube, (name - GL_TEXTURE_CUBE_MAP_POSITIVE_X) as usize))
+            }
+            GL_TEXTURE_CUBE_MAP => Err(invalid_enum("the target must be one face of the cube map")),
+            _ => Ok((Self::from_gl(name)?, 0)),
+        }
+    }
+
+    pub fn of_proxy(name: GLenum) -> Option<Self> {
+        TARGETS.iter().find(|info| info.proxy == name).map(|info| info.target)
+    }
+}
+
+/// A command's first argument, which lets one method serve `glTexFoo` and `glTextureFoo`.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Selector {
+    /// The texture bound to this target of the active unit.
+    Bound(GLenum),
+    Named(u32),
+}
+
+impl Arg<Enum> for Selector {
+    #[inline(always)]
+    fn from_c(target: Enum) -> Result<Self> {
+        Ok(Self::Bound(target.0))
+    }
+}
+
+impl Arg<u32> for Selector {
+    #[inline(always)]
+    fn from_c(name: u32) -> Result<Self> {
+        Ok(Self::Named(name))
+    }
+}
+
+impl Selector {
+    /// The error for a texture whose target the command does not work on.
+    pub fn wrong_target(self) -> Error {
+        match self {
+            Self::Bound(_) => invalid_enum("the command does not accept this target"),
+            Self::Named(_) => invalid_operation("the command does not accept the texture's target"),
+        }
+    }
+}
