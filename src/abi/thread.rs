@@ -2,21 +2,37 @@
 
 use super::dispatch::guard;
 use crate::{gl, winsys};
+use once_cell::race::OnceBox;
 use std::cell::{Cell, RefCell};
+use std::ffi::c_void;
+use std::mem::ManuallyDrop;
 use std::ptr::NonNull;
 
 thread_local! {
-    static THREAD: ThreadSlot = ThreadSlot(RefCell::default());
+    /// Has no destructor of Rust's: that would run at the start of `exit`, before the program's own handlers, which
+    /// often still use their context. A pthread key ends it with the thread instead.
+    static THREAD: ManuallyDrop<RefCell<winsys::Thread>> = {
+        call_at_thread_end();
+        ManuallyDrop::default()
+    };
     /// The context inside `THREAD`, kept apart so that a GL call needs no check for initialisation. It is taken out
     /// while in use, which turns a call from a callback or a signal handler into one with no context.
     static CURRENT_GL: Cell<Option<NonNull<gl::Context>>> = const { Cell::new(None) };
 }
 
-struct ThreadSlot(RefCell<winsys::Thread>);
-
-impl Drop for ThreadSlot {
-    fn drop(&mut self) {
-        CURRENT_GL.set(None);
+fn call_at_thread_end() {
+    extern "C" fn end_thread(_: *mut c_void) {
+        with_thread(winsys::Thread::end);
+    }
+    static KEY: OnceBox<Option<libc::pthread_key_t>> = OnceBox::new();
+    let create = || {
+        let mut key = 0;
+        // SAFETY: `key` is writable, and the library is never unloaded.
+        Box::new((unsafe { libc::pthread_key_create(&mut key, Some(end_thread)) } == 0).then_some(key))
+    };
+    if let Some(key) = *KEY.get_or_init(create) {
+        // SAFETY: the key exists. Any value but null arms its destructor.
+        unsafe { libc::pthread_setspecific(key, NonNull::dangling().as_ptr()) };
     }
 }
 
@@ -30,16 +46,15 @@ pub fn with_current_gl(body: impl FnOnce(&mut gl::Context)) {
     });
 }
 
-/// Runs a window-system call. `None` means that it panicked, was re-entered, or came as the thread ended.
+/// Runs a window-system call. `None` means that it panicked or was re-entered.
 pub fn with_thread<R>(body: impl FnOnce(&mut winsys::Thread) -> R) -> Option<R> {
-    let run = |slot: &ThreadSlot| {
-        let mut thread = slot.0.try_borrow_mut().ok()?;
+    THREAD.with(|slot| {
+        let mut thread = slot.try_borrow_mut().ok()?;
         if CURRENT_GL.take().is_none() && thread.current_gl().is_some() {
             return None;
         }
         let result = guard(|| body(&mut thread));
         CURRENT_GL.set(thread.current_gl().map(NonNull::from));
         result
-    };
-    THREAD.try_with(run).ok().flatten()
+    })
 }

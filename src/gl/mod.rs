@@ -28,7 +28,7 @@ pub mod enums {
 pub use api::{Api, Apis, ContextDescription, Version};
 pub use args::{Enum, arg};
 pub use context::{Command, Context, ShareGroup};
-pub use error::{Result, invalid_operation, out_of_memory};
+pub use error::{Error, Result, invalid_enum, invalid_operation, invalid_value, out_of_memory};
 pub use window::{Drawable, WindowBuffers};
 
 /// What nearly every file of this layer needs.

@@ -1,1 +1,0 @@
-//! The OSMesa, EGL and GLX exports.

@@ -1,0 +1,305 @@
+//! OSMesa: contexts that render straight into a buffer of the program's.
+
+use super::Thread;
+use super::config::{Ancillary, MAX_SIZE, Size};
+use super::context::{self, Request};
+use super::handles::{self, Handle};
+use super::thread::Binding;
+use crate::gl::enums::{GL_FLOAT, GL_UNSIGNED_BYTE, GL_UNSIGNED_SHORT, GL_UNSIGNED_SHORT_5_6_5};
+use crate::gl::{Api, Drawable, Error, WindowBuffers, invalid_enum, invalid_value};
+use crate::pixel::{Channel, Channel::*, Format, Image, Numeric, Rows, Stages, transfer};
+use crate::sys::memory::Storage;
+use enums::*;
+use parking_lot::Mutex;
+use std::ptr::NonNull;
+use std::sync::Arc;
+
+pub mod enums {
+    pub const OSMESA_RGBA: u32 = 0x1908;
+    pub const OSMESA_BGRA: u32 = 0x1;
+    pub const OSMESA_ARGB: u32 = 0x2;
+    pub const OSMESA_RGB: u32 = 0x1907;
+    pub const OSMESA_BGR: u32 = 0x4;
+    pub const OSMESA_RGB_565: u32 = 0x5;
+    pub const OSMESA_ROW_LENGTH: i32 = 0x10;
+    pub const OSMESA_Y_UP: i32 = 0x11;
+    pub const OSMESA_WIDTH: i32 = 0x20;
+    pub const OSMESA_HEIGHT: i32 = 0x21;
+    pub const OSMESA_FORMAT: i32 = 0x22;
+    pub const OSMESA_TYPE: i32 = 0x23;
+    pub const OSMESA_MAX_WIDTH: i32 = 0x24;
+    pub const OSMESA_MAX_HEIGHT: i32 = 0x25;
+    pub const OSMESA_DEPTH_BITS: i32 = 0x30;
+    pub const OSMESA_STENCIL_BITS: i32 = 0x31;
+    pub const OSMESA_ACCUM_BITS: i32 = 0x32;
+    pub const OSMESA_PROFILE: i32 = 0x33;
+    pub const OSMESA_CORE_PROFILE: i32 = 0x34;
+    pub const OSMESA_COMPAT_PROFILE: i32 = 0x35;
+    pub const OSMESA_CONTEXT_MAJOR_VERSION: i32 = 0x36;
+    pub const OSMESA_CONTEXT_MINOR_VERSION: i32 = 0x37;
+}
+
+/// The pixel that an OSMesa format and a GL type describe.
+fn color_format(format: u32, component: u32) -> Option<Format> {
+    let channels: &[Channel] = match format {
+        OSMESA_RGBA => &[Red, Green, Blue, Alpha],
+        OSMESA_BGRA => &[Blue, Green, Red, Alpha],
+        OSMESA_ARGB => &[Alpha, Red, Green, Blue],
+        OSMESA_RGB => &[Red, Green, Blue],
+        OSMESA_BGR => &[Blue, Green, Red],
+        OSMESA_RGB_565 => return (component == GL_UNSIGNED_SHORT_5_6_5).then_some(Format::RGB565),
+        _ => return None,
+    };
+    match component {
+        GL_UNSIGNED_BYTE => Some(Format::array(channels, Numeric::Unorm, 8)),
+        GL_UNSIGNED_SHORT => Some(Format::array(channels, Numeric::Unorm, 16)),
+        GL_FLOAT => Some(Format::array(channels, Numeric::Float, 32)),
+        _ => None,
+    }
+}
+
+/// The program's colour buffer.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Buffer {
+    address: usize,
+    component: u32,
+    size: Size,
+}
+
+impl Buffer {
+    /// # Safety
+    /// `start` is null, or holds the image that the context's format and row length describe for as long as the
+    /// context draws into it.
+    pub unsafe fn new(start: *mut u8, component: u32, width: i32, height: i32) -> Option<Self> {
+        let side = |length: i32| u32::try_from(length).ok().filter(|length| (1..=MAX_SIZE).contains(length));
+        let size = Size { width: side(width)?, height: side(height)? };
+        (!start.is_null()).then(|| Self { address: start.expose_provenance(), component, size })
+    }
+
+    fn image(self, format: u32, layout: Layout) -> Option<Arc<Image>> {
+        let (format, Size { width, height }) = (color_format(format, self.component)?, self.size);
+        // Rows that are shorter than the image cut it, so that they never overlap.
+        let row_length = if layout.row_length == 0 { width } else { layout.row_length };
+        let width = width.min(row_length);
+        let pitch = row_length as usize * format.bytes();
+        Image::byte_size(format, Size { width: row_length, height }.extent(), 1).ok()?;
+        let len = (height as usize - 1) * pitch + width as usize * format.bytes();
+        // SAFETY: the promise of `new`.
+        let storage = unsafe { Storage::lent(NonNull::new(std::ptr::with_exposed_provenance_mut(self.address))?, len) };
+        let pitch = if layout.y_up { pitch as isize } else { -(pitch as isize) };
+        Some(Arc::new(Image::over(storage, format, width, height, pitch)))
+    }
+}
+
+/// What `OSMesaPixelStore` sets.
+#[derive(Clone, Copy, PartialEq)]
+struct Layout {
+    row_length: u32,
+    y_up: bool,
+}
+
+/// A buffer with the images that go with it.
+struct Canvas {
+    buffer: Buffer,
+    layout: Layout,
+    images: WindowBuffers,
+    /// What `OSMesaGetDepthBuffer` handed out, if it was called. Programs expect depth in the low bits.
+    depth_copy: Mutex<Option<Arc<Image>>>,
+}
+
+impl Canvas {
+    fn copy_depth(&self, copy: &Image) -> Option<()> {
+        let rows = copy.rows(0, 0);
+        let last_row = (rows.height as usize - 1) * rows.pitch as usize;
+        let sink = if self.layout.y_up { rows } else { Rows { first: last_row, pitch: -rows.pitch, ..rows } };
+        transfer(self.images.depth_stencil.as_ref()?.rows(0, 0), sink, &Stages::default()).ok()
+    }
+}
+
+impl Drawable for Canvas {
+    fn buffers(&self) -> WindowBuffers {
+        self.images.clone()
+    }
+
+    fn update_size(&self) {}
+
+    fn show_front(&self) {
+        if let Some(copy) = &*self.depth_copy.lock() {
+            self.copy_depth(copy);
+        }
+    }
+}
+
+pub struct Context {
+    handle: Handle,
+    pub(super) base: context::Context,
+    format: u32,
+    ancillary: Ancillary,
+    canvas: Mutex<Option<Arc<Canvas>>>,
+}
+
+impl Context {
+    fn canvas(&self) -> Option<Arc<Canvas>> {
+        self.canvas.lock().clone()
+    }
+
+    /// A canvas for `buffer` that keeps depth, stencil and accumulation if the size stays.
+    fn new_canvas(&self, buffer: Buffer, layout: Layout) -> Option<Arc<Canvas>> {
+        let front = buffer.image(self.format, layout)?;
+        let (images, depth_copy) = match self.canvas().filter(|old| old.images.front.extent() == front.extent()) {
+            Some(old) => (WindowBuffers { front, ..old.buffers() }, old.depth_copy.lock().clone()),
+            None => (self.ancillary.allocate(front, None).ok()?, None),
+        };
+        Some(Arc::new(Canvas { buffer, layout, images, depth_copy: Mutex::new(depth_copy) }))
+    }
+}
+
+/// A buffer as `OSMesaGetColorBuffer` and `OSMesaGetDepthBuffer` describe it.
+#[derive(Default)]
+pub struct BufferReport {
+    pub width: i32,
+    pub height: i32,
+    /// The OSMesa format, or the bytes in a depth value.
+    pub format: i32,
+    pub address: usize,
+}
+
+impl BufferReport {
+    fn new(size: Size, format: u32, address: usize) -> Self {
+        Self { width: size.width as i32, height: size.height as i32, format: format as i32, address }
+    }
+}
+
+/// `OSMesaCreateContextAttribs`, to which the other two forms reduce.
+pub fn create_context(attributes: &[(i32, i32)], share: Handle) -> Option<Handle> {
+    let (mut format, mut depth, mut stencil, mut accum) = (OSMESA_RGBA, 0, 0, 0);
+    let mut request = Request::of(Api::Compat);
+    for &attribute in attributes {
+        match attribute {
+            (OSMESA_FORMAT, value) => format = value as u32,
+            (OSMESA_DEPTH_BITS, bits @ 0..) => depth = bits,
+            (OSMESA_STENCIL_BITS, bits @ 0..) => stencil = bits,
+            (OSMESA_ACCUM_BITS, bits @ 0..) => accum = bits,
+            (OSMESA_PROFILE, OSMESA_COMPAT_PROFILE) => request.api = Api::Compat,
+            (OSMESA_PROFILE, OSMESA_CORE_PROFILE) => request.api = Api::Core,
+            (OSMESA_CONTEXT_MAJOR_VERSION, major @ 1..) => request.major = major,
+            (OSMESA_CONTEXT_MINOR_VERSION, minor @ 0..) => request.minor = minor,
+            _ => return None,
+        }
+    }
+    if request.api == Api::Core {
+        // Unlike in GLX and EGL, the profile holds whatever the version.
+        (request.major, request.minor) = (request.major, request.minor).max((3, 2));
+    }
+    color_format(format, GL_UNSIGNED_BYTE).or(color_format(format, GL_UNSIGNED_SHORT_5_6_5))?;
+    let share = if share == 0 { None } else { Some(handles::get::<Context>(share)?) };
+    let base = context::Context::new(request.resolve().ok()?, share.as_ref().map(|share| &share.base));
+    let ancillary = Ancillary::with_bits(depth, stencil, accum);
+    Some(handles::insert(|handle| Context { handle, base, format, ancillary, canvas: Mutex::default() }))
+}
+
+pub fn destroy_context(thread: &mut Thread, handle: Handle) {
+    if handles::get::<Context>(handle).is_some() {
+        if current_context(thread) == handle {
+            // Programs often free the buffer first, so nothing more may be drawn into it.
+            thread.put_back();
+        }
+        handles::remove(handle);
+    }
+}
+
+pub fn make_current(thread: &mut Thread, handle: Handle, buffer: Buffer) -> Option<()> {
+    let context = handles::get::<Context>(handle)?;
+    let layout = context.canvas().map_or(Layout { row_length: 0, y_up: true }, |canvas| canvas.layout);
+    bind(thread, context, buffer, layout)
+}
+
+fn bind(thread: &mut Thread, context: Arc<Context>, buffer: Buffer, layout: Layout) -> Option<()> {
+    let unchanged = context.canvas().filter(|canvas| (canvas.buffer, canvas.layout) == (buffer, layout));
+    let canvas = unchanged.or_else(|| context.new_canvas(buffer, layout))?;
+    thread.make_current(Binding::OsMesa(context.clone()), Some(canvas.clone()), Some(canvas.clone())).ok()?;
+    *context.canvas.lock() = Some(canvas);
+    Some(())
+}
+
+pub fn release(thread: &mut Thread) {
+    if current(thread).is_some() {
+        thread.release();
+    }
+}
+
+fn current(thread: &Thread) -> Option<(Arc<Context>, Arc<Canvas>)> {
+    match thread.binding()? {
+        Binding::OsMesa(context) => Some((context.clone(), context.canvas()?)),
+    }
+}
+
+pub fn current_context(thread: &Thread) -> Handle {
+    current(thread).map_or(0, |(context, _)| context.handle)
+}
+
+fn report(thread: &mut Thread, command: &str, error: Error) {
+    if let Some(gl) = thread.current_gl() {
+        gl.report(command, error);
+    }
+}
+
+pub fn pixel_store(thread: &mut Thread, name: i32, value: i32) {
+    let Some((context, canvas)) = current(thread) else { return };
+    let layout = match (name, value) {
+        (OSMESA_ROW_LENGTH, 0..) => Ok(Layout { row_length: value as u32, ..canvas.layout }),
+        (OSMESA_ROW_LENGTH, _) => Err(invalid_value("the row length is negative")),
+        (OSMESA_Y_UP, _) => Ok(Layout { y_up: value != 0, ..canvas.layout }),
+        _ => Err(invalid_enum("there is no such parameter")),
+    };
+    let too_long = invalid_value("the rows are too long");
+    if let Err(error) = layout.and_then(|layout| bind(thread, context, canvas.buffer, layout).ok_or(too_long)) {
+        report(thread, "OSMesaPixelStore", error);
+    }
+}
+
+pub fn get_integer(thread: &mut Thread, name: i32) -> Option<i32> {
+    if matches!(name, OSMESA_MAX_WIDTH | OSMESA_MAX_HEIGHT) {
+        return Some(MAX_SIZE as i32);
+    }
+    let (context, canvas) = current(thread)?;
+    let value = match name {
+        OSMESA_WIDTH => canvas.buffer.size.width,
+        OSMESA_HEIGHT => canvas.buffer.size.height,
+        OSMESA_FORMAT => context.format,
+        OSMESA_TYPE => canvas.buffer.component,
+        OSMESA_ROW_LENGTH => canvas.layout.row_length,
+        OSMESA_Y_UP => canvas.layout.y_up.into(),
+        _ => {
+            report(thread, "OSMesaGetIntegerv", invalid_enum("there is no such parameter"));
+            return None;
+        }
+    };
+    Some(value as i32)
+}
+
+/// The context's canvas, with all drawing done if the context is this thread's.
+fn finished_canvas(thread: &mut Thread, handle: Handle) -> Option<(Arc<Context>, Arc<Canvas>)> {
+    if current_context(thread) == handle {
+        thread.finish();
+    }
+    let context = handles::get::<Context>(handle)?;
+    context.canvas().map(|canvas| (context, canvas))
+}
+
+pub fn color_buffer(thread: &mut Thread, handle: Handle) -> Option<BufferReport> {
+    let (context, canvas) = finished_canvas(thread, handle)?;
+    Some(BufferReport::new(canvas.buffer.size, context.format, canvas.buffer.address))
+}
+
+pub fn depth_buffer(thread: &mut Thread, handle: Handle) -> Option<BufferReport> {
+    let (_, canvas) = finished_canvas(thread, handle)?;
+    let depth = canvas.images.depth_stencil.as_ref()?;
+    let (size, bytes) = (Size::of(depth), depth.format().bytes());
+    let format = Format::packed(&[(Depth, Numeric::Unorm, depth.format().bits(Depth))]).padded_to(bytes as u8);
+    let mut slot = canvas.depth_copy.lock();
+    let copy = slot.take().or_else(|| size.image(format, 1).ok())?;
+    let copy = slot.insert(copy);
+    canvas.copy_depth(copy)?;
+    Some(BufferReport::new(size, bytes as u32, copy.span().as_ptr().expose_provenance()))
+}

@@ -1,0 +1,95 @@
+//! What is current on a thread. There is one current context, whichever window system made it.
+
+use super::context::Context;
+use super::osmesa;
+use crate::gl::{self, Drawable};
+use std::sync::Arc;
+
+/// The current context and its surfaces, as their window system knows them.
+pub(super) enum Binding {
+    OsMesa(Arc<osmesa::Context>),
+}
+
+impl Binding {
+    fn context(&self) -> &Context {
+        match self {
+            Self::OsMesa(context) => &context.base,
+        }
+    }
+}
+
+/// The context is current on another thread.
+pub(super) struct Busy;
+
+struct Current {
+    gl: Box<gl::Context>,
+    binding: Binding,
+}
+
+/// The window-system state of one thread. It owns the current context while that is current.
+#[derive(Default)]
+pub struct Thread {
+    current: Option<Current>,
+}
+
+impl Thread {
+    pub fn current_gl(&mut self) -> Option<&mut gl::Context> {
+        self.current.as_mut().map(|current| &mut *current.gl)
+    }
+
+    pub(super) fn binding(&self) -> Option<&Binding> {
+        self.current.as_ref().map(|current| &current.binding)
+    }
+
+    /// Completes the current context's drawing, and shows it if it went to a front buffer.
+    pub(super) fn finish(&mut self) {
+        if let Some(gl) = self.current_gl() {
+            // It fails only between `glBegin` and `glEnd`, where the open primitive has to wait.
+            let _ = gl.finish();
+        }
+    }
+
+    /// Changes nothing if it fails.
+    pub(super) fn make_current(
+        &mut self,
+        binding: Binding,
+        draw: Option<Arc<dyn Drawable>>,
+        read: Option<Arc<dyn Drawable>>,
+    ) -> Result<(), Busy> {
+        let stays = self.binding().is_some_and(|old| std::ptr::eq(old.context(), binding.context()));
+        let incoming = if stays { None } else { Some(binding.context().check_out().ok_or(Busy)?) };
+        self.finish();
+        let mut gl = match incoming {
+            Some(gl) => {
+                self.put_back();
+                gl
+            }
+            None => self.current.take().ok_or(Busy)?.gl,
+        };
+        gl.bind_drawables(draw, read);
+        self.current = Some(Current { gl, binding });
+        Ok(())
+    }
+
+    /// Leaves the thread with no current context.
+    pub(super) fn release(&mut self) {
+        self.finish();
+        if let Some(gl) = self.current_gl() {
+            gl.bind_drawables(None, None);
+        }
+        self.put_back();
+    }
+
+    /// Like `release`, but leaves queued drawing undone.
+    pub(super) fn put_back(&mut self) {
+        if let Some(Current { gl, binding }) = self.current.take() {
+            binding.context().check_in(gl);
+        }
+    }
+
+    /// Frees the current context for other threads, as this one ends.
+    pub fn end(&mut self) {
+        // An OSMesa buffer may have been on the thread's stack.
+        if matches!(self.binding(), Some(Binding::OsMesa(_))) { self.put_back() } else { self.release() }
+    }
+}
