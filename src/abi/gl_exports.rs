@@ -1,8 +1,9 @@
-//! The generated OpenGL exports, and their addresses for `GetProcAddress`.
+//! The generated OpenGL exports, and the address of every export for `GetProcAddress`.
 
 use std::ffi::c_void;
 
 pub use generated::*;
+use window::*;
 
 // Every body is one unsafe step for one reason: the caller's pointers must be valid as OpenGL specifies.
 #[allow(non_snake_case, unused_variables, unsafe_op_in_unsafe_fn, clippy::all)]
@@ -15,6 +16,13 @@ mod generated {
     include!(concat!(env!("OUT_DIR"), "/gl_exports.rs"));
 }
 
+#[allow(non_snake_case)]
+mod window {
+    use crate::sys::diagnostics::missing_feature;
+
+    include!(concat!(env!("OUT_DIR"), "/window_exports.rs"));
+}
+
 /// The address of an exported function.
 #[derive(Clone, Copy)]
 pub struct Address(pub *const c_void);
@@ -22,7 +30,7 @@ pub struct Address(pub *const c_void);
 // SAFETY: it points at code, which never changes.
 unsafe impl Sync for Address {}
 
-static ADDRESSES: &[(&str, Address)] = include!(concat!(env!("OUT_DIR"), "/gl_addresses.rs"));
+static ADDRESSES: &[(&str, Address)] = include!(concat!(env!("OUT_DIR"), "/addresses.rs"));
 
 pub fn address_of(name: &str) -> Option<Address> {
     ADDRESSES.binary_search_by_key(&name, |row| row.0).ok().map(|index| ADDRESSES[index].1)

@@ -3,7 +3,8 @@
 //! A method of `Context` names its commands in `#[doc(alias = "glFoo")]` or `#[doc(alias("glFoo", "glBar"))]`.
 //! Braces expand as in a shell: `glColor{3,4}{f,ub}{,v}`.
 
-use std::{collections::BTreeMap, fs, path::Path};
+use super::sources;
+use std::{collections::BTreeMap, path::Path};
 
 #[derive(Clone)]
 pub struct Binding {
@@ -16,15 +17,11 @@ pub type Bindings = BTreeMap<String, Binding>;
 
 pub fn scan(directory: &Path) -> Bindings {
     let mut bindings = Bindings::new();
-    visit(directory, &mut bindings);
+    sources::under(directory).iter().for_each(|source| scan_file(source, &mut bindings));
     bindings
 }
 
-fn visit(path: &Path, bindings: &mut Bindings) {
-    if let Ok(entries) = fs::read_dir(path) {
-        return entries.flatten().for_each(|entry| visit(&entry.path(), bindings));
-    }
-    let source = fs::read_to_string(path).unwrap_or_default();
+fn scan_file(source: &str, bindings: &mut Bindings) {
     for (start, _) in source.match_indices("  #[doc(alias") {
         let (attribute, rest) = source[start..].split_once(")]").expect("an attribute ends");
         let binding = parse_method(rest);

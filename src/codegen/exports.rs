@@ -24,11 +24,11 @@ pub fn functions(registry: &Registry, bindings: &Bindings) -> String {
         panic!("{unknown} is not in the registry");
     }
     let implemented_spelling: BTreeMap<&str, &str> =
-        bindings.keys().rev().map(|name| (family(&registry.commands[name]), name.as_str())).collect();
+        bindings.keys().rev().map(|name| (registry.commands[name].family(), name.as_str())).collect();
     let apis = apis_by_family(registry);
     let export = |command: &Command| {
-        let body = match (bindings.get(&command.name), implemented_spelling.get(family(command))) {
-            (Some(binding), _) => call_method(command, binding, &apis[family(command)]),
+        let body = match (bindings.get(&command.name), implemented_spelling.get(command.family())) {
+            (Some(binding), _) => call_method(command, binding, &apis[command.family()]),
             (None, Some(spelling)) => call_export(command, spelling),
             (None, None) => {
                 format!("missing(\"{}\"){}", command.name, failure(command).map_or("".into(), |v| format!("; {v}")))
@@ -44,20 +44,16 @@ pub fn functions(registry: &Registry, bindings: &Bindings) -> String {
 }
 
 /// Names in byte order, each with its address.
-pub fn address_table(registry: &Registry) -> String {
-    let rows: String = registry.commands.keys().map(|name| format!("(\"{name}\", Address({name} as _)),\n")).collect();
+pub fn address_table<'a>(names: impl Iterator<Item = &'a String>) -> String {
+    let rows: String =
+        BTreeSet::from_iter(names).iter().map(|name| format!("(\"{name}\", Address({name} as _)),\n")).collect();
     format!("&[{rows}]")
-}
-
-/// The name that all spellings of a command share.
-fn family(command: &Command) -> &str {
-    command.alias_of.as_deref().unwrap_or(&command.name)
 }
 
 /// The flags of `gl::Apis` in which some spelling of each command exists.
 fn apis_by_family(registry: &Registry) -> BTreeMap<&str, BTreeSet<&'static str>> {
     let mut apis: BTreeMap<&str, BTreeSet<&str>> =
-        registry.commands.values().map(|command| (family(command), ["COMPAT"].into())).collect();
+        registry.commands.values().map(|command| (command.family(), ["COMPAT"].into())).collect();
     for feature in &registry.features {
         let is_extension = feature.version.is_empty();
         let flags = feature.apis.iter().flat_map(|api| match api.as_str() {
@@ -67,11 +63,11 @@ fn apis_by_family(registry: &Registry) -> BTreeMap<&str, BTreeSet<&'static str>>
             "gles2" => &["ES3"],
             _ => &[],
         });
-        for name in &feature.commands {
-            apis.entry(family(&registry.commands[name])).or_default().extend(flags.clone());
+        for command in feature.members.iter().filter_map(|(name, _)| registry.commands.get(name)) {
+            apis.entry(command.family()).or_default().extend(flags.clone());
         }
-        for name in &feature.removed {
-            apis.entry(family(&registry.commands[name])).or_default().remove("CORE");
+        for command in feature.removed.iter().filter_map(|name| registry.commands.get(name)) {
+            apis.entry(command.family()).or_default().remove("CORE");
         }
     }
     apis
