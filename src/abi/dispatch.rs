@@ -52,9 +52,9 @@ impl IntoC<u8> for bool {
     }
 }
 
-impl IntoC<*const u8> for &'static CStr {
-    fn into_c(self) -> *const u8 {
-        self.as_ptr().cast()
+impl IntoC<*mut u8> for &'static CStr {
+    fn into_c(self) -> *mut u8 {
+        self.as_ptr().cast_mut().cast()
     }
 }
 

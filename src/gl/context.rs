@@ -2,7 +2,8 @@
 
 use super::error::ErrorCode;
 use super::prelude::*;
-use super::{ContextDescription, fragment, framebuffer, pixels, texture, vertex};
+use super::tracked::Tracked;
+use super::{ContextDescription, draw, fixed, fragment, framebuffer, pixels, query, texture, vertex};
 use crate::render::Renderer;
 use std::sync::Arc;
 
@@ -21,9 +22,13 @@ pub struct Context {
     pub(super) error: Option<ErrorCode>,
     pub(super) shared: Arc<ShareGroup>,
     pub(super) renderer: Renderer,
+    pub(super) derived: draw::Derived,
+    pub(super) enables: Tracked<query::Enables>,
+    pub(super) hints: query::Hints,
     pub(super) vertex: vertex::VertexState,
+    pub(super) fixed: fixed::FixedState,
     pub(super) texture: texture::TextureState,
-    pub(super) fragment: fragment::FragmentState,
+    pub(super) fragment: Tracked<fragment::FragmentState>,
     pub(super) framebuffer: framebuffer::FramebufferState,
     pub(super) pixels: pixels::PixelState,
 }
@@ -44,7 +49,11 @@ impl Context {
             error: None,
             shared,
             renderer: Renderer::default(),
+            derived: Default::default(),
+            enables: Default::default(),
+            hints: Default::default(),
             vertex: Default::default(),
+            fixed: Default::default(),
             texture: texture::TextureState::new(description.api),
             fragment: Default::default(),
             framebuffer: Default::default(),

@@ -8,7 +8,9 @@
 mod api;
 mod args;
 mod context;
+mod draw;
 mod error;
+mod fixed;
 mod formats;
 mod fragment;
 mod framebuffer;
@@ -16,6 +18,7 @@ mod objects;
 mod pixels;
 mod query;
 mod texture;
+mod tracked;
 mod value;
 mod vertex;
 mod window;
@@ -43,6 +46,8 @@ mod prelude {
         require,
     };
     pub use super::objects::{Names, Object};
+    pub use super::query::Cap;
+    pub(super) use super::query::state_table;
     pub use super::value::{Reply, Value};
     pub use crate::pixel::Rect;
     pub use crate::sys::client::{In, Out};

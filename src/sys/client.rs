@@ -45,6 +45,11 @@ impl<T: Copy> In<T> {
         self.0.expose_provenance()
     }
 
+    /// The pointer `count` elements on, which the command's rules must cover as well.
+    pub fn advanced(self, count: usize) -> Self {
+        Self(self.0.wrapping_add(count))
+    }
+
     #[inline]
     pub fn get(self, index: usize) -> Result<T, NullPointer> {
         // SAFETY: the promise of `new`.

@@ -1,1 +1,11 @@
-//! `glGet*`, `glEnable` and the strings.
+//! `glGet*`, `glEnable`, the hints and the strings.
+
+mod capabilities;
+mod extensions;
+mod get;
+mod hints;
+mod strings;
+
+pub use capabilities::{Cap, Enables};
+pub(super) use get::state_table;
+pub use hints::Hints;

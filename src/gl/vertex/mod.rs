@@ -1,16 +1,43 @@
-//! Vertices: buffers, arrays, immediate mode, transformation, and the draw calls.
+//! Vertices: buffers, arrays, immediate mode and the draw calls.
 
-use super::prelude::*;
+mod array;
+mod batch;
+mod buffer;
+mod current;
+mod draw_calls;
+mod extended_arrays;
+mod immediate;
+mod pointers;
 
-pub struct Buffer;
+pub use crate::render::fixed::Attribute;
+pub use buffer::{Buffer, BufferTarget};
+
+use crate::gl::prelude::*;
+use crate::render::Topology;
 
 #[derive(Default)]
-pub struct VertexState {}
-
-impl Context {
-    /// Refuses a command between `glBegin` and `glEnd`; otherwise draws the vertices that are still held back.
-    #[inline]
-    pub(super) fn leave_immediate_mode(&mut self) -> Result {
-        Ok(())
-    }
+pub struct VertexState {
+    pub current: current::Current,
+    pub array: array::VertexArray,
+    /// The texture unit whose coordinate array the client commands mean.
+    pub client_unit: usize,
+    /// The first element and the count that `glLockArraysEXT` was given.
+    locked: [usize; 2],
+    buffers: buffer::Bindings,
+    immediate: immediate::Immediate,
+    /// Kept between draws for its capacity.
+    sources: array::Sources,
 }
+
+gl_enum!(Topology, "primitive" {
+    GL_POINTS => Points,
+    GL_LINES => Lines,
+    GL_LINE_LOOP => LineLoop,
+    GL_LINE_STRIP => LineStrip,
+    GL_TRIANGLES => Triangles,
+    GL_TRIANGLE_STRIP => TriangleStrip,
+    GL_TRIANGLE_FAN => TriangleFan,
+    GL_QUADS => Quads,
+    GL_QUAD_STRIP => QuadStrip,
+    GL_POLYGON => Polygon,
+});

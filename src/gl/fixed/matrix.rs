@@ -1,0 +1,185 @@
+//! The matrix stacks.
+
+use crate::gl::prelude::*;
+use crate::gl::tracked::Tracked;
+use crate::render::fixed::TEXTURE_UNITS;
+use glam::{DMat4, DVec3, Mat4, Vec3};
+
+const MAX_DEPTH: usize = 64;
+
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub enum MatrixMode {
+    #[default]
+    Modelview,
+    Projection,
+    Texture,
+}
+
+gl_enum!(MatrixMode, "matrix mode" { GL_MODELVIEW => Modelview, GL_PROJECTION => Projection, GL_TEXTURE => Texture });
+
+#[derive(Default)]
+pub struct Stack {
+    pub top: Mat4,
+    below: Vec<Mat4>,
+}
+
+#[derive(Default)]
+pub struct Matrices {
+    pub modelview: Tracked<Stack>,
+    pub projection: Tracked<Stack>,
+    pub texture: Tracked<[Stack; TEXTURE_UNITS]>,
+}
+
+/// The sine and cosine of an angle in degrees, exact at right angles.
+fn sin_cos_degrees(angle: f64) -> (f64, f64) {
+    let (sin, cos) = angle.to_radians().sin_cos();
+    if angle % 90.0 == 0.0 { (sin.round(), cos.round()) } else { (sin, cos) }
+}
+
+impl Context {
+    fn stack(&self, mode: MatrixMode) -> Result<&Stack> {
+        Ok(match mode {
+            MatrixMode::Modelview => &self.fixed.matrices.modelview,
+            MatrixMode::Projection => &self.fixed.matrices.projection,
+            MatrixMode::Texture => &self.fixed.matrices.texture[self.active_coord_unit()?],
+        })
+    }
+
+    #[inline]
+    fn current_stack(&mut self) -> Result<&mut Stack> {
+        Ok(match self.fixed.matrix_mode {
+            MatrixMode::Modelview => &mut self.fixed.matrices.modelview,
+            MatrixMode::Projection => &mut self.fixed.matrices.projection,
+            MatrixMode::Texture => {
+                let unit = self.active_coord_unit()?;
+                &mut self.fixed.matrices.texture[unit]
+            }
+        })
+    }
+
+    fn multiply(&mut self, matrix: Mat4) -> Result {
+        self.current_stack()?.top *= matrix;
+        Ok(())
+    }
+
+    #[doc(alias = "glMatrixMode")]
+    pub fn matrix_mode(&mut self, mode: MatrixMode) -> Result {
+        self.fixed.matrix_mode = mode;
+        Ok(())
+    }
+
+    #[doc(alias = "glPushMatrix")]
+    pub fn push_matrix(&mut self) -> Result {
+        let stack = self.current_stack()?;
+        require(stack.below.len() + 1 < MAX_DEPTH, crate::gl::error::stack_overflow("the matrix stack is full"))?;
+        stack.below.push(stack.top);
+        Ok(())
+    }
+
+    #[doc(alias = "glPopMatrix")]
+    pub fn pop_matrix(&mut self) -> Result {
+        let stack = self.current_stack()?;
+        stack.top = stack.below.pop().ok_or(crate::gl::error::stack_underflow("no matrix was pushed"))?;
+        Ok(())
+    }
+
+    #[doc(alias = "glLoadIdentity")]
+    pub fn load_identity(&mut self) -> Result {
+        self.load_matrix(Mat4::IDENTITY.to_cols_array())
+    }
+
+    #[doc(alias = "glLoadMatrix{f,d}")]
+    pub fn load_matrix(&mut self, columns: [f32; 16]) -> Result {
+        self.current_stack()?.top = Mat4::from_cols_array(&columns);
+        Ok(())
+    }
+
+    #[doc(alias = "glLoadTransposeMatrix{f,d}")]
+    pub fn load_transpose_matrix(&mut self, rows: [f32; 16]) -> Result {
+        self.load_matrix(Mat4::from_cols_array(&rows).transpose().to_cols_array())
+    }
+
+    #[doc(alias = "glMultMatrix{f,d}")]
+    pub fn mult_matrix(&mut self, columns: [f32; 16]) -> Result {
+        self.multiply(Mat4::from_cols_array(&columns))
+    }
+
+    #[doc(alias = "glMultTransposeMatrix{f,d}")]
+    pub fn mult_transpose_matrix(&mut self, rows: [f32; 16]) -> Result {
+        self.multiply(Mat4::from_cols_array(&rows).transpose())
+    }
+
+    #[doc(alias = "glTranslate{f,d}")]
+    pub fn translate(&mut self, x: f32, y: f32, z: f32) -> Result {
+        let top = &mut self.current_stack()?.top;
+        top.w_axis = *top * Vec3::new(x, y, z).extend(1.0);
+        Ok(())
+    }
+
+    #[doc(alias = "glScale{f,d}")]
+    pub fn scale(&mut self, x: f32, y: f32, z: f32) -> Result {
+        let top = &mut self.current_stack()?.top;
+        *top = Mat4::from_cols(top.x_axis * x, top.y_axis * y, top.z_axis * z, top.w_axis);
+        Ok(())
+    }
+
+    /// An axis of no length leaves the matrix alone.
+    #[doc(alias = "glRotate{f,d}")]
+    pub fn rotate(&mut self, degrees: f64, x: f64, y: f64, z: f64) -> Result {
+        let Some(axis) = DVec3::new(x, y, z).try_normalize() else { return self.current_stack().map(drop) };
+        let (sin, cos) = sin_cos_degrees(degrees);
+        let turn = |basis: DVec3| {
+            let along = axis * axis.dot(basis);
+            (along + (basis - along) * cos + axis.cross(basis) * sin).as_vec3().extend(0.0)
+        };
+        self.multiply(Mat4::from_cols(turn(DVec3::X), turn(DVec3::Y), turn(DVec3::Z), glam::Vec4::W))
+    }
+
+    #[doc(alias = "glOrtho")]
+    pub fn ortho(&mut self, left: f64, right: f64, bottom: f64, top: f64, near: f64, far: f64) -> Result {
+        let (size, sum) = volume([left, bottom, near], [right, top, far])?;
+        let columns = [
+            [2.0 / size.x, 0.0, 0.0, 0.0],
+            [0.0, 2.0 / size.y, 0.0, 0.0],
+            [0.0, 0.0, -2.0 / size.z, 0.0],
+            (-sum / size).extend(1.0).to_array(),
+        ];
+        self.multiply(DMat4::from_cols_array_2d(&columns).as_mat4())
+    }
+
+    #[doc(alias = "glFrustum")]
+    pub fn frustum(&mut self, left: f64, right: f64, bottom: f64, top: f64, near: f64, far: f64) -> Result {
+        require(near > 0.0 && far > 0.0, invalid_value("the near or far distance is not positive"))?;
+        let (size, sum) = volume([left, bottom, near], [right, top, far])?;
+        let columns = [
+            [2.0 * near / size.x, 0.0, 0.0, 0.0],
+            [0.0, 2.0 * near / size.y, 0.0, 0.0],
+            [sum.x / size.x, sum.y / size.y, -sum.z / size.z, -1.0],
+            [0.0, 0.0, -2.0 * far * near / size.z, 0.0],
+        ];
+        self.multiply(DMat4::from_cols_array_2d(&columns).as_mat4())
+    }
+}
+
+/// The difference and the sum of the opposite corners of a viewing volume.
+fn volume(low: [f64; 3], high: [f64; 3]) -> Result<(DVec3, DVec3)> {
+    let (low, high) = (DVec3::from(low), DVec3::from(high));
+    require(!low.cmpeq(high).any(), invalid_value("the viewing volume is flat"))?;
+    Ok((high - low, high + low))
+}
+
+state_table! {
+    fn matrix_state(gl) {
+        COMPAT: GL_MATRIX_MODE => gl.fixed.matrix_mode,
+        COMPAT: GL_MODELVIEW_MATRIX => gl.stack(MatrixMode::Modelview)?.top.to_cols_array(),
+        COMPAT: GL_PROJECTION_MATRIX => gl.stack(MatrixMode::Projection)?.top.to_cols_array(),
+        COMPAT: GL_TEXTURE_MATRIX => gl.stack(MatrixMode::Texture)?.top.to_cols_array(),
+        COMPAT: GL_TRANSPOSE_MODELVIEW_MATRIX => gl.stack(MatrixMode::Modelview)?.top.transpose().to_cols_array(),
+        COMPAT: GL_TRANSPOSE_PROJECTION_MATRIX => gl.stack(MatrixMode::Projection)?.top.transpose().to_cols_array(),
+        COMPAT: GL_TRANSPOSE_TEXTURE_MATRIX => gl.stack(MatrixMode::Texture)?.top.transpose().to_cols_array(),
+        COMPAT: GL_MODELVIEW_STACK_DEPTH => gl.stack(MatrixMode::Modelview)?.below.len() + 1,
+        COMPAT: GL_PROJECTION_STACK_DEPTH => gl.stack(MatrixMode::Projection)?.below.len() + 1,
+        COMPAT: GL_TEXTURE_STACK_DEPTH => gl.stack(MatrixMode::Texture)?.below.len() + 1,
+        COMPAT: GL_MAX_MODELVIEW_STACK_DEPTH | GL_MAX_PROJECTION_STACK_DEPTH | GL_MAX_TEXTURE_STACK_DEPTH => MAX_DEPTH,
+    }
+}

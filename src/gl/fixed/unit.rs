@@ -1,0 +1,77 @@
+//! The texture units of fixed-function texturing, and the switches that each has.
+
+use super::environment::Environment;
+use crate::gl::prelude::*;
+use crate::render::{TextureShape, fixed::TEXTURE_UNITS};
+
+/// The targets that can be enabled, from the one that takes precedence down.
+const TARGETS: [(GLenum, TextureShape); 5] = [
+    (GL_TEXTURE_CUBE_MAP, TextureShape::Cube),
+    (GL_TEXTURE_3D, TextureShape::D3),
+    (GL_TEXTURE_RECTANGLE, TextureShape::Rectangle),
+    (GL_TEXTURE_2D, TextureShape::D2),
+    (GL_TEXTURE_1D, TextureShape::D1),
+];
+
+/// The part of a unit that `GL_ENABLE_BIT` saves.
+#[derive(Clone, Copy, Default)]
+pub struct Switches([bool; TARGETS.len()]);
+
+impl Switches {
+    fn position(name: GLenum) -> Option<usize> {
+        TARGETS.iter().position(|&(target, _)| target == name)
+    }
+
+    /// The target that the unit samples.
+    pub fn shape(self) -> Option<TextureShape> {
+        TARGETS.iter().zip(self.0).find(|(_, on)| *on).map(|(&(_, shape), _)| shape)
+    }
+}
+
+#[derive(Clone, Default)]
+pub struct Unit {
+    pub switches: Switches,
+    pub environment: Environment,
+    pub lod_bias: f32,
+}
+
+/// A unit that has texture coordinates, named by `GL_TEXTUREi`.
+#[derive(Clone, Copy)]
+pub struct CoordUnit(pub usize);
+
+impl Arg<Enum> for CoordUnit {
+    #[inline]
+    fn from_c(name: Enum) -> Result<Self> {
+        let unit = name.0.wrapping_sub(GL_TEXTURE0) as usize;
+        require(unit < TEXTURE_UNITS, invalid_enum("there is no such set of texture coordinates")).map(|()| Self(unit))
+    }
+}
+
+impl Context {
+    /// The active texture unit, which must be one of those that fixed function has.
+    pub(in crate::gl) fn active_coord_unit(&self) -> Result<usize> {
+        let unit = self.texture.active;
+        require(unit < TEXTURE_UNITS, invalid_operation("the active unit has no fixed-function state")).map(|()| unit)
+    }
+
+    pub(in crate::gl) fn switch_in_unit(&mut self, name: GLenum, on: bool) -> Result {
+        let position = Switches::position(name).ok_or(invalid_enum("unknown capability"))?;
+        let unit = self.active_coord_unit()?;
+        if self.fixed.units[unit].switches.0[position] != on {
+            self.fixed.units[unit].switches.0[position] = on;
+        }
+        Ok(())
+    }
+
+    /// `None` if the name is not that of a unit's switch.
+    pub(in crate::gl) fn is_enabled_in_unit(&self, name: GLenum) -> Result<Option<bool>> {
+        let is_on = |position: usize| Ok(self.fixed.units[self.active_coord_unit()?].switches.0[position]);
+        Switches::position(name).map(is_on).transpose()
+    }
+}
+
+state_table! {
+    fn texture_unit_state(gl) {
+        COMPAT: GL_MAX_TEXTURE_UNITS | GL_MAX_TEXTURE_COORDS => TEXTURE_UNITS,
+    }
+}

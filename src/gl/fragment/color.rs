@@ -1,0 +1,186 @@
+//! Sample coverage, the alpha test, blending, logic operations and the colour masks.
+
+use super::saturate;
+use crate::gl::prelude::*;
+use crate::render::{
+    Blend, BlendEquation, BlendFactor, BlendFunction, Compare, LogicOp, MAX_COLOR_TARGETS, SAMPLE_POSITIONS,
+};
+
+#[derive(Clone)]
+pub struct ColorBuffer {
+    pub alpha_compare: Compare,
+    pub alpha_reference: f32,
+    pub blend: Blend,
+    pub blend_color: [f32; 4],
+    pub logic_op: LogicOp,
+    /// For each draw buffer, whether red, green, blue and alpha are written.
+    pub masks: [[bool; 4]; MAX_COLOR_TARGETS],
+    pub index_mask: u32,
+}
+
+impl Default for ColorBuffer {
+    fn default() -> Self {
+        let replace =
+            BlendFunction { equation: BlendEquation::Add, source: BlendFactor::One, destination: BlendFactor::Zero };
+        Self {
+            alpha_compare: Compare::Always,
+            alpha_reference: 0.0,
+            blend: Blend { color: replace, alpha: replace },
+            blend_color: [0.0; 4],
+            logic_op: LogicOp((GL_COPY - GL_CLEAR) as u8),
+            masks: [[true; 4]; _],
+            index_mask: u32::MAX,
+        }
+    }
+}
+
+#[derive(Clone)]
+pub struct SampleCoverage {
+    value: f32,
+    invert: bool,
+}
+
+impl Default for SampleCoverage {
+    fn default() -> Self {
+        Self { value: 1.0, invert: false }
+    }
+}
+
+impl SampleCoverage {
+    pub(super) fn excluded_samples(&self) -> u8 {
+        let samples = SAMPLE_POSITIONS.len();
+        let covered = (1 << (self.value * samples as f32 + 0.5) as u8) - 1;
+        if self.invert { covered } else { !covered & ((1 << samples) - 1) }
+    }
+}
+
+gl_enum!(BlendEquation, "blend equation" {
+    GL_FUNC_ADD => Add,
+    GL_FUNC_SUBTRACT => Subtract,
+    GL_FUNC_REVERSE_SUBTRACT => ReverseSubtract,
+    GL_MIN => Min,
+    GL_MAX => Max,
+});
+
+gl_enum!(BlendFactor, "blend factor" {
+    GL_ZERO => Zero,
+    GL_ONE => One,
+    GL_SRC_COLOR => SourceColor,
+    GL_ONE_MINUS_SRC_COLOR => OneMinusSourceColor,
+    GL_SRC_ALPHA => SourceAlpha,
+    GL_ONE_MINUS_SRC_ALPHA => OneMinusSourceAlpha,
+    GL_DST_COLOR => DestinationColor,
+    GL_ONE_MINUS_DST_COLOR => OneMinusDestinationColor,
+    GL_DST_ALPHA => DestinationAlpha,
+    GL_ONE_MINUS_DST_ALPHA => OneMinusDestinationAlpha,
+    GL_CONSTANT_COLOR => ConstantColor,
+    GL_ONE_MINUS_CONSTANT_COLOR => OneMinusConstantColor,
+    GL_CONSTANT_ALPHA => ConstantAlpha,
+    GL_ONE_MINUS_CONSTANT_ALPHA => OneMinusConstantAlpha,
+    GL_SRC_ALPHA_SATURATE => SourceAlphaSaturate,
+    GL_SRC1_COLOR => SecondColor,
+    GL_ONE_MINUS_SRC1_COLOR => OneMinusSecondColor,
+    GL_SRC1_ALPHA => SecondAlpha,
+    GL_ONE_MINUS_SRC1_ALPHA => OneMinusSecondAlpha,
+});
+
+fn check_factors(source: BlendFactor, destination: BlendFactor) -> Result {
+    use BlendFactor::*;
+    let is_second = |factor| matches!(factor, SecondColor | OneMinusSecondColor | SecondAlpha | OneMinusSecondAlpha);
+    require(!is_second(source) && !is_second(destination), invalid_enum("dual-source blending is not available"))?;
+    require(destination != SourceAlphaSaturate, invalid_enum("GL_SRC_ALPHA_SATURATE is not a destination factor"))
+}
+
+impl Context {
+    #[doc(alias = "glSampleCoverage")]
+    pub fn sample_coverage(&mut self, value: f32, invert: bool) -> Result {
+        self.fragment.coverage = SampleCoverage { value: saturate(value), invert };
+        Ok(())
+    }
+
+    #[doc(alias = "glAlphaFunc")]
+    pub fn alpha_func(&mut self, compare: Compare, reference: f32) -> Result {
+        let color = &mut self.fragment.color;
+        (color.alpha_compare, color.alpha_reference) = (compare, saturate(reference));
+        Ok(())
+    }
+
+    #[doc(alias = "glBlendFunc")]
+    pub fn blend_func(&mut self, source: BlendFactor, destination: BlendFactor) -> Result {
+        self.blend_func_separate(source, destination, source, destination)
+    }
+
+    #[doc(alias = "glBlendFuncSeparate")]
+    pub fn blend_func_separate(
+        &mut self,
+        color_source: BlendFactor,
+        color_destination: BlendFactor,
+        alpha_source: BlendFactor,
+        alpha_destination: BlendFactor,
+    ) -> Result {
+        check_factors(color_source, color_destination)?;
+        check_factors(alpha_source, alpha_destination)?;
+        let Blend { color, alpha } = &mut self.fragment.color.blend;
+        (color.source, color.destination) = (color_source, color_destination);
+        (alpha.source, alpha.destination) = (alpha_source, alpha_destination);
+        Ok(())
+    }
+
+    #[doc(alias = "glBlendEquation")]
+    pub fn blend_equation(&mut self, equation: BlendEquation) -> Result {
+        self.blend_equation_separate(equation, equation)
+    }
+
+    #[doc(alias = "glBlendEquationSeparate")]
+    pub fn blend_equation_separate(&mut self, color: BlendEquation, alpha: BlendEquation) -> Result {
+        let blend = &mut self.fragment.color.blend;
+        (blend.color.equation, blend.alpha.equation) = (color, alpha);
+        Ok(())
+    }
+
+    #[doc(alias = "glBlendColor")]
+    pub fn blend_color(&mut self, color: [f32; 4]) -> Result {
+        self.fragment.color.blend_color = color.map(saturate);
+        Ok(())
+    }
+
+    #[doc(alias = "glLogicOp")]
+    pub fn logic_op(&mut self, op: GLenum) -> Result {
+        require((GL_CLEAR..=GL_SET).contains(&op), invalid_enum("unknown logic operation"))?;
+        self.fragment.color.logic_op = LogicOp((op - GL_CLEAR) as u8);
+        Ok(())
+    }
+
+    #[doc(alias = "glColorMask")]
+    pub fn color_mask(&mut self, mask: [bool; 4]) -> Result {
+        self.fragment.color.masks.fill(mask);
+        Ok(())
+    }
+
+    #[doc(alias = "glIndexMask")]
+    pub fn index_mask(&mut self, mask: u32) -> Result {
+        self.fragment.color.index_mask = mask;
+        Ok(())
+    }
+}
+
+state_table! {
+    fn color_buffer_state(gl) {
+        ALL: GL_SAMPLE_COVERAGE_VALUE => gl.fragment.coverage.value,
+        ALL: GL_SAMPLE_COVERAGE_INVERT => gl.fragment.coverage.invert,
+        COMPAT: GL_ALPHA_TEST_FUNC => gl.fragment.color.alpha_compare,
+        COMPAT: GL_ALPHA_TEST_REF => Value::normalized(&[gl.fragment.color.alpha_reference]),
+        DESKTOP: GL_BLEND_SRC => gl.fragment.color.blend.color.source,
+        DESKTOP: GL_BLEND_DST => gl.fragment.color.blend.color.destination,
+        ALL: GL_BLEND_SRC_RGB => gl.fragment.color.blend.color.source,
+        ALL: GL_BLEND_DST_RGB => gl.fragment.color.blend.color.destination,
+        ALL: GL_BLEND_SRC_ALPHA => gl.fragment.color.blend.alpha.source,
+        ALL: GL_BLEND_DST_ALPHA => gl.fragment.color.blend.alpha.destination,
+        ALL: GL_BLEND_EQUATION_RGB => gl.fragment.color.blend.color.equation,
+        ALL: GL_BLEND_EQUATION_ALPHA => gl.fragment.color.blend.alpha.equation,
+        ALL: GL_BLEND_COLOR => Value::normalized(&gl.fragment.color.blend_color),
+        DESKTOP: GL_LOGIC_OP_MODE => GL_CLEAR + GLenum::from(gl.fragment.color.logic_op.0),
+        ALL: GL_COLOR_WRITEMASK => gl.fragment.color.masks[0],
+        COMPAT: GL_INDEX_WRITEMASK => gl.fragment.color.index_mask as i32,
+    }
+}

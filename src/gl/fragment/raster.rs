@@ -1,0 +1,216 @@
+//! The viewport, the scissor box, and how polygons, lines and points are rasterised.
+
+use super::Faces;
+use crate::gl::prelude::*;
+use crate::render::{
+    LineState, LineStipple, MAX_LINE_WIDTH, MAX_POINT_SIZE, MAX_VIEWPORT, PointState, PolygonMode, PolygonState,
+    RasterState, SUBPIXEL_BITS,
+};
+
+/// The step between the sizes of smooth points and lines that is reported; any size works.
+const SIZE_GRANULARITY: f32 = 0.125;
+
+#[derive(Clone)]
+pub struct Viewport {
+    pub rect: Rect,
+    pub depth_range: [f64; 2],
+}
+
+impl Default for Viewport {
+    fn default() -> Self {
+        Self { rect: Rect::default(), depth_range: [0.0, 1.0] }
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Winding {
+    Clockwise,
+    CounterClockwise,
+}
+
+gl_enum!(Winding, "winding" { GL_CW => Clockwise, GL_CCW => CounterClockwise });
+gl_enum!(PolygonMode, "polygon mode" { GL_POINT => Point, GL_LINE => Line, GL_FILL => Fill });
+
+#[derive(Clone)]
+pub struct Polygon {
+    front: Winding,
+    culled: Faces,
+    modes: [PolygonMode; 2],
+    offset_factor: f32,
+    offset_units: f32,
+}
+
+impl Default for Polygon {
+    fn default() -> Self {
+        Self {
+            front: Winding::CounterClockwise,
+            culled: Faces::Back,
+            modes: [PolygonMode::Fill; 2],
+            offset_factor: 0.0,
+            offset_units: 0.0,
+        }
+    }
+}
+
+#[derive(Clone)]
+pub struct Line {
+    width: f32,
+    stipple: LineStipple,
+}
+
+impl Default for Line {
+    fn default() -> Self {
+        Self { width: 1.0, stipple: LineStipple { pattern: u16::MAX, factor: 1 } }
+    }
+}
+
+#[derive(Clone)]
+pub struct Point {
+    size: f32,
+}
+
+impl Default for Point {
+    fn default() -> Self {
+        Self { size: 1.0 }
+    }
+}
+
+fn check_size(rect: Rect) -> Result {
+    require(rect.width >= 0 && rect.height >= 0, invalid_value("the width or height is negative"))
+}
+
+impl Context {
+    /// The box that limits drawing, if the scissor test is enabled.
+    pub(in crate::gl) fn scissor_box(&self) -> Option<Rect> {
+        self.enables.has(Cap::ScissorTest).then_some(self.fragment.scissor)
+    }
+
+    /// Fits the viewport and the scissor box to the context's first drawable.
+    pub(in crate::gl) fn size_viewport(&mut self, bounds: Rect) {
+        self.fragment.viewport.rect = bounds;
+        self.fragment.scissor = bounds;
+    }
+
+    pub(in crate::gl) fn describe_rasterization(&self) -> RasterState {
+        let super::FragmentState { viewport, polygon, line, point, .. } = &*self.fragment;
+        let on = |cap| self.enables.has(cap);
+        RasterState {
+            viewport: viewport.rect,
+            depth_range: viewport.depth_range.map(|depth| depth as f32),
+            scissor: self.scissor_box(),
+            polygon: PolygonState {
+                front_is_clockwise: polygon.front == Winding::Clockwise,
+                culled: [0, 1].map(|face| on(Cap::CullFace) && polygon.culled.range().contains(&face)),
+                modes: polygon.modes,
+                offset_enabled: [Cap::PolygonOffsetPoint, Cap::PolygonOffsetLine, Cap::PolygonOffsetFill].map(on),
+                offset_factor: polygon.offset_factor,
+                offset_units: polygon.offset_units,
+                stipple: None,
+            },
+            line: LineState {
+                width: line.width.min(MAX_LINE_WIDTH),
+                smooth: on(Cap::LineSmooth),
+                stipple: on(Cap::LineStipple).then_some(line.stipple),
+            },
+            point: PointState {
+                size: point.size.min(MAX_POINT_SIZE),
+                smooth: on(Cap::PointSmooth),
+                ..Default::default()
+            },
+            flat_shading: self.fixed.lighting.shade_model == crate::gl::fixed::ShadeModel::Flat,
+            multisample: on(Cap::Multisample),
+            ..Default::default()
+        }
+    }
+
+    #[doc(alias = "glViewport")]
+    pub fn viewport(&mut self, rect: Rect) -> Result {
+        check_size(rect)?;
+        let (width, height) = (rect.width.min(MAX_VIEWPORT), rect.height.min(MAX_VIEWPORT));
+        self.fragment.viewport.rect = Rect { width, height, ..rect };
+        Ok(())
+    }
+
+    #[doc(alias("glDepthRange", "glDepthRangef"))]
+    pub fn depth_range(&mut self, near: f64, far: f64) -> Result {
+        self.fragment.viewport.depth_range = [near, far].map(|depth| if depth > 0.0 { depth.min(1.0) } else { 0.0 });
+        Ok(())
+    }
+
+    #[doc(alias = "glScissor")]
+    pub fn scissor(&mut self, rect: Rect) -> Result {
+        check_size(rect)?;
+        self.fragment.scissor = rect;
+        Ok(())
+    }
+
+    #[doc(alias = "glFrontFace")]
+    pub fn front_face(&mut self, winding: Winding) -> Result {
+        self.fragment.polygon.front = winding;
+        Ok(())
+    }
+
+    #[doc(alias = "glCullFace")]
+    pub fn cull_face(&mut self, faces: Faces) -> Result {
+        self.fragment.polygon.culled = faces;
+        Ok(())
+    }
+
+    #[doc(alias = "glPolygonMode")]
+    pub fn polygon_mode(&mut self, faces: Faces, mode: PolygonMode) -> Result {
+        require(faces == Faces::Both || self.is(Apis::COMPAT), invalid_enum("both faces have one mode in this API"))?;
+        self.fragment.polygon.modes[faces.range()].fill(mode);
+        Ok(())
+    }
+
+    #[doc(alias = "glPolygonOffset")]
+    pub fn polygon_offset(&mut self, factor: f32, units: f32) -> Result {
+        let polygon = &mut self.fragment.polygon;
+        (polygon.offset_factor, polygon.offset_units) = (factor, units);
+        Ok(())
+    }
+
+    #[doc(alias = "glLineWidth")]
+    pub fn line_width(&mut self, width: f32) -> Result {
+        require(width > 0.0, invalid_value("the width is not positive"))?;
+        self.fragment.line.width = width;
+        Ok(())
+    }
+
+    #[doc(alias = "glLineStipple")]
+    pub fn line_stipple(&mut self, factor: i32, pattern: u16) -> Result {
+        self.fragment.line.stipple = LineStipple { pattern, factor: factor.clamp(1, 256) as u16 };
+        Ok(())
+    }
+
+    #[doc(alias = "glPointSize")]
+    pub fn point_size(&mut self, size: f32) -> Result {
+        require(size > 0.0, invalid_value("the size is not positive"))?;
+        self.fragment.point.size = size;
+        Ok(())
+    }
+}
+
+state_table! {
+    fn raster_state(gl) {
+        ALL: GL_VIEWPORT => gl.fragment.viewport.rect,
+        ALL: GL_DEPTH_RANGE => Value::normalized(&gl.fragment.viewport.depth_range),
+        ALL: GL_MAX_VIEWPORT_DIMS => [MAX_VIEWPORT; 2],
+        ALL: GL_SUBPIXEL_BITS => SUBPIXEL_BITS,
+        ALL: GL_SCISSOR_BOX => gl.fragment.scissor,
+        ALL: GL_FRONT_FACE => gl.fragment.polygon.front,
+        ALL: GL_CULL_FACE_MODE => gl.fragment.polygon.culled,
+        DESKTOP: GL_POLYGON_MODE => gl.fragment.polygon.modes.map(PolygonMode::to_gl),
+        ALL: GL_POLYGON_OFFSET_FACTOR => gl.fragment.polygon.offset_factor,
+        ALL: GL_POLYGON_OFFSET_UNITS => gl.fragment.polygon.offset_units,
+        ALL: GL_LINE_WIDTH => gl.fragment.line.width,
+        COMPAT: GL_LINE_STIPPLE_PATTERN => gl.fragment.line.stipple.pattern,
+        COMPAT: GL_LINE_STIPPLE_REPEAT => gl.fragment.line.stipple.factor,
+        ALL: GL_ALIASED_LINE_WIDTH_RANGE => [1.0, MAX_LINE_WIDTH],
+        DESKTOP: GL_SMOOTH_LINE_WIDTH_RANGE => [1.0, MAX_LINE_WIDTH],
+        DESKTOP: GL_POINT_SIZE => gl.fragment.point.size,
+        ALL: GL_ALIASED_POINT_SIZE_RANGE => [1.0, MAX_POINT_SIZE],
+        DESKTOP: GL_SMOOTH_POINT_SIZE_RANGE => [1.0, MAX_POINT_SIZE],
+        DESKTOP: GL_SMOOTH_LINE_WIDTH_GRANULARITY | GL_SMOOTH_POINT_SIZE_GRANULARITY => SIZE_GRANULARITY,
+    }
+}

@@ -1,0 +1,32 @@
+//! The extensions that contexts advertise.
+
+use crate::gl::prelude::*;
+use std::ffi::CStr;
+
+/// In alphabetical order, each with the kinds of context that have it.
+const EXTENSIONS: &[(&CStr, Apis)] = &[
+    (c"GL_ARB_multitexture", Apis::COMPAT),
+    (c"GL_ARB_texture_env_add", Apis::COMPAT),
+    (c"GL_ARB_texture_env_combine", Apis::COMPAT),
+    (c"GL_ARB_texture_env_crossbar", Apis::COMPAT),
+    (c"GL_ARB_texture_env_dot3", Apis::COMPAT),
+    (c"GL_ARB_transpose_matrix", Apis::COMPAT),
+    (c"GL_ARB_vertex_buffer_object", Apis::COMPAT),
+    (c"GL_EXT_blend_color", Apis::COMPAT),
+    (c"GL_EXT_blend_equation_separate", Apis::DESKTOP),
+    (c"GL_EXT_blend_func_separate", Apis::COMPAT),
+    (c"GL_EXT_blend_minmax", Apis::COMPAT.union(Apis::ES)),
+    (c"GL_EXT_blend_subtract", Apis::COMPAT),
+    (c"GL_EXT_compiled_vertex_array", Apis::COMPAT),
+    (c"GL_EXT_draw_range_elements", Apis::COMPAT),
+    (c"GL_EXT_multi_draw_arrays", Apis::COMPAT),
+    (c"GL_EXT_stencil_wrap", Apis::COMPAT),
+    (c"GL_EXT_texture_env_add", Apis::COMPAT),
+    (c"GL_EXT_texture_env_combine", Apis::COMPAT),
+    (c"GL_EXT_texture_lod_bias", Apis::COMPAT),
+    (c"GL_EXT_vertex_array", Apis::COMPAT),
+];
+
+pub fn advertised(kind: Apis) -> impl Iterator<Item = &'static CStr> {
+    EXTENSIONS.iter().filter(move |(_, apis)| apis.intersects(kind)).map(|&(name, _)| name)
+}

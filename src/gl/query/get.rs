@@ -1,0 +1,55 @@
+//! `glGet*v`. Each topic keeps its section of the table beside its state.
+
+use crate::gl::prelude::*;
+
+/// Defines a method of `Context` that answers the queries of one topic, and gives `None` for other names.
+///
+/// A row is `APIS: GL_NAME => value`, where `APIS` is a flag of [`Apis`] and the value converts to a [`Value`].
+/// Parameters after the context, such as an index, come after the name in the method.
+macro_rules! state_table {
+    (
+        fn $section:ident($gl:ident $(, $param:ident: $type:ty)*) {
+            $($apis:ident: $name:pat => $value:expr),* $(,)?
+        }
+    ) => {
+        impl Context {
+            pub(in crate::gl) fn $section(&mut self, name: GLenum $(, $param: $type)*) -> Result<Option<Value>> {
+                let $gl = self;
+                Ok(match name {
+                    $($name if $gl.is(Apis::$apis) => Some(Into::<Value>::into($value)),)*
+                    _ => None,
+                })
+            }
+        }
+    };
+}
+pub(in crate::gl) use state_table;
+
+type Section = fn(&mut Context, GLenum) -> Result<Option<Value>>;
+
+const SECTIONS: &[Section] = &[
+    Context::capability_state,
+    Context::raster_state,
+    Context::color_buffer_state,
+    Context::depth_stencil_state,
+    Context::matrix_state,
+    Context::buffer_state,
+    Context::array_state,
+    Context::extended_array_state,
+    Context::current_state,
+    Context::lighting_state,
+    Context::texture_unit_state,
+    Context::hint_state,
+];
+
+impl Context {
+    #[doc(alias = "glGet{Boolean,Integer,Float,Double}v")]
+    pub fn get(&mut self, name: GLenum, reply: Reply) -> Result {
+        for section in SECTIONS {
+            if let Some(value) = section(self, name)? {
+                return reply.send(value);
+            }
+        }
+        Err(invalid_enum("unknown state"))
+    }
+}

@@ -1,0 +1,45 @@
+//! `glGetString`.
+
+use super::extensions;
+use crate::gl::prelude::*;
+use crate::gl::{ContextDescription, Version};
+use once_cell::sync::OnceCell;
+use std::ffi::{CStr, CString};
+
+/// The strings that depend on the kind of context. Programs keep them after the context is gone, so they are static.
+struct Strings {
+    version: CString,
+    extensions: CString,
+}
+
+impl Strings {
+    fn of(description: &ContextDescription) -> &'static Self {
+        static BY_KIND: [OnceCell<Strings>; 4] = [const { OnceCell::new() }; 4];
+        BY_KIND[description.kind().bits().trailing_zeros() as usize].get_or_init(|| Self::new(description))
+    }
+
+    fn new(description: &ContextDescription) -> Self {
+        let Version(major, minor) = description.version;
+        let prefix = if description.api == Api::Es { "OpenGL ES " } else { "" };
+        let version = format!("{prefix}{major}.{minor} ferrogl {}", env!("CARGO_PKG_VERSION"));
+        // The last name is followed by a space too, because programs search for a name and a space.
+        let names = extensions::advertised(description.kind()).flat_map(|name| [name.to_bytes(), b" "]);
+        Self {
+            version: CString::new(version).unwrap_or_default(),
+            extensions: CString::new(names.flatten().copied().collect::<Vec<u8>>()).unwrap_or_default(),
+        }
+    }
+}
+
+impl Context {
+    #[doc(alias = "glGetString")]
+    pub fn get_string(&mut self, name: GLenum) -> Result<&'static CStr> {
+        match name {
+            GL_VENDOR | GL_RENDERER => Ok(c"ferrogl"),
+            GL_VERSION => Ok(&Strings::of(&self.description).version),
+            GL_EXTENSIONS if !self.is(Apis::CORE) => Ok(&Strings::of(&self.description).extensions),
+            GL_SHADING_LANGUAGE_VERSION if self.is(Apis::ES) => Ok(c"OpenGL ES GLSL ES 1.00"),
+            _ => Err(invalid_enum("unknown string")),
+        }
+    }
+}

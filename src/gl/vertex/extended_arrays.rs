@@ -1,0 +1,62 @@
+//! The array commands of `GL_EXT_vertex_array` that take a count, and `GL_EXT_compiled_vertex_array`.
+//!
+//! Both only promise that part of an array will not change, which nothing here relies on.
+
+use super::array::ComponentType;
+use crate::gl::prelude::*;
+
+impl Context {
+    #[doc(alias = "glVertexPointerEXT")]
+    pub fn counted_vertex_pointer(&mut self, size: i32, of: ComponentType, stride: usize, _: usize, at: In<u8>) -> Result {
+        self.vertex_pointer(size, of, stride, at)
+    }
+
+    #[doc(alias = "glNormalPointerEXT")]
+    pub fn counted_normal_pointer(&mut self, of: ComponentType, stride: usize, _: usize, at: In<u8>) -> Result {
+        self.normal_pointer(of, stride, at)
+    }
+
+    #[doc(alias = "glColorPointerEXT")]
+    pub fn counted_color_pointer(&mut self, size: i32, of: ComponentType, stride: usize, _: usize, at: In<u8>) -> Result {
+        self.color_pointer(size, of, stride, at)
+    }
+
+    #[doc(alias = "glIndexPointerEXT")]
+    pub fn counted_index_pointer(&mut self, of: ComponentType, stride: usize, _: usize, at: In<u8>) -> Result {
+        self.index_pointer(of, stride, at)
+    }
+
+    #[doc(alias = "glTexCoordPointerEXT")]
+    pub fn counted_coord_pointer(&mut self, size: i32, of: ComponentType, stride: usize, _: usize, at: In<u8>) -> Result {
+        self.tex_coord_pointer(size, of, stride, at)
+    }
+
+    #[doc(alias = "glEdgeFlagPointerEXT")]
+    pub fn counted_edge_flag_pointer(&mut self, stride: usize, _: usize, at: In<u8>) -> Result {
+        self.edge_flag_pointer(stride, at)
+    }
+
+    #[doc(alias = "glLockArraysEXT")]
+    pub fn lock_arrays(&mut self, first: usize, count: usize) -> Result {
+        require(count > 0, invalid_value("the count is zero"))?;
+        require(self.vertex.locked[1] == 0, invalid_operation("the arrays are already locked"))?;
+        self.vertex.locked = [first, count];
+        Ok(())
+    }
+
+    #[doc(alias = "glUnlockArraysEXT")]
+    pub fn unlock_arrays(&mut self) -> Result {
+        require(self.vertex.locked[1] > 0, invalid_operation("the arrays are not locked"))?;
+        self.vertex.locked = [0; 2];
+        Ok(())
+    }
+}
+
+state_table! {
+    fn extended_array_state(gl) {
+        COMPAT: GL_ARRAY_ELEMENT_LOCK_FIRST_EXT => gl.vertex.locked[0],
+        COMPAT: GL_ARRAY_ELEMENT_LOCK_COUNT_EXT => gl.vertex.locked[1],
+        COMPAT: GL_VERTEX_ARRAY_COUNT_EXT | GL_NORMAL_ARRAY_COUNT_EXT | GL_COLOR_ARRAY_COUNT_EXT => 0,
+        COMPAT: GL_INDEX_ARRAY_COUNT_EXT | GL_TEXTURE_COORD_ARRAY_COUNT_EXT | GL_EDGE_FLAG_ARRAY_COUNT_EXT => 0,
+    }
+}

@@ -1,0 +1,129 @@
+//! `glBegin` and `glEnd`.
+//!
+//! Primitives of one kind are held back until a command comes that is not about a vertex, and then drawn together.
+
+use super::Attribute;
+use super::batch::Batch;
+use crate::gl::prelude::*;
+use crate::render::{Geometry, Topology};
+
+/// `glEnd` draws the batch once it has this many vertices: enough to share among threads, and few enough for the cache.
+const BATCH_VERTICES: usize = 1 << 14;
+
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+enum Phase {
+    #[default]
+    Idle,
+    /// Between `glBegin` and `glEnd`.
+    Open(Topology),
+    /// After `glEnd`, with vertices still to draw.
+    Holding(Topology),
+}
+
+#[derive(Default)]
+pub struct Immediate {
+    phase: Phase,
+    batch: Batch,
+}
+
+impl Context {
+    /// Refuses a command between `glBegin` and `glEnd`; otherwise draws the vertices that are still held back.
+    #[inline]
+    pub(in crate::gl) fn leave_immediate_mode(&mut self) -> Result {
+        match self.vertex.immediate.phase {
+            Phase::Idle => Ok(()),
+            Phase::Open(_) => Err(invalid_operation("the command is not allowed between glBegin and glEnd")),
+            Phase::Holding(topology) => {
+                self.draw_held_vertices(topology);
+                Ok(())
+            }
+        }
+    }
+
+    /// A failure belongs to `glEnd`, and does not stop the command that happens to come next.
+    #[inline(never)]
+    fn draw_held_vertices(&mut self, topology: Topology) {
+        self.vertex.immediate.phase = Phase::Idle;
+        let outcome = self.with_vertex_state(|renderer, state, vertex| {
+            let batch = &vertex.immediate.batch;
+            let inputs = |index| {
+                let attribute = Attribute::at(index);
+                batch.input(attribute).unwrap_or_else(|| vertex.current.input(attribute))
+            };
+            Ok(renderer.draw(state, &Geometry { topology, runs: batch.runs(), instances: 1, inputs: &inputs })?)
+        });
+        self.vertex.immediate.batch.clear(2 * BATCH_VERTICES);
+        if let Err(error) = outcome {
+            self.report("glEnd", error);
+        }
+    }
+
+    #[inline]
+    pub(in crate::gl) fn set_current(&mut self, attribute: Attribute, value: [f32; 4]) -> Result {
+        let (batch, current) = (&mut self.vertex.immediate.batch, &mut self.vertex.current[attribute]);
+        if !batch.allows_change(attribute) && current.map(f32::to_bits) != value.map(f32::to_bits) {
+            batch.start_varying(attribute, *current)?;
+        }
+        *current = value;
+        Ok(())
+    }
+
+    /// Outside `glBegin` and `glEnd` a vertex has no effect.
+    #[inline]
+    pub(in crate::gl) fn emit_vertex(&mut self, position: [f32; 4]) -> Result {
+        if let Phase::Open(_) = self.vertex.immediate.phase {
+            self.vertex.immediate.batch.push(position, &self.vertex.current)?;
+        }
+        Ok(())
+    }
+
+    #[doc(alias = "glBegin")]
+    #[inline]
+    pub fn begin(&mut self, topology: Topology) -> Result {
+        if self.vertex.immediate.phase != Phase::Holding(topology) {
+            self.leave_immediate_mode()?;
+            self.validate_draw()?;
+        }
+        self.vertex.immediate.phase = Phase::Open(topology);
+        Ok(())
+    }
+
+    #[doc(alias = "glEnd")]
+    #[inline]
+    pub fn end(&mut self) -> Result {
+        let Immediate { phase, batch } = &mut self.vertex.immediate;
+        let Phase::Open(topology) = *phase else { return Err(invalid_operation("there was no glBegin")) };
+        *phase = Phase::Holding(topology);
+        batch.end_run()?;
+        if batch.len() >= BATCH_VERTICES {
+            self.draw_held_vertices(topology);
+        }
+        Ok(())
+    }
+
+    #[doc(alias = "glRect{s,i,f,d}")]
+    pub fn rect(&mut self, x1: f32, y1: f32, x2: f32, y2: f32) -> Result {
+        self.begin(Topology::Polygon)?;
+        let corners = [[x1, y1], [x2, y1], [x2, y2], [x1, y2]];
+        let outcome = corners.into_iter().try_for_each(|[x, y]| self.emit_vertex([x, y, 0.0, 1.0]));
+        self.end().and(outcome)
+    }
+
+    #[doc(alias = "glRect{s,i,f,d}v")]
+    pub fn rect_between(&mut self, first: [f32; 2], second: [f32; 2]) -> Result {
+        self.rect(first[0], first[1], second[0], second[1])
+    }
+}
+
+/// The corner of a rectangle, from any other type than `f32`.
+macro_rules! corners {
+    ($($type:ty),*) => {$(
+        impl Arg<[$type; 2]> for [f32; 2] {
+            fn from_c(corner: [$type; 2]) -> Result<Self> {
+                Ok(corner.map(|coordinate| coordinate as f32))
+            }
+        }
+    )*};
+}
+
+corners!(i16, i32, f64);

@@ -1,0 +1,62 @@
+//! Fixed-function texturing.
+
+use super::uniforms::uniform;
+use super::{Combiner, Function, Source, TEXTURE_UNITS};
+use crate::ir::Vec4;
+use crate::render::{FragmentIo, FragmentOutputs, FragmentShader, Interpolation, Lod, Lookup, TextureShape, Varying};
+
+/// A texture unit that is enabled and has a complete texture.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Stage {
+    pub shape: TextureShape,
+    /// Whether the texels are known to lie in [0, 1].
+    pub is_bounded: bool,
+    /// For colour and for alpha.
+    pub combiners: [Combiner; 2],
+}
+
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
+pub struct FragmentKey {
+    pub stages: [Option<Stage>; TEXTURE_UNITS],
+    /// Whether colours are kept in [0, 1] after every step.
+    pub is_clamped: bool,
+}
+
+impl FragmentKey {
+    fn sample(&self, io: &mut dyn FragmentIo, unit: usize) -> Option<Vec4> {
+        let Stage { shape, is_bounded, .. } = self.stages[unit]?;
+        let given = io.varying(Varying::TexCoord(unit as u8), Interpolation::Perspective);
+        let coords = if shape == TextureShape::Cube { given } else { given * (1.0 / given[3]) };
+        let reference = coords[if shape == TextureShape::Cube { 3 } else { 2 }];
+        let lookup = Lookup { shape, coords, reference, lod: Lod::Implicit(0.0.into()), offset: [0; 3] };
+        let texel = io.sample(unit, &lookup);
+        Some(if self.is_clamped && !is_bounded { texel.saturate() } else { texel })
+    }
+
+    fn texture(&self, io: &mut dyn FragmentIo, primary: Vec4) -> Vec4 {
+        let texels: [Option<Vec4>; TEXTURE_UNITS] = std::array::from_fn(|unit| self.sample(io, unit));
+        self.stages.iter().enumerate().fold(primary, |previous, (unit, stage)| {
+            let Some(Stage { combiners: [color, alpha], .. }) = stage else { return previous };
+            let constant = uniform(io, |all| &all.environment_colors[unit]);
+            let read = |source| match source {
+                Source::Texture => texels[unit],
+                Source::Unit(other) => texels[usize::from(other)],
+                Source::Constant => Some(constant),
+                Source::Primary => Some(primary),
+                Source::Previous => Some(previous),
+            };
+            let alpha = if color.function == Function::Dot3WithAlpha { color } else { alpha };
+            // A stage that reads a unit without a texture does nothing.
+            let results = color.evaluate(self.is_clamped, read).zip(alpha.evaluate(self.is_clamped, read));
+            results.map_or(previous, |(color, alpha)| color.xyz().extend(alpha[3]))
+        })
+    }
+}
+
+impl FragmentShader for FragmentKey {
+    fn record(&self, io: &mut dyn FragmentIo) -> FragmentOutputs {
+        let primary = io.varying(Varying::Color(0), Interpolation::Color);
+        let color = self.texture(io, primary);
+        FragmentOutputs { colors: [Some(color); _], ..Default::default() }
+    }
+}
