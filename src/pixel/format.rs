@@ -31,6 +31,7 @@ pub enum Numeric {
 
 /// One component. It never crosses a 32-bit boundary.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[repr(C, align(4))]
 pub struct Field {
     pub channel: Channel,
     pub numeric: Numeric,
@@ -39,11 +40,26 @@ pub struct Field {
     pub bits: u8,
 }
 
+impl Field {
+    const ABSENT: Self = Self { channel: Red, numeric: Unorm, offset: 0, bits: 0 };
+
+    /// Its bits, moved down to bit 0.
+    pub const fn mask(self) -> u32 {
+        u32::MAX >> (32 - self.bits)
+    }
+
+    /// The largest integer that it stores, which for a normalised field stands for 1.
+    pub const fn max(self) -> u32 {
+        self.mask() >> matches!(self.numeric, Snorm | Sint) as u32
+    }
+}
+
 /// Bits that no field covers are padding, and may hold anything.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Format {
     bytes: u8,
-    fields: [Option<Field>; 4],
+    /// Absent fields have no bits; unlike `None`, that lets formats be compared as plain bytes.
+    fields: [Field; 4],
 }
 
 use {Channel::*, Numeric::*};
@@ -64,10 +80,10 @@ impl Format {
 
     /// Fields side by side, from the lowest bit up.
     pub const fn packed(parts: &[(Channel, Numeric, u8)]) -> Self {
-        let (mut fields, mut offset, mut index) = ([None; 4], 0, 0);
+        let (mut fields, mut offset, mut index) = ([Field::ABSENT; 4], 0, 0);
         while index < parts.len() {
             let (channel, numeric, bits) = parts[index];
-            fields[index] = Some(Field { channel, numeric, offset, bits });
+            fields[index] = Field { channel, numeric, offset, bits };
             offset += bits;
             index += 1;
         }
@@ -92,8 +108,8 @@ impl Format {
     pub const fn without(mut self, channel: Channel) -> Self {
         let mut index = 0;
         while index < 4 {
-            if matches!(self.fields[index], Some(field) if field.channel as u8 == channel as u8) {
-                self.fields[index] = None;
+            if self.fields[index].channel as u8 == channel as u8 {
+                self.fields[index] = Field::ABSENT;
             }
             index += 1;
         }
@@ -105,7 +121,7 @@ impl Format {
     }
 
     pub fn fields(self) -> impl Iterator<Item = Field> {
-        self.fields.into_iter().flatten()
+        self.fields.into_iter().filter(|field| field.bits != 0)
     }
 
     pub fn field(self, channel: Channel) -> Option<Field> {
@@ -121,8 +137,9 @@ impl Format {
         self.field(channel).is_some()
     }
 
+    #[inline]
     pub fn is_color(self) -> bool {
-        self.fields().all(|field| !matches!(field.channel, Depth | Stencil | Index))
+        !self.fields.iter().any(|field| matches!(field.channel, Depth | Stencil | Index))
     }
 
     /// The type of the colour components, or of depth.
@@ -132,5 +149,11 @@ impl Format {
 
     pub fn is_integer(self) -> bool {
         self.is_color() && matches!(self.numeric(), Uint | Sint)
+    }
+
+    /// Whether every field is one unsigned normalised byte. `srgb` says that sRGB bytes do not count as such.
+    pub(super) fn is_unorm_bytes(self, srgb: bool) -> bool {
+        let linear = |field: Field| field.numeric == Unorm || field.numeric == Srgb && !srgb;
+        self.fields().all(|field| linear(field) && field.bits == 8 && field.offset.is_multiple_of(8))
     }
 }

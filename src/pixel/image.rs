@@ -126,4 +126,20 @@ impl<'a> Rows<'a> {
         self.span
             .slice(self.first.wrapping_add_signed(y as isize * self.pitch), self.width as usize * self.format.bytes())
     }
+
+    /// The same pixels, top row first.
+    pub fn flipped(self) -> Self {
+        Self { first: self.offset_of_last_row(), pitch: -self.pitch, ..self }
+    }
+
+    fn offset_of_last_row(self) -> usize {
+        self.first.wrapping_add_signed(self.height.saturating_sub(1) as isize * self.pitch)
+    }
+
+    /// The bytes from the first pixel in memory to the last, gaps included. There must be a pixel.
+    #[inline]
+    pub(super) fn footprint(self) -> Span<'a> {
+        let last = self.offset_of_last_row();
+        self.span.slice(self.first.min(last), self.first.abs_diff(last) + self.width as usize * self.format.bytes())
+    }
 }

@@ -30,6 +30,11 @@ impl Rect {
         i64::from(self.y) + i64::from(self.height)
     }
 
+    /// The rows of a rectangle that lies inside an image.
+    pub(super) fn row_range(self) -> std::ops::Range<u32> {
+        self.y as u32..self.top() as u32
+    }
+
     /// The common part; the default rectangle if there is none.
     #[inline]
     pub fn intersect(self, other: Self) -> Self {

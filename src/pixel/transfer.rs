@@ -1,29 +1,50 @@
 //! Moves a rectangle of pixels from a source, through optional stages, to a sink.
 
-use super::Rows;
-use crate::sys::memory::OutOfMemory;
+use super::{Rect, Rows, Stages, general::Conversion, plan::Plan};
+use crate::sys::memory::{OutOfMemory, Storage};
+use crate::sys::pool;
 
-/// How luminance and intensity relate to RGBA.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
-pub enum Luminance {
-    /// A source's luminance fills red, green and blue; a sink's takes red. For uploads, copies and drawing.
-    #[default]
-    Red,
-    /// A sink's luminance is red + green + blue. For reading the framebuffer.
-    Sum,
-    /// A source's luminance or intensity fills red alone. For reading a texture back.
-    RedOnly,
+/// About how many pixels a thread takes at a time. Smaller jobs stay on the calling thread.
+const BAND_PIXELS: u32 = 1 << 15;
+
+/// Converts `source` into `sink`, which has the same size. They may overlap: the source is then read first.
+///
+/// To write one aspect of a depth and stencil sink, take the other out of the source's format.
+pub fn transfer(source: Rows, sink: Rows, stages: &Stages) -> Result<(), OutOfMemory> {
+    assert!(source.width == sink.width && source.height == sink.height);
+    if sink.width == 0 || sink.height == 0 {
+        return Ok(());
+    }
+    let plan = Plan::new(Conversion { source: source.format, sink: sink.format, stages });
+    apart_from(sink, source, |source| for_each_band(sink, |band| plan.run(source.crop(band), sink.crop(band))))
 }
 
-/// What happens to pixels on their way.
-#[derive(Clone, Copy, Default)]
-pub struct Stages {
-    pub luminance: Luminance,
-}
-
-/// Converts `source` into `sink`, which has the same size. They may overlap.
-pub fn transfer(source: Rows, sink: Rows, _stages: &Stages) -> Result<(), OutOfMemory> {
-    assert_eq!(source.format, sink.format);
-    (0..source.height).for_each(|y| sink.row(y).copy_from(source.row(y)));
+/// Calls `body` with `source`, or with a copy of it if writing `sink` could change it. Neither is empty.
+#[inline]
+pub(super) fn apart_from(sink: Rows, source: Rows, body: impl FnOnce(Rows)) -> Result<(), OutOfMemory> {
+    let storage;
+    let mut apart = source;
+    if source.footprint().overlaps(sink.footprint()) {
+        storage = Storage::zeroed(source.width as usize * source.height as usize * source.format.bytes())?;
+        apart = Rows::tight(storage.span(), source.format, source.width, source.height);
+        (0..source.height).for_each(|y| apart.row(y).copy_from(source.row(y)));
+    }
+    body(apart);
     Ok(())
+}
+
+/// Shares the rows of `sink` among the threads.
+#[inline]
+pub(super) fn for_each_band(sink: Rows, body: impl Fn(Rect) + Sync) {
+    let Rows { width, height, .. } = sink;
+    // Rows that share bytes, as a short row length makes them, must be written in order.
+    let shares_bytes = sink.pitch.unsigned_abs() < width as usize * sink.format.bytes();
+    if u64::from(width) * u64::from(height) < u64::from(2 * BAND_PIXELS) || shares_bytes {
+        return body(Rect::sized(width, height));
+    }
+    let rows = BAND_PIXELS.div_ceil(width);
+    pool::for_each(height.div_ceil(rows) as usize, &|index, _| {
+        let y = index as u32 * rows;
+        body(Rect::new(0, y as i32, width as i32, rows.min(height - y) as i32));
+    });
 }

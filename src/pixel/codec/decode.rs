@@ -1,0 +1,92 @@
+//! From pixels to numbers.
+
+use super::{Chunk, Real, plane_of, small_float, srgb, words::Words};
+use crate::pixel::{Channel, Field, Format, Luminance, Numeric, Stages, Swap};
+use crate::sys::{cpu::vectorized, memory::Span};
+
+pub struct Decoder {
+    format: Format,
+    swap: Swap,
+    srgb: bool,
+    luminance: Luminance,
+    words: Words,
+}
+
+impl Decoder {
+    pub fn new(format: Format, stages: &Stages) -> Self {
+        let Stages { swap_source: swap, decode_srgb: srgb, luminance, .. } = *stages;
+        Self { format, swap, srgb, luminance, words: Words::new() }
+    }
+
+    /// Decodes the first `len` of `pixels`. Colours that the format lacks are 0, and alpha is 1.
+    pub fn read<T: Real>(&mut self, pixels: Span, len: usize, chunk: &mut Chunk<T>) {
+        chunk.len = len;
+        vectorized(
+            #[inline(always)]
+            || {
+                self.words.load(pixels, self.format.bytes(), len, self.swap);
+                for field in self.format.fields() {
+                    self.decode(field, chunk.plane(plane_of(field.channel)));
+                }
+            },
+        );
+        if self.format.is_color() {
+            self.complete(chunk);
+        }
+    }
+
+    fn complete<T: Real>(&self, chunk: &mut Chunk<T>) {
+        let [red, others @ ..] = &mut chunk.planes;
+        if self.format.supplier(0, self.luminance).is_none() {
+            red[..chunk.len].fill(T::of(0.0));
+        }
+        for (plane, values) in (1..).zip(others) {
+            match self.format.supplier(plane, self.luminance) {
+                Some(field) if plane_of(field.channel) == plane => {}
+                Some(_) => values[..chunk.len].copy_from_slice(&red[..chunk.len]),
+                None => values[..chunk.len].fill(T::of(if plane == 3 { 1.0 } else { 0.0 })),
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn decode<T: Real>(&mut self, field: Field, values: &mut [T]) {
+        let (words, shift) = self.words.of(field, values.len());
+        let (mask, width) = (field.mask(), u32::from(field.bits));
+        let max = T::of(field.max().into());
+        macro_rules! each {
+            (|$bits:ident, $word:ident| $value:expr) => {
+                for (value, &$word) in values.iter_mut().zip(&*words) {
+                    let $bits = $word >> shift & mask;
+                    *value = $value;
+                }
+            };
+        }
+        let signed = |bits: u32| T::from_i32((bits << (32 - width)) as i32 >> (32 - width));
+        match field.numeric {
+            Numeric::Srgb if self.srgb && field.channel != Channel::Alpha => {
+                each!(|bits, word| T::from_f32(srgb::TO_LINEAR[bits as u8 as usize]))
+            }
+            Numeric::Unorm | Numeric::Srgb => each!(|bits, word| T::from_u32(bits) / max),
+            Numeric::Snorm => each!(|bits, word| (signed(bits) / max).limit(T::of(-1.0), T::of(1.0))),
+            Numeric::Uint => each!(|bits, word| T::from_u32(bits)),
+            Numeric::Sint => each!(|bits, word| signed(bits)),
+            Numeric::Float if width == 32 => each!(|bits, word| T::from_f32(f32::from_bits(bits))),
+            Numeric::Float if width == 16 => each!(|bits, word| T::from_f32(small_float::from_half(bits))),
+            Numeric::Float => each!(|bits, word| T::from_f32(small_float::from_unsigned(bits, width))),
+            Numeric::SharedExponent => each!(|bits, word| T::from_f32(small_float::from_shared(bits, word))),
+        }
+    }
+}
+
+impl Format {
+    /// The field of a colour format that red, green, blue or alpha (0 to 3) comes from.
+    pub(in crate::pixel) fn supplier(self, plane: usize, luminance: Luminance) -> Option<Field> {
+        let spreads = luminance != Luminance::RedOnly;
+        self.fields().find(|field| match field.channel {
+            Channel::Luminance if spreads => plane < 3,
+            Channel::Intensity if spreads => true,
+            channel => plane_of(channel) == plane,
+        })
+    }
+}

@@ -1,0 +1,118 @@
+//! Makes a mipmap level from the one before it, with a box filter.
+
+use super::codec::{CHUNK, chunks};
+use super::filter::{Filter, Taps, gather};
+use super::resolve::average_bytes;
+use super::transfer::for_each_band;
+use super::{Channel, Extent, Image, Rows, Stages, general::Conversion};
+use crate::sys::memory::Span;
+
+/// Fills `sink` from `source`, which has its format. Each axis either keeps its size, as array layers do, or has the
+/// part inside its `border` halved and rounded down. `srgb` averages sRGB colours in linear light. Integers and stencil
+/// indices cannot be averaged, so formats with them take one pixel of each box.
+pub fn reduce(source: &Image, sink: &Image, border: u32, srgb: bool) {
+    let sizes = |extent: Extent| [extent.width, extent.height, extent.layers];
+    let (from, to, format) = (sizes(source.extent()), sizes(sink.extent()), sink.format());
+    let [across, up, deep] = [0, 1, 2].map(|axis| Axis { from: from[axis], to: to[axis], border });
+    let is_plain_half = border == 0 && across.from == 2 * across.to && up.from == 2 * up.to && deep.from == deep.to;
+    for layer in 0..deep.to {
+        let rows = sink.rows(layer, 0);
+        if format.is_integer() || format.has(Channel::Stencil) {
+            pick(source.rows(deep.tap(layer, 0).0, 0), rows, across, up);
+        } else if is_plain_half && format.is_unorm_bytes(srgb) {
+            halve_bytes(source.rows(layer, 0), rows);
+        } else {
+            let stages = Stages { decode_srgb: srgb, encode_srgb: srgb, ..Stages::default() };
+            let conversion = Conversion { source: format, sink: format, stages: &stages };
+            let slices = deep.taps(layer).map(|(slice, weight)| (source.rows(slice, 0), weight));
+            average(slices, rows, across, up, conversion);
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Axis {
+    from: u32,
+    to: u32,
+    border: u32,
+}
+
+impl Axis {
+    /// The most source pixels under a sink pixel: an odd size shares each third one between two neighbours.
+    fn tap_count(self) -> u32 {
+        if self.from == self.to { 1 } else { 2 + self.from % 2 }
+    }
+
+    /// One of the source pixels under `pixel`, and how much of the box it covers.
+    fn tap(self, pixel: u32, tap: u32) -> (u32, f32) {
+        let Self { from, to, border } = self;
+        if from == to || pixel < border || pixel >= to - border {
+            return (if pixel < border || from == to { pixel } else { from - 1 }, if tap == 0 { 1.0 } else { 0.0 });
+        }
+        let (inner, inner_from, inner_to) = (pixel - border, from - 2 * border, to - 2 * border);
+        let share =
+            if inner_from.is_multiple_of(2) { inner_to } else { [inner_to - inner, inner_to, inner + 1][tap as usize] };
+        (border + 2 * inner + tap, share as f32 / inner_from as f32)
+    }
+
+    fn taps(self, pixel: u32) -> impl Iterator<Item = (u32, f32)> + Clone + Sync {
+        (0..self.tap_count()).map(move |tap| self.tap(pixel, tap))
+    }
+
+    fn chunk_taps(self, x: usize, len: usize, tap: u32) -> Taps {
+        Taps::new(len, |index| self.tap((x + index) as u32, tap))
+    }
+}
+
+fn average<'a>(
+    slices: impl Iterator<Item = (Rows<'a>, f32)> + Clone + Sync,
+    sink: Rows,
+    across: Axis,
+    up: Axis,
+    conversion: Conversion,
+) {
+    for_each_band(sink, |band| {
+        let mut filter = Filter::new(conversion);
+        for (x, len) in chunks(sink.width as usize) {
+            let columns: Vec<_> = (0..across.tap_count()).map(|tap| across.chunk_taps(x, len, tap)).collect();
+            for y in band.row_range() {
+                for (slice, slice_weight) in slices.clone() {
+                    for (row, weight) in up.taps(y) {
+                        columns.iter().for_each(|taps| filter.add(slice.row(row), weight * slice_weight, taps, len));
+                    }
+                }
+                filter.finish(sink.row(y), x);
+            }
+        }
+    });
+}
+
+fn pick(source: Rows, sink: Rows, across: Axis, up: Axis) {
+    let (format, mut pixels) = (sink.format, [0; _]);
+    for (x, len) in chunks(sink.width as usize) {
+        let columns = across.chunk_taps(x, len, 0).columns;
+        for y in 0..sink.height {
+            gather(source.row(up.tap(y, 0).0), format.bytes(), &columns[..len], &mut pixels);
+            format.pixels(sink.row(y), x, len).copy_from(Span::of(&pixels[..len * format.bytes()]));
+        }
+    }
+}
+
+fn halve_bytes(source: Rows, sink: Rows) {
+    let format = sink.format;
+    let sides: [[u32; CHUNK]; 2] = [0, 1].map(|side| std::array::from_fn(|index| 2 * index as u32 + side));
+    for_each_band(sink, |band| {
+        let (mut corners, mut averages) = ([[0; _]; 4], [0; 4 * CHUNK]);
+        for y in band.row_range() {
+            for (x, len) in chunks(sink.width as usize) {
+                for (corner, pixels) in corners.iter_mut().enumerate() {
+                    let row = format.pixels(source.row(2 * y + corner as u32 / 2), 2 * x, 2 * len);
+                    gather(row, format.bytes(), &sides[corner % 2][..len], pixels);
+                }
+                let averages = &mut averages[..len * format.bytes()];
+                average_bytes(&corners, averages);
+                format.pixels(sink.row(y), x, len).copy_from(Span::of(averages));
+            }
+        }
+    });
+}

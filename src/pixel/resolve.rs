@@ -1,0 +1,67 @@
+//! Reads a multisampled image as one value a pixel.
+
+use super::codec::{CHUNK, chunks};
+use super::filter::{Filter, Scratch, Taps, convert_made};
+use super::transfer::for_each_band;
+use super::{Image, Rect, Rows, Stages, general::Conversion, plan::Plan, transfer};
+use crate::sys::cpu::vectorized;
+use crate::sys::memory::{OutOfMemory, Span};
+
+const SAMPLES: usize = 4;
+
+/// Like [`transfer`], from `rect` of one layer of an image with any number of samples. Colours are averaged, in linear
+/// light if the stages decode sRGB; integers, indices, depth and stencil take the first sample.
+#[inline]
+pub fn resolve(image: &Image, layer: u32, rect: Rect, sink: Rows, stages: &Stages) -> Result<(), OutOfMemory> {
+    let format = image.format();
+    if image.samples() == 1 || !format.is_color() || format.is_integer() {
+        return transfer(image.rows(layer, 0).crop(rect), sink, stages);
+    }
+    let samples = std::array::from_fn(|sample| image.rows(layer, sample as u32).crop(rect));
+    let conversion = Conversion { source: format, sink: sink.format, stages };
+    if format.is_unorm_bytes(stages.decode_srgb) {
+        resolve_bytes(samples, sink, conversion);
+    } else {
+        resolve_any(samples, sink, conversion);
+    }
+    Ok(())
+}
+
+pub(super) fn resolve_any(samples: [Rows; SAMPLES], sink: Rows, conversion: Conversion) {
+    let taps = Taps::new(CHUNK, |index| (index as u32, 1.0));
+    for_each_band(sink, |band| {
+        let mut filter = Filter::new(conversion);
+        for y in band.row_range() {
+            for (x, len) in chunks(sink.width as usize) {
+                for sample in samples {
+                    filter.add(sample.format.pixels(sample.row(y), x, len), 1.0 / SAMPLES as f32, &taps, len);
+                }
+                filter.finish(sink.row(y), x);
+            }
+        }
+    });
+}
+
+fn resolve_bytes(samples: [Rows; SAMPLES], sink: Rows, conversion: Conversion) {
+    let (plan, format) = (Plan::new(conversion), conversion.source);
+    for_each_band(sink, |band| {
+        let mut copies = [[0; _]; SAMPLES];
+        convert_made(&plan, sink, band, |x, y, len, averages| {
+            for (copy, sample) in copies.iter_mut().zip(samples) {
+                Span::of_mut(copy).copy_from(format.pixels(sample.row(y), x, len));
+            }
+            average_bytes(&copies, &mut averages[..len * format.bytes()]);
+        });
+    });
+}
+
+pub(super) fn average_bytes([a, b, c, d]: &[Scratch; 4], averages: &mut [u8]) {
+    vectorized(
+        #[inline(always)]
+        || {
+            for ((((average, &a), &b), &c), &d) in averages.iter_mut().zip(a).zip(b).zip(c).zip(d) {
+                *average = ((u16::from(a) + u16::from(b) + u16::from(c) + u16::from(d) + 2) >> 2) as u8;
+            }
+        },
+    );
+}
