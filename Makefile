@@ -1,3 +1,11 @@
+# make              the library, in target/release/lib
+# make demo         renders target/release/mirror.png
+# make check        the Rust, C and Fortran tests; `make c-test T="file ..." CASES="word ..."` runs some C tests
+# make conformance  the piglit tests in tests/conformance
+# make lint         formatters, linters, and whether include/ is up to date
+# make headers      rewrites include/
+# PROFILE=dev builds faster, into target/debug.
+
 PROFILE ?= release
 OUT := target/$(if $(filter dev,$(PROFILE)),debug,$(PROFILE))
 LIB := $(OUT)/lib
@@ -6,25 +14,56 @@ OTHER_NAMES := libGL.so libOpenGL.so libOpenGL.so.0 libGLX.so libGLX.so.0 libEGL
 
 .PHONY: all
 all:
-	cargo build --profile $(PROFILE)
+	+cargo build --profile $(PROFILE)
 	@mkdir -p $(LIB)
 	@cmp -s $(OUT)/libferrogl.so $(LIB)/libGL.so.1 || install -m 755 $(OUT)/libferrogl.so $(LIB)/libGL.so.1
 	@for name in $(OTHER_NAMES); do ln -sf libGL.so.1 $(LIB)/$$name; done
 
-# C tests. `make c-test T="name ..." CASES="word ..."` runs some; `make c-test-system` runs them on the system's OpenGL.
 CFLAGS ?= -O1 -g
+FFLAGS ?= -O1 -g
+FC := $(if $(filter default,$(origin FC)),gfortran,$(FC))
 WARNINGS := -Wall -Wextra -Werror
 LINK_GL := -L$(LIB) -Wl,-rpath,$(abspath $(LIB)) -lGL
+HEADERS := $(wildcard include/*/*)
+
+.PHONY: demo
+demo: $(OUT)/examples/mirror
+	$< $(OUT)/mirror.png
+
+$(OUT)/examples/%: examples/%.c $(wildcard examples/*.h) $(HEADERS) | all
+	@mkdir -p $(@D)
+	$(CC) $(CFLAGS) $(WARNINGS) -Iinclude $< -o $@ $(LINK_GL) -lm
+
+.PHONY: headers
+headers:
+	+cargo check --features headers
+
+# The system's OpenGL and toolkits are what the tests compare with, and build against.
+CHECK_PACKAGES := g++ gfortran xvfb libx11-dev libgl-dev libegl-dev libgles-dev libopengl-dev libosmesa6-dev \
+	libgl1-mesa-dri libegl-mesa0 libglu1-mesa-dev libglew-dev libglfw3-dev libglut-dev libsdl2-dev
 T ?= $(basename $(notdir $(wildcard c_tests/*.c)))
-TEST_HEADERS := $(wildcard c_tests/*.h c_tests/*/*.h include/*/*.h)
+C_TESTS := $(T:%=$(OUT)/c_tests/%)
+FORTRAN_TESTS := $(addprefix $(OUT)/,$(basename $(wildcard c_tests/fortran/*)))
+TEST_HEADERS := $(wildcard c_tests/*.h c_tests/*/*.h) $(HEADERS)
 TEST_LIBS := -lX11 -lm -ldl -pthread
 SUPPORT := $(wildcard c_tests/support/*.c)
-SUPPORT_OBJECTS := $(SUPPORT:c_tests/%.c=$(OUT)/c_tests/%.o)
+SUPPORT_OBJECTS := $(SUPPORT:%.c=$(OUT)/%.o)
+FORTRAN_FLAGS := $(FFLAGS) $(WARNINGS) -Wno-unused-parameter -ffpe-trap=invalid,zero,overflow -Iinclude
+export LIB
 
-.PHONY: c-test c-test-system
-c-test: all $(T:%=$(OUT)/c_tests/%)
-	@scripts/run-tests $(T:%=$(OUT)/c_tests/%)
+.PHONY: check program-tests c-test c-test-system
+check:
+	@scripts/need-packages $(CHECK_PACKAGES)
+	+cargo test --quiet
+	@$(MAKE) --no-print-directory program-tests
 
+program-tests: $(C_TESTS) $(FORTRAN_TESTS) scripts/check-headers
+	@scripts/run-tests $^
+
+c-test: $(C_TESTS)
+	@scripts/run-tests $^
+
+# The same C tests on the system's OpenGL, for a second opinion.
 c-test-system: $(T:%=target/system/%)
 	@scripts/run-tests $^
 
@@ -35,6 +74,35 @@ $(SUPPORT_OBJECTS): $(OUT)/%.o: %.c $(TEST_HEADERS)
 $(OUT)/c_tests/%: c_tests/%.c $(SUPPORT_OBJECTS) $(TEST_HEADERS) | all
 	@$(CC) $(CFLAGS) $(WARNINGS) -Iinclude $< $(SUPPORT_OBJECTS) -o $@ $(LINK_GL) $(TEST_LIBS)
 
+$(OUT)/c_tests/fortran/%: c_tests/fortran/%.f c_tests/support/main.f $(HEADERS) | all
+	@mkdir -p $(@D)
+	@$(FC) $(FORTRAN_FLAGS) $< c_tests/support/main.f -o $@ $(LINK_GL)
+
 target/system/%: c_tests/%.c $(SUPPORT) $(TEST_HEADERS)
 	@mkdir -p $(@D)
 	@$(CC) $(CFLAGS) $(WARNINGS) -DON_SYSTEM_GL=1 $< $(SUPPORT) -o $@ -lGL -lEGL -lOSMesa $(TEST_LIBS)
+
+LISTS ?= $(filter-out %/known-failures.txt,$(wildcard tests/conformance/*.txt))
+
+.PHONY: conformance
+conformance: all
+	@scripts/need-packages piglit xvfb python3
+	scripts/conformance --lib $(LIB) $(LISTS)
+
+SCRIPTS := .ci/run $(shell find scripts -type f ! -name '*.pyc')
+PYTHON_SCRIPTS := $(shell grep -lE '^.!.*python' $(SCRIPTS))
+SHELL_SCRIPTS := $(shell grep -lE '^.!.*sh$$' $(SCRIPTS))
+
+# With the `headers` feature, clippy's build also rewrites include/.
+.PHONY: lint
+lint:
+	@scripts/need-packages shellcheck flake8 mypy
+	cargo fmt --check
+	@mkdir -p target && rm -rf target/include && cp -r include target/include
+	+cargo clippy --all-targets --features headers -- -D warnings
+	@diff -rq target/include include || { echo "include/ was stale; commit it as it is now"; exit 1; }
+	shellcheck $(SHELL_SCRIPTS)
+	flake8 $(PYTHON_SCRIPTS)
+	mypy --strict --scripts-are-modules --cache-dir target/mypy $(PYTHON_SCRIPTS)
+	@! grep -rnE '.{121}' --include '*.c' --include '*.h' --include '*.rs' --exclude-dir target --exclude-dir include . \
+		|| { echo "these lines are over 120 columns"; exit 1; }

@@ -10283,3 +10283,17 @@
       EXTERNAL fglVDPAURegisterVideoSurfaceWithPictureStructureNV
       INTEGER(4) fglVideoCaptureNV
       EXTERNAL fglVideoCaptureNV
+      INTEGER(4) fOSMesaCreateContext
+      EXTERNAL fOSMesaCreateContext
+      INTEGER(4) fOSMesaCreateContextAttribs
+      EXTERNAL fOSMesaCreateContextAttribs
+      INTEGER(4) fOSMesaCreateContextExt
+      EXTERNAL fOSMesaCreateContextExt
+      LOGICAL fOSMesaGetColorBuffer
+      EXTERNAL fOSMesaGetColorBuffer
+      INTEGER(4) fOSMesaGetCurrentContext
+      EXTERNAL fOSMesaGetCurrentContext
+      LOGICAL fOSMesaGetDepthBuffer
+      EXTERNAL fOSMesaGetDepthBuffer
+      LOGICAL fOSMesaMakeCurrent
+      EXTERNAL fOSMesaMakeCurrent

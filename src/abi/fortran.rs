@@ -19,7 +19,7 @@ unsafe fn store_text(text: *const c_char, variable: *mut u8, len: usize) {
 #[allow(non_snake_case, unsafe_op_in_unsafe_fn, clippy::all)]
 mod generated {
     use super::*;
-    use crate::abi::{gl_exports::*, types::*};
+    use crate::abi::{gl_exports::*, types::*, window::osmesa::*};
 
     include!(concat!(env!("OUT_DIR"), "/fortran_exports.rs"));
 }

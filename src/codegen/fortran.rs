@@ -27,6 +27,7 @@ impl Returns {
             ("GLenum" | "GLint" | "GLuint" | "GLsizei" | "GLbitfield" | "GLushort" | "GLhandleARB", true) => {
                 Self::Integer
             }
+            ("OSMesaContext", true) => Self::Integer,
             _ => Self::Long,
         }
     }
@@ -34,12 +35,15 @@ impl Returns {
 
 /// The commands that have a Fortran form. A C function pointer is of no use there.
 pub fn commands(all: &Registries) -> impl Iterator<Item = &Command> {
-    all.gl.commands.values().filter(|command| !command.name.contains("ProcAddr"))
+    all.gl.commands.values().chain(all.osmesa.commands.values()).filter(|command| !command.name.contains("ProcAddr"))
 }
 
 pub fn wrappers(all: &Registries, bindings: &Bindings) -> String {
     let implemented: BTreeSet<&str> = bindings.keys().map(|name| all.gl.commands[name].family()).collect();
-    commands(all).filter(|command| implemented.contains(command.family())).map(wrapper).collect()
+    commands(all)
+        .filter(|command| implemented.contains(command.family()) || command.name.starts_with("OS"))
+        .map(wrapper)
+        .collect()
 }
 
 fn wrapper(command: &Command) -> String {
@@ -48,8 +52,10 @@ fn wrapper(command: &Command) -> String {
     for param in &command.params {
         let (name, ctype) = (&param.name, param.ctype.rust());
         let by_value = param.ctype.pointers.is_empty();
+        // A context's handle fits a default integer, so that a plain 0 can stand for none.
+        let ctype = if ctype == "OSMesaContext" { "u32".into() } else { ctype };
         params.push(format!("{name}: {}{ctype}", if by_value { "*const " } else { "" }));
-        args.push(format!("{}{name}", if by_value { "*" } else { "" }));
+        args.push(format!("{}{name}{}", if by_value { "*" } else { "" }, if ctype == "u32" { " as _" } else { "" }));
     }
     let call = format!("{}({})", command.name, args.join(", "));
     let (returns, body) = match Returns::of(command) {
