@@ -11,7 +11,7 @@ pub enum Function {
     Interpolate,
     Subtract,
     Dot3,
-    /// Overrides the alpha combiner.
+    /// Overrides the alpha combiner, apart from its scale.
     Dot3WithAlpha,
 }
 

@@ -45,7 +45,8 @@ impl FragmentKey {
                 Source::Primary => Some(primary),
                 Source::Previous => Some(previous),
             };
-            let alpha = if color.function == Function::Dot3WithAlpha { color } else { alpha };
+            let is_dot = color.function == Function::Dot3WithAlpha;
+            let alpha = if is_dot { Combiner { scale: alpha.scale, ..*color } } else { *alpha };
             // A stage that reads a unit without a texture does nothing.
             let results = color.evaluate(self.is_clamped, read).zip(alpha.evaluate(self.is_clamped, read));
             results.map_or(previous, |(color, alpha)| color.xyz().extend(alpha[3]))
