@@ -6,13 +6,29 @@ use super::tracked::Tracked;
 use super::{ContextDescription, draw, fixed, fragment, framebuffer, pixels, query, texture, vertex};
 use crate::render::Renderer;
 use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering};
 
 /// The name spaces that sharing contexts have in common.
 #[derive(Default)]
 pub struct ShareGroup {
     pub(super) textures: Names<texture::Texture>,
     pub(super) renderbuffers: Names<framebuffer::Renderbuffer>,
+    pub(super) framebuffers: Names<framebuffer::Framebuffer>,
     pub(super) buffers: Names<vertex::Buffer>,
+    image_generation: AtomicU64,
+}
+
+impl ShareGroup {
+    /// Call after anything that could give a framebuffer object other images.
+    pub(super) fn images_changed(&self) {
+        self.image_generation.fetch_add(1, Ordering::Release);
+    }
+
+    /// Stays the same until [`Self::images_changed`].
+    #[inline]
+    pub(super) fn image_generation(&self) -> u64 {
+        self.image_generation.load(Ordering::Acquire)
+    }
 }
 
 pub struct Context {

@@ -27,7 +27,10 @@ impl Context {
     }
 
     /// Validates the state, and lends its description to `body`.
-    pub(super) fn with_draw_state<R>(&mut self, body: impl FnOnce(&mut Renderer, &DrawState) -> Result<R>) -> Result<R> {
+    pub(super) fn with_draw_state<R>(
+        &mut self,
+        body: impl FnOnce(&mut Renderer, &DrawState) -> Result<R>,
+    ) -> Result<R> {
         self.validate_draw()?;
         self.with_vertex_state(|renderer, state, _| body(renderer, state))
     }
@@ -80,18 +83,5 @@ impl Context {
             let mut each_vertex = |primitive: &CapturedPrimitive| primitive.vertices.iter().for_each(&mut *sink);
             Ok(renderer.capture(state, &point, varyings, &mut each_vertex)?)
         })
-    }
-}
-
-impl Context {
-    fn validate_draw_target(&mut self) -> Result {
-        Ok(())
-    }
-}
-
-impl super::framebuffer::FramebufferState {
-    pub fn target(&self) -> &render::Target {
-        static NONE: once_cell::sync::Lazy<render::Target> = once_cell::sync::Lazy::new(Default::default);
-        &NONE
     }
 }

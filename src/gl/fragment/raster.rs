@@ -128,6 +128,7 @@ impl Context {
         check_size(rect)?;
         let (width, height) = (rect.width.min(MAX_VIEWPORT), rect.height.min(MAX_VIEWPORT));
         self.fragment.viewport.rect = Rect { width, height, ..rect };
+        self.update_window_size(rect);
         Ok(())
     }
 

@@ -1,26 +1,93 @@
 //! Framebuffers: the window's and the objects, their completeness, clearing and blitting.
+//!
+//! Commands never walk a framebuffer's attachments. They use its [`View`], which is rebuilt only after something in
+//! the share group was attached or redefined.
 
-use super::Drawable;
+mod attach;
+mod attachment_query;
+mod blit;
+mod clear;
+mod drawable;
+mod object;
+mod read;
+mod renderbuffer;
+mod select;
+mod state;
+mod view;
+
+pub use clear::ClearValues;
+pub use object::Framebuffer;
+pub use read::{Aspect, ReadSource};
+pub use renderbuffer::Renderbuffer;
+
 use super::prelude::*;
-use std::sync::Arc;
+use crate::pixel::Plane;
+use crate::render::{MAX_COLOR_TARGETS, Target};
+use drawable::Window;
+use select::Selection;
+use view::View;
 
-pub struct Renderbuffer;
+pub const MAX_COLOR_ATTACHMENTS: usize = MAX_COLOR_TARGETS;
+pub const MAX_RENDERBUFFER_SIZE: usize = 16384;
+pub const MAX_SAMPLES: usize = 4;
+
+/// One of the two framebuffer bindings.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Side {
+    Draw,
+    Read,
+}
 
 #[derive(Default)]
-pub struct FramebufferState {}
+struct Binding {
+    /// `None` binds the window.
+    object: Option<Object<Framebuffer>>,
+    window: Option<Window>,
+    view: View,
+}
+
+#[derive(Default)]
+pub struct FramebufferState {
+    /// Indexed by [`Side`].
+    bindings: [Binding; 2],
+    /// `None` until the context first gets a drawable.
+    window_selection: Option<Selection>,
+    /// Whether the front buffer was drawn into since it was last shown.
+    front_is_dirty: bool,
+    renderbuffer: Option<Object<Renderbuffer>>,
+    /// Where multisampled windows are resolved for reading.
+    resolved: Option<Plane>,
+    pub clear: ClearValues,
+}
+
+impl FramebufferState {
+    fn binding(&self, side: Side) -> &Binding {
+        &self.bindings[side as usize]
+    }
+
+    /// The images to draw into, as of the last [`Context::validate_draw_target`].
+    #[inline]
+    pub fn target(&self) -> &Target {
+        &self.binding(Side::Draw).view.target
+    }
+
+    fn drop_views(&mut self) {
+        self.bindings.iter_mut().for_each(|binding| binding.view = View::default());
+    }
+}
 
 impl Context {
-    /// Makes these the default framebuffers. The first drawable that a context gets sets its viewport and scissor box.
-    pub fn bind_drawables(&mut self, _draw: Option<Arc<dyn Drawable>>, _read: Option<Arc<dyn Drawable>>) {}
-
-    /// Fetches the drawables' images again, after a swap or a resize.
-    pub fn reload_drawables(&mut self) {}
-
-    /// Completes all drawing, and shows the front buffer if it was drawn into.
-    #[doc(alias("glFlush", "glFinish"))]
-    pub fn finish(&mut self) -> Result {
-        self.leave_immediate_mode()?;
-        self.renderer.flush();
+    /// Comes before anything is drawn into [`FramebufferState::target`].
+    #[inline]
+    pub(super) fn validate_draw_target(&mut self) -> Result {
+        let draws_front = self.complete_view(Side::Draw)?.draws_front;
+        self.framebuffer.front_is_dirty |= draws_front;
         Ok(())
+    }
+
+    /// The part of the validated target that the scissor test lets through.
+    pub(super) fn writable_area(&self) -> Rect {
+        let bounds = self.framebuffer.target().bounds();
+        self.scissor_box().map_or(bounds, |scissor| scissor.intersect(bounds))
     }
 }

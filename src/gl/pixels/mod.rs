@@ -1,4 +1,45 @@
 //! Pixel rectangles in client memory: their layout, transfer modes, reading and drawing.
 
-#[derive(Default)]
-pub struct PixelState {}
+mod client;
+mod draw;
+mod format;
+mod raster_position;
+mod read;
+mod store;
+mod transfer;
+
+pub use client::ClientPixels;
+pub use format::ClientFormat;
+pub use store::PixelStore;
+
+use crate::pixel::{Operations, PixelMaps, Stages, TransferModes};
+
+pub struct PixelState {
+    pub pack: PixelStore,
+    pub unpack: PixelStore,
+    pub modes: TransferModes,
+    maps: PixelMaps,
+    pub zoom: [f32; 2],
+    pub raster: raster_position::RasterPosition,
+}
+
+impl Default for PixelState {
+    fn default() -> Self {
+        Self {
+            pack: Default::default(),
+            unpack: Default::default(),
+            modes: Default::default(),
+            maps: Default::default(),
+            zoom: [1.0; 2],
+            raster: Default::default(),
+        }
+    }
+}
+
+impl PixelState {
+    /// The pixel-transfer operations, and nothing else.
+    #[inline]
+    pub fn stages(&self) -> Stages<'_> {
+        Stages { operations: Some(Operations { modes: &self.modes, maps: &self.maps }), ..Stages::default() }
+    }
+}

@@ -40,6 +40,12 @@ const SECTIONS: &[Section] = &[
     Context::lighting_state,
     Context::texture_unit_state,
     Context::hint_state,
+    Context::framebuffer_state,
+    Context::store_state,
+    Context::transfer_mode_state,
+    Context::pixel_map_state,
+    Context::read_format_state,
+    Context::raster_position_state,
 ];
 
 impl Context {

@@ -1,0 +1,127 @@
+//! The source of every command that reads the framebuffer.
+
+use super::Side;
+use crate::gl::prelude::*;
+use crate::pixel::{self, Channel, Extent, Format, Image, Plane, Rows, Stages};
+use std::sync::Arc;
+
+/// A part of a framebuffer.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Aspect {
+    Color,
+    Depth,
+    Stencil,
+    DepthStencil,
+}
+
+impl Aspect {
+    /// The part that pixels of this format come from or go to.
+    #[inline]
+    pub fn of(format: Format) -> Self {
+        match (format.has(Channel::Depth), format.has(Channel::Stencil)) {
+            (false, false) => Self::Color,
+            (true, false) => Self::Depth,
+            (false, true) => Self::Stencil,
+            (true, true) => Self::DepthStencil,
+        }
+    }
+}
+
+/// Pixels that are ready to read. They outlive any redefinition of the image that they came from.
+pub struct ReadSource {
+    pub plane: Plane,
+    bounds: Rect,
+}
+
+impl ReadSource {
+    pub(super) fn new(plane: Plane, bounds: Rect) -> Self {
+        Self { plane, bounds }
+    }
+
+    /// Of the framebuffer, which may be smaller than the image.
+    #[inline]
+    pub fn bounds(&self) -> Rect {
+        self.bounds
+    }
+
+    #[inline]
+    pub fn format(&self) -> Format {
+        self.plane.image.format()
+    }
+
+    /// The whole framebuffer. Only the area that was asked for is sure to be current.
+    #[inline]
+    pub fn rows(&self) -> Rows<'_> {
+        self.sample_rows(0)
+    }
+
+    #[inline]
+    pub(super) fn sample_rows(&self, sample: u32) -> Rows<'_> {
+        let (width, height) = (self.bounds.width as u32, self.bounds.height as u32);
+        Rows { width, height, ..self.plane.image.rows(self.plane.layer, sample) }
+    }
+}
+
+fn scratch_plane(format: Format, bounds: Rect) -> Result<Plane> {
+    let extent = Extent { width: bounds.width as u32, height: bounds.height as u32, layers: 1 };
+    Ok(Plane { image: Arc::new(Image::new(format, extent, 1)?), layer: 0 })
+}
+
+impl Context {
+    /// Checks that the read framebuffer can supply `aspect`, and brings `area` of it up to date.
+    #[inline]
+    pub(in crate::gl) fn read_source(&mut self, aspect: Aspect, area: Rect) -> Result<ReadSource> {
+        let is_window = self.bound_framebuffer(Side::Read).is_none();
+        let view = self.complete_view(Side::Read)?;
+        require(is_window || view.samples == 1, invalid_operation("the framebuffer object is multisampled"))?;
+        let (depth, stencil) = (&view.target.depth, &view.target.stencil);
+        let plane = match aspect {
+            Aspect::Color => view.read_color.clone().ok_or(invalid_operation("there is no colour buffer to read")),
+            Aspect::Depth => depth.clone().ok_or(invalid_operation("there is no depth buffer")),
+            Aspect::Stencil => stencil.clone().ok_or(invalid_operation("there is no stencil buffer")),
+            Aspect::DepthStencil if depth.is_some() && depth == stencil => {
+                return self.read_source(Aspect::Depth, area);
+            }
+            Aspect::DepthStencil => return self.merge_depth_stencil(area),
+        }?;
+        let source = ReadSource { plane, bounds: view.target.bounds() };
+        // Depth and stencil take their first sample.
+        let needs_resolving = view.samples > 1 && aspect == Aspect::Color;
+        self.renderer.prepare_read(&source.plane.image);
+        if needs_resolving { self.resolve(source, area) } else { Ok(source) }
+    }
+
+    #[cold]
+    pub(super) fn resolve(&mut self, source: ReadSource, area: Rect) -> Result<ReadSource> {
+        let (format, bounds) = (source.format(), source.bounds);
+        let fits = |plane: &Plane| plane.image.format() == format && plane.image.bounds() == bounds;
+        let plane = self.framebuffer.resolved.take().filter(fits).map_or_else(|| scratch_plane(format, bounds), Ok)?;
+        let resolved = ReadSource { plane: self.framebuffer.resolved.insert(plane).clone(), bounds };
+        let area = area.intersect(bounds);
+        pixel::resolve(&source.plane.image, source.plane.layer, area, resolved.rows().crop(area), &Stages::default())?;
+        Ok(resolved)
+    }
+
+    /// Puts depth and stencil from separate images into one.
+    #[cold]
+    fn merge_depth_stencil(&mut self, area: Rect) -> Result<ReadSource> {
+        let parts = [
+            (self.read_source(Aspect::Depth, area)?, Channel::Stencil),
+            (self.read_source(Aspect::Stencil, area)?, Channel::Depth),
+        ];
+        let bounds = parts[0].0.bounds;
+        let is_float = parts[0].0.format().bits(Channel::Depth) == 32;
+        let format = if is_float { Format::DEPTH32F_STENCIL8 } else { Format::DEPTH24_STENCIL8 };
+        let (merged, area) = (ReadSource { plane: scratch_plane(format, bounds)?, bounds }, area.intersect(bounds));
+        for (part, unwanted) in &parts {
+            let rows = Rows { format: part.format().without(*unwanted), ..part.rows() };
+            pixel::transfer(rows.crop(area), merged.rows().crop(area), &Stages::default())?;
+        }
+        Ok(merged)
+    }
+
+    /// The format of the read buffer, if there is one.
+    pub(in crate::gl) fn read_color_format(&mut self) -> Option<Format> {
+        Some(self.view(Side::Read).read_color.as_ref()?.image.format())
+    }
+}

@@ -1,0 +1,121 @@
+//! Renderbuffer objects.
+
+use super::attach::Attachment;
+use super::{MAX_RENDERBUFFER_SIZE, MAX_SAMPLES};
+use crate::gl::formats::InternalFormat;
+use crate::gl::prelude::*;
+use crate::pixel::{Channel, Extent, Format, Image};
+use std::sync::Arc;
+
+#[derive(Default)]
+pub struct Renderbuffer {
+    pub(super) storage: Option<(&'static InternalFormat, Arc<Image>)>,
+}
+
+/// The bits that a framebuffer query reports. Luminance counts as red, and intensity as red and alpha.
+pub(super) fn rendered_bits(format: Format, channel: Channel) -> u8 {
+    let substitutes: &[Channel] = match channel {
+        Channel::Red => &[Channel::Luminance, Channel::Intensity],
+        Channel::Alpha => &[Channel::Intensity],
+        _ => &[],
+    };
+    substitutes.iter().fold(format.bits(channel), |bits, &other| bits.max(format.bits(other)))
+}
+
+pub(super) fn check_target(target: GLenum) -> Result {
+    require(target == GL_RENDERBUFFER, invalid_enum("the target is not GL_RENDERBUFFER"))
+}
+
+impl Context {
+    fn bound_renderbuffer(&self, target: GLenum) -> Result<&Object<Renderbuffer>> {
+        check_target(target)?;
+        self.framebuffer.renderbuffer.as_ref().ok_or(invalid_operation("no renderbuffer is bound"))
+    }
+
+    #[doc(alias = "glGenRenderbuffers")]
+    pub fn gen_renderbuffers(&mut self, count: usize, names: Out<u32>) -> Result {
+        self.shared.renderbuffers.generate(count, names)
+    }
+
+    #[doc(alias("glBindRenderbuffer", "glBindRenderbufferEXT"))]
+    pub fn bind_renderbuffer(&mut self, target: GLenum, name: u32) -> Result {
+        check_target(target)?;
+        let names = &self.shared.renderbuffers;
+        let is_allowed = name == 0 || !self.is(Apis::CORE) || names.is_taken(name);
+        require(is_allowed, invalid_operation("the name did not come from glGenRenderbuffers"))?;
+        self.framebuffer.renderbuffer = (name != 0).then(|| names.get_or_create(name, Renderbuffer::default));
+        Ok(())
+    }
+
+    #[doc(alias = "glDeleteRenderbuffers")]
+    pub fn delete_renderbuffers(&mut self, count: usize, names: In<u32>) -> Result {
+        for name in names.iter(count)? {
+            let Some(deleted) = self.shared.renderbuffers.remove(name) else { continue };
+            self.framebuffer.renderbuffer.take_if(|bound| *bound == deleted);
+            self.detach(|attachment| matches!(attachment, Attachment::Renderbuffer(object) if *object == deleted));
+        }
+        Ok(())
+    }
+
+    #[doc(alias = "glIsRenderbuffer")]
+    pub fn is_renderbuffer(&mut self, name: u32) -> Result<bool> {
+        Ok(self.shared.renderbuffers.get(name).is_some())
+    }
+
+    #[doc(alias = "glRenderbufferStorage")]
+    pub fn renderbuffer_storage(&mut self, target: GLenum, format: GLenum, width: usize, height: usize) -> Result {
+        self.renderbuffer_storage_multisample(target, 0, format, width, height)
+    }
+
+    #[doc(alias = "glRenderbufferStorageMultisample")]
+    pub fn renderbuffer_storage_multisample(
+        &mut self,
+        target: GLenum,
+        samples: usize,
+        format: GLenum,
+        width: usize,
+        height: usize,
+    ) -> Result {
+        let renderbuffer = self.bound_renderbuffer(target)?;
+        // The component counts of OpenGL 1.0 name texture formats only.
+        let is_usable = |format: &&InternalFormat| {
+            self.is(format.renderable) && format.name > 4 && (format.is_sized || self.is(Apis::DESKTOP))
+        };
+        let format = InternalFormat::find(format).filter(is_usable);
+        let format = format.ok_or(invalid_enum("the internal format cannot be rendered to"))?;
+        let fits = width.max(height) <= MAX_RENDERBUFFER_SIZE;
+        require(fits, invalid_value("the size is above GL_MAX_RENDERBUFFER_SIZE"))?;
+        require(samples <= MAX_SAMPLES, invalid_value("there are more samples than GL_MAX_SAMPLES"))?;
+        let extent = Extent { width: width as u32, height: height as u32, layers: 1 };
+        let image = Image::new(format.storage, extent, if samples == 0 { 1 } else { MAX_SAMPLES as u32 })?;
+        renderbuffer.lock().storage = Some((format, Arc::new(image)));
+        self.shared.images_changed();
+        Ok(())
+    }
+
+    #[doc(alias = "glGetRenderbufferParameteriv")]
+    pub fn get_renderbuffer_parameter(&mut self, target: GLenum, name: GLenum, reply: Reply) -> Result {
+        let renderbuffer = self.bound_renderbuffer(target)?.lock();
+        let of_image = |get: &dyn Fn(&Image) -> u32| renderbuffer.storage.as_ref().map_or(0, |(_, image)| get(image));
+        let bits = |channel| of_image(&|image| rendered_bits(image.format(), channel).into());
+        let initial_format = if self.is(Apis::ES) { GL_RGBA4 } else { GL_RGBA };
+        reply.send(match name {
+            GL_RENDERBUFFER_WIDTH => of_image(&|image| image.extent().width),
+            GL_RENDERBUFFER_HEIGHT => of_image(&|image| image.extent().height),
+            GL_RENDERBUFFER_SAMPLES if self.is(Apis::NOT_ES2) => of_image(&|image| reported_samples(image.samples())),
+            GL_RENDERBUFFER_INTERNAL_FORMAT => renderbuffer.storage.as_ref().map_or(initial_format, |it| it.0.name),
+            GL_RENDERBUFFER_RED_SIZE => bits(Channel::Red),
+            GL_RENDERBUFFER_GREEN_SIZE => bits(Channel::Green),
+            GL_RENDERBUFFER_BLUE_SIZE => bits(Channel::Blue),
+            GL_RENDERBUFFER_ALPHA_SIZE => bits(Channel::Alpha),
+            GL_RENDERBUFFER_DEPTH_SIZE => bits(Channel::Depth),
+            GL_RENDERBUFFER_STENCIL_SIZE => bits(Channel::Stencil),
+            _ => return Err(invalid_enum("unknown renderbuffer parameter")),
+        })
+    }
+}
+
+/// OpenGL counts a single-sampled image as having no samples.
+pub(super) fn reported_samples(samples: u32) -> u32 {
+    if samples > 1 { samples } else { 0 }
+}

@@ -1,0 +1,78 @@
+//! The `glGet` state of framebuffers.
+
+use super::renderbuffer::{rendered_bits, reported_samples};
+use super::{MAX_COLOR_ATTACHMENTS, MAX_RENDERBUFFER_SIZE, MAX_SAMPLES, Side};
+use crate::gl::WindowBuffers;
+use crate::gl::prelude::*;
+use crate::pixel::{Channel, Numeric};
+use crate::render::MAX_COLOR_TARGETS;
+
+impl Context {
+    /// The window's images, unless a framebuffer object is bound for drawing.
+    fn drawn_window(&self) -> Option<&WindowBuffers> {
+        let binding = self.framebuffer.binding(Side::Draw);
+        binding.window.as_ref().filter(|_| binding.object.is_none()).map(|window| &window.buffers)
+    }
+
+    fn buffer_bits(&mut self, channel: Channel) -> u8 {
+        let view = self.view(Side::Draw);
+        let plane = match channel {
+            Channel::Depth => view.target.depth.as_ref(),
+            Channel::Stencil => view.target.stencil.as_ref(),
+            _ => view.target.colors[0].as_ref().or(view.first_color.as_ref()),
+        };
+        plane.map_or(0, |plane| rendered_bits(plane.image.format(), channel))
+    }
+
+    fn accum_bits(&self, channel: Channel) -> u8 {
+        self.drawn_window().and_then(|window| window.accum.as_ref()).map_or(0, |image| image.format().bits(channel))
+    }
+
+    /// Only a framebuffer that can hold other values shows the clear colour unclamped.
+    fn visible_clear_color(&mut self) -> [f32; 4] {
+        let color = self.framebuffer.clear.color;
+        let mut planes = self.view(Side::Draw).target.colors.iter().flatten();
+        let is_float = planes.any(|plane| plane.image.format().numeric() == Numeric::Float);
+        if is_float { color } else { color.map(|component| component.clamp(0.0, 1.0)) }
+    }
+}
+
+state_table! {
+    fn framebuffer_state(gl) {
+        ALL: GL_DRAW_FRAMEBUFFER_BINDING => gl.bound_framebuffer(Side::Draw).map_or(0, Object::name),
+        NOT_ES2: GL_READ_FRAMEBUFFER_BINDING => gl.bound_framebuffer(Side::Read).map_or(0, Object::name),
+        ALL: GL_RENDERBUFFER_BINDING => gl.framebuffer.renderbuffer.as_ref().map_or(0, Object::name),
+        DESKTOP: GL_DRAW_BUFFER => gl.selection(Side::Draw).draw[0],
+        NOT_ES2: name @ GL_DRAW_BUFFER0..=GL_DRAW_BUFFER7 => {
+            gl.selection(Side::Draw).draw[(name - GL_DRAW_BUFFER0) as usize]
+        },
+        NOT_ES2: GL_READ_BUFFER => gl.selection(Side::Read).read,
+        ALL: GL_COLOR_CLEAR_VALUE => Value::normalized(&gl.visible_clear_color()),
+        ALL: GL_DEPTH_CLEAR_VALUE => Value::normalized(&[gl.framebuffer.clear.depth]),
+        ALL: GL_STENCIL_CLEAR_VALUE => gl.framebuffer.clear.stencil,
+
+        ALL: GL_RED_BITS => gl.buffer_bits(Channel::Red),
+        ALL: GL_GREEN_BITS => gl.buffer_bits(Channel::Green),
+        ALL: GL_BLUE_BITS => gl.buffer_bits(Channel::Blue),
+        ALL: GL_ALPHA_BITS => gl.buffer_bits(Channel::Alpha),
+        ALL: GL_DEPTH_BITS => gl.buffer_bits(Channel::Depth),
+        ALL: GL_STENCIL_BITS => gl.buffer_bits(Channel::Stencil),
+        COMPAT: GL_INDEX_BITS => gl.buffer_bits(Channel::Index),
+        COMPAT: GL_ACCUM_RED_BITS => gl.accum_bits(Channel::Red),
+        COMPAT: GL_ACCUM_GREEN_BITS => gl.accum_bits(Channel::Green),
+        COMPAT: GL_ACCUM_BLUE_BITS => gl.accum_bits(Channel::Blue),
+        COMPAT: GL_ACCUM_ALPHA_BITS => gl.accum_bits(Channel::Alpha),
+        COMPAT: GL_RGBA_MODE => gl.buffer_bits(Channel::Index) == 0,
+        COMPAT: GL_INDEX_MODE => gl.buffer_bits(Channel::Index) > 0,
+        COMPAT: GL_AUX_BUFFERS => 0,
+        DESKTOP: GL_STEREO => false,
+        DESKTOP: GL_DOUBLEBUFFER => gl.drawn_window().is_some_and(|window| window.back.is_some()),
+        ALL: GL_SAMPLE_BUFFERS => gl.view(Side::Draw).samples > 1,
+        ALL: GL_SAMPLES => reported_samples(gl.view(Side::Draw).samples),
+
+        ALL: GL_MAX_RENDERBUFFER_SIZE => MAX_RENDERBUFFER_SIZE,
+        NOT_ES2: GL_MAX_COLOR_ATTACHMENTS => MAX_COLOR_ATTACHMENTS,
+        NOT_ES2: GL_MAX_DRAW_BUFFERS => MAX_COLOR_TARGETS,
+        NOT_ES2: GL_MAX_SAMPLES => MAX_SAMPLES,
+    }
+}

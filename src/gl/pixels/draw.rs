@@ -1,0 +1,116 @@
+//! `glDrawPixels`.
+
+use crate::gl::framebuffer::Aspect;
+use crate::gl::prelude::*;
+use crate::pixel::{Extent, Format, Image, Numeric, Plane, Rows, Stages, TransferModes};
+use crate::render::{DrawState, PixelRectangle, Target};
+use std::sync::Arc;
+
+/// The only colour image of the target, if fragments reach it untested and unchanged.
+fn plain_target(state: &DrawState) -> Option<Plane> {
+    let (ops, target) = (&state.fragment.ops, state.target);
+    let is_tested = ops.alpha_test.is_some()
+        || ops.depth_test.is_some() && target.depth.is_some()
+        || ops.stencil_test.is_some() && target.stencil.is_some()
+        || state.sample_counter.is_some();
+    let is_changed = ops.blend.is_some()
+        || ops.logic_op.is_some()
+        || ops.srgb
+        || ops.color_masks[0] != 0b1111
+        || state.textures.iter().any(Option::is_some);
+    let is_single = target.samples() == 1 && target.colors[1..].iter().all(Option::is_none);
+    target.colors[0]
+        .clone()
+        .filter(|plane| is_single && !is_tested && !is_changed && !plane.image.format().is_integer())
+}
+
+fn check_drawable(target: &Target, aspect: Aspect) -> Result {
+    let needs_depth = matches!(aspect, Aspect::Depth | Aspect::DepthStencil);
+    let needs_stencil = matches!(aspect, Aspect::Stencil | Aspect::DepthStencil);
+    require(!needs_depth || target.depth.is_some(), invalid_operation("there is no depth buffer"))?;
+    require(!needs_stencil || target.stencil.is_some(), invalid_operation("there is no stencil buffer"))
+}
+
+impl Context {
+    #[doc(alias = "glDrawPixels")]
+    pub fn draw_pixels(
+        &mut self,
+        width: usize,
+        height: usize,
+        format: GLenum,
+        kind: GLenum,
+        pointer: In<u8>,
+    ) -> Result {
+        let client = self.client_format(format, kind)?;
+        require(!client.format.is_integer(), invalid_operation("integer colours cannot be drawn"))?;
+        self.validate_draw()?;
+        check_drawable(self.framebuffer.target(), client.aspect())?;
+        let extent = Extent { width: width as u32, height: height as u32, layers: 1 };
+        let Some(source) = self.unpack_source(client, extent, false, pointer)? else { return Ok(()) };
+        self.draw_image(client.format, source.bounds(), &|area, sink, stages| source.read(0, area, sink, stages))
+    }
+
+    /// Draws `area` of an image whose origin goes to the raster position. `read` converts any part of it.
+    fn draw_image(&mut self, format: Format, area: Rect, read: &dyn Fn(Rect, Rows, Stages) -> Result) -> Result {
+        let (raster, zoom) = (self.pixels.raster, self.pixels.zoom);
+        let area = area.intersect(self.visible_pixels());
+        if !raster.is_valid || area.is_empty() {
+            return Ok(());
+        }
+        let [x, y, depth, _] = raster.window;
+        let corner = [x + area.x as f32 * zoom[0], y + area.y as f32 * zoom[1]];
+        let aspect = Aspect::of(format);
+        let mut targets = self.framebuffer.target().colors.iter().flatten();
+        let clamp = aspect != Aspect::Color || targets.all(|plane| plane.image.format().numeric() != Numeric::Float);
+
+        if aspect == Aspect::Color
+            && zoom == [1.0; 2]
+            && let Some(plane) = self.with_draw_state(|_, state| Ok(plain_target(state)))?
+        {
+            // A pixel covers the fragment whose centre is in it, or on its left or bottom edge.
+            let [x, y] = [x, y].map(|origin| (f64::from(origin) - 0.5).ceil() as i32);
+            let placed = Rect { x: x.saturating_add(area.x), y: y.saturating_add(area.y), ..area };
+            let written = placed.intersect(self.writable_area());
+            if written.is_empty() {
+                return Ok(());
+            }
+            self.renderer.prepare_write(&plane.image);
+            let sink = plane.image.rows(plane.layer, 0).crop(written);
+            let area = Rect { x: written.x - x, y: written.y - y, ..written };
+            return read(area, sink, Stages { clamp, ..self.pixels.stages() });
+        }
+
+        let extent = Extent { width: area.width as u32, height: area.height as u32, layers: 1 };
+        let image = Arc::new(Image::new(self.staging_format(format), extent, 1)?);
+        read(area, image.rows(0, 0), Stages { clamp, ..self.pixels.stages() })?;
+        let (area, position, varyings) = (image.bounds(), [corner[0], corner[1], depth], &raster.varyings());
+        let rectangle = PixelRectangle { image, area, is_bitmap: false, position, zoom, varyings };
+        self.with_draw_state(|renderer, state| Ok(renderer.draw_pixels(state, &rectangle)?))
+    }
+
+    /// The columns and rows of an image at the raster position that can reach the framebuffer, and a few more.
+    fn visible_pixels(&self) -> Rect {
+        let writable = self.writable_area();
+        let range = |axis: usize, edges: [i64; 2]| {
+            let (origin, zoom) = (f64::from(self.pixels.raster.window[axis]), f64::from(self.pixels.zoom[axis]));
+            let [a, b] = edges.map(|edge| (edge as f64 - origin) / zoom);
+            let (first, end) = (((a.min(b) - 1.0) as i32).max(0), (a.max(b) + 2.0) as i32);
+            (first, if zoom.is_normal() { end.saturating_sub(first) } else { 0 })
+        };
+        let (x, width) = range(0, [writable.x.into(), writable.right()]);
+        let (y, height) = range(1, [writable.y.into(), writable.top()]);
+        Rect { x, y, width, height }
+    }
+
+    /// What holds pixels of `source` between the transfer stages and the fragment operations, without loss.
+    fn staging_format(&self, source: Format) -> Format {
+        let is_bytes = source.fields().all(|field| field.numeric == Numeric::Unorm && field.bits == 8);
+        match Aspect::of(source) {
+            Aspect::Color if is_bytes && self.pixels.modes == TransferModes::default() => Format::RGBA8,
+            Aspect::Color => Format::RGBA32F,
+            Aspect::Depth => Format::DEPTH32F,
+            Aspect::Stencil => Format::STENCIL8,
+            Aspect::DepthStencil => Format::DEPTH32F_STENCIL8,
+        }
+    }
+}

@@ -1,0 +1,162 @@
+//! The `format` and `type` arguments of the pixel commands.
+
+use crate::gl::framebuffer::Aspect;
+use crate::gl::prelude::*;
+use crate::pixel::Channel::{self, *};
+use crate::pixel::Format;
+use crate::pixel::Numeric::{self, *};
+
+/// A valid pair of `format` and `type`.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct ClientFormat {
+    /// For a bitmap, the layout once each bit has become a byte.
+    pub format: Format,
+    /// The unit of byte swapping and of buffer offsets, in bytes.
+    pub element: u8,
+    pub is_bitmap: bool,
+}
+
+/// What a `type` says about a pixel.
+#[derive(Clone, Copy)]
+enum PixelType {
+    Bitmap,
+    /// One element for each component, with its normalised type and its bits.
+    Array(Numeric, u8),
+    /// The bits of each component, the first of which is the most significant.
+    Packed(&'static [u8]),
+    /// As `Packed`, with the first component least significant.
+    Reversed(&'static [u8]),
+    /// A layout that goes with a single `format`.
+    Special(GLenum, Format),
+}
+
+const R11F_G11F_B10F: Format = Format::packed(&[(Red, Float, 11), (Green, Float, 11), (Blue, Float, 10)]);
+const RGB9_E5: Format =
+    Format::packed(&[(Red, SharedExponent, 9), (Green, SharedExponent, 9), (Blue, SharedExponent, 9)]);
+
+fn pixel_type(name: GLenum) -> Option<(PixelType, Apis)> {
+    use PixelType::*;
+    Some(match name {
+        GL_BITMAP => (Bitmap, Apis::COMPAT),
+        GL_UNSIGNED_BYTE => (Array(Unorm, 8), Apis::ALL),
+        GL_BYTE => (Array(Snorm, 8), Apis::NOT_ES2),
+        GL_UNSIGNED_SHORT => (Array(Unorm, 16), Apis::ALL),
+        GL_SHORT => (Array(Snorm, 16), Apis::NOT_ES2),
+        GL_UNSIGNED_INT => (Array(Unorm, 32), Apis::ALL),
+        GL_INT => (Array(Snorm, 32), Apis::NOT_ES2),
+        GL_HALF_FLOAT => (Array(Float, 16), Apis::NOT_ES2),
+        GL_HALF_FLOAT_OES => (Array(Float, 16), Apis::ES),
+        GL_FLOAT => (Array(Float, 32), Apis::ALL),
+        GL_UNSIGNED_BYTE_3_3_2 => (Packed(&[3, 3, 2]), Apis::DESKTOP),
+        GL_UNSIGNED_BYTE_2_3_3_REV => (Reversed(&[3, 3, 2]), Apis::DESKTOP),
+        GL_UNSIGNED_SHORT_5_6_5 => (Packed(&[5, 6, 5]), Apis::ALL),
+        GL_UNSIGNED_SHORT_5_6_5_REV => (Reversed(&[5, 6, 5]), Apis::DESKTOP),
+        GL_UNSIGNED_SHORT_4_4_4_4 => (Packed(&[4, 4, 4, 4]), Apis::ALL),
+        GL_UNSIGNED_SHORT_4_4_4_4_REV => (Reversed(&[4, 4, 4, 4]), Apis::DESKTOP),
+        GL_UNSIGNED_SHORT_5_5_5_1 => (Packed(&[5, 5, 5, 1]), Apis::ALL),
+        GL_UNSIGNED_SHORT_1_5_5_5_REV => (Reversed(&[5, 5, 5, 1]), Apis::DESKTOP),
+        GL_UNSIGNED_INT_8_8_8_8 => (Packed(&[8, 8, 8, 8]), Apis::DESKTOP),
+        GL_UNSIGNED_INT_8_8_8_8_REV => (Reversed(&[8, 8, 8, 8]), Apis::DESKTOP),
+        GL_UNSIGNED_INT_10_10_10_2 => (Packed(&[10, 10, 10, 2]), Apis::DESKTOP),
+        GL_UNSIGNED_INT_2_10_10_10_REV => (Reversed(&[10, 10, 10, 2]), Apis::NOT_ES2),
+        GL_UNSIGNED_INT_10F_11F_11F_REV => (Special(GL_RGB, R11F_G11F_B10F), Apis::NOT_ES2),
+        GL_UNSIGNED_INT_5_9_9_9_REV => (Special(GL_RGB, RGB9_E5), Apis::NOT_ES2),
+        GL_UNSIGNED_INT_24_8 => (Special(GL_DEPTH_STENCIL, Format::DEPTH24_STENCIL8), Apis::ALL),
+        GL_FLOAT_32_UNSIGNED_INT_24_8_REV => (Special(GL_DEPTH_STENCIL, Format::DEPTH32F_STENCIL8), Apis::NOT_ES2),
+        _ => return None,
+    })
+}
+
+/// The channels of a `format` in their order, and whether their values are integers rather than fractions.
+fn components(name: GLenum) -> Option<(&'static [Channel], bool, Apis)> {
+    Some(match name {
+        GL_RED => (&[Red], false, Apis::NOT_ES2),
+        GL_GREEN => (&[Green], false, Apis::DESKTOP),
+        GL_BLUE => (&[Blue], false, Apis::DESKTOP),
+        GL_ALPHA => (&[Alpha], false, Apis::COMPAT | Apis::ES),
+        GL_RG => (&[Red, Green], false, Apis::NOT_ES2),
+        GL_RGB => (&[Red, Green, Blue], false, Apis::ALL),
+        GL_BGR => (&[Blue, Green, Red], false, Apis::DESKTOP),
+        GL_RGBA => (&[Red, Green, Blue, Alpha], false, Apis::ALL),
+        GL_BGRA => (&[Blue, Green, Red, Alpha], false, Apis::ALL),
+        GL_ABGR_EXT => (&[Alpha, Blue, Green, Red], false, Apis::DESKTOP),
+        GL_LUMINANCE => (&[Luminance], false, Apis::COMPAT | Apis::ES),
+        GL_LUMINANCE_ALPHA => (&[Luminance, Alpha], false, Apis::COMPAT | Apis::ES),
+        GL_RED_INTEGER => (&[Red], true, Apis::NOT_ES2),
+        GL_GREEN_INTEGER => (&[Green], true, Apis::DESKTOP),
+        GL_BLUE_INTEGER => (&[Blue], true, Apis::DESKTOP),
+        GL_ALPHA_INTEGER => (&[Alpha], true, Apis::COMPAT),
+        GL_RG_INTEGER => (&[Red, Green], true, Apis::NOT_ES2),
+        GL_RGB_INTEGER => (&[Red, Green, Blue], true, Apis::NOT_ES2),
+        GL_BGR_INTEGER => (&[Blue, Green, Red], true, Apis::DESKTOP),
+        GL_RGBA_INTEGER => (&[Red, Green, Blue, Alpha], true, Apis::NOT_ES2),
+        GL_BGRA_INTEGER => (&[Blue, Green, Red, Alpha], true, Apis::DESKTOP),
+        GL_LUMINANCE_INTEGER_EXT => (&[Luminance], true, Apis::COMPAT),
+        GL_LUMINANCE_ALPHA_INTEGER_EXT => (&[Luminance, Alpha], true, Apis::COMPAT),
+        GL_COLOR_INDEX => (&[Index], true, Apis::COMPAT),
+        GL_STENCIL_INDEX => (&[Stencil], true, Apis::DESKTOP),
+        GL_DEPTH_COMPONENT => (&[Depth], false, Apis::ALL),
+        GL_DEPTH_STENCIL => (&[Depth, Stencil], false, Apis::ALL),
+        _ => return None,
+    })
+}
+
+impl ClientFormat {
+    /// The masks of `glBitmap` and `glPolygonStipple`.
+    pub const BITMAP: Self = Self { format: Format::array(&[Index], Uint, 8), element: 1, is_bitmap: true };
+
+    fn new(format: GLenum, kind: GLenum, api: Apis) -> Result<Self> {
+        const MISMATCH: Error = invalid_operation("the packed type does not go with the format");
+        let (channels, is_integer, _) =
+            components(format).filter(|row| row.2.intersects(api)).ok_or(invalid_enum("unknown pixel format"))?;
+        let (kind, _) =
+            pixel_type(kind).filter(|row| row.1.intersects(api)).ok_or(invalid_enum("unknown pixel type"))?;
+        let is_index = matches!(channels, [Index | Stencil]);
+        let numeric = |normalized| match normalized {
+            Unorm if is_integer => Uint,
+            Snorm if is_integer => Sint,
+            other => other,
+        };
+        let whole = |format: Format| Self { format, element: format.bytes().min(4) as u8, is_bitmap: false };
+        match kind {
+            PixelType::Bitmap => {
+                require(is_index, invalid_enum("only indices can be bitmaps"))?;
+                Ok(Self { format: Format::array(channels, Uint, 8), ..Self::BITMAP })
+            }
+            PixelType::Array(normalized, bits) => {
+                require(format != GL_DEPTH_STENCIL, invalid_enum("depth and stencil need a packed type"))?;
+                let is_integer_color = is_integer && !is_index;
+                require(
+                    !is_integer_color || normalized != Float,
+                    invalid_operation("integer colours cannot be floats"),
+                )?;
+                let format = Format::array(channels, numeric(normalized), bits);
+                Ok(Self { format, element: bits / 8, is_bitmap: false })
+            }
+            PixelType::Packed(bits) | PixelType::Reversed(bits) => {
+                require(bits.len() == channels.len() && channels != [Blue, Green, Red], MISMATCH)?;
+                let mut parts = [(Red, Unorm, 0); 4];
+                let parts = &mut parts[..bits.len()];
+                for (index, part) in parts.iter_mut().enumerate() {
+                    *part = (channels[index], numeric(Unorm), bits[index]);
+                }
+                if matches!(kind, PixelType::Packed(_)) {
+                    parts.reverse();
+                }
+                Ok(whole(Format::packed(parts)))
+            }
+            PixelType::Special(required, layout) => require(format == required, MISMATCH).map(|()| whole(layout)),
+        }
+    }
+
+    /// The part of a framebuffer that such pixels belong to.
+    pub fn aspect(self) -> Aspect {
+        Aspect::of(self.format)
+    }
+}
+
+impl Context {
+    pub(in crate::gl) fn client_format(&self, format: GLenum, kind: GLenum) -> Result<ClientFormat> {
+        ClientFormat::new(format, kind, self.kind)
+    }
+}

@@ -1,0 +1,126 @@
+//! The pixel-store modes, and where they put an image's rows.
+
+use super::ClientFormat;
+use crate::gl::prelude::*;
+use crate::pixel::Extent;
+use std::ops::Range;
+
+/// The modes of one direction, packing or unpacking.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct PixelStore {
+    pub swap_bytes: bool,
+    pub lsb_first: bool,
+    row_length: u32,
+    image_height: u32,
+    skip_pixels: u32,
+    skip_rows: u32,
+    skip_images: u32,
+    alignment: u32,
+}
+
+impl Default for PixelStore {
+    fn default() -> Self {
+        Self {
+            swap_bytes: false,
+            lsb_first: false,
+            row_length: 0,
+            image_height: 0,
+            skip_pixels: 0,
+            skip_rows: 0,
+            skip_images: 0,
+            alignment: 4,
+        }
+    }
+}
+
+/// Where an image lies, in bytes from the pointer that the program passed.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Layout {
+    /// From the first pixel to the last.
+    pub bytes: Range<usize>,
+    pub row_pitch: usize,
+    pub image_pitch: usize,
+    /// How many bits of a bitmap row's first byte are skipped.
+    pub first_bit: usize,
+}
+
+impl PixelStore {
+    /// Image height and skipped images count only if `is_volume`.
+    pub fn layout(&self, client: ClientFormat, extent: Extent, is_volume: bool) -> Result<Layout> {
+        if extent.width == 0 || extent.height == 0 || extent.layers == 0 {
+            return Ok(Layout { bytes: 0..0, row_pitch: 0, image_pitch: 0, first_bit: 0 });
+        }
+        // Three 32-bit factors and a pixel's size cannot overflow 128 bits.
+        let wide = u128::from;
+        let chosen = |mode: u32, size: u32| wide(if mode > 0 { mode } else { size });
+        let pixel_bits = if client.is_bitmap { 1 } else { 8 * client.format.bytes() as u128 };
+        let row_bytes = (chosen(self.row_length, extent.width) * pixel_bits).div_ceil(8);
+        let row_pitch = row_bytes.next_multiple_of(wide(self.alignment));
+        let image_pitch = if is_volume { row_pitch * chosen(self.image_height, extent.height) } else { 0 };
+        let skipped_bits = wide(self.skip_pixels) * pixel_bits;
+        let start = wide(self.skip_images) * image_pitch + wide(self.skip_rows) * row_pitch + skipped_bits / 8;
+        let last_row = wide(extent.layers - 1) * image_pitch + wide(extent.height - 1) * row_pitch;
+        let end = start + last_row + (skipped_bits % 8 + wide(extent.width) * pixel_bits).div_ceil(8);
+        require(end <= isize::MAX as u128, invalid_operation("the image is larger than the address space"))?;
+        Ok(Layout {
+            bytes: start as usize..end as usize,
+            row_pitch: row_pitch as usize,
+            image_pitch: image_pitch as usize,
+            first_bit: (skipped_bits % 8) as usize,
+        })
+    }
+}
+
+enum Mode<'a> {
+    Flag(&'a mut bool),
+    Count(&'a mut u32),
+    Alignment(&'a mut u32),
+}
+
+impl Context {
+    fn store_mode(&mut self, name: GLenum) -> Option<Mode<'_>> {
+        use Mode::*;
+        let (pack, unpack) = (&mut self.pixels.pack, &mut self.pixels.unpack);
+        let (mode, apis) = match name {
+            GL_PACK_SWAP_BYTES => (Flag(&mut pack.swap_bytes), Apis::DESKTOP),
+            GL_PACK_LSB_FIRST => (Flag(&mut pack.lsb_first), Apis::DESKTOP),
+            GL_PACK_ROW_LENGTH => (Count(&mut pack.row_length), Apis::NOT_ES2),
+            GL_PACK_IMAGE_HEIGHT => (Count(&mut pack.image_height), Apis::DESKTOP),
+            GL_PACK_SKIP_PIXELS => (Count(&mut pack.skip_pixels), Apis::NOT_ES2),
+            GL_PACK_SKIP_ROWS => (Count(&mut pack.skip_rows), Apis::NOT_ES2),
+            GL_PACK_SKIP_IMAGES => (Count(&mut pack.skip_images), Apis::DESKTOP),
+            GL_PACK_ALIGNMENT => (Alignment(&mut pack.alignment), Apis::ALL),
+            GL_UNPACK_SWAP_BYTES => (Flag(&mut unpack.swap_bytes), Apis::DESKTOP),
+            GL_UNPACK_LSB_FIRST => (Flag(&mut unpack.lsb_first), Apis::DESKTOP),
+            GL_UNPACK_ROW_LENGTH => (Count(&mut unpack.row_length), Apis::NOT_ES2),
+            GL_UNPACK_IMAGE_HEIGHT => (Count(&mut unpack.image_height), Apis::NOT_ES2),
+            GL_UNPACK_SKIP_PIXELS => (Count(&mut unpack.skip_pixels), Apis::NOT_ES2),
+            GL_UNPACK_SKIP_ROWS => (Count(&mut unpack.skip_rows), Apis::NOT_ES2),
+            GL_UNPACK_SKIP_IMAGES => (Count(&mut unpack.skip_images), Apis::NOT_ES2),
+            GL_UNPACK_ALIGNMENT => (Alignment(&mut unpack.alignment), Apis::ALL),
+            _ => return None,
+        };
+        apis.intersects(self.kind).then_some(mode)
+    }
+
+    #[doc(alias = "glPixelStore{f,i}")]
+    pub fn pixel_store(&mut self, name: GLenum, value: Params) -> Result {
+        let number = value.int()?;
+        match self.store_mode(name).ok_or(invalid_enum("unknown pixel-store mode"))? {
+            Mode::Flag(flag) => *flag = value.bool()?,
+            Mode::Count(count) => *count = number.try_into().map_err(|_| invalid_value("the mode is negative"))?,
+            Mode::Alignment(alignment) => {
+                require(matches!(number, 1 | 2 | 4 | 8), invalid_value("the alignment is not 1, 2, 4 or 8"))?;
+                *alignment = number as u32;
+            }
+        }
+        Ok(())
+    }
+
+    pub(in crate::gl) fn store_state(&mut self, name: GLenum) -> Result<Option<Value>> {
+        Ok(self.store_mode(name).map(|mode| match mode {
+            Mode::Flag(flag) => (*flag).into(),
+            Mode::Count(number) | Mode::Alignment(number) => (*number).into(),
+        }))
+    }
+}
