@@ -74,6 +74,8 @@ $(SUPPORT_OBJECTS): $(OUT)/%.o: %.c $(TEST_HEADERS)
 $(OUT)/c_tests/%: c_tests/%.c $(SUPPORT_OBJECTS) $(TEST_HEADERS) | all
 	@$(CC) $(CFLAGS) $(WARNINGS) -Iinclude $< $(SUPPORT_OBJECTS) -o $@ $(LINK_GL) $(TEST_LIBS)
 
+$(OUT)/c_tests/copy_differential: | target/system/copy_differential
+
 $(OUT)/c_tests/fortran/%: c_tests/fortran/%.f c_tests/support/main.f $(HEADERS) | all
 	@mkdir -p $(@D)
 	@$(FC) $(FORTRAN_FLAGS) $< c_tests/support/main.f -o $@ $(LINK_GL)

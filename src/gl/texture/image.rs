@@ -9,6 +9,14 @@ use std::sync::Arc;
 /// Width, height and depth, as commands give them: borders count, and a missing dimension is 1.
 pub type Size = [u32; 3];
 
+impl<const N: usize> Arg<[i32; N]> for [u32; N] {
+    #[inline(always)]
+    fn from_c(sizes: [i32; N]) -> Result<Self> {
+        require(sizes.iter().all(|&size| size >= 0), invalid_value("a size is negative"))?;
+        Ok(sizes.map(|size| size as u32))
+    }
+}
+
 /// All there is to an image but its texels; all that a proxy has.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Layout {
@@ -32,6 +40,17 @@ impl Region {
 
     pub fn is_empty(self) -> bool {
         self.size.contains(&0)
+    }
+
+    /// Slice `index` alone.
+    pub fn slice(self, index: u32) -> Self {
+        let ([x, y, z], [width, height, _]) = (self.origin, self.size);
+        Self { origin: [x, y, z + index], size: [width, height, 1] }
+    }
+
+    pub fn extent(self) -> Extent {
+        let [width, height, layers] = self.size;
+        Extent { width, height, layers }
     }
 }
 
@@ -124,11 +143,11 @@ impl TextureImage {
         (layer < self.texels.extent().layers).then(|| Plane { image: self.texels.clone(), layer })
     }
 
-    /// Slice `slice` of `region`. The layers of a 1D array appear as its rows.
+    /// The first slice of `region`. The layers of a 1D array appear as its rows.
     #[inline]
-    pub fn rows(&self, region: Region, slice: u32) -> Rows<'_> {
+    pub fn rows(&self, region: Region) -> Rows<'_> {
         let ([x, y, z], [width, height, _]) = (region.origin, region.size);
-        let whole = Rows { height: self.layout.size[1], ..self.texels.rows(z + slice, 0) };
+        let whole = Rows { height: self.layout.size[1], ..self.texels.rows(z, 0) };
         whole.crop(Rect::new(x as i32, y as i32, width as i32, height as i32))
     }
 }

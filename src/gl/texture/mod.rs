@@ -1,11 +1,19 @@
 //! Texture objects, their images and the commands that fill them.
 
+mod binding;
+mod copy;
+mod define;
+mod download;
 mod image;
+mod mipmap;
 mod object;
+mod parameter;
+mod query;
 mod sampler;
 mod target;
+mod update;
+mod upload;
 
-pub use image::TextureImage;
 pub use object::{Sampled, Texture};
 pub use target::{CUBE_FACES, MAX_3D_SIZE, MAX_LAYERS, MAX_SIZE, Selector, Target};
 

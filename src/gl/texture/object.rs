@@ -80,16 +80,26 @@ impl Texture {
         self.images.get(level.checked_mul(self.target.faces())? + face)?.as_ref()
     }
 
-    /// The caller tells the framebuffers, with `ShareGroup::images_changed`.
-    pub(super) fn set_image(&mut self, face: usize, level: usize, image: TextureImage) {
+    pub(super) fn check_mutable(&self) -> Result {
+        require(self.immutable_levels.is_none(), invalid_operation("the texture is immutable"))
+    }
+
+    /// Returns whether that is a change, of which the caller must tell the framebuffers.
+    pub(super) fn set_image(&mut self, face: usize, level: usize, image: TextureImage) -> bool {
+        if self.image(face, level).is_some_and(|old| Arc::ptr_eq(&old.texels, &image.texels)) {
+            return false;
+        }
         let index = level * self.target.faces() + face;
         self.images.resize(self.images.len().max(index + 1), None);
         self.images[index] = Some(image);
         self.completeness = None;
+        true
     }
 
-    pub(super) fn remove_images(&mut self) {
-        self.images.clear();
+    /// Replaces all images, for good. They come level by level, and face by face within a level.
+    pub(super) fn make_immutable(&mut self, images: Vec<TextureImage>) {
+        self.immutable_levels = Some(images.len() / self.target.faces());
+        self.images = images.into_iter().map(Some).collect();
         self.completeness = None;
     }
 

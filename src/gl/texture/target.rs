@@ -12,7 +12,6 @@ pub const CUBE_FACES: usize = 6;
 /// The fixed facts about a target.
 pub struct TargetInfo {
     pub target: Target,
-    pub name: GLenum,
     pub proxy: GLenum,
     /// The query for the bound texture.
     pub binding: GLenum,
@@ -30,7 +29,6 @@ macro_rules! targets {
         /// In the order of [`Target`].
         pub const TARGETS: &[TargetInfo] = &[$(TargetInfo {
             target: Target::$target,
-            name: $name,
             proxy: $proxy,
             binding: $binding,
             apis: Apis::$apis,
@@ -101,6 +99,8 @@ pub enum Selector {
     /// The texture bound to this target of the active unit.
     Bound(GLenum),
     Named(u32),
+    /// As in `EXT_direct_state_access`: the texture that binding the name to the target would select.
+    NamedWithTarget(u32, GLenum),
 }
 
 impl Arg<Enum> for Selector {
@@ -119,9 +119,10 @@ impl Arg<u32> for Selector {
 
 impl Selector {
     /// The error for a texture whose target the command does not work on.
+    #[inline]
     pub fn wrong_target(self) -> Error {
         match self {
-            Self::Bound(_) => invalid_enum("the command does not accept this target"),
+            Self::Bound(_) | Self::NamedWithTarget(..) => invalid_enum("the command does not accept this target"),
             Self::Named(_) => invalid_operation("the command does not accept the texture's target"),
         }
     }

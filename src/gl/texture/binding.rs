@@ -1,0 +1,182 @@
+//! Naming, binding and deleting textures, and finding the one that a command means.
+
+use super::image::{Layout, Region};
+use super::{CUBE_FACES, MAX_UNITS, Selector, Target, Texture};
+use crate::gl::prelude::*;
+
+/// A texture's level as a command names it. It need not be defined.
+pub(super) struct Place {
+    pub texture: Object<Texture>,
+    pub target: Target,
+    /// `None` for a cube map given by name, whose faces are the slices of one image.
+    pub face: Option<usize>,
+    pub level: usize,
+}
+
+impl Place {
+    /// `None` if the image is undefined. The faces of a cube map given by name must all be alike.
+    pub fn layout(&self) -> Result<Option<Layout>> {
+        let texture = self.texture.lock();
+        if let Some(face) = self.face {
+            return Ok(texture.image(face, self.level).map(|image| image.layout));
+        }
+        let mut layout = texture.level_layout(self.level).ok_or(invalid_operation("the faces of the level differ"))?;
+        layout.size[2] = CUBE_FACES as u32;
+        Ok(Some(layout))
+    }
+
+    /// The faces that a region of `layout()` touches, each with its part.
+    pub fn split(&self, region: Region) -> impl Iterator<Item = (usize, Region)> {
+        let ([x, y, first], [width, height, count]) = (region.origin, region.size);
+        let (faces, part) = match self.face {
+            Some(face) => (face..face + 1, region),
+            None => (first as usize..(first + count) as usize, Region { origin: [x, y, 0], size: [width, height, 1] }),
+        };
+        faces.map(move |face| (face, part))
+    }
+}
+
+const NOT_A_TEXTURE: Error = invalid_operation("the name is not that of a texture");
+
+impl Context {
+    #[doc(alias = "glActiveTexture")]
+    pub fn active_texture(&mut self, unit: GLenum) -> Result {
+        let unit = unit.wrapping_sub(GL_TEXTURE0) as usize;
+        require(unit < MAX_UNITS, invalid_enum("there is no such texture unit"))?;
+        self.texture.active = unit;
+        Ok(())
+    }
+
+    #[doc(alias("glGenTextures", "glGenTexturesEXT"))]
+    pub fn gen_textures(&mut self, count: usize, names: Out<u32>) -> Result {
+        self.shared.textures.generate(count, names)
+    }
+
+    #[doc(alias = "glCreateTextures")]
+    pub fn create_textures(&mut self, target: Target, count: usize, names: Out<u32>) -> Result {
+        self.check_target(target)?;
+        self.shared.textures.create(count, names, || Some(Texture::new(target, self.description.api)))
+    }
+
+    #[doc(alias("glIsTexture", "glIsTextureEXT"))]
+    pub fn is_texture(&mut self, name: u32) -> Result<bool> {
+        Ok(self.shared.textures.get(name).is_some())
+    }
+
+    #[doc(alias = "glBindTexture")]
+    pub fn bind_texture(&mut self, target: Target, name: u32) -> Result {
+        let texture = self.texture_to_bind(target, name)?;
+        self.texture.units[self.texture.active][target as usize] = texture;
+        Ok(())
+    }
+
+    #[doc(alias = "glBindTextureUnit")]
+    pub fn bind_texture_unit(&mut self, unit: u32, name: u32) -> Result {
+        let bindings = self.texture.units.get_mut(unit as usize).ok_or(invalid_value("there is no such unit"))?;
+        if name == 0 {
+            bindings.clone_from(&self.texture.defaults);
+        } else {
+            let texture = self.shared.textures.get(name).ok_or(NOT_A_TEXTURE)?;
+            let target = texture.lock().target;
+            bindings[target as usize] = texture;
+        }
+        Ok(())
+    }
+
+    #[doc(alias("glDeleteTextures", "glDeleteTexturesEXT"))]
+    pub fn delete_textures(&mut self, count: usize, names: In<u32>) -> Result {
+        for name in names.iter(count)? {
+            let Some(texture) = self.shared.textures.remove(name) else { continue };
+            self.detach_texture(&texture);
+            let slot = texture.lock().target as usize;
+            for bindings in self.texture.units.iter_mut().filter(|bindings| bindings[slot] == texture) {
+                bindings[slot] = self.texture.defaults[slot].clone();
+            }
+        }
+        Ok(())
+    }
+
+    /// Every texture is resident, and then the specification leaves `_residences` untouched.
+    #[doc(alias("glAreTexturesResident", "glAreTexturesResidentEXT"))]
+    pub fn are_textures_resident(&mut self, count: usize, names: In<u32>, _residences: Out<u8>) -> Result<bool> {
+        let all_exist = names.iter(count)?.all(|name| self.shared.textures.get(name).is_some());
+        require(all_exist, invalid_value("a name is not that of a texture"))?;
+        Ok(true)
+    }
+
+    #[doc(alias = "glPrioritizeTextures")]
+    pub fn prioritize_textures(&mut self, count: usize, names: In<u32>, priorities: In<f32>) -> Result {
+        for (name, priority) in names.iter(count)?.zip(priorities.iter(count)?) {
+            if let Some(texture) = self.shared.textures.get(name) {
+                let mut texture = texture.lock();
+                let mut parameters = *texture.parameters();
+                parameters.priority = priority.clamp(0.0, 1.0);
+                texture.set_parameters(parameters);
+            }
+        }
+        Ok(())
+    }
+
+    #[inline]
+    pub(super) fn check_target(&self, target: Target) -> Result {
+        require(self.is(target.info().apis), invalid_enum("this API has no such texture target"))
+    }
+
+    /// The texture that `name` stands for with `target`, made now if this is the name's first use.
+    pub(super) fn texture_to_bind(&self, target: Target, name: u32) -> Result<Object<Texture>> {
+        self.check_target(target)?;
+        if name == 0 {
+            return Ok(self.texture.defaults[target as usize].clone());
+        }
+        let textures = &self.shared.textures;
+        let may_create = !self.is(Apis::CORE) || textures.is_taken(name);
+        require(may_create, invalid_operation("the name did not come from glGenTextures"))?;
+        let texture = textures.get_or_create(name, || Texture::new(target, self.description.api));
+        require(texture.lock().target == target, invalid_operation("the texture has another target"))?;
+        Ok(texture)
+    }
+
+    /// For commands on a whole texture.
+    pub(super) fn find_texture(&self, selector: Selector) -> Result<(Object<Texture>, Target)> {
+        match selector {
+            Selector::Bound(name) => {
+                let target = Target::from_gl(name)?;
+                self.check_target(target)?;
+                Ok((self.texture.bound(target).clone(), target))
+            }
+            Selector::Named(name) => {
+                let texture = self.shared.textures.get(name).ok_or(NOT_A_TEXTURE)?;
+                let target = texture.lock().target;
+                Ok((texture, target))
+            }
+            Selector::NamedWithTarget(name, target) => {
+                let target = Target::from_gl(target)?;
+                Ok((self.texture_to_bind(target, name)?, target))
+            }
+        }
+    }
+
+    /// For commands on one level. `dimensions` is the number in the command's name, if it has one.
+    #[inline]
+    pub(super) fn find_place(&self, selector: Selector, dimensions: Option<usize>, level: usize) -> Result<Place> {
+        let (texture, target, face) = match selector {
+            Selector::Bound(name) => {
+                let (target, face) = Target::of_image(name)?;
+                self.check_target(target)?;
+                (self.texture.bound(target).clone(), target, Some(face))
+            }
+            Selector::Named(_) => {
+                let (texture, target) = self.find_texture(selector)?;
+                (texture, target, (target != Target::Cube).then_some(0))
+            }
+            Selector::NamedWithTarget(name, target) => {
+                let (target, face) = Target::of_image(target)?;
+                (self.texture_to_bind(target, name)?, target, Some(face))
+            }
+        };
+        let needed = if face.is_some() { target.info().dimensions } else { 3 };
+        require(dimensions.is_none_or(|dimensions| dimensions == needed), selector.wrong_target())?;
+        target.check_level(level)?;
+        Ok(Place { texture, target, face, level })
+    }
+}

@@ -1,0 +1,227 @@
+//! The copies from the read framebuffer into textures.
+//!
+//! Each entry point comes down to `copy_image`, which defines an image, or `copy_sub_image`, which replaces part of
+//! one. Both check everything first, and then hand the part of the source rectangle that lies inside the framebuffer
+//! to the pixel path. `docs/copies.md` lists the rules.
+
+use super::define::padded;
+use super::image::{Region, TextureImage};
+use super::update::{Reuse, Update};
+use super::{CUBE_FACES, Selector};
+use crate::gl::formats::InternalFormat;
+use crate::gl::framebuffer::{Aspect, ReadSource};
+use crate::gl::prelude::*;
+use crate::pixel::{self, Channel, Format, Rows, Stages};
+use crate::sys::memory::Span;
+
+impl Context {
+    #[doc(alias = "glCopyTexImage1D")]
+    pub fn copy_tex_image_1d(
+        &mut self,
+        selector: Selector,
+        level: usize,
+        format: GLenum,
+        corner: [i32; 2],
+        width: i32,
+        border: usize,
+    ) -> Result {
+        self.copy_image(selector, 1, level, format, row(corner, width), border)
+    }
+
+    #[doc(alias = "glCopyTexImage2D")]
+    pub fn copy_tex_image_2d(
+        &mut self,
+        selector: Selector,
+        level: usize,
+        format: GLenum,
+        from: Rect,
+        border: usize,
+    ) -> Result {
+        self.copy_image(selector, 2, level, format, from, border)
+    }
+
+    #[doc(alias("glCopyTexSubImage1D", "glCopyTextureSubImage1D"))]
+    pub fn copy_tex_sub_image_1d(
+        &mut self,
+        selector: Selector,
+        level: usize,
+        offset: [i32; 1],
+        corner: [i32; 2],
+        width: i32,
+    ) -> Result {
+        self.copy_sub_image(selector, level, &offset, row(corner, width))
+    }
+
+    #[doc(alias("glCopyTexSubImage2D", "glCopyTextureSubImage2D"))]
+    pub fn copy_tex_sub_image_2d(&mut self, selector: Selector, level: usize, offset: [i32; 2], from: Rect) -> Result {
+        self.copy_sub_image(selector, level, &offset, from)
+    }
+
+    #[doc(alias("glCopyTexSubImage3D", "glCopyTexSubImage3DEXT", "glCopyTexSubImage3DOES", "glCopyTextureSubImage3D"))]
+    pub fn copy_tex_sub_image_3d(&mut self, selector: Selector, level: usize, offset: [i32; 3], from: Rect) -> Result {
+        self.copy_sub_image(selector, level, &offset, from)
+    }
+
+    #[doc(alias = "glCopyTextureSubImage1DEXT")]
+    pub fn copy_texture_sub_image_1d_ext(
+        &mut self,
+        name: u32,
+        target: GLenum,
+        level: usize,
+        offset: [i32; 1],
+        corner: [i32; 2],
+        width: i32,
+    ) -> Result {
+        self.copy_sub_image(Selector::NamedWithTarget(name, target), level, &offset, row(corner, width))
+    }
+
+    #[doc(alias = "glCopyTextureSubImage2DEXT")]
+    pub fn copy_texture_sub_image_2d_ext(
+        &mut self,
+        name: u32,
+        target: GLenum,
+        level: usize,
+        offset: [i32; 2],
+        from: Rect,
+    ) -> Result {
+        self.copy_sub_image(Selector::NamedWithTarget(name, target), level, &offset, from)
+    }
+
+    #[doc(alias = "glCopyTextureSubImage3DEXT")]
+    pub fn copy_texture_sub_image_3d_ext(
+        &mut self,
+        name: u32,
+        target: GLenum,
+        level: usize,
+        offset: [i32; 3],
+        from: Rect,
+    ) -> Result {
+        self.copy_sub_image(Selector::NamedWithTarget(name, target), level, &offset, from)
+    }
+
+    fn copy_image(
+        &mut self,
+        selector: Selector,
+        dimensions: usize,
+        level: usize,
+        format: GLenum,
+        from: Rect,
+        border: usize,
+    ) -> Result {
+        let place = self.find_place(selector, Some(dimensions), level)?;
+        let format = self.copy_format(format)?;
+        let layout = self.image_layout(place.target, format, size_of(from)?, border)?;
+        layout.check_limits(level)?;
+        let source = self.copy_source(format, from)?;
+        let update = Update::of_whole(&place, layout, Reuse::Allowed)?;
+
+        let whole = Region::whole(layout.size);
+        let written = self.copy_pixels_into(&source, from, &update.image, whole)?;
+        if !update.is_new {
+            // Only now, as the source may be this very image.
+            zero_around(update.image.rows(whole), written);
+        }
+        self.finish_update(&place.texture, update);
+        Ok(())
+    }
+
+    /// `offset` has as many dimensions as the command's name says.
+    fn copy_sub_image(&mut self, selector: Selector, level: usize, offset: &[i32], from: Rect) -> Result {
+        let place = self.find_place(selector, Some(offset.len()), level)?;
+        let (face, offset) = match (place.face, padded(offset, 0)) {
+            (Some(face), offset) => (face, offset),
+            (None, [x, y, face]) => (cube_face(face)?, [x, y, 0]),
+        };
+        let size = size_of(from)?;
+        let update = Update::of_part(&place, face)?;
+        let layout = &update.image.layout;
+        let region = layout.region(offset, size)?;
+        let source = self.copy_source(layout.format, from)?;
+        if region.is_empty() {
+            return Ok(());
+        }
+
+        self.copy_pixels_into(&source, from, &update.image, region)?;
+        self.finish_update(&place.texture, update);
+        Ok(())
+    }
+
+    fn copy_format(&self, name: GLenum) -> Result<&'static InternalFormat> {
+        let is_accepted = |format: &&InternalFormat| {
+            let is_component_count = (1..=4).contains(&name);
+            !is_component_count && (format.base.is_color() || !self.is(Apis::ES2))
+        };
+        self.texture_format(name).filter(is_accepted).ok_or(invalid_enum("copies do not accept this internal format"))
+    }
+
+    /// The buffer that a texture of `format` is copied from, ready to be read within `area`.
+    #[inline]
+    fn copy_source(&mut self, format: &InternalFormat, area: Rect) -> Result<ReadSource> {
+        let source = self.read_source(Aspect::of(format.storage), area)?;
+        let same_class = source.format().is_integer() == format.storage.is_integer();
+        require(same_class, invalid_operation("integer and other formats cannot be mixed"))?;
+        if self.is(Apis::ES) {
+            check_es_formats(source.format(), format)?;
+        }
+        Ok(source)
+    }
+
+    /// Copies what exists of `from` to the matching texels of `region`. Returns those, relative to the region.
+    #[inline]
+    fn copy_pixels_into(&mut self, source: &ReadSource, from: Rect, image: &TextureImage, to: Region) -> Result<Rect> {
+        self.renderer.prepare_write(&image.texels);
+        let inside = from.intersect(source.bounds());
+        if inside.is_empty() {
+            return Ok(inside);
+        }
+        let written = Rect { x: inside.x - from.x, y: inside.y - from.y, ..inside };
+        let stages = Stages { clamp: image.layout.format.base.has_depth(), ..self.pixels.stages() };
+        pixel::transfer(source.rows().crop(inside), image.rows(to).crop(written), &stages)?;
+        Ok(written)
+    }
+}
+
+fn row([x, y]: [i32; 2], width: i32) -> Rect {
+    Rect::new(x, y, width, 1)
+}
+
+#[inline]
+fn size_of(from: Rect) -> Result<[u32; 3]> {
+    Arg::from_c([from.width, from.height, 1])
+}
+
+fn cube_face(z_offset: i32) -> Result<usize> {
+    usize::try_from(z_offset).ok().filter(|&face| face < CUBE_FACES).ok_or(invalid_value("a cube map has six faces"))
+}
+
+/// OpenGL ES copies colours only, and makes up no components.
+fn check_es_formats(source: Format, texture: &InternalFormat) -> Result {
+    require(texture.base.is_color(), invalid_operation("OpenGL ES cannot copy depth"))?;
+    let is_supplied =
+        |&channel: &Channel| source.has(if channel == Channel::Luminance { Channel::Red } else { channel });
+    let all_supplied = texture.base.channels().iter().all(is_supplied);
+    require(all_supplied, invalid_operation("the framebuffer lacks a component of the texture"))
+}
+
+/// Zeroes all of `rows` that is outside `kept`.
+fn zero_around(rows: Rows, kept: Rect) {
+    let (width, height) = (rows.width as i32, rows.height as i32);
+    let (right, top) = (kept.x + kept.width, kept.y + kept.height);
+    let margins = [
+        Rect::new(0, 0, width, kept.y),
+        Rect::new(0, top, width, height - top),
+        Rect { x: 0, width: kept.x, ..kept },
+        Rect { x: right, width: width - right, ..kept },
+    ];
+    for margin in margins.into_iter().filter(|margin| !margin.is_empty()) {
+        (0..margin.height as u32).for_each(|y| zero(rows.crop(margin).row(y)));
+    }
+}
+
+fn zero(bytes: Span) {
+    static ZEROS: [u8; 1024] = [0; 1024];
+    for start in (0..bytes.len()).step_by(ZEROS.len()) {
+        let len = ZEROS.len().min(bytes.len() - start);
+        bytes.slice(start, len).copy_from(Span::of(&ZEROS[..len]));
+    }
+}

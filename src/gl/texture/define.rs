@@ -1,0 +1,88 @@
+//! The rules for defining images, proxies, and `glTexStorage`.
+
+use super::image::{Layout, Size, TextureImage};
+use super::{Selector, Target};
+use crate::gl::formats::InternalFormat;
+use crate::gl::prelude::*;
+
+impl Context {
+    #[doc(alias("glTexStorage1D", "glTextureStorage1D"))]
+    pub fn tex_storage_1d(&mut self, selector: Selector, levels: usize, format: GLenum, size: [u32; 1]) -> Result {
+        self.tex_storage(selector, levels, format, &size)
+    }
+
+    #[doc(alias("glTexStorage2D", "glTextureStorage2D"))]
+    pub fn tex_storage_2d(&mut self, selector: Selector, levels: usize, format: GLenum, size: [u32; 2]) -> Result {
+        self.tex_storage(selector, levels, format, &size)
+    }
+
+    #[doc(alias("glTexStorage3D", "glTextureStorage3D"))]
+    pub fn tex_storage_3d(&mut self, selector: Selector, levels: usize, format: GLenum, size: [u32; 3]) -> Result {
+        self.tex_storage(selector, levels, format, &size)
+    }
+
+    fn tex_storage(&mut self, selector: Selector, levels: usize, format: GLenum, size: &[u32]) -> Result {
+        let (texture, target) = match self.proxy_target(selector) {
+            Some(target) => (None, target),
+            None => self.find_texture(selector).map(|(texture, target)| (Some(texture), target))?,
+        };
+        require(target.info().dimensions == size.len(), selector.wrong_target())?;
+        let format = self.texture_format(format).filter(|format| format.is_sized);
+        let format = format.ok_or(invalid_enum("the internal format must be a sized one"))?;
+        require(levels > 0 && !size.contains(&0), invalid_value("a size or the number of levels is zero"))?;
+        let base = self.image_layout(target, format, padded(size, 1), 0)?;
+        require(levels <= base.chain_len(), invalid_operation("there are too many levels for the size"))?;
+        let Some(texture) = texture else {
+            self.texture.proxies.retain(|key, _| key.0 != target);
+            if base.check_limits(0).is_ok() {
+                (0..levels).for_each(|level| self.set_proxy(level, base.reduced(level)));
+            }
+            return Ok(());
+        };
+
+        require(texture.name() != 0, invalid_operation("a default texture cannot be made immutable"))?;
+        let mut texture = texture.lock();
+        texture.check_mutable()?;
+        base.check_limits(0)?;
+        let faces = target.faces();
+        let images = (0..levels * faces).map(|index| TextureImage::new(base.reduced(index / faces)));
+        texture.make_immutable(images.collect::<Result<_>>()?);
+        self.shared.images_changed();
+        Ok(())
+    }
+
+    /// The format of that name, if this context's textures can have it.
+    pub(super) fn texture_format(&self, name: GLenum) -> Option<&'static InternalFormat> {
+        InternalFormat::find(name).filter(|format| self.is(format.texturable))
+    }
+
+    /// Checks the description of a new image, apart from the limits on its size.
+    pub(super) fn image_layout(
+        &self,
+        target: Target,
+        format: &'static InternalFormat,
+        size: Size,
+        border: usize,
+    ) -> Result<Layout> {
+        let widest_border = usize::from(self.is(Apis::COMPAT) && target != Target::Rectangle);
+        require(border <= widest_border, invalid_value("the border is wider than the API or the target allows"))?;
+        let layout = Layout { target, format, size, border: border as u32 };
+        layout.check_shape()?;
+        require(target != Target::D3 || format.base.is_color(), invalid_operation("a 3D texture cannot hold depth"))?;
+        Ok(layout)
+    }
+
+    /// A proxy keeps the layout of an image that could be made, and becomes undefined otherwise.
+    pub(super) fn set_proxy(&mut self, level: usize, layout: Layout) {
+        match layout.check_limits(level) {
+            Ok(()) => self.texture.proxies.insert((layout.target, level), layout),
+            Err(_) => self.texture.proxies.remove(&(layout.target, level)),
+        };
+    }
+}
+
+/// A size or an offset of fewer dimensions, as one of three.
+#[inline]
+pub fn padded<T: Copy>(given: &[T], filler: T) -> [T; 3] {
+    std::array::from_fn(|axis| given.get(axis).copied().unwrap_or(filler))
+}

@@ -1,0 +1,136 @@
+//! `glTexParameter` and `glGetTexParameter`.
+
+use super::object::Parameters;
+use super::sampler::UNKNOWN_PARAMETER;
+use super::{Selector, Target};
+use crate::gl::formats::BaseFormat;
+use crate::gl::prelude::*;
+use crate::render::Swizzle;
+
+gl_enum!(Swizzle, "swizzle" {
+    GL_RED => Red,
+    GL_GREEN => Green,
+    GL_BLUE => Blue,
+    GL_ALPHA => Alpha,
+    GL_ZERO => Zero,
+    GL_ONE => One,
+});
+
+/// The contexts that have a parameter.
+fn apis_of(name: GLenum) -> Apis {
+    match name {
+        GL_TEXTURE_MIN_FILTER | GL_TEXTURE_MAG_FILTER | GL_TEXTURE_MAX_ANISOTROPY => Apis::ALL,
+        GL_TEXTURE_WRAP_S | GL_TEXTURE_WRAP_T | GL_TEXTURE_WRAP_R => Apis::ALL,
+        GL_TEXTURE_BORDER_COLOR | GL_TEXTURE_LOD_BIAS | GL_TEXTURE_SWIZZLE_RGBA | GL_TEXTURE_TARGET => Apis::DESKTOP,
+        GL_TEXTURE_PRIORITY | GL_TEXTURE_RESIDENT | GL_DEPTH_TEXTURE_MODE | GL_GENERATE_MIPMAP => Apis::COMPAT,
+        _ => Apis::NOT_ES2,
+    }
+}
+
+impl Parameters {
+    fn set(&mut self, name: GLenum, value: Params, kind: Apis) -> Result {
+        let level = || usize::from_c(value.int()?);
+        match name {
+            GL_TEXTURE_BASE_LEVEL => self.base_level = level()?,
+            GL_TEXTURE_MAX_LEVEL => self.max_level = level()?,
+            GL_TEXTURE_PRIORITY => self.priority = value.float()?.clamp(0.0, 1.0),
+            GL_GENERATE_MIPMAP => self.generate_mipmap = value.bool()?,
+            GL_DEPTH_TEXTURE_MODE => {
+                use BaseFormat::*;
+                self.depth_mode = value.parse()?;
+                let is_mode = matches!(self.depth_mode, Luminance | Intensity | Alpha | Red);
+                require(is_mode, invalid_enum("unknown depth texture mode"))?;
+            }
+            GL_TEXTURE_SWIZZLE_R..=GL_TEXTURE_SWIZZLE_A => {
+                self.swizzle[(name - GL_TEXTURE_SWIZZLE_R) as usize] = value.parse()?;
+            }
+            GL_TEXTURE_SWIZZLE_RGBA => {
+                for (swizzle, source) in self.swizzle.iter_mut().zip(value.floats::<4>()?) {
+                    *swizzle = Params::Float(source).parse()?;
+                }
+            }
+            _ => self.sampler.set(name, value, kind)?,
+        }
+        Ok(())
+    }
+
+    fn get(&self, name: GLenum) -> Result<Value> {
+        Ok(match name {
+            GL_TEXTURE_BASE_LEVEL => self.base_level.into(),
+            GL_TEXTURE_MAX_LEVEL => self.max_level.into(),
+            GL_TEXTURE_PRIORITY => Value::normalized(&[self.priority]),
+            GL_TEXTURE_RESIDENT => true.into(),
+            GL_GENERATE_MIPMAP => self.generate_mipmap.into(),
+            GL_DEPTH_TEXTURE_MODE => self.depth_mode.into(),
+            GL_TEXTURE_SWIZZLE_R..=GL_TEXTURE_SWIZZLE_A => self.swizzle[(name - GL_TEXTURE_SWIZZLE_R) as usize].into(),
+            GL_TEXTURE_SWIZZLE_RGBA => self.swizzle.map(Swizzle::to_gl).into(),
+            _ => self.sampler.get(name)?,
+        })
+    }
+}
+
+impl Context {
+    #[doc(alias("glTexParameter{f,i}{,v}", "glTextureParameter{f,i}{,v}"))]
+    pub fn tex_parameter(&mut self, selector: Selector, name: GLenum, value: Params) -> Result {
+        self.change_parameter(selector, name, |parameters| parameters.set(name, value, self.kind))
+    }
+
+    /// These forms differ in keeping the border colour as integers.
+    #[doc(alias("glTexParameterI{i,ui}v", "glTextureParameterI{i,ui}v"))]
+    pub fn tex_parameter_integer(&mut self, selector: Selector, name: GLenum, value: Params) -> Result {
+        let bits = match (name, value) {
+            (GL_TEXTURE_BORDER_COLOR, Params::Ints(values)) => values.array()?.map(i32::cast_unsigned),
+            (GL_TEXTURE_BORDER_COLOR, Params::Uints(values)) => values.array()?,
+            _ => return self.tex_parameter(selector, name, value),
+        };
+        self.change_parameter(selector, name, |parameters| {
+            parameters.sampler.set_border_bits(bits);
+            Ok(())
+        })
+    }
+
+    #[doc(alias("glGetTexParameter{f,i}v", "glGetTextureParameter{f,i}v"))]
+    pub fn get_tex_parameter(&mut self, selector: Selector, name: GLenum, reply: Reply) -> Result {
+        let (texture, target) = self.parameter_owner(selector, name)?;
+        let texture = texture.lock();
+        match name {
+            GL_TEXTURE_TARGET => reply.send(target),
+            GL_TEXTURE_IMMUTABLE_FORMAT => reply.send(texture.immutable_levels.is_some()),
+            GL_TEXTURE_IMMUTABLE_LEVELS => reply.send(texture.immutable_levels.unwrap_or(0)),
+            _ => reply.send(texture.parameters().get(name)?),
+        }
+    }
+
+    #[doc(alias("glGetTexParameterI{i,ui}v", "glGetTextureParameterI{i,ui}v"))]
+    pub fn get_tex_parameter_integer(&mut self, selector: Selector, name: GLenum, reply: Reply) -> Result {
+        if name != GL_TEXTURE_BORDER_COLOR {
+            return self.get_tex_parameter(selector, name, reply);
+        }
+        let bits = self.parameter_owner(selector, name)?.0.lock().parameters().sampler.border_bits();
+        if matches!(reply, Reply::Ints(_)) { reply.send(bits.map(u32::cast_signed)) } else { reply.send(bits) }
+    }
+
+    fn parameter_owner(&self, selector: Selector, name: GLenum) -> Result<(Object<super::Texture>, Target)> {
+        require(self.is(apis_of(name)), UNKNOWN_PARAMETER)?;
+        self.find_texture(selector)
+    }
+
+    /// `change` works on a copy, which is kept only if it is valid as a whole.
+    fn change_parameter(
+        &self,
+        selector: Selector,
+        name: GLenum,
+        change: impl FnOnce(&mut Parameters) -> Result,
+    ) -> Result {
+        let (texture, target) = self.parameter_owner(selector, name)?;
+        let mut texture = texture.lock();
+        let mut parameters = *texture.parameters();
+        change(&mut parameters)?;
+        if target == Target::Rectangle {
+            require(parameters.sampler.suits_rectangle(), invalid_enum("a rectangle cannot repeat or use mipmaps"))?;
+            require(parameters.base_level == 0, invalid_operation("the base level of a rectangle must be 0"))?;
+        }
+        texture.set_parameters(parameters);
+        Ok(())
+    }
+}

@@ -1,0 +1,89 @@
+//! `glGetTexLevelParameter`, and the texture state of `glGet`.
+
+use super::image::Layout;
+use super::target::TARGETS;
+use super::{MAX_3D_SIZE, MAX_LAYERS, MAX_SIZE, Selector, Target};
+use crate::gl::prelude::*;
+use crate::pixel::{Channel, Numeric};
+use crate::render::MAX_ANISOTROPY;
+
+/// Each channel, with the queries for its bits and its type.
+const CHANNELS: [(Channel, GLenum, Option<GLenum>); 8] = [
+    (Channel::Red, GL_TEXTURE_RED_SIZE, Some(GL_TEXTURE_RED_TYPE)),
+    (Channel::Green, GL_TEXTURE_GREEN_SIZE, Some(GL_TEXTURE_GREEN_TYPE)),
+    (Channel::Blue, GL_TEXTURE_BLUE_SIZE, Some(GL_TEXTURE_BLUE_TYPE)),
+    (Channel::Alpha, GL_TEXTURE_ALPHA_SIZE, Some(GL_TEXTURE_ALPHA_TYPE)),
+    (Channel::Luminance, GL_TEXTURE_LUMINANCE_SIZE, Some(GL_TEXTURE_LUMINANCE_TYPE)),
+    (Channel::Intensity, GL_TEXTURE_INTENSITY_SIZE, Some(GL_TEXTURE_INTENSITY_TYPE)),
+    (Channel::Depth, GL_TEXTURE_DEPTH_SIZE, Some(GL_TEXTURE_DEPTH_TYPE)),
+    (Channel::Stencil, GL_TEXTURE_STENCIL_SIZE, None),
+];
+
+state_table! {
+    fn texture_state(gl) {
+        ALL: GL_ACTIVE_TEXTURE => GL_TEXTURE0 + gl.texture.active as GLenum,
+        ALL: GL_MAX_TEXTURE_SIZE | GL_MAX_CUBE_MAP_TEXTURE_SIZE => MAX_SIZE,
+        DESKTOP: GL_MAX_RECTANGLE_TEXTURE_SIZE => MAX_SIZE,
+        ALL: GL_MAX_3D_TEXTURE_SIZE => MAX_3D_SIZE,
+        NOT_ES2: GL_MAX_ARRAY_TEXTURE_LAYERS => MAX_LAYERS,
+        ALL: GL_MAX_TEXTURE_MAX_ANISOTROPY => MAX_ANISOTROPY,
+    }
+}
+
+impl Context {
+    pub(in crate::gl) fn texture_binding_state(&mut self, name: GLenum) -> Result<Option<Value>> {
+        let info = TARGETS.iter().find(|info| info.binding == name && self.is(info.apis));
+        Ok(info.map(|info| self.texture.bound(info.target).name().into()))
+    }
+
+    #[doc(alias("glGetTexLevelParameter{f,i}v", "glGetTextureLevelParameter{f,i}v"))]
+    pub fn get_tex_level_parameter(&mut self, selector: Selector, level: usize, name: GLenum, reply: Reply) -> Result {
+        if let Some(target) = self.proxy_target(selector) {
+            target.check_level(level)?;
+            return reply.send(level_parameter(self.texture.proxies.get(&(target, level)), name)?);
+        }
+        let place = self.find_place(selector, None, level)?;
+        let layout = place.texture.lock().image(place.face.unwrap_or(0), level).map(|image| image.layout);
+        match (layout, name) {
+            (None, GL_TEXTURE_INTERNAL_FORMAT) => reply.send(GL_RGBA),
+            _ => reply.send(level_parameter(layout.as_ref(), name)?),
+        }
+    }
+
+    pub(super) fn proxy_target(&self, selector: Selector) -> Option<Target> {
+        let Selector::Bound(name) = selector else { return None };
+        Target::of_proxy(name).filter(|_| self.is(Apis::DESKTOP))
+    }
+}
+
+/// Everything about an undefined image is zero.
+fn level_parameter(layout: Option<&Layout>, name: GLenum) -> Result<u32> {
+    let get = |property: &dyn Fn(&Layout) -> u32| Ok(layout.map_or(0, property));
+    if let Some(&(channel, ..)) = CHANNELS.iter().find(|row| row.1 == name) {
+        return get(&|layout| layout.format.storage.bits(channel).into());
+    }
+    if let Some(&(channel, ..)) = CHANNELS.iter().find(|row| row.2 == Some(name)) {
+        return get(&|layout| layout.format.storage.field(channel).map_or(GL_NONE, |field| type_name(field.numeric)));
+    }
+    match name {
+        GL_TEXTURE_WIDTH => get(&|layout| layout.size[0]),
+        GL_TEXTURE_HEIGHT => get(&|layout| layout.size[1]),
+        GL_TEXTURE_DEPTH => get(&|layout| layout.size[2]),
+        GL_TEXTURE_BORDER => get(&|layout| layout.border),
+        GL_TEXTURE_INTERNAL_FORMAT => get(&|layout| layout.format.name),
+        GL_TEXTURE_SHARED_SIZE => get(&|layout| if layout.format.name == GL_RGB9_E5 { 5 } else { 0 }),
+        GL_TEXTURE_COMPRESSED => Ok(0),
+        GL_TEXTURE_COMPRESSED_IMAGE_SIZE => Err(invalid_operation("the image is not compressed")),
+        _ => Err(invalid_enum("unknown texture level parameter")),
+    }
+}
+
+fn type_name(numeric: Numeric) -> GLenum {
+    match numeric {
+        Numeric::Unorm | Numeric::Srgb => GL_UNSIGNED_NORMALIZED,
+        Numeric::Snorm => GL_SIGNED_NORMALIZED,
+        Numeric::Uint => GL_UNSIGNED_INT,
+        Numeric::Sint => GL_INT,
+        Numeric::Float | Numeric::SharedExponent => GL_FLOAT,
+    }
+}

@@ -1,0 +1,88 @@
+//! The steps that every command which writes texels goes through.
+//!
+//! An [`Update`] is made first. It holds all the memory that the command needs, derived mipmap levels included, so
+//! that a failure leaves the texture as it was. The command then writes the texels, and finishes the update.
+
+use super::binding::Place;
+use super::image::{Layout, TextureImage};
+use super::{Texture, mipmap};
+use crate::gl::prelude::*;
+use crate::pixel;
+
+pub(super) struct Update {
+    face: usize,
+    level: usize,
+    pub image: TextureImage,
+    /// Whether `image` is freshly allocated: all zero, and not yet part of the texture.
+    pub is_new: bool,
+    /// The levels after this one, if they are to be rebuilt from it.
+    derived: Vec<TextureImage>,
+}
+
+/// Whether a redefined image may keep the storage of the one that it replaces.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Reuse {
+    /// The command writes every texel.
+    Allowed,
+    Never,
+}
+
+impl Update {
+    /// For a change to some texels of an image that exists.
+    #[inline]
+    pub fn of_part(place: &Place, face: usize) -> Result<Self> {
+        let texture = place.texture.lock();
+        let image = texture.image(face, place.level).ok_or(invalid_operation("the texture image is not defined"))?;
+        Self::new(&texture, face, place.level, image.clone(), false)
+    }
+
+    /// For the definition of a whole image.
+    pub fn of_whole(place: &Place, layout: Layout, reuse: Reuse) -> Result<Self> {
+        let (texture, face) = (place.texture.lock(), place.face.unwrap_or(0));
+        texture.check_mutable()?;
+        match texture.image(face, place.level).filter(|old| reuse == Reuse::Allowed && old.layout == layout) {
+            Some(old) => Self::new(&texture, face, place.level, old.clone(), false),
+            None => Self::new(&texture, face, place.level, TextureImage::new(layout)?, true),
+        }
+    }
+
+    /// For rebuilding the levels after the base level, which stays as it is.
+    pub fn of_mipmaps(texture: &Texture, face: usize, level: usize, image: TextureImage) -> Result<Self> {
+        let derived = mipmap::derived_images(texture, face, &image.layout)?;
+        Ok(Self { face, level, image, is_new: false, derived })
+    }
+
+    #[inline]
+    fn new(texture: &Texture, face: usize, level: usize, image: TextureImage, is_new: bool) -> Result<Self> {
+        let is_base = || level == *texture.level_range().start();
+        if texture.parameters().generate_mipmap && is_base() && mipmap::can_reduce(image.layout.format) {
+            return Ok(Self { is_new, ..Self::of_mipmaps(texture, face, level, image)? });
+        }
+        Ok(Self { face, level, image, is_new, derived: Vec::new() })
+    }
+}
+
+impl Context {
+    /// Rebuilds the derived levels, and puts new images in their places.
+    #[inline]
+    pub(super) fn finish_update(&mut self, texture: &Object<Texture>, update: Update) {
+        if update.is_new || !update.derived.is_empty() {
+            self.install(texture, update);
+        }
+    }
+
+    fn install(&mut self, texture: &Object<Texture>, update: Update) {
+        let mut source = &update.image;
+        for image in &update.derived {
+            self.renderer.prepare_write(&image.texels);
+            pixel::reduce(&source.texels, &image.texels, image.layout.border, true);
+            source = image;
+        }
+        let mut texture = texture.lock();
+        let images = (update.level..).zip([update.image].into_iter().chain(update.derived));
+        let replaced = images.map(|(level, image)| texture.set_image(update.face, level, image)).filter(|&new| new);
+        if replaced.count() > 0 {
+            self.shared.images_changed();
+        }
+    }
+}

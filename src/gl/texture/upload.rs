@@ -1,0 +1,229 @@
+//! `glTexImage` and `glTexSubImage`.
+
+use super::Selector;
+use super::binding::Place;
+use super::define::padded;
+use super::image::{Region, TextureImage};
+use super::update::{Reuse, Update};
+use crate::gl::formats::{BaseFormat, InternalFormat};
+use crate::gl::framebuffer::Aspect;
+use crate::gl::pixels::{ClientFormat, ClientPixels};
+use crate::gl::prelude::*;
+use crate::pixel::Channel;
+
+/// The last three arguments of an upload.
+#[derive(Clone, Copy)]
+struct Pixels {
+    format: GLenum,
+    kind: GLenum,
+    data: In<u8>,
+}
+
+impl Context {
+    #[doc(alias = "glTexImage1D")]
+    pub fn tex_image_1d(
+        &mut self,
+        selector: Selector,
+        level: usize,
+        internal_format: GLenum,
+        size: [u32; 1],
+        border: usize,
+        format: GLenum,
+        kind: GLenum,
+        data: In<u8>,
+    ) -> Result {
+        self.tex_image(selector, level, internal_format, &size, border, Pixels { format, kind, data })
+    }
+
+    #[doc(alias = "glTexImage2D")]
+    pub fn tex_image_2d(
+        &mut self,
+        selector: Selector,
+        level: usize,
+        internal_format: GLenum,
+        size: [u32; 2],
+        border: usize,
+        format: GLenum,
+        kind: GLenum,
+        data: In<u8>,
+    ) -> Result {
+        self.tex_image(selector, level, internal_format, &size, border, Pixels { format, kind, data })
+    }
+
+    #[doc(alias("glTexImage3D", "glTexImage3DOES"))]
+    pub fn tex_image_3d(
+        &mut self,
+        selector: Selector,
+        level: usize,
+        internal_format: GLenum,
+        size: [u32; 3],
+        border: usize,
+        format: GLenum,
+        kind: GLenum,
+        data: In<u8>,
+    ) -> Result {
+        self.tex_image(selector, level, internal_format, &size, border, Pixels { format, kind, data })
+    }
+
+    #[doc(alias("glTexSubImage1D", "glTextureSubImage1D"))]
+    pub fn tex_sub_image_1d(
+        &mut self,
+        selector: Selector,
+        level: usize,
+        offset: [i32; 1],
+        size: [u32; 1],
+        format: GLenum,
+        kind: GLenum,
+        data: In<u8>,
+    ) -> Result {
+        self.tex_sub_image(selector, level, &offset, &size, Pixels { format, kind, data })
+    }
+
+    #[doc(alias("glTexSubImage2D", "glTextureSubImage2D"))]
+    pub fn tex_sub_image_2d(
+        &mut self,
+        selector: Selector,
+        level: usize,
+        offset: [i32; 2],
+        size: [u32; 2],
+        format: GLenum,
+        kind: GLenum,
+        data: In<u8>,
+    ) -> Result {
+        self.tex_sub_image(selector, level, &offset, &size, Pixels { format, kind, data })
+    }
+
+    #[doc(alias("glTexSubImage3D", "glTexSubImage3DOES", "glTextureSubImage3D"))]
+    pub fn tex_sub_image_3d(
+        &mut self,
+        selector: Selector,
+        level: usize,
+        offset: [i32; 3],
+        size: [u32; 3],
+        format: GLenum,
+        kind: GLenum,
+        data: In<u8>,
+    ) -> Result {
+        self.tex_sub_image(selector, level, &offset, &size, Pixels { format, kind, data })
+    }
+
+    fn tex_image(
+        &mut self,
+        selector: Selector,
+        level: usize,
+        internal_format: GLenum,
+        size: &[u32],
+        border: usize,
+        pixels: Pixels,
+    ) -> Result {
+        let (place, target) = self.find_place_or_proxy(selector, size.len(), level)?;
+        let client = self.client_format(pixels.format, pixels.kind)?;
+        let format = self.upload_format(internal_format, pixels)?;
+        self.check_upload_formats(client, pixels, format)?;
+        let layout = self.image_layout(target, format, padded(size, 1), border)?;
+        let Some(place) = place else {
+            self.set_proxy(level, layout);
+            return Ok(());
+        };
+        layout.check_limits(level)?;
+        let whole = Region::whole(layout.size);
+        let source = self.unpack_source(client, whole.extent(), size.len() == 3, pixels.data)?;
+        let fills_image = source.is_some() && client.aspect() == Aspect::of(format.storage);
+        let update = Update::of_whole(&place, layout, if fills_image { Reuse::Allowed } else { Reuse::Never })?;
+
+        if let Some(source) = source.filter(|_| !whole.is_empty()) {
+            self.unpack_into(&source, 0, &update.image, whole)?;
+        }
+        self.finish_update(&place.texture, update);
+        Ok(())
+    }
+
+    fn tex_sub_image(
+        &mut self,
+        selector: Selector,
+        level: usize,
+        offset: &[i32],
+        size: &[u32],
+        pixels: Pixels,
+    ) -> Result {
+        let place = self.find_place(selector, Some(size.len()), level)?;
+        let client = self.client_format(pixels.format, pixels.kind)?;
+        let layout = place.layout()?.ok_or(invalid_operation("the texture image is not defined"))?;
+        self.check_upload_formats(client, pixels, layout.format)?;
+        let region = layout.region(padded(offset, 0), padded(size, 1))?;
+        let source = self.unpack_source(client, region.extent(), size.len() == 3, pixels.data)?;
+        let Some(source) = source.filter(|_| !region.is_empty()) else { return Ok(()) };
+
+        let plan = |(face, part)| Ok((Update::of_part(&place, face)?, part));
+        let updates: Vec<_> = place.split(region).map(plan).collect::<Result<_>>()?;
+        for (first_slice, (update, part)) in (0..).zip(updates) {
+            self.unpack_into(&source, first_slice, &update.image, part)?;
+            self.finish_update(&place.texture, update);
+        }
+        Ok(())
+    }
+
+    fn unpack_into(&mut self, source: &ClientPixels, first_slice: u32, image: &TextureImage, to: Region) -> Result {
+        self.renderer.prepare_write(&image.texels);
+        (0..to.size[2]).try_for_each(|slice| self.unpack(source, first_slice + slice, image.rows(to.slice(slice))))
+    }
+
+    /// The place of an image that is being defined, or `None` for a proxy, and its target.
+    pub(super) fn find_place_or_proxy(
+        &self,
+        selector: Selector,
+        dimensions: usize,
+        level: usize,
+    ) -> Result<(Option<Place>, super::Target)> {
+        let Some(target) = self.proxy_target(selector) else {
+            let place = self.find_place(selector, Some(dimensions), level)?;
+            let target = place.target;
+            return Ok((Some(place), target));
+        };
+        require(target.info().dimensions == dimensions, selector.wrong_target())?;
+        target.check_level(level)?;
+        Ok((None, target))
+    }
+
+    fn upload_format(&self, name: GLenum, pixels: Pixels) -> Result<&'static InternalFormat> {
+        let format = self.texture_format(name).ok_or(invalid_value("unknown internal format"))?;
+        if self.is(Apis::DESKTOP) || format.is_sized {
+            return Ok(format);
+        }
+        es_format(format, pixels.kind).ok_or(invalid_operation("the type does not go with the internal format"))
+    }
+
+    fn check_upload_formats(&self, client: ClientFormat, pixels: Pixels, format: &InternalFormat) -> Result {
+        const MISMATCH: Error = invalid_operation("the pixel format does not go with the internal format");
+        require(client.aspect() != Aspect::Stencil, MISMATCH)?;
+        require(client.format.has(Channel::Depth) == format.base.has_depth(), MISMATCH)?;
+        require(client.format.is_integer() == format.storage.is_integer(), MISMATCH)?;
+        let is_same_base = pixels.format == format.base.to_gl();
+        require(!self.is(Apis::ES2) || (is_same_base && es_format(format, pixels.kind).is_some()), MISMATCH)
+    }
+}
+
+/// In OpenGL ES the pixel type chooses the precision of an unsized format.
+fn es_format(format: &InternalFormat, kind: GLenum) -> Option<&'static InternalFormat> {
+    use BaseFormat::*;
+    InternalFormat::find(match (format.base, kind) {
+        (Alpha | Luminance | LuminanceAlpha | Rgb | Rgba, GL_UNSIGNED_BYTE) => format.name,
+        (Rgb, GL_UNSIGNED_SHORT_5_6_5) => GL_RGB565,
+        (Rgba, GL_UNSIGNED_SHORT_4_4_4_4) => GL_RGBA4,
+        (Rgba, GL_UNSIGNED_SHORT_5_5_5_1) => GL_RGB5_A1,
+        (Alpha, GL_HALF_FLOAT_OES) => GL_ALPHA16F_ARB,
+        (Luminance, GL_HALF_FLOAT_OES) => GL_LUMINANCE16F_ARB,
+        (LuminanceAlpha, GL_HALF_FLOAT_OES) => GL_LUMINANCE_ALPHA16F_ARB,
+        (Rgb, GL_HALF_FLOAT_OES) => GL_RGB16F,
+        (Rgba, GL_HALF_FLOAT_OES) => GL_RGBA16F,
+        (Alpha, GL_FLOAT) => GL_ALPHA32F_ARB,
+        (Luminance, GL_FLOAT) => GL_LUMINANCE32F_ARB,
+        (LuminanceAlpha, GL_FLOAT) => GL_LUMINANCE_ALPHA32F_ARB,
+        (Rgb, GL_FLOAT) => GL_RGB32F,
+        (Rgba, GL_FLOAT) => GL_RGBA32F,
+        (Depth, GL_UNSIGNED_SHORT) => GL_DEPTH_COMPONENT16,
+        (Depth, GL_UNSIGNED_INT) => GL_DEPTH_COMPONENT24,
+        (DepthStencil, GL_UNSIGNED_INT_24_8) => GL_DEPTH24_STENCIL8,
+        _ => return None,
+    })
+}
