@@ -147,7 +147,7 @@ fn stretch_linear(source: Rows, sink: Rows, columns: &[Place], rows: &[Place], c
                 for (row, weight) in [0, 1].map(|side| rows[y as usize].tap(side)) {
                     sides.iter().for_each(|taps| filter.add(source.row(row), weight, taps, len));
                 }
-                filter.finish(sink.row(y), x);
+                filter.finish(sink.pixels(x, y, len));
             }
         }
     });

@@ -57,9 +57,8 @@ impl<'a> Filter<'a> {
         );
     }
 
-    /// Writes the sum from pixel `x` of `row`, and starts a new one.
-    pub fn finish(&mut self, row: Span, x: usize) {
-        let pixels = self.conversion.sink.pixels(row, x, self.sum.len);
+    /// Writes the sum to `pixels`, and starts a new one.
+    pub fn finish(&mut self, pixels: Span) {
         if self.conversion.needs_f64() {
             let mut wide = Chunk { planes: self.sum.planes.map(|plane| plane.map(f64::from)), len: self.sum.len };
             self.conversion.process(&mut wide);
@@ -85,11 +84,11 @@ pub fn gather(row: Span, bytes: usize, columns: &[u32], into: &mut Scratch) {
 /// Fills `band` of `sink` with pixels that `make(x, y, len, scratch)` produces in the source format of `plan`.
 pub fn convert_made(plan: &Plan, sink: Rows, band: Rect, mut make: impl FnMut(usize, u32, usize, &mut Scratch)) {
     let mut scratch = [0; _];
-    for y in band.y..band.y + band.height {
+    for y in band.row_range() {
         for (x, len) in chunks(sink.width as usize) {
-            make(x, y as u32, len, &mut scratch);
+            make(x, y, len, &mut scratch);
             let made = Rows::tight(Span::of(&scratch), plan.source(), len as u32, 1);
-            plan.run(made, sink.crop(Rect::new(x as i32, y, len as i32, 1)));
+            plan.run(&made, &sink.crop(Rect::new(x as i32, y as i32, len as i32, 1)));
         }
     }
 }

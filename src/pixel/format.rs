@@ -52,6 +52,16 @@ impl Field {
     pub const fn max(self) -> u32 {
         self.mask() >> matches!(self.numeric, Snorm | Sint) as u32
     }
+
+    /// Its type in a transfer that does or does not convert sRGB. Alpha is always linear.
+    pub(super) fn acts_as(self, converts_srgb: bool) -> Numeric {
+        if self.numeric == Srgb && (!converts_srgb || self.channel == Alpha) { Unorm } else { self.numeric }
+    }
+
+    /// What it gets from a source that has nothing for it.
+    pub(super) fn default_value(self) -> f32 {
+        if self.channel == Alpha { 1.0 } else { 0.0 }
+    }
 }
 
 /// Bits that no field covers are padding, and may hold anything.
@@ -153,7 +163,6 @@ impl Format {
 
     /// Whether every field is one unsigned normalised byte. `srgb` says that sRGB bytes do not count as such.
     pub(super) fn is_unorm_bytes(self, srgb: bool) -> bool {
-        let linear = |field: Field| field.numeric == Unorm || field.numeric == Srgb && !srgb;
-        self.fields().all(|field| linear(field) && field.bits == 8 && field.offset.is_multiple_of(8))
+        self.fields().all(|field| field.acts_as(srgb) == Unorm && field.bits == 8 && field.offset.is_multiple_of(8))
     }
 }

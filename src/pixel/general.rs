@@ -1,8 +1,8 @@
 //! The general path: any format to any other, through every stage.
 
 use super::codec::{Chunk, DEPTH_PLANE, Decoder, Encoder, INDEX_PLANE, Real, STENCIL_PLANE, chunks};
-use super::{Channel, Format, Luminance, Map, Numeric, Operations, Stages, TransferModes};
-use crate::sys::{cpu::vectorized, memory::Span};
+use super::{Channel, Format, Luminance, Map, Numeric, Operations, Rows, Stages, TransferModes};
+use crate::sys::cpu::vectorized;
 
 /// A pair of formats and what happens between them.
 #[derive(Clone, Copy)]
@@ -28,20 +28,20 @@ impl Conversion<'_> {
         !self.source.is_color() || wide(self.source) || wide(self.sink)
     }
 
-    /// Converts each pair of a source row and a sink row.
-    pub fn run<'a>(self, width: usize, rows: &mut dyn Iterator<Item = (Span<'a>, Span<'a>)>) {
-        if self.needs_f64() { self.run_in::<f64>(width, rows) } else { self.run_in::<f32>(width, rows) }
+    /// The rows have one size, and do not overlap.
+    pub fn run(self, source: &Rows, sink: &Rows) {
+        if self.needs_f64() { self.run_in::<f64>(source, sink) } else { self.run_in::<f32>(source, sink) }
     }
 
     #[inline(never)]
-    fn run_in<'a, T: Real>(self, width: usize, rows: &mut dyn Iterator<Item = (Span<'a>, Span<'a>)>) {
+    fn run_in<T: Real>(self, source: &Rows, sink: &Rows) {
         let (mut decoder, mut encoder) = (Decoder::new(self.source, self.stages), self.encoder());
         let mut chunk = Chunk::<T>::new();
-        for (source, sink) in rows {
-            for (x, len) in chunks(width) {
-                decoder.read(self.source.pixels(source, x, len), len, &mut chunk);
+        for y in 0..sink.height {
+            for (x, len) in chunks(sink.width as usize) {
+                decoder.read(source.pixels(x, y, len), len, &mut chunk);
                 self.process(&mut chunk);
-                encoder.write(&chunk, self.sink.pixels(sink, x, len));
+                encoder.write(&chunk, sink.pixels(x, y, len));
             }
         }
     }
@@ -135,13 +135,5 @@ impl<T: Real> Chunk<T> {
             #[inline(always)]
             || self.update(plane, |value| value * scale + bias),
         );
-    }
-}
-
-impl Format {
-    /// `len` pixels of a row, from pixel `x`.
-    #[inline]
-    pub(super) fn pixels(self, row: Span, x: usize, len: usize) -> Span {
-        row.slice(x * self.bytes(), len * self.bytes())
     }
 }

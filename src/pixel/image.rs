@@ -123,8 +123,18 @@ impl<'a> Rows<'a> {
 
     #[inline]
     pub fn row(self, y: u32) -> Span<'a> {
-        self.span
-            .slice(self.first.wrapping_add_signed(y as isize * self.pitch), self.width as usize * self.format.bytes())
+        self.span.slice(self.first.wrapping_add_signed(y as isize * self.pitch), self.row_bytes())
+    }
+
+    #[inline]
+    pub(super) fn row_bytes(&self) -> usize {
+        self.width as usize * self.format.bytes()
+    }
+
+    /// `len` pixels of row `y`, from pixel `x`.
+    #[inline]
+    pub(super) fn pixels(&self, x: usize, y: u32, len: usize) -> Span<'a> {
+        self.row(y).slice(x * self.format.bytes(), len * self.format.bytes())
     }
 
     /// The same pixels, top row first.
@@ -138,8 +148,8 @@ impl<'a> Rows<'a> {
 
     /// The bytes from the first pixel in memory to the last, gaps included. There must be a pixel.
     #[inline]
-    pub(super) fn footprint(self) -> Span<'a> {
+    pub(super) fn footprint(&self) -> Span<'a> {
         let last = self.offset_of_last_row();
-        self.span.slice(self.first.min(last), self.first.abs_diff(last) + self.width as usize * self.format.bytes())
+        self.span.slice(self.first.min(last), self.first.abs_diff(last) + self.row_bytes())
     }
 }

@@ -81,7 +81,7 @@ fn average<'a>(
                         columns.iter().for_each(|taps| filter.add(slice.row(row), weight * slice_weight, taps, len));
                     }
                 }
-                filter.finish(sink.row(y), x);
+                filter.finish(sink.pixels(x, y, len));
             }
         }
     });
@@ -93,7 +93,7 @@ fn pick(source: Rows, sink: Rows, across: Axis, up: Axis) {
         let columns = across.chunk_taps(x, len, 0).columns;
         for y in 0..sink.height {
             gather(source.row(up.tap(y, 0).0), format.bytes(), &columns[..len], &mut pixels);
-            format.pixels(sink.row(y), x, len).copy_from(Span::of(&pixels[..len * format.bytes()]));
+            sink.pixels(x, y, len).copy_from(Span::of(&pixels[..len * format.bytes()]));
         }
     }
 }
@@ -106,12 +106,12 @@ fn halve_bytes(source: Rows, sink: Rows) {
         for y in band.row_range() {
             for (x, len) in chunks(sink.width as usize) {
                 for (corner, pixels) in corners.iter_mut().enumerate() {
-                    let row = format.pixels(source.row(2 * y + corner as u32 / 2), 2 * x, 2 * len);
+                    let row = source.pixels(2 * x, 2 * y + corner as u32 / 2, 2 * len);
                     gather(row, format.bytes(), &sides[corner % 2][..len], pixels);
                 }
                 let averages = &mut averages[..len * format.bytes()];
                 average_bytes(&corners, averages);
-                format.pixels(sink.row(y), x, len).copy_from(Span::of(averages));
+                sink.pixels(x, y, len).copy_from(Span::of(averages));
             }
         }
     });

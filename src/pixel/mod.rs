@@ -27,11 +27,14 @@ mod filter;
 mod format;
 mod general;
 mod image;
+mod kernel;
 mod mipmap;
 mod plan;
 mod rect;
 mod resolve;
 mod stages;
+#[cfg(test)]
+mod tests;
 mod transfer;
 
 pub use bitmap::Bits;

@@ -34,9 +34,9 @@ pub(super) fn resolve_any(samples: [Rows; SAMPLES], sink: Rows, conversion: Conv
         for y in band.row_range() {
             for (x, len) in chunks(sink.width as usize) {
                 for sample in samples {
-                    filter.add(sample.format.pixels(sample.row(y), x, len), 1.0 / SAMPLES as f32, &taps, len);
+                    filter.add(sample.pixels(x, y, len), 1.0 / SAMPLES as f32, &taps, len);
                 }
-                filter.finish(sink.row(y), x);
+                filter.finish(sink.pixels(x, y, len));
             }
         }
     });
@@ -48,7 +48,7 @@ fn resolve_bytes(samples: [Rows; SAMPLES], sink: Rows, conversion: Conversion) {
         let mut copies = [[0; _]; SAMPLES];
         convert_made(&plan, sink, band, |x, y, len, averages| {
             for (copy, sample) in copies.iter_mut().zip(samples) {
-                Span::of_mut(copy).copy_from(format.pixels(sample.row(y), x, len));
+                Span::of_mut(copy).copy_from(sample.pixels(x, y, len));
             }
             average_bytes(&copies, &mut averages[..len * format.bytes()]);
         });

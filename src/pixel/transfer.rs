@@ -16,7 +16,7 @@ pub fn transfer(source: Rows, sink: Rows, stages: &Stages) -> Result<(), OutOfMe
         return Ok(());
     }
     let plan = Plan::new(Conversion { source: source.format, sink: sink.format, stages });
-    apart_from(sink, source, |source| for_each_band(sink, |band| plan.run(source.crop(band), sink.crop(band))))
+    apart_from(sink, source, |source| for_each_band(sink, |band| plan.run(&source.crop(band), &sink.crop(band))))
 }
 
 /// Calls `body` with `source`, or with a copy of it if writing `sink` could change it. Neither is empty.
@@ -38,7 +38,7 @@ pub(super) fn apart_from(sink: Rows, source: Rows, body: impl FnOnce(Rows)) -> R
 pub(super) fn for_each_band(sink: Rows, body: impl Fn(Rect) + Sync) {
     let Rows { width, height, .. } = sink;
     // Rows that share bytes, as a short row length makes them, must be written in order.
-    let shares_bytes = sink.pitch.unsigned_abs() < width as usize * sink.format.bytes();
+    let shares_bytes = sink.pitch.unsigned_abs() < sink.row_bytes();
     if u64::from(width) * u64::from(height) < u64::from(2 * BAND_PIXELS) || shares_bytes {
         return body(Rect::sized(width, height));
     }

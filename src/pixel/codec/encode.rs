@@ -6,7 +6,7 @@ use crate::sys::{cpu::vectorized, memory::Span};
 
 pub struct Encoder {
     format: Format,
-    /// The fields that are not written, and keep their value.
+    /// A field that is not written, and keeps its value.
     kept: Option<Channel>,
     swap: Swap,
     srgb: bool,
@@ -52,14 +52,14 @@ impl Encoder {
             };
         }
         let ordered = |value: T| if value.partial_cmp(&value).is_some() { value } else { zero };
-        match field.numeric {
+        match field.acts_as(self.srgb) {
             Numeric::Uint | Numeric::Sint if matches!(field.channel, Channel::Stencil | Channel::Index) => {
                 each!(|index| index.round_to_bits() & field.max())
             }
-            Numeric::Srgb if self.srgb && field.channel != Channel::Alpha => {
+            Numeric::Srgb => {
                 each!(|value| u32::from(srgb::from_linear(value.to_f32())))
             }
-            Numeric::Unorm | Numeric::Srgb => each!(|value| (value.saturate() * max).round_to_bits()),
+            Numeric::Unorm => each!(|value| (value.saturate() * max).round_to_bits()),
             Numeric::Snorm => each!(|value| (ordered(value).limit(T::of(-1.0), one) * max).round_to_bits()),
             Numeric::Uint => each!(|value| value.limit(zero, max).round_to_bits()),
             Numeric::Sint => each!(|value| ordered(value).limit((max + one) * T::of(-1.0), max).round_to_bits()),
