@@ -2,6 +2,7 @@
 # make demo         renders target/release/mirror.png
 # make check        the Rust, C and Fortran tests; `make c-test T="file ..." CASES="word ..."` runs some C tests
 # make conformance  the piglit tests in tests/conformance
+# make bench        speed beside llvmpipe; `make bench ARGS="--quick word ..."` runs some cases briefly
 # make lint         formatters, linters, and whether include/ is up to date
 # make headers      rewrites include/
 # PROFILE=dev builds faster, into target/debug.
@@ -91,7 +92,17 @@ conformance: all
 	@scripts/need-packages piglit xvfb python3
 	scripts/conformance --lib $(LIB) $(LISTS)
 
-SCRIPTS := .ci/run $(shell find scripts -type f ! -name '*.pyc')
+# Linked against the system's OpenGL; the driver points the loader at each library in turn.
+target/bench: $(wildcard benches/*.[ch])
+	@scripts/need-packages libx11-dev libgl-dev libegl-dev libgl1-mesa-dri libegl-mesa0 xvfb python3
+	@mkdir -p $(@D)
+	$(CC) -O2 $(WARNINGS) $(filter %.c,$^) -o $@ -lEGL -lGL -lX11 -lm
+
+.PHONY: bench
+bench: all target/bench
+	@benches/compare.py target/bench $(LIB) $(ARGS)
+
+SCRIPTS := .ci/run benches/compare.py $(shell find scripts -type f ! -name '*.pyc')
 PYTHON_SCRIPTS := $(shell grep -lE '^.!.*python' $(SCRIPTS))
 SHELL_SCRIPTS := $(shell grep -lE '^.!.*sh$$' $(SCRIPTS))
 

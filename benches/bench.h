@@ -1,0 +1,46 @@
+/* What a benchmark case is, and what cases share. `compare.py` runs each one in a process of its own. */
+#ifndef BENCH_H
+#define BENCH_H
+
+#define GL_GLEXT_PROTOTYPES
+#include <GL/gl.h>
+#include <GL/glext.h>
+#include <stddef.h>
+#include <stdint.h>
+
+enum { WIDTH = 1920, HEIGHT = 1080, FRAME_BYTES = WIDTH * HEIGHT * 4 };
+
+/* All are RGBA8 with 24 bits of depth and 8 of stencil. */
+typedef enum { FRAMEBUFFER_OBJECT, PBUFFER, WINDOW } Surface;
+
+typedef struct Case Case;
+struct Case {
+    const char *name;
+    Surface surface;
+    void (*prepare)(const Case *);
+    /* Timed, up to the return of glFinish. */
+    void (*run)(const Case *);
+    /* Fills WIDTH x HEIGHT RGBA bytes with the outcome. */
+    void (*picture)(const Case *, uint8_t *rgba);
+    /* How many calls one run makes, when the time of one call is wanted. */
+    int calls;
+    /* The least ratio of the other library's time to ferrogl's. */
+    double goal;
+    /* A pixel differs when a component is more than `tolerance` apart; `differing` is the share that may. */
+    int tolerance;
+    double differing;
+    /* For the case's own functions. */
+    GLenum format, type;
+};
+
+/* Each list ends with a case that has no name. */
+extern const Case transfer_cases[];
+
+void open_surface(Surface surface);
+_Noreturn void fail(const char *message);
+void *allocate(size_t bytes);
+/* The same sequence on every run. */
+uint32_t random_bits(void);
+void read_framebuffer(const Case *self, uint8_t *rgba);
+
+#endif

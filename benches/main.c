@@ -1,0 +1,109 @@
+/* Runs one case on whichever OpenGL the loader finds, and reports in JSON. */
+#include "bench.h"
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <time.h>
+
+enum { WARM_UP_RUNS = 2, MIN_RUNS = 3, MAX_RUNS = 2000 };
+
+static const Case *const lists[] = {transfer_cases, NULL};
+
+_Noreturn void fail(const char *message) {
+    fprintf(stderr, "bench: %s\n", message);
+    exit(1);
+}
+
+void *allocate(size_t bytes) {
+    void *memory = calloc(bytes, 1);
+    if (!memory) fail("out of memory");
+    return memory;
+}
+
+uint32_t random_bits(void) {
+    static uint64_t state = 1;
+    state = state * 6364136223846793005u + 1442695040888963407u;
+    return (uint32_t)(state >> 32);
+}
+
+void read_framebuffer(const Case *self, uint8_t *rgba) {
+    (void)self;
+    glReadPixels(0, 0, WIDTH, HEIGHT, GL_RGBA, GL_UNSIGNED_BYTE, rgba);
+}
+
+static double now(void) {
+    struct timespec time;
+    clock_gettime(CLOCK_MONOTONIC, &time);
+    return (double)time.tv_sec + (double)time.tv_nsec * 1e-9;
+}
+
+static void run_and_finish(const Case *self) {
+    self->run(self);
+    glFinish();
+}
+
+static uint8_t *frames[2];
+
+static void copy_frame(const Case *self) {
+    (void)self;
+    memcpy(frames[1], frames[0], FRAME_BYTES);
+}
+
+static void print_times(void (*run)(const Case *), const Case *self, double seconds) {
+    static double times[MAX_RUNS];
+    int count = 0;
+    for (int i = 0; i < WARM_UP_RUNS; i++) run(self);
+    for (double end = now() + seconds; count < MAX_RUNS && (count < MIN_RUNS || now() < end); count++) {
+        double start = now();
+        run(self);
+        times[count] = (now() - start) / (self && self->calls ? self->calls : 1);
+    }
+    for (int i = 0; i < count; i++) printf("%s%.4g", i ? ", " : "\"seconds\": [", times[i]);
+    puts("]}");
+}
+
+static void measure_memcpy(double seconds) {
+    for (int i = 0; i < 2; i++) frames[i] = memset(allocate(FRAME_BYTES), i + 1, FRAME_BYTES);
+    printf("{");
+    print_times(copy_frame, NULL, seconds);
+    if (memcmp(frames[0], frames[1], FRAME_BYTES)) fail("the frame was not copied");
+}
+
+/* The picture is taken after one run, so that it does not depend on how many fit in the time. */
+static void measure(const Case *self, double seconds, const char *picture_path) {
+    open_surface(self->surface);
+    self->prepare(self);
+    run_and_finish(self);
+    uint8_t *rgba = allocate(FRAME_BYTES);
+    self->picture(self, rgba);
+    FILE *file = fopen(picture_path, "wb");
+    if (!file || fwrite(rgba, FRAME_BYTES, 1, file) != 1 || fclose(file)) fail("cannot write the picture");
+    free(rgba);
+    printf("{\"renderer\": \"%s\", ", (const char *)glGetString(GL_RENDERER));
+    print_times(run_and_finish, self, seconds);
+    if (glGetError() != GL_NO_ERROR) fail("the case raised a GL error");
+}
+
+static void describe(const Case *self) {
+    printf("{\"name\": \"%s\", \"needs_display\": %s, \"goal\": %g, \"tolerance\": %d, \"differing\": %g}\n",
+           self->name, self->surface == WINDOW ? "true" : "false", self->goal, self->tolerance, self->differing);
+}
+
+int main(int argc, char **argv) {
+    if (argc == 3 && !strcmp(argv[1], "memcpy")) {
+        measure_memcpy(atof(argv[2]));
+        return 0;
+    }
+    int listing = argc == 2 && !strcmp(argv[1], "list");
+    for (const Case *const *list = lists; *list; list++) {
+        for (const Case *each = *list; each->name; each++) {
+            if (listing) describe(each);
+            if (argc == 4 && !strcmp(argv[1], each->name)) {
+                measure(each, atof(argv[2]), argv[3]);
+                return 0;
+            }
+        }
+    }
+    if (!listing) fail("usage: bench list | bench memcpy SECONDS | bench CASE SECONDS PICTURE_FILE");
+    return 0;
+}

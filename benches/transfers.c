@@ -1,0 +1,133 @@
+/* Copies from the framebuffer into textures, and read-back. */
+#include "bench.h"
+#include <stdlib.h>
+#include <string.h>
+
+enum { SLICES = 4, TILE = 16, TILES_ACROSS = 16, SMALL_COPIES = 4096 };
+
+static uint8_t *read_back;
+
+/* Noise in colour and depth, so that a pixel out of place shows. */
+static void fill_framebuffer(void) {
+    uint32_t *noise = allocate(FRAME_BYTES);
+    for (int i = 0; i < WIDTH * HEIGHT; i++) noise[i] = random_bits();
+    glWindowPos2i(0, 0);
+    glDrawPixels(WIDTH, HEIGHT, GL_RGBA, GL_UNSIGNED_BYTE, noise);
+    glDrawPixels(WIDTH, HEIGHT, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, noise);
+    free(noise);
+}
+
+static void bind_new_texture(GLenum target) {
+    GLuint texture;
+    glGenTextures(1, &texture);
+    glBindTexture(target, texture);
+    glTexParameteri(target, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
+}
+
+static void prepare_2d(const Case *self) {
+    fill_framebuffer();
+    bind_new_texture(GL_TEXTURE_2D);
+    void *zeros = allocate(FRAME_BYTES);
+    GLenum format = self->format == GL_DEPTH_COMPONENT24 ? GL_DEPTH_COMPONENT : GL_RGBA;
+    glTexImage2D(GL_TEXTURE_2D, 0, (GLint)self->format, WIDTH, HEIGHT, 0, format, GL_UNSIGNED_BYTE, zeros);
+    free(zeros);
+}
+
+static void prepare_3d(const Case *self) {
+    fill_framebuffer();
+    bind_new_texture(GL_TEXTURE_3D);
+    glTexImage3D(GL_TEXTURE_3D, 0, (GLint)self->format, WIDTH, HEIGHT, SLICES, 0, GL_RGBA, GL_UNSIGNED_BYTE, NULL);
+}
+
+static void set_scale_and_bias(GLfloat strength) {
+    glPixelTransferf(GL_RED_SCALE, 1 - 0.5f * strength);
+    glPixelTransferf(GL_RED_BIAS, 0.25f * strength);
+    glPixelTransferf(GL_GREEN_SCALE, 1 + 0.25f * strength);
+    glPixelTransferf(GL_BLUE_BIAS, -0.1f * strength);
+}
+
+static void prepare_read(const Case *self) {
+    (void)self;
+    fill_framebuffer();
+    read_back = allocate(FRAME_BYTES);
+}
+
+static void copy_sub_image(const Case *self) {
+    (void)self;
+    glCopyTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 0, 0, WIDTH, HEIGHT);
+}
+
+static void copy_scaled(const Case *self) {
+    set_scale_and_bias(1);
+    copy_sub_image(self);
+    set_scale_and_bias(0);
+}
+
+static void copy_image(const Case *self) {
+    glCopyTexImage2D(GL_TEXTURE_2D, 0, self->format, 0, 0, WIDTH, HEIGHT, 0);
+}
+
+static void copy_slice(const Case *self) {
+    (void)self;
+    glCopyTexSubImage3D(GL_TEXTURE_3D, 0, 0, 0, SLICES - 1, 0, 0, WIDTH, HEIGHT);
+}
+
+static void copy_tiles(const Case *self) {
+    for (int i = 0; i < self->calls; i++) {
+        int x = i % TILES_ACROSS * TILE, y = i / TILES_ACROSS % TILES_ACROSS * TILE;
+        glCopyTexSubImage2D(GL_TEXTURE_2D, 0, x, y, y, x, TILE, TILE);
+    }
+}
+
+static void read_pixels(const Case *self) {
+    glReadPixels(0, 0, WIDTH, HEIGHT, self->format, self->type, read_back);
+}
+
+static void texture_picture(const Case *self, uint8_t *rgba) {
+    (void)self;
+    glGetTexImage(GL_TEXTURE_2D, 0, GL_RGBA, GL_UNSIGNED_BYTE, rgba);
+}
+
+static void depth_picture(const Case *self, uint8_t *rgba) {
+    (void)self;
+    glGetTexImage(GL_TEXTURE_2D, 0, GL_DEPTH_COMPONENT, GL_UNSIGNED_INT, rgba);
+    /* Only the top 24 bits were stored. */
+    for (int i = 0; i < FRAME_BYTES; i += 4) rgba[i] = 0;
+}
+
+static void slice_picture(const Case *self, uint8_t *rgba) {
+    (void)self;
+    uint8_t *volume = allocate((size_t)SLICES * FRAME_BYTES);
+    glGetTexImage(GL_TEXTURE_3D, 0, GL_RGBA, GL_UNSIGNED_BYTE, volume);
+    memcpy(rgba, volume + (size_t)(SLICES - 1) * FRAME_BYTES, FRAME_BYTES);
+    free(volume);
+}
+
+static void read_picture(const Case *self, uint8_t *rgba) {
+    (void)self;
+    memcpy(rgba, read_back, FRAME_BYTES);
+}
+
+#define COPY(to) .prepare = prepare_2d, .run = copy_sub_image, .picture = texture_picture, .format = to
+#define READ(as, of) .prepare = prepare_read, .run = read_pixels, .picture = read_picture, .format = as, .type = of
+
+const Case transfer_cases[] = {
+    {"copy-rgba8", COPY(GL_RGBA8), .goal = 1},
+    {"copy-rgb8", COPY(GL_RGB8), .goal = 1},
+    {"copy-image", FRAMEBUFFER_OBJECT, prepare_2d, copy_image, texture_picture, .format = GL_RGBA8, .goal = 1},
+    {"copy-3d-slice", FRAMEBUFFER_OBJECT, prepare_3d, copy_slice, slice_picture, .format = GL_RGBA8, .goal = 1},
+    {"copy-pbuffer", PBUFFER, COPY(GL_RGBA8), .goal = 8},
+    {"copy-window", WINDOW, COPY(GL_RGBA8), .goal = 8},
+    {"copy-luminance8", COPY(GL_LUMINANCE8), .goal = 4},
+    {"copy-rgb565", COPY(GL_RGB565), .goal = 4, .tolerance = 1},
+    {"copy-rgba16f", COPY(GL_RGBA16F), .goal = 4},
+    {"copy-depth", FRAMEBUFFER_OBJECT, prepare_2d, copy_sub_image, depth_picture, .format = GL_DEPTH_COMPONENT24,
+     .goal = 4},
+    {"copy-scale-bias", FRAMEBUFFER_OBJECT, prepare_2d, copy_scaled, texture_picture, .format = GL_RGBA8,
+     .goal = 30, .tolerance = 1},
+    {"copy-16x16", FRAMEBUFFER_OBJECT, prepare_2d, copy_tiles, texture_picture, .calls = SMALL_COPIES,
+     .format = GL_RGBA8, .goal = 2},
+    {"read-rgb", READ(GL_RGB, GL_UNSIGNED_BYTE), .goal = 3},
+    {"read-rgba", READ(GL_RGBA, GL_UNSIGNED_BYTE), .goal = 1},
+    {0},
+};
