@@ -115,15 +115,16 @@ operations! {
     PairHighBytes(a) = a >> 8 & 0x00ff_00ff;
 }
 
+impl Apply for [u32; 3] {
+    type Output = u32;
+
+    fn apply(self, operation: impl Fn(u32, u32, u32) -> u32) -> u32 {
+        operation(self[0], self[1], self[2])
+    }
+}
+
 impl Op {
     pub fn evaluate(self, args: [u32; 3]) -> u32 {
-        impl Apply for [u32; 3] {
-            type Output = u32;
-
-            fn apply(self, operation: impl Fn(u32, u32, u32) -> u32) -> u32 {
-                operation(self[0], self[1], self[2])
-            }
-        }
         self.dispatch(args)
     }
 

@@ -1,10 +1,20 @@
 //! Draw descriptions to pixels.
+//!
+//! A draw finds its routines (`pipeline`), then shades, clips and sets up its primitives at once (`geometry`), which
+//! leaves them sorted into screen tiles. A flush replays each tile in order (`tiles`). Both steps use all cores.
 
+mod codec;
 mod describe;
 pub mod fixed;
+mod geometry;
+mod pipeline;
 mod renderer;
+mod sampler;
 mod shader;
+mod simd;
+mod tiles;
 
 pub use describe::*;
-pub use renderer::*;
+pub use geometry::{CapturedPrimitive, CapturedVertex};
+pub use renderer::Renderer;
 pub use shader::*;

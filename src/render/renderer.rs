@@ -1,58 +1,217 @@
 //! A context's queue of drawing.
 
+use super::geometry::{Capture, Job, Plan, Setup, Workspace};
+use super::pipeline::{Cache, FragmentRoutine, PixelSource, Primitives, Resources, Varyings, vertex_word};
+use super::tiles::{Order, Scene};
 use super::*;
-use crate::pixel::Image;
-use crate::sys::memory::OutOfMemory;
+use crate::ir::{Inputs, Region};
+use crate::pixel::{Channel, Image, Numeric};
+use crate::sys::memory::{OutOfMemory, Span};
+use crate::sys::pool::{self, PerThread};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering::Relaxed};
 
-/// A vertex that survived clipping.
-pub struct CapturedVertex<'a> {
-    /// Window x, y and z, and clip w.
-    pub window: [f32; 4],
-    /// The varyings that were asked for, in that order.
-    pub varyings: &'a [[f32; 4]],
-}
-
-/// A point, a line or a polygon, by its number of vertices.
-pub struct CapturedPrimitive<'a> {
-    pub vertices: &'a [CapturedVertex<'a>],
-    /// Whether a line restarts the stipple pattern.
-    pub starts_line: bool,
-}
+/// Smaller draws stay on the calling thread.
+const SMALLEST_CHUNK: u64 = 192;
 
 /// Vertices are processed during `draw`, so their memory is free to change afterwards. Fragments wait for a flush.
 #[derive(Default)]
-pub struct Renderer {}
+pub struct Renderer {
+    scene: Scene,
+    front: FrontEnd,
+    workspaces: PerThread<Workspace>,
+}
 
 impl Renderer {
-    pub fn draw(&mut self, _state: &DrawState, _geometry: &Geometry) -> Result<(), OutOfMemory> {
+    pub fn draw(&mut self, state: &DrawState, geometry: &Geometry) -> Result<(), OutOfMemory> {
+        let total = self.front.plan.make(geometry)?;
+        if total == 0 {
+            return Ok(());
+        }
+        let fragment = self.begin(state, Primitives::Geometry(geometry.topology.class()));
+        let (scene, workspaces) = (&mut self.scene, &self.workspaces);
+        self.front.with_job(state, geometry, &fragment.varyings, |job| {
+            // The stipple counter runs through the whole draw.
+            let threads = if state.raster.line.stipple.is_some() { 1 } else { pool::threads() };
+            let chunk = (total / (4 * threads as u64)).clamp(SMALLEST_CHUNK, Workspace::LARGEST_CHUNK);
+            let (chunks, next, counters) = (total.div_ceil(chunk), AtomicU64::new(0), parking_lot::Mutex::new(0.0));
+            // Each round bins chunks until the queue is full.
+            loop {
+                let command = scene.add_draw(state, fragment.clone(), None)?;
+                let (first, room, grown) = (next.load(Relaxed), scene.room(), AtomicUsize::new(0));
+                let end = chunks.min(first + Order::LIMIT as u64);
+                let take = || next.fetch_update(Relaxed, Relaxed, |index| (index < end).then_some(index + 1)).ok();
+                pool::for_each(threads.min((end - first) as usize), &|_, thread| {
+                    let (mut workspace, mut counter) = (workspaces.lock(thread), *counters.lock());
+                    while let Some(index) = (grown.load(Relaxed) <= room).then(take).flatten() {
+                        let order = Order::new(command, (index - first) as usize);
+                        let bytes = scene.with_bins(thread, |bins| {
+                            let mut setup =
+                                Setup::new(state, job.varyings, job.routine.layout.varyings, bins, order, &mut counter);
+                            workspace.process(job, index * chunk..total.min((index + 1) * chunk), &mut setup);
+                        });
+                        grown.fetch_add(bytes, Relaxed);
+                    }
+                    *counters.lock() = counter;
+                });
+                scene.binned_bytes += grown.into_inner();
+                if next.load(Relaxed) == chunks {
+                    return Ok(());
+                }
+                scene.flush();
+            }
+        })
+    }
+
+    pub fn draw_pixels(&mut self, state: &DrawState, pixels: &PixelRectangle) -> Result<(), OutOfMemory> {
+        let (area, image) = (pixels.area, &pixels.image);
+        if area.is_empty() {
+            return Ok(());
+        }
+        self.prepare_read(image);
+        let fragment =
+            self.begin(state, Primitives::Pixels(PixelSource { format: image.format(), is_bitmap: pixels.is_bitmap }));
+        let images: Arc<[Arc<Image>]> = Arc::new([image.clone()]);
+        let words = [area.x as u32, area.y as u32, area.width as u32, area.height as u32, image.extent().width];
+        let order = Order::new(self.scene.add_draw(state, fragment.clone(), Some((&images, words)))?, 0);
+        self.scene.binned_bytes += self.scene.with_bins(0, |bins| {
+            Setup::new(state, &fragment.varyings, [vertex_word::DISTANCES; 2], bins, order, &mut 0.0).pixels(pixels);
+        });
         Ok(())
     }
 
-    pub fn draw_pixels(&mut self, _state: &DrawState, _pixels: &PixelRectangle) -> Result<(), OutOfMemory> {
-        Ok(())
-    }
-
-    /// Shades, clips and culls like `draw`, but hands the primitives to `sink` in place of rasterising them.
+    /// Shades, clips and culls like `draw`, but hands the primitives to `receive` in place of rasterising them.
     pub fn capture(
         &mut self,
-        _state: &DrawState,
-        _geometry: &Geometry,
-        _varyings: &[Varying],
-        _sink: &mut dyn FnMut(&CapturedPrimitive),
+        state: &DrawState,
+        geometry: &Geometry,
+        wanted: &[Varying],
+        receive: &mut dyn FnMut(&CapturedPrimitive),
     ) -> Result<(), OutOfMemory> {
-        Ok(())
+        let total = self.front.plan.make(geometry)?;
+        self.scene.prepare_textures(state);
+        let varyings =
+            &Varyings::new(wanted.iter().flat_map(|&varying| Capture::slots(varying, state.raster)).collect());
+        self.front.with_job(state, geometry, varyings, |job| {
+            let mut capture = Capture { raster: state.raster, wanted, varyings, layout: job.routine.layout, receive };
+            for first in (0..total).step_by(Workspace::LARGEST_CHUNK as usize) {
+                self.workspaces.lock(0).process(job, first..total.min(first + Workspace::LARGEST_CHUNK), &mut capture);
+            }
+            Ok(())
+        })
     }
 
-    pub fn clear(&mut self, _target: &Target, _clear: &Clear) -> Result<(), OutOfMemory> {
+    pub fn clear(&mut self, target: &Target, clear: &Clear) -> Result<(), OutOfMemory> {
+        self.scene.begin(target);
+        self.scene.add_clear(clear);
         Ok(())
     }
 
     /// Completes all queued drawing.
-    pub fn flush(&mut self) {}
+    pub fn flush(&mut self) {
+        self.scene.release_target();
+    }
 
     /// Call before reading `image`: completes the drawing into it.
-    pub fn prepare_read(&mut self, _image: &Image) {}
+    #[inline]
+    pub fn prepare_read(&mut self, image: &Image) {
+        if self.scene.draws_into(image) {
+            self.scene.flush();
+        }
+    }
 
     /// Call before writing `image`: completes the drawing into it, and the drawing that samples it.
-    pub fn prepare_write(&mut self, _image: &Image) {}
+    #[inline]
+    pub fn prepare_write(&mut self, image: &Image) {
+        if self.scene.draws_into(image) || self.scene.samples(image) {
+            self.scene.flush();
+        }
+    }
+
+    /// Forgets the queued drawing into `image`, whose memory may be gone. Dropping the renderer forgets it all.
+    pub fn discard(&mut self, image: &Image) {
+        if self.scene.draws_into(image) {
+            self.scene.discard();
+        }
+    }
+
+    fn begin(&mut self, state: &DrawState, primitives: Primitives) -> Arc<FragmentRoutine> {
+        self.scene.begin(state.target);
+        self.scene.prepare_textures(state);
+        self.front.cache.fragment(state, primitives, self.scene.layout())
+    }
+}
+
+/// Prepares the vertex work of a draw. Its vectors are empty between draws, and kept for their memory.
+#[derive(Default)]
+struct FrontEnd {
+    cache: Cache,
+    plan: Plan,
+    inputs: Vec<VertexInput<'static>>,
+    regions: Vec<Region<'static>>,
+    uniforms: Vec<u32>,
+}
+
+/// Empties a vector into one of a type with the same layout, which keeps the allocation.
+fn recycle<T, U>(mut items: Vec<T>) -> Vec<U> {
+    items.clear();
+    items.into_iter().map(|_| unreachable!("it is empty")).collect()
+}
+
+impl FrontEnd {
+    fn with_job(
+        &mut self,
+        state: &DrawState,
+        geometry: &Geometry,
+        varyings: &Varyings,
+        run: impl FnOnce(&Job) -> Result<(), OutOfMemory>,
+    ) -> Result<(), OutOfMemory> {
+        let mut padding = [[0u32]; MAX_VERTEX_INPUTS];
+        let (mut inputs, mut regions): (Vec<VertexInput>, Vec<Region>) =
+            (std::mem::take(&mut self.inputs), std::mem::take(&mut self.regions));
+        let routine = self.cache.vertex(state, geometry, varyings, |input| inputs.push(input));
+        // Routines read whole words.
+        for (input, word) in inputs.iter_mut().zip(&mut padding) {
+            if let VertexInput::Array(InputArray { data, .. }) = input
+                && data.readable_len() < 4
+            {
+                let padded = Span::of_mut(word);
+                padded.copy_from(*data);
+                *data = padded;
+            }
+        }
+        self.uniforms.clear();
+        routine.sources.gather(state, &inputs, None, &mut regions, &mut self.uniforms)?;
+        let outcome = run(&Job {
+            topology: geometry.topology,
+            runs: geometry.runs,
+            plan: &self.plan,
+            routine: &routine,
+            inputs: Inputs { uniforms: &self.uniforms, regions: &regions, records: &[] },
+            varyings,
+            raster: state.raster,
+            depth_step: depth_step(state.target),
+        });
+        (self.regions, self.inputs) = (recycle(regions), recycle(inputs));
+        outcome
+    }
+}
+
+fn depth_step(target: &Target) -> Option<f32> {
+    let field = target.depth.as_ref()?.image.format().field(Channel::Depth)?;
+    // Depth is computed in floats, which resolve no more than 23 bits reliably.
+    (field.numeric != Numeric::Float).then(|| 1.0 / ((1 << field.bits.min(23)) - 1) as f32)
+}
+
+/// The vertex stage runs at once, so it can read everything in place.
+impl<'a> Resources<'a> for Vec<Region<'a>> {
+    fn images(&mut self, images: &'a Arc<[Arc<Image>]>) -> Result<u32, OutOfMemory> {
+        self.extend(images.iter().map(|image| Region::new(image.span())));
+        Ok((self.len() - images.len()) as u32)
+    }
+
+    fn words(&mut self, words: Span<'a>) -> Result<u32, OutOfMemory> {
+        self.push(Region::new(words));
+        Ok(self.len() as u32 - 1)
+    }
 }

@@ -34,6 +34,16 @@ pub enum Interpolation {
     Color,
 }
 
+impl Interpolation {
+    pub(super) fn resolve(self, flat_shading: bool) -> Self {
+        match self {
+            Self::Color if flat_shading => Self::Flat,
+            Self::Color => Self::Perspective,
+            other => other,
+        }
+    }
+}
+
 /// Where a texture lookup gets its level of detail.
 #[derive(Clone, Copy)]
 pub enum Lod {
@@ -106,6 +116,11 @@ pub trait VertexShader: Send + Sync {
 
 pub trait FragmentShader: Send + Sync {
     fn record(&self, io: &mut dyn FragmentIo) -> FragmentOutputs;
+
+    /// Whether `record` returns a depth, which rules out testing before shading.
+    fn writes_depth(&self) -> bool {
+        false
+    }
 }
 
 /// A shader with an identity. Routines are cached by it, so keep and reuse the handle.

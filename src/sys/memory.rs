@@ -158,6 +158,11 @@ impl<'a> Span<'a> {
         unsafe { self.slice(offset, size_of::<T>()).as_mut_ptr().cast::<T>().write_unaligned(value) }
     }
 
+    pub fn equals(self, bytes: &[u8]) -> bool {
+        // SAFETY: both ranges have this length.
+        self.len == bytes.len() && unsafe { libc::memcmp(self.start.cast(), bytes.as_ptr().cast(), self.len) } == 0
+    }
+
     pub fn to_vec(self) -> Result<Vec<u8>, OutOfMemory> {
         let mut bytes = try_vec(0, self.len)?;
         Span::of_mut(&mut bytes).copy_from(self);

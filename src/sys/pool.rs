@@ -4,6 +4,7 @@
 //! thread has the pool, a caller does its work alone and never waits.
 
 use super::{float_mode::FloatMode, settings};
+use parking_lot::{Mutex, MutexGuard};
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::ptr::null_mut;
 use std::sync::atomic::{AtomicBool, AtomicPtr, AtomicU32, AtomicUsize, Ordering::SeqCst};
@@ -72,6 +73,30 @@ pub fn for_each(count: usize, task: &(dyn Fn(usize, usize) + Sync)) {
     POOL.taken.store(false, SeqCst);
     if job.panicked.into_inner() {
         resume_unwind(Box::new("a task panicked"));
+    }
+}
+
+/// A value for each thread of a job, on cache lines of its own.
+pub struct PerThread<T>(Box<[Padded<T>]>);
+
+#[derive(Default)]
+#[repr(align(128))]
+struct Padded<T>(Mutex<T>);
+
+impl<T: Default> Default for PerThread<T> {
+    fn default() -> Self {
+        Self((0..threads()).map(|_| Padded::default()).collect())
+    }
+}
+
+impl<T> PerThread<T> {
+    /// Never waits, if `thread` is the caller's own.
+    pub fn lock(&self, thread: usize) -> MutexGuard<'_, T> {
+        self.0[thread].0.lock()
+    }
+
+    pub fn iter_mut(&mut self) -> impl Iterator<Item = &mut T> {
+        self.0.iter_mut().map(|slot| slot.0.get_mut())
     }
 }
 

@@ -4,7 +4,7 @@ use crate::pixel::{Format, Image, Rect};
 use crate::sys::memory::Span;
 use std::sync::Arc;
 
-pub const MAX_VERTEX_INPUTS: usize = 32;
+pub const MAX_VERTEX_INPUTS: usize = 48;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Topology {

@@ -25,3 +25,10 @@ pub struct DrawState<'a> {
     /// Receives the number of samples that pass the depth test, by the time of the next flush.
     pub sample_counter: Option<&'a SampleCounter>,
 }
+
+impl DrawState<'_> {
+    /// Whether coverage and depth are found for each sample, not for each pixel.
+    pub(super) fn rasterizes_by_sample(&self) -> bool {
+        self.raster.multisample && self.target.samples() > 1
+    }
+}

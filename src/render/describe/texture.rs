@@ -64,7 +64,7 @@ pub struct Sampler {
     pub max_lod: f32,
     pub lod_bias: f32,
     pub max_anisotropy: f32,
-    /// The bits of four floats, or of integers for an integer format.
+    /// The bits of four floats, or of integers for an integer format, already within the range of the format.
     pub border_color: [u32; 4],
 }
 

@@ -1,0 +1,145 @@
+//! Records the conversion between a format's bits and shader values, for texels, targets and vertex inputs alike.
+
+use crate::ir::{F32, I32, Vec4, Word, io};
+use crate::pixel::{Channel, Field, Format, Numeric};
+
+/// The number of 32-bit words that hold a pixel.
+pub fn word_count(format: Format) -> usize {
+    format.bytes().div_ceil(4)
+}
+
+pub fn word_index(field: Field) -> usize {
+    usize::from(field.offset / 32)
+}
+
+fn largest(bits: u8) -> u32 {
+    u32::MAX >> (32 - bits)
+}
+
+/// The bits of its word that a field takes.
+pub fn word_mask(field: Field) -> u32 {
+    largest(field.bits) << (field.offset % 32)
+}
+
+/// The component of a colour that a channel stores.
+pub fn component(channel: Channel) -> usize {
+    match channel {
+        Channel::Green => 1,
+        Channel::Blue => 2,
+        Channel::Alpha => 3,
+        _ => 0,
+    }
+}
+
+/// The words of pixel `index` in a region that holds nothing else.
+pub fn gather_pixel(region: I32, index: I32, format: Format) -> Vec<I32> {
+    let bytes = format.bytes() as i32;
+    let word = |word: i32| match bytes % 4 {
+        0 => io::gather_word(region, index * (bytes / 4) + word),
+        _ => io::gather_at_byte(region, index * bytes + 4 * word),
+    };
+    (0..word_count(format) as i32).map(word).collect()
+}
+
+/// The field as an integer, with its sign extended.
+pub fn extract(words: &[I32], field: Field) -> I32 {
+    let (word, shift, bits) = (words[word_index(field)], i32::from(field.offset % 32), i32::from(field.bits));
+    match field.numeric {
+        Numeric::Snorm | Numeric::Sint => (word << (32 - shift - bits)) >> (32 - bits),
+        _ if shift + bits == 32 => word.unsigned_shr(shift),
+        _ => word.unsigned_shr(shift) & largest(field.bits) as i32,
+    }
+}
+
+/// Integer fields give their bits, and sRGB stays encoded.
+pub fn decode(words: &[I32], field: Field) -> F32 {
+    let raw = extract(words, field);
+    match field.numeric {
+        Numeric::Unorm | Numeric::Srgb => normalize(to_float(raw, field), largest(field.bits) as f32),
+        Numeric::Snorm => normalize(raw.to_f32(), largest(field.bits - 1) as f32).max(-1.0),
+        Numeric::Uint | Numeric::Sint => raw.cast(),
+        Numeric::Float if field.bits == 32 => raw.cast(),
+        Numeric::Float if field.bits == 16 => (from_small_float(raw & 0x7fff, 10).to_bits() | (raw >> 15) << 31).cast(),
+        Numeric::Float => from_small_float(raw, i32::from(field.bits) - 5),
+        Numeric::SharedExponent => raw.to_f32() * ((words[0].unsigned_shr(27) + (127 - 24)) << 23).cast::<F32>(),
+    }
+}
+
+/// The value of an extracted integer.
+pub fn to_float(raw: I32, field: Field) -> F32 {
+    let is_signed = matches!(field.numeric, Numeric::Snorm | Numeric::Sint);
+    if field.bits == 32 && !is_signed { raw.unsigned_to_f32() } else { raw.to_f32() }
+}
+
+/// Multiplies where that still takes `largest` to exactly one.
+pub fn normalize(value: F32, largest: f32) -> F32 {
+    if largest * largest.recip() == 1.0 { value * largest.recip() } else { value / largest }
+}
+
+/// The field's bits, in their place in the word.
+pub fn encode(value: F32, field: Field) -> I32 {
+    let (unsigned, signed) = (largest(field.bits) as i32, (largest(field.bits) >> 1) as i32);
+    let raw = match field.numeric {
+        Numeric::Unorm | Numeric::Srgb => (value.saturate() * unsigned as f32).round_to_i32(),
+        Numeric::Snorm => (value.clamp(-1.0, 1.0) * signed as f32).round_to_i32() & unsigned,
+        Numeric::Uint => value.to_bits().unsigned_min(unsigned),
+        Numeric::Sint => value.to_bits().clamp(!signed, signed) & unsigned,
+        // Processors differ in which NaN an operation returns.
+        Numeric::Float if field.bits == 32 => value.eq(value).select(value, f32::NAN.into()).to_bits(),
+        Numeric::Float if field.bits == 16 => to_half(value),
+        Numeric::Float => {
+            let mantissa_bits = i32::from(field.bits) - 5;
+            let finite = F32::from(65536.0 - (32768 >> mantissa_bits) as f32).min(F32::from(0.0).max(value));
+            to_small_float(value.eq(f32::INFINITY).select(value, finite).abs(), mantissa_bits)
+        }
+        Numeric::SharedExponent => 0.into(),
+    };
+    raw << i32::from(field.offset % 32)
+}
+
+/// A float with no sign and five exponent bits.
+fn from_small_float(raw: I32, mantissa_bits: i32) -> F32 {
+    let rebiased = (raw << (23 - mantissa_bits)) + (112 << 23);
+    let subnormal = raw.to_f32() * 0.5f32.powi(14 + mantissa_bits);
+    let special = raw.gt((31 << mantissa_bits) - 1).select(I32::from(0xff << 23), 0.into());
+    raw.lt(1 << mantissa_bits).select(subnormal, (rebiased | special).cast())
+}
+
+fn to_small_float(magnitude: F32, mantissa_bits: i32) -> I32 {
+    let (bits, dropped, infinity) = (magnitude.to_bits(), 23 - mantissa_bits, 31 << mantissa_bits);
+    let to_even = (bits.unsigned_shr(dropped) & 1) + ((1 << (dropped - 1)) - 1);
+    let normal = (bits - (112 << 23) + to_even).unsigned_shr(dropped).min(infinity);
+    let subnormal = (magnitude * 2f32.powi(14 + mantissa_bits)).round_to_i32();
+    let number = magnitude.lt(0.5f32.powi(14)).select(subnormal, normal);
+    magnitude.eq(magnitude).select(number, (infinity | 1 << (mantissa_bits - 1)).into())
+}
+
+fn to_half(value: F32) -> I32 {
+    to_small_float(value.abs(), 10) | value.eq(value).select(value.to_bits().unsigned_shr(16) & 0x8000, 0.into())
+}
+
+pub fn srgb_to_linear(encoded: F32) -> F32 {
+    encoded.le(0.04045).select(encoded * (1.0 / 12.92), (((encoded + 0.055) / 1.055).log2() * 2.4).exp2())
+}
+
+pub fn linear_to_srgb(linear: F32) -> F32 {
+    linear.le(0.003_130_8).select(linear * 12.92, (linear.log2() * (1.0 / 2.4)).exp2() * 1.055 - 0.055)
+}
+
+/// The value that stands for one in a format.
+pub fn one(is_integer: bool) -> F32 {
+    if is_integer { I32::from(1).cast() } else { 1.0.into() }
+}
+
+/// Completes a format's fields to RGBA. Depth and indices count as red.
+pub fn to_rgba(fields: impl Iterator<Item = (Field, F32)>, is_integer: bool) -> Vec4 {
+    let mut color = [0.0.into(), 0.0.into(), 0.0.into(), one(is_integer)];
+    for (field, value) in fields {
+        match field.channel {
+            Channel::Luminance => color[..3].fill(value),
+            Channel::Intensity => color.fill(value),
+            channel => color[component(channel)] = value,
+        }
+    }
+    Vec4(color)
+}

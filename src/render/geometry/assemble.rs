@@ -1,0 +1,224 @@
+//! Groups a draw's elements into points, lines and triangles, and lists the distinct vertices that they need.
+
+use super::Job;
+use crate::render::pipeline::Class;
+use crate::render::{Elements, Geometry, IndexType, Indices, Topology};
+use crate::sys::memory::OutOfMemory;
+use std::ops::Range;
+
+impl Topology {
+    pub(in crate::render) fn class(self) -> Class {
+        match self {
+            Self::Points => Class::Point,
+            Self::Lines | Self::LineLoop | Self::LineStrip => Class::Line,
+            _ => Class::Polygon,
+        }
+    }
+
+    /// How many elements a primitive spans, and how far it is from one primitive to the next.
+    fn size_and_step(self) -> (u32, u32) {
+        match self {
+            Self::Points => (1, 1),
+            Self::Lines => (2, 2),
+            Self::LineLoop | Self::LineStrip => (2, 1),
+            Self::Triangles => (3, 3),
+            Self::TriangleStrip | Self::TriangleFan | Self::Polygon => (3, 1),
+            Self::Quads => (4, 4),
+            Self::QuadStrip => (4, 2),
+        }
+    }
+
+    fn primitives(self, elements: u32) -> u32 {
+        let (size, step) = self.size_and_step();
+        elements.checked_sub(size).map_or(0, |rest| rest / step + 1 + u32::from(self == Self::LineLoop))
+    }
+
+    pub(super) fn has_edge_flags(self) -> bool {
+        matches!(self, Self::Triangles | Self::Quads | Self::Polygon)
+    }
+}
+
+impl Indices<'_> {
+    #[inline(always)]
+    fn each(&self, range: Range<u32>, mut visit: impl FnMut(u32)) {
+        let (data, range) = (self.data, range.start as usize..range.end as usize);
+        match self.index_type {
+            IndexType::U8 => range.for_each(|at| visit(data.read::<u8>(at).into())),
+            IndexType::U16 => range.for_each(|at| visit(data.read::<u16>(2 * at).into())),
+            IndexType::U32 => range.for_each(|at| visit(data.read(4 * at))),
+        }
+    }
+}
+
+/// Elements with no restart among them.
+struct Strip {
+    run: u32,
+    elements: Range<u32>,
+    /// Within an instance.
+    first_primitive: u64,
+}
+
+/// Numbers all primitives of a draw, so that any range of them can be assembled by itself.
+#[derive(Default)]
+pub struct Plan {
+    strips: Vec<Strip>,
+    per_instance: u64,
+}
+
+impl Plan {
+    /// Returns the number of primitives.
+    pub fn make(&mut self, geometry: &Geometry) -> Result<u64, OutOfMemory> {
+        self.strips.clear();
+        self.per_instance = 0;
+        let mut outcome = Ok(());
+        for (run, elements) in geometry.runs.iter().enumerate() {
+            let mut add = |elements: Range<u32>| {
+                let count = geometry.topology.primitives(elements.len() as u32);
+                outcome = outcome.and_then(|()| Ok(self.strips.try_reserve(1)?));
+                if count > 0 && outcome.is_ok() {
+                    self.strips.push(Strip { run: run as u32, elements, first_primitive: self.per_instance });
+                    self.per_instance += u64::from(count);
+                }
+            };
+            match elements {
+                Elements::Range { count, .. } => add(0..*count),
+                Elements::Indexed(indices) => {
+                    let (count, mut start, mut at) = ((indices.data.len() / indices.index_type as usize) as u32, 0, 0);
+                    indices.each(0..indices.restart.map_or(0, |_| count), |index| {
+                        at += 1;
+                        if Some(index) == indices.restart {
+                            add(std::mem::replace(&mut start, at)..at - 1);
+                        }
+                    });
+                    add(start..count);
+                }
+            }
+        }
+        outcome.map(|()| self.per_instance.saturating_mul(geometry.instances.into()))
+    }
+}
+
+/// Its vertices are indices into the chunk's.
+#[derive(Clone, Copy)]
+pub struct Primitive {
+    pub vertices: [u16; 3],
+    pub provoking: u16,
+    /// For a triangle, a bit for each edge that is on the outline of its polygon.
+    pub outline: u8,
+    /// Whether the line stipple starts afresh.
+    pub restarts: bool,
+}
+
+const RECENT: usize = 4096;
+
+#[derive(Default)]
+pub struct Assembly {
+    pub vertex_ids: Vec<u32>,
+    pub instance_ids: Vec<u32>,
+    pub primitives: Vec<Primitive>,
+    /// The vertex of each element of the current strip.
+    slots: Vec<u16>,
+    /// A guess, by the low bits of an id, at the vertex that has it.
+    recent: Vec<u16>,
+}
+
+impl Assembly {
+    pub fn assemble(&mut self, job: &Job, range: Range<u64>) {
+        let (Plan { strips, per_instance }, topology) = (job.plan, job.topology);
+        self.vertex_ids.clear();
+        self.instance_ids.clear();
+        self.primitives.clear();
+        let (mut instance, offset) = ((range.start / per_instance) as u32, range.start % per_instance);
+        let mut index = strips.partition_point(|strip| strip.first_primitive <= offset) - 1;
+        let (mut first, mut remaining) =
+            ((offset - strips[index].first_primitive) as u32, (range.end - range.start) as u32);
+        while remaining > 0 {
+            let count = remaining.min(topology.primitives(strips[index].elements.len() as u32) - first);
+            self.add_strip(job, &strips[index], first..first + count);
+            (first, remaining, index) = (0, remaining - count, index + 1);
+            if index == strips.len() || remaining == 0 {
+                self.instance_ids.resize(self.vertex_ids.len(), instance);
+                (index, instance) = (0, instance.wrapping_add(1));
+            }
+        }
+    }
+
+    fn add_elements(&mut self, elements: &Elements, range: Range<u32>) {
+        match elements {
+            Elements::Range { first, .. } => {
+                let next = self.vertex_ids.len() as u16;
+                self.slots.extend(next..next + range.len() as u16);
+                self.vertex_ids.extend(range.map(|at| first.wrapping_add(at)));
+            }
+            Elements::Indexed(indices) => {
+                self.recent.resize(RECENT, 0);
+                // Vertices of earlier instances cannot be reused.
+                let (recent, oldest, mut len) =
+                    (&mut self.recent[..RECENT], self.instance_ids.len(), self.vertex_ids.len());
+                self.vertex_ids.resize(len + range.len(), 0);
+                self.slots.reserve(range.len());
+                indices.each(range, |index| {
+                    let id = index.wrapping_add_signed(indices.base_vertex);
+                    let guess = &mut recent[id as usize % RECENT];
+                    self.vertex_ids[len] = id;
+                    let known = usize::from(*guess).min(len);
+                    let slot = if (self.vertex_ids[known] == id) & (known >= oldest) { known } else { len };
+                    *guess = slot as u16;
+                    self.slots.push(slot as u16);
+                    len += usize::from(slot == len);
+                });
+                self.vertex_ids.truncate(len);
+            }
+        }
+    }
+
+    fn add_strip(&mut self, job: &Job, strip: &Strip, range: Range<u32>) {
+        let (topology, elements) = (job.topology, &job.runs[strip.run as usize]);
+        let ((size, step), Range { start, end }) = (topology.size_and_step(), strip.elements.clone());
+        self.slots.clear();
+        self.add_elements(elements, start + range.start * step..end.min(start + (range.end - 1) * step + size));
+        // Fans turn about the strip's first element, and loops return to it.
+        match topology {
+            Topology::LineLoop | Topology::TriangleFan | Topology::Polygon if range.start > 0 => {
+                self.add_elements(elements, start..start + 1);
+            }
+            _ => self.slots.push(self.slots[0]),
+        }
+        let (slots, last) = (&self.slots[..], topology.primitives(end - start) - 1);
+        let (hub, first_provokes) = (slots[slots.len() - 1], job.raster.first_vertex_provokes);
+        let make = |vertices: [u16; 3], [first, last]: [u16; 2], outline: u8, restarts: bool| Primitive {
+            vertices,
+            provoking: if first_provokes { first } else { last },
+            outline,
+            restarts,
+        };
+        let quad = |[a, b, c, d]: [u16; 4], ends: [u16; 2]| {
+            [make([a, b, d], ends, 0b101, true), make([b, c, d], ends, 0b011, false)]
+        };
+        let each = range.zip(slots.windows(size as usize).step_by(step as usize));
+        match topology {
+            Topology::Points => self.primitives.extend(each.map(|(_, v)| make([v[0]; 3], [v[0]; 2], 0, true))),
+            Topology::Lines | Topology::LineStrip | Topology::LineLoop => self.primitives.extend(
+                each.map(|(at, v)| make([v[0], v[1], v[1]], [v[0], v[1]], 0, at == 0 || topology == Topology::Lines)),
+            ),
+            Topology::Triangles => {
+                self.primitives.extend(each.map(|(_, v)| make([v[0], v[1], v[2]], [v[0], v[2]], 7, true)))
+            }
+            Topology::TriangleStrip => self.primitives.extend(each.map(|(at, v)| {
+                make(if at % 2 == 0 { [v[0], v[1], v[2]] } else { [v[1], v[0], v[2]] }, [v[0], v[2]], 7, true)
+            })),
+            Topology::TriangleFan => {
+                self.primitives.extend(each.map(|(_, v)| make([hub, v[1], v[2]], [v[1], v[2]], 7, true)))
+            }
+            Topology::Polygon => self.primitives.extend(each.map(|(at, v)| {
+                make([hub, v[1], v[2]], [hub; 2], u8::from(at == 0) | 2 | u8::from(at == last) << 2, at == 0)
+            })),
+            Topology::Quads => {
+                self.primitives.extend(each.flat_map(|(_, v)| quad([v[0], v[1], v[2], v[3]], [v[0], v[3]])))
+            }
+            Topology::QuadStrip => {
+                self.primitives.extend(each.flat_map(|(_, v)| quad([v[2], v[0], v[1], v[3]], [v[0], v[3]])))
+            }
+        }
+    }
+}

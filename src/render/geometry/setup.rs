@@ -1,0 +1,208 @@
+//! Turns triangles, points and rectangles of pixels into shapes and records.
+
+use super::Vertex;
+use super::route::{Face, Sink, doubled_area};
+use crate::render::pipeline::{Class, Varyings, record_word, vertex_word};
+use crate::render::tiles::{Bins, Bounds, Edge, Order};
+use crate::render::{DrawState, MAX_POINT_SIZE, PixelRectangle, RasterState, SUBPIXEL_BITS};
+
+pub(super) const ONE: i32 = 1 << SUBPIXEL_BITS;
+pub(super) const HALF: i32 = ONE / 2;
+
+/// The first pixel whose centre is at or after a subpixel coordinate.
+#[inline(always)]
+pub(super) fn first_centre(coord: i32) -> i32 {
+    (coord + HALF - 1) >> SUBPIXEL_BITS
+}
+
+pub(super) fn to_pixels(subpixels: i32) -> f32 {
+    subpixels as f32 * (1.0 / ONE as f32)
+}
+
+/// The start of a record; see `record_word`.
+#[derive(Default)]
+pub(super) struct Planes {
+    pub origin: [f32; 2],
+    pub weights: [[f32; 2]; 2],
+    pub stipple_start: f32,
+    pub length: f32,
+    pub width: f32,
+}
+
+pub struct Setup<'a> {
+    pub(super) bins: &'a mut Bins,
+    pub(super) order: Order,
+    pub(super) raster: &'a RasterState,
+    varyings: &'a Varyings,
+    /// Where a vertex has its varyings, by face.
+    varying_words: [usize; 2],
+    /// The target, within the scissor box.
+    pub(super) limits: Bounds,
+    /// The same, within the viewport.
+    polygon_limits: Bounds,
+    pub(super) by_sample: bool,
+    pub(super) stipple_counter: &'a mut f32,
+}
+
+impl<'a> Setup<'a> {
+    pub fn new(
+        state: &DrawState<'a>,
+        varyings: &'a Varyings,
+        varying_words: [usize; 2],
+        bins: &'a mut Bins,
+        order: Order,
+        stipple_counter: &'a mut f32,
+    ) -> Self {
+        let (raster, whole) = (state.raster, state.target.bounds());
+        let area = raster.scissor.unwrap_or(whole).intersect(whole);
+        let (limits, polygon_limits) = (Bounds::of(area), Bounds::of(area.intersect(raster.viewport)));
+        let by_sample = state.rasterizes_by_sample();
+        Self { bins, order, raster, varyings, varying_words, limits, polygon_limits, by_sample, stipple_counter }
+    }
+
+    /// Values vary from the first of `corners` toward the other two as the weights go from zero to one.
+    #[inline(always)]
+    pub(super) fn record(&mut self, class: Class, planes: Planes, corners: [Vertex; 3], face: Face) -> u32 {
+        let (count, interpolated) = (self.varyings.slots.len(), self.varyings.interpolated);
+        let (offset, words) = self.bins.add_record(self.varyings.record_words());
+        let ([a, b, c], [[ux, uy], [vx, vy]]) = (corners, planes.weights);
+        let (to_b, to_c) = (b.depth() - a.depth(), c.depth() - a.depth());
+        let (head, words) = words.split_first_chunk_mut::<{ record_word::VARYINGS }>().expect("a record has a head");
+        let mut put = |at: usize, values: &[f32]| head[at..][..values.len()].copy_from_slice(values);
+        put(record_word::ORIGIN, &[planes.origin[0] - 0.5, planes.origin[1] - 0.5]);
+        put(record_word::WEIGHTS, &[ux, uy, vx, vy]);
+        put(record_word::DEPTH, &[a.depth() + face.depth_offset, ux * to_b + vx * to_c, uy * to_b + vy * to_c]);
+        put(
+            record_word::INVERSE_W,
+            &[a.0[vertex_word::INVERSE_W], b.0[vertex_word::INVERSE_W], c.0[vertex_word::INVERSE_W]],
+        );
+        put(record_word::CLASS, &[f32::from_bits(class as u32 | u32::from(face.is_back) << 31)]);
+        put(record_word::STIPPLE_START, &[planes.stipple_start, planes.length, planes.width]);
+        // Each run may spill up to three words into the next, which is written after it.
+        let first = self.varying_words[usize::from(face.is_back)];
+        let four = |vertex: Vertex, at: usize| *vertex.0[first + at..].first_chunk::<4>().expect("vertices have slack");
+        for at in (0..interpolated).step_by(4) {
+            words[at..at + 4].copy_from_slice(&four(a, at));
+        }
+        for at in (interpolated..count).step_by(4) {
+            words[at..at + 4].copy_from_slice(&four(face.provoking, at));
+        }
+        for (start, other) in [(count, b), (count + interpolated, c)] {
+            for at in (0..interpolated).step_by(4) {
+                let (from, to) = (four(a, at), four(other, at));
+                words[start + at..][..4].copy_from_slice(&[
+                    to[0] - from[0],
+                    to[1] - from[1],
+                    to[2] - from[2],
+                    to[3] - from[3],
+                ]);
+            }
+        }
+        offset
+    }
+
+    /// The pixels that a triangle may cover.
+    #[inline(always)]
+    fn bounds(&self, [a, b, c]: [[i32; 2]; 3]) -> Bounds {
+        let (below, above) = if self.by_sample { (0, ONE - 1) } else { (HALF - 1, HALF - 1) };
+        let min = |axis: usize| (a[axis].min(b[axis]).min(c[axis]) + below) >> SUBPIXEL_BITS;
+        let max = |axis: usize| (a[axis].max(b[axis]).max(c[axis]) + above) >> SUBPIXEL_BITS;
+        Bounds { min: [min(0), min(1)], max: [max(0), max(1)] }
+    }
+
+    /// A counter-clockwise quadrilateral, in subpixels.
+    pub(super) fn quad(&mut self, [a, b, c, d]: [[i32; 2]; 4], record: u32) {
+        for corners in [[a, b, c], [a, c, d]] {
+            let bounds = self.bounds(corners).intersect(self.limits);
+            if !bounds.is_empty() {
+                self.bins.add_shape(bounds, edges(corners), record, self.order);
+            }
+        }
+    }
+
+    pub fn pixels(&mut self, pixels: &PixelRectangle) {
+        let size = [pixels.area.width as f32 * pixels.zoom[0], pixels.area.height as f32 * pixels.zoom[1]];
+        let ends = |axis: usize| [0.0, size[axis]].map(|extent| (pixels.position[axis] + extent - 0.5).ceil() as i32);
+        let ([x0, x1], [y0, y1]) = (ends(0), ends(1));
+        let bounds = Bounds { min: [x0.min(x1), y0.min(y1)], max: [x0.max(x1), y0.max(y1)] }.intersect(self.limits);
+        if bounds.is_empty() {
+            return;
+        }
+        let mut words = vec![1.0; self.varying_words[0]];
+        words[vertex_word::Z] = pixels.position[2];
+        words.extend(self.varyings.slots.iter().map(|slot| {
+            let given = pixels.varyings.iter().find(|given| given.0 == slot.varying);
+            given.map_or([0.0, 0.0, 0.0, 1.0], |given| given.1)[usize::from(slot.component)]
+        }));
+        words.extend([0.0; Vertex::SLACK]);
+        let weights = [[pixels.zoom[0].recip(), 0.0], [0.0, pixels.zoom[1].recip()]];
+        let planes = Planes { origin: [pixels.position[0], pixels.position[1]], weights, ..Planes::default() };
+        let face = Face { provoking: Vertex(&words), is_back: false, depth_offset: 0.0 };
+        let record = self.record(Class::Point, planes, [face.provoking; 3], face);
+        self.bins.add_shape(bounds, Default::default(), record, self.order);
+    }
+}
+
+/// The edges of a counter-clockwise triangle. A centre on a left or bottom edge is inside.
+#[inline(always)]
+fn edges([a, b, c]: [[i32; 2]; 3]) -> [Edge; 3] {
+    let edge = |from: [i32; 2], to: [i32; 2]| {
+        let slope = [from[1] - to[1], to[0] - from[0]];
+        let is_inclusive = (slope[0] > 0) | (slope[0] == 0) & (slope[1] > 0);
+        Edge { slope, offset: i64::from(is_inclusive) - 1 - Edge { slope, offset: 0 }.at(from) }
+    };
+    [edge(a, b), edge(b, c), edge(c, a)]
+}
+
+impl Sink for Setup<'_> {
+    const CLIPS_SIDES: bool = false;
+
+    #[inline(always)]
+    fn triangle(&mut self, corners: [Vertex; 3], face: Face) {
+        let (a, b, c) = (corners[0].position(), corners[1].position(), corners[2].position());
+        let (bounds, area) = (self.bounds([a, b, c]).intersect(self.polygon_limits), doubled_area(corners));
+        if bounds.is_empty() | (area == 0) {
+            return;
+        }
+        let scale = ONE as f32 / area as f32;
+        let slope = |difference: i32| difference as f32 * scale;
+        let weights = [[slope(c[1] - a[1]), slope(a[0] - c[0])], [slope(a[1] - b[1]), slope(b[0] - a[0])]];
+        let planes = Planes { origin: [to_pixels(a[0]), to_pixels(a[1])], weights, ..Planes::default() };
+        let record = self.record(Class::Polygon, planes, corners, face);
+        self.bins.add_shape(bounds, edges(if area > 0 { [a, b, c] } else { [a, c, b] }), record, self.order);
+    }
+
+    fn line(&mut self, ends: [Vertex; 2], face: Face, restarts: bool) {
+        if restarts {
+            *self.stipple_counter = 0.0;
+        }
+        if self.raster.line.smooth || self.by_sample {
+            self.true_line(ends, face)
+        } else {
+            self.aliased_line(ends, face)
+        }
+    }
+
+    fn point(&mut self, vertex: Vertex, face: Face) {
+        let (point, size) = (&self.raster.point, vertex.0[vertex_word::POINT_SIZE]);
+        let is_aliased = !(point.smooth || point.sprite || self.by_sample);
+        let size = if is_aliased { size.round() } else { size };
+        let size =
+            if size >= 1.0 || size > 0.0 && point.smooth && !point.sprite { size.min(MAX_POINT_SIZE) } else { 1.0 };
+        // An aliased point on the edge between two pixels belongs to the upper one.
+        let centre = vertex.position().map(|coord| coord + i32::from(is_aliased));
+        let reach = (size * HALF as f32) as i32 + if is_aliased || point.sprite { 0 } else { HALF };
+        let ([x0, y0], [x1, y1]) = (centre.map(|coord| coord - reach), centre.map(|coord| coord + reach));
+        let origin = vertex.position().map(|coord| to_pixels(coord) - size / 2.0);
+        let planes =
+            Planes { origin, weights: [[size.recip(), 0.0], [0.0, size.recip()]], width: size, ..Planes::default() };
+        let bounds = Bounds { min: [x0, y0].map(first_centre), max: [x1, y1].map(first_centre) }.intersect(self.limits);
+        if self.by_sample {
+            let record = self.record(Class::Point, planes, [vertex; 3], face);
+            self.quad([[x0, y0], [x1, y0], [x1, y1], [x0, y1]], record);
+        } else if !bounds.is_empty() {
+            let record = self.record(Class::Point, planes, [vertex; 3], face);
+            self.bins.add_shape(bounds, Default::default(), record, self.order);
+        }
+    }
+}

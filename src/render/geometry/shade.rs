@@ -1,0 +1,64 @@
+//! Runs the vertex routine, and turns its rows of lanes into one run of words for each vertex.
+
+use super::assemble::Assembly;
+use super::{Job, Vertex};
+use crate::ir::{Item, LANES, Row, Scratch};
+use crate::render::pipeline::VertexRoutine;
+use crate::render::simd::transpose;
+
+/// Few enough items that their rows stay in the first-level cache.
+const BATCH: usize = 16;
+
+#[derive(Default)]
+pub struct Shaded {
+    pub vertices: Vec<f32>,
+    rows: Vec<Row>,
+    scratch: Scratch,
+}
+
+impl Shaded {
+    pub fn shade(&mut self, job: &Job, assembly: &Assembly) {
+        let stride = job.routine.layout.stride;
+        let rows_per_item = VertexRoutine::FIRST_OUTPUT_ROW + stride;
+        let words = assembly.vertex_ids.len().next_multiple_of(LANES) * stride;
+        grow(&mut self.vertices, words + Vertex::SLACK);
+        grow(&mut self.rows, BATCH * rows_per_item);
+        let items: [Item; BATCH] =
+            std::array::from_fn(|index| Item { row: (index * rows_per_item) as u32, ..Item::default() });
+        let ids = assembly.vertex_ids.chunks(BATCH * LANES).zip(assembly.instance_ids.chunks(BATCH * LANES));
+        for ((vertex_ids, instance_ids), output) in ids.zip(self.vertices[..words].chunks_mut(BATCH * LANES * stride)) {
+            let ids = vertex_ids.chunks(LANES).zip(instance_ids.chunks(LANES));
+            for ((vertex_ids, instance_ids), rows) in ids.zip(self.rows.chunks_exact_mut(rows_per_item)) {
+                rows[VertexRoutine::VERTEX_ID_ROW] = padded(vertex_ids);
+                rows[VertexRoutine::INSTANCE_ID_ROW] = padded(instance_ids);
+            }
+            let items = &items[..vertex_ids.len().div_ceil(LANES)];
+            job.routine.routine.run(&job.inputs, items, &mut self.rows, &mut self.scratch);
+            for (rows, output) in self.rows.chunks_exact(rows_per_item).zip(output.chunks_exact_mut(LANES * stride)) {
+                interleave(&rows[VertexRoutine::FIRST_OUTPUT_ROW..], bytemuck::cast_slice_mut(output));
+            }
+        }
+    }
+}
+
+fn grow<T: Clone + Default>(buffer: &mut Vec<T>, len: usize) {
+    if buffer.len() < len {
+        buffer.resize(len, T::default());
+    }
+}
+
+/// Spare lanes repeat the last vertex, so that they do no work that it does not.
+fn padded(ids: &[u32]) -> Row {
+    Row(ids.try_into().unwrap_or_else(|_| std::array::from_fn(|lane| ids[lane.min(ids.len() - 1)])))
+}
+
+fn interleave(rows: &[Row], output: &mut [[u32; 4]]) {
+    let (groups, stride): (&[[[[u32; 4]; 2]; 4]], usize) = (bytemuck::cast_slice(rows), rows.len() / 4);
+    for (index, [a, b, c, d]) in groups.iter().enumerate() {
+        for half in 0..2 {
+            for (lane, words) in transpose([a[half], b[half], c[half], d[half]]).into_iter().enumerate() {
+                output[(4 * half + lane) * stride + index] = words;
+            }
+        }
+    }
+}

@@ -1,0 +1,102 @@
+//! Records the writing of one colour sample: blending or a logic operation, encoding, and the masks.
+
+use super::uniforms::{Recorder, Source};
+use crate::ir::{F32, I32, Mask, Vec4, io};
+use crate::pixel::{Channel, Field, Format, Numeric};
+use crate::render::{Blend, BlendEquation, BlendFactor, FragmentOps, LogicOp, codec};
+
+pub struct ColorWrite<'a> {
+    pub ops: &'a FragmentOps,
+    pub recorder: &'a Recorder<'a>,
+    pub target: usize,
+    pub format: Format,
+    pub color: Vec4,
+    pub second_color: Option<Vec4>,
+}
+
+impl ColorWrite<'_> {
+    /// `rows` holds the sample's words.
+    pub fn record(&self, rows: &[u32], mask: Mask) {
+        let old: Vec<I32> = rows.iter().map(|&row| io::load(row)).collect();
+        let blends = self.ops.logic_op.is_none() && self.ops.unblended_targets >> self.target & 1 == 0;
+        let color = match self.ops.blend.filter(|_| blends && self.format.is_color() && !self.format.is_integer()) {
+            Some(blend) => self.blend(blend, &old),
+            None => self.color,
+        };
+        let is_encoded = |field: &Field| field.numeric == Numeric::Srgb && self.ops.srgb;
+        let encode = |field: Field| match color[codec::component(field.channel)] {
+            index if field.channel == Channel::Index => index.round_to_i32() & codec::word_mask(field) as i32,
+            linear if is_encoded(&field) => codec::encode(codec::linear_to_srgb(linear.saturate()), field),
+            value => codec::encode(value, field),
+        };
+        let is_written = |field: &Field| self.ops.color_masks[self.target] >> codec::component(field.channel) & 1 == 1;
+        for (index, (&row, &old)) in rows.iter().zip(&old).enumerate() {
+            let fields = || self.format.fields().filter(|&field| codec::word_index(field) == index);
+            let Some(new) = fields().filter(is_written).map(encode).reduce(|word, bits| word | bits) else { continue };
+            let logic_op = self.ops.logic_op.filter(|_| self.format.numeric() != Numeric::Float);
+            let new = logic_op.map_or(new, |op| combine_bits(op, new, old));
+            let kept: u32 = fields().filter(|field| !is_written(field)).map(codec::word_mask).sum();
+            io::store(row, mask.select(new & !kept as i32 | old & kept as i32, old));
+        }
+    }
+
+    /// Limits a source of blending to the range of the target.
+    fn limited(&self, color: Vec4) -> Vec4 {
+        match self.format.numeric() {
+            Numeric::Unorm | Numeric::Srgb => color.saturate(),
+            Numeric::Snorm => color.map(|component| component.clamp(-1.0, 1.0)),
+            _ => color,
+        }
+    }
+
+    fn blend(&self, blend: Blend, old: &[I32]) -> Vec4 {
+        let decode = |field: Field| match codec::decode(old, field) {
+            encoded if field.numeric == Numeric::Srgb && self.ops.srgb => (field, codec::srgb_to_linear(encoded)),
+            value => (field, value),
+        };
+        let destination = codec::to_rgba(self.format.fields().map(decode), false);
+        let (source, second) = (self.limited(self.color), self.limited(self.second_color.unwrap_or(0.0.into())));
+        let constant = self.limited(Vec4::from_fn(|index| self.recorder.read(Source::BlendColor(index as u8))));
+        Vec4::from_fn(|index| {
+            use BlendFactor::*;
+            let weight = |factor: BlendFactor| -> F32 {
+                match factor {
+                    Zero => 0.0.into(),
+                    One => 1.0.into(),
+                    SourceColor => source[index],
+                    OneMinusSourceColor => 1.0 - source[index],
+                    SourceAlpha => source[3],
+                    OneMinusSourceAlpha => 1.0 - source[3],
+                    DestinationColor => destination[index],
+                    OneMinusDestinationColor => 1.0 - destination[index],
+                    DestinationAlpha => destination[3],
+                    OneMinusDestinationAlpha => 1.0 - destination[3],
+                    ConstantColor => constant[index],
+                    OneMinusConstantColor => 1.0 - constant[index],
+                    ConstantAlpha => constant[3],
+                    OneMinusConstantAlpha => 1.0 - constant[3],
+                    SourceAlphaSaturate if index == 3 => 1.0.into(),
+                    SourceAlphaSaturate => source[3].min(1.0 - destination[3]),
+                    SecondColor => second[index],
+                    OneMinusSecondColor => 1.0 - second[index],
+                    SecondAlpha => second[3],
+                    OneMinusSecondAlpha => 1.0 - second[3],
+                }
+            };
+            let function = if index == 3 { blend.alpha } else { blend.color };
+            let terms = [source[index] * weight(function.source), destination[index] * weight(function.destination)];
+            match function.equation {
+                BlendEquation::Add => terms[0] + terms[1],
+                BlendEquation::Subtract => terms[0] - terms[1],
+                BlendEquation::ReverseSubtract => terms[1] - terms[0],
+                BlendEquation::Min => source[index].min(destination[index]),
+                BlendEquation::Max => source[index].max(destination[index]),
+            }
+        })
+    }
+}
+
+fn combine_bits(LogicOp(table): LogicOp, source: I32, destination: I32) -> I32 {
+    let cases = [source & destination, source & !destination, !source & destination, !(source | destination)];
+    cases.into_iter().enumerate().filter(|(bit, _)| table >> bit & 1 == 1).fold(0.into(), |all, (_, case)| all | case)
+}

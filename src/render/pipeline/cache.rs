@@ -1,0 +1,111 @@
+//! Finds the routines for a draw. A key is the bytes that hashing the relevant state yields, compared in full.
+
+use super::fetch::InputKey;
+use super::fragment::{FragmentKey, FragmentRoutine, Primitives};
+use super::layout::Varyings;
+use super::vertex::{VertexKey, VertexRoutine};
+use crate::render::sampler::SamplerKey;
+use crate::render::tiles::TileLayout;
+use crate::render::{DrawState, Geometry, VertexInput};
+use rustc_hash::FxHashMap;
+use std::hash::{Hash, Hasher};
+use std::sync::Arc;
+
+/// A table starts afresh at this size, which bounds the memory for code.
+const CAPACITY: usize = 1024;
+
+#[derive(Default)]
+struct Key(Vec<u8>);
+
+impl Hasher for Key {
+    fn write(&mut self, bytes: &[u8]) {
+        self.0.extend_from_slice(bytes);
+    }
+
+    /// Enum discriminants, all of which fit a byte.
+    fn write_isize(&mut self, value: isize) {
+        self.0.push(value as u8);
+    }
+
+    fn finish(&self) -> u64 {
+        unreachable!("the bytes themselves are the key")
+    }
+}
+
+impl Key {
+    fn start(&mut self, shader: u64, samples_textures: bool, state: &DrawState) {
+        self.0.clear();
+        shader.hash(self);
+        for (index, texture) in state.textures.iter().enumerate().filter(|_| samples_textures) {
+            if let Some(texture) = texture {
+                (index as u8, SamplerKey::of(texture)).hash(self);
+            }
+        }
+        u8::MAX.hash(self);
+    }
+}
+
+fn insert<K: Eq + Hash, V>(table: &mut FxHashMap<K, V>, key: K, value: V) {
+    if table.len() >= CAPACITY {
+        table.clear();
+    }
+    table.insert(key, value);
+}
+
+/// What a vertex shader reads, learnt when it is first recorded.
+pub struct VertexUsage {
+    pub inputs: Vec<u8>,
+    pub samples_textures: bool,
+}
+
+#[derive(Default)]
+pub struct Cache {
+    key: Key,
+    fragment: FxHashMap<Vec<u8>, Arc<FragmentRoutine>>,
+    vertex: FxHashMap<Vec<u8>, Arc<VertexRoutine>>,
+    usage: FxHashMap<u64, VertexUsage>,
+}
+
+impl Cache {
+    pub fn fragment(&mut self, state: &DrawState, primitives: Primitives, layout: &TileLayout) -> Arc<FragmentRoutine> {
+        let key = FragmentKey::of(state, primitives);
+        self.key.start(state.shaders.fragment.id(), true, state);
+        (&key, layout).hash(&mut self.key);
+        if let Some(routine) = self.fragment.get(&self.key.0) {
+            return routine.clone();
+        }
+        let routine = Arc::new(FragmentRoutine::new(state, &key, layout));
+        insert(&mut self.fragment, self.key.0.clone(), routine.clone());
+        routine
+    }
+
+    /// Also gives `add_input` each input that the routine reads.
+    pub fn vertex<'a>(
+        &mut self,
+        state: &DrawState,
+        geometry: &Geometry<'a>,
+        varyings: &Varyings,
+        mut add_input: impl FnMut(VertexInput<'a>),
+    ) -> Arc<VertexRoutine> {
+        let (shader, mut recorded) = (state.shaders.vertex.id(), None);
+        if !self.usage.contains_key(&shader) {
+            let (routine, usage) = VertexRoutine::new(state, geometry, varyings);
+            insert(&mut self.usage, shader, usage);
+            recorded = Some(routine);
+        }
+        let usage = &self.usage[&shader];
+        self.key.start(shader, usage.samples_textures, state);
+        (VertexKey::of(state.raster), varyings).hash(&mut self.key);
+        for &index in &usage.inputs {
+            let input = (geometry.inputs)(index.into());
+            InputKey::of(&input).hash(&mut self.key);
+            add_input(input);
+        }
+        if let Some(routine) = self.vertex.get(&self.key.0) {
+            return routine.clone();
+        }
+        let routine = Arc::new(recorded.unwrap_or_else(|| VertexRoutine::new(state, geometry, varyings).0));
+        insert(&mut self.vertex, self.key.0.clone(), routine.clone());
+        routine
+    }
+}

@@ -1,0 +1,123 @@
+//! Records what a fragment knows of its place: position, depth, varyings, and the coverage that stipples and smoothing
+//! leave it.
+
+use super::fragment::FragmentKey;
+use super::layout::{Class, Slot, Varyings, record_word};
+use super::uniforms::{Recorder, Source};
+use crate::ir::{F32, I32, Mask, Program, Vec4, io};
+use crate::render::{Interpolation, SAMPLE_POSITIONS, Varying};
+use std::array;
+
+pub struct Interpolator {
+    pub pixel: [I32; 2],
+    /// From the primitive's origin to the pixel's centre.
+    offset: [F32; 2],
+    /// Each slot that was asked for. Until [`Self::place`], slot `i` reads record ids `VARYINGS + 3 * i` onward.
+    slots: Vec<Slot>,
+}
+
+fn word(index: usize) -> F32 {
+    io::record(index as u32)
+}
+
+impl Interpolator {
+    pub fn new() -> Self {
+        let packed = io::arg(0) + (io::lane() & 3 | (io::lane() & 4) << 14);
+        let pixel = [packed & 0xffff, packed.unsigned_shr(16)];
+        Self {
+            pixel,
+            offset: array::from_fn(|axis| pixel[axis].to_f32() - word(record_word::ORIGIN + axis)),
+            slots: Vec::new(),
+        }
+    }
+
+    /// See `record_word::WEIGHTS`.
+    pub fn weights(&self) -> [F32; 2] {
+        [0, 2]
+            .map(|first| record_word::WEIGHTS + first)
+            .map(|at| self.offset[0] * word(at) + self.offset[1] * word(at + 1))
+    }
+
+    pub fn inverse_w(&self) -> F32 {
+        let ([first, second, third], weights) =
+            (array::from_fn(|at| word(record_word::INVERSE_W + at)), self.weights());
+        first + weights[0] * (second - first) + weights[1] * (third - first)
+    }
+
+    /// At a sample, or at the centre.
+    pub fn depth(&self, sample: Option<usize>) -> F32 {
+        let [at_origin, along_x, along_y] = array::from_fn(|at| word(record_word::DEPTH + at));
+        let shift = sample.map_or([0.0; 2], |sample| SAMPLE_POSITIONS[sample].map(|at| at as f32 / 16.0 - 0.5));
+        at_origin + (self.offset[0] + shift[0]) * along_x + (self.offset[1] + shift[1]) * along_y
+    }
+
+    pub fn is_back_face(&self) -> Mask {
+        io::record::<I32>(record_word::CLASS as u32).lt(0)
+    }
+
+    pub fn is(&self, class: Class) -> Mask {
+        (io::record::<I32>(record_word::CLASS as u32) & class as i32).gt(0)
+    }
+
+    pub fn varying(&mut self, varying: Varying, interpolation: Interpolation) -> Vec4 {
+        let weights = match interpolation {
+            Interpolation::Flat => [0.0.into(); 2],
+            Interpolation::Linear => self.weights(),
+            _ => {
+                let (w, weights) = (1.0 / self.inverse_w(), self.weights());
+                array::from_fn(|index| weights[index] * word(record_word::INVERSE_W + 1 + index) * w)
+            }
+        };
+        Vec4::from_fn(|component| {
+            let slot = Slot { varying, component: component as u8, interpolation };
+            let index = self.slots.iter().position(|&known| known == slot).unwrap_or_else(|| {
+                self.slots.push(slot);
+                self.slots.len() - 1
+            });
+            let first = record_word::VARYINGS + 3 * index;
+            word(first) + weights[0] * word(first + 1) + weights[1] * word(first + 2)
+        })
+    }
+
+    /// Packs the varyings that the program turned out to need.
+    pub fn place(&self, program: &mut Program) -> Varyings {
+        let index = |id: u32| (id as usize).checked_sub(record_word::VARYINGS);
+        let varyings = Varyings::new(program.record_ids().filter_map(index).map(|id| self.slots[id / 3]).collect());
+        let starts = [0, varyings.slots.len(), varyings.slots.len() + varyings.interpolated];
+        let placed = |id: usize| record_word::VARYINGS + starts[id % 3] + varyings.position(self.slots[id / 3]);
+        program.place_record(|id| index(id).map_or(id, |id| placed(id) as u32));
+        varyings
+    }
+
+    /// The fragments that the stipple patterns keep.
+    pub fn stipple(&self, key: &FragmentKey, recorder: &Recorder) -> Mask {
+        let keeps = |class, pattern: I32, bit: I32| !self.is(class) | (pattern.unsigned_shr(bit) & 1).gt(0);
+        let mut kept = Mask::from(true);
+        if key.polygon_stipple {
+            let row = io::gather_word(recorder.read(Source::PolygonStippleRegion), self.pixel[1] & 31);
+            kept = keeps(Class::Polygon, row, self.pixel[0] & 31);
+        }
+        if key.line_stipple {
+            let counter = word(record_word::STIPPLE_START) + self.weights()[0] * word(record_word::LENGTH);
+            let bit = (counter / recorder.read::<I32>(Source::LineStippleFactor).to_f32()).to_i32() & 15;
+            kept = kept & keeps(Class::Line, recorder.read(Source::LineStipplePattern), bit);
+        }
+        kept
+    }
+
+    /// The part of the pixel that a smooth point or line covers.
+    pub fn smooth_coverage(&self, key: &FragmentKey) -> F32 {
+        let ([u, v], length, width) = (self.weights(), word(record_word::LENGTH), word(record_word::WIDTH));
+        // How much of a unit interval, at this distance from the middle of a span, lies in the span.
+        let overlap = |distance: F32, span: F32| (span * 0.5 + 0.5 - distance.abs()).min(span).saturate();
+        let mut coverage = F32::from(1.0);
+        if key.smooth_lines {
+            coverage = self.is(Class::Line).select(overlap((u - 0.5) * length, length) * overlap(v, width), coverage);
+        }
+        if key.smooth_points {
+            let radius = ((u - 0.5) * (u - 0.5) + (v - 0.5) * (v - 0.5)).sqrt() * width;
+            coverage = self.is(Class::Point).select(overlap(radius, width), coverage);
+        }
+        coverage
+    }
+}

@@ -1,0 +1,117 @@
+//! Where values lie in a shaded vertex and in a primitive's record.
+
+use crate::render::{Interpolation, Varying};
+
+/// The words that start a shaded vertex. Its clip distances follow, then its varyings.
+pub mod vertex_word {
+    /// Window coordinates, as integers in subpixels.
+    pub const X: usize = 0;
+    pub const Y: usize = 1;
+    pub const Z: usize = 2;
+    pub const INVERSE_W: usize = 3;
+    /// One bit for each `plane` that the vertex is outside of.
+    pub const OUTCODE: usize = 4;
+    pub const POINT_SIZE: usize = 5;
+    pub const EDGE_FLAG: usize = 6;
+    /// Four clip coordinates.
+    pub const CLIP: usize = 8;
+    pub const DISTANCES: usize = 12;
+}
+
+/// Sets of clipping planes, as outcode bits.
+pub mod plane {
+    /// The sides of a band around the window within which edges need no clipping.
+    pub const GUARD: u32 = 0xf;
+    pub const SIDES: u32 = 0xf0;
+    pub const DEPTH: u32 = 0x300;
+    /// Just in front of the eye.
+    pub const EYE: u32 = 0x400;
+    pub const FIRST_DISTANCE: usize = 11;
+    pub const DISTANCES: u32 = 0xff << FIRST_DISTANCE;
+}
+
+/// The words that start a primitive's record. Then come all varyings at the origin, and the interpolated ones' steps
+/// toward the second vertex and toward the third.
+pub mod record_word {
+    /// The window position that the planes below are measured from, less half a pixel.
+    pub const ORIGIN: usize = 0;
+    /// The slopes along x and y of two weights that are zero at the origin. For a triangle they are those of the
+    /// second and third vertex. For a line, the way along it and the pixels across. For a point or a rectangle of
+    /// pixels, the coordinates within it.
+    pub const WEIGHTS: usize = 2;
+    /// The depth at the origin, and its slopes.
+    pub const DEPTH: usize = 6;
+    /// At the three vertices.
+    pub const INVERSE_W: usize = 9;
+    /// A `Class`, with the top bit set for a back face.
+    pub const CLASS: usize = 12;
+    /// A line's stipple counter at the origin.
+    pub const STIPPLE_START: usize = 13;
+    /// In pixels.
+    pub const LENGTH: usize = 14;
+    pub const WIDTH: usize = 15;
+    pub const VARYINGS: usize = 16;
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Class {
+    Point = 1,
+    Line = 2,
+    Polygon = 4,
+}
+
+/// One component of a varying.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Slot {
+    pub varying: Varying,
+    pub component: u8,
+    pub interpolation: Interpolation,
+}
+
+/// The varyings that the stage after the vertices reads: perspective ones first, then linear, then flat.
+#[derive(Debug, Clone, Default, PartialEq, Eq, Hash)]
+pub struct Varyings {
+    pub slots: Vec<Slot>,
+    pub perspective: usize,
+    pub interpolated: usize,
+}
+
+impl Varyings {
+    /// `Interpolation::Color` must be resolved already.
+    pub fn new(mut slots: Vec<Slot>) -> Self {
+        let rank = |slot: &Slot| match slot.interpolation {
+            Interpolation::Linear => 1,
+            Interpolation::Flat => 2,
+            _ => 0,
+        };
+        slots.sort_by_key(|slot| (rank(slot), slot.varying, slot.component));
+        slots.dedup();
+        let [perspective, interpolated] = [1, 2].map(|limit| slots.partition_point(|slot| rank(slot) < limit));
+        Self { slots, perspective, interpolated }
+    }
+
+    pub fn position(&self, slot: Slot) -> usize {
+        self.slots.iter().position(|&other| other == slot).expect("the slot is one of these")
+    }
+
+    pub fn record_words(&self) -> usize {
+        record_word::VARYINGS + self.slots.len() + 2 * self.interpolated
+    }
+}
+
+#[derive(Debug, Clone, Copy)]
+pub struct VertexLayout {
+    pub distances: usize,
+    /// Where the varyings start, for front and for back faces.
+    pub varyings: [usize; 2],
+    /// Words from one vertex to the next; a multiple of four.
+    pub stride: usize,
+}
+
+impl VertexLayout {
+    pub fn new(varyings: usize, distances: usize, two_sided: bool) -> Self {
+        let front = vertex_word::DISTANCES + distances;
+        let back = if two_sided { front + varyings } else { front };
+        Self { distances, varyings: [front, back], stride: (back + varyings).next_multiple_of(4) }
+    }
+}

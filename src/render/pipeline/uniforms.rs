@@ -1,0 +1,160 @@
+//! The uniforms of a routine. Recording notes where each comes from; each draw then gathers just those words.
+
+use super::fetch::InputWord;
+use super::vertex::Viewport;
+use crate::ir::{F32, I32, Program, Vec4, Word, io};
+use crate::pixel::Image;
+use crate::render::sampler::{BoundTexture, SamplerKey, TextureWord};
+use crate::render::{DrawState, Lookup, StageInputs, VertexInput};
+use crate::sys::memory::{OutOfMemory, Span};
+use rustc_hash::FxHashMap;
+use std::cell::{Cell, RefCell};
+use std::sync::Arc;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Source {
+    Bank {
+        bank: u8,
+        word: u32,
+    },
+    BankRegion(u8),
+    Texture(u8, TextureWord),
+    TextureRegion(u8),
+    /// By its place among the inputs that the shader reads.
+    Input(u8, InputWord),
+    InputRegion(u8),
+    Viewport(u8),
+    PointSize,
+    AlphaReference,
+    BlendColor(u8),
+    /// The reference, the compare mask and the write mask, a byte each, for a face.
+    Stencil(u8),
+    LineStipplePattern,
+    LineStippleFactor,
+    PolygonStippleRegion,
+    PixelsRegion,
+    /// The area's x, y, width and height, then the image's width.
+    Pixels(u8),
+}
+
+/// Makes memory readable by a routine; each method returns the index of a region.
+pub trait Resources<'a> {
+    /// One region for each image, in order.
+    fn images(&mut self, images: &'a Arc<[Arc<Image>]>) -> Result<u32, OutOfMemory>;
+    fn words(&mut self, words: Span<'a>) -> Result<u32, OutOfMemory>;
+}
+
+/// Where each uniform of a finished routine comes from.
+pub struct Sources(Vec<Source>);
+
+/// What a draw of a pixel rectangle adds to its state.
+pub type PixelWords<'a> = (&'a Arc<[Arc<Image>]>, [u32; 5]);
+
+impl Sources {
+    /// Appends the uniforms' values to `words`.
+    pub fn gather<'a>(
+        &self,
+        state: &DrawState<'a>,
+        inputs: &[VertexInput<'a>],
+        pixels: Option<PixelWords<'a>>,
+        resources: &mut impl Resources<'a>,
+        words: &mut Vec<u32>,
+    ) -> Result<(), OutOfMemory> {
+        let (raster, fragment) = (state.raster, state.fragment);
+        let texture = |index: u8| state.textures[usize::from(index)].as_ref().expect("the key has the texture");
+        let bank = |index: u8| state.uniforms.get(usize::from(index)).copied().unwrap_or(Span::of::<u32>(&[]));
+        let pixels = || pixels.expect("the key has the pixels");
+        let mut viewport = None;
+        words.try_reserve(self.0.len())?;
+        for &source in &self.0 {
+            words.push(match source {
+                Source::Bank { bank: index, word } => {
+                    bank(index).get(4 * word as usize, 4).map_or(0, |word| word.read(0))
+                }
+                Source::BankRegion(index) => resources.words(bank(index))?,
+                Source::Texture(index, word) => word.read(texture(index)),
+                Source::TextureRegion(index) => resources.images(&texture(index).images)?,
+                Source::Input(index, word) => word.read(&inputs[usize::from(index)]),
+                Source::InputRegion(index) => match inputs[usize::from(index)] {
+                    VertexInput::Array(array) => resources.words(array.data)?,
+                    VertexInput::Constant(_) => 0,
+                },
+                Source::Viewport(word) => viewport.get_or_insert_with(|| Viewport::new(raster)).word(word),
+                Source::PointSize => raster.point.size.to_bits(),
+                Source::AlphaReference => fragment.alpha_reference.to_bits(),
+                Source::BlendColor(component) => fragment.blend_color[usize::from(component)].to_bits(),
+                Source::Stencil(face) => {
+                    let values = fragment.stencil[usize::from(face)];
+                    u32::from_le_bytes([values.reference, values.compare_mask, values.write_mask, 0])
+                }
+                Source::LineStipplePattern => raster.line.stipple.map_or(0, |stipple| stipple.pattern.into()),
+                Source::LineStippleFactor => raster.line.stipple.map_or(1, |stipple| stipple.factor.max(1).into()),
+                Source::PolygonStippleRegion => resources.words(Span::of(raster.polygon.stipple.as_slice()))?,
+                Source::PixelsRegion => resources.images(pixels().0)?,
+                Source::Pixels(word) => pixels().1[usize::from(word)],
+            });
+        }
+        Ok(())
+    }
+}
+
+/// Hands out uniforms and textures while a routine is recorded.
+pub struct Recorder<'a> {
+    pub state: &'a DrawState<'a>,
+    has_derivatives: bool,
+    pub asked_for_texture: Cell<bool>,
+    ids: RefCell<(FxHashMap<Source, u32>, Vec<Source>)>,
+}
+
+impl<'a> Recorder<'a> {
+    pub fn new(state: &'a DrawState<'a>, has_derivatives: bool) -> Self {
+        Self { state, has_derivatives, asked_for_texture: Cell::new(false), ids: RefCell::default() }
+    }
+
+    pub fn read<T: Word>(&self, source: Source) -> T {
+        let (ids, sources) = &mut *self.ids.borrow_mut();
+        io::uniform(*ids.entry(source).or_insert_with(|| {
+            sources.push(source);
+            sources.len() as u32 - 1
+        }))
+    }
+
+    pub fn finish(self, program: &Program) -> Sources {
+        let (_, sources) = self.ids.into_inner();
+        Sources(program.uniform_ids().iter().map(|&id| sources[id as usize]).collect())
+    }
+
+    /// Runs `access` on a texture, if it is there.
+    fn with_texture<R>(&self, index: usize, access: impl FnOnce(&BoundTexture) -> Option<R>) -> Option<R> {
+        self.asked_for_texture.set(true);
+        let key = SamplerKey::of(self.state.textures.get(index)?.as_ref()?);
+        let uniform = |word| self.read(Source::Texture(index as u8, word));
+        access(&BoundTexture { key, first_region: self.read(Source::TextureRegion(index as u8)), uniform: &uniform })
+    }
+}
+
+/// A stage's view of its inputs, which gets [`StageInputs`] from its recorder.
+pub trait HasRecorder {
+    fn recorder(&self) -> &Recorder<'_>;
+}
+
+impl<T: HasRecorder> StageInputs for T {
+    fn uniform(&mut self, bank: usize, word: usize) -> F32 {
+        self.recorder().read(Source::Bank { bank: bank as u8, word: word as u32 })
+    }
+
+    fn uniform_at(&mut self, bank: usize, word: I32) -> F32 {
+        match word.constant() {
+            Some(word) => self.uniform(bank, word as u32 as usize),
+            None => io::gather_word(self.recorder().read(Source::BankRegion(bank as u8)), word).cast(),
+        }
+    }
+
+    fn sample(&mut self, texture: usize, lookup: &Lookup) -> Vec4 {
+        let recorder = self.recorder();
+        let sample = |bound: &BoundTexture| {
+            bound.has_shape(lookup.shape).then(|| bound.sample(lookup, recorder.has_derivatives))
+        };
+        recorder.with_texture(texture, sample).unwrap_or_else(|| [0.0, 0.0, 0.0, 1.0].into())
+    }
+}

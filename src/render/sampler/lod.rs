@@ -1,0 +1,55 @@
+//! The level of detail: how many texels a pixel spans, as a power of two.
+
+use super::{BoundTexture, TextureWord};
+use crate::ir::{F32, Vec3};
+use crate::render::{Lod, MAX_ANISOTROPY, TextureShape};
+
+const MAX_BIAS: f32 = 16.0;
+
+pub struct Footprint {
+    pub lod: F32,
+    /// Present where filtering is anisotropic.
+    pub major_axis: Option<MajorAxis>,
+}
+
+#[derive(Clone, Copy)]
+pub struct MajorAxis {
+    /// In texture coordinates.
+    pub step: [F32; 3],
+    pub taps: F32,
+}
+
+impl BoundTexture<'_> {
+    pub(super) fn footprint(&self, lod: Lod, gradients: Option<[[F32; 3]; 2]>) -> Footprint {
+        let (base, bias) = match lod {
+            Lod::Implicit(bias) => (0.0.into(), bias),
+            Lod::Explicit(level) => (level, 0.0.into()),
+            Lod::Gradients(..) => (0.0.into(), 0.0.into()),
+        };
+        let measured = gradients.map_or(Footprint { lod: base, major_axis: None }, |steps| self.measure(steps));
+        let biased = measured.lod + (bias + self.word::<F32>(TextureWord::LodBias)).clamp(-MAX_BIAS, MAX_BIAS);
+        let [low, high] = [TextureWord::MinLod, TextureWord::MaxLod].map(|word| self.word::<F32>(word));
+        Footprint { lod: biased.clamp(low, high), ..measured }
+    }
+
+    fn measure(&self, gradients: [[F32; 3]; 2]) -> Footprint {
+        let texels_per_unit = Vec3::from_fn(|axis| match self.key.shape {
+            _ if axis >= self.key.dimensions() => 0.0.into(),
+            TextureShape::Rectangle => 1.0.into(),
+            _ => self.size(axis, 0.into()).to_f32(),
+        });
+        let [along_x, along_y] = gradients.map(|step| {
+            let texels = Vec3(step) * texels_per_unit;
+            texels.dot(texels)
+        });
+        let longer = along_x.max(along_y);
+        if !self.key.anisotropic {
+            return Footprint { lod: longer.log2() * 0.5, major_axis: None };
+        }
+        let limit = self.word::<F32>(TextureWord::MaxAnisotropy).min(MAX_ANISOTROPY).floor();
+        // The slack keeps rounding errors from adding a tap; a magnified axis needs none.
+        let taps = ((longer / along_x.min(along_y).max(1.0)).sqrt() - 0.01).ceil().clamp(1.0, limit);
+        let step = Vec3::select(along_x.gt(along_y), Vec3(gradients[0]), Vec3(gradients[1])).0;
+        Footprint { lod: (longer / (taps * taps)).log2() * 0.5, major_axis: Some(MajorAxis { step, taps }) }
+    }
+}

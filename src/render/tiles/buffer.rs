@@ -1,0 +1,115 @@
+//! A thread's copy of one tile. Attachments are loaded when first needed, and stored only if written.
+
+use super::clear::Fill;
+use super::{Access, BLOCK_HEIGHT, BLOCK_WIDTH, Bounds, TileLayout, block_at};
+use crate::ir::Row;
+use crate::pixel::Plane;
+use crate::sys::memory::Span;
+
+/// The four pixels of a block that lie side by side.
+type Half = [u32; BLOCK_WIDTH as usize];
+
+pub struct TileBuffer<'a> {
+    pub rows: &'a mut [Row],
+    pub layout: &'a TileLayout,
+    pub images: &'a [Plane],
+    pub origin: [i32; 2],
+    /// The part of the tile that matters. It starts at the corner of a block.
+    pub area: Bounds,
+    pub access: Access,
+}
+
+impl TileBuffer<'_> {
+    #[inline]
+    pub fn prepare(&mut self, access: Access) {
+        self.each_line::<true>(access.touched & !self.access.touched);
+        self.access.touched |= access.touched;
+        self.access.written |= access.written;
+    }
+
+    pub fn store(&mut self) {
+        self.each_line::<false>(self.access.written);
+    }
+
+    pub fn fill(&mut self, fill: &Fill, bounds: Bounds) {
+        let (bit, bounds) = (1 << fill.attachment, bounds.intersect(self.area));
+        let is_whole = fill.is_unmasked && bounds == self.area;
+        self.access.touched |= if is_whole { bit } else { 0 };
+        self.prepare(Access { touched: bit, written: bit });
+        let [[x0, y0], [x1, y1]] = [bounds.min, bounds.max].map(|[x, y]| [x - self.origin[0], y - self.origin[1]]);
+        for sample in 0..self.layout.samples() {
+            for (word, &(value, mask)) in fill.words.iter().enumerate().filter(|(_, word)| word.1 != 0) {
+                let plane = &mut self.rows[self.layout.row(fill.attachment, sample, word) as usize..];
+                if is_whole {
+                    plane[block_at(x0, y0)..=block_at(x1 - 1, y1 - 1)].fill(Row([value; _]));
+                    continue;
+                }
+                for (x, y) in (y0..y1).flat_map(|y| (x0..x1).map(move |x| (x, y))) {
+                    let stored =
+                        &mut plane[block_at(x, y)].0[(y % BLOCK_HEIGHT * BLOCK_WIDTH + x % BLOCK_WIDTH) as usize];
+                    *stored = *stored & !mask | value & mask;
+                }
+            }
+        }
+    }
+
+    /// Copies a set of attachments in or out.
+    #[inline]
+    fn each_line<const LOAD: bool>(&mut self, mut attachments: u16) {
+        while attachments != 0 {
+            let attachment = attachments.trailing_zeros() as usize;
+            attachments &= attachments - 1;
+            match self.layout.format(attachment).bytes() {
+                1 => self.copy::<1, LOAD>(attachment),
+                2 => self.copy::<2, LOAD>(attachment),
+                3 => self.copy::<3, LOAD>(attachment),
+                4 => self.copy::<4, LOAD>(attachment),
+                6 => self.copy::<6, LOAD>(attachment),
+                8 => self.copy::<8, LOAD>(attachment),
+                12 => self.copy::<12, LOAD>(attachment),
+                _ => self.copy::<16, LOAD>(attachment),
+            }
+        }
+    }
+
+    #[inline(never)]
+    fn copy<const BYTES: usize, const LOAD: bool>(&mut self, attachment: usize) {
+        let (Plane { image, layer }, Bounds { min, max }) = (&self.images[attachment], self.area);
+        let (width, word_stride) = ((max[0] - min[0]) as usize, 2 * self.layout.word_stride());
+        for sample in 0..self.layout.samples() {
+            let lines = image.rows(*layer, sample as u32);
+            let plane = &mut self.rows[self.layout.row(attachment, sample, 0) as usize..];
+            let halves: &mut [Half] = bytemuck::cast_slice_mut(plane);
+            for y in min[1]..max[1] {
+                let first = 2 * block_at(min[0] - self.origin[0], y - self.origin[1]) + (y % BLOCK_HEIGHT) as usize;
+                let line = lines.row(y as u32).slice(min[0] as usize * BYTES, width * BYTES);
+                copy_line::<BYTES, LOAD>(line, &mut halves[first..], word_stride);
+            }
+        }
+    }
+}
+
+/// The line's pixels are in every other one of `halves`, with their further words `word_stride` apart.
+#[inline(always)]
+fn copy_line<const BYTES: usize, const LOAD: bool>(line: Span, halves: &mut [Half], word_stride: usize) {
+    const WHOLE: usize = super::BLOCKS_ACROSS;
+    if let (4, Some(line), Some(halves)) = (BYTES, line.get(0, WHOLE * size_of::<Half>()), halves.get_mut(..2 * WHOLE))
+    {
+        for block in 0..WHOLE {
+            let at = block * size_of::<Half>();
+            if LOAD { halves[2 * block] = line.read(at) } else { line.write(at, halves[2 * block]) }
+        }
+        return;
+    }
+    for x in 0..line.len() / BYTES {
+        let mut words = [0u32; 4];
+        let place = |word: usize| word * word_stride + x / 4 * 2;
+        if LOAD {
+            bytemuck::bytes_of_mut(&mut words)[..BYTES].copy_from_slice(&line.read::<[u8; BYTES]>(x * BYTES));
+            (0..BYTES.div_ceil(4)).for_each(|word| halves[place(word)][x % 4] = words[word]);
+        } else {
+            (0..BYTES.div_ceil(4)).for_each(|word| words[word] = halves[place(word)][x % 4]);
+            line.write::<[u8; BYTES]>(x * BYTES, bytemuck::pod_read_unaligned(&bytemuck::bytes_of(&words)[..BYTES]));
+        }
+    }
+}

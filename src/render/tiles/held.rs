@@ -1,0 +1,98 @@
+//! What queued draws will read: images by reference, and words by copy.
+
+use crate::ir::Region;
+use crate::pixel::{Image, Plane};
+use crate::render::pipeline::Resources;
+use crate::sys::memory::{OutOfMemory, Span};
+use rustc_hash::{FxHashMap, FxHashSet};
+use std::sync::Arc;
+
+#[derive(Default)]
+pub struct Held {
+    /// They point into `images` and `copies`, and are dropped with them.
+    regions: Vec<Region<'static>>,
+    /// Each list of images by its address, with its first region.
+    images: FxHashMap<usize, (Arc<[Arc<Image>]>, u32)>,
+    addresses: FxHashSet<usize>,
+    copies: Vec<(Vec<u8>, u32)>,
+    /// The memory that only this keeps alive, or soon may.
+    pub bytes: usize,
+    /// The images being drawn into. Sampling one reads a copy, so that the result does not depend on timing.
+    pub targets: Vec<Plane>,
+}
+
+impl Held {
+    pub fn regions(&self) -> &[Region<'_>] {
+        &self.regions
+    }
+
+    pub fn contains(&self, image: &Image) -> bool {
+        self.addresses.contains(&std::ptr::from_ref(image).addr())
+    }
+
+    pub fn is_target(&self, image: &Image) -> bool {
+        self.targets.iter().any(|plane| std::ptr::eq(&*plane.image, image))
+    }
+
+    pub fn knows(&self, images: &Arc<[Arc<Image>]>) -> bool {
+        self.images.contains_key(&Arc::as_ptr(images).addr())
+    }
+
+    /// The bytes of images that the program has since dropped.
+    pub fn orphaned_bytes(&self) -> usize {
+        let lists = self.images.values().map(|(images, _)| images).filter(|images| Arc::strong_count(images) == 1);
+        lists
+            .flat_map(|images| images.iter())
+            .filter(|image| Arc::strong_count(image) == 1)
+            .map(|image| image.span().len())
+            .sum()
+    }
+
+    pub fn reset(&mut self) {
+        self.regions.clear();
+        self.images.clear();
+        self.addresses.clear();
+        self.copies.clear();
+        self.bytes = 0;
+    }
+
+    fn add_copy(&mut self, span: Span) -> Result<u32, OutOfMemory> {
+        let mut bytes = crate::sys::memory::try_vec(0u8, span.len() + 4)?;
+        Span::of_mut(&mut bytes).copy_from(span);
+        // SAFETY: `copies` keeps the bytes where they are until `reset`, which drops the region too.
+        self.regions.push(unsafe { Region::new(Span::of(&bytes)).detach() });
+        self.bytes += bytes.len();
+        self.copies.push((bytes, self.regions.len() as u32 - 1));
+        Ok(self.regions.len() as u32 - 1)
+    }
+}
+
+impl<'a> Resources<'a> for Held {
+    fn images(&mut self, images: &'a Arc<[Arc<Image>]>) -> Result<u32, OutOfMemory> {
+        let (address, first) = (Arc::as_ptr(images).addr(), self.regions.len() as u32);
+        if let Some(&(_, known)) = self.images.get(&address) {
+            return Ok(known);
+        }
+        self.images.insert(address, (images.clone(), first));
+        for image in images.iter() {
+            self.addresses.insert(Arc::as_ptr(image).addr());
+            if !self.is_target(image) {
+                // SAFETY: `images` keeps the image until `reset`, which drops the region too.
+                self.regions.push(unsafe { Region::new(image.span()).detach() });
+            } else if let Err(error) = self.add_copy(image.span()) {
+                self.regions.truncate(first as usize);
+                self.images.remove(&address);
+                return Err(error);
+            }
+        }
+        Ok(first)
+    }
+
+    fn words(&mut self, words: Span<'a>) -> Result<u32, OutOfMemory> {
+        let is_same = |bytes: &[u8]| bytes.len() == words.len() + 4 && words.equals(&bytes[..words.len()]);
+        match self.copies.iter().rev().take(4).find(|(bytes, _)| is_same(bytes)) {
+            Some(&(_, region)) => Ok(region),
+            None => self.add_copy(words),
+        }
+    }
+}

@@ -1,0 +1,176 @@
+//! The commands that are queued for one target.
+
+use super::clear::{Fill, fills};
+use super::held::Held;
+use super::replay::Replayer;
+use super::{Bins, Bounds, Order, TILE_SIZE, TileLayout};
+use crate::pixel::{Image, Plane};
+use crate::render::pipeline::{FragmentRoutine, PixelWords};
+use crate::render::{Clear, DrawState, SampleCounter, Target};
+use crate::sys::memory::OutOfMemory;
+use crate::sys::pool::{self, PerThread};
+use std::ops::Range;
+use std::sync::Arc;
+
+/// The queue is replayed when it holds this much.
+const QUEUE_BYTES: usize = 12 << 20;
+/// Fewer pixels than this are not worth waking the workers for.
+const PARALLEL_WORK: u64 = 1 << 14;
+
+pub struct Draw {
+    pub routine: Arc<FragmentRoutine>,
+    pub uniforms: Range<usize>,
+    pub counter: Option<SampleCounter>,
+    pub by_sample: bool,
+}
+
+pub enum Command {
+    Draw(Draw),
+    Clear(Vec<Fill>),
+}
+
+/// What the tiles share.
+#[derive(Default)]
+pub struct Commands {
+    pub target: Target,
+    pub layout: TileLayout,
+    pub images: Vec<Plane>,
+    /// Tiles across and up.
+    pub grid: [usize; 2],
+    pub list: Vec<Command>,
+    pub uniforms: Vec<u32>,
+    pub held: Held,
+}
+
+#[derive(Default)]
+pub struct Scene {
+    commands: Commands,
+    bins: PerThread<Bins>,
+    replayers: PerThread<Replayer>,
+    /// The size of `bins`, as its writers report it.
+    pub binned_bytes: usize,
+    tiles: Vec<u32>,
+}
+
+impl Scene {
+    pub fn layout(&self) -> &TileLayout {
+        &self.commands.layout
+    }
+
+    /// Runs `action` on a thread's bins, and returns how much they grew.
+    #[inline]
+    pub fn with_bins(&self, thread: usize, action: impl FnOnce(&mut Bins)) -> usize {
+        let mut bins = self.bins.lock(thread);
+        let before = bins.bytes();
+        bins.set_grid(self.commands.grid);
+        action(&mut bins);
+        bins.bytes() - before
+    }
+
+    /// How many more bytes may be binned before a flush.
+    pub fn room(&self) -> usize {
+        QUEUE_BYTES.saturating_sub(self.binned_bytes + self.commands.held.bytes + 4 * self.commands.uniforms.len())
+    }
+
+    /// Makes `target` the one drawn into, with room for another command.
+    pub fn begin(&mut self, target: &Target) {
+        let is_same = self.commands.target == *target;
+        if !is_same || self.room() == 0 || self.commands.list.len() == Order::LIMIT {
+            self.flush();
+        }
+        if !is_same {
+            (self.commands.layout, self.commands.images) = TileLayout::new(target);
+            self.commands.held.targets.clone_from(&self.commands.images);
+            self.commands.target = target.clone();
+            self.commands.grid = [target.width, target.height].map(|size| size.div_ceil(TILE_SIZE as u32) as usize);
+        }
+    }
+
+    /// Completes the drawing into the textures that a draw samples, and lets go of textures that piled up.
+    pub fn prepare_textures(&mut self, state: &DrawState) {
+        let held = &self.commands.held;
+        let lists = || state.textures.iter().flatten().map(|texture| &texture.images);
+        let samples_target = lists().any(|images| images.iter().any(|image| held.is_target(image)));
+        let is_large = |images: &Arc<[Arc<Image>]>| !held.knows(images) && images[0].span().len() >= 1 << 16;
+        if samples_target || lists().any(is_large) && held.orphaned_bytes() > QUEUE_BYTES {
+            self.flush();
+        }
+    }
+
+    /// Returns the command's index.
+    pub fn add_draw<'a>(
+        &mut self,
+        state: &DrawState<'a>,
+        routine: Arc<FragmentRoutine>,
+        pixels: Option<PixelWords<'a>>,
+    ) -> Result<usize, OutOfMemory> {
+        let Commands { list, uniforms, held, .. } = &mut self.commands;
+        let start = uniforms.len();
+        routine.sources.gather(state, &[], pixels, held, uniforms)?;
+        held.bytes += pixels.map_or(0, |(images, _)| images[0].span().len());
+        let (counter, by_sample) = (state.sample_counter.cloned(), state.rasterizes_by_sample());
+        list.try_reserve(1)?;
+        list.push(Command::Draw(Draw { routine, uniforms: start..uniforms.len(), counter, by_sample }));
+        Ok(list.len() - 1)
+    }
+
+    pub fn add_clear(&mut self, clear: &Clear) {
+        let whole = self.commands.target.bounds();
+        let (area, fills) = (clear.scissor.unwrap_or(whole).intersect(whole), fills(clear, self.layout()));
+        if !area.is_empty() && !fills.is_empty() {
+            let order = Order::new(self.commands.list.len(), 0);
+            self.commands.list.push(Command::Clear(fills));
+            self.binned_bytes +=
+                self.with_bins(0, |bins| bins.add_shape(Bounds::of(area), Default::default(), 0, order));
+        }
+    }
+
+    pub fn draws_into(&self, image: &Image) -> bool {
+        !self.commands.list.is_empty() && self.commands.held.is_target(image)
+    }
+
+    pub fn samples(&self, image: &Image) -> bool {
+        !self.commands.list.is_empty() && self.commands.held.contains(image)
+    }
+
+    pub fn flush(&mut self) {
+        if self.commands.list.is_empty() {
+            return;
+        }
+        // A panic must not leave the commands to be replayed for ever after.
+        let replayed = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| self.replay()));
+        self.discard();
+        replayed.unwrap_or_else(|panic| std::panic::resume_unwind(panic));
+    }
+
+    fn replay(&mut self) {
+        let bins: Vec<&Bins> =
+            self.bins.iter_mut().map(|bins| &*bins).filter(|bins| !bins.touched.is_empty()).collect();
+        self.tiles.clear();
+        self.tiles.extend(bins.iter().flat_map(|bins| &bins.touched));
+        self.tiles.sort_unstable();
+        self.tiles.dedup();
+        let (commands, replayers, tiles) = (&self.commands, &self.replayers, &self.tiles);
+        // Neighbouring tiles share pages and prefetched lines, so a thread takes a few at a time.
+        let is_small = bins.iter().map(|bins| bins.work).sum::<u64>() < PARALLEL_WORK;
+        let group = if is_small { tiles.len() } else { (tiles.len() / (32 * pool::threads())).min(8) }.max(1);
+        pool::for_each(tiles.len().div_ceil(group), &|index, thread| {
+            let mut replayer = replayers.lock(thread);
+            tiles[index * group..].iter().take(group).for_each(|&tile| replayer.replay(commands, &bins, tile as usize));
+        });
+    }
+
+    /// Forgets the queued commands.
+    pub fn discard(&mut self) {
+        self.bins.iter_mut().for_each(Bins::reset);
+        self.binned_bytes = 0;
+        self.commands.list.clear();
+        self.commands.uniforms.clear();
+        self.commands.held.reset();
+    }
+
+    /// Lets go of the target's images, so that deleting them frees them.
+    pub fn release_target(&mut self) {
+        self.begin(&Target::default());
+    }
+}
