@@ -28,8 +28,13 @@ pub fn try_vec<T: Clone>(value: T, len: usize) -> Result<Vec<T>, OutOfMemory> {
 pub struct Storage {
     start: NonNull<u8>,
     len: usize,
-    /// What to free; null for lent memory.
-    allocation: *mut libc::c_void,
+    origin: Origin,
+}
+
+enum Origin {
+    Heap(*mut libc::c_void),
+    Shared,
+    Lent,
 }
 
 // SAFETY: plain bytes, reached only by copying or by raw pointer.
@@ -50,25 +55,43 @@ impl Storage {
         let first = NonNull::new(allocation.cast::<u8>()).ok_or(OutOfMemory)?;
         // SAFETY: the padding covers the alignment.
         let start = unsafe { first.add(first.align_offset(Self::ALIGNMENT)) };
-        Ok(Self { start, len, allocation })
+        Ok(Self { start, len, origin: Origin::Heap(allocation) })
+    }
+
+    /// Zeroed System V shared memory, with the identifier by which another process attaches it.
+    pub fn shared(len: usize) -> Option<(Self, i32)> {
+        // SAFETY: a new segment is mapped at a free address. Linux keeps a removed one attachable while it is mapped.
+        let (id, start) = unsafe {
+            let id = libc::shmget(libc::IPC_PRIVATE, len.checked_add(Self::SLACK)?, libc::IPC_CREAT | 0o600);
+            let start = libc::shmat(id, std::ptr::null(), 0);
+            libc::shmctl(id, libc::IPC_RMID, std::ptr::null_mut());
+            (id, start)
+        };
+        let start = NonNull::new(start.cast::<u8>()).filter(|start| start.addr().get() != usize::MAX)?;
+        Some((Self { start, len, origin: Origin::Shared }, id))
     }
 
     /// # Safety
     /// `len` bytes at `start` must be readable and writable whenever the storage is used.
     pub unsafe fn lent(start: NonNull<u8>, len: usize) -> Self {
-        Self { start, len, allocation: std::ptr::null_mut() }
+        Self { start, len, origin: Origin::Lent }
     }
 
     pub fn span(&self) -> Span<'_> {
-        let slack = if self.allocation.is_null() { 0 } else { Self::SLACK as u8 };
+        let slack = if matches!(self.origin, Origin::Lent) { 0 } else { Self::SLACK as u8 };
         Span { start: self.start.as_ptr(), len: self.len, writable: true, slack, owner: PhantomData }
     }
 }
 
 impl Drop for Storage {
     fn drop(&mut self) {
-        // SAFETY: null, or from `calloc` and freed only here.
-        unsafe { libc::free(self.allocation) }
+        match self.origin {
+            // SAFETY: from `calloc`, and freed only here.
+            Origin::Heap(allocation) => unsafe { libc::free(allocation) },
+            // SAFETY: from `shmat`, and detached only here.
+            Origin::Shared => _ = unsafe { libc::shmdt(self.start.as_ptr().cast()) },
+            Origin::Lent => {}
+        }
     }
 }
 

@@ -1,7 +1,7 @@
 //! Which buffers a surface has.
 
 use crate::gl::WindowBuffers;
-use crate::pixel::{Channel::*, Extent, Format, Image, Numeric};
+use crate::pixel::{Channel, Channel::*, Extent, Format, Image, Numeric};
 use crate::sys::memory::OutOfMemory;
 use std::sync::Arc;
 
@@ -20,6 +20,16 @@ impl Size {
     pub fn of(image: &Image) -> Self {
         let Extent { width, height, .. } = image.extent();
         Self { width, height }
+    }
+
+    /// The size of a pbuffer; `None` if it is too large, unless the `largest` that fits will do.
+    pub fn of_pbuffer(width: u32, height: u32, largest: bool) -> Option<Self> {
+        let size = Self { width, height }.clamped();
+        (largest || size == Self { width, height }).then_some(size)
+    }
+
+    pub fn clamped(self) -> Self {
+        Self { width: self.width.min(MAX_SIZE), height: self.height.min(MAX_SIZE) }
     }
 
     pub fn extent(self) -> Extent {
@@ -56,5 +66,49 @@ impl Ancillary {
         let depth_stencil = image(self.depth_stencil).transpose()?;
         let accum = image(self.accum.then_some(ACCUM_FORMAT)).transpose()?;
         Ok(WindowBuffers { front, back, depth_stencil, accum })
+    }
+}
+
+/// A config of EGL or GLX. Colour has eight bits a channel, whatever the visual.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Config {
+    pub alpha: bool,
+    pub ancillary: Ancillary,
+    /// 1 or 4.
+    pub samples: u32,
+}
+
+impl Config {
+    /// The fullest single-sampled one comes first.
+    pub fn all() -> impl Iterator<Item = Self> {
+        let depths = [Some(Format::DEPTH24_STENCIL8), Some(Format::DEPTH24), Some(Format::DEPTH16), None];
+        let variants = [(1, true), (1, false), (4, false)].into_iter();
+        variants.flat_map(move |(samples, accum)| {
+            let with_depth = move |depth_stencil| {
+                [true, false].map(|alpha| Self { alpha, ancillary: Ancillary { depth_stencil, accum }, samples })
+            };
+            depths.into_iter().flat_map(with_depth)
+        })
+    }
+
+    pub fn bits(self, channel: Channel) -> i32 {
+        match channel {
+            Red | Green | Blue => 8,
+            Alpha => 8 * i32::from(self.alpha),
+            _ => self.ancillary.depth_stencil.map_or(0, |format| format.bits(channel).into()),
+        }
+    }
+
+    pub fn color_bits(self) -> i32 {
+        [Red, Green, Blue, Alpha].map(|channel| self.bits(channel)).iter().sum()
+    }
+
+    pub fn accum_bits(self, channel: Channel) -> i32 {
+        if self.ancillary.accum && self.bits(channel) > 0 { ACCUM_FORMAT.bits(channel).into() } else { 0 }
+    }
+
+    /// The sample count as EGL and GLX state it.
+    pub fn multisamples(self) -> i32 {
+        if self.samples > 1 { self.samples as i32 } else { 0 }
     }
 }

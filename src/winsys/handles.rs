@@ -13,7 +13,15 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 /// Zero is the null handle of every API.
 pub type Handle = usize;
 
-type Table = BTreeMap<Handle, Arc<dyn Any + Send + Sync>>;
+/// The owner of an object that belongs to no display.
+pub const UNOWNED: Handle = 0;
+
+struct Entry {
+    owner: Handle,
+    object: Arc<dyn Any + Send + Sync>,
+}
+
+type Table = BTreeMap<Handle, Entry>;
 
 // The standard mutex is a bare futex. Unlike `parking_lot`'s, it keeps no queue of threads that a child would inherit.
 static TABLE: Mutex<Table> = Mutex::new(BTreeMap::new());
@@ -40,28 +48,62 @@ extern "C" fn after_fork() {
 }
 
 /// A new handle. It looks like an aligned pointer, and unlike a small integer passed by mistake.
-pub fn reserve() -> Handle {
+fn reserve() -> Handle {
     static NEXT: AtomicUsize = AtomicUsize::new(0x4000_0000);
     NEXT.fetch_add(16, Relaxed)
 }
 
-/// Enters the object that `make` builds around its own handle.
-pub fn insert<T: Any + Send + Sync>(make: impl FnOnce(Handle) -> T) -> Handle {
+/// Enters the object that `make` builds around its own handle. It goes when `owner`'s objects go.
+pub fn insert<T: Any + Send + Sync>(owner: Handle, make: impl FnOnce(Handle) -> T) -> Arc<T> {
     let handle = reserve();
     let object = Arc::new(make(handle));
-    table().insert(handle, object);
-    handle
+    table().insert(handle, Entry { owner, object: object.clone() });
+    object
 }
 
 /// `None` also if the handle is that of another kind of object.
 pub fn get<T: Any + Send + Sync>(handle: Handle) -> Option<Arc<T>> {
-    let object = table().get(&handle)?.clone();
+    let object = table().get(&handle)?.object.clone();
     object.downcast().ok()
+}
+
+pub fn get_owned<T: Any + Send + Sync>(owner: Handle, handle: Handle) -> Option<Arc<T>> {
+    let object = table().get(&handle).filter(|entry| entry.owner == owner)?.object.clone();
+    object.downcast().ok()
+}
+
+/// The oldest object that is `wanted`. The test runs with the table locked.
+pub fn find<T: Any + Send + Sync>(wanted: impl Fn(&T) -> bool) -> Option<Arc<T>> {
+    search(&table(), wanted)
+}
+
+fn search<T: Any + Send + Sync>(table: &Table, wanted: impl Fn(&T) -> bool) -> Option<Arc<T>> {
+    table.values().find(|entry| entry.object.downcast_ref().is_some_and(&wanted))?.object.clone().downcast().ok()
+}
+
+/// As one step, so that racing threads get the same object. Both closures run with the table locked.
+pub fn find_or_insert<T: Any + Send + Sync>(
+    owner: Handle,
+    wanted: impl Fn(&T) -> bool,
+    make: impl FnOnce(Handle) -> T,
+) -> Arc<T> {
+    let mut table = table();
+    search(&table, wanted).unwrap_or_else(|| {
+        let handle = reserve();
+        let object = Arc::new(make(handle));
+        table.insert(handle, Entry { owner, object: object.clone() });
+        object
+    })
 }
 
 /// The object itself lives on while a thread has it current.
 pub fn remove(handle: Handle) {
-    let object = table().remove(&handle);
-    // Outside the lock: dropping a context or a surface takes time.
-    drop(object);
+    let entry = table().remove(&handle);
+    // Outside the lock: dropping a surface talks to the X server.
+    drop(entry);
+}
+
+pub fn remove_owned_by(owner: Handle) {
+    let owned: Vec<_> = table().iter().filter(|(_, entry)| entry.owner == owner).map(|(&handle, _)| handle).collect();
+    owned.into_iter().for_each(remove);
 }

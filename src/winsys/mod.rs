@@ -1,9 +1,15 @@
 //! OSMesa, EGL and GLX over one model of config, surface and context.
 
+mod choose;
 mod config;
 mod context;
+pub mod egl;
+pub mod glx;
 mod handles;
 pub mod osmesa;
+mod surface;
 mod thread;
+pub mod x11;
 
+pub use handles::Handle;
 pub use thread::Thread;

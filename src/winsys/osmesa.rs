@@ -3,44 +3,24 @@
 use super::Thread;
 use super::config::{Ancillary, MAX_SIZE, Size};
 use super::context::{self, Request};
-use super::handles::{self, Handle};
+use super::handles::{self, Handle, UNOWNED};
 use super::thread::Binding;
 use crate::gl::enums::{GL_FLOAT, GL_UNSIGNED_BYTE, GL_UNSIGNED_SHORT, GL_UNSIGNED_SHORT_5_6_5};
 use crate::gl::{Api, Drawable, Error, WindowBuffers, invalid_enum, invalid_value};
-use crate::pixel::{Channel, Channel::*, Format, Image, Numeric, Rows, Stages, transfer};
+use crate::pixel::{Channel, Channel::*, Format, Image, Numeric, Stages, transfer};
 use crate::sys::memory::Storage;
 use enums::*;
 use parking_lot::Mutex;
 use std::ptr::NonNull;
 use std::sync::Arc;
 
+#[allow(dead_code)]
 pub mod enums {
-    pub const OSMESA_RGBA: u32 = 0x1908;
-    pub const OSMESA_BGRA: u32 = 0x1;
-    pub const OSMESA_ARGB: u32 = 0x2;
-    pub const OSMESA_RGB: u32 = 0x1907;
-    pub const OSMESA_BGR: u32 = 0x4;
-    pub const OSMESA_RGB_565: u32 = 0x5;
-    pub const OSMESA_ROW_LENGTH: i32 = 0x10;
-    pub const OSMESA_Y_UP: i32 = 0x11;
-    pub const OSMESA_WIDTH: i32 = 0x20;
-    pub const OSMESA_HEIGHT: i32 = 0x21;
-    pub const OSMESA_FORMAT: i32 = 0x22;
-    pub const OSMESA_TYPE: i32 = 0x23;
-    pub const OSMESA_MAX_WIDTH: i32 = 0x24;
-    pub const OSMESA_MAX_HEIGHT: i32 = 0x25;
-    pub const OSMESA_DEPTH_BITS: i32 = 0x30;
-    pub const OSMESA_STENCIL_BITS: i32 = 0x31;
-    pub const OSMESA_ACCUM_BITS: i32 = 0x32;
-    pub const OSMESA_PROFILE: i32 = 0x33;
-    pub const OSMESA_CORE_PROFILE: i32 = 0x34;
-    pub const OSMESA_COMPAT_PROFILE: i32 = 0x35;
-    pub const OSMESA_CONTEXT_MAJOR_VERSION: i32 = 0x36;
-    pub const OSMESA_CONTEXT_MINOR_VERSION: i32 = 0x37;
+    include!(concat!(env!("OUT_DIR"), "/osmesa_enums.rs"));
 }
 
 /// The pixel that an OSMesa format and a GL type describe.
-fn color_format(format: u32, component: u32) -> Option<Format> {
+fn color_format(format: i32, component: u32) -> Option<Format> {
     let channels: &[Channel] = match format {
         OSMESA_RGBA => &[Red, Green, Blue, Alpha],
         OSMESA_BGRA => &[Blue, Green, Red, Alpha],
@@ -76,7 +56,7 @@ impl Buffer {
         (!start.is_null()).then(|| Self { address: start.expose_provenance(), component, size })
     }
 
-    fn image(self, format: u32, layout: Layout) -> Option<Arc<Image>> {
+    fn image(self, format: i32, layout: Layout) -> Option<Arc<Image>> {
         let (format, Size { width, height }) = (color_format(format, self.component)?, self.size);
         // Rows that are shorter than the image cut it, so that they never overlap.
         let row_length = if layout.row_length == 0 { width } else { layout.row_length };
@@ -110,8 +90,7 @@ struct Canvas {
 impl Canvas {
     fn copy_depth(&self, copy: &Image) -> Option<()> {
         let rows = copy.rows(0, 0);
-        let last_row = (rows.height as usize - 1) * rows.pitch as usize;
-        let sink = if self.layout.y_up { rows } else { Rows { first: last_row, pitch: -rows.pitch, ..rows } };
+        let sink = if self.layout.y_up { rows } else { rows.flipped() };
         transfer(self.images.depth_stencil.as_ref()?.rows(0, 0), sink, &Stages::default()).ok()
     }
 }
@@ -133,7 +112,7 @@ impl Drawable for Canvas {
 pub struct Context {
     handle: Handle,
     pub(super) base: context::Context,
-    format: u32,
+    format: i32,
     ancillary: Ancillary,
     canvas: Mutex<Option<Arc<Canvas>>>,
 }
@@ -165,8 +144,8 @@ pub struct BufferReport {
 }
 
 impl BufferReport {
-    fn new(size: Size, format: u32, address: usize) -> Self {
-        Self { width: size.width as i32, height: size.height as i32, format: format as i32, address }
+    fn new(size: Size, format: i32, address: usize) -> Self {
+        Self { width: size.width as i32, height: size.height as i32, format, address }
     }
 }
 
@@ -176,7 +155,7 @@ pub fn create_context(attributes: &[(i32, i32)], share: Handle) -> Option<Handle
     let mut request = Request::of(Api::Compat);
     for &attribute in attributes {
         match attribute {
-            (OSMESA_FORMAT, value) => format = value as u32,
+            (OSMESA_FORMAT, value) => format = value,
             (OSMESA_DEPTH_BITS, bits @ 0..) => depth = bits,
             (OSMESA_STENCIL_BITS, bits @ 0..) => stencil = bits,
             (OSMESA_ACCUM_BITS, bits @ 0..) => accum = bits,
@@ -195,7 +174,9 @@ pub fn create_context(attributes: &[(i32, i32)], share: Handle) -> Option<Handle
     let share = if share == 0 { None } else { Some(handles::get::<Context>(share)?) };
     let base = context::Context::new(request.resolve().ok()?, share.as_ref().map(|share| &share.base));
     let ancillary = Ancillary::with_bits(depth, stencil, accum);
-    Some(handles::insert(|handle| Context { handle, base, format, ancillary, canvas: Mutex::default() }))
+    Some(
+        handles::insert(UNOWNED, |handle| Context { handle, base, format, ancillary, canvas: Mutex::default() }).handle,
+    )
 }
 
 pub fn destroy_context(thread: &mut Thread, handle: Handle) {
@@ -229,9 +210,8 @@ pub fn release(thread: &mut Thread) {
 }
 
 fn current(thread: &Thread) -> Option<(Arc<Context>, Arc<Canvas>)> {
-    match thread.binding()? {
-        Binding::OsMesa(context) => Some((context.clone(), context.canvas()?)),
-    }
+    let Binding::OsMesa(context) = thread.binding()? else { return None };
+    Some((context.clone(), context.canvas()?))
 }
 
 pub fn current_context(thread: &Thread) -> Handle {
@@ -266,7 +246,7 @@ pub fn get_integer(thread: &mut Thread, name: i32) -> Option<i32> {
     let value = match name {
         OSMESA_WIDTH => canvas.buffer.size.width,
         OSMESA_HEIGHT => canvas.buffer.size.height,
-        OSMESA_FORMAT => context.format,
+        OSMESA_FORMAT => context.format as u32,
         OSMESA_TYPE => canvas.buffer.component,
         OSMESA_ROW_LENGTH => canvas.layout.row_length,
         OSMESA_Y_UP => canvas.layout.y_up.into(),
@@ -301,5 +281,5 @@ pub fn depth_buffer(thread: &mut Thread, handle: Handle) -> Option<BufferReport>
     let copy = slot.take().or_else(|| size.image(format, 1).ok())?;
     let copy = slot.insert(copy);
     canvas.copy_depth(copy)?;
-    Some(BufferReport::new(size, bytes as u32, copy.span().as_ptr().expose_provenance()))
+    Some(BufferReport::new(size, bytes as i32, copy.span().as_ptr().expose_provenance()))
 }

@@ -1,19 +1,23 @@
 //! What is current on a thread. There is one current context, whichever window system made it.
 
 use super::context::Context;
-use super::osmesa;
+use super::{egl, glx, osmesa};
 use crate::gl::{self, Drawable};
 use std::sync::Arc;
 
 /// The current context and its surfaces, as their window system knows them.
 pub(super) enum Binding {
     OsMesa(Arc<osmesa::Context>),
+    Egl(egl::Current),
+    Glx(glx::Current),
 }
 
 impl Binding {
     fn context(&self) -> &Context {
         match self {
             Self::OsMesa(context) => &context.base,
+            Self::Egl(current) => &current.context.base,
+            Self::Glx(current) => &current.context.base,
         }
     }
 }
@@ -30,6 +34,7 @@ struct Current {
 #[derive(Default)]
 pub struct Thread {
     current: Option<Current>,
+    pub egl: egl::ThreadState,
 }
 
 impl Thread {
@@ -49,6 +54,16 @@ impl Thread {
         }
     }
 
+    /// Runs a step that reads or replaces a surface's images, after the current context's drawing.
+    pub(super) fn between_frames<R>(&mut self, step: impl FnOnce() -> R) -> R {
+        self.finish();
+        let result = step();
+        if let Some(gl) = self.current_gl() {
+            gl.reload_drawables();
+        }
+        result
+    }
+
     /// Changes nothing if it fails.
     pub(super) fn make_current(
         &mut self,
@@ -58,6 +73,7 @@ impl Thread {
     ) -> Result<(), Busy> {
         let stays = self.binding().is_some_and(|old| std::ptr::eq(old.context(), binding.context()));
         let incoming = if stays { None } else { Some(binding.context().check_out().ok_or(Busy)?) };
+
         self.finish();
         let mut gl = match incoming {
             Some(gl) => {
@@ -66,6 +82,7 @@ impl Thread {
             }
             None => self.current.take().ok_or(Busy)?.gl,
         };
+
         gl.bind_drawables(draw, read);
         self.current = Some(Current { gl, binding });
         Ok(())

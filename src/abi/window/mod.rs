@@ -4,6 +4,8 @@
 
 #![allow(non_snake_case, non_camel_case_types, clippy::missing_safety_doc, clippy::upper_case_acronyms)]
 
+pub mod egl;
+pub mod glx;
 pub mod osmesa;
 
 use super::gl_exports::address_of;

@@ -1,0 +1,171 @@
+//! Contexts, and making them current.
+
+use super::config::Config;
+use super::surface::{Claim, Surface};
+use super::{Attributes, Display, Error, NO_SUCH_ATTRIBUTE, Result, ThreadState, enums::*, require};
+use crate::gl::{Api, Drawable};
+use crate::winsys::context::{self, Request};
+use crate::winsys::handles::{self, Handle};
+use crate::winsys::thread::{Binding, Busy, Thread};
+use std::sync::Arc;
+
+pub(in crate::winsys) struct Context {
+    handle: Handle,
+    pub(super) display: Handle,
+    config: Option<Arc<Config>>,
+    pub base: context::Context,
+}
+
+pub(in crate::winsys) struct Current {
+    pub context: Arc<Context>,
+    /// The draw and the read surface.
+    surfaces: Option<[Claim; 2]>,
+}
+
+impl Current {
+    pub(super) fn draw(&self) -> Option<&Arc<Surface>> {
+        self.surfaces.as_ref().map(|[draw, _]| &draw.0)
+    }
+}
+
+pub(super) fn current(thread: &Thread) -> Option<&Current> {
+    if let Binding::Egl(current) = thread.binding()? { Some(current) } else { None }
+}
+
+fn parse_request(api: i32, attributes: &Attributes) -> Result<Request> {
+    let desktop = api == EGL_OPENGL_API;
+    let mut request = Request::of(if desktop { Api::Core } else { Api::Es });
+    let (mut profile, mut robust) = (EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT, false);
+    let desktop_flags = EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR | EGL_CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR;
+    let known_flags = EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR | if desktop { desktop_flags } else { 0 };
+    for &(name, value) in attributes {
+        match (name, value) {
+            (EGL_CONTEXT_MAJOR_VERSION, _) => request.major = value,
+            (EGL_CONTEXT_MINOR_VERSION, _) => request.minor = value,
+            (EGL_CONTEXT_OPENGL_PROFILE_MASK, _) if desktop => profile = value,
+            (EGL_CONTEXT_OPENGL_DEBUG, 0 | 1) => request.debug |= value == 1,
+            (EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE, 0 | 1) if desktop => request.forward_compatible |= value == 1,
+            (EGL_CONTEXT_OPENGL_ROBUST_ACCESS, 0 | 1) => robust |= value == 1,
+            (EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY, EGL_NO_RESET_NOTIFICATION) => {}
+            (EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY, EGL_LOSE_CONTEXT_ON_RESET) => robust = true,
+            (EGL_CONTEXT_FLAGS_KHR, _) if value & !known_flags == 0 => {
+                request.debug |= value & EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR != 0;
+                request.forward_compatible |= value & EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR != 0;
+                robust |= value & EGL_CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR != 0;
+            }
+            _ => return Err(NO_SUCH_ATTRIBUTE),
+        }
+    }
+    require(!robust, EGL_BAD_MATCH, "robust contexts are not supported")?;
+    match profile {
+        EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT => {}
+        EGL_CONTEXT_OPENGL_COMPATIBILITY_PROFILE_BIT => request.api = Api::Compat,
+        _ => require((request.major, request.minor) < (3, 2), EGL_BAD_MATCH, "the mask does not name one profile")?,
+    }
+    Ok(request)
+}
+
+impl Display {
+    fn context(&self, handle: Handle) -> Result<Arc<Context>> {
+        self.object(handle, EGL_BAD_CONTEXT)
+    }
+
+    pub fn create_context(
+        &self,
+        thread: &Thread,
+        config: Handle,
+        share: Handle,
+        attributes: &Attributes,
+    ) -> Result<Handle> {
+        let config = (config != 0).then(|| self.config(config)).transpose()?;
+        let share = (share != 0).then(|| self.context(share)).transpose()?;
+        let description = parse_request(thread.egl.api(), attributes)?.resolve();
+        let description = description.map_err(|_| Error(EGL_BAD_MATCH, "that version is not available"))?;
+        let base = context::Context::new(description, share.as_ref().map(|share| &share.base));
+        Ok(handles::insert(self.handle, |handle| Context { handle, display: self.handle, config, base }).handle)
+    }
+
+    pub fn destroy_context(&self, handle: Handle) -> Result {
+        self.context(handle).map(|_| handles::remove(handle))
+    }
+
+    pub fn query_context(&self, thread: &Thread, handle: Handle, name: i32) -> Result<i32> {
+        let context = self.context(handle)?;
+        let description = context.base.description;
+        match name {
+            EGL_CONFIG_ID => Ok(context.config.as_ref().map_or(0, |config| config.id)),
+            EGL_CONTEXT_CLIENT_TYPE => Ok(if description.api == Api::Es { EGL_OPENGL_ES_API } else { EGL_OPENGL_API }),
+            EGL_CONTEXT_CLIENT_VERSION => Ok(description.version.0.into()),
+            EGL_RENDER_BUFFER => {
+                let draw = current(thread).filter(|current| current.context.handle == handle).and_then(Current::draw);
+                Ok(draw.map_or(EGL_NONE, |draw| draw.render_buffer()))
+            }
+            _ => Err(NO_SUCH_ATTRIBUTE),
+        }
+    }
+}
+
+pub fn make_current(thread: &mut Thread, display: Handle, surfaces: [Handle; 2], context: Handle) -> Result {
+    if context == 0 && surfaces == [0; 2] {
+        // A terminated display may still release its context.
+        return Display::get(display).map(|_| release(thread));
+    }
+    let display = Display::get_initialized(display)?;
+    require(context != 0, EGL_BAD_MATCH, "there are surfaces but no context")?;
+    let context = display.context(context)?;
+    let [draw, read] = surfaces.map(|surface| (surface != 0).then(|| display.surface(surface)).transpose());
+    let claim = |surface: Arc<Surface>| {
+        let compatible = context.config.as_ref().is_none_or(|config| config.buffers == surface.config.buffers);
+        require(compatible, EGL_BAD_MATCH, "the surface's buffers are not those of the context's config")?;
+        let claim = Claim::new(surface, thread)?;
+        claim.0.images.follow_window()?;
+        Ok::<_, Error>(claim)
+    };
+    let surfaces = match (draw?, read?) {
+        (Some(draw), Some(read)) => Some([claim(draw)?, claim(read)?]),
+        (None, None) => None,
+        _ => return Err(Error(EGL_BAD_MATCH, "only one of the two surfaces is given")),
+    };
+    let [draw, read] = [0, 1].map(|role| Some(surfaces.as_ref()?[role].0.images.clone() as Arc<dyn Drawable>));
+    let made = thread.make_current(Binding::Egl(Current { context, surfaces }), draw, read);
+    made.map_err(|Busy| Error(EGL_BAD_ACCESS, "the context is current on another thread"))
+}
+
+fn release(thread: &mut Thread) {
+    if current(thread).is_some() {
+        thread.release();
+    }
+}
+
+pub fn release_thread(thread: &mut Thread) {
+    release(thread);
+    thread.egl = ThreadState::default();
+}
+
+pub fn current_context(thread: &Thread) -> Handle {
+    current(thread).map_or(0, |current| current.context.handle)
+}
+
+pub fn current_display(thread: &Thread) -> Handle {
+    current(thread).map_or(0, |current| current.context.display)
+}
+
+pub fn current_surface(thread: &Thread, role: i32) -> Result<Handle> {
+    require(matches!(role, EGL_DRAW | EGL_READ), EGL_BAD_PARAMETER, "the role is neither draw nor read")?;
+    let surfaces = current(thread).and_then(|current| current.surfaces.as_ref());
+    Ok(surfaces.map_or(0, |surfaces| surfaces[usize::from(role == EGL_READ)].0.handle))
+}
+
+const LOST_SURFACE: Error = Error(EGL_BAD_CURRENT_SURFACE, "the current surface's window is gone");
+
+pub fn wait_client(thread: &mut Thread) -> Result {
+    let Some(draw) = current(thread).map(|current| current.draw().cloned()) else { return Ok(()) };
+    thread.finish();
+    draw.map_or(Ok(()), |draw| draw.images.native_size().map(drop).map_err(|_| LOST_SURFACE))
+}
+
+pub fn wait_native(thread: &mut Thread, engine: i32) -> Result {
+    require(engine == EGL_CORE_NATIVE_ENGINE, EGL_BAD_PARAMETER, "there is no such engine")?;
+    let Some(draw) = current(thread).and_then(Current::draw).cloned() else { return Ok(()) };
+    thread.between_frames(|| draw.images.wait_native()).map_err(|_| LOST_SURFACE)
+}

@@ -1,0 +1,286 @@
+//! Surfaces: making, querying and posting them.
+
+use super::config::Config;
+use super::context::current;
+use super::{Attributes, Display, Error, NO_SUCH_ATTRIBUTE, Result, enums::*, require};
+use crate::winsys::Thread;
+use crate::winsys::config::Size;
+use crate::winsys::handles::{self, Handle};
+use crate::winsys::surface::{self, Buffering, Layout};
+use crate::winsys::x11::{Gone, Presenter, XID};
+use parking_lot::Mutex;
+use std::sync::Arc;
+
+const EGL_UNKNOWN: i32 = -1;
+const VG_COLORSPACE_SRGB: i32 = EGL_VG_COLORSPACE_sRGB;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum NativeKind {
+    Window,
+    Pixmap,
+}
+
+impl NativeKind {
+    fn not_found(self) -> Error {
+        match self {
+            Self::Window => Error(EGL_BAD_NATIVE_WINDOW, "there is no such window with a TrueColor visual"),
+            Self::Pixmap => Error(EGL_BAD_NATIVE_PIXMAP, "there is no such pixmap of a TrueColor visual's depth"),
+        }
+    }
+}
+
+impl From<Gone> for Error {
+    fn from(_: Gone) -> Self {
+        NativeKind::Window.not_found()
+    }
+}
+
+/// The attributes that a surface is made with, or given later.
+#[derive(Clone, Copy)]
+struct Settings {
+    render_buffer: i32,
+    srgb: bool,
+    swap_behavior: i32,
+    width: i32,
+    height: i32,
+    largest: bool,
+    texture_format: i32,
+    texture_target: i32,
+    mipmap_texture: bool,
+    mipmap_level: i32,
+}
+
+impl Settings {
+    /// `kind` is `None` for a pbuffer.
+    fn parse(kind: Option<NativeKind>, attributes: &Attributes) -> Result<Self> {
+        let mut settings = Self {
+            render_buffer: if kind == Some(NativeKind::Pixmap) { EGL_SINGLE_BUFFER } else { EGL_BACK_BUFFER },
+            srgb: false,
+            swap_behavior: EGL_BUFFER_DESTROYED,
+            width: 0,
+            height: 0,
+            largest: false,
+            texture_format: EGL_NO_TEXTURE,
+            texture_target: EGL_NO_TEXTURE,
+            mipmap_texture: false,
+            mipmap_level: 0,
+        };
+        for &(name, value) in attributes {
+            match (kind, name, value) {
+                (_, EGL_GL_COLORSPACE, EGL_GL_COLORSPACE_LINEAR | EGL_GL_COLORSPACE_SRGB) => {
+                    settings.srgb = value == EGL_GL_COLORSPACE_SRGB;
+                }
+                (_, EGL_VG_COLORSPACE, VG_COLORSPACE_SRGB) | (_, EGL_VG_ALPHA_FORMAT, EGL_VG_ALPHA_FORMAT_NONPRE) => {}
+                (_, EGL_VG_COLORSPACE, EGL_VG_COLORSPACE_LINEAR)
+                | (_, EGL_VG_ALPHA_FORMAT, EGL_VG_ALPHA_FORMAT_PRE) => {
+                    return Err(Error(EGL_BAD_MATCH, "no config supports OpenVG"));
+                }
+                (Some(NativeKind::Window), EGL_RENDER_BUFFER, EGL_BACK_BUFFER | EGL_SINGLE_BUFFER) => {
+                    settings.render_buffer = value;
+                }
+                (None, EGL_WIDTH | EGL_HEIGHT, ..0) => return Err(Error(EGL_BAD_PARAMETER, "the size is negative")),
+                (None, EGL_WIDTH, _) => settings.width = value,
+                (None, EGL_HEIGHT, _) => settings.height = value,
+                (None, EGL_LARGEST_PBUFFER, _) => settings.largest = value != 0,
+                (None, EGL_MIPMAP_TEXTURE, _) => settings.mipmap_texture = value != 0,
+                (None, EGL_TEXTURE_TARGET, EGL_NO_TEXTURE | EGL_TEXTURE_2D) => settings.texture_target = value,
+                (None, EGL_TEXTURE_FORMAT, EGL_NO_TEXTURE | EGL_TEXTURE_RGB | EGL_TEXTURE_RGBA) => {
+                    settings.texture_format = value;
+                }
+                _ => return Err(NO_SUCH_ATTRIBUTE),
+            }
+        }
+        let paired = (settings.texture_format == EGL_NO_TEXTURE) == (settings.texture_target == EGL_NO_TEXTURE);
+        require(paired, EGL_BAD_MATCH, "a texture format and a texture target go together")?;
+        Ok(settings)
+    }
+}
+
+pub(in crate::winsys) struct Surface {
+    pub(super) handle: Handle,
+    pub(super) config: Arc<Config>,
+    pub(super) images: Arc<surface::Surface>,
+    /// `None` for a pbuffer.
+    native: Option<(NativeKind, XID)>,
+    settings: Mutex<Settings>,
+    /// The thread that has it current, and in how many roles.
+    user: Mutex<(usize, u32)>,
+}
+
+impl Surface {
+    pub(super) fn render_buffer(&self) -> i32 {
+        self.settings.lock().render_buffer
+    }
+
+    fn is_window(&self) -> bool {
+        matches!(self.native, Some((NativeKind::Window, _)))
+    }
+}
+
+/// Keeps other threads from making a surface current.
+pub(super) struct Claim(pub Arc<Surface>);
+
+impl Claim {
+    pub fn new(surface: Arc<Surface>, thread: &Thread) -> Result<Self> {
+        let thread = std::ptr::from_ref(thread).addr();
+        let mut user = surface.user.lock();
+        require(user.1 == 0 || user.0 == thread, EGL_BAD_ACCESS, "the surface is current on another thread")?;
+        *user = (thread, user.1 + 1);
+        drop(user);
+        Ok(Self(surface))
+    }
+}
+
+impl Drop for Claim {
+    fn drop(&mut self) {
+        self.0.user.lock().1 -= 1;
+    }
+}
+
+impl Display {
+    pub(super) fn surface(&self, handle: Handle) -> Result<Arc<Surface>> {
+        self.object(handle, EGL_BAD_SURFACE)
+    }
+
+    pub(super) fn pixmap_presenter(&self, pixmap: XID) -> Result<Presenter> {
+        let presenter = self.connection().and_then(|connection| Presenter::for_pixmap(&connection, pixmap));
+        presenter.ok_or(NativeKind::Pixmap.not_found())
+    }
+
+    fn add_surface(
+        &self,
+        config: Arc<Config>,
+        images: Arc<surface::Surface>,
+        native: Option<(NativeKind, XID)>,
+        settings: Settings,
+    ) -> Handle {
+        let (settings, user) = (Mutex::new(settings), Mutex::default());
+        handles::insert(self.handle, |handle| Surface { handle, config, images, native, settings, user }).handle
+    }
+
+    pub fn create_native_surface(
+        &self,
+        config: Handle,
+        kind: NativeKind,
+        id: XID,
+        attributes: &Attributes,
+    ) -> Result<Handle> {
+        let connection = self.connection().ok_or(kind.not_found())?;
+        let config = self.config(config)?;
+        let visual = config.visual.ok_or(Error(EGL_BAD_MATCH, "the config supports only pbuffers"))?;
+        let settings = Settings::parse(Some(kind), attributes)?;
+        let presenter = match kind {
+            NativeKind::Window => Presenter::for_window(&connection, id).ok_or(kind.not_found())?,
+            NativeKind::Pixmap => self.pixmap_presenter(id)?,
+        };
+        // Many programs make their window with the default visual whatever the config, so any will do for one.
+        let matches = kind == NativeKind::Window || presenter.visual.depth == visual.depth;
+        require(matches, EGL_BAD_MATCH, "the pixmap's depth is not that of the config's visual")?;
+        let is_taken = |other: &Surface| other.native == Some((kind, id)) && other.config.display == self.handle;
+        require(handles::find(is_taken).is_none(), EGL_BAD_ALLOC, "the window or pixmap has a surface already")?;
+        let buffering = if settings.render_buffer == EGL_BACK_BUFFER { Buffering::Double } else { Buffering::Merged };
+        let layout = Layout { config: config.buffers, buffering, srgb: settings.srgb };
+        Ok(self.add_surface(config, surface::Surface::native(layout, presenter)?, Some((kind, id)), settings))
+    }
+
+    pub fn create_pbuffer(&self, config: Handle, attributes: &Attributes) -> Result<Handle> {
+        let (config, settings) = (self.config(config)?, Settings::parse(None, attributes)?);
+        let bindable = match settings.texture_format {
+            EGL_TEXTURE_RGB => config.attribute(EGL_BIND_TO_TEXTURE_RGB) == Some(1),
+            EGL_TEXTURE_RGBA => config.attribute(EGL_BIND_TO_TEXTURE_RGBA) == Some(1),
+            _ => true,
+        };
+        require(bindable, EGL_BAD_ATTRIBUTE, "the config cannot be bound to a texture of that format")?;
+        let size = Size::of_pbuffer(settings.width as u32, settings.height as u32, settings.largest);
+        let size = size.ok_or(Error(EGL_BAD_ALLOC, "the size is above the limit"))?;
+        let layout = Layout { config: config.buffers, buffering: Buffering::Merged, srgb: settings.srgb };
+        Ok(self.add_surface(config, surface::Surface::pbuffer(layout, size, settings.largest)?, None, settings))
+    }
+
+    /// Only OpenVG has client buffers.
+    pub fn create_pbuffer_from_client_buffer(&self, config: Handle) -> Result<Handle> {
+        self.config(config).and(Err(Error(EGL_BAD_PARAMETER, "the buffer type is not supported")))
+    }
+
+    pub fn destroy_surface(&self, handle: Handle) -> Result {
+        self.surface(handle).map(|_| handles::remove(handle))
+    }
+
+    /// `None` leaves the program's variable as it is.
+    pub fn query_surface(&self, handle: Handle, name: i32) -> Result<Option<i32>> {
+        let surface = self.surface(handle)?;
+        let settings = *surface.settings.lock();
+        let size = || surface.images.native_size().unwrap_or_else(|Gone| surface.images.size());
+        let of_pbuffer = |value: i32| Ok(surface.native.is_none().then_some(value));
+        Ok(Some(match name {
+            EGL_CONFIG_ID => surface.config.id,
+            EGL_WIDTH => size().width as i32,
+            EGL_HEIGHT => size().height as i32,
+            EGL_GL_COLORSPACE if settings.srgb => EGL_GL_COLORSPACE_SRGB,
+            EGL_GL_COLORSPACE => EGL_GL_COLORSPACE_LINEAR,
+            EGL_VG_ALPHA_FORMAT => EGL_VG_ALPHA_FORMAT_NONPRE,
+            EGL_VG_COLORSPACE => VG_COLORSPACE_SRGB,
+            EGL_HORIZONTAL_RESOLUTION | EGL_VERTICAL_RESOLUTION | EGL_PIXEL_ASPECT_RATIO => EGL_UNKNOWN,
+            EGL_MULTISAMPLE_RESOLVE => EGL_MULTISAMPLE_RESOLVE_DEFAULT,
+            EGL_RENDER_BUFFER => settings.render_buffer,
+            EGL_SWAP_BEHAVIOR => settings.swap_behavior,
+            EGL_LARGEST_PBUFFER => return of_pbuffer(settings.largest.into()),
+            EGL_MIPMAP_TEXTURE => return of_pbuffer(settings.mipmap_texture.into()),
+            EGL_MIPMAP_LEVEL => return of_pbuffer(settings.mipmap_level),
+            EGL_TEXTURE_FORMAT => return of_pbuffer(settings.texture_format),
+            EGL_TEXTURE_TARGET => return of_pbuffer(settings.texture_target),
+            _ => return Err(NO_SUCH_ATTRIBUTE),
+        }))
+    }
+
+    pub fn set_surface_attribute(&self, handle: Handle, name: i32, value: i32) -> Result {
+        let surface = self.surface(handle)?;
+        let mut settings = surface.settings.lock();
+        match (name, value) {
+            (EGL_MIPMAP_LEVEL, _) => settings.mipmap_level = value,
+            (EGL_SWAP_BEHAVIOR, EGL_BUFFER_DESTROYED | EGL_BUFFER_PRESERVED) => settings.swap_behavior = value,
+            (EGL_MULTISAMPLE_RESOLVE, EGL_MULTISAMPLE_RESOLVE_DEFAULT) => {}
+            (EGL_MULTISAMPLE_RESOLVE, EGL_MULTISAMPLE_RESOLVE_BOX) => {
+                return Err(Error(EGL_BAD_MATCH, "the config does not offer that filter"));
+            }
+            (EGL_SWAP_BEHAVIOR | EGL_MULTISAMPLE_RESOLVE, _) => {
+                return Err(Error(EGL_BAD_PARAMETER, "the attribute cannot take that value"));
+            }
+            _ => return Err(NO_SUCH_ATTRIBUTE),
+        }
+        Ok(())
+    }
+
+    /// `eglBindTexImage` and `eglReleaseTexImage`.
+    pub fn bind_texture(&self, handle: Handle, buffer: i32) -> Result {
+        let surface = self.surface(handle)?;
+        require(buffer == EGL_BACK_BUFFER, EGL_BAD_PARAMETER, "only the back buffer can be a texture")?;
+        require(surface.native.is_none(), EGL_BAD_SURFACE, "the surface is not a pbuffer")?;
+        require(surface.settings.lock().texture_format != EGL_NO_TEXTURE, EGL_BAD_MATCH, "it has no texture format")
+    }
+
+    pub fn swap_buffers(&self, thread: &mut Thread, handle: Handle) -> Result {
+        let surface = self.surface(handle)?;
+        let is_current = current(thread).and_then(|current| current.draw()).is_some_and(|draw| draw.handle == handle);
+        require(is_current, EGL_BAD_SURFACE, "the surface is not the current context's draw surface")?;
+        Ok(thread.between_frames(|| if surface.is_window() { surface.images.swap(None) } else { Ok(()) })?)
+    }
+
+    pub fn copy_buffers(&self, thread: &mut Thread, handle: Handle, pixmap: XID) -> Result {
+        let surface = self.surface(handle)?;
+        let mut presenter = self.pixmap_presenter(pixmap)?;
+        require(presenter.initial_size == surface.images.size(), EGL_BAD_MATCH, "the pixmap has another size")?;
+        thread.finish();
+        let color = surface.images.color();
+        presenter.show(&color, color.bounds());
+        presenter.connection().sync();
+        Ok(())
+    }
+
+    /// There is no vertical retrace to wait for, so every interval behaves alike.
+    pub fn swap_interval(&self, thread: &Thread) -> Result {
+        let current = current(thread).filter(|current| current.context.display == self.handle);
+        let current = current.ok_or(Error(EGL_BAD_CONTEXT, "no context of the display is current"))?;
+        require(current.draw().is_some(), EGL_BAD_SURFACE, "the current context has no surface")
+    }
+}

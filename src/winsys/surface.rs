@@ -1,0 +1,171 @@
+//! The surfaces of EGL and GLX: windows, pixmaps and pbuffers.
+//!
+//! A swap copies the back buffer to the front, so the back buffer survives it, as programs written for other software
+//! renderers expect. A window's front buffer is normally the very memory that the X server reads.
+
+use super::config::{Config, Size};
+use super::x11::{Gone, Presenter};
+use crate::gl::{Drawable, WindowBuffers};
+use crate::pixel::{Channel::*, Format, Image, Numeric, Rect, Stages, transfer};
+use crate::sys::memory::OutOfMemory;
+use parking_lot::Mutex;
+use std::sync::Arc;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Buffering {
+    Single,
+    Double,
+    /// One image that answers to both `GL_FRONT` and `GL_BACK`.
+    Merged,
+}
+
+/// Everything about a surface's images but their size.
+#[derive(Clone, Copy)]
+pub struct Layout {
+    pub config: Config,
+    pub buffering: Buffering,
+    pub srgb: bool,
+}
+
+impl Layout {
+    fn color_format(self, blue_first: bool) -> Format {
+        let numeric = if self.srgb { Numeric::Srgb } else { Numeric::Unorm };
+        let [first, third] = if blue_first { [Blue, Red] } else { [Red, Blue] };
+        let color = [(first, numeric, 8), (Green, numeric, 8), (third, numeric, 8), (Alpha, Numeric::Unorm, 8)];
+        if self.config.alpha { Format::packed(&color) } else { Format::packed(&color).without(Alpha) }
+    }
+
+    fn allocate(self, size: Size, presenter: Option<&mut Presenter>) -> Result<WindowBuffers, OutOfMemory> {
+        let (format, samples) = (self.color_format(presenter.is_some()), self.config.samples);
+        let shown = presenter.filter(|_| samples == 1).and_then(|presenter| presenter.direct_image(format, size));
+        let front = shown.map_or_else(|| size.image(format, samples), Ok)?;
+        let back = match self.buffering {
+            Buffering::Single => None,
+            Buffering::Double => Some(size.image(format, samples)?),
+            Buffering::Merged => Some(front.clone()),
+        };
+        self.config.ancillary.allocate(front, back)
+    }
+}
+
+pub struct Surface {
+    pub layout: Layout,
+    state: Mutex<State>,
+}
+
+struct State {
+    buffers: WindowBuffers,
+    presenter: Option<Presenter>,
+}
+
+impl State {
+    /// One round trip, after which the server has also finished reading the last frame.
+    fn native_size(&self) -> Result<Size, Gone> {
+        self.presenter.as_ref().map_or(Ok(Size::of(&self.buffers.front)), Presenter::size)
+    }
+
+    /// Keeps the old images if there is no memory for new ones.
+    fn resize(&mut self, layout: Layout, size: Size) {
+        if size != Size::of(&self.buffers.front)
+            && let Ok(buffers) = layout.allocate(size, self.presenter.as_mut())
+        {
+            self.buffers = buffers;
+        }
+    }
+}
+
+impl Surface {
+    pub fn offscreen(layout: Layout, size: Size) -> Result<Arc<Self>, OutOfMemory> {
+        Ok(Arc::new(Self {
+            layout,
+            state: Mutex::new(State { buffers: layout.allocate(size, None)?, presenter: None }),
+        }))
+    }
+
+    /// A pbuffer of `size`, or with `largest` the biggest that memory allows.
+    pub fn pbuffer(layout: Layout, size: Size, largest: bool) -> Result<Arc<Self>, OutOfMemory> {
+        let halved = Size { width: size.width.div_ceil(2), height: size.height.div_ceil(2) };
+        match Self::offscreen(layout, size) {
+            Err(OutOfMemory) if largest && halved != size => Self::pbuffer(layout, halved, largest),
+            result => result,
+        }
+    }
+
+    /// A window or a pixmap.
+    pub fn native(layout: Layout, mut presenter: Presenter) -> Result<Arc<Self>, OutOfMemory> {
+        let buffers = layout.allocate(presenter.initial_size, Some(&mut presenter))?;
+        presenter.fetch_pixmap(&buffers.front);
+        Ok(Arc::new(Self { layout, state: Mutex::new(State { buffers, presenter: Some(presenter) }) }))
+    }
+
+    pub fn size(&self) -> Size {
+        Size::of(&self.state.lock().buffers.front)
+    }
+
+    /// The size that the window has now, which the images take at the next swap.
+    pub fn native_size(&self) -> Result<Size, Gone> {
+        self.state.lock().native_size()
+    }
+
+    /// The image that drawing goes to by default.
+    pub fn color(&self) -> Arc<Image> {
+        let buffers = self.buffers();
+        buffers.back.unwrap_or(buffers.front)
+    }
+
+    /// Shows `region` of the back buffer, then follows the window's size.
+    pub fn swap(&self, region: Option<Rect>) -> Result<(), Gone> {
+        let state = &mut *self.state.lock();
+        let size = state.native_size()?;
+        if let (Buffering::Double, Some(back)) = (self.layout.buffering, &state.buffers.back) {
+            let front = &state.buffers.front;
+            let region = region.map_or(front.bounds(), |region| region.intersect(front.bounds()));
+            for sample in 0..front.samples() {
+                // Equal formats need no memory for conversion.
+                let _ =
+                    transfer(back.rows(0, sample).crop(region), front.rows(0, sample).crop(region), &Stages::default());
+            }
+            if let Some(presenter) = &mut state.presenter {
+                presenter.show(front, region);
+            }
+        }
+        state.resize(self.layout, size);
+        Ok(())
+    }
+
+    /// Gives the images the size that the window has now.
+    pub fn follow_window(&self) -> Result<(), Gone> {
+        let mut state = self.state.lock();
+        state.native_size().map(|size| state.resize(self.layout, size))
+    }
+
+    /// Waits for the X server's drawing, and takes over what it drew into a pixmap.
+    pub fn wait_native(&self) -> Result<(), Gone> {
+        self.follow_window()?;
+        let state = self.state.lock();
+        if let Some(presenter) = &state.presenter {
+            presenter.fetch_pixmap(&state.buffers.front);
+        }
+        Ok(())
+    }
+}
+
+impl Drawable for Surface {
+    fn buffers(&self) -> WindowBuffers {
+        self.state.lock().buffers.clone()
+    }
+
+    fn update_size(&self) {
+        // A window that is gone keeps its last images.
+        let _ = self.follow_window();
+    }
+
+    fn show_front(&self) {
+        let State { buffers, presenter } = &mut *self.state.lock();
+        if let Some(presenter) = presenter {
+            presenter.show(&buffers.front, buffers.front.bounds());
+            // The server must have read the image before drawing changes it.
+            presenter.connection().sync();
+        }
+    }
+}

@@ -1,0 +1,11 @@
+//! X11 through the program's own Xlib connection. Only core requests and MIT-SHM are sent, so any server will do.
+
+mod connection;
+mod presenter;
+mod visual;
+mod xlib;
+
+pub use connection::Connection;
+pub use presenter::{Gone, Presenter};
+pub use visual::{Visual, visuals_by_depth};
+pub use xlib::{Display, TRUE_COLOR, XID, XVisualInfo};
