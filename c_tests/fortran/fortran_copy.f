@@ -4,10 +4,9 @@
       INCLUDE 'GL/fgl.h'
       INTEGER*4 NAME(1)
       INTEGER*1 TEXELS(4, 4, 4, 2)
-      CHARACTER*7 MAKER
 
-      MAKER = fglGetString(GL_RENDERER)
-      CALL CHECK(MAKER .EQ. 'ferrogl', 'a string result')
+      CALL CHECK(INDEX(fglGetString(GL_RENDERER), 'ferrogl') .EQ. 1,
+     &           'a string result')
 
       CALL fglGenTextures(1, NAME)
       CALL fglBindTexture(GL_TEXTURE_3D_EXT, NAME(1))
