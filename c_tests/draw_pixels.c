@@ -101,6 +101,15 @@ TEST(stencil_is_mapped_and_masked) {
     EXPECT_PIXEL(0, 0, GREY);
 }
 
+TEST(depth_with_stencil_bypasses_the_tests) {
+    clear_depth_stencil(1, 0);
+    glDrawPixels(1, 1, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, (uint32_t[]){0x40000012});
+    glDepthMask(GL_FALSE);
+    glDrawPixels(1, 1, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, (uint32_t[]){0x80000034});
+    EXPECT_NEAR(depth_at(0, 0), 0.25, 1e-6);
+    EXPECT_EQ(stencil_at(0, 0), 0x34);
+}
+
 TEST(indices_become_colours_through_the_maps) {
     glPixelMapfv(GL_PIXEL_MAP_I_TO_G, 2, (float[]){0.2f, 1});
     glPixelStorei(GL_UNPACK_LSB_FIRST, GL_TRUE);

@@ -67,7 +67,7 @@ impl Context {
             alpha_test: on(Cap::AlphaTest).then_some(color.alpha_compare),
             stencil_test: on(Cap::StencilTest).then(|| stencil.map(|face| face.ops)),
             depth_test: on(Cap::DepthTest).then_some(depth.compare),
-            depth_write: on(Cap::DepthTest) && depth.write,
+            depth_write: depth.write,
             blend: on(Cap::Blend).then_some(color.blend),
             logic_op: on(Cap::ColorLogicOp).then_some(color.logic_op),
             color_masks: color.masks.map(|mask| mask.iter().rfold(0, |bits, &write| bits << 1 | u8::from(write))),
