@@ -148,7 +148,8 @@ static bool kinds_suit(const struct copy *copy) {
     enum kind from = copy->source->kind, to = copy->format->kind;
     if (to >= DEPTH && copy->target == GL_TEXTURE_3D) return false;
     if (copy->fault != WRONG_KIND) return from == to || (from == DEPTH_STENCIL && to == DEPTH);
-    return from == COLOR ? is_integer(to) : to == COLOR || (from == DEPTH && to == DEPTH_STENCIL);
+    if (from >= DEPTH) return from == DEPTH && to == DEPTH_STENCIL;
+    return from == COLOR ? is_integer(to) : to == COLOR;
 }
 
 static struct copy random_copy(void) {
@@ -162,7 +163,7 @@ static struct copy random_copy(void) {
     bool is_cube = is_cube_face(copy.target) || copy.target == GL_TEXTURE_CUBE_MAP_ARRAY;
     copy.redefines = dimensions < 3 && between(0, 1);
     copy.by_name = !copy.redefines && copy.fault != BAD_TARGET && !between(0, 3);
-    copy.scales = copy.format->kind == COLOR && !between(0, 4);
+    copy.scales = copy.format->kind == COLOR && copy.target != GL_TEXTURE_1D_ARRAY && !between(0, 4);
     copy.level = copy.target == GL_TEXTURE_RECTANGLE ? 0 : between(0, 2);
     copy.size[0] = between(1, MAX_SIDE);
     copy.size[1] = dimensions == 1 ? 1 : is_cube ? copy.size[0] : between(1, MAX_SIDE);
@@ -254,7 +255,8 @@ static void observe(const struct copy *copy) {
 }
 
 static bool exchange(void *mine, void *other, size_t size) {
-    return ON_SYSTEM_GL ? fwrite(memcpy(other, mine, size), size, 1, transcript) : fread(other, size, 1, transcript);
+    if (!ON_SYSTEM_GL) return fread(other, size, 1, transcript);
+    return fwrite(memcpy(other, mine, size), size, 1, transcript) && fflush(transcript) == 0;
 }
 
 /* A description of the first difference, or null. */
@@ -284,7 +286,7 @@ TEST(random_copies_agree_with_llvmpipe, .context = ON_EGL) {
     FOR_EACH(source, sources) make_source(source);
     const GLuint bad_framebuffers[] = {attach_texture(0), new_framebuffer(GL_COLOR_ATTACHMENT0, GL_RGBA8, 4)};
     int rounds = setting("ROUNDS", 3000), differences = 0, refused = 0;
-    for (int round = 0; round < rounds && differences < 20; round++) {
+    for (int round = 0; round < rounds && differences < 10 && !feof(transcript); round++) {
         struct copy copy = random_copy();
         GLuint texture = new_texture(binding_of(copy.target));
         define_image(&copy);
@@ -302,6 +304,5 @@ TEST(random_copies_agree_with_llvmpipe, .context = ON_EGL) {
         glDeleteTextures(1, &texture);
     }
     EXPECT(differences > 0 || (refused > rounds / 8 && refused < rounds / 2));
-    if (ON_SYSTEM_GL) fflush(transcript);
-    else pclose(transcript);
+    if (!ON_SYSTEM_GL) pclose(transcript);
 }

@@ -9,6 +9,7 @@ const EXTENSIONS: &[(&CStr, Apis)] = &[
     (c"GL_ARB_depth_texture", Apis::COMPAT),
     (c"GL_ARB_framebuffer_object", Apis::DESKTOP),
     (c"GL_ARB_half_float_pixel", Apis::DESKTOP),
+    (c"GL_ARB_multisample", Apis::COMPAT),
     (c"GL_ARB_multitexture", Apis::COMPAT),
     (c"GL_ARB_pixel_buffer_object", Apis::DESKTOP),
     (c"GL_ARB_shadow", Apis::COMPAT),
