@@ -76,6 +76,11 @@ $(OUT)/c_tests/%: c_tests/%.c $(SUPPORT_OBJECTS) $(TEST_HEADERS) | all
 	@$(CC) $(CFLAGS) $(WARNINGS) -Iinclude $< $(SUPPORT_OBJECTS) -o $@ $(LINK_GL) $(TEST_LIBS)
 
 $(OUT)/c_tests/copy_differential: | target/system/copy_differential
+$(OUT)/c_tests/preload: | target/system/preloaded
+
+target/system/preloaded: c_tests/preload/program.c
+	@mkdir -p $(@D)
+	@$(CC) $(CFLAGS) $(WARNINGS) $< -o $@ -lGL -lEGL -lX11
 
 $(OUT)/c_tests/fortran/%: c_tests/fortran/%.f c_tests/support/main.f $(HEADERS) | all
 	@mkdir -p $(@D)

@@ -14,7 +14,7 @@ static int case_count;
 static struct x_server {
     pid_t pid;
     char name[16];
-} x_servers[XVFB_WITHOUT_GLX + 1];
+} x_servers[DISPLAY_KINDS];
 
 void register_case(struct test_case test) {
     if (!test.width) test.width = SIZE;
@@ -29,8 +29,10 @@ static void become_x_server(enum display_kind kind, int number_pipe) {
     dup2(open("/dev/null", O_WRONLY), STDERR_FILENO);
     unsetenv("LD_LIBRARY_PATH");
     unsetenv("LD_PRELOAD");
-    execlp("Xvfb", "Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-noreset", "-screen", "0", "640x480x24",
-           kind == XVFB ? "+extension" : "-extension", "GLX", NULL);
+    const char *screen = kind == XVFB_16_BIT ? "640x480x16" : kind == XVFB_30_BIT ? "640x480x30" : "640x480x24";
+    execlp("Xvfb", "Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-noreset", "-screen", "0", screen,
+           kind == XVFB ? "+extension" : "-extension", "GLX", kind == XVFB_WITHOUT_SHM ? "-extension" : "+extension",
+           "MIT-SHM", NULL);
     _exit(127);
 }
 
@@ -49,7 +51,7 @@ static bool select_display(enum display_kind kind) {
 }
 
 static void stop_x_servers(void) {
-    for (enum display_kind kind = XVFB; kind <= XVFB_WITHOUT_GLX; kind++)
+    for (enum display_kind kind = XVFB; kind < DISPLAY_KINDS; kind++)
         if (x_servers[kind].pid > 0 && kill(x_servers[kind].pid, SIGTERM) == 0) waitpid(x_servers[kind].pid, NULL, 0);
 }
 

@@ -32,6 +32,7 @@ pub use api::{Api, Apis, ContextDescription, Version};
 pub use args::{Enum, arg};
 pub use context::{Command, Context, ShareGroup};
 pub use error::{Error, Result, invalid_enum, invalid_operation, invalid_value, out_of_memory};
+pub use texture::{ExportError, SharedImage, SurfaceTexture};
 pub use window::{Drawable, WindowBuffers};
 
 /// What nearly every file of this layer needs.

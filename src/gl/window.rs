@@ -1,5 +1,6 @@
 //! What a window system gives a context to draw into.
 
+use super::Context;
 use crate::pixel::Image;
 use std::sync::Arc;
 
@@ -21,4 +22,13 @@ pub trait Drawable: Send + Sync {
 
     /// Shows the front buffer, after drawing into it was flushed.
     fn show_front(&self);
+}
+
+impl Context {
+    /// Forgets the queued drawing into `image`, whose memory the program may have freed.
+    pub fn abandon_drawing(&mut self, image: &Image) {
+        // Between `glBegin` and `glEnd` nothing more is queued.
+        let _ = self.leave_immediate_mode();
+        self.renderer.discard(image);
+    }
 }

@@ -4,6 +4,7 @@ pub mod client;
 pub mod cpu;
 pub mod diagnostics;
 pub mod float_mode;
+pub mod handles;
 pub mod memory;
 pub mod pool;
 pub mod settings;

@@ -5,11 +5,10 @@ mod config;
 mod context;
 pub mod egl;
 pub mod glx;
-mod handles;
 pub mod osmesa;
 mod surface;
 mod thread;
 pub mod x11;
 
-pub use handles::Handle;
+pub use crate::sys::handles::Handle;
 pub use thread::Thread;

@@ -3,11 +3,11 @@
 use super::Thread;
 use super::config::{Ancillary, MAX_SIZE, Size};
 use super::context::{self, Request};
-use super::handles::{self, Handle, UNOWNED};
 use super::thread::Binding;
 use crate::gl::enums::{GL_FLOAT, GL_UNSIGNED_BYTE, GL_UNSIGNED_SHORT, GL_UNSIGNED_SHORT_5_6_5};
 use crate::gl::{Api, Drawable, Error, WindowBuffers, invalid_enum, invalid_value};
 use crate::pixel::{Channel, Channel::*, Format, Image, Numeric, Stages, transfer};
+use crate::sys::handles::{self, Handle, UNOWNED};
 use crate::sys::memory::Storage;
 use enums::*;
 use parking_lot::Mutex;
@@ -179,11 +179,18 @@ pub fn create_context(attributes: &[(i32, i32)], share: Handle) -> Option<Handle
     )
 }
 
+/// Programs often free a buffer before they replace it or destroy its context, so unflushed drawing is dropped.
+pub(super) fn abandon_buffer(thread: &mut Thread) {
+    if let (Some((_, canvas)), Some(gl)) = (current(thread), thread.current_gl()) {
+        gl.abandon_drawing(&canvas.images.front);
+    }
+}
+
 pub fn destroy_context(thread: &mut Thread, handle: Handle) {
     if handles::get::<Context>(handle).is_some() {
         if current_context(thread) == handle {
-            // Programs often free the buffer first, so nothing more may be drawn into it.
-            thread.put_back();
+            abandon_buffer(thread);
+            thread.release();
         }
         handles::remove(handle);
     }
@@ -196,8 +203,13 @@ pub fn make_current(thread: &mut Thread, handle: Handle, buffer: Buffer) -> Opti
 }
 
 fn bind(thread: &mut Thread, context: Arc<Context>, buffer: Buffer, layout: Layout) -> Option<()> {
+    let is_replaced =
+        |(current, old): (Arc<Context>, Arc<Canvas>)| current.handle == context.handle && old.buffer != buffer;
     let unchanged = context.canvas().filter(|canvas| (canvas.buffer, canvas.layout) == (buffer, layout));
     let canvas = unchanged.or_else(|| context.new_canvas(buffer, layout))?;
+    if current(thread).is_some_and(is_replaced) {
+        abandon_buffer(thread);
+    }
     thread.make_current(Binding::OsMesa(context.clone()), Some(canvas.clone()), Some(canvas.clone())).ok()?;
     *context.canvas.lock() = Some(canvas);
     Some(())

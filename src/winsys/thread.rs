@@ -64,6 +64,22 @@ impl Thread {
         result
     }
 
+    /// Uses a context that is current here or nowhere.
+    pub(super) fn with_context<R>(
+        &mut self,
+        context: &Context,
+        body: impl FnOnce(&mut gl::Context) -> R,
+    ) -> Result<R, Busy> {
+        if let Some(current) = self.current.as_mut().filter(|current| std::ptr::eq(current.binding.context(), context))
+        {
+            return Ok(body(&mut current.gl));
+        }
+        let mut gl = context.check_out().ok_or(Busy)?;
+        let result = body(&mut gl);
+        context.check_in(gl);
+        Ok(result)
+    }
+
     /// Changes nothing if it fails.
     pub(super) fn make_current(
         &mut self,
@@ -97,8 +113,7 @@ impl Thread {
         self.put_back();
     }
 
-    /// Like `release`, but leaves queued drawing undone.
-    pub(super) fn put_back(&mut self) {
+    fn put_back(&mut self) {
         if let Some(Current { gl, binding }) = self.current.take() {
             binding.context().check_in(gl);
         }
@@ -107,6 +122,7 @@ impl Thread {
     /// Frees the current context for other threads, as this one ends.
     pub fn end(&mut self) {
         // An OSMesa buffer may have been on the thread's stack.
-        if matches!(self.binding(), Some(Binding::OsMesa(_))) { self.put_back() } else { self.release() }
+        osmesa::abandon_buffer(self);
+        self.release();
     }
 }

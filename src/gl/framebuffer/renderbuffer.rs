@@ -2,6 +2,7 @@
 
 use super::attach::Attachment;
 use super::{MAX_RENDERBUFFER_SIZE, MAX_SAMPLES};
+use crate::gl::SharedImage;
 use crate::gl::formats::InternalFormat;
 use crate::gl::prelude::*;
 use crate::pixel::{Channel, Extent, Format, Image};
@@ -89,6 +90,21 @@ impl Context {
         let extent = Extent { width: width as u32, height: height as u32, layers: 1 };
         let image = Image::new(format.storage, extent, if samples == 0 { 1 } else { MAX_SAMPLES as u32 })?;
         renderbuffer.lock().storage = Some((format, Arc::new(image)));
+        self.shared.images_changed();
+        Ok(())
+    }
+
+    /// `None` unless the renderbuffer has a single-sampled image.
+    pub fn export_renderbuffer(&self, name: u32) -> Option<SharedImage> {
+        let (format, texels) = self.shared.renderbuffers.get(name)?.lock().storage.clone()?;
+        (texels.samples() == 1).then_some(SharedImage { format, texels })
+    }
+
+    #[doc(alias = "glEGLImageTargetRenderbufferStorageOES")]
+    pub fn import_renderbuffer(&mut self, target: GLenum, image: SharedImage) -> Result {
+        let renderbuffer = self.bound_renderbuffer(target)?;
+        require(self.is(image.format.renderable), invalid_operation("the image's format cannot be rendered to"))?;
+        renderbuffer.lock().storage = Some((image.format, image.texels));
         self.shared.images_changed();
         Ok(())
     }

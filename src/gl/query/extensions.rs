@@ -63,6 +63,7 @@ const EXTENSIONS: &[(&CStr, Apis)] = &[
     (c"GL_OES_packed_depth_stencil", Apis::ES),
     (c"GL_OES_rgb8_rgba8", Apis::ES),
     (c"GL_OES_surfaceless_context", Apis::ES),
+    (c"GL_OES_EGL_image", Apis::ALL),
     (c"GL_SGIS_generate_mipmap", Apis::COMPAT),
     (c"GL_SGIS_texture_edge_clamp", Apis::COMPAT),
     (c"GL_SGIS_texture_lod", Apis::COMPAT),

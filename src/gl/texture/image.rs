@@ -130,12 +130,14 @@ impl Layout {
 pub struct TextureImage {
     pub layout: Layout,
     pub texels: Arc<Image>,
+    /// Whether an EGL image or a surface has the texels too, so that a new definition must leave them alone.
+    pub is_shared: bool,
 }
 
 impl TextureImage {
     /// All zero.
     pub fn new(layout: Layout) -> Result<Self> {
-        Ok(Self { layout, texels: Arc::new(Image::new(layout.format.storage, layout.extent(), 1)?) })
+        Ok(Self { layout, texels: Arc::new(Image::new(layout.format.storage, layout.extent(), 1)?), is_shared: false })
     }
 
     /// One layer or slice, borders included, for a framebuffer to attach. `None` if there is no such layer.

@@ -10,11 +10,13 @@ mod object;
 mod parameter;
 mod query;
 mod sampler;
+mod shared;
 mod target;
 mod update;
 mod upload;
 
 pub use object::{Sampled, Texture};
+pub use shared::{ExportError, SharedImage, SurfaceTexture};
 pub use target::{CUBE_FACES, MAX_3D_SIZE, MAX_LAYERS, MAX_SIZE, Selector, Target};
 
 use super::prelude::*;

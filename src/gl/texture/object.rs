@@ -96,6 +96,15 @@ impl Texture {
         true
     }
 
+    pub(super) fn remove_images(&mut self) {
+        self.images.clear();
+        self.completeness = None;
+    }
+
+    pub(super) fn mark_shared(&mut self, face: usize, level: usize) {
+        self.images[level * self.target.faces() + face].iter_mut().for_each(|image| image.is_shared = true);
+    }
+
     /// Replaces all images, for good. They come level by level, and face by face within a level.
     pub(super) fn make_immutable(&mut self, images: Vec<TextureImage>) {
         self.immutable_levels = Some(images.len() / self.target.faces());

@@ -40,7 +40,10 @@ impl Update {
     pub fn of_whole(place: &Place, layout: Layout, reuse: Reuse) -> Result<Self> {
         let (texture, face) = (place.texture.lock(), place.face.unwrap_or(0));
         texture.check_mutable()?;
-        match texture.image(face, place.level).filter(|old| reuse == Reuse::Allowed && old.layout == layout) {
+        match texture
+            .image(face, place.level)
+            .filter(|old| reuse == Reuse::Allowed && old.layout == layout && !old.is_shared)
+        {
             Some(old) => Self::new(&texture, face, place.level, old.clone(), false),
             None => Self::new(&texture, face, place.level, TextureImage::new(layout)?, true),
         }

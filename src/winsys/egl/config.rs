@@ -3,9 +3,9 @@
 use super::{Attributes, Display, NO_SUCH_ATTRIBUTE, Result, enums::*};
 use crate::gl::{Api, Version};
 use crate::pixel::Channel;
+use crate::sys::handles::{self, Handle};
 use crate::winsys::choose::{Criteria, DONT_CARE, Match::*, Rule};
 use crate::winsys::config::{self, MAX_SIZE};
-use crate::winsys::handles::{self, Handle};
 use crate::winsys::x11::{TRUE_COLOR, Visual};
 use std::cmp::Reverse;
 use std::sync::Arc;
@@ -78,7 +78,8 @@ impl Config {
             EGL_STENCIL_SIZE => buffers.bits(Channel::Stencil),
             EGL_SAMPLES => buffers.multisamples(),
             EGL_SAMPLE_BUFFERS => (buffers.samples > 1).into(),
-            EGL_BIND_TO_TEXTURE_RGB | EGL_BIND_TO_TEXTURE_RGBA => 0,
+            EGL_BIND_TO_TEXTURE_RGB => (buffers.samples == 1 && !buffers.alpha).into(),
+            EGL_BIND_TO_TEXTURE_RGBA => (buffers.samples == 1).into(),
             EGL_COLOR_BUFFER_TYPE => EGL_RGB_BUFFER,
             EGL_CONFIG_CAVEAT | EGL_TRANSPARENT_TYPE => EGL_NONE,
             EGL_RENDERABLE_TYPE | EGL_CONFORMANT => {

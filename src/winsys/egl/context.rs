@@ -4,9 +4,9 @@ use super::config::Config;
 use super::surface::{Claim, Surface};
 use super::{Attributes, Display, Error, NO_SUCH_ATTRIBUTE, Result, ThreadState, enums::*, require};
 use crate::gl::{Api, Drawable};
+use crate::sys::handles::{self, Handle};
 use crate::winsys::context::{self, Request};
-use crate::winsys::handles::{self, Handle};
-use crate::winsys::thread::{Binding, Busy, Thread};
+use crate::winsys::thread::{Binding, Thread};
 use std::sync::Arc;
 
 pub(in crate::winsys) struct Context {
@@ -66,7 +66,7 @@ fn parse_request(api: i32, attributes: &Attributes) -> Result<Request> {
 }
 
 impl Display {
-    fn context(&self, handle: Handle) -> Result<Arc<Context>> {
+    pub(super) fn context(&self, handle: Handle) -> Result<Arc<Context>> {
         self.object(handle, EGL_BAD_CONTEXT)
     }
 
@@ -127,8 +127,7 @@ pub fn make_current(thread: &mut Thread, display: Handle, surfaces: [Handle; 2],
         _ => return Err(Error(EGL_BAD_MATCH, "only one of the two surfaces is given")),
     };
     let [draw, read] = [0, 1].map(|role| Some(surfaces.as_ref()?[role].0.images.clone() as Arc<dyn Drawable>));
-    let made = thread.make_current(Binding::Egl(Current { context, surfaces }), draw, read);
-    made.map_err(|Busy| Error(EGL_BAD_ACCESS, "the context is current on another thread"))
+    Ok(thread.make_current(Binding::Egl(Current { context, surfaces }), draw, read)?)
 }
 
 fn release(thread: &mut Thread) {

@@ -2,7 +2,7 @@
 
 use super::config::Config;
 use super::{Attributes, Error, NO_SUCH_ATTRIBUTE, Result, enums::*, require};
-use crate::winsys::handles::{self, Handle, UNOWNED};
+use crate::sys::handles::{self, Handle, UNOWNED};
 use crate::winsys::x11::{self, Connection};
 use parking_lot::Mutex;
 use std::any::Any;
@@ -17,7 +17,8 @@ const CLIENT_EXTENSIONS: &CStr = c"EGL_EXT_client_extensions EGL_EXT_device_base
     EGL_KHR_client_get_all_proc_addresses EGL_KHR_platform_x11 EGL_MESA_platform_surfaceless";
 
 const DISPLAY_EXTENSIONS: &CStr = c"EGL_KHR_config_attribs EGL_KHR_create_context EGL_KHR_fence_sync \
-    EGL_KHR_get_all_proc_addresses EGL_KHR_gl_colorspace EGL_KHR_no_config_context EGL_KHR_surfaceless_context \
+    EGL_KHR_get_all_proc_addresses EGL_KHR_gl_colorspace EGL_KHR_gl_renderbuffer_image EGL_KHR_gl_texture_2D_image \
+    EGL_KHR_gl_texture_cubemap_image EGL_KHR_image_base EGL_KHR_no_config_context EGL_KHR_surfaceless_context \
     EGL_KHR_wait_sync EGL_MESA_configless_context";
 
 /// What identifies a display: asking for the same again gives the same handle.

@@ -3,6 +3,7 @@
 mod config;
 mod context;
 mod display;
+mod image;
 mod surface;
 mod sync;
 
@@ -13,6 +14,7 @@ pub use display::{DEVICE, Display, query_device_attribute, query_device_string, 
 pub use surface::NativeKind;
 pub use sync::Spelling;
 
+use super::thread::Busy;
 use crate::sys::memory::OutOfMemory;
 use enums::*;
 
@@ -35,6 +37,12 @@ const NO_SUCH_ATTRIBUTE: Error = Error(EGL_BAD_ATTRIBUTE, "an attribute or its v
 impl From<OutOfMemory> for Error {
     fn from(_: OutOfMemory) -> Self {
         Self(EGL_BAD_ALLOC, "the memory could not be allocated")
+    }
+}
+
+impl From<Busy> for Error {
+    fn from(_: Busy) -> Self {
+        Self(EGL_BAD_ACCESS, "the context is current on another thread")
     }
 }
 

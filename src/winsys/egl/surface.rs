@@ -3,9 +3,10 @@
 use super::config::Config;
 use super::context::current;
 use super::{Attributes, Display, Error, NO_SUCH_ATTRIBUTE, Result, enums::*, require};
+use crate::gl::SurfaceTexture;
+use crate::sys::handles::{self, Handle};
 use crate::winsys::Thread;
 use crate::winsys::config::Size;
-use crate::winsys::handles::{self, Handle};
 use crate::winsys::surface::{self, Buffering, Layout};
 use crate::winsys::x11::{Gone, Presenter, XID};
 use parking_lot::Mutex;
@@ -103,6 +104,7 @@ pub(in crate::winsys) struct Surface {
     /// `None` for a pbuffer.
     native: Option<(NativeKind, XID)>,
     settings: Mutex<Settings>,
+    texture: Mutex<Option<SurfaceTexture>>,
     /// The thread that has it current, and in how many roles.
     user: Mutex<(usize, u32)>,
 }
@@ -154,8 +156,9 @@ impl Display {
         native: Option<(NativeKind, XID)>,
         settings: Settings,
     ) -> Handle {
-        let (settings, user) = (Mutex::new(settings), Mutex::default());
-        handles::insert(self.handle, |handle| Surface { handle, config, images, native, settings, user }).handle
+        let (settings, texture, user) = (Mutex::new(settings), Mutex::default(), Mutex::default());
+        handles::insert(self.handle, |handle| Surface { handle, config, images, native, settings, texture, user })
+            .handle
     }
 
     pub fn create_native_surface(
@@ -251,12 +254,32 @@ impl Display {
         Ok(())
     }
 
-    /// `eglBindTexImage` and `eglReleaseTexImage`.
-    pub fn bind_texture(&self, handle: Handle, buffer: i32) -> Result {
+    fn texture_surface(&self, handle: Handle, buffer: i32) -> Result<Arc<Surface>> {
         let surface = self.surface(handle)?;
         require(buffer == EGL_BACK_BUFFER, EGL_BAD_PARAMETER, "only the back buffer can be a texture")?;
         require(surface.native.is_none(), EGL_BAD_SURFACE, "the surface is not a pbuffer")?;
-        require(surface.settings.lock().texture_format != EGL_NO_TEXTURE, EGL_BAD_MATCH, "it has no texture format")
+        require(surface.settings.lock().texture_format != EGL_NO_TEXTURE, EGL_BAD_MATCH, "it has no texture format")?;
+        Ok(surface)
+    }
+
+    pub fn bind_texture(&self, thread: &mut Thread, handle: Handle, buffer: i32) -> Result {
+        let surface = self.texture_surface(handle, buffer)?;
+        let mut texture = surface.texture.lock();
+        let is_free = texture.take_if(|texture| !texture.is_bound()).is_some() || texture.is_none();
+        require(is_free, EGL_BAD_ACCESS, "the surface is bound to a texture already")?;
+        thread.finish();
+        if let Some(gl) = thread.current_gl() {
+            let bound = gl.bind_surface_texture(surface.images.color());
+            *texture = Some(bound.map_err(|error| Error(EGL_BAD_MATCH, error.reason))?);
+        }
+        Ok(())
+    }
+
+    pub fn release_texture(&self, thread: &mut Thread, handle: Handle, buffer: i32) -> Result {
+        let surface = self.texture_surface(handle, buffer)?;
+        thread.finish();
+        surface.texture.lock().take();
+        Ok(())
     }
 
     pub fn swap_buffers(&self, thread: &mut Thread, handle: Handle) -> Result {

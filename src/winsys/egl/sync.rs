@@ -1,12 +1,10 @@
 //! Fences. Making one completes the drawing before it, so each is signalled from the start.
 
 use super::{Attributes, Display, NO_SUCH_ATTRIBUTE, Result, current_display, enums::*, require};
+use crate::sys::handles::{self, Handle};
 use crate::winsys::Thread;
-use crate::winsys::handles::{self, Handle};
 
-struct Fence {
-    handle: Handle,
-}
+struct Fence;
 
 /// The core and the extension functions give different errors.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -36,7 +34,7 @@ impl Display {
         require(attributes.is_empty(), EGL_BAD_ATTRIBUTE, "a fence takes no attributes")?;
         self.check_current(thread)?;
         thread.finish();
-        Ok(handles::insert(self.handle, |handle| Fence { handle }).handle)
+        Ok(handles::add(self.handle, Fence))
     }
 
     pub fn destroy_sync(&self, handle: Handle) -> Result {

@@ -5,9 +5,9 @@
 
 use super::{Attributes, Code, Display, Result, enums::*};
 use crate::pixel::Channel;
+use crate::sys::handles::{self, Handle};
 use crate::winsys::choose::{Criteria, DONT_CARE, Match::*, Rule};
 use crate::winsys::config::{self, MAX_SIZE};
-use crate::winsys::handles::{self, Handle};
 use crate::winsys::x11::{self, Connection, Visual, XID, XVisualInfo};
 use parking_lot::Mutex;
 use std::cmp::Reverse;

@@ -3,7 +3,7 @@
 use super::config::Screen;
 use super::drawable::Drawables;
 use super::{Code, Error, enums::*};
-use crate::winsys::handles;
+use crate::sys::handles;
 use crate::winsys::x11::{self, Connection};
 use once_cell::sync::OnceCell;
 use parking_lot::Mutex;

@@ -5,7 +5,7 @@
 //! program's error handler is never replaced, and gets all of its own errors.
 
 use super::xlib::*;
-use crate::winsys::handles::{self, Handle, UNOWNED};
+use crate::sys::handles::{self, Handle, UNOWNED};
 use parking_lot::Mutex;
 use std::ffi::{CStr, c_int, c_ulong, c_void};
 use std::ops::Range;

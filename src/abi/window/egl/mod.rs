@@ -2,6 +2,7 @@
 
 pub mod context;
 pub mod display;
+pub mod image;
 pub mod surface;
 pub mod sync;
 
@@ -24,6 +25,7 @@ pub type EGLContext = *mut c_void;
 pub type EGLDeviceEXT = *mut c_void;
 pub type EGLDisplay = *mut c_void;
 pub type EGLImage = *mut c_void;
+pub type EGLImageKHR = *mut c_void;
 pub type EGLSurface = *mut c_void;
 pub type EGLSync = *mut c_void;
 pub type EGLSyncKHR = *mut c_void;

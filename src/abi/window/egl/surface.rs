@@ -149,12 +149,14 @@ pub unsafe extern "C" fn eglSurfaceAttrib(
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn eglBindTexImage(dpy: EGLDisplay, surface: EGLSurface, buffer: EGLint) -> EGLBoolean {
-    boolean(on_display("eglBindTexImage", dpy, |display, _| display.bind_texture(surface.addr(), buffer)))
+    boolean(on_display("eglBindTexImage", dpy, |display, thread| display.bind_texture(thread, surface.addr(), buffer)))
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn eglReleaseTexImage(dpy: EGLDisplay, surface: EGLSurface, buffer: EGLint) -> EGLBoolean {
-    boolean(on_display("eglReleaseTexImage", dpy, |display, _| display.bind_texture(surface.addr(), buffer)))
+    boolean(on_display("eglReleaseTexImage", dpy, |display, thread| {
+        display.release_texture(thread, surface.addr(), buffer)
+    }))
 }
 
 #[unsafe(no_mangle)]

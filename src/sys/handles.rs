@@ -61,6 +61,13 @@ pub fn insert<T: Any + Send + Sync>(owner: Handle, make: impl FnOnce(Handle) -> 
     object
 }
 
+/// Enters an object that need not know its handle.
+pub fn add<T: Any + Send + Sync>(owner: Handle, object: T) -> Handle {
+    let handle = reserve();
+    table().insert(handle, Entry { owner, object: Arc::new(object) });
+    handle
+}
+
 /// `None` also if the handle is that of another kind of object.
 pub fn get<T: Any + Send + Sync>(handle: Handle) -> Option<Arc<T>> {
     let object = table().get(&handle)?.object.clone();

@@ -1,0 +1,76 @@
+/* EGL on X11: windows and pixmaps. */
+#include "egl.h"
+
+static EGLConfig config;
+static Window window;
+
+static EGLSurface bind_window(const EGLint *wanted, const EGLint *surface_attributes) {
+    open_x();
+    display = eglGetPlatformDisplay(EGL_PLATFORM_X11_KHR, dpy, NULL);
+    EXPECT(display == eglGetDisplay(dpy) && eglInitialize(display, NULL, NULL));
+    config = choose(wanted);
+    int count;
+    XVisualInfo template = {.visualid = attribute(config, EGL_NATIVE_VISUAL_ID)};
+    window = new_window(XGetVisualInfo(dpy, VisualIDMask, &template, &count), 8, 8);
+    return bind_surface(config, eglCreateWindowSurface(display, config, window, surface_attributes));
+}
+
+X_TEST(a_swap_shows_the_back_buffer_upright) {
+    EGLSurface surface = bind_window(LIST(EGL_ALPHA_SIZE, 8), NULL);
+    clear_to(0x102030FF);
+    fill_rect(0, 0, 1, 1, 0xFF8000FF);
+    glFinish();
+    EXPECT_EQ(shown_at(window, 0, 0), 0);
+    EXPECT(eglSwapInterval(display, 0) && eglSwapBuffers(display, surface));
+    EXPECT_EQ(shown_at(window, 0, 0), 0x102030);
+    EXPECT_EQ(shown_at(window, 0, 7), 0xFF8000);
+    EXPECT_EGL(EGL_BAD_ALLOC, eglCreatePlatformWindowSurface(display, config, &window, NULL));
+}
+
+X_TEST(a_single_buffered_window_shows_each_flush) {
+    bind_window(NULL, LIST(EGL_RENDER_BUFFER, EGL_SINGLE_BUFFER));
+    clear_to(0x405060FF);
+    glFlush();
+    EXPECT_EQ(shown_at(window, 4, 4), 0x405060);
+}
+
+X_TEST(the_surface_follows_its_window) {
+    EGLSurface surface = bind_window(NULL, NULL);
+    XResizeWindow(dpy, window, 20, 10);
+    EXPECT_EQ(surface_attribute(surface, EGL_WIDTH), 20);
+    eglSwapBuffers(display, surface);
+    clear_to(0x00FF00FF);
+    EXPECT_PIXEL(19, 9, 0x00FF00FF);
+    XDestroyWindow(dpy, window);
+    EXPECT_EGL(EGL_BAD_NATIVE_WINDOW, eglSwapBuffers(display, surface));
+    EXPECT_EGL(EGL_BAD_NATIVE_WINDOW, eglCreateWindowSurface(display, config, window, NULL));
+    EXPECT_EQ(take_x_error(), 0);
+}
+
+X_TEST(pixmaps_are_drawn_and_copied_into) {
+    EGLSurface surface = bind_window(NULL, NULL);
+    Pixmap pixmap = XCreatePixmap(dpy, window, 8, 8, 24);
+    clear_to(0x112233FF);
+    EXPECT(eglCopyBuffers(display, surface, pixmap));
+    EXPECT_EGL(EGL_BAD_NATIVE_PIXMAP, eglCopyBuffers(display, surface, window));
+    bind_surface(config, eglCreatePixmapSurface(display, config, pixmap, NULL));
+    EXPECT_PIXEL(7, 7, 0x112233FF);
+    fill_rect(0, 0, 1, 1, 0xFFFFFFFF);
+    EXPECT(eglWaitClient());
+    EXPECT_EQ(shown_at(pixmap, 0, 7), 0xFFFFFF);
+}
+
+X_TEST(the_x_display_may_close_first) {
+    EGLSurface surface = bind_window(NULL, NULL);
+    XCloseDisplay(dpy);
+    EXPECT_EGL(EGL_BAD_NATIVE_WINDOW, eglSwapBuffers(display, surface));
+    EXPECT(eglReleaseThread());
+    surface = bind_window(NULL, NULL);
+    EXPECT(eglSwapBuffers(display, surface));
+}
+
+X_TEST(the_default_display_uses_the_x_server) {
+    display = eglGetDisplay(EGL_DEFAULT_DISPLAY);
+    EXPECT(eglInitialize(display, NULL, NULL));
+    EXPECT(attribute(choose(NULL), EGL_SURFACE_TYPE) & EGL_WINDOW_BIT);
+}

@@ -1,0 +1,232 @@
+/* GLX, on servers with and without the extension. */
+#include "windows.h"
+#include <GL/glx.h>
+
+#define LIST(...) ((int[]){__VA_ARGS__, None})
+#define EXPECT_X_ERROR(code, ...) (EXPECT_EQ(take_x_error(), 0), (void)(__VA_ARGS__), EXPECT_EQ(take_x_error(), code))
+
+enum { BAD_CONTEXT = 0, BAD_DRAWABLE = 2, BAD_FB_CONFIG = 9, BAD_PBUFFER = 10, BAD_WINDOW = 12, BAD_PROFILE = 13 };
+
+static XVisualInfo *visual;
+static Window window;
+static GLXContext context;
+
+static int glx_error(int offset) {
+    int first_error = 0, first_event;
+    EXPECT(glXQueryExtension(dpy, &first_error, &first_event));
+    return first_error + offset;
+}
+
+static void bind_window(int *wanted) {
+    if (!dpy) open_x();
+    visual = glXChooseVisual(dpy, 0, wanted);
+    window = new_window(visual, 8, 8);
+    context = glXCreateContext(dpy, visual, NULL, True);
+    EXPECT(glXMakeCurrent(dpy, window, context));
+}
+
+static GLXFBConfig choose(const int *wanted) {
+    int count;
+    GLXFBConfig *configs = glXChooseFBConfig(dpy, 0, wanted, &count), best = count ? configs[0] : NULL;
+    XFree(configs);
+    return best;
+}
+
+static int attribute(GLXFBConfig config, int name) {
+    int value = -1;
+    EXPECT_EQ(glXGetFBConfigAttrib(dpy, config, name, &value), Success);
+    return value;
+}
+
+static unsigned drawable_attribute(GLXDrawable drawable, int name) {
+    unsigned value = 0;
+    glXQueryDrawable(dpy, drawable, name, &value);
+    return value;
+}
+
+X_TEST(a_swap_shows_the_back_buffer_upright) {
+    bind_window(LIST(GLX_RGBA, GLX_DOUBLEBUFFER));
+    clear_to(0x102030FF);
+    fill_rect(0, 0, 1, 1, 0xFF8000FF);
+    glFinish();
+    EXPECT_EQ(shown_at(window, 0, 0), 0);
+    glXSwapBuffers(dpy, window);
+    EXPECT_EQ(shown_at(window, 0, 0), 0x102030);
+    EXPECT_EQ(shown_at(window, 0, 7), 0xFF8000);
+    glReadBuffer(GL_FRONT);
+    EXPECT_PIXEL(0, 0, 0xFF8000FF);
+    EXPECT(glXGetCurrentContext() == context && glXGetCurrentDisplay() == dpy && glXGetCurrentDrawable() == window);
+}
+
+X_TEST(front_buffer_drawing_shows_at_a_flush) {
+    bind_window(LIST(GLX_RGBA));
+    EXPECT_EQ(get_integer(GL_DOUBLEBUFFER), GL_FALSE);
+    clear_to(0x405060FF);
+    glFlush();
+    EXPECT_EQ(shown_at(window, 4, 4), 0x405060);
+}
+
+X_TEST(every_config_draws_into_a_window) {
+    int count;
+    open_x();
+    GLXFBConfig *configs = glXGetFBConfigs(dpy, 0, &count);
+    EXPECT(count >= 48);
+    for (int i = 0; i < count; i++) {
+        visual = glXGetVisualFromFBConfig(dpy, configs[i]);
+        EXPECT_EQ(visual->visualid, attribute(configs[i], GLX_VISUAL_ID));
+        window = new_window(visual, 5, 3);
+        context = glXCreateContext(dpy, visual, NULL, True);
+        EXPECT(glXMakeCurrent(dpy, window, context));
+        EXPECT_EQ(get_integer(GL_DOUBLEBUFFER), attribute(configs[i], GLX_DOUBLEBUFFER));
+        EXPECT_EQ(get_integer(GL_ALPHA_BITS), attribute(configs[i], GLX_ALPHA_SIZE));
+        EXPECT_EQ(get_integer(GL_DEPTH_BITS), attribute(configs[i], GLX_DEPTH_SIZE));
+        EXPECT_EQ(get_integer(GL_STENCIL_BITS), attribute(configs[i], GLX_STENCIL_SIZE));
+        EXPECT_EQ(get_integer(GL_ACCUM_RED_BITS), attribute(configs[i], GLX_ACCUM_RED_SIZE));
+        EXPECT_EQ(get_integer(GL_SAMPLES), attribute(configs[i], GLX_SAMPLES));
+        clear_to(RGBA(i, 2, 3, 255));
+        glXSwapBuffers(dpy, window);
+        EXPECT_EQ(shown_at(window, 4, 2), i << 16 | 0x0203);
+        glXDestroyContext(dpy, context);
+        XDestroyWindow(dpy, window);
+    }
+    EXPECT_EQ(take_x_error(), 0);
+}
+
+X_TEST(configs_are_sorted_as_specified) {
+    open_x();
+    GLXFBConfig best = choose(NULL);
+    EXPECT(attribute(best, GLX_BUFFER_SIZE) == 24 && !attribute(best, GLX_DOUBLEBUFFER));
+    EXPECT(attribute(best, GLX_DEPTH_SIZE) == 24 && !attribute(best, GLX_STENCIL_SIZE));
+    EXPECT(!attribute(best, GLX_SAMPLES) && !attribute(best, GLX_ACCUM_RED_SIZE));
+    EXPECT(choose(LIST(GLX_FBCONFIG_ID, attribute(best, GLX_FBCONFIG_ID), GLX_STEREO, True)) == best);
+    EXPECT(!choose(LIST(GLX_STEREO, True)) && !choose(LIST(GLX_WIDTH, 1)));
+    EXPECT(!glXChooseVisual(dpy, 0, LIST(GLX_DOUBLEBUFFER)) && !glXChooseVisual(dpy, 1, LIST(GLX_RGBA)));
+}
+
+X_TEST(two_chosen_visuals_keep_their_meanings) {
+    int value;
+    open_x();
+    XVisualInfo *single = glXChooseVisual(dpy, 0, LIST(GLX_RGBA));
+    XVisualInfo *twin = glXChooseVisual(dpy, 0, LIST(GLX_RGBA, GLX_DOUBLEBUFFER));
+    EXPECT(glXGetConfig(dpy, single, GLX_DOUBLEBUFFER, &value) == Success && !value);
+    EXPECT(glXGetConfig(dpy, twin, GLX_DOUBLEBUFFER, &value) == Success && value);
+    EXPECT_EQ(glXGetConfig(dpy, twin, GLX_WIDTH, &value), GLX_BAD_ATTRIBUTE);
+}
+
+X_TEST(the_buffers_follow_the_window) {
+    bind_window(LIST(GLX_RGBA, GLX_DOUBLEBUFFER));
+    XResizeWindow(dpy, window, 30, 20);
+    glViewport(0, 0, 30, 20);
+    clear_to(0x00FF00FF);
+    glXSwapBuffers(dpy, window);
+    EXPECT_EQ(shown_at(window, 29, 19), 0x00FF00);
+    XResizeWindow(dpy, window, 40, 40);
+    EXPECT_EQ(drawable_attribute(window, GLX_HEIGHT), 40);
+    glXSwapBuffers(dpy, window);
+    clear_to(0x0000FFFF);
+    EXPECT_PIXEL(39, 39, 0x0000FFFF);
+}
+
+X_TEST(a_destroyed_window_raises_no_error_but_the_programs_own) {
+    bind_window(LIST(GLX_RGBA, GLX_DOUBLEBUFFER));
+    XDestroyWindow(dpy, window);
+    glDrawBuffer(GL_FRONT);
+    clear_to(0xFFFFFFFF);
+    EXPECT_X_ERROR(0, glFlush(), glViewport(0, 0, 1, 1), glXSwapBuffers(dpy, window));
+    EXPECT_X_ERROR(BadWindow, XMapWindow(dpy, window), glXSwapBuffers(dpy, window));
+    EXPECT_X_ERROR(glx_error(BAD_DRAWABLE), EXPECT(!glXMakeCurrent(dpy, window, context)));
+}
+
+X_TEST(glx_windows_and_pbuffers) {
+    open_x();
+    GLXFBConfig config = choose(LIST(GLX_DOUBLEBUFFER, True));
+    window = new_window(glXGetVisualFromFBConfig(dpy, config), 8, 8);
+    GLXWindow target = glXCreateWindow(dpy, config, window, NULL);
+    GLXPbuffer pbuffer = glXCreatePbuffer(dpy, config, LIST(GLX_PBUFFER_WIDTH, 3, GLX_PBUFFER_HEIGHT, 2));
+    context = glXCreateNewContext(dpy, config, GLX_RGBA_TYPE, NULL, True);
+    EXPECT_EQ(drawable_attribute(pbuffer, GLX_WIDTH), 3);
+    EXPECT_EQ(drawable_attribute(target, GLX_FBCONFIG_ID), attribute(config, GLX_FBCONFIG_ID));
+    EXPECT(glXMakeCurrent(dpy, pbuffer, context));
+    clear_to(0xFF0000FF);
+    EXPECT(glXMakeContextCurrent(dpy, target, pbuffer, context) && glXGetCurrentReadDrawable() == pbuffer);
+    clear_to(0x0000FFFF);
+    EXPECT_PIXEL(2, 1, 0xFF0000FF);
+    glXSwapBuffers(dpy, target);
+    EXPECT_EQ(shown_at(window, 7, 7), 0x0000FF);
+    EXPECT_X_ERROR(BadAlloc, glXCreateWindow(dpy, config, window, NULL));
+    EXPECT_X_ERROR(BadWindow, glXCreateWindow(dpy, config, pbuffer, NULL));
+    EXPECT_X_ERROR(BadAlloc, glXCreatePbuffer(dpy, config, LIST(GLX_PBUFFER_WIDTH, INT_MAX)));
+    EXPECT_X_ERROR(glx_error(BAD_PBUFFER), glXDestroyPbuffer(dpy, target));
+    EXPECT_X_ERROR(0, glXDestroyWindow(dpy, target));
+    EXPECT_X_ERROR(glx_error(BAD_WINDOW), glXDestroyWindow(dpy, target));
+    EXPECT_EQ(last_x_error.resourceid, target);
+}
+
+X_TEST(x_and_gl_both_draw_into_a_pixmap) {
+    bind_window(LIST(GLX_RGBA));
+    Pixmap pixmap = XCreatePixmap(dpy, window, 4, 4, visual->depth);
+    EXPECT(glXMakeCurrent(dpy, glXCreateGLXPixmap(dpy, visual, pixmap), context));
+    XFillRectangle(dpy, pixmap, XCreateGC(dpy, pixmap, GCForeground, &(XGCValues){.foreground = 0x123456}), 0, 0, 4, 4);
+    glXWaitX();
+    fill_rect(0, 0, 1, 1, 0xFFFFFFFF);
+    glXWaitGL();
+    EXPECT_EQ(shown_at(pixmap, 0, 3), 0xFFFFFF);
+    EXPECT_EQ(shown_at(pixmap, 3, 0), 0x123456);
+    EXPECT_X_ERROR(BadMatch, glXCreateGLXPixmap(dpy, visual, XCreatePixmap(dpy, window, 1, 1, 32)));
+    EXPECT_X_ERROR(BadPixmap, glXCreateGLXPixmap(dpy, visual, window));
+}
+
+static void *fail_to_take_over(void *unused) {
+    EXPECT_X_ERROR(BadAccess, glXMakeCurrent(dpy, window, context));
+    return unused;
+}
+
+X_TEST(context_errors) {
+    bind_window(LIST(GLX_RGBA));
+    GLXContext (*create)(Display *, GLXFBConfig, GLXContext, Bool, const int *);
+    *(void (**)(void))&create = glXGetProcAddress((const GLubyte *)"glXCreateContextAttribsARB");
+    GLXFBConfig config = choose(NULL);
+    GLXContext stale = create(dpy, config, context, True, NULL);
+    glXDestroyContext(dpy, stale);
+    EXPECT_X_ERROR(glx_error(BAD_CONTEXT), glXMakeCurrent(dpy, window, stale));
+    EXPECT_X_ERROR(glx_error(BAD_CONTEXT), create(dpy, config, stale, True, NULL));
+    EXPECT_X_ERROR(glx_error(BAD_FB_CONFIG), create(dpy, NULL, NULL, True, NULL));
+    EXPECT_X_ERROR(glx_error(BAD_FB_CONFIG), create(dpy, config, NULL, True, LIST(GLX_CONTEXT_MAJOR_VERSION_ARB, 4)));
+    EXPECT_X_ERROR(glx_error(BAD_PROFILE), create(dpy, config, NULL, True, LIST(GLX_CONTEXT_PROFILE_MASK_ARB, 3)));
+    EXPECT_X_ERROR(BadMatch, create(dpy, config, NULL, True, LIST(GLX_CONTEXT_MINOR_VERSION_ARB, 9)));
+    EXPECT_X_ERROR(BadValue, glXCreateNewContext(dpy, config, 0, NULL, True));
+    EXPECT_X_ERROR(BadMatch, glXMakeCurrent(dpy, window, NULL));
+    on_other_thread(fail_to_take_over);
+    EXPECT(glXGetCurrentContext() == context);
+}
+
+X_TEST(the_display_may_close_with_a_context_current) {
+    for (int round = 0; round < 3; round++) {
+        bind_window(LIST(GLX_RGBA));
+        clear_to(0x808080FF);
+        XCloseDisplay(dpy);
+        glFlush();
+        EXPECT_PIXEL(0, 0, 0x808080FF);
+        dpy = NULL;
+    }
+}
+
+/* An odd width, so that rows of small pixels need padding. */
+static void expect_shown(unsigned long magenta, unsigned long green) {
+    bind_window(LIST(GLX_RGBA, GLX_DOUBLEBUFFER));
+    XResizeWindow(dpy, window, 7, 5);
+    glViewport(0, 0, 7, 5);
+    clear_to(0xFF00FFFF);
+    fill_rect(6, 0, 1, 1, 0x00FF00FF);
+    glXSwapBuffers(dpy, window);
+    EXPECT_EQ(shown_at(window, 5, 4), magenta);
+    EXPECT_EQ(shown_at(window, 6, 4), green);
+}
+
+TEST(a_server_without_shared_memory, .context = NO_CONTEXT, .display = XVFB_WITHOUT_SHM) {
+    expect_shown(0xFF00FF, 0x00FF00);
+}
+
+TEST(a_16_bit_screen, .context = NO_CONTEXT, .display = XVFB_16_BIT) { expect_shown(0xF81F, 0x07E0); }
+
+TEST(a_30_bit_screen, .context = NO_CONTEXT, .display = XVFB_30_BIT) { expect_shown(0xF003FF, 0x0FFC00); }

@@ -1,0 +1,106 @@
+//! Images that textures share with the window system: EGL images, and pbuffers bound as textures.
+
+use super::image::{Layout, TextureImage};
+use super::{Target, Texture};
+use crate::gl::formats::InternalFormat;
+use crate::gl::prelude::*;
+use crate::pixel::{Channel, Extent, Image, Numeric};
+use crate::sys::handles;
+use std::ffi::c_void;
+use std::sync::Arc;
+
+/// What an `EGLImage` handle stands for.
+#[derive(Clone)]
+pub struct SharedImage {
+    pub(in crate::gl) format: &'static InternalFormat,
+    pub(in crate::gl) texels: Arc<Image>,
+}
+
+impl Arg<*mut c_void> for SharedImage {
+    fn from_c(handle: *mut c_void) -> Result<Self> {
+        let image = handles::get::<Self>(handle.addr()).ok_or(invalid_value("there is no such EGL image"))?;
+        let is_plain = image.texels.extent().layers == 1;
+        require(is_plain, invalid_operation("a slice of a 3D texture cannot be shared")).map(|()| Self::clone(&image))
+    }
+}
+
+impl SharedImage {
+    fn as_level(&self) -> TextureImage {
+        let Extent { width, height, .. } = self.texels.extent();
+        let layout = Layout { target: Target::D2, format: self.format, size: [width, height, 1], border: 0 };
+        TextureImage { layout, texels: self.texels.clone(), is_shared: true }
+    }
+}
+
+/// Why an object gives no [`SharedImage`].
+pub enum ExportError {
+    Object,
+    Level,
+}
+
+/// A texture that shows a surface's colour buffer, until this is dropped.
+pub struct SurfaceTexture {
+    texture: Object<Texture>,
+    texels: Arc<Image>,
+}
+
+impl SurfaceTexture {
+    /// False once the program has given the texture another image.
+    pub fn is_bound(&self) -> bool {
+        self.texture.lock().image(0, 0).is_some_and(|image| Arc::ptr_eq(&image.texels, &self.texels))
+    }
+}
+
+impl Drop for SurfaceTexture {
+    fn drop(&mut self) {
+        if self.is_bound() {
+            self.texture.lock().remove_images();
+        }
+    }
+}
+
+impl Context {
+    /// One image of a texture; `target` names the face of a cube map.
+    pub fn export_texture(
+        &mut self,
+        target: GLenum,
+        name: u32,
+        level: usize,
+        slice: u32,
+    ) -> std::result::Result<SharedImage, ExportError> {
+        let (target, face) = Target::of_image(target).map_err(|_| ExportError::Object)?;
+        let texture = self.shared.textures.get(name).ok_or(ExportError::Object)?;
+        let mut texture = texture.lock();
+        let is_usable = texture.target == target && (level == 0 || texture.sampled().is_some());
+        let image = texture.image(face, level).filter(|image| is_usable && image.layout.border == 0).cloned();
+        let image = image.ok_or(if is_usable && level > 0 { ExportError::Level } else { ExportError::Object })?;
+        image.plane(slice).ok_or(ExportError::Object)?;
+        texture.mark_shared(face, level);
+        Ok(SharedImage { format: image.layout.format, texels: image.texels })
+    }
+
+    #[doc(alias = "glEGLImageTargetTexture2DOES")]
+    pub fn import_texture(&mut self, target: GLenum, image: SharedImage) -> Result {
+        require(target == GL_TEXTURE_2D, invalid_enum("the target is not GL_TEXTURE_2D"))?;
+        let mut texture = self.texture.bound(Target::D2).lock();
+        texture.check_mutable()?;
+        texture.remove_images();
+        texture.set_image(0, 0, image.as_level());
+        self.shared.images_changed();
+        Ok(())
+    }
+
+    /// Makes a single-sampled RGBA8 or RGBX8 image the only one of the bound 2D texture.
+    pub fn bind_surface_texture(&mut self, texels: Arc<Image>) -> Result<SurfaceTexture> {
+        self.leave_immediate_mode()?;
+        let name = match (texels.format().numeric(), texels.format().has(Channel::Alpha)) {
+            (Numeric::Srgb, true) => GL_SRGB8_ALPHA8,
+            (Numeric::Srgb, false) => GL_SRGB8,
+            (_, true) => GL_RGBA8,
+            (_, false) => GL_RGB8,
+        };
+        let format = InternalFormat::find(name).expect("the table has the formats of surfaces");
+        self.import_texture(GL_TEXTURE_2D, SharedImage { format, texels: texels.clone() })?;
+        Ok(SurfaceTexture { texture: self.texture.bound(Target::D2).clone(), texels })
+    }
+}
