@@ -49,6 +49,7 @@ mod prelude {
     pub use super::objects::{Names, Object};
     pub use super::query::Cap;
     pub(super) use super::query::state_table;
+    pub use super::texture::TargetRules;
     pub use super::value::{Reply, Value};
     pub use crate::pixel::Rect;
     pub use crate::sys::client::{In, Out};

@@ -17,7 +17,7 @@ mod upload;
 
 pub use object::{Sampled, Texture};
 pub use shared::{ExportError, SharedImage, SurfaceTexture};
-pub use target::{CUBE_FACES, MAX_3D_SIZE, MAX_LAYERS, MAX_SIZE, Selector, Target};
+pub use target::{CUBE_FACES, MAX_3D_SIZE, MAX_LAYERS, MAX_SIZE, Selector, Target, TargetRules};
 
 use super::prelude::*;
 use image::Layout;

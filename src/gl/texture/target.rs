@@ -53,42 +53,47 @@ targets! {
         3, 2, MAX_SIZE;
 }
 
-impl Target {
+impl TargetRules for Target {
     #[inline]
-    pub fn info(self) -> &'static TargetInfo {
+    fn info(self) -> &'static TargetInfo {
         &TARGETS[self as usize]
     }
+}
+
+/// What OpenGL says of the renderer's texture shapes.
+pub trait TargetRules: Copy {
+    fn info(self) -> &'static TargetInfo;
 
     /// Separately defined images in each level.
     #[inline]
-    pub fn faces(self) -> usize {
-        if self == Self::Cube { CUBE_FACES } else { 1 }
+    fn faces(self) -> usize {
+        if self.info().target == Target::Cube { CUBE_FACES } else { 1 }
     }
 
     /// How many levels the largest texture has.
     #[inline]
-    pub fn max_levels(self) -> usize {
-        if self == Self::Rectangle { 1 } else { self.info().max_size.ilog2() as usize + 1 }
+    fn max_levels(self) -> usize {
+        if self.info().target == Target::Rectangle { 1 } else { self.info().max_size.ilog2() as usize + 1 }
     }
 
     #[inline]
-    pub fn check_level(self, level: usize) -> Result {
+    fn check_level(self, level: usize) -> Result {
         require(level < self.max_levels(), invalid_value("the target has no such level"))
     }
 
     /// The target and face of one image, as `glTexImage` names it: a cube map goes by its faces.
     #[inline]
-    pub fn of_image(name: GLenum) -> Result<(Self, usize)> {
+    fn of_image(name: GLenum) -> Result<(Target, usize)> {
         match name {
             GL_TEXTURE_CUBE_MAP_POSITIVE_X..=GL_TEXTURE_CUBE_MAP_NEGATIVE_Z => {
-                Ok((Self::Cube, (name - GL_TEXTURE_CUBE_MAP_POSITIVE_X) as usize))
+                Ok((Target::Cube, (name - GL_TEXTURE_CUBE_MAP_POSITIVE_X) as usize))
             }
             GL_TEXTURE_CUBE_MAP => Err(invalid_enum("the target must be one face of the cube map")),
-            _ => Ok((Self::from_gl(name)?, 0)),
+            _ => Ok((Target::from_gl(name)?, 0)),
         }
     }
 
-    pub fn of_proxy(name: GLenum) -> Option<Self> {
+    fn of_proxy(name: GLenum) -> Option<Target> {
         TARGETS.iter().find(|info| info.proxy == name).map(|info| info.target)
     }
 }
