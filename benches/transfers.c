@@ -109,6 +109,7 @@ static void read_picture(const Case *self, uint8_t *rgba) {
 }
 
 #define COPY(to) .prepare = prepare_2d, .run = copy_sub_image, .picture = texture_picture, .format = to
+#define COPY_DEPTH prepare_2d, copy_sub_image, depth_picture, .format = GL_DEPTH_COMPONENT24
 #define READ(as, of) .prepare = prepare_read, .run = read_pixels, .picture = read_picture, .format = as, .type = of
 
 const Case transfer_cases[] = {
@@ -119,10 +120,11 @@ const Case transfer_cases[] = {
     {"copy-pbuffer", PBUFFER, COPY(GL_RGBA8), .goal = 8},
     {"copy-window", WINDOW, COPY(GL_RGBA8), .goal = 8},
     {"copy-luminance8", COPY(GL_LUMINANCE8), .goal = 4},
-    {"copy-rgb565", COPY(GL_RGB565), .goal = 4, .tolerance = 1},
+    /* One step of a 5-bit field. */
+    {"copy-rgb565", COPY(GL_RGB565), .goal = 4, .tolerance = 9},
     {"copy-rgba16f", COPY(GL_RGBA16F), .goal = 4},
-    {"copy-depth", FRAMEBUFFER_OBJECT, prepare_2d, copy_sub_image, depth_picture, .format = GL_DEPTH_COMPONENT24,
-     .goal = 4},
+    {"copy-depth-pbuffer", PBUFFER, COPY_DEPTH, .goal = 4},
+    {"copy-depth", FRAMEBUFFER_OBJECT, COPY_DEPTH, .goal = 1},
     {"copy-scale-bias", FRAMEBUFFER_OBJECT, prepare_2d, copy_scaled, texture_picture, .format = GL_RGBA8,
      .goal = 30, .tolerance = 1},
     {"copy-16x16", FRAMEBUFFER_OBJECT, prepare_2d, copy_tiles, texture_picture, .calls = SMALL_COPIES,

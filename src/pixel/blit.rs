@@ -1,10 +1,12 @@
 //! Copies that scale or flip.
 
-use super::codec::chunks;
+use super::codec::{CHUNK, chunks};
 use super::filter::{Filter, Taps, convert_made, gather};
+use super::kernel::average::{WHOLE, mix_words};
 use super::transfer::{apart_from, for_each_band};
 use super::{Rect, Rows, Stages, general::Conversion, plan::Plan, transfer};
-use crate::sys::memory::{OutOfMemory, try_vec};
+use crate::sys::cpu::vectorized;
+use crate::sys::memory::{OutOfMemory, Span, try_vec};
 use std::ops::Range;
 
 /// Two opposite corners of a rectangle, in any order and anywhere.
@@ -47,7 +49,11 @@ pub fn blit(source: Rows, sink: Rows, blit: &Blit, stages: &Stages) -> Result<()
     let (columns, rows) = (across.places(linear)?, up.places(linear)?);
     let source = source.crop(rect_of(&across.read(1), &up.read(1)));
     let conversion = Conversion { source: source.format, sink: sink.format, stages };
-    let stretch = if linear { stretch_linear } else { stretch_nearest };
+    let stretch = match linear {
+        false => stretch_nearest,
+        true if source.format.bytes() == 4 && source.format.is_unorm_bytes(stages.decode_srgb) => stretch_linear_words,
+        true => stretch_linear,
+    };
     apart_from(sink, source, |source| stretch(source, sink, &columns, &rows, conversion))
 }
 
@@ -76,6 +82,10 @@ struct Place {
 impl Place {
     fn tap(self, side: usize) -> (u32, f32) {
         (self.pixels[side], if side == 0 { 1.0 - self.fraction } else { self.fraction })
+    }
+
+    fn share(self) -> u32 {
+        (self.fraction * WHOLE as f32 + 0.5) as u32
     }
 }
 
@@ -151,4 +161,41 @@ fn stretch_linear(source: Rows, sink: Rows, columns: &[Place], rows: &[Place], c
             }
         }
     });
+}
+
+/// For pixels of four bytes, with eight bits of fraction. A source row is stretched once, however many rows use it.
+fn stretch_linear_words(source: Rows, sink: Rows, columns: &[Place], rows: &[Place], conversion: Conversion) {
+    let plan = Plan::new(conversion);
+    for_each_band(sink, |band| {
+        for (x, len) in chunks(sink.width as usize) {
+            let columns = &columns[x..][..len];
+            let shares: [u32; CHUNK] = std::array::from_fn(|index| columns.get(index).map_or(0, |place| place.share()));
+            // The even and the odd row last used, each with its number.
+            let (mut held, mut mixed) = ([(u32::MAX, [0; CHUNK]); 2], [0; CHUNK]);
+            for y in band.row_range() {
+                let place = rows[y as usize];
+                for row in place.pixels {
+                    let (number, stretched) = &mut held[row as usize % 2];
+                    if std::mem::replace(number, row) != row {
+                        let pixels = source.row(row);
+                        for ((left, right), column) in stretched.iter_mut().zip(&mut mixed).zip(columns) {
+                            [*left, *right] = column.pixels.map(|pixel| pixels.read(4 * pixel as usize));
+                        }
+                        mix_into(stretched, &mixed, &shares);
+                    }
+                }
+                mixed = held[place.pixels[0] as usize % 2].1;
+                mix_into(&mut mixed, &held[place.pixels[1] as usize % 2].1, &[place.share(); CHUNK]);
+                let made = Rows::tight(Span::of(&mixed), source.format, len as u32, 1);
+                plan.run(&made, &sink.crop(Rect::new(x as i32, y as i32, len as i32, 1)));
+            }
+        }
+    });
+}
+
+fn mix_into(firsts: &mut [u32; CHUNK], seconds: &[u32; CHUNK], shares: &[u32; CHUNK]) {
+    vectorized(
+        #[inline(always)]
+        || (0..CHUNK).for_each(|index| firsts[index] = mix_words(firsts[index], seconds[index], shares[index])),
+    );
 }

@@ -2,7 +2,7 @@
 
 use super::codec::{CHUNK, chunks};
 use super::filter::{Filter, Taps, gather};
-use super::resolve::average_bytes;
+use super::kernel::average::average_squares;
 use super::transfer::for_each_band;
 use super::{Channel, Extent, Image, Rows, Stages, general::Conversion};
 use crate::sys::memory::Span;
@@ -99,19 +99,14 @@ fn pick(source: Rows, sink: Rows, across: Axis, up: Axis) {
 }
 
 fn halve_bytes(source: Rows, sink: Rows) {
-    let format = sink.format;
-    let sides: [[u32; CHUNK]; 2] = [0, 1].map(|side| std::array::from_fn(|index| 2 * index as u32 + side));
+    let bytes = sink.format.bytes();
     for_each_band(sink, |band| {
-        let (mut corners, mut averages) = ([[0; _]; 4], [0; 4 * CHUNK]);
+        let mut means = [0; 4 * CHUNK];
         for y in band.row_range() {
             for (x, len) in chunks(sink.width as usize) {
-                for (corner, pixels) in corners.iter_mut().enumerate() {
-                    let row = source.pixels(2 * x, 2 * y + corner as u32 / 2, 2 * len);
-                    gather(row, format.bytes(), &sides[corner % 2][..len], pixels);
-                }
-                let averages = &mut averages[..len * format.bytes()];
-                average_bytes(&corners, averages);
-                sink.pixels(x, y, len).copy_from(Span::of(averages));
+                let means = &mut means[..len * bytes];
+                average_squares([2 * y, 2 * y + 1].map(|row| source.pixels(2 * x, row, 2 * len)), bytes, means);
+                sink.pixels(x, y, len).copy_from(Span::of(means));
             }
         }
     });

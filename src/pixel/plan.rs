@@ -2,7 +2,7 @@
 
 use super::codec::plane_of;
 #[cfg(target_arch = "x86_64")]
-use super::kernel::{Repack, Widen};
+use super::kernel::FromBytes;
 use super::kernel::{Shuffle, copy};
 use super::{Channel, Field, Format, Numeric, Rows, general::Conversion};
 
@@ -15,9 +15,7 @@ pub enum Method {
     Copy,
     Shuffle(Shuffle),
     #[cfg(target_arch = "x86_64")]
-    Repack(Repack),
-    #[cfg(target_arch = "x86_64")]
-    Widen(Widen),
+    FromBytes(FromBytes),
     General,
 }
 
@@ -39,9 +37,7 @@ impl<'a> Plan<'a> {
             Method::Copy => copy(source, sink),
             Method::Shuffle(shuffle) => shuffle.run(source, sink),
             #[cfg(target_arch = "x86_64")]
-            Method::Repack(repack) => repack.run(source, sink),
-            #[cfg(target_arch = "x86_64")]
-            Method::Widen(widen) => widen.run(source, sink),
+            Method::FromBytes(kernel) => kernel.run(source, sink),
             Method::General => self.conversion.run(source, sink),
         }
     }
@@ -62,10 +58,8 @@ impl Method {
             }
         }
         #[cfg(target_arch = "x86_64")]
-        if let Some(kernel) =
-            Repack::new(conversion).map(Self::Repack).or_else(|| Widen::new(conversion).map(Self::Widen))
-        {
-            return kernel;
+        if let Some(kernel) = FromBytes::new(conversion) {
+            return Self::FromBytes(kernel);
         }
         Self::General
     }

@@ -1,11 +1,11 @@
 //! Reads a multisampled image as one value a pixel.
 
 use super::codec::{CHUNK, chunks};
-use super::filter::{Filter, Scratch, Taps, convert_made};
+use super::filter::{Filter, Taps, convert_made};
+use super::kernel::average::average_four;
 use super::transfer::for_each_band;
 use super::{Image, Rect, Rows, Stages, general::Conversion, plan::Plan, transfer};
-use crate::sys::cpu::vectorized;
-use crate::sys::memory::{OutOfMemory, Span};
+use crate::sys::memory::OutOfMemory;
 
 const SAMPLES: usize = 4;
 
@@ -27,7 +27,7 @@ pub fn resolve(image: &Image, layer: u32, rect: Rect, sink: Rows, stages: &Stage
     Ok(())
 }
 
-pub(super) fn resolve_any(samples: [Rows; SAMPLES], sink: Rows, conversion: Conversion) {
+fn resolve_any(samples: [Rows; SAMPLES], sink: Rows, conversion: Conversion) {
     let taps = Taps::new(CHUNK, |index| (index as u32, 1.0));
     for_each_band(sink, |band| {
         let mut filter = Filter::new(conversion);
@@ -45,23 +45,8 @@ pub(super) fn resolve_any(samples: [Rows; SAMPLES], sink: Rows, conversion: Conv
 fn resolve_bytes(samples: [Rows; SAMPLES], sink: Rows, conversion: Conversion) {
     let (plan, format) = (Plan::new(conversion), conversion.source);
     for_each_band(sink, |band| {
-        let mut copies = [[0; _]; SAMPLES];
-        convert_made(&plan, sink, band, |x, y, len, averages| {
-            for (copy, sample) in copies.iter_mut().zip(samples) {
-                Span::of_mut(copy).copy_from(sample.pixels(x, y, len));
-            }
-            average_bytes(&copies, &mut averages[..len * format.bytes()]);
+        convert_made(&plan, sink, band, |x, y, len, means| {
+            average_four(samples.map(|sample| sample.pixels(x, y, len)), &mut means[..len * format.bytes()]);
         });
     });
-}
-
-pub(super) fn average_bytes([a, b, c, d]: &[Scratch; 4], averages: &mut [u8]) {
-    vectorized(
-        #[inline(always)]
-        || {
-            for ((((average, &a), &b), &c), &d) in averages.iter_mut().zip(a).zip(b).zip(c).zip(d) {
-                *average = ((u16::from(a) + u16::from(b) + u16::from(c) + u16::from(d) + 2) >> 2) as u8;
-            }
-        },
-    );
 }

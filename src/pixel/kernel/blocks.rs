@@ -23,12 +23,19 @@ pub fn for_each_step(source: &Rows, sink: &Rows, step: Step, kernel: impl Fn(*co
     let (source_len, sink_len) = (source.row_bytes(), sink.row_bytes());
     let (source_step, sink_step) = (step.pixels * source.format.bytes(), step.pixels * sink.format.bytes());
     assert!(source_step <= step.reads && sink_step <= step.writes);
+    let steps_within = |len: usize, reach: usize, step: usize| (len + step).saturating_sub(reach) / step;
+    let whole_steps =
+        steps_within(source_len, step.reads, source_step).min(steps_within(sink_len, step.writes, sink_step));
     for (from, to) in row_starts(source, sink) {
-        let (mut read, mut written) = (0, 0);
-        while read + step.reads <= source_len && written + step.writes <= sink_len {
-            kernel(from.wrapping_add(read), to.wrapping_add(written));
-            (read, written) = (read + source_step, written + sink_step);
+        let do_step = |index: usize| kernel(from.wrapping_add(index * source_step), to.wrapping_add(index * sink_step));
+        for pair in 0..whole_steps / 2 {
+            do_step(2 * pair);
+            do_step(2 * pair + 1);
         }
+        if whole_steps % 2 == 1 {
+            do_step(whole_steps - 1);
+        }
+        let (mut read, mut written) = (whole_steps * source_step, whole_steps * sink_step);
         while written < sink_len {
             let (mut input, mut output) = ([0; MAX_REACH], [0; MAX_REACH]);
             // SAFETY: the lengths stop at the ends of the rows, and a step fits the buffers.

@@ -1,5 +1,6 @@
 //! The fast paths. Each serves a kind of conversion, and gives the values that the general path would.
 
+pub mod average;
 #[cfg(target_arch = "x86_64")]
 mod blocks;
 #[cfg(target_arch = "x86_64")]
@@ -7,7 +8,7 @@ mod from_bytes;
 mod shuffle;
 
 #[cfg(target_arch = "x86_64")]
-pub use from_bytes::{Repack, Widen};
+pub use from_bytes::FromBytes;
 pub use shuffle::Shuffle;
 
 use super::Rows;

@@ -47,6 +47,36 @@ fn blits_sample_where_the_centre_of_each_pixel_falls() {
 }
 
 #[test]
+fn linear_blits_of_bytes_are_close_to_those_of_floats() {
+    let mut rng = Rng::with_seed(8);
+    for _ in 0..20 {
+        let bytes = scrambled(image(Format::RGBA8, 90, 7, 1, 1), &mut rng);
+        let floats = image(Format::RGBA32F, 90, 7, 1, 1);
+        transfer(bytes.rows(0, 0), floats.rows(0, 0), &Stages::default()).unwrap();
+        let to = corners([rng.i32(-50..250), 0, rng.i32(-50..250), rng.i32(1..20)]);
+        let request = Blit { from: corners([0, 7, 90, 0]), to, scissor: None, linear: true };
+        let [got, wanted] = [bytes, floats].map(|source| {
+            let sink = image(Format::BGRA8, 200, 16, 1, 1);
+            blit(source.rows(0, 0), sink.rows(0, 0), &request, &Stages::default()).unwrap();
+            contents::<u8>(&sink)
+        });
+        assert!(got.iter().zip(&wanted).all(|(got, wanted)| got.abs_diff(*wanted) <= 2), "{request:?}");
+    }
+}
+
+#[test]
+fn mipmaps_of_whole_words_match_those_of_their_bytes() {
+    let source = scrambled(image(Format::RGBA8, 300, 4, 1, 1), &mut Rng::with_seed(9));
+    let [words, bytes] = [Format::RGBA8, Format::array(&[Red, Green, Blue], Unorm, 8)].map(|format| {
+        let (from, to) = (image(format, 300, 4, 1, 1), image(format, 150, 2, 1, 1));
+        transfer(source.rows(0, 0), from.rows(0, 0), &Stages::default()).unwrap();
+        reduce(&from, &to, 0, false);
+        converted::<u8, u8>(&contents(&to), format, Format::array(&[Blue, Green, Red], Unorm, 8), &Stages::default())
+    });
+    assert_eq!(words, bytes);
+}
+
+#[test]
 fn blits_survive_extreme_corners() {
     let (source, sink) = (filled(image(RED8, 2, 1, 1, 1), &[1_u8, 2]), image(RED8, 2, 1, 1, 1));
     let (from, to) = (corners([i32::MAX, 0, i32::MIN + 3, 1]), corners([i32::MIN + 3, 0, i32::MAX, 1]));

@@ -64,15 +64,22 @@ fn every_method_matches_the_general_path_and_stays_inside_its_rectangle() {
             assert_same(&result(&|sink| shuffle.run_portable(&source, sink)), &wanted, stages.swap_sink, &(from, to));
         }
     }
-    let methods = if crate::sys::cpu::has_avx2() { 5 } else { 3 };
+    let methods = if crate::sys::cpu::has_avx2() { 4 } else { 3 };
     assert_eq!(uses.values().filter(|&&count| count >= 100).count(), methods, "{uses:?}");
 }
 
 #[test]
-fn every_byte_becomes_its_exact_quotient() {
-    let bytes: Vec<u8> = (0..=255).collect();
-    let floats: Vec<f32> = converted(&bytes, Format::RGBA8, Format::RGBA32F, &Stages::default());
-    assert_eq!(floats, bytes.iter().map(|&byte| f32::from(byte) / 255.0).collect::<Vec<_>>());
+fn the_shortcuts_of_the_kernels_hold_for_every_byte() {
+    let source = filled(image(Format::RGBA8, 256, 1, 1, 1), &(0..=255_u8).map(|byte| [byte; 4]).collect::<Vec<_>>());
+    let narrow = (1..8).map(|bits| Format::packed(&[(Red, Unorm, 7), (Green, Unorm, bits)]).padded_to(2));
+    let top_bit = Format::packed(&[(Blue, Unorm, 5), (Green, Unorm, 5), (Red, Unorm, 5), (Alpha, Unorm, 1)]);
+    for to in narrow.chain([top_bit, Format::RGBA32F, Format::array(&[Red, Alpha], Float, 16)]) {
+        let (got, wanted) = (image(to, 256, 1, 1, 1), image(to, 256, 1, 1, 1));
+        let conversion = Conversion { source: Format::RGBA8, sink: to, stages: &Stages::default() };
+        conversion.run(&source.rows(0, 0), &wanted.rows(0, 0));
+        Plan::new(conversion).run(&source.rows(0, 0), &got.rows(0, 0));
+        assert_same(&got, &wanted, Swap::None, &to);
+    }
 }
 
 #[test]
