@@ -163,7 +163,8 @@ static struct copy random_copy(void) {
     bool is_cube = is_cube_face(copy.target) || copy.target == GL_TEXTURE_CUBE_MAP_ARRAY;
     copy.redefines = dimensions < 3 && between(0, 1);
     copy.by_name = !copy.redefines && copy.fault != BAD_TARGET && !between(0, 3);
-    copy.scales = copy.format->kind == COLOR && copy.target != GL_TEXTURE_1D_ARRAY && !between(0, 4);
+    bool llvmpipe_can_scale = copy.source->framebuffer != 0 && copy.target != GL_TEXTURE_1D_ARRAY;
+    copy.scales = copy.format->kind == COLOR && llvmpipe_can_scale && !between(0, 4);
     copy.level = copy.target == GL_TEXTURE_RECTANGLE ? 0 : between(0, 2);
     copy.size[0] = between(1, MAX_SIDE);
     copy.size[1] = dimensions == 1 ? 1 : is_cube ? copy.size[0] : between(1, MAX_SIDE);
@@ -263,6 +264,7 @@ static bool exchange(void *mine, void *other, size_t size) {
 static const char *compare(const struct copy *copy) {
     static char text[100];
     if (!exchange(&ours, &theirs, offsetof(struct outcome, values))) return "llvmpipe stopped";
+    if (count_of(&theirs) < 1 || count_of(&theirs) > MAX_VALUES / 4) return "llvmpipe's transcript is garbled";
     if (!exchange(ours.values, theirs.values, count_of(&theirs) * 4 * sizeof(float))) return "llvmpipe stopped";
     if (ours.error != theirs.error) return sprintf(text, "error %#x, not %#x", ours.error, theirs.error), text;
     if (ours.width != theirs.width || ours.height != theirs.height || ours.depth != theirs.depth) return "size";
@@ -297,9 +299,9 @@ TEST(random_copies_agree_with_llvmpipe, .context = ON_EGL) {
         const char *difference = compare(&copy);
         if (difference) {
             differences++;
-            FAIL("round %d, %#x to %#x of target %#x, fault %d, redefines %d, by name %d, scales %d: %s", round,
-                 copy.source->name, copy.format->name, copy.target, copy.fault, copy.redefines, copy.by_name,
-                 copy.scales, difference);
+            FAIL("round %d: %s\n  %dx%d at (%d, %d) from %#x to %#x, target %#x, fault %d, flags %d%d%d", round,
+                 difference, copy.width, copy.height, copy.x, copy.y, copy.source->name, copy.format->name,
+                 copy.target, copy.fault, copy.redefines, copy.by_name, copy.scales);
         }
         glDeleteTextures(1, &texture);
     }

@@ -155,6 +155,17 @@ TEST(scale_and_bias_apply_to_every_copy) {
     EXPECT_TEXEL(GL_TEXTURE_3D, 0, 0, 0, 0, RGBA(0, 69, 255, 149));
 }
 
+TEST(scaled_copies_read_the_same_rows, .context = ON_EGL) {
+    const GLenum targets[] = {GL_TEXTURE_2D, GL_TEXTURE_1D_ARRAY};
+    paint_pattern();
+    FOR_EACH(target, targets) {
+        glPixelTransferf(GL_BLUE_SCALE, 0);
+        glCopyTexImage2D(*target, 0, GL_RGBA8, 33, 23, 6, 7, 0);
+        glPixelTransferf(GL_BLUE_SCALE, 1);
+        for (int y = 0; y < 7; y++) EXPECT_TEXEL(*target, 0, 5, y, 0, pattern(38, 23 + y) & 0xffff00ff);
+    }
+}
+
 TEST(scaled_values_are_not_clamped_in_a_float_texture) {
     clear_to(0xff00ff00);
     scale_and_bias(4, -1.5f);
