@@ -5,9 +5,14 @@ void *__libc_malloc(size_t), *__libc_calloc(size_t, size_t), *__libc_realloc(voi
 
 static _Atomic int allocations;
 
-void *malloc(size_t size) { return allocations++, __libc_malloc(size); }
-void *calloc(size_t count, size_t size) { return allocations++, __libc_calloc(count, size); }
-void *realloc(void *old, size_t size) { return allocations++, __libc_realloc(old, size); }
+static void *counted(void *block) {
+    allocations++;
+    return block;
+}
+
+void *malloc(size_t size) { return counted(__libc_malloc(size)); }
+void *calloc(size_t count, size_t size) { return counted(__libc_calloc(count, size)); }
+void *realloc(void *old, size_t size) { return counted(__libc_realloc(old, size)); }
 
 static int allocations_by_copies(GLenum format, GLuint texture) {
     int before = allocations;
