@@ -14,7 +14,7 @@ fn map_lanes<T: Word, R: Word>(inputs: &[u32], body: impl FnOnce(T) -> R) -> Vec
 
 #[test]
 fn lanes_take_their_own_way_through_loops_and_branches() {
-    let starts: Vec<u32> = (1..300).collect();
+    let starts: Vec<u32> = (1..=40 * LANES as u32).collect();
     let recorded = map_lanes(&starts, |start: I32| {
         let (number, steps) = (Var::new(start), Var::new(I32::from(0)));
         block(|done| {
