@@ -155,7 +155,7 @@ typedef EGLBoolean (*PFNEGLSWAPINTERVALPROC)(EGLDisplay dpy, EGLint interval);
 EGLAPI EGLBoolean eglBindTexImage(EGLDisplay dpy, EGLSurface surface, EGLint buffer);
 EGLAPI EGLBoolean eglReleaseTexImage(EGLDisplay dpy, EGLSurface surface, EGLint buffer);
 EGLAPI EGLBoolean eglSurfaceAttrib(EGLDisplay dpy, EGLSurface surface, EGLint attribute, EGLint value);
-EGLAPI EGLBoolean eglSwapInterval(EGLDisplay dpy, EGLint interval);
+EGLAPI EGLBoolean eglSwapInterval(EGLDisplay dpy, EGLint _interval);
 #endif
 #endif
 
@@ -200,7 +200,7 @@ typedef EGLBoolean (*PFNEGLWAITCLIENTPROC)(void);
 #if EGL_EGL_PROTOTYPES
 EGLAPI EGLBoolean eglBindAPI(EGLenum api);
 EGLAPI EGLenum eglQueryAPI(void);
-EGLAPI EGLSurface eglCreatePbufferFromClientBuffer(EGLDisplay dpy, EGLenum buftype, EGLClientBuffer buffer, EGLConfig config, const EGLint *attrib_list);
+EGLAPI EGLSurface eglCreatePbufferFromClientBuffer(EGLDisplay dpy, EGLenum _buftype, EGLClientBuffer _buffer, EGLConfig config, const EGLint *_attrib_list);
 EGLAPI EGLBoolean eglReleaseThread(void);
 EGLAPI EGLBoolean eglWaitClient(void);
 #endif
@@ -300,7 +300,7 @@ typedef EGLBoolean (*PFNEGLWAITSYNCPROC)(EGLDisplay dpy, EGLSync sync, EGLint fl
 #if EGL_EGL_PROTOTYPES
 EGLAPI EGLSync eglCreateSync(EGLDisplay dpy, EGLenum type_, const EGLAttrib *attrib_list);
 EGLAPI EGLBoolean eglDestroySync(EGLDisplay dpy, EGLSync sync);
-EGLAPI EGLint eglClientWaitSync(EGLDisplay dpy, EGLSync sync, EGLint flags, EGLTime timeout);
+EGLAPI EGLint eglClientWaitSync(EGLDisplay dpy, EGLSync sync, EGLint _flags, EGLTime _timeout);
 EGLAPI EGLBoolean eglGetSyncAttrib(EGLDisplay dpy, EGLSync sync, EGLint attribute, EGLAttrib *value);
 EGLAPI EGLImage eglCreateImage(EGLDisplay dpy, EGLContext ctx, EGLenum target, EGLClientBuffer buffer, const EGLAttrib *attrib_list);
 EGLAPI EGLBoolean eglDestroyImage(EGLDisplay dpy, EGLImage image);

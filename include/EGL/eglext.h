@@ -630,7 +630,7 @@ typedef const char *(*PFNEGLQUERYDEVICESTRINGEXTPROC)(EGLDeviceEXT device, EGLin
 typedef EGLBoolean (*PFNEGLQUERYDEVICESEXTPROC)(EGLint max_devices, EGLDeviceEXT *devices, EGLint *num_devices);
 typedef EGLBoolean (*PFNEGLQUERYDISPLAYATTRIBEXTPROC)(EGLDisplay dpy, EGLint attribute, EGLAttrib *value);
 #if defined(EGL_EGLEXT_PROTOTYPES)
-EGLAPI EGLBoolean eglQueryDeviceAttribEXT(EGLDeviceEXT device, EGLint attribute, EGLAttrib *value);
+EGLAPI EGLBoolean eglQueryDeviceAttribEXT(EGLDeviceEXT device, EGLint _attribute, EGLAttrib *_value);
 EGLAPI const char *eglQueryDeviceStringEXT(EGLDeviceEXT device, EGLint name);
 EGLAPI EGLBoolean eglQueryDevicesEXT(EGLint max_devices, EGLDeviceEXT *devices, EGLint *num_devices);
 EGLAPI EGLBoolean eglQueryDisplayAttribEXT(EGLDisplay dpy, EGLint attribute, EGLAttrib *value);

@@ -63,7 +63,7 @@ typedef void (*PFNGLXWAITGLPROC)(void);
 typedef void (*PFNGLXWAITXPROC)(void);
 typedef void (*PFNGLXUSEXFONTPROC)(Font font, int first, int count, int list);
 extern XVisualInfo *glXChooseVisual(Display *dpy, int screen, int *attribList);
-extern GLXContext glXCreateContext(Display *dpy, XVisualInfo *vis, GLXContext shareList, Bool direct);
+extern GLXContext glXCreateContext(Display *dpy, XVisualInfo *vis, GLXContext shareList, Bool _direct);
 extern void glXDestroyContext(Display *dpy, GLXContext ctx);
 extern Bool glXMakeCurrent(Display *dpy, GLXDrawable drawable, GLXContext ctx);
 extern void glXCopyContext(Display *dpy, GLXContext src, GLXContext dst, unsigned long mask);
@@ -89,9 +89,9 @@ extern void glXUseXFont(Font font, int first, int count, int list);
 typedef const char *(*PFNGLXQUERYEXTENSIONSSTRINGPROC)(Display *dpy, int screen);
 typedef const char *(*PFNGLXQUERYSERVERSTRINGPROC)(Display *dpy, int screen, int name);
 typedef const char *(*PFNGLXGETCLIENTSTRINGPROC)(Display *dpy, int name);
-extern const char *glXQueryExtensionsString(Display *dpy, int screen);
-extern const char *glXQueryServerString(Display *dpy, int screen, int name);
-extern const char *glXGetClientString(Display *dpy, int name);
+extern const char *glXQueryExtensionsString(Display *_dpy, int _screen);
+extern const char *glXQueryServerString(Display *_dpy, int _screen, int name);
+extern const char *glXGetClientString(Display *_dpy, int name);
 #endif
 
 #ifndef GLX_VERSION_1_2
@@ -181,16 +181,16 @@ typedef void (*PFNGLXSELECTEVENTPROC)(Display *dpy, GLXDrawable draw, unsigned l
 typedef void (*PFNGLXGETSELECTEDEVENTPROC)(Display *dpy, GLXDrawable draw, unsigned long *event_mask);
 extern GLXFBConfig *glXGetFBConfigs(Display *dpy, int screen, int *nelements);
 extern GLXFBConfig *glXChooseFBConfig(Display *dpy, int screen, const int *attrib_list, int *nelements);
-extern int glXGetFBConfigAttrib(Display *dpy, GLXFBConfig config, int attribute, int *value);
+extern int glXGetFBConfigAttrib(Display *_dpy, GLXFBConfig config, int attribute, int *value);
 extern XVisualInfo *glXGetVisualFromFBConfig(Display *dpy, GLXFBConfig config);
-extern GLXWindow glXCreateWindow(Display *dpy, GLXFBConfig config, Window win, const int *attrib_list);
+extern GLXWindow glXCreateWindow(Display *dpy, GLXFBConfig config, Window win, const int *_attrib_list);
 extern void glXDestroyWindow(Display *dpy, GLXWindow win);
-extern GLXPixmap glXCreatePixmap(Display *dpy, GLXFBConfig config, Pixmap pixmap, const int *attrib_list);
+extern GLXPixmap glXCreatePixmap(Display *dpy, GLXFBConfig config, Pixmap pixmap, const int *_attrib_list);
 extern void glXDestroyPixmap(Display *dpy, GLXPixmap pixmap);
 extern GLXPbuffer glXCreatePbuffer(Display *dpy, GLXFBConfig config, const int *attrib_list);
 extern void glXDestroyPbuffer(Display *dpy, GLXPbuffer pbuf);
 extern void glXQueryDrawable(Display *dpy, GLXDrawable draw, int attribute, unsigned int *value);
-extern GLXContext glXCreateNewContext(Display *dpy, GLXFBConfig config, int render_type, GLXContext share_list, Bool direct);
+extern GLXContext glXCreateNewContext(Display *dpy, GLXFBConfig config, int render_type, GLXContext share_list, Bool _direct);
 extern Bool glXMakeContextCurrent(Display *dpy, GLXDrawable draw, GLXDrawable read, GLXContext ctx);
 extern GLXDrawable glXGetCurrentReadDrawable(void);
 extern int glXQueryContext(Display *dpy, GLXContext ctx, int attribute, int *value);

@@ -26,7 +26,7 @@ extern "C" {
 #define GLX_CONTEXT_FLAGS_ARB 0x2094
 typedef GLXContext (*PFNGLXCREATECONTEXTATTRIBSARBPROC)(Display *dpy, GLXFBConfig config, GLXContext share_context, Bool direct, const int *attrib_list);
 #if defined(GLX_GLXEXT_PROTOTYPES)
-extern GLXContext glXCreateContextAttribsARB(Display *dpy, GLXFBConfig config, GLXContext share_context, Bool direct, const int *attrib_list);
+extern GLXContext glXCreateContextAttribsARB(Display *dpy, GLXFBConfig config, GLXContext share_context, Bool _direct, const int *attrib_list);
 #endif
 #endif
 
