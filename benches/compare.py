@@ -114,7 +114,7 @@ def compare(options: argparse.Namespace, case: Case, libraries: list[Library], m
             duration(their_time),
             f"{our_time / memcpy:.2f}x" if our_time >= 1e-5 else "",
             f"{ratio:.2f}x",
-            f"{case.goal:.2g}x",
+            f"{case.goal:.3g}x",
             "met" if ratio >= case.goal else "MISSED",
             pixels if matches else f"WRONG: {'blank' if is_blank else pixels}",
         ),

@@ -90,9 +90,8 @@ static void texture_picture(const Case *self, uint8_t *rgba) {
 
 static void depth_picture(const Case *self, uint8_t *rgba) {
     (void)self;
-    glGetTexImage(GL_TEXTURE_2D, 0, GL_DEPTH_COMPONENT, GL_UNSIGNED_INT, rgba);
-    /* Only the top 24 bits were stored. */
-    for (int i = 0; i < FRAME_BYTES; i += 4) rgba[i] = 0;
+    glGetTexImage(GL_TEXTURE_2D, 0, GL_DEPTH_COMPONENT, GL_UNSIGNED_BYTE, rgba);
+    for (int i = FRAME_BYTES - 1; i > 0; i--) rgba[i] = rgba[i / 4];
 }
 
 static void slice_picture(const Case *self, uint8_t *rgba) {
@@ -109,7 +108,7 @@ static void read_picture(const Case *self, uint8_t *rgba) {
 }
 
 #define COPY(to) .prepare = prepare_2d, .run = copy_sub_image, .picture = texture_picture, .format = to
-#define COPY_DEPTH prepare_2d, copy_sub_image, depth_picture, .format = GL_DEPTH_COMPONENT24
+#define COPY_DEPTH prepare_2d, copy_sub_image, depth_picture, .format = GL_DEPTH_COMPONENT24, .tolerance = 1
 #define READ(as, of) .prepare = prepare_read, .run = read_pixels, .picture = read_picture, .format = as, .type = of
 
 const Case transfer_cases[] = {

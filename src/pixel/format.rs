@@ -70,6 +70,9 @@ pub struct Format {
     bytes: u8,
     /// Absent fields have no bits; unlike `None`, that lets formats be compared as plain bytes.
     fields: [Field; 4],
+    /// These two follow from the fields, and are asked for on every call. A bit for each channel that is there.
+    channels: u16,
+    numeric: Numeric,
 }
 
 use {Channel::*, Numeric::*};
@@ -97,7 +100,22 @@ impl Format {
             offset += bits;
             index += 1;
         }
-        Self { bytes: offset.div_ceil(8), fields }
+        Self::of_fields(fields, offset.div_ceil(8))
+    }
+
+    const fn of_fields(fields: [Field; 4], bytes: u8) -> Self {
+        let (mut channels, mut numeric, mut index) = (0, Unorm, 0);
+        while index < 4 {
+            let field = fields[index];
+            if field.bits != 0 {
+                if channels == 0 || matches!(field.channel, Depth) {
+                    numeric = field.numeric;
+                }
+                channels |= 1 << field.channel as u8;
+            }
+            index += 1;
+        }
+        Self { bytes, fields, channels, numeric }
     }
 
     /// Components of one type, in memory order.
@@ -123,7 +141,7 @@ impl Format {
             }
             index += 1;
         }
-        self
+        Self::of_fields(self.fields, self.bytes)
     }
 
     pub const fn bytes(self) -> usize {
@@ -143,20 +161,23 @@ impl Format {
         self.field(channel).map_or(0, |field| field.bits)
     }
 
+    #[inline]
     pub fn has(self, channel: Channel) -> bool {
-        self.field(channel).is_some()
+        self.channels & 1 << channel as u8 != 0
     }
 
     #[inline]
     pub fn is_color(self) -> bool {
-        !self.fields.iter().any(|field| matches!(field.channel, Depth | Stencil | Index))
+        !(self.has(Depth) || self.has(Stencil) || self.has(Index))
     }
 
     /// The type of the colour components, or of depth.
+    #[inline]
     pub fn numeric(self) -> Numeric {
-        self.field(Depth).or(self.fields().next()).map_or(Unorm, |field| field.numeric)
+        self.numeric
     }
 
+    #[inline]
     pub fn is_integer(self) -> bool {
         self.is_color() && matches!(self.numeric(), Uint | Sint)
     }

@@ -20,7 +20,7 @@ pub enum Method {
 }
 
 impl<'a> Plan<'a> {
-    #[inline]
+    #[inline(always)]
     pub fn new(conversion: Conversion<'a>) -> Self {
         let method = if conversion.is_trivial() { Method::Copy } else { Method::choose(&conversion) };
         Self { conversion, method }
@@ -67,7 +67,7 @@ impl Method {
 
 impl Conversion<'_> {
     /// The commonest case of a plain copy, which can be told without looking at each field.
-    #[inline]
+    #[inline(always)]
     fn is_trivial(&self) -> bool {
         let Self { source, sink, stages } = self;
         source == sink

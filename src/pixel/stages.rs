@@ -47,6 +47,13 @@ pub struct ScaleBias {
 
 impl ScaleBias {
     pub const IDENTITY: Self = Self { scale: [1.0; 4], bias: [0.0; 4] };
+
+    /// Compares bits, which takes two instructions.
+    #[inline]
+    pub(super) fn is_identity(&self) -> bool {
+        let bits = |stage: &Self| bytemuck::cast::<_, [u32; 8]>([stage.scale, stage.bias]);
+        bits(self) == bits(&Self::IDENTITY)
+    }
 }
 
 impl Default for ScaleBias {
@@ -129,17 +136,15 @@ pub struct Operations<'a> {
 
 impl Operations<'_> {
     /// Whether they can change pixels of this format.
-    #[inline]
+    #[inline(always)]
     fn affect(self, source: Format) -> bool {
         let modes = self.modes;
         if source.is_color() {
-            return (modes.color != ScaleBias::IDENTITY || modes.map_color) && !source.is_integer();
+            return (!modes.color.is_identity() || modes.map_color) && !source.is_integer();
         }
-        source.fields().any(|field| match field.channel {
-            Channel::Depth => modes.depth_scale != 1.0 || modes.depth_bias != 0.0,
-            Channel::Stencil => modes.index_shift != 0 || modes.index_offset != 0 || modes.map_stencil,
-            _ => true,
-        })
+        source.has(Channel::Index)
+            || source.has(Channel::Depth) && (modes.depth_scale != 1.0 || modes.depth_bias != 0.0)
+            || source.has(Channel::Stencil) && (modes.index_shift != 0 || modes.index_offset != 0 || modes.map_stencil)
     }
 }
 
@@ -162,6 +167,7 @@ impl<'a> Stages<'a> {
     /// The operations, if they can change pixels of this format.
     #[inline]
     pub(super) fn operations_on(&self, source: Format) -> Option<Operations<'a>> {
-        self.operations.filter(|operations| operations.affect(source))
+        let operations = self.operations?;
+        operations.affect(source).then_some(operations)
     }
 }

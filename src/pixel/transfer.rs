@@ -16,6 +16,10 @@ pub fn transfer(source: Rows, sink: Rows, stages: &Stages) -> Result<(), OutOfMe
         return Ok(());
     }
     let plan = Plan::new(Conversion { source: source.format, sink: sink.format, stages });
+    if is_small(&sink) && !source.footprint().overlaps(sink.footprint()) {
+        plan.run(&source, &sink);
+        return Ok(());
+    }
     apart_from(sink, source, |source| for_each_band(sink, |band| plan.run(&source.crop(band), &sink.crop(band))))
 }
 
@@ -33,13 +37,18 @@ pub(super) fn apart_from(sink: Rows, source: Rows, body: impl FnOnce(Rows)) -> R
     Ok(())
 }
 
+#[inline]
+fn is_small(rows: &Rows) -> bool {
+    u64::from(rows.width) * u64::from(rows.height) < u64::from(2 * BAND_PIXELS)
+}
+
 /// Shares the rows of `sink` among the threads.
 #[inline]
 pub(super) fn for_each_band(sink: Rows, body: impl Fn(Rect) + Sync) {
     let Rows { width, height, .. } = sink;
     // Rows that share bytes, as a short row length makes them, must be written in order.
     let shares_bytes = sink.pitch.unsigned_abs() < sink.row_bytes();
-    if u64::from(width) * u64::from(height) < u64::from(2 * BAND_PIXELS) || shares_bytes {
+    if is_small(&sink) || shares_bytes {
         return body(Rect::sized(width, height));
     }
     let rows = BAND_PIXELS.div_ceil(width);
