@@ -1,4 +1,4 @@
-/* glDrawPixels and the raster position. */
+/* glDrawPixels, glCopyPixels, glBitmap and the raster position. */
 #include "framebuffers.h"
 
 static const uint32_t RED = 0xff0000ff, GREEN = 0x00ff00ff, BLUE = 0x0000ffff, WHITE = 0xffffffff, GREY = 0x40404040;
@@ -134,6 +134,51 @@ TEST(the_raster_position_is_transformed_and_clipped) {
     glWindowPos3f(-7, 900, 0.5f);
     expect_raster_position(-7, 900, 0.75f);
     EXPECT_EQ(get_integer(GL_CURRENT_RASTER_POSITION_VALID), GL_TRUE);
+}
+
+TEST(bitmaps_take_the_raster_colour_and_move_the_position) {
+    clear_to(GREY);
+    glColor3f(0, 1, 0);
+    glWindowPos2f(0.5f, 3);
+    glPixelStorei(GL_UNPACK_ALIGNMENT, 1);
+    glBitmap(9, 2, 1, 1, 10, -1, (uint8_t[]){0xc0, 0x80, 0x20, 0x7f});
+    EXPECT_PIXEL(0, 2, GREEN);
+    EXPECT_RECT(1, 2, 6, 1, GREY);
+    EXPECT_PIXEL(7, 2, GREEN);
+    EXPECT_PIXEL(1, 3, GREEN);
+    EXPECT_RECT(2, 3, 14, 1, GREY);
+    glBitmap(0, 0, 0, 0, 1, 1, NULL);
+    expect_raster_position(11.5f, 3, 0);
+}
+
+TEST(copied_pixels_are_read_before_they_are_written) {
+    for (int through_pipeline = 0; through_pipeline < 2; through_pipeline++) {
+        if (through_pipeline) glEnable(GL_ALPHA_TEST);
+        clear_to(GREY);
+        glWindowPos2i(0, 0);
+        draw_quadrants();
+        glWindowPos2i(0, 0);
+        glCopyPixels(-1, -1, 3, 3, GL_COLOR);
+        EXPECT_PIXEL(0, 0, RED);
+        EXPECT_PIXEL(1, 0, GREEN);
+        EXPECT_PIXEL(1, 1, RED);
+        EXPECT_PIXEL(2, 2, WHITE);
+    }
+    EXPECT_ERROR(GL_INVALID_ENUM, glCopyPixels(0, 0, 1, 1, GL_RGBA));
+}
+
+TEST(stencil_and_depth_are_copied_separately) {
+    clear_depth_stencil(1, 0);
+    glDrawPixels(1, 1, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, (uint32_t[]){0x40000012});
+    glEnable(GL_DEPTH_TEST);
+    glWindowPos2i(1, 0);
+    glCopyPixels(0, 0, 1, 1, GL_STENCIL);
+    glWindowPos2i(2, 0);
+    glCopyPixels(0, 0, 1, 1, GL_DEPTH);
+    EXPECT_EQ(stencil_at(1, 0), 0x12);
+    EXPECT_NEAR(depth_at(1, 0), 1, 1e-6);
+    EXPECT_EQ(stencil_at(2, 0), 0);
+    EXPECT_NEAR(depth_at(2, 0), 0.25, 1e-6);
 }
 
 TEST(errors, .no_depth_stencil = true) {

@@ -3,7 +3,7 @@
 use super::error::ErrorCode;
 use super::prelude::*;
 use super::tracked::Tracked;
-use super::{ContextDescription, draw, fixed, fragment, framebuffer, pixels, query, texture, vertex};
+use super::{ContextDescription, draw, fixed, fragment, framebuffer, pixels, query, query_objects, texture, vertex};
 use crate::render::Renderer;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
@@ -47,6 +47,7 @@ pub struct Context {
     pub(super) fragment: Tracked<fragment::FragmentState>,
     pub(super) framebuffer: framebuffer::FramebufferState,
     pub(super) pixels: pixels::PixelState,
+    pub(super) queries: query_objects::QueryState,
 }
 
 /// What the registry says of an entry point.
@@ -74,6 +75,7 @@ impl Context {
             fragment: Default::default(),
             framebuffer: Default::default(),
             pixels: Default::default(),
+            queries: Default::default(),
         })
     }
 

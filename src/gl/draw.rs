@@ -50,7 +50,7 @@ impl Context {
             raster,
             fragment,
             target: self.framebuffer.target(),
-            sample_counter: None,
+            sample_counter: self.queries.sample_counter(),
         };
         let outcome = body(&mut self.renderer, &state, &self.vertex);
         self.derived.textures.clear();

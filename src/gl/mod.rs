@@ -17,6 +17,7 @@ mod framebuffer;
 mod objects;
 mod pixels;
 mod query;
+mod query_objects;
 mod texture;
 mod tracked;
 mod value;

@@ -9,11 +9,13 @@ pub struct ClearValues {
     pub color: [f32; 4],
     pub depth: f64,
     pub stencil: i32,
+    pub index: f32,
+    pub accum: [f32; 4],
 }
 
 impl Default for ClearValues {
     fn default() -> Self {
-        Self { color: [0.0; 4], depth: 1.0, stencil: 0 }
+        Self { color: [0.0; 4], depth: 1.0, stencil: 0, index: 0.0, accum: [0.0; 4] }
     }
 }
 
@@ -21,6 +23,12 @@ impl Context {
     #[doc(alias = "glClearColor")]
     pub fn clear_color(&mut self, color: [f32; 4]) -> Result {
         self.framebuffer.clear.color = color;
+        Ok(())
+    }
+
+    #[doc(alias = "glClearIndex")]
+    pub fn clear_index(&mut self, index: f32) -> Result {
+        self.framebuffer.clear.index = index;
         Ok(())
     }
 
@@ -42,6 +50,9 @@ impl Context {
         let known = GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT | accum;
         require(mask & !known == 0, invalid_value("the mask has unknown bits"))?;
         self.validate_draw_target()?;
+        if mask & GL_ACCUM_BUFFER_BIT != 0 {
+            self.clear_accum_buffer()?;
+        }
         let (values, target) = (self.framebuffer.clear, self.framebuffer.target());
         let color = |slot: usize| {
             target.colors[slot].as_ref().filter(|_| mask & GL_COLOR_BUFFER_BIT != 0)?;

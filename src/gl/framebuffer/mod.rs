@@ -3,6 +3,7 @@
 //! Commands never walk a framebuffer's attachments. They use its [`View`], which is rebuilt only after something in
 //! the share group was attached or redefined.
 
+mod accum;
 mod attach;
 mod attachment_query;
 mod blit;

@@ -14,6 +14,13 @@ pub enum Aspect {
     DepthStencil,
 }
 
+gl_enum!(Aspect, "kind of buffer" {
+    GL_COLOR => Color,
+    GL_DEPTH => Depth,
+    GL_STENCIL => Stencil,
+    GL_DEPTH_STENCIL => DepthStencil,
+});
+
 impl Aspect {
     /// The part that pixels of this format come from or go to.
     #[inline]
@@ -53,6 +60,21 @@ impl ReadSource {
     #[inline]
     pub fn rows(&self) -> Rows<'_> {
         self.sample_rows(0)
+    }
+
+    /// As [`Self::rows`], with the channels that `glReadPixels` and `glCopyPixels` see.
+    pub fn pixel_rows(&self, aspect: Aspect) -> Rows<'_> {
+        let format = match (aspect, self.format()) {
+            (Aspect::Depth, format) => format.without(Channel::Stencil),
+            (Aspect::Stencil, format) => format.without(Channel::Depth),
+            (_, format) if format.has(Channel::Luminance) || format.has(Channel::Intensity) => {
+                let channels = [Channel::Red, Channel::Alpha];
+                let bits = format.bits(Channel::Luminance).max(format.bits(Channel::Intensity));
+                Format::array(&channels[..format.fields().count()], format.numeric(), bits)
+            }
+            (_, format) => format,
+        };
+        Rows { format, ..self.rows() }
     }
 
     #[inline]
@@ -105,16 +127,12 @@ impl Context {
     /// Puts depth and stencil from separate images into one.
     #[cold]
     fn merge_depth_stencil(&mut self, area: Rect) -> Result<ReadSource> {
-        let parts = [
-            (self.read_source(Aspect::Depth, area)?, Channel::Stencil),
-            (self.read_source(Aspect::Stencil, area)?, Channel::Depth),
-        ];
-        let bounds = parts[0].0.bounds;
-        let is_float = parts[0].0.format().bits(Channel::Depth) == 32;
+        let (depth, stencil) = (self.read_source(Aspect::Depth, area)?, self.read_source(Aspect::Stencil, area)?);
+        let bounds = depth.bounds;
+        let is_float = depth.format().bits(Channel::Depth) == 32;
         let format = if is_float { Format::DEPTH32F_STENCIL8 } else { Format::DEPTH24_STENCIL8 };
         let (merged, area) = (ReadSource { plane: scratch_plane(format, bounds)?, bounds }, area.intersect(bounds));
-        for (part, unwanted) in &parts {
-            let rows = Rows { format: part.format().without(*unwanted), ..part.rows() };
+        for rows in [depth.pixel_rows(Aspect::Depth), stencil.pixel_rows(Aspect::Stencil)] {
             pixel::transfer(rows.crop(area), merged.rows().crop(area), &Stages::default())?;
         }
         Ok(merged)

@@ -86,6 +86,28 @@ impl Context {
         require(exists, invalid_operation("the framebuffer has no such colour buffer")).map(|()| buffer)
     }
 
+    pub(in crate::gl) fn draw_buffer_names(&self) -> [GLenum; MAX_COLOR_TARGETS] {
+        self.selection(Side::Draw).draw
+    }
+
+    pub(in crate::gl) fn read_buffer_name(&self) -> GLenum {
+        self.selection(Side::Read).read
+    }
+
+    /// Does nothing if the names were saved from another kind of framebuffer than is bound now.
+    pub(in crate::gl) fn restore_draw_buffers(&mut self, names: [GLenum; MAX_COLOR_TARGETS]) {
+        if names.iter().all(|&name| self.color_buffer(Side::Draw, name).is_ok()) {
+            self.select(Side::Draw, |selection| selection.draw = names);
+        }
+    }
+
+    /// As [`Self::restore_draw_buffers`].
+    pub(in crate::gl) fn restore_read_buffer(&mut self, name: GLenum) {
+        if self.color_buffer(Side::Read, name).is_ok() {
+            self.select(Side::Read, |selection| selection.read = name);
+        }
+    }
+
     #[doc(alias = "glDrawBuffer")]
     pub fn draw_buffer(&mut self, name: GLenum) -> Result {
         self.color_buffer(Side::Draw, name)?;

@@ -9,7 +9,7 @@ use crate::render::MAX_COLOR_TARGETS;
 
 impl Context {
     /// The window's images, unless a framebuffer object is bound for drawing.
-    fn drawn_window(&self) -> Option<&WindowBuffers> {
+    pub(super) fn drawn_window(&self) -> Option<&WindowBuffers> {
         let binding = self.framebuffer.binding(Side::Draw);
         binding.window.as_ref().filter(|_| binding.object.is_none()).map(|window| &window.buffers)
     }
@@ -50,6 +50,8 @@ state_table! {
         ALL: GL_COLOR_CLEAR_VALUE => Value::normalized(&gl.visible_clear_color()),
         ALL: GL_DEPTH_CLEAR_VALUE => Value::normalized(&[gl.framebuffer.clear.depth]),
         ALL: GL_STENCIL_CLEAR_VALUE => gl.framebuffer.clear.stencil,
+        COMPAT: GL_INDEX_CLEAR_VALUE => gl.framebuffer.clear.index,
+        COMPAT: GL_ACCUM_CLEAR_VALUE => Value::normalized(&gl.framebuffer.clear.accum),
 
         ALL: GL_RED_BITS => gl.buffer_bits(Channel::Red),
         ALL: GL_GREEN_BITS => gl.buffer_bits(Channel::Green),

@@ -44,7 +44,8 @@ impl ClientPixels {
         Rows { span: self.memory.span(), first: self.start_of(layer), pitch, width, height, format: self.client.format }
     }
 
-    fn bits(&self, layer: u32, area: Rect) -> Bits<'_> {
+    /// `area` of one layer of a bitmap, which must not be empty.
+    pub fn bits(&self, layer: u32, area: Rect) -> Bits<'_> {
         let start = self.start_of(layer) + area.y as usize * self.layout.row_pitch;
         let span = self.memory.span().slice(start, self.layout.bytes.end - start);
         let (first_bit, pitch) = (self.layout.first_bit + area.x as usize, self.layout.row_pitch);

@@ -1,8 +1,8 @@
-//! `glDrawPixels`.
+//! `glDrawPixels` and `glCopyPixels`.
 
 use crate::gl::framebuffer::Aspect;
 use crate::gl::prelude::*;
-use crate::pixel::{Extent, Format, Image, Numeric, Plane, Rows, Stages, TransferModes};
+use crate::pixel::{self, Extent, Format, Image, Numeric, Plane, Rows, Stages, TransferModes};
 use crate::render::{DrawState, PixelRectangle, Target};
 use std::sync::Arc;
 
@@ -48,6 +48,21 @@ impl Context {
         let extent = Extent { width: width as u32, height: height as u32, layers: 1 };
         let Some(source) = self.unpack_source(client, extent, false, pointer)? else { return Ok(()) };
         self.draw_image(client.format, source.bounds(), &|area, sink, stages| source.read(0, area, sink, stages))
+    }
+
+    #[doc(alias = "glCopyPixels")]
+    pub fn copy_pixels(&mut self, x: i32, y: i32, width: usize, height: usize, aspect: Aspect) -> Result {
+        let wanted = Rect::new(x, y, width as i32, height as i32);
+        self.validate_draw()?;
+        let source = self.read_source(aspect, wanted)?;
+        check_drawable(self.framebuffer.target(), aspect)?;
+        let rows = source.pixel_rows(aspect);
+        require(!rows.format.is_integer(), invalid_operation("integer colours cannot be drawn"))?;
+        let inside = wanted.intersect(source.bounds());
+        let area = Rect { x: inside.x.wrapping_sub(x), y: inside.y.wrapping_sub(y), ..inside };
+        self.draw_image(rows.format, area, &|part, sink, stages| {
+            Ok(pixel::transfer(rows.crop(Rect { x: part.x + x, y: part.y + y, ..part }), sink, &stages)?)
+        })
     }
 
     /// Draws `area` of an image whose origin goes to the raster position. `read` converts any part of it.

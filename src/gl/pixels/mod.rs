@@ -1,5 +1,6 @@
 //! Pixel rectangles in client memory: their layout, transfer modes, reading and drawing.
 
+mod bitmap;
 mod client;
 mod draw;
 mod format;
@@ -10,6 +11,7 @@ mod transfer;
 
 pub use client::ClientPixels;
 pub use format::ClientFormat;
+pub use raster_position::RasterPosition;
 pub use store::PixelStore;
 
 use crate::pixel::{Operations, PixelMaps, Stages, TransferModes};
@@ -20,7 +22,7 @@ pub struct PixelState {
     pub modes: TransferModes,
     maps: PixelMaps,
     pub zoom: [f32; 2],
-    pub raster: raster_position::RasterPosition,
+    pub raster: RasterPosition,
 }
 
 impl Default for PixelState {

@@ -60,7 +60,12 @@ impl Context {
         let is_float = |format: Format| format.is_color() && format.numeric() == Numeric::Float;
         let clamp = !(is_float(source.format()) && is_float(client.format));
         let stages = Stages { luminance: Luminance::Sum, clamp, ..self.pixels.stages() };
-        sink.write(0, Rect { x: area.x - x, y: area.y - y, ..area }, source.rows().crop(area), stages)
+        sink.write(
+            0,
+            Rect { x: area.x - x, y: area.y - y, ..area },
+            source.pixel_rows(client.aspect()).crop(area),
+            stages,
+        )
     }
 
     fn chosen_read_format(&mut self) -> Result<(GLenum, GLenum)> {
