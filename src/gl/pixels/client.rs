@@ -10,7 +10,7 @@ use bytemuck::Pod;
 use std::sync::Arc;
 
 /// What a command's pointer argument refers to.
-pub(super) enum Memory {
+pub(in crate::gl) enum Memory {
     Program(Span<'static>),
     Buffer { storage: Arc<Storage>, offset: usize },
 }
@@ -99,7 +99,7 @@ impl ClientPixels {
 }
 
 /// The pointer argument of a pixel command. Its direction says which buffer binding applies.
-pub(super) trait PixelPointer: Copy {
+pub(in crate::gl) trait PixelPointer: Copy {
     const BUFFER: BufferTarget;
     type Element;
     fn offset(self) -> usize;
@@ -130,7 +130,7 @@ const MISALIGNED: Error = invalid_operation("the offset into the buffer is not a
 
 impl Context {
     /// The `count` elements at `pointer`. `None` if it is null and no buffer is bound.
-    pub(super) fn pixel_memory<P: PixelPointer>(&self, pointer: P, count: usize) -> Result<Option<Memory>> {
+    pub(in crate::gl) fn pixel_memory<P: PixelPointer>(&self, pointer: P, count: usize) -> Result<Option<Memory>> {
         let Some(storage) = self.buffer_contents(P::BUFFER)? else {
             return Ok(pointer.elements(count).map(Memory::Program));
         };
