@@ -34,7 +34,7 @@ struct Case {
 };
 
 /* Each list ends with a case that has no name. */
-extern const Case transfer_cases[];
+extern const Case transfer_cases[], scene_cases[];
 
 void open_surface(Surface surface);
 _Noreturn void fail(const char *message);

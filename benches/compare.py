@@ -89,7 +89,8 @@ def write_png(path: Path, picture: bytes) -> None:
 
     rgb = bytearray(picture)
     del rgb[3::4]
-    rows = b"".join(b"\0" + rgb[3 * WIDTH * y : 3 * WIDTH * (y + 1)] for y in reversed(range(HEIGHT)))
+    pitch = 3 * WIDTH
+    rows = b"".join(b"\0" + rgb[start:start + pitch] for start in reversed(range(0, len(rgb), pitch)))
     header = chunk(b"IHDR", struct.pack(">IIBBBBB", WIDTH, HEIGHT, 8, 2, 0, 0, 0))
     path.write_bytes(b"\x89PNG\r\n\x1a\n" + header + chunk(b"IDAT", zlib.compress(rows, 1)) + chunk(b"IEND", b""))
 

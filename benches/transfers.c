@@ -88,10 +88,20 @@ static void texture_picture(const Case *self, uint8_t *rgba) {
     glGetTexImage(GL_TEXTURE_2D, 0, GL_RGBA, GL_UNSIGNED_BYTE, rgba);
 }
 
+/* llvmpipe draws and reads depth by way of floats, which moves some values by one step in 2^24. The 24 bits become a
+ * reflected code in base 256, where such a step changes one byte by one and never carries. */
 static void depth_picture(const Case *self, uint8_t *rgba) {
     (void)self;
-    glGetTexImage(GL_TEXTURE_2D, 0, GL_DEPTH_COMPONENT, GL_UNSIGNED_BYTE, rgba);
-    for (int i = FRAME_BYTES - 1; i > 0; i--) rgba[i] = rgba[i / 4];
+    glGetTexImage(GL_TEXTURE_2D, 0, GL_DEPTH_COMPONENT, GL_UNSIGNED_INT, rgba);
+    for (uint8_t *pixel = rgba; pixel < rgba + FRAME_BYTES; pixel += 4) {
+        uint32_t depth;
+        memcpy(&depth, pixel, sizeof depth);
+        for (int digit = 0; digit < 3; digit++) {
+            uint32_t upper = depth >> (8 + 8 * digit);
+            pixel[digit] = (uint8_t)(upper & 256 ? ~upper : upper);
+        }
+        pixel[3] = 255;
+    }
 }
 
 static void slice_picture(const Case *self, uint8_t *rgba) {

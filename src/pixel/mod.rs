@@ -20,9 +20,11 @@ macro_rules! for_pixel_size {
     };
 }
 
+mod accumulate;
 mod bitmap;
 mod blit;
 mod codec;
+mod compression;
 mod filter;
 mod format;
 mod general;
@@ -37,9 +39,11 @@ mod stages;
 mod tests;
 mod transfer;
 
+pub use accumulate::{Mix, accumulate};
 pub use bitmap::Bits;
 pub use blit::{Blit, Corners, blit};
 pub use codec::srgb;
+pub use compression::{BLOCK_SIZE, Blocks, Compression};
 pub use format::{Channel, Field, Format, Numeric};
 pub use image::{Extent, Image, Plane, Rows};
 pub use mipmap::reduce;

@@ -1,4 +1,4 @@
-//! Blits, resolves and mipmaps.
+//! Blits, resolves, mipmaps and accumulation.
 
 use super::*;
 
@@ -146,4 +146,17 @@ fn mipmaps_keep_borders_apart_and_respect_the_type() {
         reduce(&source, &sink, 1, true);
         assert_eq!(contents::<u8>(&sink), wanted);
     }
+}
+
+#[test]
+fn accumulation_mixes_masks_and_clamps() {
+    let source = filled(image(Format::RGBA8, 1, 1, 1, 1), &[255_u8, 51, 0, 255]);
+    let sink = filled(image(Format::RGBA32F, 1, 1, 1, 1), &[0.25_f32, 0.5, -2.0, 7.0]);
+    let mut mix =
+        Mix { source_weight: 2.5, sink_weight: 0.5, bias: -0.25, mask: [true, true, true, false], clamp: false };
+    accumulate(source.rows(0, 0), sink.rows(0, 0), &mix);
+    assert_eq!(contents::<f32>(&sink), [2.375, 0.5, -1.25, 7.0]);
+    (mix.sink_weight, mix.mask, mix.clamp) = (0.0, [true; 4], true);
+    accumulate(source.rows(0, 0), sink.rows(0, 0), &mix);
+    assert_eq!(contents::<f32>(&sink), [1.0, 0.25, 0.0, 1.0]);
 }

@@ -2,6 +2,7 @@
 //! in `f64`, and every fast path against the general one.
 
 mod codec;
+mod compression;
 mod filters;
 mod paths;
 

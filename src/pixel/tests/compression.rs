@@ -1,0 +1,66 @@
+//! S3TC against blocks worked out from its specification, and the encoder against the decoder.
+
+use super::*;
+use Compression::*;
+
+fn decoded(compression: Compression, bytes: &[u8], width: u32, height: u32) -> Vec<[u8; 4]> {
+    let sink = image(Format::RGBA8, width, height, 1, 1);
+    Blocks { compression, span: Span::of(bytes), pitch: compression.row_bytes(width) }.decompress(sink.rows(0, 0));
+    contents(&sink)
+}
+
+fn round_trip(compression: Compression, texels: &[[u8; 4]], width: u32) -> Vec<[u8; 4]> {
+    let (height, pitch) = (texels.len() as u32 / width, compression.row_bytes(width));
+    let mut bytes = vec![0; pitch * height.div_ceil(BLOCK_SIZE) as usize];
+    let source = Rows::tight(Span::of(texels), Format::RGBA8, width, height);
+    Blocks { compression, span: Span::of_mut(&mut bytes), pitch }.compress(source);
+    decoded(compression, &bytes, width, height)
+}
+
+#[test]
+fn colour_blocks_have_four_colours_or_three_and_black() {
+    let (descending, ascending) = ([0, 0xf8, 0x1f, 0, 0xe4, 0, 0, 0], [0x1f, 0, 0, 0xf8, 0xe4, 0, 0, 0]);
+    let (red, blue) = ([255, 0, 0, 255], [0, 0, 255, 255]);
+    assert_eq!(decoded(Dxt1, &descending, 4, 1), [red, blue, [170, 0, 85, 255], [85, 0, 170, 255]]);
+    assert_eq!(decoded(Dxt1, &ascending, 4, 1), [blue, red, [128, 0, 128, 255], [0, 0, 0, 255]]);
+    assert_eq!(decoded(Dxt1Alpha, &ascending, 4, 1)[3], [0; 4]);
+    let dxt3 = [[0x10, 0xf8, 0, 0, 0, 0, 0, 0], ascending].concat();
+    assert_eq!(decoded(Dxt3, &dxt3, 4, 1), [[0, 0, 255, 0], [255, 0, 0, 17], [85, 0, 170, 136], [170, 0, 85, 255]]);
+}
+
+#[test]
+fn alpha_ramps_have_eight_values_or_six_and_the_extremes() {
+    let alphas = |first, second| {
+        let block = [[first, second, 0x88, 0xc6, 0xfa, 0, 0, 0], [0; 8]].concat();
+        decoded(Dxt5, &block, 4, 2).iter().map(|texel| texel[3]).collect::<Vec<_>>()
+    };
+    assert_eq!(alphas(80, 10), [80, 10, 70, 60, 50, 40, 30, 20]);
+    assert_eq!(alphas(10, 60), [10, 60, 20, 30, 40, 50, 0, 255]);
+}
+
+#[test]
+fn two_colours_that_a_block_can_hold_survive_exactly() {
+    let mut rng = Rng::with_seed(7);
+    for compression in [Dxt1, Dxt1Alpha, Dxt3, Dxt5].repeat(100) {
+        let mut colors = [(); 2].map(|()| decoded(Dxt1, &u64::from(rng.u16(..)).to_le_bytes(), 1, 1)[0]).to_vec();
+        match compression {
+            Dxt1 => {}
+            Dxt1Alpha => colors.push([0; 4]),
+            _ => colors[0][3] = rng.u8(..16) * 17,
+        }
+        let width = rng.u32(1..80);
+        let texels: Vec<_> = (0..width * rng.u32(1..10)).map(|_| pick(&mut rng, &colors)).collect();
+        assert_eq!(round_trip(compression, &texels, width), texels, "{compression:?}");
+    }
+}
+
+#[test]
+fn smooth_images_stay_close() {
+    let wave = |phase: f32| (127.5 + 127.0 * phase.sin()) as u8;
+    let texel = |x: f32, y: f32| [wave(x / 30.0), wave((x + y) / 40.0), wave(y / 25.0), wave((x - y) / 20.0)];
+    let texels: Vec<_> = (0..150 * 150).map(|index| texel((index % 150) as f32, (index / 150) as f32)).collect();
+    let back = round_trip(Dxt5, &texels, 150);
+    let errors = back.as_flattened().iter().zip(texels.as_flattened()).map(|(a, b)| f64::from(a.abs_diff(*b)));
+    let mean_square = errors.clone().map(|error| error * error).sum::<f64>() / errors.len() as f64;
+    assert!(mean_square.sqrt() < 3.0 && errors.fold(0.0, f64::max) < 16.0, "{mean_square}");
+}
