@@ -88,8 +88,8 @@ static void texture_picture(const Case *self, uint8_t *rgba) {
     glGetTexImage(GL_TEXTURE_2D, 0, GL_RGBA, GL_UNSIGNED_BYTE, rgba);
 }
 
-/* llvmpipe draws and reads depth by way of floats, which moves some values by one step in 2^24. The 24 bits become a
- * reflected code in base 256, where such a step changes one byte by one and never carries. */
+/* llvmpipe's depths end up to one step in 2^24 from the values drawn, and up to two after a copy from a pbuffer. The
+ * 24 bits become a reflected code in base 256, where a step changes one byte by one and never carries. */
 static void depth_picture(const Case *self, uint8_t *rgba) {
     (void)self;
     glGetTexImage(GL_TEXTURE_2D, 0, GL_DEPTH_COMPONENT, GL_UNSIGNED_INT, rgba);
@@ -118,7 +118,7 @@ static void read_picture(const Case *self, uint8_t *rgba) {
 }
 
 #define COPY(to) .prepare = prepare_2d, .run = copy_sub_image, .picture = texture_picture, .format = to
-#define COPY_DEPTH prepare_2d, copy_sub_image, depth_picture, .format = GL_DEPTH_COMPONENT24, .tolerance = 1
+#define COPY_DEPTH prepare_2d, copy_sub_image, depth_picture, .format = GL_DEPTH_COMPONENT24
 #define READ(as, of) .prepare = prepare_read, .run = read_pixels, .picture = read_picture, .format = as, .type = of
 
 const Case transfer_cases[] = {
@@ -132,8 +132,8 @@ const Case transfer_cases[] = {
     /* One step of a 5-bit field. */
     {"copy-rgb565", COPY(GL_RGB565), .goal = 4, .tolerance = 9},
     {"copy-rgba16f", COPY(GL_RGBA16F), .goal = 4},
-    {"copy-depth-pbuffer", PBUFFER, COPY_DEPTH, .goal = 4},
-    {"copy-depth", FRAMEBUFFER_OBJECT, COPY_DEPTH, .goal = 1},
+    {"copy-depth-pbuffer", PBUFFER, COPY_DEPTH, .goal = 4, .tolerance = 2},
+    {"copy-depth", FRAMEBUFFER_OBJECT, COPY_DEPTH, .goal = 1, .tolerance = 1},
     {"copy-scale-bias", FRAMEBUFFER_OBJECT, prepare_2d, copy_scaled, texture_picture, .format = GL_RGBA8,
      .goal = 30, .tolerance = 1},
     {"copy-16x16", FRAMEBUFFER_OBJECT, prepare_2d, copy_tiles, texture_picture, .calls = SMALL_COPIES,
