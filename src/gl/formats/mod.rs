@@ -3,7 +3,7 @@
 mod table;
 
 use super::prelude::*;
-use crate::pixel::{Channel, Format};
+use crate::pixel::{Channel, Compression, Format};
 
 /// Which components a format has.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -69,6 +69,8 @@ pub struct InternalFormat {
     pub base: BaseFormat,
     /// How the texels lie in memory. It has exactly the channels of `base`.
     pub storage: Format,
+    /// For a compressed format, whose `storage` is that of the decoded texels.
+    pub compression: Option<Compression>,
     /// Whether the name says how many bits there are, as `glTexStorage` demands.
     pub is_sized: bool,
     /// The contexts in which a texture may have this format.

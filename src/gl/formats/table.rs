@@ -3,8 +3,8 @@
 use super::{BaseFormat, InternalFormat};
 use crate::gl::prelude::*;
 use crate::pixel::Channel::{self, Alpha, Blue, Green, Red};
-use crate::pixel::Format;
 use crate::pixel::Numeric::{self, *};
+use crate::pixel::{Compression, Format};
 
 const NONE: Apis = Apis::empty();
 const ALL: Apis = Apis::ALL;
@@ -28,6 +28,7 @@ const fn rgb10_a2(numeric: Numeric) -> Format {
 /// The columns that follow from how a format is stored.
 struct Stored {
     format: Format,
+    compression: Option<Compression>,
     is_sized: bool,
 }
 
@@ -45,7 +46,11 @@ const fn each(base: BaseFormat, numeric: Numeric, bits: u8) -> Stored {
 }
 
 const fn exactly(_: BaseFormat, format: Format) -> Stored {
-    Stored { format, is_sized: true }
+    Stored { format, compression: None, is_sized: true }
+}
+
+const fn compressed(base: BaseFormat, compression: Compression, numeric: Numeric) -> Stored {
+    Stored { compression: Some(compression), ..each(base, numeric, 8) }
 }
 
 const fn any_size(base: BaseFormat, numeric: Numeric, bits: u8) -> Stored {
@@ -53,7 +58,7 @@ const fn any_size(base: BaseFormat, numeric: Numeric, bits: u8) -> Stored {
 }
 
 const fn any_size_as(_: BaseFormat, format: Format) -> Stored {
-    Stored { format, is_sized: false }
+    Stored { format, compression: None, is_sized: false }
 }
 
 macro_rules! formats {
@@ -66,6 +71,7 @@ macro_rules! formats {
                         name: $name,
                         base: BaseFormat::$base,
                         storage: stored.format,
+                        compression: stored.compression,
                         is_sized: stored.is_sized,
                         texturable: $texturable,
                         renderable: $renderable,
@@ -241,6 +247,16 @@ formats! {
     GL_RGB32UI: Rgb, each(Uint, 32), NOT_ES2, DESKTOP;
     GL_RGBA32UI: Rgba, each(Uint, 32), NOT_ES2, NOT_ES2;
     GL_RGB10_A2UI: Rgba, exactly(rgb10_a2(Uint)), NOT_ES2, NOT_ES2;
+
+    // Compressed.
+    GL_COMPRESSED_RGB_S3TC_DXT1_EXT: Rgb, compressed(Compression::Dxt1, Unorm), ALL, NONE;
+    GL_COMPRESSED_RGBA_S3TC_DXT1_EXT: Rgba, compressed(Compression::Dxt1Alpha, Unorm), ALL, NONE;
+    GL_COMPRESSED_RGBA_S3TC_DXT3_EXT: Rgba, compressed(Compression::Dxt3, Unorm), ALL, NONE;
+    GL_COMPRESSED_RGBA_S3TC_DXT5_EXT: Rgba, compressed(Compression::Dxt5, Unorm), ALL, NONE;
+    GL_COMPRESSED_SRGB_S3TC_DXT1_EXT: Rgb, compressed(Compression::Dxt1, Srgb), DESKTOP, NONE;
+    GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT: Rgba, compressed(Compression::Dxt1Alpha, Srgb), DESKTOP, NONE;
+    GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT3_EXT: Rgba, compressed(Compression::Dxt3, Srgb), DESKTOP, NONE;
+    GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT: Rgba, compressed(Compression::Dxt5, Srgb), DESKTOP, NONE;
 
     // Depth and stencil.
     GL_DEPTH_COMPONENT16: Depth, exactly(Format::DEPTH16), NOT_ES2, ALL;

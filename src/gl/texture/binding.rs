@@ -25,6 +25,10 @@ impl Place {
         Ok(Some(layout))
     }
 
+    pub fn defined_layout(&self) -> Result<Layout> {
+        self.layout()?.ok_or(UNDEFINED)
+    }
+
     /// The faces that a region of `layout()` touches, each with its part.
     pub fn split(&self, region: Region) -> impl Iterator<Item = (usize, Region)> {
         let ([x, y, first], [width, height, count]) = (region.origin, region.size);
@@ -36,6 +40,7 @@ impl Place {
     }
 }
 
+pub(super) const UNDEFINED: Error = invalid_operation("the texture image is not defined");
 const NOT_A_TEXTURE: Error = invalid_operation("the name is not that of a texture");
 
 impl Context {

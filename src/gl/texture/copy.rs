@@ -121,6 +121,7 @@ impl Context {
             // Only now, as the source may be this very image.
             zero_around(update.image.rows(whole), written);
         }
+        update.image.compress(whole);
         self.finish_update(&place.texture, update);
         Ok(())
     }
@@ -142,6 +143,7 @@ impl Context {
         }
 
         self.copy_pixels_into(&source, from, &update.image, region)?;
+        update.image.compress(region);
         self.finish_update(&place.texture, update);
         Ok(())
     }
@@ -149,7 +151,7 @@ impl Context {
     fn copy_format(&self, name: GLenum) -> Result<&'static InternalFormat> {
         let is_accepted = |format: &&InternalFormat| {
             let is_component_count = (1..=4).contains(&name);
-            !is_component_count && (format.base.is_color() || !self.is(Apis::ES2))
+            !is_component_count && (!self.is(Apis::ES2) || (format.base.is_color() && !format.is_sized))
         };
         self.texture_format(name).filter(is_accepted).ok_or(invalid_enum("copies do not accept this internal format"))
     }
@@ -197,6 +199,7 @@ fn cube_face(z_offset: i32) -> Result<usize> {
 /// OpenGL ES copies colours only, and makes up no components.
 fn check_es_formats(source: Format, texture: &InternalFormat) -> Result {
     require(texture.base.is_color(), invalid_operation("OpenGL ES cannot copy depth"))?;
+    require(texture.compression.is_none(), invalid_operation("OpenGL ES cannot copy into a compressed texture"))?;
     let is_supplied =
         |&channel: &Channel| source.has(if channel == Channel::Luminance { Channel::Red } else { channel });
     let all_supplied = texture.base.channels().iter().all(is_supplied);

@@ -68,6 +68,9 @@ impl Context {
         let widest_border = usize::from(self.is(Apis::COMPAT) && target != Target::Rectangle);
         require(border <= widest_border, invalid_value("the border is wider than the API or the target allows"))?;
         let layout = Layout { target, format, size, border: border as u32 };
+        if format.compression.is_some() {
+            layout.check_compressible()?;
+        }
         layout.check_shape()?;
         require(target != Target::D3 || format.base.is_color(), invalid_operation("a 3D texture cannot hold depth"))?;
         Ok(layout)

@@ -1,9 +1,11 @@
 //! One image of a texture: its size, border and format, and its texels.
 
+use super::compressed;
 use super::target::{CUBE_FACES, MAX_LAYERS, Target};
 use crate::gl::formats::InternalFormat;
 use crate::gl::prelude::*;
 use crate::pixel::{Extent, Image, Plane, Rows};
+use crate::sys::memory::Storage;
 use std::sync::Arc;
 
 /// Width, height and depth, as commands give them: borders count, and a missing dimension is 1.
@@ -115,7 +117,16 @@ impl Layout {
             require(is_inside, invalid_value("the region reaches outside the texture image"))?;
             origin[axis] = start as u32;
         }
-        Ok(Region { origin, size })
+        let region = Region { origin, size };
+        if self.format.compression.is_some() {
+            self.check_whole_blocks(region)?;
+        }
+        Ok(region)
+    }
+
+    /// The bytes of a compressed image's blocks.
+    pub fn compressed_size(&self) -> Option<usize> {
+        self.format.compression.map(|compression| compressed::byte_size(compression, Region::whole(self.size)))
     }
 
     fn extent(&self) -> Extent {
@@ -130,6 +141,8 @@ impl Layout {
 pub struct TextureImage {
     pub layout: Layout,
     pub texels: Arc<Image>,
+    /// For a compressed format: what the texels are decoded from.
+    pub blocks: Option<Arc<Storage>>,
     /// Whether an EGL image or a surface has the texels too, so that a new definition must leave them alone.
     pub is_shared: bool,
 }
@@ -137,7 +150,14 @@ pub struct TextureImage {
 impl TextureImage {
     /// All zero.
     pub fn new(layout: Layout) -> Result<Self> {
-        Ok(Self { layout, texels: Arc::new(Image::new(layout.format.storage, layout.extent(), 1)?), is_shared: false })
+        let texels = Arc::new(Image::new(layout.format.storage, layout.extent(), 1)?);
+        let blocks = layout.compressed_size().map(Storage::zeroed).transpose()?.map(Arc::new);
+        Ok(Self { layout, texels, blocks, is_shared: false })
+    }
+
+    /// Whether a new definition with `layout` may keep this storage.
+    pub fn can_hold(&self, layout: Layout) -> bool {
+        self.layout == layout && !self.is_shared
     }
 
     /// One layer or slice, borders included, for a framebuffer to attach. `None` if there is no such layer.

@@ -1,6 +1,7 @@
 //! Texture objects, their images and the commands that fill them.
 
 mod binding;
+mod compressed;
 mod copy;
 mod define;
 mod download;

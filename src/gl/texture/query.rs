@@ -1,5 +1,6 @@
 //! `glGetTexLevelParameter`, and the texture state of `glGet`.
 
+use super::compressed::{GENERAL_FORMATS, NOT_COMPRESSED};
 use super::image::Layout;
 use super::target::TARGETS;
 use super::{MAX_3D_SIZE, MAX_LAYERS, MAX_SIZE, Selector, Target};
@@ -26,6 +27,8 @@ state_table! {
         DESKTOP: GL_MAX_RECTANGLE_TEXTURE_SIZE => MAX_SIZE,
         ALL: GL_MAX_3D_TEXTURE_SIZE => MAX_3D_SIZE,
         NOT_ES2: GL_MAX_ARRAY_TEXTURE_LAYERS => MAX_LAYERS,
+        ALL: GL_NUM_COMPRESSED_TEXTURE_FORMATS => GENERAL_FORMATS.len(),
+        ALL: GL_COMPRESSED_TEXTURE_FORMATS => GENERAL_FORMATS,
         ALL: GL_MAX_TEXTURE_MAX_ANISOTROPY => MAX_ANISOTROPY,
     }
 }
@@ -72,8 +75,8 @@ fn level_parameter(layout: Option<&Layout>, name: GLenum) -> Result<u32> {
         GL_TEXTURE_BORDER => get(&|layout| layout.border),
         GL_TEXTURE_INTERNAL_FORMAT => get(&|layout| layout.format.name),
         GL_TEXTURE_SHARED_SIZE => get(&|layout| if layout.format.name == GL_RGB9_E5 { 5 } else { 0 }),
-        GL_TEXTURE_COMPRESSED => Ok(0),
-        GL_TEXTURE_COMPRESSED_IMAGE_SIZE => Err(invalid_operation("the image is not compressed")),
+        GL_TEXTURE_COMPRESSED => get(&|layout| layout.format.compression.is_some().into()),
+        GL_TEXTURE_COMPRESSED_IMAGE_SIZE => Ok(layout.and_then(Layout::compressed_size).ok_or(NOT_COMPRESSED)? as u32),
         _ => Err(invalid_enum("unknown texture level parameter")),
     }
 }

@@ -28,7 +28,7 @@ impl SharedImage {
     fn as_level(&self) -> TextureImage {
         let Extent { width, height, .. } = self.texels.extent();
         let layout = Layout { target: Target::D2, format: self.format, size: [width, height, 1], border: 0 };
-        TextureImage { layout, texels: self.texels.clone(), is_shared: true }
+        TextureImage { layout, texels: self.texels.clone(), blocks: None, is_shared: true }
     }
 }
 
@@ -72,7 +72,8 @@ impl Context {
         let texture = self.shared.textures.get(name).ok_or(ExportError::Object)?;
         let mut texture = texture.lock();
         let is_usable = texture.target == target && (level == 0 || texture.sampled().is_some());
-        let image = texture.image(face, level).filter(|image| is_usable && image.layout.border == 0).cloned();
+        let is_plain = |image: &&TextureImage| image.layout.border == 0 && image.blocks.is_none();
+        let image = texture.image(face, level).filter(|image| is_usable && is_plain(image)).cloned();
         let image = image.ok_or(if is_usable && level > 0 { ExportError::Level } else { ExportError::Object })?;
         image.plane(slice).ok_or(ExportError::Object)?;
         texture.mark_shared(face, level);

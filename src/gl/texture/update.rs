@@ -3,8 +3,8 @@
 //! An [`Update`] is made first. It holds all the memory that the command needs, derived mipmap levels included, so
 //! that a failure leaves the texture as it was. The command then writes the texels, and finishes the update.
 
-use super::binding::Place;
-use super::image::{Layout, TextureImage};
+use super::binding::{Place, UNDEFINED};
+use super::image::{Layout, Region, TextureImage};
 use super::{Texture, mipmap};
 use crate::gl::prelude::*;
 use crate::pixel;
@@ -32,18 +32,21 @@ impl Update {
     #[inline]
     pub fn of_part(place: &Place, face: usize) -> Result<Self> {
         let texture = place.texture.lock();
-        let image = texture.image(face, place.level).ok_or(invalid_operation("the texture image is not defined"))?;
+        let image = texture.image(face, place.level).ok_or(UNDEFINED)?;
         Self::new(&texture, face, place.level, image.clone(), false)
+    }
+
+    /// One for each face that `region` touches, with its part.
+    pub fn of_parts(place: &Place, region: Region) -> Result<Vec<(Self, Region)>> {
+        place.split(region).map(|(face, part)| Ok((Self::of_part(place, face)?, part))).collect()
     }
 
     /// For the definition of a whole image.
     pub fn of_whole(place: &Place, layout: Layout, reuse: Reuse) -> Result<Self> {
         let (texture, face) = (place.texture.lock(), place.face.unwrap_or(0));
         texture.check_mutable()?;
-        match texture
-            .image(face, place.level)
-            .filter(|old| reuse == Reuse::Allowed && old.layout == layout && !old.is_shared)
-        {
+        let is_reusable = |old: &&TextureImage| reuse == Reuse::Allowed && old.can_hold(layout);
+        match texture.image(face, place.level).filter(is_reusable) {
             Some(old) => Self::new(&texture, face, place.level, old.clone(), false),
             None => Self::new(&texture, face, place.level, TextureImage::new(layout)?, true),
         }
@@ -81,6 +84,7 @@ impl Context {
             pixel::reduce(&source.texels, &image.texels, image.layout.border, true);
             source = image;
         }
+        update.derived.iter().for_each(|image| image.compress(Region::whole(image.layout.size)));
         let mut texture = texture.lock();
         let images = (update.level..).zip([update.image].into_iter().chain(update.derived));
         let replaced = images.map(|(level, image)| texture.set_image(update.face, level, image)).filter(|&new| new);

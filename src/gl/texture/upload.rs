@@ -148,15 +148,13 @@ impl Context {
     ) -> Result {
         let place = self.find_place(selector, Some(size.len()), level)?;
         let client = self.client_format(pixels.format, pixels.kind)?;
-        let layout = place.layout()?.ok_or(invalid_operation("the texture image is not defined"))?;
+        let layout = place.defined_layout()?;
         self.check_upload_formats(client, pixels, layout.format)?;
         let region = layout.region(padded(offset, 0), padded(size, 1))?;
         let source = self.unpack_source(client, region.extent(), size.len() == 3, pixels.data)?;
         let Some(source) = source.filter(|_| !region.is_empty()) else { return Ok(()) };
 
-        let plan = |(face, part)| Ok((Update::of_part(&place, face)?, part));
-        let updates: Vec<_> = place.split(region).map(plan).collect::<Result<_>>()?;
-        for (first_slice, (update, part)) in (0..).zip(updates) {
+        for (first_slice, (update, part)) in (0..).zip(Update::of_parts(&place, region)?) {
             self.unpack_into(&source, first_slice, &update.image, part)?;
             self.finish_update(&place.texture, update);
         }
@@ -165,7 +163,9 @@ impl Context {
 
     fn unpack_into(&mut self, source: &ClientPixels, first_slice: u32, image: &TextureImage, to: Region) -> Result {
         self.renderer.prepare_write(&image.texels);
-        (0..to.size[2]).try_for_each(|slice| self.unpack(source, first_slice + slice, image.rows(to.slice(slice))))
+        (0..to.size[2]).try_for_each(|slice| self.unpack(source, first_slice + slice, image.rows(to.slice(slice))))?;
+        image.compress(to);
+        Ok(())
     }
 
     /// The place of an image that is being defined, or `None` for a proxy, and its target.
@@ -198,8 +198,11 @@ impl Context {
         require(client.aspect() != Aspect::Stencil, MISMATCH)?;
         require(client.format.has(Channel::Depth) == format.base.has_depth(), MISMATCH)?;
         require(client.format.is_integer() == format.storage.is_integer(), MISMATCH)?;
-        let is_same_base = pixels.format == format.base.to_gl();
-        require(!self.is(Apis::ES2) || (is_same_base && es_format(format, pixels.kind).is_some()), MISMATCH)
+        let suits_es2 = || match format.compression {
+            Some(_) => matches!(pixels.format, GL_RGB | GL_RGBA),
+            None => pixels.format == format.base.to_gl() && es_format(format, pixels.kind).is_some(),
+        };
+        require(!self.is(Apis::ES2) || suits_es2(), MISMATCH)
     }
 }
 

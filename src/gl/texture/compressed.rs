@@ -1,0 +1,262 @@
+//! Compressed images. Each keeps its blocks, for reading back, beside the decoded texels that everything else uses.
+
+use super::define::padded;
+use super::image::{Layout, Region, TextureImage};
+use super::update::{Reuse, Update};
+use super::{Selector, Target};
+use crate::gl::formats::InternalFormat;
+use crate::gl::prelude::*;
+use crate::pixel::{BLOCK_SIZE, Blocks, Compression};
+use crate::sys::memory::Span;
+
+/// The compressed formats that suit any colour image, which are all that `glGet` lists.
+pub const GENERAL_FORMATS: [GLenum; 4] = [
+    GL_COMPRESSED_RGB_S3TC_DXT1_EXT,
+    GL_COMPRESSED_RGBA_S3TC_DXT1_EXT,
+    GL_COMPRESSED_RGBA_S3TC_DXT3_EXT,
+    GL_COMPRESSED_RGBA_S3TC_DXT5_EXT,
+];
+
+pub const NOT_COMPRESSED: Error = invalid_operation("the image is not compressed");
+
+/// The last arguments of an upload.
+#[derive(Clone, Copy)]
+struct Data {
+    format: GLenum,
+    len: usize,
+    pointer: In<u8>,
+}
+
+/// The bytes of blocks that cover `region`, with no gaps.
+pub fn byte_size(compression: Compression, region: Region) -> usize {
+    let [width, height, depth] = region.size;
+    compression.row_bytes(width).saturating_mul(height.div_ceil(BLOCK_SIZE) as usize * depth as usize)
+}
+
+impl Layout {
+    pub(super) fn check_compressible(&self) -> Result {
+        let is_planar = matches!(self.target, Target::D2 | Target::Cube | Target::D2Array | Target::CubeArray);
+        require(is_planar, invalid_enum("textures of this target cannot be compressed"))?;
+        require(self.border == 0, invalid_operation("a compressed image cannot have a border"))
+    }
+
+    pub(super) fn check_whole_blocks(&self, region: Region) -> Result {
+        let is_whole = |axis: usize| {
+            let (start, end) = (region.origin[axis], region.origin[axis] + region.size[axis]);
+            start.is_multiple_of(BLOCK_SIZE) && (end.is_multiple_of(BLOCK_SIZE) || end == self.size[axis])
+        };
+        require(is_whole(0) && is_whole(1), invalid_operation("the region cuts through compressed blocks"))
+    }
+}
+
+impl TextureImage {
+    /// The blocks of each slice of `region`; none if the image is not compressed.
+    fn slices(&self, region: Region) -> impl Iterator<Item = (Region, Blocks<'_>)> {
+        let stored = self.layout.format.compression.zip(self.blocks.as_deref()).filter(|_| !region.is_empty());
+        stored.into_iter().flat_map(move |(compression, storage)| {
+            let [width, height, _] = self.layout.size;
+            let pitch = compression.row_bytes(width);
+            (0..region.size[2]).map(move |index| {
+                let slice = region.slice(index);
+                let [x, y, z] = slice.origin;
+                let start =
+                    (z * height.div_ceil(BLOCK_SIZE) + y / BLOCK_SIZE) as usize * pitch + compression.row_bytes(x);
+                (slice, Blocks { compression, span: storage.span().slice(start, storage.span().len() - start), pitch })
+            })
+        })
+    }
+
+    /// After texels were written: if the format is compressed, makes their blocks, and the texels what those hold.
+    #[inline]
+    pub(super) fn compress(&self, written: Region) {
+        if self.blocks.is_none() {
+            return;
+        }
+        for (slice, blocks) in self.slices(written) {
+            blocks.compress(self.rows(slice));
+            blocks.decompress(self.rows(slice));
+        }
+    }
+
+    /// Calls `body` with each stored row of the blocks of `region`, and its place among tightly packed blocks.
+    fn for_each_block_row<'a>(&self, region: Region, packed: Span<'a>, body: impl Fn(Span, Span<'a>)) {
+        let mut offset = 0;
+        for (_, blocks) in self.slices(region) {
+            let len = blocks.compression.row_bytes(region.size[0]);
+            for row in 0..region.size[1].div_ceil(BLOCK_SIZE) as usize {
+                body(blocks.span.slice(row * blocks.pitch, len), packed.slice(offset, len));
+                offset += len;
+            }
+        }
+    }
+}
+
+impl Context {
+    #[doc(alias = "glCompressedTexImage1D")]
+    pub fn compressed_tex_image_1d(
+        &mut self,
+        selector: Selector,
+        level: usize,
+        format: GLenum,
+        size: [u32; 1],
+        border: usize,
+        len: usize,
+        pointer: In<u8>,
+    ) -> Result {
+        self.compressed_image(selector, level, &size, border, Data { format, len, pointer })
+    }
+
+    #[doc(alias = "glCompressedTexImage2D")]
+    pub fn compressed_tex_image_2d(
+        &mut self,
+        selector: Selector,
+        level: usize,
+        format: GLenum,
+        size: [u32; 2],
+        border: usize,
+        len: usize,
+        pointer: In<u8>,
+    ) -> Result {
+        self.compressed_image(selector, level, &size, border, Data { format, len, pointer })
+    }
+
+    #[doc(alias("glCompressedTexImage3D", "glCompressedTexImage3DOES"))]
+    pub fn compressed_tex_image_3d(
+        &mut self,
+        selector: Selector,
+        level: usize,
+        format: GLenum,
+        size: [u32; 3],
+        border: usize,
+        len: usize,
+        pointer: In<u8>,
+    ) -> Result {
+        self.compressed_image(selector, level, &size, border, Data { format, len, pointer })
+    }
+
+    #[doc(alias("glCompressedTexSubImage1D", "glCompressedTextureSubImage1D"))]
+    pub fn compressed_tex_sub_image_1d(
+        &mut self,
+        selector: Selector,
+        level: usize,
+        offset: [i32; 1],
+        size: [u32; 1],
+        format: GLenum,
+        len: usize,
+        pointer: In<u8>,
+    ) -> Result {
+        self.compressed_sub_image(selector, level, &offset, &size, Data { format, len, pointer })
+    }
+
+    #[doc(alias("glCompressedTexSubImage2D", "glCompressedTextureSubImage2D"))]
+    pub fn compressed_tex_sub_image_2d(
+        &mut self,
+        selector: Selector,
+        level: usize,
+        offset: [i32; 2],
+        size: [u32; 2],
+        format: GLenum,
+        len: usize,
+        pointer: In<u8>,
+    ) -> Result {
+        self.compressed_sub_image(selector, level, &offset, &size, Data { format, len, pointer })
+    }
+
+    #[doc(alias("glCompressedTexSubImage3D", "glCompressedTexSubImage3DOES", "glCompressedTextureSubImage3D"))]
+    pub fn compressed_tex_sub_image_3d(
+        &mut self,
+        selector: Selector,
+        level: usize,
+        offset: [i32; 3],
+        size: [u32; 3],
+        format: GLenum,
+        len: usize,
+        pointer: In<u8>,
+    ) -> Result {
+        self.compressed_sub_image(selector, level, &offset, &size, Data { format, len, pointer })
+    }
+
+    #[doc(alias = "glGetCompressedTexImage")]
+    pub fn get_compressed_tex_image(&mut self, selector: Selector, level: usize, pointer: Out<u8>) -> Result {
+        let place = self.find_place(selector, None, level)?;
+        let layout = place.layout()?.ok_or(NOT_COMPRESSED)?;
+        let (compression, whole) = (layout.format.compression.ok_or(NOT_COMPRESSED)?, Region::whole(layout.size));
+        let Some(memory) = self.pixel_memory(pointer, byte_size(compression, whole))? else { return Ok(()) };
+        for (index, (face, part)) in place.split(whole).enumerate() {
+            let packed = memory.span().slice(index * byte_size(compression, part), byte_size(compression, part));
+            if let Some(image) = place.texture.lock().image(face, level) {
+                image.for_each_block_row(part, packed, |stored, row| row.copy_from(stored));
+            }
+        }
+        Ok(())
+    }
+
+    fn compressed_image(
+        &mut self,
+        selector: Selector,
+        level: usize,
+        size: &[u32],
+        border: usize,
+        data: Data,
+    ) -> Result {
+        let (place, target) = self.find_place_or_proxy(selector, size.len(), level)?;
+        let (format, compression) = self.compressed_format(data.format)?;
+        let layout = self.image_layout(target, format, padded(size, 1), border)?;
+        let Some(place) = place else {
+            self.set_proxy(level, layout);
+            return Ok(());
+        };
+        layout.check_limits(level)?;
+        let whole = Region::whole(layout.size);
+        check_len(data, compression, whole)?;
+        let memory = self.pixel_memory(data.pointer, data.len)?;
+        let update = Update::of_whole(&place, layout, if memory.is_some() { Reuse::Allowed } else { Reuse::Never })?;
+
+        if let Some(memory) = memory {
+            self.store_blocks(memory.span(), &update.image, whole);
+        }
+        self.finish_update(&place.texture, update);
+        Ok(())
+    }
+
+    fn compressed_sub_image(
+        &mut self,
+        selector: Selector,
+        level: usize,
+        offset: &[i32],
+        size: &[u32],
+        data: Data,
+    ) -> Result {
+        let place = self.find_place(selector, Some(size.len()), level)?;
+        let (format, compression) = self.compressed_format(data.format)?;
+        require(size.len() > 1, invalid_enum("there are no one-dimensional compressed formats"))?;
+        let layout = place.defined_layout()?;
+        require(layout.format == format, invalid_operation("the format is not that of the image"))?;
+        let region = layout.region(padded(offset, 0), padded(size, 1))?;
+        check_len(data, compression, region)?;
+        let memory = self.pixel_memory(data.pointer, data.len)?;
+        let Some(memory) = memory.filter(|_| !region.is_empty()) else { return Ok(()) };
+
+        for (index, (update, part)) in Update::of_parts(&place, region)?.into_iter().enumerate() {
+            let len = byte_size(compression, part);
+            self.store_blocks(memory.span().slice(index * len, len), &update.image, part);
+            self.finish_update(&place.texture, update);
+        }
+        Ok(())
+    }
+
+    fn compressed_format(&self, name: GLenum) -> Result<(&'static InternalFormat, Compression)> {
+        let with_compression = self.texture_format(name).and_then(|format| Some((format, format.compression?)));
+        with_compression.ok_or(invalid_enum("the format is not a specific compressed one"))
+    }
+
+    fn store_blocks(&mut self, packed: Span, image: &TextureImage, region: Region) {
+        self.renderer.prepare_write(&image.texels);
+        image.for_each_block_row(region, packed, |stored, row| stored.copy_from(row));
+        image.slices(region).for_each(|(slice, blocks)| blocks.decompress(image.rows(slice)));
+    }
+}
+
+fn check_len(data: Data, compression: Compression, region: Region) -> Result {
+    require(data.len == byte_size(compression, region), invalid_value("the number of bytes does not suit the size"))
+}
