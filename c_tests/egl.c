@@ -214,3 +214,25 @@ TEST(an_image_joins_two_textures_until_one_is_redefined, .context = ON_EGL) {
     glBindTexture(GL_TEXTURE_2D, sibling);
     EXPECT_TEXEL(GL_TEXTURE_2D, 0, 0, 0, 0, 0x05060707);
 }
+
+TEST(es_1_has_fixed_point_commands, .context = NO_CONTEXT) {
+    void (*color)(GLfixed, GLfixed, GLfixed, GLfixed) = (void *)eglGetProcAddress("glClearColorx");
+    void (*set)(GLenum, GLenum, GLfixed) = (void *)eglGetProcAddress("glTexEnvx");
+    void (*set_vector)(GLenum, GLenum, const GLfixed *) = (void *)eglGetProcAddress("glTexEnvxv");
+    void (*get_vector)(GLenum, GLenum, GLfixed *) = (void *)eglGetProcAddress("glGetTexEnvxv");
+    open_surfaceless();
+    EGLSurface surface = eglCreatePbufferSurface(display, choose(NULL), LIST(EGL_WIDTH, 1, EGL_HEIGHT, 1));
+    EXPECT(eglMakeCurrent(display, surface, surface, eglCreateContext(display, choose(NULL), NULL, NULL)));
+    EXPECT(strncmp((const char *)glGetString(GL_VERSION), "OpenGL ES-CM 1.1", 16) == 0);
+    color(0x10000, 0x4000, 0, 0);
+    glClear(GL_COLOR_BUFFER_BIT);
+    EXPECT_PIXEL(0, 0, 0xFF4000FF);
+    const GLfixed given[5] = {0x8000, 1, 2, 0x10000, -1};
+    GLfixed got[5] = {[4] = -1};
+    set_vector(GL_TEXTURE_ENV, GL_TEXTURE_ENV_COLOR, given);
+    get_vector(GL_TEXTURE_ENV, GL_TEXTURE_ENV_COLOR, got);
+    EXPECT_BYTES(got, given, sizeof got);
+    set(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, GL_DECAL);
+    get_vector(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, got);
+    EXPECT_EQ(got[0], GL_DECAL);
+}

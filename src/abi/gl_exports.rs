@@ -9,6 +9,7 @@ use window::*;
 #[allow(non_snake_case, unused_variables, unsafe_op_in_unsafe_fn, clippy::all)]
 mod generated {
     use crate::abi::dispatch::{IntoC, dispatch, missing};
+    use crate::abi::embedded::{Input, Output, widen};
     use crate::abi::types::*;
     use crate::gl::{Apis, Command, Enum, arg};
     use crate::sys::client::{In, Out};

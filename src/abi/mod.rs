@@ -1,6 +1,7 @@
 //! The C and Fortran boundary: exports, the thread's current context and the panic guard. No GL rules live here.
 
 mod dispatch;
+mod embedded;
 mod fortran;
 mod gl_exports;
 mod thread;

@@ -4,6 +4,7 @@
 //! they are missing.
 
 use super::bindings::{Binding, Bindings, expand_braces};
+use super::embedded::call_desktop_form;
 use super::registry::{Command, Param, Registry};
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -30,9 +31,9 @@ pub fn functions(registry: &Registry, bindings: &Bindings) -> String {
         let body = match (bindings.get(&command.name), implemented_spelling.get(command.family())) {
             (Some(binding), _) => call_method(command, binding, &apis[command.family()]),
             (None, Some(spelling)) => call_export(command, spelling),
-            (None, None) => {
+            (None, None) => call_desktop_form(registry, command).unwrap_or_else(|| {
                 format!("missing(\"{}\"){}", command.name, failure(command).map_or("".into(), |v| format!("; {v}")))
-            }
+            }),
         };
         format!(
             "#[unsafe(no_mangle)]\npub unsafe extern \"C\" fn {}{} {{ {body} }}\n",

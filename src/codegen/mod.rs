@@ -2,6 +2,7 @@
 
 mod additions;
 mod bindings;
+mod embedded;
 mod enums;
 mod exports;
 mod fortran;

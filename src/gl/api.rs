@@ -51,6 +51,8 @@ impl ContextDescription {
         match self.api {
             Api::Compat => Apis::COMPAT,
             Api::Core => Apis::CORE,
+            // ES 1.1 is a subset of desktop fixed function, with other spellings for some commands.
+            Api::Es if self.version < Version(2, 0) => Apis::COMPAT,
             Api::Es if self.version < Version(3, 0) => Apis::ES2,
             Api::Es => Apis::ES3,
         }

@@ -1,10 +1,13 @@
 //! The `FERROGL_*` environment variables, read on first need.
 
 use once_cell::race::OnceBox;
+use std::path::PathBuf;
 
 pub struct Settings {
     pub threads: Option<usize>,
     pub debug: bool,
+    /// The directory for swapped frames.
+    pub dump: Option<PathBuf>,
 }
 
 pub fn get() -> &'static Settings {
@@ -13,6 +16,7 @@ pub fn get() -> &'static Settings {
         Box::new(Settings {
             threads: text("FERROGL_THREADS").and_then(|value| value.parse().ok()).filter(|&count| count > 0),
             debug: text("FERROGL_DEBUG").is_some_and(|value| value != "0"),
+            dump: std::env::var_os("FERROGL_DUMP").filter(|value| !value.is_empty()).map(PathBuf::from),
         })
     })
 }

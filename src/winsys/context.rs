@@ -33,7 +33,6 @@ impl Request {
     pub fn resolve(self) -> Result<ContextDescription, Refusal> {
         let asked = self.defined_version().ok_or(Refusal::Undefined)?;
         let candidates: &[Api] = match self.api {
-            Api::Es if asked < Version(2, 0) => &[],
             Api::Es => &[Api::Es],
             Api::Core if asked >= Version(3, 2) => &[Api::Core],
             Api::Compat if asked >= Version(3, 2) => &[Api::Compat],
@@ -43,7 +42,10 @@ impl Request {
         };
         let Self { debug, forward_compatible, .. } = self;
         let describe = |&api: &Api| {
-            let version = api.highest_version().filter(|&highest| highest >= asked)?;
+            // ES 2.0 is not compatible with ES 1.
+            let is_es1 = api == Api::Es && asked < Version(2, 0);
+            let version =
+                if is_es1 { Version(1, 1) } else { api.highest_version().filter(|&highest| highest >= asked)? };
             Some(ContextDescription { api, version, debug, forward_compatible })
         };
         candidates.iter().find_map(describe).ok_or(Refusal::Unsupported)
@@ -95,6 +97,7 @@ mod tests {
         let highest = (Api::Compat, Api::Compat.highest_version().unwrap());
         assert_eq!(resolve(Api::Compat, 1, 1), Ok(highest));
         assert_eq!(resolve(Api::Core, 1, 5), Ok(highest));
+        assert_eq!(resolve(Api::Es, 1, 0), Ok((Api::Es, Version(1, 1))));
     }
 
     #[test]
@@ -103,7 +106,7 @@ mod tests {
             assert_eq!(resolve(Api::Compat, major, minor), Err(Refusal::Undefined));
         }
         assert_eq!(resolve(Api::Core, 4, 6), Err(Refusal::Unsupported));
-        assert_eq!(resolve(Api::Es, 1, 1), Err(Refusal::Unsupported));
+        assert_eq!(resolve(Api::Es, 3, 2), Err(Refusal::Unsupported));
         let early = Request { forward_compatible: true, ..Request::of(Api::Compat) };
         assert_eq!(early.resolve(), Err(Refusal::Undefined));
     }

@@ -3,6 +3,7 @@
 mod choose;
 mod config;
 mod context;
+mod dump;
 pub mod egl;
 pub mod glx;
 pub mod osmesa;

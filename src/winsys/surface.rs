@@ -4,6 +4,7 @@
 //! renderers expect. A window's front buffer is normally the very memory that the X server reads.
 
 use super::config::{Config, Size};
+use super::dump::dump_frame;
 use super::x11::{Gone, Presenter};
 use crate::gl::{Drawable, WindowBuffers};
 use crate::pixel::{Channel::*, Format, Image, Numeric, Rect, Stages, transfer};
@@ -115,6 +116,7 @@ impl Surface {
 
     /// Shows `region` of the back buffer, then follows the window's size.
     pub fn swap(&self, region: Option<Rect>) -> Result<(), Gone> {
+        dump_frame(&self.color());
         let state = &mut *self.state.lock();
         let size = state.native_size()?;
         if let (Buffering::Double, Some(back)) = (self.layout.buffering, &state.buffers.back) {

@@ -28,14 +28,14 @@ unsafe fn store<T: bytemuck::Pod>(destination: *mut T, value: T) {
 ///
 /// # Safety
 /// `list` is null, or readable up to the name `end`.
-unsafe fn attribute_pairs<T: Copy + PartialEq>(list: *const T, end: T) -> Vec<(T, T)> {
+unsafe fn attribute_pairs<T: Copy + PartialEq>(list: *const T, end: T) -> impl Iterator<Item = (T, T)> {
     // SAFETY: the caller's promise.
     let list = unsafe { In::new(list) };
-    let pair = |index: usize| {
+    let pair = move |index: usize| {
         let name = list.get(2 * index).ok().filter(|&name| name != end)?;
         Some((name, list.get(2 * index + 1).ok()?))
     };
-    (0..).map_while(pair).collect()
+    (0..).map_while(pair)
 }
 
 /// The export called `name`, whichever API it belongs to.

@@ -42,7 +42,7 @@ pub unsafe extern "C" fn OSMesaCreateContextAttribs(
     sharelist: OSMesaContext,
 ) -> OSMesaContext {
     // SAFETY: the caller's promise.
-    create_context(&unsafe { attribute_pairs(attribList, 0) }, sharelist)
+    create_context(&unsafe { attribute_pairs(attribList, 0) }.collect::<Vec<_>>(), sharelist)
 }
 
 #[unsafe(no_mangle)]

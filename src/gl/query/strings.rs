@@ -14,13 +14,18 @@ struct Strings {
 
 impl Strings {
     fn of(description: &ContextDescription) -> &'static Self {
-        static BY_KIND: [OnceCell<Strings>; 4] = [const { OnceCell::new() }; 4];
-        BY_KIND[description.kind().bits().trailing_zeros() as usize].get_or_init(|| Self::new(description))
+        static BY_KIND: [[OnceCell<Strings>; 2]; 4] = [const { [const { OnceCell::new() }; 2] }; 4];
+        let kind = description.kind().bits().trailing_zeros() as usize;
+        BY_KIND[kind][usize::from(description.api == Api::Es)].get_or_init(|| Self::new(description))
     }
 
     fn new(description: &ContextDescription) -> Self {
         let Version(major, minor) = description.version;
-        let prefix = if description.api == Api::Es { "OpenGL ES " } else { "" };
+        let prefix = match (description.api, major) {
+            (Api::Es, 1) => "OpenGL ES-CM ",
+            (Api::Es, _) => "OpenGL ES ",
+            _ => "",
+        };
         let version = format!("{prefix}{major}.{minor} ferrogl {}", env!("CARGO_PKG_VERSION"));
         // The last name is followed by a space too, because programs search for a name and a space.
         let names = extensions::advertised(description.kind()).flat_map(|name| [name.to_bytes(), b" "]);

@@ -131,8 +131,9 @@ impl Display {
         self.configs().iter().map(|config| config.handle).collect()
     }
 
-    pub fn choose_configs(&self, attributes: &Attributes) -> Result<Vec<Handle>> {
-        let criteria = Criteria::new(RULES, attributes).filter(|_| attributes.iter().all(is_valid_criterion));
+    pub fn choose_configs(&self, attributes: impl Attributes) -> Result<Vec<Handle>> {
+        let attributes: Vec<_> = attributes.collect();
+        let criteria = Criteria::new(RULES, &attributes).filter(|_| attributes.iter().all(is_valid_criterion));
         let mut criteria = criteria.ok_or(NO_SUCH_ATTRIBUTE)?;
         let mut configs = self.configs();
         let has_windows = configs.iter().any(|config| config.visual.is_some());

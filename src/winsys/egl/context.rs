@@ -32,13 +32,13 @@ pub(super) fn current(thread: &Thread) -> Option<&Current> {
     if let Binding::Egl(current) = thread.binding()? { Some(current) } else { None }
 }
 
-fn parse_request(api: i32, attributes: &Attributes) -> Result<Request> {
+fn parse_request(api: i32, attributes: impl Attributes) -> Result<Request> {
     let desktop = api == EGL_OPENGL_API;
     let mut request = Request::of(if desktop { Api::Core } else { Api::Es });
     let (mut profile, mut robust) = (EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT, false);
     let desktop_flags = EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR | EGL_CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR;
     let known_flags = EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR | if desktop { desktop_flags } else { 0 };
-    for &(name, value) in attributes {
+    for (name, value) in attributes {
         match (name, value) {
             (EGL_CONTEXT_MAJOR_VERSION, _) => request.major = value,
             (EGL_CONTEXT_MINOR_VERSION, _) => request.minor = value,
@@ -75,7 +75,7 @@ impl Display {
         thread: &Thread,
         config: Handle,
         share: Handle,
-        attributes: &Attributes,
+        attributes: impl Attributes,
     ) -> Result<Handle> {
         let config = (config != 0).then(|| self.config(config)).transpose()?;
         let share = (share != 0).then(|| self.context(share)).transpose()?;

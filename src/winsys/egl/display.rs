@@ -66,14 +66,18 @@ impl Display {
 
     /// # Safety
     /// On X11, as for `for_native`.
-    pub unsafe fn for_platform(platform: i32, native: *mut x11::Display, attributes: &Attributes) -> Result<Handle> {
+    pub unsafe fn for_platform(
+        platform: i32,
+        native: *mut x11::Display,
+        attributes: impl Attributes,
+    ) -> Result<Handle> {
         let mut platform = match (platform, native.expose_provenance()) {
             (EGL_PLATFORM_X11_KHR, native) => Platform::X11 { native, screen: None },
             (EGL_PLATFORM_SURFACELESS_MESA, 0) => Platform::Surfaceless,
             (EGL_PLATFORM_DEVICE_EXT, DEVICE) => Platform::Device,
             _ => return Err(Error(EGL_BAD_PARAMETER, "the platform is not supported, or has no such display")),
         };
-        for &attribute in attributes {
+        for attribute in attributes {
             match (&mut platform, attribute) {
                 (Platform::X11 { screen, .. }, (EGL_PLATFORM_X11_SCREEN_KHR, number @ 0..)) => *screen = Some(number),
                 _ => return Err(NO_SUCH_ATTRIBUTE),

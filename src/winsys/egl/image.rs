@@ -15,7 +15,7 @@ impl Display {
         context: Handle,
         target: i32,
         name: usize,
-        attributes: &Attributes,
+        attributes: impl Attributes,
     ) -> Result<Handle> {
         let texture_target = match target {
             EGL_GL_RENDERBUFFER => None,
@@ -28,7 +28,7 @@ impl Display {
         };
         let context = self.context(context)?;
         let (mut level, mut slice) = (0, 0);
-        for &attribute in attributes {
+        for attribute in attributes {
             match attribute {
                 (EGL_GL_TEXTURE_LEVEL, value @ 0..) => level = value as usize,
                 (EGL_GL_TEXTURE_ZOFFSET, value @ 0..) => slice = value as u32,

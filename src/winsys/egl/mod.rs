@@ -29,8 +29,9 @@ pub struct Error(pub i32, pub &'static str);
 
 pub type Result<T = ()> = std::result::Result<T, Error>;
 
-/// The names and values of an attribute list.
-pub type Attributes = [(i32, i32)];
+/// The names and values of an attribute list, which is read no further than its first fault.
+pub trait Attributes: Iterator<Item = (i32, i32)> {}
+impl<T: Iterator<Item = (i32, i32)>> Attributes for T {}
 
 const NO_SUCH_ATTRIBUTE: Error = Error(EGL_BAD_ATTRIBUTE, "an attribute or its value is not recognised");
 

@@ -53,7 +53,7 @@ struct Settings {
 
 impl Settings {
     /// `kind` is `None` for a pbuffer.
-    fn parse(kind: Option<NativeKind>, attributes: &Attributes) -> Result<Self> {
+    fn parse(kind: Option<NativeKind>, attributes: impl Attributes) -> Result<Self> {
         let mut settings = Self {
             render_buffer: if kind == Some(NativeKind::Pixmap) { EGL_SINGLE_BUFFER } else { EGL_BACK_BUFFER },
             srgb: false,
@@ -66,7 +66,7 @@ impl Settings {
             mipmap_texture: false,
             mipmap_level: 0,
         };
-        for &(name, value) in attributes {
+        for (name, value) in attributes {
             match (kind, name, value) {
                 (_, EGL_GL_COLORSPACE, EGL_GL_COLORSPACE_LINEAR | EGL_GL_COLORSPACE_SRGB) => {
                     settings.srgb = value == EGL_GL_COLORSPACE_SRGB;
@@ -112,10 +112,6 @@ pub(in crate::winsys) struct Surface {
 impl Surface {
     pub(super) fn render_buffer(&self) -> i32 {
         self.settings.lock().render_buffer
-    }
-
-    fn is_window(&self) -> bool {
-        matches!(self.native, Some((NativeKind::Window, _)))
     }
 }
 
@@ -166,7 +162,7 @@ impl Display {
         config: Handle,
         kind: NativeKind,
         id: XID,
-        attributes: &Attributes,
+        attributes: impl Attributes,
     ) -> Result<Handle> {
         let connection = self.connection().ok_or(kind.not_found())?;
         let config = self.config(config)?;
@@ -186,7 +182,7 @@ impl Display {
         Ok(self.add_surface(config, surface::Surface::native(layout, presenter)?, Some((kind, id)), settings))
     }
 
-    pub fn create_pbuffer(&self, config: Handle, attributes: &Attributes) -> Result<Handle> {
+    pub fn create_pbuffer(&self, config: Handle, attributes: impl Attributes) -> Result<Handle> {
         let (config, settings) = (self.config(config)?, Settings::parse(None, attributes)?);
         let bindable = match settings.texture_format {
             EGL_TEXTURE_RGB => config.attribute(EGL_BIND_TO_TEXTURE_RGB) == Some(1),
@@ -286,7 +282,7 @@ impl Display {
         let surface = self.surface(handle)?;
         let is_current = current(thread).and_then(|current| current.draw()).is_some_and(|draw| draw.handle == handle);
         require(is_current, EGL_BAD_SURFACE, "the surface is not the current context's draw surface")?;
-        Ok(thread.between_frames(|| if surface.is_window() { surface.images.swap(None) } else { Ok(()) })?)
+        Ok(thread.between_frames(|| surface.images.swap(None))?)
     }
 
     pub fn copy_buffers(&self, thread: &mut Thread, handle: Handle, pixmap: XID) -> Result {

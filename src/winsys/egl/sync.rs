@@ -27,11 +27,11 @@ impl Display {
         thread: &mut Thread,
         spelling: Spelling,
         kind: i32,
-        attributes: &Attributes,
+        mut attributes: impl Attributes,
     ) -> Result<Handle> {
         let unknown_kind = if spelling == Spelling::Khr { EGL_BAD_ATTRIBUTE } else { EGL_BAD_PARAMETER };
         require(kind == EGL_SYNC_FENCE, unknown_kind, "only fences are supported")?;
-        require(attributes.is_empty(), EGL_BAD_ATTRIBUTE, "a fence takes no attributes")?;
+        require(attributes.next().is_none(), EGL_BAD_ATTRIBUTE, "a fence takes no attributes")?;
         self.check_current(thread)?;
         thread.finish();
         Ok(handles::add(self.handle, Fence))

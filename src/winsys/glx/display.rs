@@ -2,9 +2,9 @@
 
 use super::config::Screen;
 use super::drawable::Drawables;
-use super::{Code, Error, enums::*};
+use super::{Code, Error, Result, enums::*};
 use crate::sys::handles;
-use crate::winsys::x11::{self, Connection};
+use crate::winsys::x11::{self, Connection, Font, XID};
 use once_cell::sync::OnceCell;
 use parking_lot::Mutex;
 use std::ffi::CStr;
@@ -54,6 +54,12 @@ impl Display {
     pub(super) fn screen(&self, number: i32) -> Option<&Screen> {
         let screen = self.screens.get(usize::try_from(number).ok()?)?;
         Some(screen.get_or_init(|| Screen::new(&self.connection, number)))
+    }
+
+    /// A font to make display lists from.
+    pub fn font(&self, id: XID, is_compiling_list: bool) -> Result<Font> {
+        Code::GLX_BAD_CONTEXT_STATE.unless(!is_compiling_list, "a display list is being compiled")?;
+        Font::query(&self.connection, id).ok_or(Code::BAD_FONT.because("there is no such font").about(id))
     }
 
     /// The major opcode, the first event and the first error.

@@ -12,6 +12,7 @@ pub use context::{context_attribute, current_context, current_display, current_d
 pub use display::{Display, string};
 pub use drawable::Kind;
 
+use super::thread::Busy;
 use super::x11::XID;
 use crate::sys::memory::OutOfMemory;
 
@@ -31,10 +32,12 @@ impl Code {
     const BAD_VALUE: Self = Self::Core(2);
     const BAD_WINDOW: Self = Self::Core(3);
     const BAD_PIXMAP: Self = Self::Core(4);
+    const BAD_FONT: Self = Self::Core(7);
     const BAD_MATCH: Self = Self::Core(8);
     const BAD_ACCESS: Self = Self::Core(10);
     const BAD_ALLOC: Self = Self::Core(11);
     const GLX_BAD_CONTEXT: Self = Self::Glx(0);
+    const GLX_BAD_CONTEXT_STATE: Self = Self::Glx(1);
     const GLX_BAD_DRAWABLE: Self = Self::Glx(2);
     const GLX_BAD_PIXMAP: Self = Self::Glx(3);
     const GLX_BAD_FB_CONFIG: Self = Self::Glx(9);
@@ -67,6 +70,12 @@ impl Error {
 impl From<OutOfMemory> for Error {
     fn from(_: OutOfMemory) -> Self {
         Code::BAD_ALLOC.because("the memory could not be allocated")
+    }
+}
+
+impl From<Busy> for Error {
+    fn from(_: Busy) -> Self {
+        Code::BAD_ACCESS.because("the context is current on another thread")
     }
 }
 

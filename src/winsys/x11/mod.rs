@@ -1,11 +1,13 @@
 //! X11 through the program's own Xlib connection. Only core requests and MIT-SHM are sent, so any server will do.
 
 mod connection;
+mod font;
 mod presenter;
 mod visual;
 mod xlib;
 
 pub use connection::Connection;
+pub use font::{Font, Glyph};
 pub use presenter::{Gone, Presenter};
 pub use visual::{Visual, visuals_by_depth};
 pub use xlib::{Display, TRUE_COLOR, XID, XVisualInfo};

@@ -157,19 +157,13 @@ impl Presenter {
         let mut description = XImage {
             width: size.width as c_int,
             height: size.height as c_int,
-            xoffset: 0,
-            format: Z_PIXMAP,
             data: frame.image.span().as_mut_ptr(),
-            byte_order: LSB_FIRST,
-            bitmap_unit: 32,
-            bitmap_bit_order: LSB_FIRST,
             bitmap_pad: 8 * self.visual.row_alignment as c_int,
             depth: self.visual.depth,
             bytes_per_line: self.pitch(size) as c_int,
             bits_per_pixel: 8 * self.visual.format.bytes() as c_int,
-            masks: [0; 3],
             obdata: frame.segment.as_ref().map_or(std::ptr::null(), std::ptr::from_ref),
-            functions: [0; 6],
+            ..XImage::EMPTY_BITMAP
         };
         // SAFETY: it only checks the structure and fills in the functions.
         (unsafe { (link.xlib.XInitImage)(&mut description) } != 0).then_some(description)

@@ -13,6 +13,7 @@ pub type GC = *mut c_void;
 pub const TRUE_COLOR: c_int = 4;
 pub const Z_PIXMAP: c_int = 2;
 pub const LSB_FIRST: c_int = 0;
+pub const MSB_FIRST: c_int = 1;
 pub const VISUAL_ID_MASK: c_long = 1;
 pub const VISUAL_SCREEN_MASK: c_long = 2;
 pub const LAST_CORE_ERROR: c_int = 17;
@@ -56,6 +57,56 @@ pub struct XImage {
     pub masks: [c_ulong; 3],
     pub obdata: *const XShmSegmentInfo,
     pub functions: [usize; 6],
+}
+
+impl XImage {
+    pub const EMPTY_BITMAP: Self = Self {
+        width: 0,
+        height: 0,
+        xoffset: 0,
+        format: Z_PIXMAP,
+        data: std::ptr::null_mut(),
+        byte_order: LSB_FIRST,
+        bitmap_unit: 32,
+        bitmap_bit_order: LSB_FIRST,
+        bitmap_pad: 32,
+        depth: 1,
+        bytes_per_line: 0,
+        bits_per_pixel: 1,
+        masks: [0; 3],
+        obdata: std::ptr::null(),
+        functions: [0; 6],
+    };
+}
+
+#[repr(C)]
+#[derive(Clone, Copy, Default, PartialEq)]
+pub struct XCharStruct {
+    pub lbearing: i16,
+    pub rbearing: i16,
+    pub width: i16,
+    pub ascent: i16,
+    pub descent: i16,
+    pub attributes: u16,
+}
+
+/// Only ever behind Xlib's pointer, so the members after `per_char` are left out.
+#[repr(C)]
+pub struct XFontStruct {
+    pub ext_data: *mut c_void,
+    pub fid: XID,
+    pub direction: c_uint,
+    pub min_byte2: c_uint,
+    pub max_byte2: c_uint,
+    pub min_byte1: c_uint,
+    pub max_byte1: c_uint,
+    pub all_chars_exist: c_int,
+    pub default_char: c_uint,
+    pub n_properties: c_int,
+    pub properties: *mut c_void,
+    pub min_bounds: XCharStruct,
+    pub max_bounds: XCharStruct,
+    pub per_char: *const XCharStruct,
 }
 
 #[repr(C)]
@@ -132,10 +183,13 @@ library!(Xlib, xlib, "libX11.so.6" {
     XDefaultScreen: on_display!(=> c_int),
     XDefaultVisual: on_display!(c_int => *mut c_void),
     XDisplayString: on_display!(=> *const c_char),
+    XDrawString16: on_display!(XID, GC, c_int, c_int, *const [u8; 2], c_int => c_int),
     XESetCloseDisplay: on_display!(c_int, CloseHook => CloseHook),
     XESetWireToError: on_display!(c_int, ErrorFilter => ErrorFilter),
+    XFillRectangle: on_display!(XID, GC, c_int, c_int, c_uint, c_uint => c_int),
     XFlush: on_display!(=> c_int),
     XFree: unsafe extern "C" fn(*mut c_void) -> c_int,
+    XFreeFontInfo: unsafe extern "C" fn(*mut *mut c_char, *mut XFontStruct, c_int) -> c_int,
     XFreeGC: on_display!(GC => c_int),
     XFreePixmap: on_display!(XID => c_int),
     XGetGeometry: on_display!(XID, *mut XID, *mut c_int, *mut c_int, *mut c_uint, *mut c_uint, *mut c_uint, *mut c_uint
@@ -154,8 +208,11 @@ library!(Xlib, xlib, "libX11.so.6" {
     XOpenDisplay: unsafe extern "C" fn(*const c_char) -> *mut Display,
     XPutImage: on_display!(XID, GC, *mut XImage, c_int, c_int, c_int, c_int, c_uint, c_uint => c_int),
     XQueryExtension: on_display!(*const c_char, *mut c_int, *mut c_int, *mut c_int => c_int),
+    XQueryFont: on_display!(XID => *mut XFontStruct),
     XRootWindow: on_display!(c_int => XID),
     XScreenCount: on_display!(=> c_int),
+    XSetFont: on_display!(GC, XID => c_int),
+    XSetForeground: on_display!(GC, c_ulong => c_int),
     XSync: on_display!(c_int => c_int),
     XUnlockDisplay: on_display!(=> ()),
     XVisualIDFromVisual: unsafe extern "C" fn(*mut c_void) -> c_ulong,

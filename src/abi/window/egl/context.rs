@@ -22,7 +22,7 @@ pub unsafe extern "C" fn eglCreateContext(
     // SAFETY: the caller's promise.
     let attributes = unsafe { attributes(attrib_list) };
     object(on_display("eglCreateContext", dpy, |display, thread| {
-        display.create_context(thread, config.addr(), share_context.addr(), &attributes)
+        display.create_context(thread, config.addr(), share_context.addr(), attributes)
     }))
 }
 

@@ -45,7 +45,7 @@ pub unsafe extern "C" fn eglGetPlatformDisplay(
     attrib_list: *const EGLAttrib,
 ) -> EGLDisplay {
     // SAFETY: the caller's promise.
-    let get = || unsafe { Display::for_platform(platform as i32, native_display.cast(), &attributes(attrib_list)) };
+    let get = || unsafe { Display::for_platform(platform as i32, native_display.cast(), attributes(attrib_list)) };
     object(call("eglGetPlatformDisplay", |_| get()))
 }
 
@@ -56,7 +56,7 @@ pub unsafe extern "C" fn eglGetPlatformDisplayEXT(
     attrib_list: *const EGLint,
 ) -> EGLDisplay {
     // SAFETY: the caller's promise.
-    let get = || unsafe { Display::for_platform(platform as i32, native_display.cast(), &attributes(attrib_list)) };
+    let get = || unsafe { Display::for_platform(platform as i32, native_display.cast(), attributes(attrib_list)) };
     object(call("eglGetPlatformDisplayEXT", |_| get()))
 }
 
@@ -139,7 +139,7 @@ pub unsafe extern "C" fn eglChooseConfig(
 ) -> EGLBoolean {
     boolean(on_display("eglChooseConfig", dpy, |display, _| {
         // SAFETY: the caller's promise.
-        unsafe { answer_list(&display.choose_configs(&attributes(attrib_list))?, configs, config_size, num_config) }
+        unsafe { answer_list(&display.choose_configs(attributes(attrib_list))?, configs, config_size, num_config) }
     }))
 }
 

@@ -13,7 +13,7 @@ pub unsafe extern "C" fn eglCreateImage(
     // SAFETY: the caller's promise.
     let list = unsafe { attributes(attrib_list) };
     object(on_display("eglCreateImage", dpy, |display, thread| {
-        display.create_image(thread, ctx.addr(), target as i32, buffer.addr(), &list)
+        display.create_image(thread, ctx.addr(), target as i32, buffer.addr(), list)
     }))
 }
 
@@ -28,7 +28,7 @@ pub unsafe extern "C" fn eglCreateImageKHR(
     // SAFETY: the caller's promise.
     let list = unsafe { attributes(attrib_list) };
     object(on_display("eglCreateImageKHR", dpy, |display, thread| {
-        display.create_image(thread, ctx.addr(), target as i32, buffer.addr(), &list)
+        display.create_image(thread, ctx.addr(), target as i32, buffer.addr(), list)
     }))
 }
 

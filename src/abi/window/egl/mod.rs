@@ -9,7 +9,7 @@ pub mod sync;
 use super::{attribute_pairs, pointer, store};
 use crate::abi::thread::with_thread;
 use crate::sys::{diagnostics, settings};
-use crate::winsys::egl::{self, Display, Result, enums::*, require};
+use crate::winsys::egl::{self, Attributes, Display, Result, enums::*, require};
 use crate::winsys::{Handle, Thread};
 use std::ffi::{c_uint, c_void};
 
@@ -62,15 +62,21 @@ fn object(handle: Option<Handle>) -> *mut c_void {
     pointer(handle.unwrap_or(0))
 }
 
-/// An `EGLint` or `EGLAttrib` list. Numbers that no attribute takes stay invalid when they are narrowed.
+trait ListItem: Copy + PartialEq + TryInto<i32> + From<i16> {}
+impl ListItem for EGLint {}
+impl ListItem for EGLAttrib {}
+
+/// Numbers that no attribute takes stay invalid when they are narrowed.
 ///
 /// # Safety
 /// `list` is null, or readable up to `EGL_NONE`.
-unsafe fn attributes<T: Copy + PartialEq + TryInto<i32> + From<i16>>(list: *const T) -> Vec<(i32, i32)> {
-    let narrow = |number: T| number.try_into().unwrap_or(i32::MIN);
+unsafe fn attributes(list: *const impl ListItem) -> impl Attributes {
+    fn narrow(number: impl TryInto<i32>) -> i32 {
+        number.try_into().unwrap_or(i32::MIN)
+    }
     // SAFETY: the caller's promise.
-    let pairs = unsafe { attribute_pairs(list, T::from(EGL_NONE as i16)) };
-    pairs.into_iter().map(|(name, value)| (narrow(name), narrow(value))).collect()
+    let pairs = unsafe { attribute_pairs(list, (EGL_NONE as i16).into()) };
+    pairs.map(|(name, value)| (narrow(name), narrow(value)))
 }
 
 /// Stores a result that the program must have made room for.

@@ -5,16 +5,16 @@ use crate::sys::client::In;
 use crate::winsys::egl::NativeKind::{self, Pixmap, Window};
 use crate::winsys::x11::XID;
 
-unsafe fn create_native<T: Copy + PartialEq + TryInto<i32> + From<i16>>(
+unsafe fn create_native(
     name: &str,
     dpy: EGLDisplay,
     config: EGLConfig,
     (kind, id): (NativeKind, XID),
-    list: *const T,
+    list: *const impl ListItem,
 ) -> EGLSurface {
     // SAFETY: the caller's promise.
     let attributes = unsafe { attributes(list) };
-    object(on_display(name, dpy, |display, _| display.create_native_surface(config.addr(), kind, id, &attributes)))
+    object(on_display(name, dpy, |display, _| display.create_native_surface(config.addr(), kind, id, attributes)))
 }
 
 /// The platform functions take the address of a window's or a pixmap's identifier.
@@ -101,7 +101,7 @@ pub unsafe extern "C" fn eglCreatePbufferSurface(
 ) -> EGLSurface {
     // SAFETY: the caller's promise.
     let attributes = unsafe { attributes(attrib_list) };
-    object(on_display("eglCreatePbufferSurface", dpy, |display, _| display.create_pbuffer(config.addr(), &attributes)))
+    object(on_display("eglCreatePbufferSurface", dpy, |display, _| display.create_pbuffer(config.addr(), attributes)))
 }
 
 #[unsafe(no_mangle)]

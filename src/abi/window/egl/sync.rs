@@ -8,7 +8,7 @@ pub unsafe extern "C" fn eglCreateSync(dpy: EGLDisplay, type_: EGLenum, attrib_l
     // SAFETY: the caller's promise.
     let list = unsafe { attributes(attrib_list) };
     object(on_display("eglCreateSync", dpy, |display, thread| {
-        display.create_sync(thread, Spelling::Core, type_ as i32, &list)
+        display.create_sync(thread, Spelling::Core, type_ as i32, list)
     }))
 }
 
@@ -17,7 +17,7 @@ pub unsafe extern "C" fn eglCreateSyncKHR(dpy: EGLDisplay, type_: EGLenum, attri
     // SAFETY: the caller's promise.
     let list = unsafe { attributes(attrib_list) };
     object(on_display("eglCreateSyncKHR", dpy, |display, thread| {
-        display.create_sync(thread, Spelling::Khr, type_ as i32, &list)
+        display.create_sync(thread, Spelling::Khr, type_ as i32, list)
     }))
 }
 

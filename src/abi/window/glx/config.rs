@@ -121,7 +121,7 @@ pub unsafe extern "C" fn glXChooseFBConfig(
 ) -> *mut GLXFBConfig {
     // SAFETY: the caller's promise.
     unsafe {
-        let attributes = attribute_pairs(attrib_list, 0);
+        let attributes = attributes(attrib_list);
         config_array(query(dpy, |display| display.choose_configs(screen, &attributes)), nelements)
     }
 }

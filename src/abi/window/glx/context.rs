@@ -61,7 +61,7 @@ pub unsafe extern "C" fn glXCreateContextAttribsARB(
     attrib_list: *const c_int,
 ) -> GLXContext {
     // SAFETY: the caller's promise.
-    unsafe { create(dpy, Request::CreateContextAttribsARB, config, share_context, &attribute_pairs(attrib_list, 0)) }
+    unsafe { create(dpy, Request::CreateContextAttribsARB, config, share_context, &attributes(attrib_list)) }
 }
 
 #[unsafe(no_mangle)]

@@ -53,7 +53,7 @@ pub unsafe extern "C" fn glXCreatePbuffer(
 ) -> GLXPbuffer {
     // SAFETY: the caller's promise.
     unsafe {
-        let list = attribute_pairs(attrib_list, 0);
+        let list = attributes(attrib_list);
         on_display(dpy, Request::CreatePbuffer, |display, _| display.create_pbuffer(config.addr(), &list)).unwrap_or(0)
     }
 }

@@ -3,6 +3,7 @@
 pub mod config;
 pub mod context;
 pub mod drawable;
+pub mod font;
 pub mod sgi;
 
 use super::{attribute_pairs, pointer, store};
@@ -36,7 +37,9 @@ enum Request {
     DestroyContext = 4,
     MakeCurrent = 5,
     IsDirect = 6,
+    CopyContext = 10,
     SwapBuffers = 11,
+    UseXFont = 12,
     CreateGLXPixmap = 13,
     DestroyGLXPixmap = 15,
     VendorPrivate = 16,
@@ -52,6 +55,13 @@ enum Request {
     CreateWindow = 31,
     DestroyWindow = 32,
     CreateContextAttribsARB = 34,
+}
+
+/// # Safety
+/// `list` is null, or readable up to `None`.
+unsafe fn attributes(list: *const c_int) -> Vec<(c_int, c_int)> {
+    // SAFETY: the caller's promise.
+    unsafe { attribute_pairs(list, 0) }.collect()
 }
 
 /// A call that cannot raise an error.

@@ -88,7 +88,7 @@ pub unsafe extern "C" fn glXCreateGLXPbufferSGIX(
 ) -> GLXPbufferSGIX {
     // SAFETY: the caller's promise.
     unsafe {
-        let mut list = attribute_pairs(attrib_list, 0);
+        let mut list = attributes(attrib_list);
         list.extend([(GLX_PBUFFER_WIDTH, width as c_int), (GLX_PBUFFER_HEIGHT, height as c_int)]);
         on_display(dpy, Request::VendorPrivate, |display, _| display.create_pbuffer(config.addr(), &list)).unwrap_or(0)
     }

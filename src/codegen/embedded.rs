@@ -1,0 +1,28 @@
+//! OpenGL ES 1.1's fixed-point and single-precision commands, as calls to their desktop forms.
+
+use super::registry::{Command, Param, Registry};
+
+/// The body of `command`, if it is one of those.
+pub fn call_desktop_form(registry: &Registry, command: &Command) -> Option<String> {
+    let name = command.name.strip_suffix("OES").unwrap_or(&command.name);
+    let is_es1 = |feature: &&super::registry::Feature| feature.name == "GL_VERSION_ES_CM_1_0";
+    registry.features.iter().find(is_es1)?.members.iter().find(|(member, _)| member == name)?;
+    let candidates = match (name.strip_suffix("xv"), name.strip_suffix(['x', 'f'])) {
+        _ if name == "glGetFixedv" => vec!["glGetFloatv".to_owned()],
+        (Some(stem), _) => vec![format!("{stem}fv")],
+        (_, Some(stem)) => vec![stem.to_owned(), format!("{stem}f")],
+        _ => return None,
+    };
+    let desktop = candidates.iter().filter(|other| *other != name).find_map(|other| registry.commands.get(other))?;
+    let pname = if command.params.iter().any(|param| param.name == "pname") { "pname" } else { "0" };
+    let argument = |Param { name, ctype, len }: &Param| {
+        let count = len.as_ref().and_then(|len| len.parse::<usize>().ok());
+        match ctype.pointers[..] {
+            [] if ["GLfixed", "GLclampx"].contains(&ctype.base.as_str()) => format!("widen({name}, {pname}) as _"),
+            [] => format!("{name} as _"),
+            [true] => format!("Input::new({name}, {pname}, {count:?}).pointer()"),
+            _ => format!("Output::new({name}, {pname}).pointer()"),
+        }
+    };
+    Some(format!("{}({});", desktop.name, command.params.iter().map(argument).collect::<Vec<_>>().join(", ")))
+}
