@@ -207,6 +207,10 @@ impl Params {
         Ok(self.number(0)? as f32)
     }
 
+    pub fn float_in(self, range: impl std::ops::RangeBounds<f32>) -> Result<f32> {
+        Some(self.float()?).filter(|value| range.contains(value)).ok_or(invalid_value("the value is out of range"))
+    }
+
     pub fn int(self) -> Result<i32> {
         Ok(self.number(0)?.round() as i32)
     }

@@ -19,6 +19,14 @@ pub struct Derived {
     pub textures: Vec<Option<render::Texture>>,
 }
 
+/// Which of the groups of state that several derivations read have changed since the last draw.
+#[derive(Clone, Copy)]
+pub struct Changes {
+    pub enables: bool,
+    pub lighting: bool,
+    pub fragment: bool,
+}
+
 impl Context {
     /// The checks that every command makes before it draws.
     #[inline]
@@ -58,12 +66,16 @@ impl Context {
     }
 
     fn update_derived(&mut self) {
-        let switched = self.enables.take_change() | self.fixed.lighting.take_change();
-        if self.fragment.take_change() | switched {
+        let changes = Changes {
+            enables: self.enables.take_change(),
+            lighting: self.fixed.lighting.take_change(),
+            fragment: self.fragment.take_change(),
+        };
+        if changes.enables || changes.lighting || changes.fragment {
             self.derived.raster = self.describe_rasterization();
             self.derived.fragment = self.describe_fragment_operations();
         }
-        self.update_fixed_function(switched);
+        self.update_fixed_function(changes);
     }
 
     /// Sends one point with the current attributes through the vertex stage. `sink` gets it unless it is clipped.

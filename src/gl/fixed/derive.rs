@@ -1,11 +1,15 @@
 //! Keeps the fixed-function shaders and their uniforms in step with the state.
 
+use super::fog::FogSource;
+use super::lighting::ColorControl;
+use crate::gl::draw::Changes;
 use crate::gl::formats::BaseFormat;
 use crate::gl::prelude::*;
 use crate::pixel::{Format, Numeric};
 use crate::render::TextureShape;
-use crate::render::fixed::{FragmentKey, ShaderCache, Stage, TEXTURE_UNITS, Uniforms, VertexKey};
-use glam::Mat4;
+use crate::render::fixed::{FragmentKey, NormalScale, ShaderCache, Stage, TEXTURE_UNITS, Uniforms, VertexKey};
+use glam::{Mat3A, Mat4};
+use std::array;
 
 /// What a fragment shader must know of a unit's complete texture.
 #[derive(Clone, Copy, PartialEq)]
@@ -37,13 +41,13 @@ fn update<T: PartialEq>(place: &mut T, value: T) -> bool {
 }
 
 impl Context {
-    /// `switched` says that capabilities or lighting changed.
-    pub(in crate::gl) fn update_fixed_function(&mut self, switched: bool) {
+    pub(in crate::gl) fn update_fixed_function(&mut self, changes: Changes) {
+        let switched = self.load_parameters(changes) | changes.enables | changes.lighting;
         let units_changed = self.fixed.units.take_change();
         if units_changed {
             self.load_units();
         }
-        if self.load_matrices() | switched {
+        if self.load_matrices() | units_changed | switched {
             self.derived.fixed.shaders.select_vertex(self.vertex_key());
         }
         let mut colors = self.framebuffer.target().colors.iter().flatten();
@@ -54,11 +58,30 @@ impl Context {
         }
     }
 
+    /// Returns whether the fog changed.
+    fn load_parameters(&mut self, changes: Changes) -> bool {
+        let (fixed, uniforms) = (&mut self.fixed, &mut *self.derived.fixed.uniforms);
+        if changes.lighting {
+            (uniforms.lights, uniforms.scene_ambient) = (fixed.lighting.lights, fixed.lighting.scene_ambient);
+        }
+        if changes.fragment {
+            uniforms.point = self.fragment.point.size;
+        }
+        if fixed.clip_planes.take_change() {
+            uniforms.clip_planes = *fixed.clip_planes;
+        }
+        uniforms.fog = fixed.fog.values;
+        fixed.fog.take_change()
+    }
+
     /// Returns whether a texture matrix changed.
     fn load_matrices(&mut self) -> bool {
         let (matrices, uniforms) = (&mut self.fixed.matrices, &mut *self.derived.fixed.uniforms);
         if matrices.modelview.take_change() | matrices.projection.take_change() {
             uniforms.modelview = matrices.modelview.top.to_cols_array_2d();
+            let inverse = Mat3A::from_mat4(matrices.modelview.top).inverse();
+            uniforms.normal_matrix =
+                if inverse.is_finite() { inverse.transpose() } else { Mat3A::IDENTITY }.to_cols_array_2d();
             uniforms.modelview_projection = (matrices.projection.top * matrices.modelview.top).to_cols_array_2d();
         }
         let texture_changed = matrices.texture.take_change();
@@ -70,7 +93,10 @@ impl Context {
 
     fn load_units(&mut self) {
         let Derived { uniforms, shapes, kinds, .. } = &mut self.derived.fixed;
-        uniforms.environment_colors = self.fixed.units.each_ref().map(|unit| unit.environment.color);
+        for (index, unit) in self.fixed.units.iter().enumerate() {
+            uniforms.environment_colors[index] = unit.environment.color;
+            uniforms.generation_planes[index] = unit.generator.planes;
+        }
         shapes.clear();
         shapes.extend(self.fixed.units.iter().map(|unit| unit.switches.shape()));
         while shapes.pop_if(|shape| shape.is_none()).is_some() {}
@@ -97,15 +123,39 @@ impl Context {
     }
 
     fn vertex_key(&self) -> VertexKey {
-        VertexKey { has_texture_matrix: self.fixed.matrices.texture.each_ref().map(|stack| stack.top != Mat4::IDENTITY) }
+        let normal_scale = match [Cap::Normalize, Cap::RescaleNormal].map(|cap| self.enables.has(cap)) {
+            [true, _] => NormalScale::Normalize,
+            [false, true] => NormalScale::Rescale,
+            [false, false] => NormalScale::Keep,
+        };
+        VertexKey {
+            lighting: self.lighting_key(),
+            normal_scale,
+            generation: self.fixed.units.each_ref().map(|unit| {
+                array::from_fn(|coord| unit.switches.generates(coord).then_some(unit.generator.modes[coord]))
+            }),
+            has_texture_matrix: self.fixed.matrices.texture.each_ref().map(|stack| stack.top != Mat4::IDENTITY),
+            uses_fog_coord: self.fixed.fog.source == FogSource::Coord,
+        }
     }
 
     fn fragment_key(&self) -> FragmentKey {
         let Derived { shapes, kinds, draws_to_float, .. } = &self.derived.fixed;
         let stage = |unit: usize| {
             let TextureKind { base, is_bounded } = kinds[unit]?;
-            Some(Stage { shape: shapes[unit]?, is_bounded, combiners: self.fixed.units[unit].environment.combiners(base) })
+            Some(Stage {
+                shape: shapes[unit]?,
+                is_bounded,
+                combiners: self.fixed.units[unit].environment.combiners(base),
+            })
         };
-        FragmentKey { stages: std::array::from_fn(stage), is_clamped: !draws_to_float }
+        let on = |cap| self.enables.has(cap);
+        let separates_specular = self.fixed.lighting.color_control == ColorControl::SeparateSpecular;
+        FragmentKey {
+            stages: array::from_fn(stage),
+            adds_secondary: if on(Cap::Lighting) { separates_specular } else { on(Cap::ColorSum) },
+            fog: on(Cap::Fog).then_some(self.fixed.fog.mode),
+            is_clamped: !draws_to_float,
+        }
     }
 }

@@ -118,6 +118,7 @@ impl Environment {
 #[derive(Clone, Copy)]
 enum Parameter {
     LodBias,
+    CoordReplace,
     Mode,
     Color,
     Function(usize),
@@ -131,6 +132,7 @@ impl Parameter {
         let after = |first: GLenum| (name - first) as usize;
         Ok(match (target, name) {
             (GL_TEXTURE_FILTER_CONTROL, GL_TEXTURE_LOD_BIAS) => Self::LodBias,
+            (GL_POINT_SPRITE, GL_COORD_REPLACE) => Self::CoordReplace,
             (GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE) => Self::Mode,
             (GL_TEXTURE_ENV, GL_TEXTURE_ENV_COLOR) => Self::Color,
             (GL_TEXTURE_ENV, GL_COMBINE_RGB) => Self::Function(COLOR),
@@ -155,6 +157,7 @@ impl Context {
         let combiners = &mut unit.environment.combiners;
         match parameter {
             Parameter::LodBias => unit.lod_bias = params.float()?,
+            Parameter::CoordReplace => self.fragment.point.replaces_coords[active] = params.float_in(0.0..=1.0)? != 0.0,
             Parameter::Mode => unit.environment.mode = params.parse()?,
             Parameter::Color => unit.environment.color = params.color()?.map(saturate),
             Parameter::Function(which) => {
@@ -182,10 +185,12 @@ impl Context {
     #[doc(alias = "glGetTexEnv{f,i}v")]
     pub fn get_tex_env(&mut self, target: GLenum, name: GLenum, reply: Reply) -> Result {
         let parameter = Parameter::find(target, name)?;
-        let unit = &self.fixed.units[self.active_coord_unit()?];
+        let active = self.active_coord_unit()?;
+        let unit = &self.fixed.units[active];
         let Environment { mode, color, combiners } = &unit.environment;
         match parameter {
             Parameter::LodBias => reply.send(unit.lod_bias),
+            Parameter::CoordReplace => reply.send(self.fragment.point.replaces_coords[active]),
             Parameter::Mode => reply.send(*mode),
             Parameter::Color => reply.send(Value::normalized(color)),
             Parameter::Function(which) => reply.send(combiners[which].function),

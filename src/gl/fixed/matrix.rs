@@ -2,8 +2,8 @@
 
 use crate::gl::prelude::*;
 use crate::gl::tracked::Tracked;
-use crate::render::fixed::TEXTURE_UNITS;
-use glam::{DMat4, DVec3, Mat4, Vec3};
+use crate::render::fixed::{CLIP_PLANES, TEXTURE_UNITS};
+use glam::{DMat4, DVec3, Mat4, Vec3, Vec4};
 
 const MAX_DEPTH: usize = 64;
 
@@ -37,6 +37,16 @@ fn sin_cos_degrees(angle: f64) -> (f64, f64) {
 }
 
 impl Context {
+    pub(super) fn modelview(&self) -> Mat4 {
+        self.fixed.matrices.modelview.top
+    }
+
+    /// A plane in object coordinates, taken to eye coordinates. A singular matrix leaves it as it is.
+    pub(super) fn plane_to_eye(&self, plane: [f32; 4]) -> [f32; 4] {
+        let moved = (self.modelview().as_dmat4().inverse().transpose() * Vec4::from(plane).as_dvec4()).as_vec4();
+        if moved.is_finite() { moved.into() } else { plane }
+    }
+
     fn stack(&self, mode: MatrixMode) -> Result<&Stack> {
         Ok(match mode {
             MatrixMode::Modelview => &self.fixed.matrices.modelview,
@@ -132,7 +142,7 @@ impl Context {
             let along = axis * axis.dot(basis);
             (along + (basis - along) * cos + axis.cross(basis) * sin).as_vec3().extend(0.0)
         };
-        self.multiply(Mat4::from_cols(turn(DVec3::X), turn(DVec3::Y), turn(DVec3::Z), glam::Vec4::W))
+        self.multiply(Mat4::from_cols(turn(DVec3::X), turn(DVec3::Y), turn(DVec3::Z), Vec4::W))
     }
 
     #[doc(alias = "glOrtho")]
@@ -180,6 +190,7 @@ state_table! {
         COMPAT: GL_MODELVIEW_STACK_DEPTH => gl.stack(MatrixMode::Modelview)?.below.len() + 1,
         COMPAT: GL_PROJECTION_STACK_DEPTH => gl.stack(MatrixMode::Projection)?.below.len() + 1,
         COMPAT: GL_TEXTURE_STACK_DEPTH => gl.stack(MatrixMode::Texture)?.below.len() + 1,
+        DESKTOP: GL_MAX_CLIP_PLANES => CLIP_PLANES,
         COMPAT: GL_MAX_MODELVIEW_STACK_DEPTH | GL_MAX_PROJECTION_STACK_DEPTH | GL_MAX_TEXTURE_STACK_DEPTH => MAX_DEPTH,
     }
 }

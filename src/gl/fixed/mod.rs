@@ -1,8 +1,12 @@
 //! The state of the fixed-function stages, and its translation into shader keys and uniforms.
 
+mod clip;
 mod derive;
 mod environment;
+mod fog;
+mod generation;
 mod lighting;
+mod material;
 mod matrix;
 mod unit;
 
@@ -10,13 +14,24 @@ pub use derive::Derived;
 pub use lighting::ShadeModel;
 pub use unit::CoordUnit;
 
+use super::prelude::*;
 use super::tracked::Tracked;
-use crate::render::fixed::TEXTURE_UNITS;
+use crate::render::fixed::{CLIP_PLANES, TEXTURE_UNITS};
 
 #[derive(Default)]
 pub struct FixedState {
     pub matrix_mode: matrix::MatrixMode,
     matrices: matrix::Matrices,
     pub lighting: Tracked<lighting::Lighting>,
+    pub fog: Tracked<fog::Fog>,
+    /// In eye coordinates.
+    pub clip_planes: Tracked<[[f32; 4]; CLIP_PLANES]>,
     pub units: Tracked<[unit::Unit; TEXTURE_UNITS]>,
+}
+
+/// The place of `name` among `count` consecutive enums.
+#[inline]
+fn numbered(name: Enum, first: GLenum, count: usize, reason: &'static str) -> Result<usize> {
+    let index = name.0.wrapping_sub(first) as usize;
+    require(index < count, invalid_enum(reason)).map(|()| index)
 }

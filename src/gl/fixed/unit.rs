@@ -1,6 +1,7 @@
 //! The texture units of fixed-function texturing, and the switches that each has.
 
 use super::environment::Environment;
+use super::generation::Generator;
 use crate::gl::prelude::*;
 use crate::render::{TextureShape, fixed::TEXTURE_UNITS};
 
@@ -13,13 +14,20 @@ const TARGETS: [(GLenum, TextureShape); 5] = [
     (GL_TEXTURE_1D, TextureShape::D1),
 ];
 
-/// The part of a unit that `GL_ENABLE_BIT` saves.
+/// The part of a unit that `GL_ENABLE_BIT` saves: its targets, then the generation of s, t, r and q.
 #[derive(Clone, Copy, Default)]
-pub struct Switches([bool; TARGETS.len()]);
+pub struct Switches([bool; TARGETS.len() + 4]);
 
 impl Switches {
     fn position(name: GLenum) -> Option<usize> {
-        TARGETS.iter().position(|&(target, _)| target == name)
+        match name {
+            GL_TEXTURE_GEN_S..=GL_TEXTURE_GEN_Q => Some(TARGETS.len() + (name - GL_TEXTURE_GEN_S) as usize),
+            _ => TARGETS.iter().position(|&(target, _)| target == name),
+        }
+    }
+
+    pub fn generates(self, coord: usize) -> bool {
+        self.0[TARGETS.len() + coord]
     }
 
     /// The target that the unit samples.
@@ -32,6 +40,7 @@ impl Switches {
 pub struct Unit {
     pub switches: Switches,
     pub environment: Environment,
+    pub generator: Generator,
     pub lod_bias: f32,
 }
 
@@ -42,8 +51,7 @@ pub struct CoordUnit(pub usize);
 impl Arg<Enum> for CoordUnit {
     #[inline]
     fn from_c(name: Enum) -> Result<Self> {
-        let unit = name.0.wrapping_sub(GL_TEXTURE0) as usize;
-        require(unit < TEXTURE_UNITS, invalid_enum("there is no such set of texture coordinates")).map(|()| Self(unit))
+        super::numbered(name, GL_TEXTURE0, TEXTURE_UNITS, "there is no such set of texture coordinates").map(Self)
     }
 }
 

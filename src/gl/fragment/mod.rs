@@ -2,7 +2,9 @@
 
 mod color;
 mod depth_stencil;
+mod point;
 mod raster;
+mod stipple;
 
 use crate::gl::prelude::*;
 use crate::render::{self, Compare};
@@ -12,8 +14,9 @@ pub struct FragmentState {
     pub viewport: raster::Viewport,
     pub scissor: Rect,
     pub polygon: raster::Polygon,
+    pub stipple: stipple::PolygonStipple,
     pub line: raster::Line,
-    pub point: raster::Point,
+    pub point: point::Point,
     pub coverage: color::SampleCoverage,
     pub color: color::ColorBuffer,
     pub depth: depth_stencil::DepthBuffer,
@@ -58,6 +61,11 @@ pub fn saturate(value: f32) -> f32 {
     if value > 0.0 { value.min(1.0) } else { 0.0 }
 }
 
+/// The first flag is the lowest bit.
+fn bits<const N: usize>(flags: [bool; N]) -> u8 {
+    flags.iter().rfold(0, |bits, &flag| bits << 1 | u8::from(flag))
+}
+
 impl Context {
     pub(super) fn describe_fragment_operations(&self) -> render::FragmentState {
         let FragmentState { color, coverage, depth, stencil, .. } = &*self.fragment;
@@ -70,7 +78,7 @@ impl Context {
             depth_write: depth.write,
             blend: on(Cap::Blend).then_some(color.blend),
             logic_op: on(Cap::ColorLogicOp).then_some(color.logic_op),
-            color_masks: color.masks.map(|mask| mask.iter().rfold(0, |bits, &write| bits << 1 | u8::from(write))),
+            color_masks: color.masks.map(bits),
             alpha_to_coverage: by_sample(Cap::SampleAlphaToCoverage),
             alpha_to_one: by_sample(Cap::SampleAlphaToOne),
             excluded_samples: if by_sample(Cap::SampleCoverage) { coverage.excluded_samples() } else { 0 },

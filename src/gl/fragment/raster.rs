@@ -1,10 +1,9 @@
-//! The viewport, the scissor box, and how polygons, lines and points are rasterised.
+//! The viewport, the scissor box, and how polygons and lines are rasterised.
 
 use super::Faces;
 use crate::gl::prelude::*;
 use crate::render::{
-    LineState, LineStipple, MAX_LINE_WIDTH, MAX_POINT_SIZE, MAX_VIEWPORT, PointState, PolygonMode, PolygonState,
-    RasterState, SUBPIXEL_BITS,
+    LineState, LineStipple, MAX_LINE_WIDTH, MAX_VIEWPORT, PolygonMode, PolygonState, RasterState, SUBPIXEL_BITS,
 };
 
 /// The step between the sizes of smooth points and lines that is reported; any size works.
@@ -64,17 +63,6 @@ impl Default for Line {
     }
 }
 
-#[derive(Clone)]
-pub struct Point {
-    size: f32,
-}
-
-impl Default for Point {
-    fn default() -> Self {
-        Self { size: 1.0 }
-    }
-}
-
 fn check_size(rect: Rect) -> Result {
     require(rect.width >= 0 && rect.height >= 0, invalid_value("the width or height is negative"))
 }
@@ -92,7 +80,7 @@ impl Context {
     }
 
     pub(in crate::gl) fn describe_rasterization(&self) -> RasterState {
-        let super::FragmentState { viewport, polygon, line, point, .. } = &*self.fragment;
+        let super::FragmentState { viewport, polygon, stipple, line, point, .. } = &*self.fragment;
         let on = |cap| self.enables.has(cap);
         RasterState {
             viewport: viewport.rect,
@@ -105,18 +93,16 @@ impl Context {
                 offset_enabled: [Cap::PolygonOffsetPoint, Cap::PolygonOffsetLine, Cap::PolygonOffsetFill].map(on),
                 offset_factor: polygon.offset_factor,
                 offset_units: polygon.offset_units,
-                stipple: None,
+                stipple: on(Cap::PolygonStipple).then_some(stipple.0),
             },
             line: LineState {
                 width: line.width.min(MAX_LINE_WIDTH),
                 smooth: on(Cap::LineSmooth),
                 stipple: on(Cap::LineStipple).then_some(line.stipple),
             },
-            point: PointState {
-                size: point.size.min(MAX_POINT_SIZE),
-                smooth: on(Cap::PointSmooth),
-                ..Default::default()
-            },
+            point: point.describe(*self.enables),
+            clip_distances: self.enables.eight_from(Cap::ClipPlane0),
+            two_sided_color: on(Cap::Lighting) && self.fixed.lighting.is_two_sided,
             flat_shading: self.fixed.lighting.shade_model == crate::gl::fixed::ShadeModel::Flat,
             multisample: on(Cap::Multisample),
             ..Default::default()
@@ -183,13 +169,6 @@ impl Context {
         self.fragment.line.stipple = LineStipple { pattern, factor: factor.clamp(1, 256) as u16 };
         Ok(())
     }
-
-    #[doc(alias = "glPointSize")]
-    pub fn point_size(&mut self, size: f32) -> Result {
-        require(size > 0.0, invalid_value("the size is not positive"))?;
-        self.fragment.point.size = size;
-        Ok(())
-    }
 }
 
 state_table! {
@@ -209,9 +188,6 @@ state_table! {
         COMPAT: GL_LINE_STIPPLE_REPEAT => gl.fragment.line.stipple.factor,
         ALL: GL_ALIASED_LINE_WIDTH_RANGE => [1.0, MAX_LINE_WIDTH],
         DESKTOP: GL_SMOOTH_LINE_WIDTH_RANGE => [1.0, MAX_LINE_WIDTH],
-        DESKTOP: GL_POINT_SIZE => gl.fragment.point.size,
-        ALL: GL_ALIASED_POINT_SIZE_RANGE => [1.0, MAX_POINT_SIZE],
-        DESKTOP: GL_SMOOTH_POINT_SIZE_RANGE => [1.0, MAX_POINT_SIZE],
         DESKTOP: GL_SMOOTH_LINE_WIDTH_GRANULARITY | GL_SMOOTH_POINT_SIZE_GRANULARITY => SIZE_GRANULARITY,
     }
 }

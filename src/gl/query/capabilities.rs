@@ -2,9 +2,9 @@
 
 use crate::gl::prelude::*;
 
-/// A row is `Variant = GL_NAME, APIS;`.
+/// A row is `Variant = GL_NAME, APIS, GROUP;`, with the group that `glPushAttrib` saves it in.
 macro_rules! capabilities {
-    ($($variant:ident = $name:ident, $apis:ident;)*) => {
+    ($($variant:ident = $name:ident, $apis:ident, $group:ident;)*) => {
         /// A switch of the context as a whole. Texture units and vertex arrays keep their own.
         #[derive(Debug, Clone, Copy, PartialEq, Eq)]
         pub enum Cap {
@@ -12,6 +12,8 @@ macro_rules! capabilities {
         }
 
         impl Cap {
+            const GROUPS: &[(Self, GLenum)] = &[$((Self::$variant, $group)),*];
+
             fn find(name: GLenum) -> Option<(Self, Apis)> {
                 match name {
                     $($name => Some((Self::$variant, Apis::$apis)),)*
@@ -23,26 +25,50 @@ macro_rules! capabilities {
 }
 
 capabilities! {
-    AlphaTest = GL_ALPHA_TEST, COMPAT;
-    Blend = GL_BLEND, ALL;
-    ColorLogicOp = GL_COLOR_LOGIC_OP, DESKTOP;
-    IndexLogicOp = GL_INDEX_LOGIC_OP, COMPAT;
-    Dither = GL_DITHER, ALL;
-    DepthTest = GL_DEPTH_TEST, ALL;
-    StencilTest = GL_STENCIL_TEST, ALL;
-    ScissorTest = GL_SCISSOR_TEST, ALL;
-    Multisample = GL_MULTISAMPLE, DESKTOP;
-    SampleAlphaToCoverage = GL_SAMPLE_ALPHA_TO_COVERAGE, ALL;
-    SampleAlphaToOne = GL_SAMPLE_ALPHA_TO_ONE, DESKTOP;
-    SampleCoverage = GL_SAMPLE_COVERAGE, ALL;
-    CullFace = GL_CULL_FACE, ALL;
-    PolygonOffsetPoint = GL_POLYGON_OFFSET_POINT, DESKTOP;
-    PolygonOffsetLine = GL_POLYGON_OFFSET_LINE, DESKTOP;
-    PolygonOffsetFill = GL_POLYGON_OFFSET_FILL, ALL;
-    PolygonSmooth = GL_POLYGON_SMOOTH, DESKTOP;
-    LineSmooth = GL_LINE_SMOOTH, DESKTOP;
-    LineStipple = GL_LINE_STIPPLE, COMPAT;
-    PointSmooth = GL_POINT_SMOOTH, COMPAT;
+    AlphaTest = GL_ALPHA_TEST, COMPAT, GL_COLOR_BUFFER_BIT;
+    Blend = GL_BLEND, ALL, GL_COLOR_BUFFER_BIT;
+    ColorLogicOp = GL_COLOR_LOGIC_OP, DESKTOP, GL_COLOR_BUFFER_BIT;
+    IndexLogicOp = GL_INDEX_LOGIC_OP, COMPAT, GL_COLOR_BUFFER_BIT;
+    Dither = GL_DITHER, ALL, GL_COLOR_BUFFER_BIT;
+    DepthTest = GL_DEPTH_TEST, ALL, GL_DEPTH_BUFFER_BIT;
+    StencilTest = GL_STENCIL_TEST, ALL, GL_STENCIL_BUFFER_BIT;
+    ScissorTest = GL_SCISSOR_TEST, ALL, GL_SCISSOR_BIT;
+    Multisample = GL_MULTISAMPLE, DESKTOP, GL_MULTISAMPLE_BIT;
+    SampleAlphaToCoverage = GL_SAMPLE_ALPHA_TO_COVERAGE, ALL, GL_MULTISAMPLE_BIT;
+    SampleAlphaToOne = GL_SAMPLE_ALPHA_TO_ONE, DESKTOP, GL_MULTISAMPLE_BIT;
+    SampleCoverage = GL_SAMPLE_COVERAGE, ALL, GL_MULTISAMPLE_BIT;
+    CullFace = GL_CULL_FACE, ALL, GL_POLYGON_BIT;
+    PolygonOffsetPoint = GL_POLYGON_OFFSET_POINT, DESKTOP, GL_POLYGON_BIT;
+    PolygonOffsetLine = GL_POLYGON_OFFSET_LINE, DESKTOP, GL_POLYGON_BIT;
+    PolygonOffsetFill = GL_POLYGON_OFFSET_FILL, ALL, GL_POLYGON_BIT;
+    PolygonSmooth = GL_POLYGON_SMOOTH, DESKTOP, GL_POLYGON_BIT;
+    PolygonStipple = GL_POLYGON_STIPPLE, COMPAT, GL_POLYGON_BIT;
+    LineSmooth = GL_LINE_SMOOTH, DESKTOP, GL_LINE_BIT;
+    LineStipple = GL_LINE_STIPPLE, COMPAT, GL_LINE_BIT;
+    PointSmooth = GL_POINT_SMOOTH, COMPAT, GL_POINT_BIT;
+    PointSprite = GL_POINT_SPRITE, COMPAT, GL_POINT_BIT;
+    Fog = GL_FOG, COMPAT, GL_FOG_BIT;
+    ColorSum = GL_COLOR_SUM, COMPAT, GL_FOG_BIT;
+    Normalize = GL_NORMALIZE, COMPAT, GL_TRANSFORM_BIT;
+    RescaleNormal = GL_RESCALE_NORMAL, COMPAT, GL_TRANSFORM_BIT;
+    ClipPlane0 = GL_CLIP_DISTANCE0, DESKTOP, GL_TRANSFORM_BIT;
+    ClipPlane1 = GL_CLIP_DISTANCE1, DESKTOP, GL_TRANSFORM_BIT;
+    ClipPlane2 = GL_CLIP_DISTANCE2, DESKTOP, GL_TRANSFORM_BIT;
+    ClipPlane3 = GL_CLIP_DISTANCE3, DESKTOP, GL_TRANSFORM_BIT;
+    ClipPlane4 = GL_CLIP_DISTANCE4, DESKTOP, GL_TRANSFORM_BIT;
+    ClipPlane5 = GL_CLIP_DISTANCE5, DESKTOP, GL_TRANSFORM_BIT;
+    ClipPlane6 = GL_CLIP_DISTANCE6, DESKTOP, GL_TRANSFORM_BIT;
+    ClipPlane7 = GL_CLIP_DISTANCE7, DESKTOP, GL_TRANSFORM_BIT;
+    Lighting = GL_LIGHTING, COMPAT, GL_LIGHTING_BIT;
+    ColorMaterial = GL_COLOR_MATERIAL, COMPAT, GL_LIGHTING_BIT;
+    Light0 = GL_LIGHT0, COMPAT, GL_LIGHTING_BIT;
+    Light1 = GL_LIGHT1, COMPAT, GL_LIGHTING_BIT;
+    Light2 = GL_LIGHT2, COMPAT, GL_LIGHTING_BIT;
+    Light3 = GL_LIGHT3, COMPAT, GL_LIGHTING_BIT;
+    Light4 = GL_LIGHT4, COMPAT, GL_LIGHTING_BIT;
+    Light5 = GL_LIGHT5, COMPAT, GL_LIGHTING_BIT;
+    Light6 = GL_LIGHT6, COMPAT, GL_LIGHTING_BIT;
+    Light7 = GL_LIGHT7, COMPAT, GL_LIGHTING_BIT;
 }
 
 /// The set of capabilities that are enabled.
@@ -61,6 +87,19 @@ impl Enables {
         self.0 >> cap as u32 & 1 != 0
     }
 
+    /// `first` and the seven capabilities after it, as bits.
+    #[inline]
+    pub fn eight_from(self, first: Cap) -> u8 {
+        (self.0 >> first as u32) as u8
+    }
+
+    /// Takes from `saved` the capabilities that a `glPushAttrib` mask covers.
+    pub fn restore(&mut self, saved: Self, mask: GLenum) {
+        for &(cap, _) in Cap::GROUPS.iter().filter(|(_, group)| mask & (group | GL_ENABLE_BIT) != 0) {
+            self.set(cap, saved.has(cap));
+        }
+    }
+
     fn set(&mut self, cap: Cap, on: bool) {
         self.0 = self.0 & !(1 << cap as u32) | u128::from(on) << cap as u32;
     }
@@ -75,7 +114,10 @@ impl Context {
 
     fn switch(&mut self, name: GLenum, on: bool) -> Result {
         match self.find_capability(name) {
-            Some(cap) if self.enables.has(cap) != on => self.enables.set(cap, on),
+            Some(cap) if self.enables.has(cap) != on => {
+                self.enables.set(cap, on);
+                self.track_color();
+            }
             Some(_) => {}
             None if self.is(Apis::COMPAT) => self.switch_in_unit(name, on).or_else(|error| {
                 if error.code == UNKNOWN.code { self.switch_client_array(name, on) } else { Err(error) }

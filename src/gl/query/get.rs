@@ -38,6 +38,8 @@ const SECTIONS: &[Section] = &[
     Context::extended_array_state,
     Context::current_state,
     Context::lighting_state,
+    Context::fog_state,
+    Context::point_state,
     Context::texture_state,
     Context::texture_binding_state,
     Context::texture_unit_state,

@@ -3,7 +3,7 @@
 use super::Attribute;
 use crate::gl::fixed::CoordUnit;
 use crate::gl::prelude::*;
-use crate::render::VertexInput;
+use crate::render::{VertexInput, fixed::Property};
 use std::ops::{Index, IndexMut};
 
 #[derive(Clone)]
@@ -16,11 +16,23 @@ impl Default for Current {
         current[Attribute::COLOR] = [1.0; 4];
         current[Attribute::INDEX][0] = 1.0;
         current[Attribute::EDGE_FLAG][0] = 1.0;
+        for face in 0..2 {
+            current[Attribute::material(face, Property::Ambient)] = [0.2, 0.2, 0.2, 1.0];
+            current[Attribute::material(face, Property::Diffuse)] = [0.8, 0.8, 0.8, 1.0];
+            current[Attribute::material(face, Property::ColorIndexes)] = [0.0, 1.0, 1.0, 1.0];
+        }
         current
     }
 }
 
 impl Current {
+    /// Takes from `saved` the attributes whose bits are in `attributes`.
+    pub fn restore(&mut self, saved: &Self, attributes: u64) {
+        for attribute in Attribute::each_in(attributes).take_while(|attribute| attribute.index() < Attribute::COUNT) {
+            self[attribute] = saved[attribute];
+        }
+    }
+
     #[inline]
     pub fn input(&self, attribute: Attribute) -> VertexInput<'static> {
         VertexInput::Constant(self[attribute].map(f32::to_bits))

@@ -65,6 +65,9 @@ impl Context {
             batch.start_varying(attribute, *current)?;
         }
         *current = value;
+        if attribute == Attribute::COLOR {
+            self.track_color();
+        }
         Ok(())
     }
 

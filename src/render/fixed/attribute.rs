@@ -2,7 +2,21 @@
 
 use super::TEXTURE_UNITS;
 
-/// An index into `Geometry::inputs`. The sixteen fixed-function attributes come first, then the generic ones.
+/// A part of a material.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Property {
+    Ambient,
+    Diffuse,
+    Specular,
+    Emission,
+    Shininess,
+    ColorIndexes,
+}
+
+const PROPERTIES: usize = Property::ColorIndexes as usize + 1;
+
+/// An index into `Geometry::inputs`. Sixteen fixed-function attributes come first, then sixteen generic ones, then the
+/// materials, which can change at any vertex too.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Attribute(u8);
 
@@ -17,7 +31,14 @@ impl Attribute {
 
     /// The number of attributes that can come from arrays.
     pub const ARRAYS: usize = 32;
-    pub const COUNT: usize = Self::ARRAYS;
+    pub const COUNT: usize = Self::ARRAYS + 2 * PROPERTIES;
+    /// The [`Self::bit`]s of all materials.
+    pub const MATERIALS: u64 = (1 << Self::COUNT) - (1 << Self::ARRAYS);
+
+    /// Face 0 is the front.
+    pub const fn material(face: usize, property: Property) -> Self {
+        Self::at(Self::ARRAYS + face * PROPERTIES + property as usize)
+    }
 
     pub const fn tex_coord(unit: usize) -> Self {
         Self::at(TEXTURE_UNITS + unit)

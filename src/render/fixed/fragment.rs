@@ -1,8 +1,8 @@
-//! Fixed-function texturing.
+//! Fixed-function texturing, colour sum and fog.
 
 use super::uniforms::uniform;
 use super::{Combiner, Function, Source, TEXTURE_UNITS};
-use crate::ir::Vec4;
+use crate::ir::{Vec3, Vec4};
 use crate::render::{FragmentIo, FragmentOutputs, FragmentShader, Interpolation, Lod, Lookup, TextureShape, Varying};
 
 /// A texture unit that is enabled and has a complete texture.
@@ -15,9 +15,31 @@ pub struct Stage {
     pub combiners: [Combiner; 2],
 }
 
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub enum FogMode {
+    Linear,
+    Exp,
+    Exp2,
+}
+
+impl FogMode {
+    fn apply(self, io: &mut dyn FragmentIo, color: Vec3) -> Vec3 {
+        let distance = io.varying(Varying::FogCoord, Interpolation::Perspective)[0].abs();
+        let thickness = uniform(io, |all| &all.fog.density) * distance;
+        let clarity = match self {
+            Self::Linear => (uniform(io, |all| &all.fog.end) - distance) * uniform(io, |all| &all.fog.scale),
+            Self::Exp => (-thickness).exp(),
+            Self::Exp2 => (-thickness * thickness).exp(),
+        };
+        uniform(io, |all| &all.fog.color).xyz().lerp(color, clarity.saturate())
+    }
+}
+
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
 pub struct FragmentKey {
     pub stages: [Option<Stage>; TEXTURE_UNITS],
+    pub adds_secondary: bool,
+    pub fog: Option<FogMode>,
     /// Whether colours are kept in [0, 1] after every step.
     pub is_clamped: bool,
 }
@@ -57,7 +79,13 @@ impl FragmentKey {
 impl FragmentShader for FragmentKey {
     fn record(&self, io: &mut dyn FragmentIo) -> FragmentOutputs {
         let primary = io.varying(Varying::Color(0), Interpolation::Color);
-        let color = self.texture(io, primary);
+        let textured = self.texture(io, primary);
+        let mut color = textured.xyz();
+        if self.adds_secondary {
+            let sum = color + io.varying(Varying::Color(1), Interpolation::Color).xyz();
+            color = if self.is_clamped { sum.saturate() } else { sum };
+        }
+        let color = self.fog.map_or(color, |fog| fog.apply(io, color)).extend(textured[3]);
         FragmentOutputs { colors: [Some(color); _], ..Default::default() }
     }
 }

@@ -5,20 +5,26 @@
 mod attribute;
 mod combine;
 mod fragment;
+mod generate;
+mod lighting;
 mod uniforms;
 mod vertex;
 
-pub use attribute::Attribute;
+pub use attribute::{Attribute, Property};
 pub use combine::{Argument, Combiner, Function, Operand, Source};
-pub use fragment::{FragmentKey, Stage};
-pub use uniforms::Uniforms;
-pub use vertex::VertexKey;
+pub use fragment::{FogMode, FragmentKey, Stage};
+pub use generate::Generation;
+pub use lighting::{LightKey, LightingKey};
+pub use uniforms::{Fog, Light, Planes, PointSize, Uniforms};
+pub use vertex::{NormalScale, VertexKey};
 
 use super::{FragmentShader, Shader, Shaders, VertexShader};
 use rustc_hash::FxHashMap;
 use std::{hash::Hash, sync::Arc};
 
 pub const TEXTURE_UNITS: usize = 8;
+pub const LIGHTS: usize = 8;
+pub const CLIP_PLANES: usize = 8;
 
 /// The shaders of one stage. Each key keeps its shader, and with it the routines that were made from it.
 struct Interned<K, S: ?Sized> {

@@ -1,35 +1,108 @@
-//! Fixed-function transformation. It writes every varying; those that nothing reads cost nothing.
+//! Fixed-function vertex processing. It writes every varying; those that nothing reads cost nothing.
 
 use super::uniforms::uniform;
-use super::{Attribute, TEXTURE_UNITS};
-use crate::ir::Vec4;
+use super::{Attribute, Generation, LightingKey, TEXTURE_UNITS};
+use crate::ir::{F32, Vec3, Vec4};
 use crate::render::{Varying, VertexIo, VertexShader};
+
+/// What is done about the length of a normal after it is transformed.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
+pub enum NormalScale {
+    #[default]
+    Keep,
+    Rescale,
+    Normalize,
+}
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
 pub struct VertexKey {
+    pub lighting: Option<LightingKey>,
+    pub normal_scale: NormalScale,
+    /// For each unit's s, t, r and q.
+    pub generation: [[Option<Generation>; 4]; TEXTURE_UNITS],
     pub has_texture_matrix: [bool; TEXTURE_UNITS],
+    /// Whether fog uses the fog coordinate in place of the distance from the eye.
+    pub uses_fog_coord: bool,
+}
+
+/// Where a vertex is, and which way it faces.
+pub(super) struct Place {
+    pub object: Vec4,
+    pub eye: Vec4,
+    /// `eye` after division by w.
+    pub point: Vec3,
+    /// In eye coordinates.
+    pub normal: Vec3,
+}
+
+/// `a + b * distance + c * distance²`, by which lights and points fall off.
+pub(super) fn falloff(terms: Vec3, distance: F32) -> F32 {
+    (terms[2] * distance + terms[1]) * distance + terms[0]
+}
+
+impl VertexKey {
+    fn place(&self, io: &mut dyn VertexIo) -> Place {
+        let object = io.attribute(Attribute::POSITION.index());
+        let eye = uniform(io, |all| &all.modelview).transform(object);
+        let given = io.attribute(Attribute::NORMAL.index());
+        let [x, y, z] = [0, 1, 2].map(|column| uniform(io, |all| &all.normal_matrix[column]));
+        let normal = x * given[0] + y * given[1] + z * given[2];
+        let normal = match self.normal_scale {
+            NormalScale::Keep => normal,
+            NormalScale::Rescale => normal * (1.0 / z.dot(z).sqrt()),
+            NormalScale::Normalize => normal.normalize(),
+        };
+        Place { object, eye, point: eye.xyz() * eye[3].eq(0.0).select(1.0.into(), 1.0 / eye[3]), normal }
+    }
+
+    fn output_colors(&self, io: &mut dyn VertexIo, place: &Place) {
+        let front = match &self.lighting {
+            Some(lighting) => lighting.shade(io, place, 0),
+            None => [Attribute::COLOR, Attribute::SECONDARY_COLOR].map(|attribute| io.attribute(attribute.index())),
+        };
+        let back = self.lighting.filter(|lighting| lighting.is_two_sided).map_or(front, |key| key.shade(io, place, 1));
+        for index in 0..2 {
+            io.output(Varying::Color(index), front[usize::from(index)].saturate());
+            io.output(Varying::BackColor(index), back[usize::from(index)].saturate());
+        }
+    }
+
+    fn output_coords(&self, io: &mut dyn VertexIo, place: &Place, unit: usize) {
+        let given = io.attribute(Attribute::tex_coord(unit).index());
+        let mut coords = Vec4::from_fn(|coord| match self.generation[unit][coord] {
+            Some(generation) => generation.coordinate(io, place, unit, coord),
+            None => given[coord],
+        });
+        if self.has_texture_matrix[unit] {
+            coords = uniform(io, |all| &all.texture_matrices[unit]).transform(coords);
+        }
+        io.output(Varying::TexCoord(unit as u8), coords);
+    }
+}
+
+fn attenuated_point_size(io: &mut dyn VertexIo, place: &Place) -> F32 {
+    let falloff = falloff(uniform(io, |all| &all.point.attenuation), place.point.dot(place.point).sqrt());
+    let size = uniform(io, |all| &all.point.size) / falloff.sqrt();
+    size.clamp(uniform(io, |all| &all.point.min), uniform(io, |all| &all.point.max))
 }
 
 impl VertexShader for VertexKey {
     fn record(&self, io: &mut dyn VertexIo) {
-        let object = io.attribute(Attribute::POSITION.index());
-        let position = uniform(io, |all| &all.modelview_projection).transform(object);
+        let place = self.place(io);
+        let position = uniform(io, |all| &all.modelview_projection).transform(place.object);
         io.output(Varying::Position, position);
-
-        for (index, attribute) in [Attribute::COLOR, Attribute::SECONDARY_COLOR].into_iter().enumerate() {
-            let color = io.attribute(attribute.index()).saturate();
-            io.output(Varying::Color(index as u8), color);
+        self.output_colors(io, &place);
+        (0..TEXTURE_UNITS).for_each(|unit| self.output_coords(io, &place, unit));
+        for group in 0..super::CLIP_PLANES / 4 {
+            let distance = |index: usize| uniform(io, |all| &all.clip_planes[4 * group + index]).dot(place.eye);
+            let distances = Vec4::from_fn(distance);
+            io.output(Varying::ClipDistance(group as u8), distances);
         }
-        for (unit, has_matrix) in self.has_texture_matrix.into_iter().enumerate() {
-            let mut coords = io.attribute(Attribute::tex_coord(unit).index());
-            if has_matrix {
-                coords = uniform(io, |all| &all.texture_matrices[unit]).transform(coords);
-            }
-            io.output(Varying::TexCoord(unit as u8), coords);
-        }
-
-        let eye = uniform(io, |all| &all.modelview).transform(object);
-        io.output(Varying::FogCoord, Vec4::from(eye[2].abs()));
+        // The depth keeps its sign, or it would not interpolate across a polygon that reaches behind the eye.
+        let fog = if self.uses_fog_coord { io.attribute(Attribute::FOG_COORD.index())[0] } else { -place.eye[2] };
+        io.output(Varying::FogCoord, fog.into());
+        let size = attenuated_point_size(io, &place);
+        io.output(Varying::PointSize, size.into());
         let edge_flag = io.attribute(Attribute::EDGE_FLAG.index());
         io.output(Varying::EdgeFlag, edge_flag);
     }
