@@ -2,12 +2,9 @@
 
 use super::{Aspect, Side};
 use crate::gl::prelude::*;
-use crate::pixel::{self, Format, Image, Rows, Stages};
+use crate::pixel::{self, Format, Image, Mix, Rows, Stages};
 use crate::sys::memory::{Span, try_vec};
 use std::sync::Arc;
-
-/// Rows that are converted to floats at a time.
-const BAND_HEIGHT: usize = 4;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum AccumOp {
@@ -26,26 +23,6 @@ gl_enum!(AccumOp, "accumulation operation" {
     GL_ADD => Add,
 });
 
-fn floats(span: Span<'_>, area: Rect) -> Rows<'_> {
-    Rows::tight(span, Format::RGBA32F, area.width as u32, area.height as u32)
-}
-
-/// Replaces each component of `sink` in `area` by `combine(its index, its value, the value in source)`.
-fn update(sink: Rows, source: Rows, area: Rect, combine: impl Fn(usize, f32, f32) -> f32) -> Result {
-    let band_len = area.width as usize * BAND_HEIGHT;
-    let (mut old, mut given) = (try_vec([0f32; 4], band_len)?, try_vec([0f32; 4], band_len)?);
-    for y in (area.y..area.y + area.height).step_by(BAND_HEIGHT) {
-        let band = Rect { y, height: BAND_HEIGHT as i32, ..area }.intersect(area);
-        pixel::transfer(sink.crop(band), floats(Span::of_mut(&mut old), band), &Stages::default())?;
-        pixel::transfer(source.crop(band), floats(Span::of_mut(&mut given), band), &Stages::default())?;
-        for (old, given) in old.iter_mut().zip(&given) {
-            *old = std::array::from_fn(|index| combine(index, old[index], given[index]));
-        }
-        pixel::transfer(floats(Span::of(&old), band), sink.crop(band), &Stages::default())?;
-    }
-    Ok(())
-}
-
 impl Context {
     fn accum_image(&self) -> Option<Arc<Image>> {
         self.drawn_window()?.accum.clone()
@@ -60,10 +37,10 @@ impl Context {
     /// The accumulation buffer's part of `glClear`.
     pub(super) fn clear_accum_buffer(&mut self) -> Result {
         let Some(accum) = self.accum_image() else { return Ok(()) };
-        let area = self.writable_area();
-        let row = try_vec(self.framebuffer.clear.accum, area.width as usize)?;
-        let source = Rows { pitch: 0, ..floats(Span::of(&row), area) };
-        Ok(pixel::transfer(source, accum.rows(0, 0).crop(area), &Stages::default())?)
+        let sink = accum.rows(0, 0).crop(self.writable_area());
+        let row = try_vec(self.framebuffer.clear.accum, sink.width as usize)?;
+        let source = Rows { pitch: 0, ..Rows::tight(Span::of(&row), Format::RGBA32F, sink.width, sink.height) };
+        Ok(pixel::transfer(source, sink, &Stages::default())?)
     }
 
     #[doc(alias = "glAccum")]
@@ -75,26 +52,28 @@ impl Context {
         let is_same = read_accum.is_some_and(|other| Arc::ptr_eq(other, &image));
         require(is_same, invalid_operation("the framebuffers for reading and drawing differ"))?;
         self.validate_draw_target()?;
-        let (accum, area) = (image.rows(0, 0), self.writable_area());
+        let area = self.writable_area();
+        let accum = image.rows(0, 0).crop(area);
+        let scaled = Mix { source_weight: value, sink_weight: 0.0, bias: 0.0, mask: [true; 4], clamp: false };
         match op {
-            AccumOp::Add => update(accum, accum, area, |_, old, _| old + value),
-            AccumOp::Multiply => update(accum, accum, area, |_, old, _| old * value),
+            AccumOp::Add => pixel::accumulate(accum, accum, &Mix { source_weight: 1.0, bias: value, ..scaled }),
+            AccumOp::Multiply => pixel::accumulate(accum, accum, &scaled),
             AccumOp::Accumulate | AccumOp::Load => {
-                let kept = if op == AccumOp::Load { 0.0 } else { 1.0 };
+                let sink_weight = if op == AccumOp::Load { 0.0 } else { 1.0 };
                 let colors = self.read_source(Aspect::Color, area)?;
-                update(accum, colors.rows(), area, |_, old, color| old * kept + color * value)
+                pixel::accumulate(colors.rows().crop(area), accum, &Mix { sink_weight, ..scaled });
             }
             AccumOp::Return => {
                 for (plane, mask) in self.framebuffer.target().colors.iter().zip(self.fragment.color.masks) {
                     let Some(plane) = plane else { continue };
                     self.renderer.prepare_write(&plane.image);
-                    let scale = |index: usize, old, sum| if mask[index] { sum * value } else { old };
                     for sample in 0..plane.image.samples() {
-                        update(plane.image.rows(plane.layer, sample), accum, area, scale)?;
+                        let colors = plane.image.rows(plane.layer, sample).crop(area);
+                        pixel::accumulate(accum, colors, &Mix { mask, clamp: true, ..scaled });
                     }
                 }
-                Ok(())
             }
         }
+        Ok(())
     }
 }
