@@ -163,7 +163,7 @@ impl Apply for Kernel<'_> {
         for index in 0..self.count {
             // SAFETY: the assertion covers all four rows.
             let (a, b, c) = unsafe { (*start.add(a + index), *start.add(b + index), *start.add(c + index)) };
-            let mut row = Row::default();
+            let mut row = a;
             for lane in 0..LANES {
                 row.0[lane] = operation(a.0[lane], b.0[lane], c.0[lane]);
             }

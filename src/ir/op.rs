@@ -2,10 +2,12 @@
 //!
 //! Constant folding and the interpreter both come from this table. Edge cases follow the x86 instructions.
 
+#[inline(always)]
 fn float(bits: u32) -> f32 {
     f32::from_bits(bits)
 }
 
+#[inline(always)]
 fn mask(condition: bool) -> u32 {
     u32::from(condition).wrapping_neg()
 }
