@@ -29,8 +29,8 @@ pub struct Interpreter {
 }
 
 impl Interpreter {
-    pub fn new(program: Program) -> Self {
-        let (slots, slot_count) = liveness::assign_slots(&program, (program.elements + program.cells) as u32);
+    pub fn new(program: &Program) -> Self {
+        let (slots, slot_count) = liveness::assign_slots(program, (program.elements + program.cells) as u32);
         let batch = (SCRATCH_BUDGET / (slot_count as usize).max(1)).clamp(1, LARGEST_BATCH);
         let targets = program.jump_targets();
         let steps = program.insts.iter().enumerate().map(|(index, inst)| Step {

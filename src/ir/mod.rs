@@ -6,6 +6,8 @@
 
 mod build;
 mod interpreter;
+#[cfg(target_arch = "x86_64")]
+mod jit;
 mod lanes;
 mod liveness;
 mod op;

@@ -92,18 +92,39 @@ impl Scratch {
     }
 }
 
-pub struct Routine {
-    interpreter: Interpreter,
+enum BackEnd {
+    Interpreter(Interpreter),
+    #[cfg(target_arch = "x86_64")]
+    Compiled(super::jit::Compiled),
 }
 
+pub struct Routine(BackEnd);
+
 impl Routine {
+    /// Machine code where the processor, the system and `FERROGL_JIT` allow it.
     pub fn new(program: Program) -> Self {
-        Self { interpreter: Interpreter::new(program) }
+        #[cfg(target_arch = "x86_64")]
+        if crate::sys::cpu::has_avx2()
+            && crate::sys::settings::get().jit
+            && let Some(compiled) = super::jit::Compiled::new(&program)
+        {
+            return Self(BackEnd::Compiled(compiled));
+        }
+        Self::interpreted(&program)
+    }
+
+    pub(super) fn interpreted(program: &Program) -> Self {
+        Self(BackEnd::Interpreter(Interpreter::new(program)))
     }
 
     /// Panics if an item reaches outside `inputs.records` or `rows`.
     pub fn run(&self, inputs: &Inputs, items: &[Item], rows: &mut [Row], scratch: &mut Scratch) {
         let regions = if inputs.regions.is_empty() { &[Region::EMPTY] } else { inputs.regions };
-        self.interpreter.run(&Inputs { regions, ..*inputs }, items, rows, scratch);
+        let inputs = &Inputs { regions, ..*inputs };
+        match &self.0 {
+            BackEnd::Interpreter(interpreter) => interpreter.run(inputs, items, rows, scratch),
+            #[cfg(target_arch = "x86_64")]
+            BackEnd::Compiled(compiled) => compiled.run(inputs, items, rows, scratch),
+        }
     }
 }

@@ -6,6 +6,7 @@ use std::path::PathBuf;
 pub struct Settings {
     pub threads: Option<usize>,
     pub debug: bool,
+    pub jit: bool,
     /// The directory for swapped frames.
     pub dump: Option<PathBuf>,
 }
@@ -15,6 +16,7 @@ pub fn get() -> &'static Settings {
     SETTINGS.get_or_init(|| {
         Box::new(Settings {
             threads: text("FERROGL_THREADS").and_then(|value| value.parse().ok()).filter(|&count| count > 0),
+            jit: text("FERROGL_JIT").is_none_or(|value| value != "0"),
             debug: text("FERROGL_DEBUG").is_some_and(|value| value != "0"),
             dump: std::env::var_os("FERROGL_DUMP").filter(|value| !value.is_empty()).map(PathBuf::from),
         })

@@ -1,5 +1,7 @@
 //! Recorded code against the same computation in plain Rust.
 
+mod random;
+
 use super::*;
 
 /// Runs `body` on each input, and returns what it makes of them.

@@ -1,0 +1,311 @@
+//! Encodes the few x86-64 instructions that routines are made of.
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Gpr(u8);
+
+pub const RAX: Gpr = Gpr(0);
+pub const RCX: Gpr = Gpr(1);
+pub const RDX: Gpr = Gpr(2);
+pub const RBX: Gpr = Gpr(3);
+pub const RBP: Gpr = Gpr(5);
+pub const RSI: Gpr = Gpr(6);
+pub const RDI: Gpr = Gpr(7);
+pub const R8: Gpr = Gpr(8);
+pub const R9: Gpr = Gpr(9);
+pub const R10: Gpr = Gpr(10);
+pub const R11: Gpr = Gpr(11);
+pub const R12: Gpr = Gpr(12);
+pub const R13: Gpr = Gpr(13);
+pub const R14: Gpr = Gpr(14);
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Ymm(pub u8);
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Memory {
+    base: Gpr,
+    /// A register's number, and the scale as a power of two.
+    index: Option<(u8, u8)>,
+    displacement: i32,
+}
+
+impl Gpr {
+    pub const fn at(self, displacement: usize) -> Memory {
+        Memory { base: self, index: None, displacement: displacement as i32 }
+    }
+}
+
+impl Memory {
+    pub fn plus(self, bytes: usize) -> Self {
+        Self { displacement: self.displacement + bytes as i32, ..self }
+    }
+
+    pub fn indexed(self, index: Gpr, scale: usize) -> Self {
+        Self { index: Some((index.0, scale.ilog2() as u8)), ..self }
+    }
+}
+
+/// The operand that may be either a register or memory.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Operand {
+    Register(u8),
+    Memory(Memory),
+}
+
+impl From<Gpr> for Operand {
+    fn from(register: Gpr) -> Self {
+        Self::Register(register.0)
+    }
+}
+
+impl From<Ymm> for Operand {
+    fn from(register: Ymm) -> Self {
+        Self::Register(register.0)
+    }
+}
+
+impl From<Memory> for Operand {
+    fn from(memory: Memory) -> Self {
+        Self::Memory(memory)
+    }
+}
+
+impl Operand {
+    /// The bits that extend the index and the base to the upper eight registers.
+    fn extension(self) -> u8 {
+        match self {
+            Self::Register(number) => number >> 3,
+            Self::Memory(memory) => memory.index.map_or(0, |(index, _)| index >> 3 << 1) | memory.base.0 >> 3,
+        }
+    }
+}
+
+/// A VEX-encoded instruction: its opcode map, implied prefix, and opcode.
+#[derive(Debug, Clone, Copy)]
+pub struct Vex {
+    map: u8,
+    prefix: u8,
+    opcode: u8,
+    is_wide: bool,
+    is_256: bool,
+}
+
+impl Vex {
+    /// Map 0F with no prefix.
+    pub const fn float(opcode: u8) -> Self {
+        Self { map: 1, prefix: 0, opcode, is_wide: false, is_256: true }
+    }
+
+    /// 66 0F.
+    pub const fn int(opcode: u8) -> Self {
+        Self { prefix: 1, ..Self::float(opcode) }
+    }
+
+    /// F3 0F.
+    pub const fn f3(opcode: u8) -> Self {
+        Self { prefix: 2, ..Self::float(opcode) }
+    }
+
+    /// 66 0F 38.
+    pub const fn map38(opcode: u8) -> Self {
+        Self { map: 2, ..Self::int(opcode) }
+    }
+
+    /// 66 0F 3A.
+    pub const fn map3a(opcode: u8) -> Self {
+        Self { map: 3, ..Self::int(opcode) }
+    }
+
+    pub const LOAD: Self = Self::float(0x28);
+    pub const STORE: Self = Self::float(0x29);
+    pub const BROADCAST: Self = Self::map38(0x58);
+    pub const BLEND: Self = Self::map3a(0x02);
+    pub const SIGN_BITS: Self = Self::float(0x50);
+    pub const TEST_SIGNS: Self = Self::map38(0x0e);
+    pub const PERMUTE_QUADWORDS: Self = Self { is_wide: true, ..Self::map3a(0x00) };
+    pub const LOW_LANE_TO_GPR: Self = Self { is_256: false, ..Self::int(0x7e) };
+}
+
+/// An integer instruction of the form `register, operand`, by its opcode.
+#[derive(Debug, Clone, Copy)]
+pub enum Int {
+    Add = 0x03,
+    Xor = 0x33,
+    Compare = 0x3b,
+    Test = 0x85,
+    Store = 0x89,
+    Load = 0x8b,
+    MoveIfAbove = 0x0f47,
+}
+
+/// An integer instruction with a constant, by its opcode and the extension that stands in for a register.
+#[derive(Debug, Clone, Copy)]
+pub enum WithConstant {
+    Add = 0x8100,
+    Subtract = 0x8105,
+    Compare = 0x8107,
+    ShiftLeft = 0xc104,
+    Move = 0xc700,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Width {
+    Word,
+    Pointer,
+}
+
+#[derive(Debug, Clone, Copy)]
+pub enum Jump {
+    Call = 0xe8,
+    Always = 0xe9,
+    IfBelow = 0x0f82,
+    IfZero = 0x0f84,
+    IfNotZero = 0x0f85,
+}
+
+#[derive(Debug, Clone, Copy)]
+pub struct Label(usize);
+
+#[derive(Default)]
+pub struct Assembler {
+    code: Vec<u8>,
+    labels: Vec<usize>,
+    /// Where each jump ends, and its target.
+    jumps: Vec<(usize, Label)>,
+}
+
+impl Assembler {
+    pub fn finish(mut self) -> Vec<u8> {
+        for &(end, label) in &self.jumps {
+            let distance = self.labels[label.0] as i32 - end as i32;
+            self.code[end - 4..end].copy_from_slice(&distance.to_le_bytes());
+        }
+        self.code
+    }
+
+    pub fn label(&mut self) -> Label {
+        self.labels.push(0);
+        Label(self.labels.len() - 1)
+    }
+
+    pub fn bind(&mut self, label: Label) {
+        self.labels[label.0] = self.code.len();
+    }
+
+    pub fn here(&mut self) -> Label {
+        let label = self.label();
+        self.bind(label);
+        label
+    }
+
+    pub fn jump(&mut self, kind: Jump, target: Label) {
+        self.opcode(kind as u16);
+        self.code.extend([0; 4]);
+        self.jumps.push((self.code.len(), target));
+    }
+
+    /// The immediate byte that ends the last instruction.
+    pub fn immediate(&mut self, byte: u8) {
+        self.code.push(byte);
+    }
+
+    pub fn vex(&mut self, op: Vex, register: Ymm, second: Ymm, operand: impl Into<Operand>) -> &mut Self {
+        let operand = operand.into();
+        let (extension, tail) =
+            (register.0 >> 3 << 2 | operand.extension(), !second.0 << 3 & 0x78 | u8::from(op.is_256) << 2 | op.prefix);
+        if extension & 3 == 0 && op.map == 1 && !op.is_wide {
+            self.code.extend([0xc5, !extension >> 2 << 7 | tail, op.opcode]);
+        } else {
+            self.code.extend([0xc4, !extension << 5 | op.map, u8::from(op.is_wide) << 7 | tail, op.opcode]);
+        }
+        self.operands(register.0, operand);
+        self
+    }
+
+    /// An instruction with no second source.
+    pub fn vex2(&mut self, op: Vex, register: Ymm, operand: impl Into<Operand>) -> &mut Self {
+        self.vex(op, register, Ymm(0), operand)
+    }
+
+    pub fn sign_bits(&mut self, to: Gpr, from: Ymm) {
+        self.vex2(Vex::SIGN_BITS, Ymm(to.0), from);
+    }
+
+    pub fn copy(&mut self, to: Ymm, from: impl Into<Operand>) {
+        let from = from.into();
+        if from != to.into() {
+            self.vex2(Vex::LOAD, to, from);
+        }
+    }
+
+    pub fn store(&mut self, to: Memory, from: Ymm) {
+        self.vex2(Vex::STORE, from, to);
+    }
+
+    pub fn int(&mut self, op: Int, width: Width, register: Gpr, operand: impl Into<Operand>) {
+        self.legacy(op as u16, width, register.0, operand.into());
+    }
+
+    pub fn int_constant(&mut self, op: WithConstant, width: Width, operand: impl Into<Operand>, constant: usize) {
+        self.legacy(op as u16 >> 8, width, op as u8, operand.into());
+        let bytes = if matches!(op, WithConstant::ShiftLeft) { 1 } else { 4 };
+        self.code.extend(&(constant as u32).to_le_bytes()[..bytes]);
+    }
+
+    /// Divides `edx:eax` by a register, unsigned.
+    pub fn divide(&mut self, divisor: Gpr) {
+        self.legacy(0xf7, Width::Word, 6, divisor.into());
+    }
+
+    pub fn push(&mut self, register: Gpr) {
+        self.legacy(0xff, Width::Word, 6, register.into());
+    }
+
+    pub fn pop(&mut self, register: Gpr) {
+        self.legacy(0x8f, Width::Word, 0, register.into());
+    }
+
+    pub fn ret(&mut self) {
+        self.code.push(0xc3);
+    }
+
+    /// The mark that indirect calls need where the processor checks them.
+    pub fn entry_point(&mut self) {
+        self.code.extend([0xf3, 0x0f, 0x1e, 0xfa]);
+    }
+
+    pub fn zero_upper_halves(&mut self) {
+        self.code.extend([0xc5, 0xf8, 0x77]);
+    }
+
+    fn legacy(&mut self, opcode: u16, width: Width, register: u8, operand: Operand) {
+        let rex = u8::from(width == Width::Pointer) << 3 | register >> 3 << 2 | operand.extension();
+        self.code.extend((rex != 0).then_some(0x40 | rex));
+        self.opcode(opcode);
+        self.operands(register, operand);
+    }
+
+    fn opcode(&mut self, opcode: u16) {
+        self.code.extend(&opcode.to_be_bytes()[usize::from(opcode < 0x100)..]);
+    }
+
+    fn operands(&mut self, register: u8, operand: Operand) {
+        let register = (register & 7) << 3;
+        let Memory { base, index, displacement } = match operand {
+            Operand::Register(number) => return self.code.push(0xc0 | register | number & 7),
+            Operand::Memory(memory) => memory,
+        };
+        // In the place of a base, 4 means that an index byte follows, and 5 needs a displacement.
+        let base = base.0 & 7;
+        let (mode, bytes) = match displacement {
+            0 if base != 5 => (0x00, 0),
+            -128..128 => (0x40, 1),
+            _ => (0x80, 4),
+        };
+        match index.or((base == 4).then_some((4, 0))) {
+            Some((index, scale)) => self.code.extend([mode | register | 4, scale << 6 | (index & 7) << 3 | base]),
+            None => self.code.push(mode | register | base),
+        }
+        self.code.extend(&displacement.to_le_bytes()[..bytes]);
+    }
+}

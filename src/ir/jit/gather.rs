@@ -1,0 +1,182 @@
+//! Accesses with an address for each lane.
+//!
+//! They use one load a lane. That is as fast as `vpgatherdd` on AMD's processors, and far faster on those of Intel's
+//! whose microcode guards that instruction.
+
+use super::assembler::*;
+use super::registers::SPARE;
+use super::{CALL, Call, Compiler, LANE, REGION, REGION_START, REGIONS_DIFFER, ROW, SCRATCH, temporary};
+use crate::ir::op::Op;
+use crate::ir::program::{Elements, Kind, LANES, Program, Unit, Value};
+use crate::ir::routine::Region;
+use std::mem::offset_of;
+
+/// The out-of-line code of a gather whose lanes name different regions.
+struct Detour {
+    start: Label,
+    back: Label,
+    unit: Unit,
+    regions: Ymm,
+    offsets: Operand,
+    result: Ymm,
+}
+
+pub struct Gathers {
+    same_in_all_lanes: Vec<bool>,
+    /// The value that `REGION` and its companions were set from.
+    region: Option<Value>,
+    detours: Vec<Detour>,
+}
+
+impl Gathers {
+    pub fn new(program: &Program) -> Self {
+        let mut same = Vec::with_capacity(program.insts.len());
+        for inst in &program.insts {
+            same.push(
+                inst.kind.is_pure() && inst.kind != Kind::Lane && inst.args().iter().all(|arg| same[arg.index()]),
+            );
+        }
+        Self { same_in_all_lanes: same, region: None, detours: Vec::new() }
+    }
+
+    pub fn forget_region(&mut self) {
+        self.region = None;
+    }
+}
+
+fn last_offset(region: Gpr, unit: Unit) -> Memory {
+    region.at(offset_of!(Region, last) + 4 * usize::from(unit == Unit::Word))
+}
+
+/// Turns the index in `register` into the address of that region.
+fn locate_region(asm: &mut Assembler, register: Gpr) {
+    let last = CALL.at(offset_of!(Call, last_region));
+    asm.int(Int::Compare, Width::Word, register, last);
+    asm.int(Int::MoveIfAbove, Width::Word, register, last);
+    asm.int_constant(WithConstant::ShiftLeft, Width::Pointer, register, size_of::<Region>().ilog2() as usize);
+    asm.int(Int::Add, Width::Pointer, register, CALL.at(offset_of!(Call, regions)));
+}
+
+impl Compiler<'_> {
+    pub(super) fn gather(&mut self, unit: Unit, region: Value, offset: Value) {
+        let varies = !self.gathers.same_in_all_lanes[region.index()];
+        if self.gathers.region.replace(region) != Some(region) {
+            let regions = self.register(region);
+            self.asm.vex2(Vex::LOW_LANE_TO_GPR, regions, REGION);
+            locate_region(&mut self.asm, REGION);
+            self.asm.int(Int::Load, Width::Pointer, REGION_START, REGION.at(offset_of!(Region, start)));
+            if varies {
+                self.asm.vex2(Vex::BROADCAST, SPARE, regions);
+                self.asm.binary(Op::IntEqual, SPARE, SPARE, regions);
+                self.asm.sign_bits(REGIONS_DIFFER, SPARE);
+                self.asm.int_constant(WithConstant::Subtract, Width::Word, REGIONS_DIFFER, (1 << LANES) - 1);
+            }
+        }
+        let regions = varies.then(|| self.register(region));
+        let (offsets, result, back) = (self.operand(offset), self.result(), self.asm.label());
+        if let Some(regions) = regions {
+            let start = self.asm.label();
+            self.asm.int(Int::Test, Width::Word, REGIONS_DIFFER, REGIONS_DIFFER);
+            self.asm.jump(Jump::IfNotZero, start);
+            self.gathers.detours.push(Detour { start, back, unit, regions, offsets, result });
+        }
+        self.asm.vex2(Vex::BROADCAST, SPARE, last_offset(REGION, unit));
+        self.asm.binary(Op::UintMin, SPARE, SPARE, offsets);
+        self.load_lanes(result, REGION_START.at(0), unit as usize);
+        self.asm.bind(back);
+    }
+
+    /// Loads from `base` plus the offsets in [`SPARE`].
+    fn load_lanes(&mut self, result: Ymm, base: Memory, scale: usize) {
+        self.asm.store(temporary(0), SPARE);
+        for lane in 0..LANES {
+            self.asm.int(Int::Load, Width::Word, RAX, temporary(0).plus(4 * lane));
+            self.asm.vex2(Vex::BROADCAST, if lane == 0 { result } else { SPARE }, base.indexed(RAX, scale));
+            if lane > 0 {
+                self.asm.vex(Vex::BLEND, result, result, SPARE).immediate(1 << lane);
+            }
+        }
+    }
+
+    pub(super) fn finish_gathers(&mut self) {
+        let detours = std::mem::take(&mut self.gathers.detours);
+        for unit in
+            [Unit::Byte, Unit::Word].into_iter().filter(|&unit| detours.iter().any(|detour| detour.unit == unit))
+        {
+            let lane_by_lane = self.asm.here();
+            self.for_each_lane(|asm| {
+                let [region, offset] = [0, 1].map(|row| temporary(row).indexed(LANE, 1));
+                asm.int(Int::Load, Width::Word, RCX, region);
+                locate_region(asm, RCX);
+                asm.int(Int::Load, Width::Word, RAX, offset);
+                asm.int(Int::Compare, Width::Word, RAX, last_offset(RCX, unit));
+                asm.int(Int::MoveIfAbove, Width::Word, RAX, last_offset(RCX, unit));
+                asm.int(Int::Load, Width::Pointer, RCX, RCX.at(offset_of!(Region, start)));
+                asm.int(Int::Load, Width::Word, RAX, RCX.at(0).indexed(RAX, unit as usize));
+                asm.int(Int::Store, Width::Word, RAX, offset);
+            });
+            self.asm.ret();
+            for detour in detours.iter().filter(|detour| detour.unit == unit) {
+                self.asm.bind(detour.start);
+                self.asm.store(temporary(0), detour.regions);
+                self.asm.copy(SPARE, detour.offsets);
+                self.asm.store(temporary(1), SPARE);
+                self.asm.jump(Jump::Call, lane_by_lane);
+                self.asm.copy(detour.result, temporary(1));
+                self.asm.jump(Jump::Always, detour.back);
+            }
+        }
+    }
+
+    fn element(&self, array: Elements, index: u32) -> Memory {
+        SCRATCH.at((self.first_element + (array.first + index.min(array.len - 1)) as usize) * ROW)
+    }
+
+    /// Leaves in [`SPARE`] the offset in words of each lane's element.
+    fn element_offsets(&mut self, array: Elements, index: Value) {
+        let (last, lanes) =
+            (self.constant([array.len - 1; LANES]), self.constant(std::array::from_fn(|lane| lane as u32)));
+        let index = self.borrowed_register(index);
+        self.asm.binary(Op::UintMin, SPARE, index, last);
+        self.asm.shift_left(SPARE, SPARE, LANES.ilog2() as u8);
+        self.asm.binary(Op::IntAdd, SPARE, SPARE, lanes);
+    }
+
+    pub(super) fn clear_elements(&mut self, array: Elements) {
+        self.asm.binary(Op::Xor, SPARE, SPARE, SPARE);
+        self.asm.int_constant(WithConstant::Move, Width::Word, RAX, array.len as usize * ROW);
+        let next = self.asm.here();
+        self.asm.int_constant(WithConstant::Subtract, Width::Word, RAX, ROW);
+        self.asm.store(self.element(array, 0).indexed(RAX, 1), SPARE);
+        self.asm.jump(Jump::IfNotZero, next);
+    }
+
+    pub(super) fn get_element(&mut self, array: Elements, index: Value) {
+        if let Some(index) = self.constant_bits(index) {
+            return self.load(self.element(array, index));
+        }
+        self.element_offsets(array, index);
+        let result = self.result();
+        self.load_lanes(result, self.element(array, 0), 4);
+    }
+
+    pub(super) fn set_element(&mut self, array: Elements, [index, value, mask]: [Value; 3]) {
+        let (mask, new, first) = (self.register(mask), self.register(value), self.element(array, 0));
+        let merged = self.free_register();
+        let fixed = self.constant_bits(index).map(|index| self.element(array, index));
+        match fixed {
+            Some(row) => self.asm.copy(merged, row),
+            None => {
+                self.element_offsets(array, index);
+                self.load_lanes(merged, first, 4);
+            }
+        }
+        self.asm.select(merged, mask, new, merged);
+        self.asm.store(fixed.unwrap_or(temporary(1)), merged);
+        for lane in (0..LANES).filter(|_| fixed.is_none()) {
+            self.asm.int(Int::Load, Width::Word, RAX, temporary(0).plus(4 * lane));
+            self.asm.int(Int::Load, Width::Word, RCX, temporary(1).plus(4 * lane));
+            self.asm.int(Int::Store, Width::Word, RCX, first.indexed(RAX, 4));
+        }
+    }
+}

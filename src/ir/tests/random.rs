@@ -1,0 +1,131 @@
+//! Random programs give the same bits on both back ends, however the items are grouped.
+
+use crate::ir::build::emit;
+use crate::ir::op::Op;
+use crate::ir::program::Kind;
+use crate::ir::*;
+use crate::sys::memory::Span;
+use fastrand::Rng;
+
+const ROWS_PER_ITEM: u32 = 6;
+const WORDS: u32 = 8;
+
+fn interesting_word(rng: &mut Rng) -> u32 {
+    match rng.u8(0..5) {
+        0 => rng.u32(..),
+        1 => rng.u32(0..40),
+        2 => [0, u32::MAX, 1 << 31, 1f32.to_bits(), f32::INFINITY.to_bits(), 2.5f32.to_bits()][rng.usize(0..6)],
+        _ => (rng.f32() * 200.0 - 100.0).to_bits(),
+    }
+}
+
+/// What the code being generated can refer to.
+#[derive(Clone)]
+struct Scope {
+    values: Vec<I32>,
+    variables: Vec<Var<I32>>,
+    array: Array,
+    labels: Vec<Label>,
+    depth: usize,
+}
+
+impl Scope {
+    fn value(&self, rng: &mut Rng) -> I32 {
+        match rng.u8(0..12) {
+            0 => (interesting_word(rng) as i32).into(),
+            1 => io::uniform(rng.u32(0..WORDS)),
+            2 => io::record(rng.u32(0..WORDS)),
+            3 => io::arg(rng.u8(0..2)) + io::lane(),
+            4..7 => self.variables[rng.usize(..self.variables.len())].get(),
+            _ => self.values[rng.usize(..self.values.len())],
+        }
+    }
+
+    fn mask(&self, rng: &mut Rng) -> Mask {
+        (self.value(rng) & [1, 7, 0x3f][rng.usize(0..3)]).eq(0) ^ rng.bool()
+    }
+
+    fn operation(&self, rng: &mut Rng) -> I32 {
+        let index = rng.usize(..Op::ALL.len());
+        let args: Vec<_> = (0..Op::ALL[index].arity()).map(|_| self.value(rng).value()).collect();
+        let result = F32::from_value(emit(Kind::Op(Op::ALL[index]), &args));
+        // Which NaN a float operation returns is the one thing left open.
+        if index < Op::TruncToInt as usize { result.eq(result).select(result, 0.0.into()) } else { result }.to_bits()
+    }
+
+    fn nested(&self, rng: &mut Rng, label: Option<Label>) {
+        let mut inner = Self { depth: self.depth + 1, ..self.clone() };
+        inner.labels.extend(label);
+        inner.statements(rng);
+    }
+
+    fn statements(&mut self, rng: &mut Rng) {
+        for _ in 0..rng.usize(1..60 >> self.depth) {
+            match rng.u8(0..if self.depth < 3 { 24 } else { 20 }) {
+                0..10 => self.values.push(self.operation(rng)),
+                10..14 => self.variables[rng.usize(..self.variables.len())].set(self.operation(rng)),
+                14 => self.variables.push(Var::new(self.value(rng))),
+                15 => self.values.push(io::gather_at_byte(self.value(rng) & 3, self.value(rng))),
+                16 => self.values.push(io::gather_word(self.value(rng) & 3, self.value(rng) & 15)),
+                17 => self.values.push(self.array.get(self.value(rng) & 7)),
+                18 => self.array.set(self.value(rng) & 7, self.value(rng)),
+                19 if !self.labels.is_empty() => {
+                    if_(self.mask(rng), || self.labels[rng.usize(..self.labels.len())].leave())
+                }
+                19 => self.values.push((self.value(rng) & 0xff).to_f32().ddx().ddy().quad_corner().to_bits()),
+                20 | 21 => if_(self.mask(rng), || self.nested(rng, None)),
+                22 => block(|label| self.nested(rng, Some(label))),
+                _ => {
+                    let left = Var::new(self.value(rng) & 3);
+                    let body = || {
+                        left.set(left.get() - 1);
+                        self.nested(rng, None);
+                    };
+                    loop_(|| left.get().gt(0), body);
+                }
+            }
+        }
+    }
+}
+
+fn random_program(rng: &mut Rng) -> Program {
+    let body = || {
+        let values: Vec<I32> = (0..ROWS_PER_ITEM).map(io::load).collect();
+        let variables = (0..rng.usize(1..20)).map(|index| Var::new(values[index % values.len()])).collect();
+        let mut scope = Scope { values, variables, array: Array::new(5), labels: Vec::new(), depth: 0 };
+        scope.statements(rng);
+        let results = scope.variables.iter().map(|variable| variable.get()).chain(scope.values).enumerate();
+        let mut sums = [I32::from(0); ROWS_PER_ITEM as usize];
+        results.for_each(|(index, result)| sums[index % sums.len()] = sums[index % sums.len()] * 31 + result);
+        (0..).zip(sums).for_each(|(row, sum)| io::store(row, sum));
+    };
+    record(body).0
+}
+
+#[test]
+fn back_ends_and_groupings_agree() {
+    for seed in 0..400 {
+        let rng = &mut Rng::with_seed(seed);
+        let program = random_program(rng);
+        let words: Vec<u32> = (0..64).map(|_| interesting_word(rng)).collect();
+        let regions = [0..10, 10..11, 20..64].map(|range| Region::new(Span::of(&words[range])));
+        let inputs = Inputs { uniforms: &words, regions: &regions, records: &words };
+        let item = |_| Item {
+            record: rng.u32(0..50),
+            row: rng.u32(0..24) * ROWS_PER_ITEM,
+            args: [rng.u32(..), rng.u32(0..9)],
+        };
+        let items: Vec<Item> = (0..24).map(item).collect();
+        let initial: Vec<Row> =
+            (0..24 * ROWS_PER_ITEM).map(|_| Row([(); LANES].map(|()| interesting_word(rng)))).collect();
+        let run = |routine: &Routine, group: usize| {
+            let (mut rows, mut scratch) = (initial.clone(), Scratch::default());
+            items.chunks(group).for_each(|items| routine.run(&inputs, items, &mut rows, &mut scratch));
+            rows
+        };
+        let interpreted = Routine::interpreted(&program);
+        let expected = run(&interpreted, 1);
+        assert!(run(&interpreted, items.len()) == expected, "seed {seed}, in batches");
+        assert!(run(&Routine::new(program), items.len()) == expected, "seed {seed}, on the usual back end");
+    }
+}
