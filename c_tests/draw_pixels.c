@@ -66,6 +66,21 @@ TEST(fragments_are_tested_and_blended) {
     EXPECT_NEAR(depth_at(3, 0), 0.25, 1e-6);
 }
 
+TEST(fog_and_colour_sum_use_the_raster_values) {
+    glEnable(GL_COLOR_SUM);
+    glSecondaryColor3f(0, 0.2f, 0);
+    glWindowPos2i(0, 0);
+    draw_quadrants();
+    EXPECT_PIXEL(0, 0, 0xff3300ff);
+    glDisable(GL_COLOR_SUM);
+    glSecondaryColor3f(0, 0, 0);
+    glRasterPos3f(-1, -1, -0.8f);
+    glEnable(GL_FOG);
+    glFogi(GL_FOG_MODE, GL_LINEAR);
+    draw_quadrants();
+    EXPECT_PIXEL(0, 0, 0x330000ff);
+}
+
 TEST(zoom_scales_and_flips) {
     clear_to(GREY);
     glWindowPos2i(4, 4);

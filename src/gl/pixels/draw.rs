@@ -80,6 +80,8 @@ impl Context {
 
         if aspect == Aspect::Color
             && zoom == [1.0; 2]
+            && !self.enables.has(Cap::Fog)
+            && !raster.has_secondary_color()
             && let Some(plane) = self.with_draw_state(|_, state| Ok(plain_target(state)))?
         {
             // A pixel covers the fragment whose centre is in it, or on its left or bottom edge.

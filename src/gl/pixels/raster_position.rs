@@ -37,6 +37,10 @@ impl Default for RasterPosition {
 }
 
 impl RasterPosition {
+    pub(super) fn has_secondary_color(&self) -> bool {
+        self.values[SECONDARY_COLOR][..3] != [0.0; 3]
+    }
+
     pub fn varyings(&self) -> [(Varying, [f32; 4]); VARYING_COUNT] {
         std::array::from_fn(|index| (varying(index), self.values[index]))
     }
@@ -64,7 +68,7 @@ impl Context {
         let values = std::array::from_fn(|index| match index {
             COLOR => clamped(Attribute::COLOR),
             SECONDARY_COLOR => clamped(Attribute::SECONDARY_COLOR),
-            FOG_COORD => [0.0, 0.0, 0.0, 1.0],
+            FOG_COORD => [self.window_fog_coord(), 0.0, 0.0, 1.0],
             _ => self.current(Attribute::tex_coord(index - FIRST_TEX_COORD)),
         });
         self.pixels.raster = RasterPosition { window: [x, y, depth as f32, 1.0], is_valid: true, values };
@@ -78,7 +82,7 @@ state_table! {
         COMPAT: GL_CURRENT_RASTER_POSITION_VALID => gl.pixels.raster.is_valid,
         COMPAT: GL_CURRENT_RASTER_COLOR => Value::normalized(&gl.pixels.raster.values[COLOR]),
         COMPAT: GL_CURRENT_RASTER_SECONDARY_COLOR => Value::normalized(&gl.pixels.raster.values[SECONDARY_COLOR]),
-        COMPAT: GL_CURRENT_RASTER_DISTANCE => gl.pixels.raster.values[FOG_COORD][0],
+        COMPAT: GL_CURRENT_RASTER_DISTANCE => gl.pixels.raster.values[FOG_COORD][0].abs(),
         COMPAT: GL_CURRENT_RASTER_TEXTURE_COORDS => *gl.pixels.raster.values[FIRST_TEX_COORD..]
             .get(gl.texture.active)
             .ok_or(invalid_operation("the active unit has no texture coordinates"))?,
