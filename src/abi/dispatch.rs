@@ -1,8 +1,8 @@
 //! The way from every OpenGL export into the current context.
 
 use super::thread::with_current_gl;
-use crate::gl::{Command, Context, Result, invalid_operation, out_of_memory};
-use crate::sys::{diagnostics, float_mode::FloatMode};
+use crate::gl::{Command, Context, Listable, Result, invalid_operation, out_of_memory};
+use crate::sys::{arguments::Arguments, diagnostics, float_mode::FloatMode};
 use std::ffi::CStr;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
@@ -14,15 +14,25 @@ pub fn guard<R>(body: impl FnOnce() -> R) -> Option<R> {
 }
 
 /// Runs a command on the current context, if there is one, and records its error.
-#[inline(never)]
-pub fn dispatch(command: &'static Command, body: &mut dyn FnMut(&mut Context) -> Result<()>) {
+#[inline(always)]
+fn run(command: &Command, body: impl FnOnce(&mut Context) -> Result<()>) {
     with_current_gl(|gl| {
-        let outcome = guard(|| gl.admit(command).and_then(|()| body(gl)));
         // The only error after which the specification leaves state undefined.
-        if let Err(error) = outcome.unwrap_or(Err(out_of_memory("internal fault"))) {
+        if let Err(error) = guard(|| body(gl)).unwrap_or(Err(out_of_memory("internal fault"))) {
             gl.report(command.name, error);
         }
     });
+}
+
+/// The body of a command that display lists do not hold.
+#[inline(never)]
+pub fn dispatch(command: &'static Command, body: &mut dyn FnMut(&mut Context) -> Result<()>) {
+    run(command, |gl| gl.admit(command).and_then(|()| body(gl)));
+}
+
+#[inline(never)]
+pub fn dispatch_listable(listable: &'static Listable, arguments: Arguments) {
+    run(&listable.command, |gl| gl.issue(listable, arguments));
 }
 
 /// The body of a command that has no implementation.

@@ -6,12 +6,13 @@ pub use generated::*;
 use window::*;
 
 // Every body is one unsafe step for one reason: the caller's pointers must be valid as OpenGL specifies.
-#[allow(non_snake_case, unused_variables, unsafe_op_in_unsafe_fn, clippy::all)]
+#[allow(non_snake_case, unused_variables, unused_unsafe, unsafe_op_in_unsafe_fn, clippy::all)]
 mod generated {
-    use crate::abi::dispatch::{IntoC, dispatch, missing};
+    use crate::abi::dispatch::{IntoC, dispatch, dispatch_listable, missing};
     use crate::abi::embedded::{Input, Output, widen};
     use crate::abi::types::*;
-    use crate::gl::{Apis, Command, Enum, arg};
+    use crate::gl::{Apis, Command, Count, Enum, Keeping, Listable, Pointee, arg};
+    use crate::sys::arguments::{Arguments, Word};
     use crate::sys::client::{In, Out};
 
     include!(concat!(env!("OUT_DIR"), "/gl_exports.rs"));

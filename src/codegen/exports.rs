@@ -5,6 +5,7 @@
 
 use super::bindings::{Binding, Bindings, expand_braces};
 use super::embedded::call_desktop_form;
+use super::lists;
 use super::registry::{Command, Param, Registry};
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -97,19 +98,34 @@ fn call_export(command: &Command, spelling: &str) -> String {
 
 fn call_method(command: &Command, binding: &Binding, apis: &BTreeSet<&str>) -> String {
     let apis: Vec<String> = apis.iter().map(|flag| format!("Apis::{flag}.bits()")).collect();
+    let is_per_vertex = matches_any(PER_VERTEX, &command.name);
     let info = format!(
-        "&Command {{ name: \"{}\", apis: const {{ Apis::from_bits_retain({}) }}, per_vertex: {} }}",
+        "Command {{ name: \"{}\", apis: const {{ Apis::from_bits_retain({}) }}, per_vertex: {is_per_vertex} }}",
         command.name,
         apis.join(" | "),
-        matches_any(PER_VERTEX, &command.name)
     );
     let call = format!("gl.{}({})", binding.method, arguments(command, binding).join(", "));
+    if let Some(keeping) = lists::keeping(command, is_per_vertex) {
+        return call_listable(command, &format!("command: {info}, keeping: {keeping}"), &call);
+    }
     match failure(command) {
-        None => format!("dispatch({info}, &mut |gl| {call})"),
+        None => format!("dispatch(&{info}, &mut |gl| {call})"),
         Some(value) => {
-            format!("let mut r = {value}; dispatch({info}, &mut |gl| {{ r = {call}?.into_c(); Ok(()) }}); r")
+            format!("let mut r = {value}; dispatch(&{info}, &mut |gl| {{ r = {call}?.into_c(); Ok(()) }}); r")
         }
     }
+}
+
+/// The arguments travel as words, so that one function serves a direct call and one from a display list.
+fn call_listable(command: &Command, fields: &str, call: &str) -> String {
+    let read =
+        |(index, param): (usize, &Param)| format!("let {}: {} = words.read({index});", param.name, param.ctype.rust());
+    let reads: String = command.params.iter().enumerate().map(read).collect();
+    let words: String = command.params.iter().map(|param| format!("Word::of({}),", param.name)).collect();
+    format!(
+        "static COMMAND: Listable = Listable {{ {fields}, run: |gl, words| unsafe {{ {reads} {call} }} }}; \
+         dispatch_listable(&COMMAND, Arguments::new(&[{words}]))"
+    )
 }
 
 /// Pairs the C parameters with the method's. An array, a `Rect` or a vector type takes several.

@@ -8,6 +8,7 @@ mod exports;
 mod fortran;
 #[cfg(feature = "headers")]
 mod headers;
+mod lists;
 mod registry;
 mod sources;
 mod window;

@@ -191,7 +191,7 @@ pub enum Params {
 }
 
 impl Params {
-    fn number(self, index: usize) -> Result<f64> {
+    pub fn number(self, index: usize) -> Result<f64> {
         Ok(match self {
             Self::Float(_) | Self::Int(_) if index > 0 => return Err(invalid_enum("the parameter needs a vector")),
             Self::Float(value) => value.into(),

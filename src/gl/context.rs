@@ -4,6 +4,7 @@ use super::error::ErrorCode;
 use super::prelude::*;
 use super::tracked::Tracked;
 use super::{ContextDescription, draw, fixed, fragment, framebuffer, pixels, query, query_objects, texture, vertex};
+use super::{evaluator, list, render_mode};
 use crate::render::Renderer;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
@@ -15,6 +16,7 @@ pub struct ShareGroup {
     pub(super) renderbuffers: Names<framebuffer::Renderbuffer>,
     pub(super) framebuffers: Names<framebuffer::Framebuffer>,
     pub(super) buffers: Names<vertex::Buffer>,
+    pub(super) lists: list::Lists,
     image_generation: AtomicU64,
 }
 
@@ -40,6 +42,9 @@ pub struct Context {
     pub(super) renderer: Renderer,
     pub(super) derived: draw::Derived,
     pub(super) enables: Tracked<query::Enables>,
+    pub(super) lists: list::ListState,
+    pub(super) evaluator: evaluator::EvaluatorState,
+    pub(super) render_mode: render_mode::RenderModeState,
     pub(super) hints: query::Hints,
     pub(super) vertex: vertex::VertexState,
     pub(super) fixed: fixed::FixedState,
@@ -68,6 +73,9 @@ impl Context {
             renderer: Renderer::default(),
             derived: Default::default(),
             enables: Default::default(),
+            lists: Default::default(),
+            evaluator: Default::default(),
+            render_mode: Default::default(),
             hints: Default::default(),
             vertex: Default::default(),
             fixed: Default::default(),

@@ -2,6 +2,7 @@
 
 use super::fixed;
 use super::prelude::*;
+use super::render_mode::Output;
 use super::vertex::{Attribute, VertexState};
 use crate::render::{
     self, CapturedPrimitive, CapturedVertex, DrawState, Elements, Geometry, RasterState, Renderer, Topology, Varying,
@@ -40,14 +41,14 @@ impl Context {
         body: impl FnOnce(&mut Renderer, &DrawState) -> Result<R>,
     ) -> Result<R> {
         self.validate_draw()?;
-        self.with_vertex_state(|renderer, state, _| body(renderer, state))
+        self.with_vertex_state(|output, state, _| body(output.renderer, state))
     }
 
     /// Lends the description of the state and the sources of vertices to `body`. It does not validate.
     #[inline]
     pub(super) fn with_vertex_state<R>(
         &mut self,
-        body: impl FnOnce(&mut Renderer, &DrawState, &VertexState) -> Result<R>,
+        body: impl FnOnce(&mut Output, &DrawState, &VertexState) -> Result<R>,
     ) -> Result<R> {
         self.update_derived();
         let Derived { raster, fragment, fixed, textures } = &self.derived;
@@ -60,7 +61,8 @@ impl Context {
             target: self.framebuffer.target(),
             sample_counter: self.queries.sample_counter(),
         };
-        let outcome = body(&mut self.renderer, &state, &self.vertex);
+        let mut output = Output { renderer: &mut self.renderer, render_mode: &mut self.render_mode };
+        let outcome = body(&mut output, &state, &self.vertex);
         self.derived.textures.clear();
         outcome
     }
@@ -85,7 +87,7 @@ impl Context {
         varyings: &[Varying],
         sink: &mut dyn FnMut(&CapturedVertex),
     ) -> Result {
-        self.with_vertex_state(|renderer, state, vertex| {
+        self.with_vertex_state(|output, state, vertex| {
             let inputs = |index| match Attribute::at(index) {
                 Attribute::POSITION => VertexInput::Constant(position.map(f32::to_bits)),
                 attribute => vertex.current.input(attribute),
@@ -93,7 +95,7 @@ impl Context {
             let runs = &[Elements::Range { first: 0, count: 1 }];
             let point = Geometry { topology: Topology::Points, runs, instances: 1, inputs: &inputs };
             let mut each_vertex = |primitive: &CapturedPrimitive| primitive.vertices.iter().for_each(&mut *sink);
-            Ok(renderer.capture(state, &point, varyings, &mut each_vertex)?)
+            Ok(output.renderer.capture(state, &point, varyings, &mut each_vertex)?)
         })
     }
 }

@@ -89,14 +89,23 @@ impl Reply {
     /// Always succeeds; the `Result` lets a query end with it.
     pub fn send(self, value: impl Into<Value>) -> super::Result {
         let value: Value = value.into();
+        self.fill(value.numbers(), value.integers())
+    }
+
+    /// For an answer too long for a [`Value`].
+    pub fn send_all(self, numbers: impl Iterator<Item = f64> + Clone) -> super::Result {
+        self.fill(numbers.clone(), numbers.map(f64::round))
+    }
+
+    fn fill(self, numbers: impl Iterator<Item = f64>, integers: impl Iterator<Item = f64>) -> super::Result {
         match self {
-            Self::Bools(out) => out.fill(value.numbers().map(|n| u8::from(n != 0.0))),
-            Self::Ints(out) => out.fill(value.integers().map(|n| n as i32)),
-            Self::Uints(out) => out.fill(value.integers().map(|n| n as u32)),
-            Self::Longs(out) => out.fill(value.integers().map(|n| n as i64)),
-            Self::Ulongs(out) => out.fill(value.integers().map(|n| n as u64)),
-            Self::Floats(out) => out.fill(value.numbers().map(|n| n as f32)),
-            Self::Doubles(out) => out.fill(value.numbers()),
+            Self::Bools(out) => out.fill(numbers.map(|n| u8::from(n != 0.0))),
+            Self::Ints(out) => out.fill(integers.map(|n| n as i32)),
+            Self::Uints(out) => out.fill(integers.map(|n| n as u32)),
+            Self::Longs(out) => out.fill(integers.map(|n| n as i64)),
+            Self::Ulongs(out) => out.fill(integers.map(|n| n as u64)),
+            Self::Floats(out) => out.fill(numbers.map(|n| n as f32)),
+            Self::Doubles(out) => out.fill(numbers),
         }
         Ok(())
     }

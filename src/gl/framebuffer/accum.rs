@@ -52,6 +52,9 @@ impl Context {
         let is_same = read_accum.is_some_and(|other| Arc::ptr_eq(other, &image));
         require(is_same, invalid_operation("the framebuffers for reading and drawing differ"))?;
         self.validate_draw_target()?;
+        if !self.render_mode.is_rendering() {
+            return Ok(());
+        }
         let area = self.writable_area();
         let accum = image.rows(0, 0).crop(area);
         let scaled = Mix { source_weight: value, sink_weight: 0.0, bias: 0.0, mask: [true; 4], clamp: false };

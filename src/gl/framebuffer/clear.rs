@@ -50,6 +50,9 @@ impl Context {
         let known = GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT | accum;
         require(mask & !known == 0, invalid_value("the mask has unknown bits"))?;
         self.validate_draw_target()?;
+        if !self.render_mode.is_rendering() {
+            return Ok(());
+        }
         if mask & GL_ACCUM_BUFFER_BIT != 0 {
             self.clear_accum_buffer()?;
         }

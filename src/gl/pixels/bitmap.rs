@@ -21,7 +21,9 @@ impl Context {
         if !self.pixels.raster.is_valid {
             return Ok(());
         }
-        if let Some(source) = source {
+        if self.admit_pixels(GL_BITMAP_TOKEN)
+            && let Some(source) = source
+        {
             self.draw_bitmap(&source, origin)?;
         }
         self.pixels.raster.window[0] += step[0];

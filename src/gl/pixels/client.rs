@@ -93,6 +93,19 @@ impl ClientPixels {
         Ok(())
     }
 
+    /// A copy of the pixels alone, and the modes that describe it.
+    pub fn to_tight(&self) -> Result<(Vec<u8>, PixelStore)> {
+        let store = self.store.without_gaps(self.extent.width, self.layout.first_bit as u32);
+        let tight = store.layout(self.client, self.extent, true)?;
+        let mut bytes = try_vec(0, tight.bytes.end)?;
+        for (index, row) in bytes.chunks_mut(tight.row_pitch.max(1)).enumerate() {
+            let height = self.extent.height as usize;
+            let start = self.start_of((index / height) as u32) + index % height * self.layout.row_pitch;
+            Span::of_mut(row).copy_from(self.memory.span().slice(start, tight.row_pitch));
+        }
+        Ok((bytes, store))
+    }
+
     pub fn bounds(&self) -> Rect {
         Rect::sized(self.extent.width, self.extent.height)
     }
@@ -131,7 +144,8 @@ const MISALIGNED: Error = invalid_operation("the offset into the buffer is not a
 impl Context {
     /// The `count` elements at `pointer`. `None` if it is null and no buffer is bound.
     pub(in crate::gl) fn pixel_memory<P: PixelPointer>(&self, pointer: P, count: usize) -> Result<Option<Memory>> {
-        let Some(storage) = self.buffer_contents(P::BUFFER)? else {
+        let buffer = if self.lists.is_executing() { None } else { self.buffer_contents(P::BUFFER)? };
+        let Some(storage) = buffer else {
             return Ok(pointer.elements(count).map(Memory::Program));
         };
         let (offset, size) = (if count == 0 { 0 } else { pointer.offset() }, size_of::<P::Element>());

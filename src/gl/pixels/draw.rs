@@ -46,7 +46,8 @@ impl Context {
         self.validate_draw()?;
         check_drawable(self.framebuffer.target(), client.aspect())?;
         let extent = Extent { width: width as u32, height: height as u32, layers: 1 };
-        let Some(source) = self.unpack_source(client, extent, false, pointer)? else { return Ok(()) };
+        let source = self.unpack_source(client, extent, false, pointer)?;
+        let (true, Some(source)) = (self.admit_pixels(GL_DRAW_PIXEL_TOKEN), source) else { return Ok(()) };
         self.draw_image(client.format, source.bounds(), &|area, sink, stages| source.read(0, area, sink, stages))
     }
 
@@ -58,6 +59,9 @@ impl Context {
         check_drawable(self.framebuffer.target(), aspect)?;
         let rows = source.pixel_rows(aspect);
         require(!rows.format.is_integer(), invalid_operation("integer colours cannot be drawn"))?;
+        if !self.admit_pixels(GL_COPY_PIXEL_TOKEN) {
+            return Ok(());
+        }
         let inside = wanted.intersect(source.bounds());
         let area = Rect { x: inside.x.wrapping_sub(x), y: inside.y.wrapping_sub(y), ..inside };
         self.draw_image(rows.format, area, &|part, sink, stages| {

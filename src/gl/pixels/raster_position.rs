@@ -56,6 +56,7 @@ impl Context {
             raster.values.copy_from_slice(vertex.varyings);
         })?;
         self.pixels.raster = raster;
+        self.select_raster_position();
         Ok(())
     }
 
@@ -72,6 +73,7 @@ impl Context {
             _ => self.current(Attribute::tex_coord(index - FIRST_TEX_COORD)),
         });
         self.pixels.raster = RasterPosition { window: [x, y, depth as f32, 1.0], is_valid: true, values };
+        self.select_raster_position();
         Ok(())
     }
 }

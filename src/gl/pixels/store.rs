@@ -45,6 +45,13 @@ pub struct Layout {
 }
 
 impl PixelStore {
+    /// The modes for the same rows with nothing between them. A bitmap's rows start at `first_bit`.
+    pub fn without_gaps(self, width: u32, first_bit: u32) -> Self {
+        let (swap_bytes, lsb_first) = (self.swap_bytes, self.lsb_first);
+        let row_length = if first_bit > 0 { first_bit + width } else { 0 };
+        Self { swap_bytes, lsb_first, row_length, skip_pixels: first_bit, alignment: 1, ..Self::default() }
+    }
+
     /// Image height and skipped images count only if `is_volume`.
     pub fn layout(&self, client: ClientFormat, extent: Extent, is_volume: bool) -> Result<Layout> {
         if extent.width == 0 || extent.height == 0 || extent.layers == 0 {

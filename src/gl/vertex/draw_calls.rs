@@ -69,11 +69,14 @@ impl Context {
     fn draw_runs(&mut self, topology: Topology, runs: &[Elements]) -> Result {
         let is_legacy = matches!(topology, Topology::Quads | Topology::QuadStrip | Topology::Polygon);
         require(!is_legacy || self.is(Apis::COMPAT), invalid_enum("unknown primitive"))?;
+        if self.lists.compiler().is_some() {
+            return self.compile_draw(topology, runs);
+        }
         self.validate_draw()?;
         let array = &self.vertex.array;
         let vertices = if array.has_client_arrays() { runs.iter().map(vertices_read).max().unwrap_or(0) } else { 0 };
         self.with_sources(|gl| {
-            gl.with_vertex_state(|renderer, state, vertex| {
+            gl.with_vertex_state(|output, state, vertex| {
                 let array = |attribute| vertex.array.input(attribute, &vertex.sources, vertices);
                 if array(Attribute::POSITION).is_none() {
                     return Ok(());
@@ -82,7 +85,7 @@ impl Context {
                     let attribute = Attribute::at(index);
                     array(attribute).map_or_else(|| vertex.current.input(attribute), VertexInput::Array)
                 };
-                Ok(renderer.draw(state, &Geometry { topology, runs, instances: 1, inputs: &inputs })?)
+                Ok(output.draw(state, &Geometry { topology, runs, instances: 1, inputs: &inputs })?)
             })
         })
     }
@@ -141,7 +144,11 @@ impl Context {
                 let Some(input) = gl.vertex.array.input(attribute, &gl.vertex.sources, index + 1) else { continue };
                 let Some(bytes) = input.data.get(index * input.stride as usize, input.format.bytes()) else { continue };
                 let value = gl.vertex.array.layouts[attribute.index()].element.decode(bytes);
-                if attribute == Attribute::POSITION { gl.emit_vertex(value) } else { gl.set_current(attribute, value) }?;
+                if attribute == Attribute::POSITION {
+                    gl.emit_vertex(value)
+                } else {
+                    gl.set_current(attribute, value)
+                }?;
             }
             Ok(())
         })

@@ -44,13 +44,13 @@ impl Context {
     #[inline(never)]
     fn draw_held_vertices(&mut self, topology: Topology) {
         self.vertex.immediate.phase = Phase::Idle;
-        let outcome = self.with_vertex_state(|renderer, state, vertex| {
+        let outcome = self.with_vertex_state(|output, state, vertex| {
             let batch = &vertex.immediate.batch;
             let inputs = |index| {
                 let attribute = Attribute::at(index);
                 batch.input(attribute).unwrap_or_else(|| vertex.current.input(attribute))
             };
-            Ok(renderer.draw(state, &Geometry { topology, runs: batch.runs(), instances: 1, inputs: &inputs })?)
+            Ok(output.draw(state, &Geometry { topology, runs: batch.runs(), instances: 1, inputs: &inputs })?)
         });
         self.vertex.immediate.batch.clear(2 * BATCH_VERTICES);
         if let Err(error) = outcome {
@@ -60,6 +60,9 @@ impl Context {
 
     #[inline]
     pub(in crate::gl) fn set_current(&mut self, attribute: Attribute, value: [f32; 4]) -> Result {
+        if let Some(list) = self.lists.compiler() {
+            return list.attribute(attribute, value);
+        }
         let (batch, current) = (&mut self.vertex.immediate.batch, &mut self.vertex.current[attribute]);
         if !batch.allows_change(attribute) && current.map(f32::to_bits) != value.map(f32::to_bits) {
             batch.start_varying(attribute, *current)?;
@@ -74,6 +77,9 @@ impl Context {
     /// Outside `glBegin` and `glEnd` a vertex has no effect.
     #[inline]
     pub(in crate::gl) fn emit_vertex(&mut self, position: [f32; 4]) -> Result {
+        if let Some(list) = self.lists.compiler() {
+            return list.vertex(position);
+        }
         if let Phase::Open(_) = self.vertex.immediate.phase {
             self.vertex.immediate.batch.push(position, &self.vertex.current)?;
         }
@@ -83,6 +89,9 @@ impl Context {
     #[doc(alias = "glBegin")]
     #[inline]
     pub fn begin(&mut self, topology: Topology) -> Result {
+        if let Some(list) = self.lists.compiler() {
+            return list.begin(topology);
+        }
         if self.vertex.immediate.phase != Phase::Holding(topology) {
             self.leave_immediate_mode()?;
             self.validate_draw()?;
@@ -94,6 +103,9 @@ impl Context {
     #[doc(alias = "glEnd")]
     #[inline]
     pub fn end(&mut self) -> Result {
+        if let Some(list) = self.lists.compiler() {
+            return list.end();
+        }
         let Immediate { phase, batch } = &mut self.vertex.immediate;
         let Phase::Open(topology) = *phase else { return Err(invalid_operation("there was no glBegin")) };
         *phase = Phase::Holding(topology);

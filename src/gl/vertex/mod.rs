@@ -11,6 +11,7 @@ mod pointers;
 
 pub use crate::render::fixed::Attribute;
 pub use buffer::{Buffer, BufferTarget};
+pub use current::Current;
 
 use crate::gl::prelude::*;
 use crate::render::Topology;

@@ -133,8 +133,9 @@ impl Context {
     #[doc(alias = "glGetPointerv")]
     pub fn get_pointer(&mut self, name: GLenum, pointer: Out<usize>) -> Result {
         let found = self.find_array(POINTER, name).filter(|_| self.is(Apis::COMPAT));
-        let (_, attribute) = found.ok_or(invalid_enum("unknown pointer"))?;
-        pointer.set(0, self.vertex.array.stream(attribute).offset);
+        let array = found.map(|(_, attribute)| self.vertex.array.stream(attribute).offset);
+        let results = self.render_mode.pointer(name).filter(|_| self.is(Apis::COMPAT));
+        pointer.set(0, array.or(results).ok_or(invalid_enum("unknown pointer"))?);
         Ok(())
     }
 
@@ -170,7 +171,13 @@ impl Context {
     }
 
     #[doc(alias = "glSecondaryColorPointer")]
-    pub fn secondary_color_pointer(&mut self, size: i32, component: ComponentType, stride: usize, at: In<u8>) -> Result {
+    pub fn secondary_color_pointer(
+        &mut self,
+        size: i32,
+        component: ComponentType,
+        stride: usize,
+        at: In<u8>,
+    ) -> Result {
         self.set_pointer(GL_SECONDARY_COLOR_ARRAY, size, component, stride, at)
     }
 

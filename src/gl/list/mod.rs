@@ -1,0 +1,144 @@
+//! Display lists.
+//!
+//! Most commands are kept as their arguments, with a copy of what those point at. Vertices are decoded at once, and
+//! whole primitives are merged into meshes that each take one draw. The build script says how each command is kept.
+
+mod compiler;
+mod execute;
+mod keep;
+mod mesh;
+mod names;
+
+pub use keep::{Count, Keeping, Listable, Pointee};
+pub use names::Lists;
+
+use super::prelude::*;
+use super::vertex::Attribute;
+use crate::render::{Elements, Topology};
+use crate::sys::arguments::Arguments;
+use compiler::Compiler;
+
+/// One thing that a list does.
+pub enum Step {
+    Call(Box<keep::Call>),
+    Mesh(Box<mesh::Mesh>),
+    /// A command that was found wrong when it was compiled. The error belongs to its execution.
+    Error(Box<(&'static str, Error)>),
+    // These are for vertices that no mesh can hold, such as those of a primitive that another list ends.
+    Begin(Topology),
+    End,
+    Attribute(Attribute, [f32; 4]),
+    Vertex([f32; 4]),
+}
+
+struct OpenList {
+    name: u32,
+    mode: GLenum,
+    compiler: Compiler,
+}
+
+#[derive(Default)]
+pub struct ListState {
+    pub base: u32,
+    open: Option<Box<OpenList>>,
+    /// Whether the running command's vertices go into the open list in place of the framebuffer.
+    takes_vertices: bool,
+    nesting: execute::Nesting,
+}
+
+impl ListState {
+    /// What takes the vertices of the running command, if it is being compiled.
+    #[inline(always)]
+    pub fn compiler(&mut self) -> Option<&mut Compiler> {
+        if self.takes_vertices { self.open.as_mut().map(|open| &mut open.compiler) } else { None }
+    }
+
+    /// Whether the running command comes from a list, and so has its own copy of what a buffer held.
+    pub fn is_executing(&self) -> bool {
+        self.nesting.depth > 0
+    }
+}
+
+impl Context {
+    /// Executes a command, compiles it into the open list, or both.
+    #[inline(always)]
+    pub fn issue(&mut self, listable: &'static Listable, arguments: Arguments) -> Result {
+        if self.lists.open.is_some() && !self.compile(listable, arguments) {
+            return Ok(());
+        }
+        self.execute(listable, arguments)
+    }
+
+    #[inline(always)]
+    fn execute(&mut self, listable: &Listable, arguments: Arguments) -> Result {
+        self.admit(&listable.command)?;
+        (listable.run)(self, arguments)
+    }
+
+    /// Returns whether the command is also to be executed now.
+    #[inline(never)]
+    fn compile(&mut self, listable: &'static Listable, arguments: Arguments) -> bool {
+        let step = match listable.keeping {
+            Keeping::Call { target: Some(index), .. } if keep::is_proxy(arguments.int(index) as GLenum) => return true,
+            Keeping::Call { pointees, .. } => self.keep_call(listable, pointees, arguments).map(Some),
+            Keeping::Vertices => {
+                self.lists.takes_vertices = true;
+                let outcome = (listable.run)(self, arguments);
+                self.lists.takes_vertices = false;
+                outcome.map(|()| None)
+            }
+        };
+        let Some(open) = &mut self.lists.open else { return true };
+        match step {
+            Ok(None) => {}
+            Ok(Some(step)) => open.compiler.add(step),
+            Err(error) => open.compiler.add_error(listable.command.name, error),
+        }
+        open.mode == GL_COMPILE_AND_EXECUTE
+    }
+
+    /// Compiles a draw from the vertex array, with the values that the arrays hold now.
+    pub(super) fn compile_draw(&mut self, topology: Topology, runs: &[Elements]) -> Result {
+        self.lists.compiler().map_or(Ok(()), Compiler::begin_arrays)?;
+        let outcome = runs.iter().try_for_each(|run| {
+            self.begin(topology)?;
+            let outcome = mesh::element_indices(run)?.try_for_each(|index| match index {
+                Some(index) => self.array_element(index as usize),
+                None => self.end().and_then(|()| self.begin(topology)),
+            });
+            self.end().and(outcome)
+        });
+        self.lists.compiler().map_or(Ok(()), Compiler::end_arrays).and(outcome)
+    }
+
+    #[doc(alias = "glNewList")]
+    pub fn new_list(&mut self, name: u32, mode: GLenum) -> Result {
+        require(name != 0, invalid_value("no list has the name zero"))?;
+        require(matches!(mode, GL_COMPILE | GL_COMPILE_AND_EXECUTE), invalid_enum("unknown list mode"))?;
+        require(self.lists.open.is_none(), invalid_operation("another list is being compiled"))?;
+        self.lists.open = Some(Box::new(OpenList { name, mode, compiler: Compiler::default() }));
+        Ok(())
+    }
+
+    #[doc(alias = "glEndList")]
+    pub fn end_list(&mut self) -> Result {
+        let open = self.lists.open.take().ok_or(invalid_operation("there was no glNewList"))?;
+        self.shared.lists.define(open.name, open.compiler.finish()?);
+        Ok(())
+    }
+
+    #[doc(alias = "glListBase")]
+    pub fn list_base(&mut self, base: u32) -> Result {
+        self.lists.base = base;
+        Ok(())
+    }
+}
+
+state_table! {
+    fn list_state(gl) {
+        COMPAT: GL_LIST_BASE => gl.lists.base,
+        COMPAT: GL_LIST_INDEX => gl.lists.open.as_ref().map_or(0, |open| open.name),
+        COMPAT: GL_LIST_MODE => gl.lists.open.as_ref().map_or(0, |open| open.mode),
+        COMPAT: GL_MAX_LIST_NESTING => execute::MAX_NESTING,
+    }
+}

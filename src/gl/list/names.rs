@@ -1,0 +1,85 @@
+//! The name space of display lists. Names come and go in ranges, which may be huge.
+
+use super::Step;
+use crate::gl::prelude::*;
+use parking_lot::Mutex;
+use std::collections::BTreeMap;
+use std::ops::Range;
+use std::sync::Arc;
+
+const NAMES_END: u64 = 1 << 32;
+
+#[derive(Default)]
+pub struct Lists(Mutex<Table>);
+
+#[derive(Default)]
+struct Table {
+    /// The start and end of each run of names in use. Runs neither touch nor overlap.
+    used: BTreeMap<u64, u64>,
+    /// A name in use that is not here is an empty list.
+    steps: BTreeMap<u64, Arc<Vec<Step>>>,
+}
+
+impl Table {
+    fn release(&mut self, names: Range<u64>) {
+        while let Some((&start, &end)) = self.used.range(..names.end).next_back().filter(|run| *run.1 > names.start) {
+            self.used.remove(&start);
+            let rest = [(start, names.start), (names.end, end)];
+            self.used.extend(rest.into_iter().filter(|(start, end)| start < end));
+        }
+    }
+
+    fn claim(&mut self, names: Range<u64>) {
+        self.release(names.clone());
+        let end = self.used.remove(&names.end).unwrap_or(names.end);
+        let before = self.used.range(..names.start).next_back().filter(|run| *run.1 == names.start);
+        self.used.insert(before.map_or(names.start, |run| *run.0), end);
+    }
+
+    /// After the last name in use if there is room, so that a stale name is not soon reused; else in the first gap.
+    fn find_free(&self, count: u64) -> Option<u64> {
+        let gaps = [&1].into_iter().chain(self.used.values()).zip(self.used.keys());
+        let last = (self.used.values().next_back().unwrap_or(&1), &NAMES_END);
+        [last].into_iter().chain(gaps).find(|&(start, end)| start + count <= *end).map(|gap| *gap.0)
+    }
+}
+
+impl Lists {
+    pub(super) fn define(&self, name: u32, steps: Vec<Step>) {
+        let (mut table, name) = (self.0.lock(), u64::from(name));
+        table.claim(name..name + 1);
+        table.steps.insert(name, Arc::new(steps));
+    }
+
+    pub(super) fn get(&self, name: u32) -> Option<Arc<Vec<Step>>> {
+        self.0.lock().steps.get(&name.into()).cloned()
+    }
+}
+
+impl Context {
+    #[doc(alias = "glGenLists")]
+    pub fn gen_lists(&mut self, count: usize) -> Result<u32> {
+        let (mut table, count) = (self.shared.lists.0.lock(), count as u64);
+        let Some(first) = table.find_free(count).filter(|_| count > 0) else { return Ok(0) };
+        table.claim(first..first + count);
+        Ok(first as u32)
+    }
+
+    #[doc(alias = "glDeleteLists")]
+    pub fn delete_lists(&mut self, first: u32, count: usize) -> Result {
+        let (mut table, names) = (self.shared.lists.0.lock(), first.into()..u64::from(first) + count as u64);
+        while let Some((&name, _)) = table.steps.range(names.clone()).next() {
+            table.steps.remove(&name);
+        }
+        if !names.is_empty() {
+            table.release(names);
+        }
+        Ok(())
+    }
+
+    #[doc(alias = "glIsList")]
+    pub fn is_list(&mut self, name: u32) -> Result<bool> {
+        let (table, name) = (self.shared.lists.0.lock(), u64::from(name));
+        Ok(table.used.range(..=name).next_back().is_some_and(|(_, &end)| name < end))
+    }
+}
