@@ -73,6 +73,8 @@ pub struct InternalFormat {
     pub compression: Option<Compression>,
     /// Whether the name says how many bits there are, as `glTexStorage` demands.
     pub is_sized: bool,
+    /// Whether it is a generic compressed format, which queries report as its base format.
+    is_generic: bool,
     /// The contexts in which a texture may have this format.
     pub texturable: Apis,
     /// The contexts in which a framebuffer can draw into it, at the attachment points that suit `base`.
@@ -90,5 +92,20 @@ impl InternalFormat {
     #[inline]
     pub fn find(name: GLenum) -> Option<&'static Self> {
         table::find(name)
+    }
+
+    pub fn reported_name(&self) -> GLenum {
+        if self.is_generic { self.base.to_gl() } else { self.name }
+    }
+
+    /// The precision of a channel: for a compressed format, that of the values in its blocks.
+    pub fn bits(&self, channel: Channel) -> u8 {
+        match (self.compression, channel) {
+            (Some(_), Channel::Red | Channel::Blue) => 5,
+            (Some(_), Channel::Green) => 6,
+            (Some(Compression::Dxt1Alpha), Channel::Alpha) => 1,
+            (Some(Compression::Dxt3), Channel::Alpha) => 4,
+            _ => self.storage.bits(channel),
+        }
     }
 }

@@ -30,6 +30,7 @@ struct Stored {
     format: Format,
     compression: Option<Compression>,
     is_sized: bool,
+    is_generic: bool,
 }
 
 /// Every channel has the same type. Three small ones are padded to the size of four, and sRGB leaves alpha linear.
@@ -46,19 +47,23 @@ const fn each(base: BaseFormat, numeric: Numeric, bits: u8) -> Stored {
 }
 
 const fn exactly(_: BaseFormat, format: Format) -> Stored {
-    Stored { format, compression: None, is_sized: true }
+    Stored { format, compression: None, is_sized: true, is_generic: false }
 }
 
 const fn compressed(base: BaseFormat, compression: Compression, numeric: Numeric) -> Stored {
     Stored { compression: Some(compression), ..each(base, numeric, 8) }
 }
 
+const fn generic(base: BaseFormat, numeric: Numeric) -> Stored {
+    Stored { is_generic: true, ..any_size(base, numeric, 8) }
+}
+
 const fn any_size(base: BaseFormat, numeric: Numeric, bits: u8) -> Stored {
     any_size_as(base, each(base, numeric, bits).format)
 }
 
-const fn any_size_as(_: BaseFormat, format: Format) -> Stored {
-    Stored { format, compression: None, is_sized: false }
+const fn any_size_as(base: BaseFormat, format: Format) -> Stored {
+    Stored { is_sized: false, ..exactly(base, format) }
 }
 
 macro_rules! formats {
@@ -73,6 +78,7 @@ macro_rules! formats {
                         storage: stored.format,
                         compression: stored.compression,
                         is_sized: stored.is_sized,
+                        is_generic: stored.is_generic,
                         texturable: $texturable,
                         renderable: $renderable,
                     }
@@ -247,6 +253,20 @@ formats! {
     GL_RGB32UI: Rgb, each(Uint, 32), NOT_ES2, DESKTOP;
     GL_RGBA32UI: Rgba, each(Uint, 32), NOT_ES2, NOT_ES2;
     GL_RGB10_A2UI: Rgba, exactly(rgb10_a2(Uint)), NOT_ES2, NOT_ES2;
+
+    // Generic compressed. They leave the choice to the library, which keeps such textures exact.
+    GL_COMPRESSED_ALPHA: Alpha, generic(Unorm), COMPAT, NONE;
+    GL_COMPRESSED_LUMINANCE: Luminance, generic(Unorm), COMPAT, NONE;
+    GL_COMPRESSED_LUMINANCE_ALPHA: LuminanceAlpha, generic(Unorm), COMPAT, NONE;
+    GL_COMPRESSED_INTENSITY: Intensity, generic(Unorm), COMPAT, NONE;
+    GL_COMPRESSED_RED: Red, generic(Unorm), DESKTOP, NONE;
+    GL_COMPRESSED_RG: Rg, generic(Unorm), DESKTOP, NONE;
+    GL_COMPRESSED_RGB: Rgb, generic(Unorm), DESKTOP, NONE;
+    GL_COMPRESSED_RGBA: Rgba, generic(Unorm), DESKTOP, NONE;
+    GL_COMPRESSED_SRGB: Rgb, generic(Srgb), DESKTOP, NONE;
+    GL_COMPRESSED_SRGB_ALPHA: Rgba, generic(Srgb), DESKTOP, NONE;
+    GL_COMPRESSED_SLUMINANCE: Luminance, generic(Srgb), COMPAT, NONE;
+    GL_COMPRESSED_SLUMINANCE_ALPHA: LuminanceAlpha, generic(Srgb), COMPAT, NONE;
 
     // Compressed.
     GL_COMPRESSED_RGB_S3TC_DXT1_EXT: Rgb, compressed(Compression::Dxt1, Unorm), ALL, NONE;

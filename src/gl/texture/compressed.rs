@@ -9,14 +9,6 @@ use crate::gl::prelude::*;
 use crate::pixel::{BLOCK_SIZE, Blocks, Compression};
 use crate::sys::memory::Span;
 
-/// The compressed formats that suit any colour image, which are all that `glGet` lists.
-pub const GENERAL_FORMATS: [GLenum; 4] = [
-    GL_COMPRESSED_RGB_S3TC_DXT1_EXT,
-    GL_COMPRESSED_RGBA_S3TC_DXT1_EXT,
-    GL_COMPRESSED_RGBA_S3TC_DXT3_EXT,
-    GL_COMPRESSED_RGBA_S3TC_DXT5_EXT,
-];
-
 pub const NOT_COMPRESSED: Error = invalid_operation("the image is not compressed");
 
 /// The last arguments of an upload.
@@ -25,6 +17,17 @@ struct Data {
     format: GLenum,
     len: usize,
     pointer: In<u8>,
+}
+
+/// The formats that `glGet` lists. Desktop OpenGL leaves out those that would surprise a program which picks blindly.
+pub fn listed_formats(kind: Apis) -> &'static [GLenum] {
+    const FORMATS: [GLenum; 4] = [
+        GL_COMPRESSED_RGB_S3TC_DXT1_EXT,
+        GL_COMPRESSED_RGBA_S3TC_DXT3_EXT,
+        GL_COMPRESSED_RGBA_S3TC_DXT5_EXT,
+        GL_COMPRESSED_RGBA_S3TC_DXT1_EXT,
+    ];
+    if kind.intersects(Apis::ES) { &FORMATS } else { &FORMATS[..3] }
 }
 
 /// The bytes of blocks that cover `region`, with no gaps.

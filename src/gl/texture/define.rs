@@ -53,7 +53,6 @@ impl Context {
 
     /// The format of that name, if this context's textures can have it.
     pub(super) fn texture_format(&self, name: GLenum) -> Option<&'static InternalFormat> {
-        let name = if self.is(Apis::DESKTOP) { without_generic_compression(name) } else { name };
         InternalFormat::find(name).filter(|format| self.is(format.texturable))
     }
 
@@ -82,25 +81,6 @@ impl Context {
             Ok(()) => self.texture.proxies.insert((layout.target, level), layout),
             Err(_) => self.texture.proxies.remove(&(layout.target, level)),
         };
-    }
-}
-
-/// The generic compressed formats leave the choice to the library, which keeps such textures exact.
-fn without_generic_compression(name: GLenum) -> GLenum {
-    match name {
-        GL_COMPRESSED_ALPHA => GL_ALPHA,
-        GL_COMPRESSED_LUMINANCE => GL_LUMINANCE,
-        GL_COMPRESSED_LUMINANCE_ALPHA => GL_LUMINANCE_ALPHA,
-        GL_COMPRESSED_INTENSITY => GL_INTENSITY,
-        GL_COMPRESSED_RED => GL_RED,
-        GL_COMPRESSED_RG => GL_RG,
-        GL_COMPRESSED_RGB => GL_RGB,
-        GL_COMPRESSED_RGBA => GL_RGBA,
-        GL_COMPRESSED_SRGB => GL_SRGB,
-        GL_COMPRESSED_SRGB_ALPHA => GL_SRGB_ALPHA,
-        GL_COMPRESSED_SLUMINANCE => GL_SLUMINANCE,
-        GL_COMPRESSED_SLUMINANCE_ALPHA => GL_SLUMINANCE_ALPHA,
-        _ => name,
     }
 }
 

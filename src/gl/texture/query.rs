@@ -1,6 +1,6 @@
 //! `glGetTexLevelParameter`, and the texture state of `glGet`.
 
-use super::compressed::{GENERAL_FORMATS, NOT_COMPRESSED};
+use super::compressed::{NOT_COMPRESSED, listed_formats};
 use super::image::Layout;
 use super::target::TARGETS;
 use super::{MAX_3D_SIZE, MAX_LAYERS, MAX_SIZE, Selector, Target};
@@ -27,8 +27,8 @@ state_table! {
         DESKTOP: GL_MAX_RECTANGLE_TEXTURE_SIZE => MAX_SIZE,
         ALL: GL_MAX_3D_TEXTURE_SIZE => MAX_3D_SIZE,
         NOT_ES2: GL_MAX_ARRAY_TEXTURE_LAYERS => MAX_LAYERS,
-        ALL: GL_NUM_COMPRESSED_TEXTURE_FORMATS => GENERAL_FORMATS.len(),
-        ALL: GL_COMPRESSED_TEXTURE_FORMATS => GENERAL_FORMATS,
+        ALL: GL_NUM_COMPRESSED_TEXTURE_FORMATS => listed_formats(gl.kind).len(),
+        ALL: GL_COMPRESSED_TEXTURE_FORMATS => Value::list(listed_formats(gl.kind)),
         ALL: GL_MAX_TEXTURE_MAX_ANISOTROPY => MAX_ANISOTROPY,
     }
 }
@@ -63,7 +63,7 @@ impl Context {
 fn level_parameter(layout: Option<&Layout>, name: GLenum) -> Result<u32> {
     let get = |property: &dyn Fn(&Layout) -> u32| Ok(layout.map_or(0, property));
     if let Some(&(channel, ..)) = CHANNELS.iter().find(|row| row.1 == name) {
-        return get(&|layout| layout.format.storage.bits(channel).into());
+        return get(&|layout| layout.format.bits(channel).into());
     }
     if let Some(&(channel, ..)) = CHANNELS.iter().find(|row| row.2 == Some(name)) {
         return get(&|layout| layout.format.storage.field(channel).map_or(GL_NONE, |field| type_name(field.numeric)));
@@ -73,7 +73,7 @@ fn level_parameter(layout: Option<&Layout>, name: GLenum) -> Result<u32> {
         GL_TEXTURE_HEIGHT => get(&|layout| layout.size[1]),
         GL_TEXTURE_DEPTH => get(&|layout| layout.size[2]),
         GL_TEXTURE_BORDER => get(&|layout| layout.border),
-        GL_TEXTURE_INTERNAL_FORMAT => get(&|layout| layout.format.name),
+        GL_TEXTURE_INTERNAL_FORMAT => get(&|layout| layout.format.reported_name()),
         GL_TEXTURE_SHARED_SIZE => get(&|layout| if layout.format.name == GL_RGB9_E5 { 5 } else { 0 }),
         GL_TEXTURE_COMPRESSED => get(&|layout| layout.format.compression.is_some().into()),
         GL_TEXTURE_COMPRESSED_IMAGE_SIZE => Ok(layout.and_then(Layout::compressed_size).ok_or(NOT_COMPRESSED)? as u32),

@@ -120,8 +120,8 @@ impl SamplerState {
 
     /// Rectangle textures have no mipmaps and do not repeat.
     pub fn suits_rectangle(&self) -> bool {
-        let SamplerModes { mipmap, wrap: [s, t, _], .. } = self.sampler.modes;
-        mipmap.is_none() && [s, t].iter().all(|wrap| !matches!(wrap, Wrap::Repeat | Wrap::MirroredRepeat))
+        let SamplerModes { mipmap, wrap, .. } = self.sampler.modes;
+        mipmap.is_none() && wrap.iter().all(|wrap| !matches!(wrap, Wrap::Repeat | Wrap::MirroredRepeat))
     }
 
     /// The sampler for images of `format`; `None` if it would filter integers.

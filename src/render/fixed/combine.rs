@@ -60,7 +60,7 @@ impl Operand {
 
 impl Combiner {
     /// All four components. `None` if it needs a source that `read` does not have.
-    pub(super) fn evaluate(&self, is_clamped: bool, read: impl Fn(Source) -> Option<Vec4>) -> Option<Vec4> {
+    pub(super) fn evaluate(&self, read: impl Fn(Source) -> Option<Vec4>) -> Option<Vec4> {
         let argument = |index: usize| {
             let Argument { source, operand } = self.arguments[index];
             read(source).map(|value| operand.apply(value))
@@ -76,9 +76,12 @@ impl Combiner {
             Function::Dot3 | Function::Dot3WithAlpha => {
                 ((first.xyz() - 0.5).dot(argument(1)?.xyz() - 0.5) * 4.0).into()
             }
-        } * f32::from(self.scale);
-        let stays_in_range =
-            self.scale == 1 && matches!(self.function, Function::Replace | Function::Modulate | Function::Interpolate);
-        Some(if is_clamped && !stays_in_range { result.saturate() } else { result })
+        };
+        Some(result * f32::from(self.scale))
+    }
+
+    /// Whether arguments in [0, 1] give a result in [0, 1].
+    pub(super) fn stays_in_range(&self) -> bool {
+        self.scale == 1 && matches!(self.function, Function::Replace | Function::Modulate | Function::Interpolate)
     }
 }

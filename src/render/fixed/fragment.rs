@@ -46,17 +46,18 @@ pub struct FragmentKey {
 
 impl FragmentKey {
     fn sample(&self, io: &mut dyn FragmentIo, unit: usize) -> Option<Vec4> {
-        let Stage { shape, is_bounded, .. } = self.stages[unit]?;
+        let shape = self.stages[unit]?.shape;
         let given = io.varying(Varying::TexCoord(unit as u8), Interpolation::Perspective);
         let coords = if shape == TextureShape::Cube { given } else { given * (1.0 / given[3]) };
         let reference = coords[if shape == TextureShape::Cube { 3 } else { 2 }];
         let lookup = Lookup { shape, coords, reference, lod: Lod::Implicit(0.0.into()), offset: [0; 3] };
-        let texel = io.sample(unit, &lookup);
-        Some(if self.is_clamped && !is_bounded { texel.saturate() } else { texel })
+        Some(io.sample(unit, &lookup))
     }
 
+    /// Texels enter a stage unclamped, as on other implementations, so that it can scale floats into range.
     fn texture(&self, io: &mut dyn FragmentIo, primary: Vec4) -> Vec4 {
         let texels: [Option<Vec4>; TEXTURE_UNITS] = std::array::from_fn(|unit| self.sample(io, unit));
+        let is_bounded = self.stages.iter().flatten().all(|stage| stage.is_bounded);
         self.stages.iter().enumerate().fold(primary, |previous, (unit, stage)| {
             let Some(Stage { combiners: [color, alpha], .. }) = stage else { return previous };
             let constant = uniform(io, |all| &all.environment_colors[unit]);
@@ -70,7 +71,11 @@ impl FragmentKey {
             let is_dot = color.function == Function::Dot3WithAlpha;
             let alpha = if is_dot { Combiner { scale: alpha.scale, ..*color } } else { *alpha };
             // A stage that reads a unit without a texture does nothing.
-            let results = color.evaluate(self.is_clamped, read).zip(alpha.evaluate(self.is_clamped, read));
+            let evaluate = |combiner: &Combiner| {
+                let needs_clamp = self.is_clamped && !(is_bounded && combiner.stays_in_range());
+                combiner.evaluate(read).map(|result| if needs_clamp { result.saturate() } else { result })
+            };
+            let results = evaluate(color).zip(evaluate(&alpha));
             results.map_or(previous, |(color, alpha)| color.xyz().extend(alpha[3]))
         })
     }
