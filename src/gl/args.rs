@@ -235,6 +235,12 @@ impl Params {
         Ok(values)
     }
 
+    /// As `read`, but a lone number is completed with zeros. The specification refuses that, but Mesa allows it
+    /// in a few commands, and so code that was tested there can rely on it.
+    pub fn padded(self, read: fn(Self) -> Result<[f32; 4]>) -> Result<[f32; 4]> {
+        if matches!(self, Self::Float(_) | Self::Int(_)) { Ok([self.float()?, 0.0, 0.0, 0.0]) } else { read(self) }
+    }
+
     /// Four components, with integers normalised.
     pub fn color(self) -> Result<[f32; 4]> {
         match self {
