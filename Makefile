@@ -3,6 +3,7 @@
 # make check        the Rust, C and Fortran tests; `make c-test T="file ..." CASES="word ..."` runs some C tests
 # make conformance  the piglit tests in tests/conformance
 # make bench        speed beside llvmpipe; `make bench ARGS="--quick word ..."` runs some cases briefly
+# make apps         real programs beside llvmpipe; `make apps ARGS="--match word"` runs some
 # make lint         formatters, linters, and whether include/ is up to date
 # make headers      rewrites include/
 # PROFILE=dev builds faster, into target/debug.
@@ -11,7 +12,7 @@ PROFILE ?= release
 OUT := target/$(if $(filter dev,$(PROFILE)),debug,$(PROFILE))
 LIB := $(OUT)/lib
 OTHER_NAMES := libGL.so libOpenGL.so libOpenGL.so.0 libGLX.so libGLX.so.0 libEGL.so libEGL.so.1 \
-	libGLESv2.so libGLESv2.so.2 libOSMesa.so libOSMesa.so.6 libOSMesa.so.8
+	libGLESv1_CM.so libGLESv1_CM.so.1 libGLESv2.so libGLESv2.so.2 libOSMesa.so libOSMesa.so.6 libOSMesa.so.8
 
 .PHONY: all
 all:
@@ -107,7 +108,30 @@ target/bench: $(wildcard benches/*.[ch])
 bench: all target/bench
 	@benches/compare.py target/bench $(LIB) $(ARGS)
 
-SCRIPTS := .ci/run benches/compare.py $(shell find scripts -type f ! -name '*.pyc')
+APP_PACKAGES := xvfb mesa-utils xscreensaver-gl xscreensaver-gl-extra neverball python3-venv libgl1-mesa-dri \
+	libegl-mesa0 libosmesa6 libglu1-mesa-dev libglut-dev libglew-dev libglfw3-dev libsdl2-dev
+APP_LIBS_freeglut := -lglut -lGLU
+APP_LIBS_glfw := -lglfw -lGLEW
+APP_LIBS_sdl2 := -lSDL2
+
+.PHONY: apps app-packages
+apps: all $(addprefix target/apps/,freeze.so freeglut glfw sdl2 venv/installed)
+	@target/apps/venv/bin/python scripts/apps --lib $(LIB) $(ARGS)
+
+app-packages:
+	@scripts/need-packages $(APP_PACKAGES)
+	@mkdir -p target/apps
+
+target/apps/freeze.so: tests/apps/freeze.c | app-packages
+	$(CC) $(CFLAGS) $(WARNINGS) -shared -fPIC $< -o $@
+
+target/apps/%: tests/apps/%.c | app-packages
+	$(CC) $(CFLAGS) $(WARNINGS) $< -o $@ $(APP_LIBS_$*) -lGL
+
+target/apps/venv/installed: | app-packages
+	python3 -m venv $(@D) && $(@D)/bin/pip install --quiet mujoco pillow && touch $@
+
+SCRIPTS := .ci/run tests/apps/mujoco_scene.py benches/compare.py $(shell find scripts -type f ! -name '*.pyc')
 PYTHON_SCRIPTS := $(shell grep -lE '^.!.*python' $(SCRIPTS))
 SHELL_SCRIPTS := $(shell grep -lE '^.!.*sh$$' $(SCRIPTS))
 
@@ -121,6 +145,6 @@ lint:
 	@diff -rq target/include include || { echo "include/ was stale; commit it as it is now"; exit 1; }
 	shellcheck $(SHELL_SCRIPTS)
 	flake8 $(PYTHON_SCRIPTS)
-	mypy --strict --scripts-are-modules --cache-dir target/mypy $(PYTHON_SCRIPTS)
+	mypy --strict --ignore-missing-imports --scripts-are-modules --cache-dir target/mypy $(PYTHON_SCRIPTS)
 	@! grep -rnE '.{121}' --include '*.c' --include '*.h' --include '*.rs' --exclude-dir target --exclude-dir include . \
 		|| { echo "these lines are over 120 columns"; exit 1; }

@@ -230,3 +230,53 @@ TEST(a_server_without_shared_memory, .context = NO_CONTEXT, .display = XVFB_WITH
 TEST(a_16_bit_screen, .context = NO_CONTEXT, .display = XVFB_16_BIT) { expect_shown(0xF81F, 0x07E0); }
 
 TEST(a_30_bit_screen, .context = NO_CONTEXT, .display = XVFB_30_BIT) { expect_shown(0xF003FF, 0x0FFC00); }
+
+X_TEST(state_is_copied_between_contexts) {
+    bind_window(LIST(GLX_RGBA));
+    GLXContext other = glXCreateContext(dpy, visual, NULL, True);
+    glEnable(GL_BLEND);
+    glEnable(GL_DEPTH_TEST);
+    EXPECT_X_ERROR(0, glXCopyContext(dpy, context, other, GL_COLOR_BUFFER_BIT));
+    EXPECT_X_ERROR(BadAccess, glXCopyContext(dpy, other, context, GL_COLOR_BUFFER_BIT));
+    glXMakeCurrent(dpy, window, other);
+    EXPECT(glIsEnabled(GL_BLEND) && !glIsEnabled(GL_DEPTH_TEST));
+}
+
+X_TEST(font_lists_draw_what_the_server_draws) {
+    enum { WIDTH = 24, HEIGHT = 16, BASELINE = 4, FIRST_LIST = 100 };
+    bind_window(LIST(GLX_RGBA, GLX_DOUBLEBUFFER));
+    XResizeWindow(dpy, window, WIDTH, HEIGHT);
+    glViewport(0, 0, WIDTH, HEIGHT);
+    XGCValues values = {.foreground = 0xFFFFFF, .font = XLoadFont(dpy, "fixed")};
+    XDrawString(dpy, window, XCreateGC(dpy, window, GCForeground | GCFont, &values), 1, HEIGHT - BASELINE, "F g", 3);
+    glPixelStorei(GL_UNPACK_LSB_FIRST, GL_TRUE);
+    glXUseXFont(values.font, 0, 300, FIRST_LIST);
+    EXPECT(get_integer(GL_UNPACK_LSB_FIRST) && glIsList(FIRST_LIST + 299));
+    glWindowPos2i(1, BASELINE);
+    glListBase(FIRST_LIST);
+    glCallLists(3, GL_UNSIGNED_BYTE, "F g");
+    int lit = 0;
+    for (int y = 0; y < HEIGHT; y++) {
+        for (int x = 0; x < WIDTH; x++) {
+            lit += pixel_at(x, y) >> 8 != 0;
+            EXPECT_EQ(pixel_at(x, y) >> 8, shown_at(window, x, HEIGHT - 1 - y));
+        }
+    }
+    EXPECT(lit > 20);
+    EXPECT_X_ERROR(BadFont, glXUseXFont(window, 0, 1, 1));
+}
+
+TEST(swapped_frames_are_dumped, .context = NO_CONTEXT, .display = XVFB) {
+    char directory[] = "/tmp/ferrogl-dump-XXXXXX", path[64], header[24];
+    setenv("FERROGL_DUMP", mkdtemp(directory), 1);
+    bind_window(LIST(GLX_RGBA, GLX_DOUBLEBUFFER));
+    for (int frame = 0; frame < 2; frame++) {
+        glXSwapBuffers(dpy, window);
+        sprintf(path, "%s/frame-%06d.png", directory, frame);
+        FILE *file = fopen(path, "rb");
+        if (!EXPECT(file && fread(header, sizeof header, 1, file))) return;
+        EXPECT_BYTES(header, "\x89PNG\r\n\x1A\n\0\0\0\rIHDR\0\0\0\x08\0\0\0\x08", sizeof header);
+        remove(path);
+    }
+    EXPECT_EQ(remove(directory), 0);
+}

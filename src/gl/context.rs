@@ -52,6 +52,7 @@ pub struct Context {
     pub(super) fragment: Tracked<fragment::FragmentState>,
     pub(super) framebuffer: framebuffer::FramebufferState,
     pub(super) pixels: pixels::PixelState,
+    pub(super) attributes: super::attributes::AttributeStacks,
     pub(super) queries: query_objects::QueryState,
 }
 
@@ -77,6 +78,7 @@ impl Context {
             evaluator: Default::default(),
             render_mode: Default::default(),
             hints: Default::default(),
+            attributes: Default::default(),
             vertex: Default::default(),
             fixed: Default::default(),
             texture: texture::TextureState::new(description.api),

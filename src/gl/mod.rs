@@ -7,6 +7,7 @@
 
 mod api;
 mod args;
+mod attributes;
 mod context;
 mod draw;
 mod error;

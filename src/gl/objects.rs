@@ -80,6 +80,11 @@ impl<T> Names<T> {
         self.0.lock().entries.get(&name)?.clone()
     }
 
+    /// False once the object is deleted, even if its name is in use again.
+    pub fn holds(&self, object: &Object<T>) -> bool {
+        self.get(object.name()).is_some_and(|current| current == *object)
+    }
+
     /// Whether the name is reserved or has an object.
     pub fn is_taken(&self, name: u32) -> bool {
         self.0.lock().entries.contains_key(&name)

@@ -82,6 +82,7 @@ impl Context {
             alpha_to_coverage: by_sample(Cap::SampleAlphaToCoverage),
             alpha_to_one: by_sample(Cap::SampleAlphaToOne),
             excluded_samples: if by_sample(Cap::SampleCoverage) { coverage.excluded_samples() } else { 0 },
+            srgb: self.description.api == Api::Es,
             ..Default::default()
         };
         render::FragmentState {

@@ -68,7 +68,7 @@ impl Context {
             colors: std::array::from_fn(color),
             depth: clears_depth.then_some(values.depth as f32),
             stencil: (mask & GL_STENCIL_BUFFER_BIT != 0).then_some(stencil),
-            srgb: self.is(Apis::ES),
+            srgb: self.description.api == Api::Es,
         };
         Ok(self.renderer.clear(target, &clear)?)
     }

@@ -1,5 +1,6 @@
 //! Texture objects, their images and the commands that fill them.
 
+mod attributes;
 mod binding;
 mod compressed;
 mod copy;

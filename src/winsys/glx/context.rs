@@ -6,7 +6,7 @@ use super::{Attributes, Code, Display, Result, enums::*};
 use crate::gl::{self, Api, Version};
 use crate::sys::handles::{self, Handle, UNOWNED};
 use crate::winsys::context::{self, Refusal, Request};
-use crate::winsys::thread::{Binding, Busy, Thread};
+use crate::winsys::thread::{Binding, Thread};
 use crate::winsys::x11::{self, Connection, XID};
 use std::sync::Arc;
 
@@ -105,8 +105,7 @@ impl Display {
         let [draw_surface, read_surface] =
             [&draw, &read].map(|drawable| Some(drawable.as_ref()?.surface.clone() as Arc<dyn gl::Drawable>));
         let binding = Binding::Glx(Current { context, connection: self.connection.clone(), ids, draw });
-        let made = thread.make_current(binding, draw_surface, read_surface);
-        made.map_err(|Busy| Code::BAD_ACCESS.because("the context is current on another thread"))
+        Ok(thread.make_current(binding, draw_surface, read_surface)?)
     }
 }
 
@@ -123,6 +122,15 @@ pub fn check_context(thread: &Thread, handle: Handle) -> Result {
 pub fn destroy_context(thread: &Thread, handle: Handle) -> Result {
     // Programs destroy a null context as they free a null pointer.
     if handle == 0 { Ok(()) } else { check_context(thread, handle).map(|()| handles::remove(handle)) }
+}
+
+pub fn copy_context(thread: &mut Thread, source: Handle, destination: Handle, mask: u32) -> Result {
+    let (source, destination) = (Context::get(thread, source)?, Context::get(thread, destination)?);
+    Code::BAD_MATCH.unless(source.screen == destination.screen, "the contexts are on different screens")?;
+    Code::BAD_ACCESS.unless(current_context(thread) != destination.handle, "the destination is current")?;
+    thread.finish();
+    let saved = thread.with_context(&source.base, |gl| gl.save_attributes(mask))?;
+    Ok(thread.with_context(&destination.base, |gl| gl.restore_attributes(saved))?)
 }
 
 pub fn context_attribute(thread: &Thread, handle: Handle, name: i32) -> Result<Option<i32>> {

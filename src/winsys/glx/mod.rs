@@ -7,7 +7,7 @@ mod drawable;
 
 pub use config::{VISUAL_FLAGS, config_attribute};
 pub(super) use context::Current;
-pub use context::{check_context, current_swap_interval, set_current_swap_interval, wait_gl, wait_x};
+pub use context::{check_context, copy_context, current_swap_interval, set_current_swap_interval, wait_gl, wait_x};
 pub use context::{context_attribute, current_context, current_display, current_drawables, destroy_context, release};
 pub use display::{Display, string};
 pub use drawable::Kind;

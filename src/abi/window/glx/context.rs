@@ -71,6 +71,12 @@ pub unsafe extern "C" fn glXDestroyContext(dpy: *mut Display, ctx: GLXContext) {
 }
 
 #[unsafe(no_mangle)]
+pub unsafe extern "C" fn glXCopyContext(dpy: *mut Display, src: GLXContext, dst: GLXContext, mask: c_ulong) {
+    // SAFETY: the caller's promise.
+    unsafe { call(dpy, Request::CopyContext, |thread| glx::copy_context(thread, src.addr(), dst.addr(), mask as u32)) };
+}
+
+#[unsafe(no_mangle)]
 pub unsafe extern "C" fn glXIsDirect(dpy: *mut Display, ctx: GLXContext) -> Bool {
     let check = |thread: &mut Thread| glx::check_context(thread, ctx.addr());
     // SAFETY: the caller's promise.
