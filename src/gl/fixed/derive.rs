@@ -115,7 +115,7 @@ impl Context {
             });
             changed |= update(&mut self.derived.fixed.kinds[unit], kind);
             self.derived.textures.push(sampled.map(|mut sampled| {
-                sampled.texture.sampler.lod_bias += self.fixed.units[unit].lod_bias;
+                self.fixed.units[unit].bias(&mut sampled.texture.sampler);
                 sampled.texture
             }));
         }

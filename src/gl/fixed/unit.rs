@@ -3,7 +3,9 @@
 use super::environment::Environment;
 use super::generation::Generator;
 use crate::gl::prelude::*;
-use crate::render::{TextureShape, fixed::TEXTURE_UNITS};
+use crate::render::{Sampler, TextureShape, fixed::TEXTURE_UNITS};
+
+const MAX_LOD_BIAS: f32 = 16.0;
 
 /// The targets that can be enabled, from the one that takes precedence down.
 const TARGETS: [(GLenum, TextureShape); 5] = [
@@ -44,6 +46,13 @@ pub struct Unit {
     pub lod_bias: f32,
 }
 
+impl Unit {
+    /// Adds the unit's bias to that of its texture.
+    pub fn bias(&self, sampler: &mut Sampler) {
+        sampler.lod_bias = (sampler.lod_bias + self.lod_bias).clamp(-MAX_LOD_BIAS, MAX_LOD_BIAS);
+    }
+}
+
 /// A unit that has texture coordinates, named by `GL_TEXTUREi`.
 #[derive(Clone, Copy)]
 pub struct CoordUnit(pub usize);
@@ -80,6 +89,7 @@ impl Context {
 
 state_table! {
     fn texture_unit_state(gl) {
+        NOT_ES2: GL_MAX_TEXTURE_LOD_BIAS => MAX_LOD_BIAS,
         COMPAT: GL_MAX_TEXTURE_UNITS | GL_MAX_TEXTURE_COORDS => TEXTURE_UNITS,
     }
 }
