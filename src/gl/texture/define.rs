@@ -71,7 +71,8 @@ impl Context {
             layout.check_compressible()?;
         }
         layout.check_shape()?;
-        require(target != Target::D3 || format.base.is_color(), invalid_operation("a 3D texture cannot hold depth"))?;
+        let is_color_only = target == Target::D3 || (target == Target::Cube && self.is(Apis::ES2));
+        require(format.base.is_color() || !is_color_only, invalid_operation("the target cannot hold depth"))?;
         Ok(layout)
     }
 

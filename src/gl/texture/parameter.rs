@@ -130,6 +130,15 @@ impl Context {
             require(parameters.sampler.suits_rectangle(), invalid_enum("a rectangle cannot repeat or use mipmaps"))?;
             require(parameters.base_level == 0, invalid_operation("the base level of a rectangle must be 0"))?;
         }
+        if let Some(levels) = texture.immutable_levels {
+            match name {
+                GL_TEXTURE_BASE_LEVEL => parameters.base_level = parameters.base_level.min(levels - 1),
+                GL_TEXTURE_MAX_LEVEL => {
+                    parameters.max_level = parameters.max_level.max(parameters.base_level).min(levels - 1)
+                }
+                _ => {}
+            }
+        }
         texture.set_parameters(parameters);
         Ok(())
     }
