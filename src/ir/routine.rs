@@ -27,6 +27,11 @@ pub struct Item {
     pub args: [u32; 2],
 }
 
+// SAFETY: four `u32`s.
+unsafe impl Zeroable for Item {}
+// SAFETY: as above.
+unsafe impl Pod for Item {}
+
 /// Memory for gathers.
 #[derive(Clone, Copy)]
 #[repr(C)]
@@ -117,7 +122,7 @@ impl Routine {
         Self(BackEnd::Interpreter(Interpreter::new(program)))
     }
 
-    /// Panics if an item reaches outside `inputs.records` or `rows`.
+    /// An item that reaches outside `inputs.records` or `rows` causes a panic or wrong results, and nothing worse.
     pub fn run(&self, inputs: &Inputs, items: &[Item], rows: &mut [Row], scratch: &mut Scratch) {
         let regions = if inputs.regions.is_empty() { &[Region::EMPTY] } else { inputs.regions };
         let inputs = &Inputs { regions, ..*inputs };

@@ -1,30 +1,105 @@
-//! The two vector operations that the compiler does not find by itself in array code.
+//! The vector operations that the compiler does not reliably find by itself in array code.
 
 #[cfg(target_arch = "x86_64")]
 use std::arch::x86_64::*;
+use std::array::from_fn;
 
-/// Bit `i` is set where `lanes[i]` is not negative.
-#[inline(always)]
-pub fn non_negative(lanes: [i32; 8]) -> u32 {
-    #[cfg(target_arch = "x86_64")]
-    {
-        let [low, high]: [__m128i; 2] = bytemuck::cast(lanes);
-        // SAFETY: every x86-64 processor has SSE2.
-        !unsafe { _mm_movemask_epi8(_mm_packs_epi16(_mm_packs_epi32(low, high), _mm_setzero_si128())) as u32 } & 0xff
+pub type Ints = [i32; 8];
+
+/// An instruction set. Having a value of the type shows that the processor has it. Arithmetic wraps.
+pub trait Simd: Copy {
+    fn splat(self, value: i32) -> Ints;
+    fn add(self, a: Ints, b: Ints) -> Ints;
+    fn mul(self, a: Ints, b: Ints) -> Ints;
+    fn or(self, a: Ints, b: Ints) -> Ints;
+    /// Bit `i` is set where lane `i` is negative.
+    fn signs(self, lanes: Ints) -> u32;
+}
+
+#[derive(Clone, Copy)]
+pub struct Portable;
+
+impl Simd for Portable {
+    #[inline(always)]
+    fn splat(self, value: i32) -> Ints {
+        [value; _]
     }
-    #[cfg(not(target_arch = "x86_64"))]
-    (0..8).map(|lane| u32::from(lanes[lane] >= 0) << lane).sum()
+
+    #[inline(always)]
+    fn add(self, a: Ints, b: Ints) -> Ints {
+        from_fn(|lane| a[lane].wrapping_add(b[lane]))
+    }
+
+    #[inline(always)]
+    fn mul(self, a: Ints, b: Ints) -> Ints {
+        from_fn(|lane| a[lane].wrapping_mul(b[lane]))
+    }
+
+    #[inline(always)]
+    fn or(self, a: Ints, b: Ints) -> Ints {
+        from_fn(|lane| a[lane] | b[lane])
+    }
+
+    #[inline(always)]
+    fn signs(self, lanes: Ints) -> u32 {
+        (0..8).map(|lane| u32::from(lanes[lane] < 0) << lane).sum()
+    }
+}
+
+/// Use it within `cpu::vectorized`, where its methods can be inlined.
+#[cfg(target_arch = "x86_64")]
+#[derive(Clone, Copy)]
+pub struct Avx2(());
+
+#[cfg(target_arch = "x86_64")]
+impl Avx2 {
+    #[inline]
+    pub fn detect() -> Option<Self> {
+        crate::sys::cpu::has_avx2().then_some(Self(()))
+    }
+}
+
+#[cfg(target_arch = "x86_64")]
+macro_rules! avx2 {
+    ($($name:ident($($arg:ident: $type:ty),*) -> $result:ty = $intrinsic:ident;)*) => {
+        impl Simd for Avx2 {$(
+            #[inline(always)]
+            fn $name(self, $($arg: $type),*) -> $result {
+                // SAFETY: `self` shows that the processor has AVX2.
+                bytemuck::must_cast(unsafe { $intrinsic($(bytemuck::must_cast($arg)),*) })
+            }
+        )*}
+    };
+}
+
+#[cfg(target_arch = "x86_64")]
+avx2! {
+    splat(value: i32) -> Ints = _mm256_set1_epi32;
+    add(a: Ints, b: Ints) -> Ints = _mm256_add_epi32;
+    mul(a: Ints, b: Ints) -> Ints = _mm256_mullo_epi32;
+    or(a: Ints, b: Ints) -> Ints = _mm256_or_si256;
+    signs(lanes: Ints) -> u32 = _mm256_movemask_ps;
+}
+
+/// Asks for a cache line that will be needed soon.
+#[inline(always)]
+pub fn prefetch<T>(_address: *const T) {
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: a prefetch never faults.
+    unsafe {
+        _mm_prefetch::<_MM_HINT_T0>(_address.cast());
+    }
 }
 
 #[inline(always)]
 pub fn transpose(rows: [[u32; 4]; 4]) -> [[u32; 4]; 4] {
     #[cfg(target_arch = "x86_64")]
     {
-        let [mut a, mut b, mut c, mut d]: [__m128; 4] = bytemuck::cast(rows);
+        let [mut a, mut b, mut c, mut d]: [__m128; 4] = bytemuck::must_cast(rows);
         // SAFETY: every x86-64 processor has SSE.
         unsafe { _MM_TRANSPOSE4_PS(&mut a, &mut b, &mut c, &mut d) };
-        bytemuck::cast([a, b, c, d])
+        bytemuck::must_cast([a, b, c, d])
     }
     #[cfg(not(target_arch = "x86_64"))]
-    std::array::from_fn(|column| rows.map(|row| row[column]))
+    from_fn(|column| rows.map(|row| row[column]))
 }

@@ -5,7 +5,7 @@
 
 use super::assembler::*;
 use super::registers::SPARE;
-use super::{CALL, Call, Compiler, LANE, REGION, REGION_START, REGIONS_DIFFER, ROW, SCRATCH, temporary};
+use super::{Call, Compiler, LANE, REGION, REGION_START, REGIONS_DIFFER, ROW, SCRATCH, element_address, temporary};
 use crate::ir::op::Op;
 use crate::ir::program::{Elements, Kind, LANES, Program, Unit, Value};
 use crate::ir::routine::Region;
@@ -50,11 +50,7 @@ fn last_offset(region: Gpr, unit: Unit) -> Memory {
 
 /// Turns the index in `register` into the address of that region.
 fn locate_region(asm: &mut Assembler, register: Gpr) {
-    let last = CALL.at(offset_of!(Call, last_region));
-    asm.int(Int::Compare, Width::Word, register, last);
-    asm.int(Int::MoveIfAbove, Width::Word, register, last);
-    asm.int_constant(WithConstant::ShiftLeft, Width::Pointer, register, size_of::<Region>().ilog2() as usize);
-    asm.int(Int::Add, Width::Pointer, register, CALL.at(offset_of!(Call, regions)));
+    element_address(asm, register, offset_of!(Call, regions), offset_of!(Call, last_region), size_of::<Region>());
 }
 
 impl Compiler<'_> {

@@ -29,6 +29,9 @@ struct Call<'a> {
     constants: *const Row,
     regions: *const Region<'a>,
     last_region: u32,
+    /// The limits on `Item::record` and `Item::row`.
+    last_record: u32,
+    last_row: u32,
 }
 
 // `RAX`, `RCX` and `RDX` are free within an instruction.
@@ -53,6 +56,14 @@ const TEMPORARY_ROWS: usize = 2;
 
 fn temporary(index: usize) -> Memory {
     SCRATCH.at(index * ROW)
+}
+
+/// Clamps the index in `register`, and turns it into an address. `array` and `last` are fields of [`Call`].
+fn element_address(asm: &mut Assembler, register: Gpr, array: usize, last: usize, element_size: usize) {
+    asm.int(Int::Compare, Width::Word, register, CALL.at(last));
+    asm.int(Int::MoveIfAbove, Width::Word, register, CALL.at(last));
+    asm.int_constant(WithConstant::ShiftLeft, Width::Pointer, register, element_size.ilog2() as usize);
+    asm.int(Int::Add, Width::Pointer, register, CALL.at(array));
 }
 
 pub struct Compiled {
@@ -82,9 +93,8 @@ impl Compiled {
     /// `inputs.regions` must not be empty.
     #[inline]
     pub fn run(&self, inputs: &Inputs, items: &[Item], rows: &mut [Row], scratch: &mut Scratch) {
-        let last = |last: [u32; 2], item: &Item| [last[0].max(item.record), last[1].max(item.row)];
-        let [record, row] = items.iter().fold([0; 2], last).map(|last| last as usize);
-        assert!(record + self.reach[0] <= inputs.records.len() && row + self.reach[1] <= rows.len());
+        let last_start =
+            |len: usize, reach: usize| len.checked_sub(reach).expect("an item fits").min(u32::MAX as usize) as u32;
         assert!(self.uniforms <= inputs.uniforms.len() && !inputs.regions.is_empty());
         if items.is_empty() {
             return;
@@ -99,8 +109,10 @@ impl Compiled {
             constants: self.constants.as_ptr(),
             regions: inputs.regions.as_ptr(),
             last_region: inputs.regions.len() as u32 - 1,
+            last_record: last_start(inputs.records.len(), self.reach[0]),
+            last_row: last_start(rows.len(), self.reach[1]),
         };
-        // SAFETY: the code is a function of this type. The assertions cover its fixed accesses, and it clamps the rest.
+        // SAFETY: the code is a function of this type. It reads the uniforms that were asserted, and clamps the rest.
         unsafe { std::mem::transmute::<*const u8, unsafe extern "sysv64" fn(&Call)>(self.code.start())(&call) }
     }
 }
@@ -153,15 +165,11 @@ impl<'a> Compiler<'a> {
         self.gathers.forget_region();
 
         let next_item = self.asm.here();
-        let starts = [
-            (RECORD, offset_of!(Item, record), offset_of!(Call, records), 4),
-            (ROWS, offset_of!(Item, row), offset_of!(Call, rows), ROW),
-        ];
-        for (register, offset, base, unit) in starts {
-            self.asm.int(Int::Load, Width::Word, register, ITEM.at(offset));
-            self.asm.int_constant(WithConstant::ShiftLeft, Width::Pointer, register, unit.ilog2() as usize);
-            self.asm.int(Int::Add, Width::Pointer, register, CALL.at(base));
-        }
+        let [record, row] = [offset_of!(Item, record), offset_of!(Item, row)].map(|field| ITEM.at(field));
+        self.asm.int(Int::Load, Width::Word, RECORD, record);
+        element_address(&mut self.asm, RECORD, offset_of!(Call, records), offset_of!(Call, last_record), 4);
+        self.asm.int(Int::Load, Width::Word, ROWS, row);
+        element_address(&mut self.asm, ROWS, offset_of!(Call, rows), offset_of!(Call, last_row), ROW);
         (self.program.prologue..self.program.insts.len()).for_each(|at| self.instruction(at));
         self.asm.int_constant(WithConstant::Add, Width::Pointer, ITEM, size_of::<Item>());
         self.asm.int(Int::Compare, Width::Pointer, ITEM, CALL.at(offset_of!(Call, items_end)));

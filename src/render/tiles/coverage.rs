@@ -1,12 +1,20 @@
 //! Turns a shape into the blocks of a tile that it covers.
+//!
+//! It works on bands of four rows of blocks. A band's 64 blocks first get one bit each, cleared where a single edge
+//! excludes the whole block; one loop over the bits then tests the samples. That keeps unpredictable branches few.
 
-use super::{BLOCK_HEIGHT, BLOCK_WIDTH, BLOCKS, Bounds, Shape, block_at};
+use super::{BLOCK_HEIGHT, BLOCK_WIDTH, BLOCKS, BLOCKS_ACROSS, Bounds, Shape, TILE_SIZE, block_at};
 use crate::ir::{Item, LANES};
-use crate::render::simd::non_negative;
+use crate::render::simd::{Ints, Simd};
 use crate::render::{SAMPLE_POSITIONS, SUBPIXEL_BITS};
-use std::array::from_fn;
 
 const CAPACITY: usize = 2 * BLOCKS;
+const BAND_ROWS: usize = 4;
+const BAND_HEIGHT: i32 = BAND_ROWS as i32 * BLOCK_HEIGHT;
+
+const LANE_X: Ints = [0, 1, 2, 3, 0, 1, 2, 3];
+const LANE_Y: Ints = [0, 0, 0, 0, 1, 1, 1, 1];
+const BLOCK_X: [Ints; 2] = [[0, 4, 8, 12, 16, 20, 24, 28], [32, 36, 40, 44, 48, 52, 56, 60]];
 
 /// Blocks that wait for the fragment routine.
 pub struct Blocks {
@@ -22,6 +30,7 @@ impl Default for Blocks {
 
 impl Blocks {
     /// Whether one more shape might not fit.
+    #[inline]
     pub fn is_full(&self) -> bool {
         self.len >= CAPACITY - BLOCKS
     }
@@ -33,111 +42,189 @@ impl Blocks {
     /// Adds the blocks of `shape` within `area`, a part of the tile that starts at `origin`. With one sample, it is
     /// at the pixel's centre.
     #[inline(always)]
-    pub fn cover<const SAMPLES: usize>(&mut self, shape: &Shape, origin: [i32; 2], area: Bounds) {
+    pub fn cover<const SAMPLES: usize>(&mut self, simd: impl Simd, shape: &Shape, origin: [i32; 2], area: Bounds) {
         let bounds = shape.bounds().intersect(area);
-        let [x0, y0] = [bounds.min[0] - origin[0], bounds.min[1] - origin[1]];
-        let [x1, y1] = [bounds.max[0] - origin[0], bounds.max[1] - origin[1]];
-        let columns = (u64::MAX << x0) & (u64::MAX >> (64 - x1));
-        let (left, bottom) = (x0 & -BLOCK_WIDTH, y0 & -BLOCK_HEIGHT);
-        let across = (x1 - left + BLOCK_WIDTH - 1) as u32 / BLOCK_WIDTH as u32;
-        let edges = TileEdges::<SAMPLES>::new(shape, [origin[0] + left, origin[1] + bottom]);
-        let is_wide = across > 3;
-        let is_inside = is_wide && edges.contain([x1 - left, y1 - bottom]);
-        let (mut len, mut y) = (self.len, bottom);
-        while y < y1 {
-            let rows = if y >= y0 { 0x01 } else { 0 } | if y + 1 < y1 { 0x10 } else { 0 };
-            let mut emit = |block: u32, inside: u32| {
-                let x = left + block as i32 * BLOCK_WIDTH;
-                let coverage =
-                    inside & ((columns >> x) as u32 & 0xf) * rows * if SAMPLES == 1 { 1 } else { 0x0101_0101 };
-                let place = (origin[0] + x) as u32 | ((origin[1] + y) as u32) << 16;
-                self.items[len % CAPACITY] =
-                    Item { record: shape.record, row: block_at(x, y) as u32, args: [place, coverage] };
-                len += usize::from(coverage != 0);
-            };
-            if is_inside {
-                (0..across).for_each(|block| emit(block, u32::MAX));
-            } else {
-                let mut candidates =
-                    ((1 << across) - 1) & if is_wide { edges.candidates(y - bottom) } else { u32::MAX };
-                while candidates != 0 {
-                    let block = candidates.trailing_zeros();
-                    emit(block, edges.inside([block as i32 * BLOCK_WIDTH, y - bottom]));
-                    candidates &= candidates - 1;
-                }
+        let corner = [bounds.min[0] & -BLOCK_WIDTH, bounds.min[1] & -BLOCK_HEIGHT];
+        let [width, height] = [bounds.max[0] - corner[0], bounds.max[1] - corner[1]];
+        let columns = (u64::MAX << (bounds.min[0] - corner[0])) & (u64::MAX >> (64 - width));
+        let mut lines = (u64::MAX << (bounds.min[1] - corner[1])) & (u64::MAX >> (64 - height));
+        let every_sample = if SAMPLES == 1 { 1 } else { 0x0101_0101 };
+        let row = block_at(corner[0] - origin[0], corner[1] - origin[1]) as u32;
+        let mut first =
+            Item { record: shape.record, row, args: [(corner[0] | corner[1] << 16) as u32, 0xff * every_sample] };
+        let mut edges = TileEdges::<SAMPLES>::new(simd, shape, corner);
+        if columns & lines == u64::MAX && edges.contain_tile() {
+            return self.fill(simd, first);
+        }
+        let across = (width as u32).div_ceil(BLOCK_WIDTH as u32);
+        let (blocks, mut len) = (((1 << across) - 1) * 0x0001_0001_0001_0001, self.len);
+        while lines != 0 {
+            let rows = (u8::BITS - (lines as u8).leading_zeros()).div_ceil(BLOCK_HEIGHT as u32);
+            let mut candidates = blocks & u64::MAX >> (64 - BLOCKS_ACROSS as u32 * rows);
+            if across > 2 {
+                candidates &= !edges.excluded_blocks(simd);
             }
-            y += BLOCK_HEIGHT;
+            while candidates != 0 {
+                let index = candidates.trailing_zeros();
+                let (column, row) = (index % BLOCKS_ACROSS as u32, index / BLOCKS_ACROSS as u32 % BAND_ROWS as u32);
+                let (x, y) = (column * BLOCK_WIDTH as u32, row * BLOCK_HEIGHT as u32);
+                let in_bounds = ((columns >> x) as u32 & 0xf) * [0x00, 0x01, 0x10, 0x11][(lines >> y) as usize & 3];
+                let coverage = !edges.outside(simd, column as usize, row as usize) & (in_bounds * every_sample);
+                self.items[len % CAPACITY] =
+                    Item { row: first.row + index, args: [first.args[0] + (x | y << 16), coverage], ..first };
+                len += usize::from(coverage != 0);
+                candidates &= candidates - 1;
+            }
+            lines >>= BAND_HEIGHT;
+            first.row += (BAND_ROWS * BLOCKS_ACROSS) as u32;
+            first.args[0] += (BAND_HEIGHT as u32) << 16;
+            edges.next_band(simd);
         }
         self.len = len;
     }
+
+    /// Adds every block of the tile, two at a time.
+    #[inline(always)]
+    fn fill(&mut self, simd: impl Simd, first: Item) {
+        let step = |row: u32, place: i32| bytemuck::must_cast([Item { record: 0, row, args: [place as u32, 0] }; 2]);
+        let second = Item { row: first.row + 1, args: [first.args[0] + BLOCK_WIDTH as u32, first.args[1]], ..first };
+        let mut pair: Ints = bytemuck::must_cast([first, second]);
+        let pairs: &mut [Ints] = bytemuck::cast_slice_mut(&mut self.items[self.len..][..BLOCKS]);
+        for row in pairs.chunks_exact_mut(BLOCKS_ACROSS / 2) {
+            for slot in row {
+                *slot = pair;
+                pair = simd.add(pair, step(2, 2 * BLOCK_WIDTH));
+            }
+            pair = simd.add(pair, step(0, (BLOCK_HEIGHT << 16) - TILE_SIZE));
+        }
+        self.len += BLOCKS;
+    }
 }
 
-/// A shape's edges in 32 bits, for whole-pixel steps from a corner within one tile.
-struct TileEdges<const SAMPLES: usize> {
-    slopes: [[i32; 2]; 3],
-    /// For each edge, at each sample of the corner pixel.
-    corner: [[i32; SAMPLES]; 3],
-    /// For each edge, the steps from a block's corner to its lanes.
-    lanes: [[i32; LANES]; 3],
+/// An edge in 32 bits, for whole-pixel steps within one tile.
+#[derive(Clone, Copy)]
+struct TileEdge<const SAMPLES: usize> {
+    slope: [i32; 2],
+    /// The largest value in the band's first block.
+    best: i32,
+    /// The values at the first sample, in the first block of each row of the band.
+    rows: [Ints; BAND_ROWS],
+    /// The steps to each column of blocks, and to each sample.
+    columns: [Ints; 2],
+    samples: [i32; SAMPLES],
 }
+
+struct TileEdges<const SAMPLES: usize>([TileEdge<SAMPLES>; 3]);
 
 impl<const SAMPLES: usize> TileEdges<SAMPLES> {
     #[inline(always)]
-    fn new(shape: &Shape, corner: [i32; 2]) -> Self {
-        let mut edges = Self { slopes: [[0; 2]; 3], corner: [[0; SAMPLES]; 3], lanes: [[0; LANES]; 3] };
-        for (index, edge) in shape.edges.iter().enumerate() {
-            for (sample, position) in SAMPLE_POSITIONS.iter().enumerate().take(SAMPLES) {
-                let [x, y] = if SAMPLES == 1 { [8, 8] } else { *position };
-                let value =
-                    edge.at([(corner[0] * 16 + x) << (SUBPIXEL_BITS - 4), (corner[1] * 16 + y) << (SUBPIXEL_BITS - 4)]);
-                // Steps are whole pixels, so the low bits never change a sign; nor can a tile's steps cross the clamp.
-                edges.corner[index][sample] = (value >> SUBPIXEL_BITS).clamp(-1 << 30, 1 << 30) as i32;
-            }
-            let [a, b] = edge.slope;
-            edges.slopes[index] = edge.slope;
-            for lane in 0..LANES {
-                edges.lanes[index][lane] =
-                    a.wrapping_mul(lane as i32 % 4).wrapping_add(b.wrapping_mul(lane as i32 / 4));
-            }
-        }
-        edges
+    fn new(simd: impl Simd, shape: &Shape, corner: [i32; 2]) -> Self {
+        Self([
+            Self::edge(simd, shape, 0, corner),
+            Self::edge(simd, shape, 1, corner),
+            Self::edge(simd, shape, 2, corner),
+        ])
     }
 
-    /// The coverage bits of the block at an offset from the corner.
     #[inline(always)]
-    fn inside(&self, [x, y]: [i32; 2]) -> u32 {
+    fn edge(simd: impl Simd, shape: &Shape, index: usize, corner: [i32; 2]) -> TileEdge<SAMPLES> {
+        let (edge, mut values) = (shape.edges[index], [0; SAMPLES]);
+        for (value, position) in values.iter_mut().zip(SAMPLE_POSITIONS) {
+            let [x, y] = if SAMPLES == 1 { [8, 8] } else { position };
+            let exact =
+                edge.at([(corner[0] * 16 + x) << (SUBPIXEL_BITS - 4), (corner[1] * 16 + y) << (SUBPIXEL_BITS - 4)]);
+            // Steps are whole pixels, so the low bits never change a sign; nor can a tile's steps cross the clamp.
+            *value = (exact >> SUBPIXEL_BITS).clamp(-1 << 30, 1 << 30) as i32;
+        }
+        let ([a, b], start) = (edge.slope, values[0]);
+        let best =
+            values.iter().fold(start, |best, &value| best.max(value)) + (a * (BLOCK_WIDTH - 1)).max(0) + b.max(0);
+        values.iter_mut().for_each(|value| *value -= start);
+        let (along_x, along_y) = (simd.splat(a), simd.splat(b));
+        let mut rows =
+            [simd.add(simd.add(simd.mul(along_x, LANE_X), simd.mul(along_y, LANE_Y)), simd.splat(start)); BAND_ROWS];
+        for row in 1..BAND_ROWS {
+            rows[row] = simd.add(rows[row - 1], simd.add(along_y, along_y));
+        }
+        let columns = [simd.mul(along_x, BLOCK_X[0]), simd.mul(along_x, BLOCK_X[1])];
+        TileEdge { slope: edge.slope, best, rows, columns, samples: values }
+    }
+
+    #[inline(always)]
+    fn next_band(&mut self, simd: impl Simd) {
+        for edge in &mut self.0 {
+            let step = edge.slope[1] * BAND_HEIGHT;
+            edge.best += step;
+            for row in &mut edge.rows {
+                *row = simd.add(*row, simd.splat(step));
+            }
+        }
+    }
+
+    /// One bit for each sample of a block that is outside.
+    #[inline(always)]
+    fn outside(&self, simd: impl Simd, column: usize, row: usize) -> u32 {
         let mut bits = 0;
         for sample in 0..SAMPLES {
-            let mut signs = [0; LANES];
-            for (edge, [a, b]) in self.slopes.into_iter().enumerate() {
-                let base = self.corner[edge][sample] + a * x + b * y;
-                signs = from_fn(|lane| signs[lane] | base.wrapping_add(self.lanes[edge][lane]));
+            let mut signs = simd.splat(0);
+            for edge in &self.0 {
+                let step = edge.columns.as_flattened()[column] + if sample == 0 { 0 } else { edge.samples[sample] };
+                signs = simd.or(signs, simd.add(edge.rows[row], simd.splat(step)));
             }
-            bits |= non_negative(signs) << (LANES * sample);
+            bits |= simd.signs(signs) << (LANES * sample);
         }
         bits
     }
 
-    /// One bit for each block of a row that no single edge excludes.
+    /// One bit for each block of the band that is wholly outside some edge.
     #[inline(always)]
-    fn candidates(&self, y: i32) -> u32 {
-        let mut signs = [[0; LANES]; 2];
-        for (edge, [a, b]) in self.slopes.into_iter().enumerate() {
-            let best_sample = self.corner[edge].into_iter().fold(i32::MIN, i32::max);
-            let best = best_sample + b * y + (a * (BLOCK_WIDTH - 1)).max(0) + b.max(0);
-            for (half, signs) in signs.iter_mut().enumerate() {
-                let step = |lane: usize| a.wrapping_mul((half * LANES + lane) as i32 * BLOCK_WIDTH);
-                *signs = from_fn(|lane| signs[lane] | best.wrapping_add(step(lane)));
+    fn excluded_blocks(&self, simd: impl Simd) -> u64 {
+        let mut bits = 0;
+        for row in 0..BAND_ROWS {
+            for half in 0..2 {
+                let mut signs = simd.splat(0);
+                for edge in &self.0 {
+                    let best = edge.best + edge.slope[1] * row as i32 * BLOCK_HEIGHT;
+                    signs = simd.or(signs, simd.add(edge.columns[half], simd.splat(best)));
+                }
+                bits |= u64::from(simd.signs(signs)) << (row * BLOCKS_ACROSS + half * LANES);
             }
         }
-        non_negative(signs[0]) | non_negative(signs[1]) << LANES
+        bits
     }
 
-    /// Whether a rectangle at the corner is wholly inside.
     #[inline(always)]
-    fn contain(&self, [width, height]: [i32; 2]) -> bool {
-        self.slopes.iter().zip(&self.corner).all(|(&[a, b], samples)| {
-            samples.iter().all(|value| value + (a * (width - 1)).min(0) + (b * (height - 1)).min(0) >= 0)
+    fn contain_tile(&self) -> bool {
+        self.0.iter().all(|edge| {
+            let worst = edge.rows[0][0] + (edge.slope[0].min(0) + edge.slope[1].min(0)) * (TILE_SIZE - 1);
+            edge.samples.iter().all(|step| worst + step >= 0)
         })
+    }
+}
+
+#[cfg(all(test, target_arch = "x86_64"))]
+mod tests {
+    use super::super::{Bins, Edge, Order};
+    use super::*;
+    use crate::render::simd::{Avx2, Portable};
+
+    #[test]
+    fn both_instruction_sets_cover_the_same_samples() {
+        let (Some(avx2), mut rng) = (Avx2::detect(), fastrand::Rng::with_seed(1)) else { return };
+        let (tile, mut bins, mut covered) = (Bounds { min: [0; 2], max: [TILE_SIZE; 2] }, Bins::default(), 0);
+        bins.set_grid([1, 1]);
+        for _ in 0..500 {
+            let edges =
+                [(); 3].map(|()| Edge { slope: [(); 2].map(|()| rng.i32(-9999..9999)), offset: rng.i64(0..1 << 27) });
+            bins.add_shape(Bounds { min: [rng.i32(0..2) * 9, 0], ..tile }, edges, 0, Order::default());
+        }
+        for shape in &bins.shapes {
+            let (mut plain, mut vector) = (Blocks::default(), Blocks::default());
+            plain.cover::<4>(Portable, shape, tile.min, tile);
+            vector.cover::<4>(avx2, shape, tile.min, tile);
+            covered += plain.len;
+            assert_eq!(bytemuck::cast_slice::<_, u32>(plain.take()), bytemuck::cast_slice::<_, u32>(vector.take()));
+        }
+        assert!(covered > 0);
     }
 }

@@ -3,13 +3,14 @@
 use super::buffer::TileBuffer;
 use super::coverage::Blocks;
 use super::scene::{Command, Commands, Draw};
-use super::{Access, BLOCK_HEIGHT, BLOCK_WIDTH, Bins, Bounds, Order, Shape, TILE_SIZE};
+use super::{Access, BLOCK_HEIGHT, BLOCK_WIDTH, Bins, Bounds, Order, TILE_SIZE};
 use crate::ir::{Inputs, Row, Scratch};
-use crate::sys::cpu;
+use crate::render::simd::{Portable, Simd, prefetch};
 use std::sync::atomic::Ordering;
 
 /// With at most this many shapes in a tile, it pays to find the part of it that they touch.
 const FEW_SHAPES: usize = 16;
+const PREFETCH_DISTANCE: usize = 6;
 
 /// A thread's working memory.
 #[derive(Default)]
@@ -69,39 +70,48 @@ struct Painter<'a> {
 impl Painter<'_> {
     /// Paints the shapes at the start of `list` that have this order, and counts them.
     fn paint(&mut self, bins: &Bins, list: &[u32], order: Order) -> usize {
-        let shapes = list.iter().map(|&shape| &bins.shapes[shape as usize]).take_while(|shape| shape.order == order);
-        match &self.commands.list[order.command()] {
+        let draw = match &self.commands.list[order.command()] {
+            Command::Draw(draw) => draw,
             Command::Clear(fills) => {
-                let bounds = bins.shapes[list[0] as usize].bounds();
-                fills.iter().for_each(|fill| self.buffer.fill(fill, bounds));
-                1
+                fills.iter().for_each(|fill| self.buffer.fill(fill, bins.shapes[list[0] as usize].bounds()));
+                return 1;
             }
-            Command::Draw(draw) if draw.by_sample => self.draw::<4>(draw, bins, shapes),
-            Command::Draw(draw) => self.draw::<1>(draw, bins, shapes),
+        };
+        #[cfg(target_arch = "x86_64")]
+        if let Some(avx2) = crate::render::simd::Avx2::detect() {
+            return crate::sys::cpu::vectorized(
+                #[inline(always)]
+                || self.draw(avx2, draw, bins, list, order),
+            );
         }
+        self.draw(Portable, draw, bins, list, order)
     }
 
-    fn draw<'s, const SAMPLES: usize>(
-        &mut self,
-        draw: &Draw,
-        bins: &Bins,
-        shapes: impl Iterator<Item = &'s Shape>,
-    ) -> usize {
-        cpu::vectorized(
-            #[inline(always)]
-            || {
-                let mut count = 0;
-                for shape in shapes {
-                    self.blocks.cover::<SAMPLES>(shape, self.buffer.origin, self.buffer.area);
-                    if self.blocks.is_full() {
-                        self.shade(draw, bins);
-                    }
-                    count += 1;
-                }
+    #[inline(always)]
+    fn draw(&mut self, simd: impl Simd, draw: &Draw, bins: &Bins, list: &[u32], order: Order) -> usize {
+        let mut count = 0;
+        while let Some(shape) =
+            list.get(count).map(|&shape| &bins.shapes[shape as usize]).filter(|shape| shape.order == order)
+        {
+            // Shapes and records were written long ago, and perhaps by another core.
+            if let Some(&later) = list.get(count + PREFETCH_DISTANCE) {
+                prefetch(bins.shapes.as_ptr().wrapping_add(later as usize));
+            }
+            for word in [0, 16, 27] {
+                prefetch(bins.records.as_ptr().wrapping_add(shape.record as usize + word));
+            }
+            let (origin, area) = (self.buffer.origin, self.buffer.area);
+            match draw.by_sample {
+                true => self.blocks.cover::<4>(simd, shape, origin, area),
+                false => self.blocks.cover::<1>(simd, shape, origin, area),
+            }
+            if self.blocks.is_full() {
                 self.shade(draw, bins);
-                count
-            },
-        )
+            }
+            count += 1;
+        }
+        self.shade(draw, bins);
+        count
     }
 
     #[inline(never)]
