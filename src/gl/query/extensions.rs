@@ -1,5 +1,6 @@
 //! The extensions that contexts advertise.
 
+use crate::gl::ContextDescription;
 use crate::gl::prelude::*;
 use std::ffi::CStr;
 
@@ -80,6 +81,18 @@ const EXTENSIONS: &[(&CStr, Apis)] = &[
     (c"GL_SGIS_texture_lod", Apis::COMPAT),
 ];
 
-pub fn advertised(kind: Apis) -> impl Iterator<Item = &'static CStr> {
-    EXTENSIONS.iter().filter(move |(_, apis)| apis.intersects(kind)).map(|&(name, _)| name)
+/// ES 1.1 is of the compatibility kind, but has its own names.
+const ES1_EXTENSIONS: &[(&CStr, Apis)] = &[
+    (c"GL_EXT_texture_filter_anisotropic", Apis::COMPAT),
+    (c"GL_OES_EGL_image", Apis::COMPAT),
+    (c"GL_OES_element_index_uint", Apis::COMPAT),
+    (c"GL_OES_point_sprite", Apis::COMPAT),
+    (c"GL_OES_single_precision", Apis::COMPAT),
+    (c"GL_OES_texture_npot", Apis::COMPAT),
+];
+
+pub fn advertised(description: &ContextDescription) -> impl Iterator<Item = &'static CStr> {
+    let kind = description.kind();
+    let table = if description.api == Api::Es && kind == Apis::COMPAT { ES1_EXTENSIONS } else { EXTENSIONS };
+    table.iter().filter(move |(_, apis)| apis.intersects(kind)).map(|&(name, _)| name)
 }

@@ -28,7 +28,7 @@ impl Strings {
         };
         let version = format!("{prefix}{major}.{minor} ferrogl {}", env!("CARGO_PKG_VERSION"));
         // The last name is followed by a space too, because programs search for a name and a space.
-        let names = extensions::advertised(description.kind()).flat_map(|name| [name.to_bytes(), b" "]);
+        let names = extensions::advertised(description).flat_map(|name| [name.to_bytes(), b" "]);
         Self {
             version: CString::new(version).unwrap_or_default(),
             extensions: CString::new(names.flatten().copied().collect::<Vec<u8>>()).unwrap_or_default(),
