@@ -184,6 +184,7 @@ impl<T: Component, const N: usize> Arg<[T; N]> for Normalized {
 pub enum Params {
     Float(f32),
     Int(i32),
+    Padded(f32),
     Floats(In<f32>),
     Doubles(In<f64>),
     Ints(In<i32>),
@@ -194,7 +195,8 @@ impl Params {
     pub fn number(self, index: usize) -> Result<f64> {
         Ok(match self {
             Self::Float(_) | Self::Int(_) if index > 0 => return Err(invalid_enum("the parameter needs a vector")),
-            Self::Float(value) => value.into(),
+            Self::Padded(_) if index > 0 => 0.0,
+            Self::Float(value) | Self::Padded(value) => value.into(),
             Self::Int(value) => value.into(),
             Self::Floats(values) => values.get(index)?.into(),
             Self::Doubles(values) => values.get(index)?,
@@ -235,10 +237,14 @@ impl Params {
         Ok(values)
     }
 
-    /// As `read`, but a lone number is completed with zeros. The specification refuses that, but Mesa allows it
+    /// Lets a lone number stand for a vector, completed with zeros. The specification refuses that, but Mesa allows it
     /// in a few commands, and so code that was tested there can rely on it.
-    pub fn padded(self, read: fn(Self) -> Result<[f32; 4]>) -> Result<[f32; 4]> {
-        if matches!(self, Self::Float(_) | Self::Int(_)) { Ok([self.float()?, 0.0, 0.0, 0.0]) } else { read(self) }
+    pub fn padded(self) -> Self {
+        match self {
+            Self::Float(value) => Self::Padded(value),
+            Self::Int(value) => Self::Padded(value as f32),
+            vector => vector,
+        }
     }
 
     /// Four components, with integers normalised.

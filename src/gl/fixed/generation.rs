@@ -46,9 +46,9 @@ impl Context {
                 require(coord < coords, invalid_enum("the mode does not generate that coordinate"))?;
                 self.fixed.units[unit].generator.modes[coord] = mode;
             }
-            GL_OBJECT_PLANE => self.fixed.units[unit].generator.planes.object[coord] = params.padded(Params::floats)?,
+            GL_OBJECT_PLANE => self.fixed.units[unit].generator.planes.object[coord] = params.padded().floats()?,
             GL_EYE_PLANE => {
-                self.fixed.units[unit].generator.planes.eye[coord] = self.plane_to_eye(params.padded(Params::floats)?)
+                self.fixed.units[unit].generator.planes.eye[coord] = self.plane_to_eye(params.padded().floats()?)
             }
             _ => return Err(UNKNOWN),
         }

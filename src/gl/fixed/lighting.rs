@@ -147,7 +147,7 @@ impl Context {
     pub fn light_model(&mut self, name: GLenum, params: Params) -> Result {
         let lighting = &mut *self.fixed.lighting;
         match name {
-            GL_LIGHT_MODEL_AMBIENT => lighting.scene_ambient = params.padded(Params::color)?,
+            GL_LIGHT_MODEL_AMBIENT => lighting.scene_ambient = params.padded().color()?,
             GL_LIGHT_MODEL_TWO_SIDE => lighting.is_two_sided = params.bool()?,
             GL_LIGHT_MODEL_LOCAL_VIEWER => lighting.has_local_viewer = params.bool()?,
             GL_LIGHT_MODEL_COLOR_CONTROL => lighting.color_control = params.parse()?,

@@ -73,7 +73,7 @@ impl Context {
             GL_COLOR_INDEXES => {
                 params.floats().map(|[ambient, diffuse, specular]| [ambient, diffuse, specular, 1.0])?
             }
-            _ => params.padded(Params::color)?,
+            _ => params.padded().color()?,
         };
         Attribute::each_in(attributes).try_for_each(|attribute| self.set_current(attribute, value))
     }

@@ -57,6 +57,11 @@ impl ListState {
     pub fn is_executing(&self) -> bool {
         self.nesting.depth > 0
     }
+
+    /// Whether the running command comes from a list or goes into one.
+    pub fn is_in_use(&self) -> bool {
+        self.is_executing() || self.open.is_some()
+    }
 }
 
 impl Context {

@@ -72,6 +72,7 @@ impl Parameters {
 impl Context {
     #[doc(alias("glTexParameter{f,i}{,v}", "glTextureParameter{f,i}{,v}"))]
     pub fn tex_parameter(&mut self, selector: Selector, name: GLenum, value: Params) -> Result {
+        let value = if name == GL_TEXTURE_BORDER_COLOR && self.lists.is_in_use() { value.padded() } else { value };
         self.change_parameter(selector, name, |parameters| parameters.set(name, value, self.kind))
     }
 
