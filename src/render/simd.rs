@@ -6,6 +6,10 @@ use std::array::from_fn;
 
 pub type Ints = [i32; 8];
 
+/// Where each lane's pixel is in its block.
+pub const LANE_X: Ints = [0, 1, 2, 3, 0, 1, 2, 3];
+pub const LANE_Y: Ints = [0, 0, 0, 0, 1, 1, 1, 1];
+
 /// An instruction set. Having a value of the type shows that the processor has it. Arithmetic wraps.
 pub trait Simd: Copy {
     fn splat(self, value: i32) -> Ints;
@@ -80,6 +84,24 @@ avx2! {
     or(a: Ints, b: Ints) -> Ints = _mm256_or_si256;
     signs(lanes: Ints) -> u32 = _mm256_movemask_ps;
 }
+
+/// `with_simd!(|simd| body)` compiles the body for each instruction set, and runs the best.
+macro_rules! with_simd {
+    (|$simd:ident| $body:expr) => {{
+        #[cfg(target_arch = "x86_64")]
+        let best = $crate::render::simd::Avx2::detect();
+        #[cfg(not(target_arch = "x86_64"))]
+        let best = None::<$crate::render::simd::Portable>;
+        match (best, $crate::render::simd::Portable) {
+            (Some($simd), _) => $crate::sys::cpu::vectorized(
+                #[inline(always)]
+                || $body,
+            ),
+            (None, $simd) => $body,
+        }
+    }};
+}
+pub(super) use with_simd;
 
 /// Asks for a cache line that will be needed soon.
 #[inline(always)]

@@ -40,6 +40,10 @@ impl Memory {
         Self { displacement: self.displacement + bytes as i32, ..self }
     }
 
+    pub fn indexed_by_lanes(self, index: Ymm, scale: usize) -> Self {
+        self.indexed(Gpr(index.0), scale)
+    }
+
     pub fn indexed(self, index: Gpr, scale: usize) -> Self {
         Self { index: Some((index.0, scale.ilog2() as u8)), ..self }
     }
@@ -119,7 +123,7 @@ impl Vex {
     pub const LOAD: Self = Self::float(0x28);
     pub const STORE: Self = Self::float(0x29);
     pub const BROADCAST: Self = Self::map38(0x58);
-    pub const BLEND: Self = Self::map3a(0x02);
+    pub const GATHER: Self = Self::map38(0x90);
     pub const SIGN_BITS: Self = Self::float(0x50);
     pub const TEST_SIGNS: Self = Self::map38(0x0e);
     pub const PERMUTE_QUADWORDS: Self = Self { is_wide: true, ..Self::map3a(0x00) };

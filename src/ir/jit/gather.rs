@@ -1,7 +1,4 @@
 //! Accesses with an address for each lane.
-//!
-//! They use one load a lane. That is as fast as `vpgatherdd` on AMD's processors, and far faster on those of Intel's
-//! whose microcode guards that instruction.
 
 use super::assembler::*;
 use super::registers::SPARE;
@@ -69,7 +66,8 @@ impl Compiler<'_> {
             }
         }
         let regions = varies.then(|| self.register(region));
-        let (offsets, result, back) = (self.operand(offset), self.result(), self.asm.label());
+        let (offsets, mask, result, back) =
+            (self.operand(offset), self.free_register(), self.result(), self.asm.label());
         if let Some(regions) = regions {
             let start = self.asm.label();
             self.asm.int(Int::Test, Width::Word, REGIONS_DIFFER, REGIONS_DIFFER);
@@ -78,20 +76,16 @@ impl Compiler<'_> {
         }
         self.asm.vex2(Vex::BROADCAST, SPARE, last_offset(REGION, unit));
         self.asm.binary(Op::UintMin, SPARE, SPARE, offsets);
-        self.load_lanes(result, REGION_START.at(0), unit as usize);
+        self.load_lanes(result, mask, REGION_START.at(0), unit as usize);
         self.asm.bind(back);
     }
 
-    /// Loads from `base` plus the offsets in [`SPARE`].
-    fn load_lanes(&mut self, result: Ymm, base: Memory, scale: usize) {
-        self.asm.store(temporary(0), SPARE);
-        for lane in 0..LANES {
-            self.asm.int(Int::Load, Width::Word, RAX, temporary(0).plus(4 * lane));
-            self.asm.vex2(Vex::BROADCAST, if lane == 0 { result } else { SPARE }, base.indexed(RAX, scale));
-            if lane > 0 {
-                self.asm.vex(Vex::BLEND, result, result, SPARE).immediate(1 << lane);
-            }
-        }
+    /// Loads from `base` plus the offsets in [`SPARE`]. It overwrites `mask`.
+    fn load_lanes(&mut self, result: Ymm, mask: Ymm, base: Memory, scale: usize) {
+        // Zeroing the result ends the instruction's false dependence on it.
+        self.asm.binary(Op::Xor, result, result, result);
+        self.asm.binary(Op::IntEqual, mask, mask, mask);
+        self.asm.vex(Vex::GATHER, result, mask, base.indexed_by_lanes(SPARE, scale));
     }
 
     pub(super) fn finish_gathers(&mut self) {
@@ -152,8 +146,8 @@ impl Compiler<'_> {
             return self.load(self.element(array, index));
         }
         self.element_offsets(array, index);
-        let result = self.result();
-        self.load_lanes(result, self.element(array, 0), 4);
+        let (mask, result) = (self.free_register(), self.result());
+        self.load_lanes(result, mask, self.element(array, 0), 4);
     }
 
     pub(super) fn set_element(&mut self, array: Elements, [index, value, mask]: [Value; 3]) {
@@ -164,7 +158,9 @@ impl Compiler<'_> {
             Some(row) => self.asm.copy(merged, row),
             None => {
                 self.element_offsets(array, index);
-                self.load_lanes(merged, first, 4);
+                self.asm.store(temporary(0), SPARE);
+                let all = self.free_register();
+                self.load_lanes(merged, all, first, 4);
             }
         }
         self.asm.select(merged, mask, new, merged);

@@ -83,8 +83,7 @@ impl Clipper {
     fn load(&mut self, job: &Job, vertices: &[Vertex]) {
         (self.stride, self.count) = (job.routine.layout.stride, vertices.len());
         self.vertices.clear();
-        vertices.iter().for_each(|vertex| self.vertices.extend_from_slice(&vertex.0[..self.stride]));
-        self.vertices.extend([0.0; Vertex::SLACK]);
+        vertices.iter().for_each(|vertex| self.vertices.extend_from_slice(vertex.0));
     }
 
     fn distance(&self, viewport: &Viewport, plane: usize, vertex: usize) -> f32 {
@@ -98,7 +97,7 @@ impl Clipper {
     fn cut(&mut self, job: &Job, viewport: &Viewport, [inside, outside]: [(usize, f32); 2]) -> usize {
         let (stride, new) = (self.stride, self.count);
         self.count += 1;
-        self.vertices.resize(self.count * stride + Vertex::SLACK, 0.0);
+        self.vertices.resize(self.count * stride, 0.0);
         let (known, words) = self.vertices.split_at_mut(new * stride);
         let (from, to) = (&known[inside.0 * stride..][..stride], &known[outside.0 * stride..][..stride]);
         // In double precision, since the ends may be very far from the cut.

@@ -8,6 +8,7 @@ mod lines;
 mod route;
 mod setup;
 mod shade;
+mod small;
 
 pub use assemble::Plan;
 pub use capture::{Capture, CapturedPrimitive, CapturedVertex};
@@ -19,17 +20,14 @@ use super::{Elements, RasterState, Topology};
 use crate::ir::Inputs;
 use std::ops::Range;
 
-/// A shaded vertex; see `vertex_word`. The slice goes on past its end.
+/// A shaded vertex; see `vertex_word`.
 #[derive(Clone, Copy)]
 pub struct Vertex<'a>(&'a [f32]);
 
 impl<'a> Vertex<'a> {
-    /// Words after the last vertex of a buffer, so that varyings can be read four at a time.
-    const SLACK: usize = 4;
-
     #[inline(always)]
     fn at(vertices: &'a [f32], index: usize, stride: usize) -> Self {
-        let words = &vertices[index * stride..];
+        let words = &vertices[index * stride..][..stride];
         assert!(words.len() >= vertex_word::DISTANCES);
         Self(words)
     }
@@ -48,6 +46,11 @@ impl<'a> Vertex<'a> {
     #[inline(always)]
     fn outcode(self) -> u32 {
         self.0[vertex_word::OUTCODE].to_bits()
+    }
+
+    #[inline(always)]
+    fn groups(self, first_word: usize) -> &'a [[f32; 4]] {
+        self.0[first_word..].as_chunks().0
     }
 
     fn clip(self) -> [f32; 4] {

@@ -4,8 +4,10 @@ use super::assemble::Primitive;
 use super::clip::Clipper;
 use super::{Job, Vertex};
 use crate::render::pipeline::{Class, plane, vertex_word};
+use crate::render::simd::{Portable, Simd, with_simd};
 use crate::render::{PolygonMode, SUBPIXEL_BITS};
-use crate::sys::cpu;
+
+const VIEW: u32 = plane::SIDES | plane::DEPTH | plane::EYE | plane::DISTANCES;
 
 /// What the pieces of a primitive have in common.
 #[derive(Clone, Copy)]
@@ -21,10 +23,10 @@ pub trait Sink {
 
     fn point(&mut self, vertex: Vertex, face: Face);
     fn line(&mut self, ends: [Vertex; 2], face: Face, restarts: bool);
-    fn triangle(&mut self, corners: [Vertex; 3], face: Face);
+    fn triangle(&mut self, simd: impl Simd, corners: [Vertex; 3], face: Face);
 
     fn polygon<'a>(&mut self, corners: impl Iterator<Item = Vertex<'a>> + Clone, face: Face) {
-        fan(corners).for_each(|corners| self.triangle(corners, face));
+        fan(corners).for_each(|corners| self.triangle(Portable, corners, face));
     }
 }
 
@@ -45,49 +47,54 @@ pub fn route<S: Sink>(job: &Job, primitives: &[Primitive], vertices: &[f32], cli
     let vertex = |index: u16| Vertex::at(vertices, index.into(), stride);
     let front =
         |primitive: &Primitive| Face { provoking: vertex(primitive.provoking), is_back: false, depth_offset: 0.0 };
-    let view = plane::SIDES | plane::DEPTH | plane::EYE | plane::DISTANCES;
     match job.topology.class() {
         Class::Point => {
-            for primitive in primitives.iter().filter(|primitive| vertex(primitive.vertices[0]).outcode() & view == 0) {
+            for primitive in primitives.iter().filter(|primitive| vertex(primitive.vertices[0]).outcode() & VIEW == 0) {
                 sink.point(vertex(primitive.vertices[0]), front(primitive));
             }
         }
         Class::Line => {
             for primitive in primitives {
                 let ends = [vertex(primitive.vertices[0]), vertex(primitive.vertices[1])];
-                let crossed = (ends[0].outcode() | ends[1].outcode()) & view;
+                let crossed = (ends[0].outcode() | ends[1].outcode()) & VIEW;
                 if let Some(ends) = if crossed == 0 { Some(ends) } else { clipper.line(job, ends, crossed) } {
                     sink.line(ends, front(primitive), primitive.restarts);
                 }
             }
         }
-        Class::Polygon => cpu::vectorized(
-            #[inline(always)]
-            || {
-                let polygon = &job.raster.polygon;
-                let is_filled = polygon.modes == [PolygonMode::Fill; 2];
-                let cutting = if is_filled && !S::CLIPS_SIDES { view & !plane::SIDES | plane::GUARD } else { view };
-                for primitive in primitives {
-                    let corners =
-                        [vertex(primitive.vertices[0]), vertex(primitive.vertices[1]), vertex(primitive.vertices[2])];
-                    let [a, b, c] = [corners[0].outcode(), corners[1].outcode(), corners[2].outcode()];
-                    if a & b & c & view != 0 {
-                        continue;
-                    }
-                    if (a | b | c) & cutting != 0 || !is_filled {
-                        clipper.triangle(job, corners, outline(job, primitive, corners), (a | b | c) & cutting);
-                        route_polygon(job, clipper, front(primitive), primitive.restarts, sink);
-                        continue;
-                    }
-                    let is_back = (doubled_area(corners) < 0) != polygon.front_is_clockwise;
-                    if !polygon.culled[usize::from(is_back)] {
-                        let depth_offset =
-                            if polygon.offset_enabled[PolygonMode::Fill as usize] { offset(job, corners) } else { 0.0 };
-                        sink.triangle(corners, Face { provoking: vertex(primitive.provoking), is_back, depth_offset });
-                    }
-                }
-            },
-        ),
+        Class::Polygon => with_simd!(|simd| route_triangles(simd, job, primitives, vertices, clipper, sink)),
+    }
+}
+
+#[inline(always)]
+fn route_triangles<S: Sink>(
+    simd: impl Simd,
+    job: &Job,
+    primitives: &[Primitive],
+    vertices: &[f32],
+    clipper: &mut Clipper,
+    sink: &mut S,
+) {
+    let (stride, polygon) = (job.routine.layout.stride, &job.raster.polygon);
+    let is_filled = polygon.modes == [PolygonMode::Fill; 2];
+    let cutting = if is_filled && !S::CLIPS_SIDES { VIEW & !plane::SIDES | plane::GUARD } else { VIEW };
+    let vertex = |index: u16| Vertex::at(vertices, index.into(), stride);
+    for primitive in primitives {
+        let corners = [vertex(primitive.vertices[0]), vertex(primitive.vertices[1]), vertex(primitive.vertices[2])];
+        let [a, b, c] = [corners[0].outcode(), corners[1].outcode(), corners[2].outcode()];
+        if a & b & c & VIEW != 0 {
+            continue;
+        }
+        if (a | b | c) & cutting != 0 || !is_filled {
+            route_polygon(job, clipper, primitive, vertices, (a | b | c) & cutting, sink);
+            continue;
+        }
+        let is_back = (doubled_area(corners) < 0) != polygon.front_is_clockwise;
+        if !polygon.culled[usize::from(is_back)] {
+            let is_offset = polygon.offset_enabled[PolygonMode::Fill as usize];
+            let depth_offset = if is_offset { offset(job, corners) } else { 0.0 };
+            sink.triangle(simd, corners, Face { is_back, depth_offset, provoking: vertex(primitive.provoking) });
+        }
     }
 }
 
@@ -97,7 +104,17 @@ fn outline(job: &Job, primitive: &Primitive, corners: [Vertex; 3]) -> u8 {
 }
 
 #[inline(never)]
-fn route_polygon(job: &Job, clipper: &Clipper, face: Face, mut restarts: bool, sink: &mut impl Sink) {
+fn route_polygon(
+    job: &Job,
+    clipper: &mut Clipper,
+    primitive: &Primitive,
+    vertices: &[f32],
+    planes: u32,
+    sink: &mut impl Sink,
+) {
+    let vertex = |index: u16| Vertex::at(vertices, index.into(), job.routine.layout.stride);
+    let (corners, mut restarts) = (primitive.vertices.map(vertex), primitive.restarts);
+    clipper.triangle(job, corners, outline(job, primitive, corners), planes);
     let (polygon, corners) = (&job.raster.polygon, clipper.corners().map(|corner| corner.0));
     let Some(largest) = fan(corners.clone()).max_by_key(|&triangle| doubled_area(triangle).abs()) else { return };
     let is_back = (doubled_area(largest) < 0) != polygon.front_is_clockwise;
@@ -108,7 +125,7 @@ fn route_polygon(job: &Job, clipper: &Clipper, face: Face, mut restarts: bool, s
     let face = Face {
         is_back,
         depth_offset: if polygon.offset_enabled[mode as usize] { offset(job, largest) } else { 0.0 },
-        ..face
+        provoking: vertex(primitive.provoking),
     };
     let edges = clipper.corners().zip(corners.clone().cycle().skip(1));
     let outlined = edges.filter_map(|((from, outlined), to)| outlined.then_some([from, to]));
@@ -120,6 +137,7 @@ fn route_polygon(job: &Job, clipper: &Clipper, face: Face, mut restarts: bool, s
 }
 
 /// The polygon offset.
+#[inline(always)]
 fn offset(job: &Job, corners: [Vertex; 3]) -> f32 {
     let ([a, b, c], area) = (corners, doubled_area(corners));
     let slope = |axis: usize| {

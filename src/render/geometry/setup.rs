@@ -2,9 +2,12 @@
 
 use super::Vertex;
 use super::route::{Face, Sink, doubled_area};
+use super::small::Small;
 use crate::render::pipeline::{Class, Varyings, record_word, vertex_word};
+use crate::render::simd::Simd;
 use crate::render::tiles::{Bins, Bounds, Edge, Order};
 use crate::render::{DrawState, MAX_POINT_SIZE, PixelRectangle, RasterState, SUBPIXEL_BITS};
+use std::hint::select_unpredictable;
 
 pub(super) const ONE: i32 = 1 << SUBPIXEL_BITS;
 pub(super) const HALF: i32 = ONE / 2;
@@ -63,12 +66,12 @@ impl<'a> Setup<'a> {
     /// Values vary from the first of `corners` toward the other two as the weights go from zero to one.
     #[inline(always)]
     pub(super) fn record(&mut self, class: Class, planes: Planes, corners: [Vertex; 3], face: Face) -> u32 {
-        let (count, interpolated) = (self.varyings.slots.len(), self.varyings.interpolated);
-        let (offset, words) = self.bins.add_record(self.varyings.record_words());
+        let [interpolated, flat] = self.varyings.groups();
+        let (offset, groups) = self.bins.add_record(record_word::VARYINGS / 4 + 3 * interpolated + flat);
         let ([a, b, c], [[ux, uy], [vx, vy]]) = (corners, planes.weights);
         let (to_b, to_c) = (b.depth() - a.depth(), c.depth() - a.depth());
-        let (head, words) = words.split_first_chunk_mut::<{ record_word::VARYINGS }>().expect("a record has a head");
-        let mut put = |at: usize, values: &[f32]| head[at..][..values.len()].copy_from_slice(values);
+        let (head, groups) = groups.split_at_mut(record_word::VARYINGS / 4);
+        let mut put = |at: usize, values: &[f32]| head.as_flattened_mut()[at..][..values.len()].copy_from_slice(values);
         put(record_word::ORIGIN, &[planes.origin[0] - 0.5, planes.origin[1] - 0.5]);
         put(record_word::WEIGHTS, &[ux, uy, vx, vy]);
         put(record_word::DEPTH, &[a.depth() + face.depth_offset, ux * to_b + vx * to_c, uy * to_b + vy * to_c]);
@@ -78,25 +81,15 @@ impl<'a> Setup<'a> {
         );
         put(record_word::CLASS, &[f32::from_bits(class as u32 | u32::from(face.is_back) << 31)]);
         put(record_word::STIPPLE_START, &[planes.stipple_start, planes.length, planes.width]);
-        // Each run may spill up to three words into the next, which is written after it.
         let first = self.varying_words[usize::from(face.is_back)];
-        let four = |vertex: Vertex, at: usize| *vertex.0[first + at..].first_chunk::<4>().expect("vertices have slack");
-        for at in (0..interpolated).step_by(4) {
-            words[at..at + 4].copy_from_slice(&four(a, at));
+        let (smooth_groups, flat_groups) = groups.split_at_mut(3 * interpolated);
+        let sources = a.groups(first).iter().zip(b.groups(first)).zip(c.groups(first));
+        for (terms, ((a, b), c)) in smooth_groups.as_chunks_mut().0.iter_mut().zip(sources) {
+            let step = |to: &[f32; 4]| [to[0] - a[0], to[1] - a[1], to[2] - a[2], to[3] - a[3]];
+            *terms = [*a, step(b), step(c)];
         }
-        for at in (interpolated..count).step_by(4) {
-            words[at..at + 4].copy_from_slice(&four(face.provoking, at));
-        }
-        for (start, other) in [(count, b), (count + interpolated, c)] {
-            for at in (0..interpolated).step_by(4) {
-                let (from, to) = (four(a, at), four(other, at));
-                words[start + at..][..4].copy_from_slice(&[
-                    to[0] - from[0],
-                    to[1] - from[1],
-                    to[2] - from[2],
-                    to[3] - from[3],
-                ]);
-            }
+        if flat > 0 {
+            flat_groups.copy_from_slice(&face.provoking.groups(first + 4 * interpolated)[..flat]);
         }
         offset
     }
@@ -128,13 +121,13 @@ impl<'a> Setup<'a> {
         if bounds.is_empty() {
             return;
         }
-        let mut words = vec![1.0; self.varying_words[0]];
+        let mut words = vec![1.0; self.varying_words[0] + self.varyings.words()];
         words[vertex_word::Z] = pixels.position[2];
-        words.extend(self.varyings.slots.iter().map(|slot| {
+        for &slot in &self.varyings.slots {
             let given = pixels.varyings.iter().find(|given| given.0 == slot.varying);
-            given.map_or([0.0, 0.0, 0.0, 1.0], |given| given.1)[usize::from(slot.component)]
-        }));
-        words.extend([0.0; Vertex::SLACK]);
+            let value = given.map_or([0.0, 0.0, 0.0, 1.0], |given| given.1)[usize::from(slot.component)];
+            words[self.varying_words[0] + self.varyings.position(slot)] = value;
+        }
         let weights = [[pixels.zoom[0].recip(), 0.0], [0.0, pixels.zoom[1].recip()]];
         let planes = Planes { origin: [pixels.position[0], pixels.position[1]], weights, ..Planes::default() };
         let face = Face { provoking: Vertex(&words), is_back: false, depth_offset: 0.0 };
@@ -143,25 +136,26 @@ impl<'a> Setup<'a> {
     }
 }
 
-/// The edges of a counter-clockwise triangle. A centre on a left or bottom edge is inside.
 #[inline(always)]
 fn edges([a, b, c]: [[i32; 2]; 3]) -> [Edge; 3] {
-    let edge = |from: [i32; 2], to: [i32; 2]| {
-        let slope = [from[1] - to[1], to[0] - from[0]];
-        let is_inclusive = (slope[0] > 0) | (slope[0] == 0) & (slope[1] > 0);
-        Edge { slope, offset: i64::from(is_inclusive) - 1 - Edge { slope, offset: 0 }.at(from) }
-    };
-    [edge(a, b), edge(b, c), edge(c, a)]
+    [Edge::between(a, b), Edge::between(b, c), Edge::between(c, a)]
 }
 
 impl Sink for Setup<'_> {
     const CLIPS_SIDES: bool = false;
 
     #[inline(always)]
-    fn triangle(&mut self, corners: [Vertex; 3], face: Face) {
+    fn triangle(&mut self, simd: impl Simd, corners: [Vertex; 3], face: Face) {
         let (a, b, c) = (corners[0].position(), corners[1].position(), corners[2].position());
-        let (bounds, area) = (self.bounds([a, b, c]).intersect(self.polygon_limits), doubled_area(corners));
+        let (whole, area) = (self.bounds([a, b, c]), doubled_area(corners));
+        let bounds = whole.intersect(self.polygon_limits);
         if bounds.is_empty() | (area == 0) {
+            return;
+        }
+        let (turned, small) =
+            (select_unpredictable(area > 0, [a, b, c], [a, c, b]), bounds == whole && Small::fits(bounds));
+        let mut coverage = Small::default();
+        if small && !coverage.find(simd, turned, bounds, self.by_sample) {
             return;
         }
         let scale = ONE as f32 / area as f32;
@@ -169,7 +163,14 @@ impl Sink for Setup<'_> {
         let weights = [[slope(c[1] - a[1]), slope(a[0] - c[0])], [slope(a[1] - b[1]), slope(b[0] - a[0])]];
         let planes = Planes { origin: [to_pixels(a[0]), to_pixels(a[1])], weights, ..Planes::default() };
         let record = self.record(Class::Polygon, planes, corners, face);
-        self.bins.add_shape(bounds, edges(if area > 0 { [a, b, c] } else { [a, c, b] }), record, self.order);
+        if small {
+            coverage.for_each_block(
+                #[inline(always)]
+                |corner, samples| self.bins.add_block(corner, samples, record, self.order),
+            );
+        } else {
+            self.bins.add_shape(bounds, edges(turned), record, self.order);
+        }
     }
 
     fn line(&mut self, ends: [Vertex; 2], face: Face, restarts: bool) {

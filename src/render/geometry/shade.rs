@@ -1,7 +1,7 @@
 //! Runs the vertex routine, and turns its rows of lanes into one run of words for each vertex.
 
+use super::Job;
 use super::assemble::Assembly;
-use super::{Job, Vertex};
 use crate::ir::{Item, LANES, Row, Scratch};
 use crate::render::pipeline::VertexRoutine;
 use crate::render::simd::transpose;
@@ -21,7 +21,7 @@ impl Shaded {
         let stride = job.routine.layout.stride;
         let rows_per_item = VertexRoutine::FIRST_OUTPUT_ROW + stride;
         let words = assembly.vertex_ids.len().next_multiple_of(LANES) * stride;
-        grow(&mut self.vertices, words + Vertex::SLACK);
+        grow(&mut self.vertices, words);
         grow(&mut self.rows, BATCH * rows_per_item);
         let items: [Item; BATCH] =
             std::array::from_fn(|index| Item { row: (index * rows_per_item) as u32, ..Item::default() });

@@ -83,9 +83,7 @@ impl Interpolator {
     pub fn place(&self, program: &mut Program) -> Varyings {
         let index = |id: u32| (id as usize).checked_sub(record_word::VARYINGS);
         let varyings = Varyings::new(program.record_ids().filter_map(index).map(|id| self.slots[id / 3]).collect());
-        let starts = [0, varyings.slots.len(), varyings.slots.len() + varyings.interpolated];
-        let placed = |id: usize| record_word::VARYINGS + starts[id % 3] + varyings.position(self.slots[id / 3]);
-        program.place_record(|id| index(id).map_or(id, |id| placed(id) as u32));
+        program.place_record(|id| index(id).map_or(id, |id| varyings.record_word(self.slots[id / 3], id % 3) as u32));
         varyings
     }
 

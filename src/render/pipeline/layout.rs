@@ -30,8 +30,8 @@ pub mod plane {
     pub const DISTANCES: u32 = 0xff << FIRST_DISTANCE;
 }
 
-/// The words that start a primitive's record. Then come all varyings at the origin, and the interpolated ones' steps
-/// toward the second vertex and toward the third.
+/// The words that start a primitive's record. Then comes each group of four interpolated varyings, with its values at
+/// the origin and its steps toward the second and the third vertex; then the flat groups.
 pub mod record_word {
     /// The window position that the planes below are measured from, less half a pixel.
     pub const ORIGIN: usize = 0;
@@ -90,18 +90,31 @@ impl Varyings {
         Self { slots, perspective, interpolated }
     }
 
+    /// Where a slot is among a vertex's varyings. The flat ones start a new group of four words.
     pub fn position(&self, slot: Slot) -> usize {
-        self.slots.iter().position(|&other| other == slot).expect("the slot is one of these")
+        let index = self.slots.iter().position(|&other| other == slot).expect("the slot is one of these");
+        index.checked_sub(self.interpolated).map_or(index, |flat| 4 * self.groups()[0] + flat)
     }
 
-    pub fn record_words(&self) -> usize {
-        record_word::VARYINGS + self.slots.len() + 2 * self.interpolated
+    /// The number of interpolated groups, and of flat ones.
+    #[inline]
+    pub fn groups(&self) -> [usize; 2] {
+        [self.interpolated.div_ceil(4), (self.slots.len() - self.interpolated).div_ceil(4)]
+    }
+
+    pub fn words(&self) -> usize {
+        4 * self.groups().iter().sum::<usize>()
+    }
+
+    /// Where a record has a slot's value at the origin (term 0), or one of its two steps.
+    pub fn record_word(&self, slot: Slot, term: usize) -> usize {
+        let (position, [interpolated, _]) = (self.position(slot), self.groups());
+        record_word::VARYINGS + position + 8 * (position / 4).min(interpolated) + 4 * term
     }
 }
 
 #[derive(Debug, Clone, Copy)]
 pub struct VertexLayout {
-    pub distances: usize,
     /// Where the varyings start, for front and for back faces.
     pub varyings: [usize; 2],
     /// Words from one vertex to the next; a multiple of four.
@@ -110,8 +123,8 @@ pub struct VertexLayout {
 
 impl VertexLayout {
     pub fn new(varyings: usize, distances: usize, two_sided: bool) -> Self {
-        let front = vertex_word::DISTANCES + distances;
+        let front = vertex_word::DISTANCES + distances.next_multiple_of(4);
         let back = if two_sided { front + varyings } else { front };
-        Self { distances, varyings: [front, back], stride: (back + varyings).next_multiple_of(4) }
+        Self { varyings: [front, back], stride: back + varyings }
     }
 }

@@ -123,7 +123,7 @@ impl VertexRoutine {
 
     pub(super) fn new(state: &DrawState, geometry: &Geometry, varyings: &Varyings) -> (Self, VertexUsage) {
         let key = VertexKey::of(state.raster);
-        let layout = VertexLayout::new(varyings.slots.len(), key.clip_distances.count_ones() as usize, key.two_sided);
+        let layout = VertexLayout::new(varyings.words(), key.clip_distances.count_ones() as usize, key.two_sided);
         let (program, stage) = ir::record(|| {
             let [vertex, instance] = [Self::VERTEX_ID_ROW, Self::INSTANCE_ID_ROW].map(|row| io::load(row as u32));
             let recorder = Recorder::new(state, false);
@@ -162,11 +162,13 @@ impl VertexStage<'_, '_> {
             rows.zip(values).for_each(|(row, &value)| io::store(row, value));
         };
         for (side, start) in layout.varyings.into_iter().enumerate().take(1 + usize::from(key.two_sided)) {
-            let values = varyings.slots.iter().map(|slot| match slot.varying {
-                Varying::Color(index) if side == 1 => self.value(Varying::BackColor(index), slot.component.into()),
-                varying => self.value(varying, slot.component.into()),
-            });
-            store(start, &values.collect::<Vec<_>>());
+            for &slot in &varyings.slots {
+                let varying = match slot.varying {
+                    Varying::Color(index) if side == 1 => Varying::BackColor(index),
+                    varying => varying,
+                };
+                store(start + varyings.position(slot), &[self.value(varying, slot.component.into())]);
+            }
         }
         let clip = Vec4::from_fn(|component| self.value(Varying::Position, component));
         let enabled = (0..8).filter(|index| key.clip_distances >> index & 1 == 1);

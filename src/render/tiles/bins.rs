@@ -1,6 +1,7 @@
 //! The shapes that one thread has set up, listed under each tile that they may touch.
 
-use super::TILE_SIZE;
+use super::{TILE_SIZE, block_at};
+use crate::ir::Item;
 use crate::pixel::Rect;
 use crate::render::SUBPIXEL_BITS;
 
@@ -51,6 +52,14 @@ impl Edge {
         i64::from(x) * i64::from(self.slope[0]) + i64::from(y) * i64::from(self.slope[1]) + self.offset
     }
 
+    /// The side of a counter-clockwise polygon. A centre on a left or bottom edge is inside.
+    #[inline(always)]
+    pub fn between(from: [i32; 2], to: [i32; 2]) -> Self {
+        let slope = [from[1] - to[1], to[0] - from[0]];
+        let is_inclusive = (slope[0] > 0) | (slope[0] == 0) & (slope[1] > 0);
+        Self { slope, offset: i64::from(is_inclusive) - 1 - Self { slope, offset: 0 }.at(from) }
+    }
+
     fn excludes_tile(self, tile: [i32; 2]) -> bool {
         let best_corner =
             [0, 1].map(|axis| ((tile[axis] + i32::from(self.slope[axis] > 0)) * TILE_SIZE) << SUBPIXEL_BITS);
@@ -82,7 +91,6 @@ pub struct Shape {
     pub edges: [Edge; 3],
     corners: [[u16; 2]; 2],
     pub record: u32,
-    pub order: Order,
 }
 
 impl Shape {
@@ -93,89 +101,160 @@ impl Shape {
     }
 }
 
+/// An element of a tile's list. It is stored as an item; one that covers nothing stands for the other kinds.
+#[derive(Clone, Copy)]
+pub enum Entry {
+    /// Applies to the entries after it.
+    Order(Order),
+    Shape(u32),
+    Block(Item),
+}
+
+impl Entry {
+    #[inline(always)]
+    pub fn unpack(item: &Item) -> Self {
+        match item.args {
+            [0, 0] => Self::Order(Order(item.record)),
+            [_, 0] => Self::Shape(item.record),
+            _ => Self::Block(*item),
+        }
+    }
+
+    #[inline(always)]
+    fn pack(self) -> Item {
+        match self {
+            Self::Order(order) => Item { record: order.0, row: 0, args: [0, 0] },
+            Self::Shape(shape) => Item { record: shape, row: 0, args: [1, 0] },
+            Self::Block(item) => item,
+        }
+    }
+}
+
+#[derive(Default)]
+pub struct List {
+    pub entries: Vec<Item>,
+    order: Option<Order>,
+}
+
 #[derive(Default)]
 pub struct Bins {
     pub shapes: Vec<Shape>,
-    /// Only the first `record_words` are in use.
-    pub records: Vec<f32>,
-    record_words: usize,
-    /// For each tile, indices into `shapes`.
-    pub lists: Vec<Vec<u32>>,
+    /// Only the first `record_groups` are in use.
+    pub records: Vec<[f32; 4]>,
+    record_groups: usize,
+    /// One for each tile.
+    pub lists: Vec<List>,
     /// The tiles whose lists are not empty.
     pub touched: Vec<u32>,
     columns: usize,
     entries: usize,
-    /// A rough count of the pixels to draw.
-    pub work: u64,
+    shape_area: u64,
+    /// The entries that the lists have room for.
+    reserved: usize,
 }
 
 impl Bins {
-    /// Room after a record, so that it can be written four words at a time.
-    pub const RECORD_SLACK: usize = 4;
+    /// Work that wanders over the target leaves a long list behind in every tile; beyond this they are freed.
+    const MAX_RESERVED: usize = 1 << 21;
 
     pub fn set_grid(&mut self, [columns, rows]: [usize; 2]) {
         self.columns = columns;
         if self.lists.len() < columns * rows {
-            self.lists.resize_with(columns * rows, Vec::new);
+            self.lists.resize_with(columns * rows, List::default);
         }
     }
 
     pub fn reset(&mut self) {
-        let spare = (4 * self.entries / self.touched.len().max(1)).max(256);
         for tile in self.touched.drain(..) {
-            self.lists[tile as usize].clear();
-            // Work that wanders over the target must not leave a long list behind in every tile.
-            self.lists[tile as usize].shrink_to(4 * spare);
+            let list = &mut self.lists[tile as usize];
+            list.entries.clear();
+            list.order = None;
+        }
+        if self.reserved > Self::MAX_RESERVED {
+            self.lists.fill_with(List::default);
+            self.reserved = 0;
         }
         self.shapes.clear();
-        (self.record_words, self.entries, self.work) = (0, 0, 0);
+        (self.record_groups, self.entries, self.shape_area) = (0, 0, 0);
     }
 
     pub fn bytes(&self) -> usize {
-        size_of_val(&self.shapes[..]) + 4 * (self.record_words + self.entries)
+        size_of_val(&self.shapes[..]) + self.record_groups * size_of::<[f32; 4]>() + self.entries * size_of::<Item>()
     }
 
-    /// A new record's offset, and its words with the slack.
+    /// A rough count of the pixels to draw.
+    pub fn work(&self) -> u64 {
+        self.shape_area + 16 * self.entries as u64
+    }
+
+    /// A new record's offset in words, and its groups of four.
     #[inline(always)]
-    pub fn add_record(&mut self, words: usize) -> (u32, &mut [f32]) {
-        let (start, end) = (self.record_words, self.record_words + words + Self::RECORD_SLACK);
-        if self.records.len() < end {
-            self.records.resize(end + 4096, 0.0);
+    pub fn add_record(&mut self, groups: usize) -> (u32, &mut [[f32; 4]]) {
+        let start = self.record_groups;
+        self.record_groups += groups;
+        if self.records.len() < self.record_groups {
+            self.records.resize(self.record_groups + 1024, [0.0; 4]);
         }
-        self.record_words += words;
-        (start as u32, &mut self.records[start..end])
+        (4 * start as u32, &mut self.records[start..self.record_groups])
+    }
+
+    /// A block of the target, by its corner. `coverage` must not be zero.
+    #[inline(always)]
+    pub fn add_block(&mut self, [x, y]: [i32; 2], coverage: u32, record: u32, order: Order) {
+        let row = block_at(x & (TILE_SIZE - 1), y & (TILE_SIZE - 1)) as u32;
+        self.list(
+            [tile_of(x), tile_of(y)],
+            Entry::Block(Item { record, row, args: [(x | y << 16) as u32, coverage] }),
+            order,
+        );
     }
 
     /// `bounds` must be inside the target, and not empty.
     #[inline(always)]
     pub fn add_shape(&mut self, bounds: Bounds, edges: [Edge; 3], record: u32, order: Order) {
-        let (Bounds { min, max }, index) = (bounds, self.shapes.len() as u32);
+        let (Bounds { min, max }, entry) = (bounds, Entry::Shape(self.shapes.len() as u32));
         let corners = [[min[0] as u16, min[1] as u16], [max[0] as u16, max[1] as u16]];
-        self.shapes.push(Shape { edges, corners, record, order });
-        self.work += ((max[0] - min[0] + 4) * (max[1] - min[1] + 4)) as u64;
-        let tile = |coord: i32| (coord as u32 / TILE_SIZE as u32) as i32;
-        let (first, last) = ([tile(min[0]), tile(min[1])], [tile(max[0] - 1), tile(max[1] - 1)]);
-        if first == last { self.list(first, index) } else { self.list_in_range(first, last, &edges, index) }
-    }
-
-    fn list_in_range(&mut self, first: [i32; 2], last: [i32; 2], edges: &[Edge; 3], index: u32) {
+        self.shapes.extend(std::iter::once_with(|| Shape { edges, corners, record }));
+        self.shape_area += ((max[0] - min[0]) * (max[1] - min[1])) as u64;
+        let (first, last) = ([tile_of(min[0]), tile_of(min[1])], [tile_of(max[0] - 1), tile_of(max[1] - 1)]);
+        let is_thin = (first[0] == last[0]) | (first[1] == last[1]);
         for row in first[1]..last[1] + 1 {
             for column in first[0]..last[0] + 1 {
-                if !edges.iter().any(|edge| edge.excludes_tile([column, row])) {
-                    self.list([column, row], index);
+                if is_thin || !edges.iter().any(|edge| edge.excludes_tile([column, row])) {
+                    self.list([column, row], entry, order);
                 }
             }
         }
     }
 
     #[inline(always)]
-    fn list(&mut self, [column, row]: [i32; 2], index: u32) {
+    fn list(&mut self, [column, row]: [i32; 2], entry: Entry, order: Order) {
         let tile = row as usize * self.columns + column as usize;
-        let list = &mut self.lists[tile];
-        if list.is_empty() {
-            self.touched.push(tile as u32);
+        let list = &self.lists[tile];
+        if (list.order != Some(order)) | (list.entries.len() == list.entries.capacity()) {
+            self.prepare_list(tile, order);
         }
-        list.push(index);
+        self.lists[tile].entries.push(entry.pack());
         self.entries += 1;
     }
+
+    #[inline(never)]
+    fn prepare_list(&mut self, tile: usize, order: Order) {
+        let list = &mut self.lists[tile];
+        if list.entries.is_empty() {
+            self.touched.push(tile as u32);
+        }
+        let capacity = list.entries.capacity();
+        list.entries.reserve(2);
+        self.reserved += list.entries.capacity() - capacity;
+        if list.order.replace(order) != Some(order) {
+            list.entries.push(Entry::Order(order).pack());
+            self.entries += 1;
+        }
+    }
+}
+
+#[inline(always)]
+fn tile_of(coord: i32) -> i32 {
+    (coord as u32 / TILE_SIZE as u32) as i32
 }

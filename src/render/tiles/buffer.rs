@@ -40,8 +40,11 @@ impl TileBuffer<'_> {
         for sample in 0..self.layout.samples() {
             for (word, &(value, mask)) in fill.words.iter().enumerate().filter(|(_, word)| word.1 != 0) {
                 let plane = &mut self.rows[self.layout.row(fill.attachment, sample, word) as usize..];
-                if is_whole {
-                    plane[block_at(x0, y0)..=block_at(x1 - 1, y1 - 1)].fill(Row([value; _]));
+                if bounds == self.area {
+                    let kept = if is_whole { 0 } else { !mask };
+                    for row in &mut plane[block_at(x0, y0)..=block_at(x1 - 1, y1 - 1)] {
+                        *row = Row(row.0.map(|stored| stored & kept | value & mask));
+                    }
                     continue;
                 }
                 for (x, y) in (y0..y1).flat_map(|y| (x0..x1).map(move |x| (x, y))) {

@@ -3,17 +3,17 @@
 //! It works on bands of four rows of blocks. A band's 64 blocks first get one bit each, cleared where a single edge
 //! excludes the whole block; one loop over the bits then tests the samples. That keeps unpredictable branches few.
 
-use super::{BLOCK_HEIGHT, BLOCK_WIDTH, BLOCKS, BLOCKS_ACROSS, Bounds, Shape, TILE_SIZE, block_at};
+use super::{
+    BLOCK_HEIGHT, BLOCK_WIDTH, BLOCKS, BLOCKS_ACROSS, Bounds, Edge, Shape, TILE_SIZE, block_at, sample_offset,
+};
 use crate::ir::{Item, LANES};
-use crate::render::simd::{Ints, Simd};
-use crate::render::{SAMPLE_POSITIONS, SUBPIXEL_BITS};
+use crate::render::SUBPIXEL_BITS;
+use crate::render::simd::{Ints, LANE_X, LANE_Y, Simd};
 
 const CAPACITY: usize = 2 * BLOCKS;
 const BAND_ROWS: usize = 4;
 const BAND_HEIGHT: i32 = BAND_ROWS as i32 * BLOCK_HEIGHT;
 
-const LANE_X: Ints = [0, 1, 2, 3, 0, 1, 2, 3];
-const LANE_Y: Ints = [0, 0, 0, 0, 1, 1, 1, 1];
 const BLOCK_X: [Ints; 2] = [[0, 4, 8, 12, 16, 20, 24, 28], [32, 36, 40, 44, 48, 52, 56, 60]];
 
 /// Blocks that wait for the fragment routine.
@@ -35,6 +35,12 @@ impl Blocks {
         self.len >= CAPACITY - BLOCKS
     }
 
+    #[inline(always)]
+    pub fn push(&mut self, item: Item) {
+        self.items[self.len % CAPACITY] = item;
+        self.len += 1;
+    }
+
     pub fn take(&mut self) -> &[Item] {
         &self.items[..std::mem::take(&mut self.len)]
     }
@@ -52,7 +58,10 @@ impl Blocks {
         let row = block_at(corner[0] - origin[0], corner[1] - origin[1]) as u32;
         let mut first =
             Item { record: shape.record, row, args: [(corner[0] | corner[1] << 16) as u32, 0xff * every_sample] };
-        let mut edges = TileEdges::<SAMPLES>::new(simd, shape, corner);
+        let mut edges = TileEdges([TileEdge::<SAMPLES>::ZERO; 3]);
+        for (edge, exact) in edges.0.iter_mut().zip(&shape.edges) {
+            edge.set(simd, exact, corner);
+        }
         if columns & lines == u64::MAX && edges.contain_tile() {
             return self.fill(simd, first);
         }
@@ -103,53 +112,50 @@ impl Blocks {
 
 /// An edge in 32 bits, for whole-pixel steps within one tile.
 #[derive(Clone, Copy)]
+#[repr(C, align(32))]
 struct TileEdge<const SAMPLES: usize> {
-    slope: [i32; 2],
-    /// The largest value in the band's first block.
-    best: i32,
     /// The values at the first sample, in the first block of each row of the band.
     rows: [Ints; BAND_ROWS],
     /// The steps to each column of blocks, and to each sample.
     columns: [Ints; 2],
     samples: [i32; SAMPLES],
+    slope: [i32; 2],
+    /// The largest value in the band's first block.
+    best: i32,
+}
+
+impl<const SAMPLES: usize> TileEdge<SAMPLES> {
+    const ZERO: Self = Self { rows: [[0; _]; _], columns: [[0; _]; _], samples: [0; _], slope: [0; _], best: 0 };
+
+    /// In place, since copying the struct just after it is written stalls the processor.
+    #[inline(always)]
+    fn set(&mut self, simd: impl Simd, edge: &Edge, corner: [i32; 2]) {
+        let mut values = [0; SAMPLES];
+        for (sample, value) in values.iter_mut().enumerate() {
+            let [x, y] = sample_offset(SAMPLES, sample);
+            let exact = edge.at([(corner[0] << SUBPIXEL_BITS) + x, (corner[1] << SUBPIXEL_BITS) + y]);
+            // Steps are whole pixels, so the low bits never change a sign; nor can a tile's steps cross the clamp.
+            *value = (exact >> SUBPIXEL_BITS).clamp(-1 << 30, 1 << 30) as i32;
+        }
+        let ([a, b], start) = (edge.slope, values[0]);
+        self.slope = edge.slope;
+        self.best =
+            values.iter().fold(start, |best, &value| best.max(value)) + (a * (BLOCK_WIDTH - 1)).max(0) + b.max(0);
+        self.samples.iter_mut().zip(values).for_each(|(step, value)| *step = value - start);
+        let (along_x, along_y) = (simd.splat(a), simd.splat(b));
+        let mut lanes = simd.add(simd.add(simd.mul(along_x, LANE_X), simd.mul(along_y, LANE_Y)), simd.splat(start));
+        for row in &mut self.rows {
+            *row = lanes;
+            lanes = simd.add(lanes, simd.add(along_y, along_y));
+        }
+        self.columns[0] = simd.mul(along_x, BLOCK_X[0]);
+        self.columns[1] = simd.mul(along_x, BLOCK_X[1]);
+    }
 }
 
 struct TileEdges<const SAMPLES: usize>([TileEdge<SAMPLES>; 3]);
 
 impl<const SAMPLES: usize> TileEdges<SAMPLES> {
-    #[inline(always)]
-    fn new(simd: impl Simd, shape: &Shape, corner: [i32; 2]) -> Self {
-        Self([
-            Self::edge(simd, shape, 0, corner),
-            Self::edge(simd, shape, 1, corner),
-            Self::edge(simd, shape, 2, corner),
-        ])
-    }
-
-    #[inline(always)]
-    fn edge(simd: impl Simd, shape: &Shape, index: usize, corner: [i32; 2]) -> TileEdge<SAMPLES> {
-        let (edge, mut values) = (shape.edges[index], [0; SAMPLES]);
-        for (value, position) in values.iter_mut().zip(SAMPLE_POSITIONS) {
-            let [x, y] = if SAMPLES == 1 { [8, 8] } else { position };
-            let exact =
-                edge.at([(corner[0] * 16 + x) << (SUBPIXEL_BITS - 4), (corner[1] * 16 + y) << (SUBPIXEL_BITS - 4)]);
-            // Steps are whole pixels, so the low bits never change a sign; nor can a tile's steps cross the clamp.
-            *value = (exact >> SUBPIXEL_BITS).clamp(-1 << 30, 1 << 30) as i32;
-        }
-        let ([a, b], start) = (edge.slope, values[0]);
-        let best =
-            values.iter().fold(start, |best, &value| best.max(value)) + (a * (BLOCK_WIDTH - 1)).max(0) + b.max(0);
-        values.iter_mut().for_each(|value| *value -= start);
-        let (along_x, along_y) = (simd.splat(a), simd.splat(b));
-        let mut rows =
-            [simd.add(simd.add(simd.mul(along_x, LANE_X), simd.mul(along_y, LANE_Y)), simd.splat(start)); BAND_ROWS];
-        for row in 1..BAND_ROWS {
-            rows[row] = simd.add(rows[row - 1], simd.add(along_y, along_y));
-        }
-        let columns = [simd.mul(along_x, BLOCK_X[0]), simd.mul(along_x, BLOCK_X[1])];
-        TileEdge { slope: edge.slope, best, rows, columns, samples: values }
-    }
-
     #[inline(always)]
     fn next_band(&mut self, simd: impl Simd) {
         for edge in &mut self.0 {
@@ -204,7 +210,7 @@ impl<const SAMPLES: usize> TileEdges<SAMPLES> {
 
 #[cfg(all(test, target_arch = "x86_64"))]
 mod tests {
-    use super::super::{Bins, Edge, Order};
+    use super::super::{Bins, Order};
     use super::*;
     use crate::render::simd::{Avx2, Portable};
 

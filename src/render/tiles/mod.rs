@@ -12,13 +12,15 @@ mod layout;
 mod replay;
 mod scene;
 
-pub use bins::{Bins, Bounds, Edge, Order, Shape};
+pub use bins::{Bins, Bounds, Edge, Entry, Order, Shape};
 pub use layout::{Access, TileLayout};
 pub use scene::Scene;
 
+use super::{SAMPLE_POSITIONS, SUBPIXEL_BITS};
+
 const TILE_SIZE: i32 = 64;
-const BLOCK_WIDTH: i32 = 4;
-const BLOCK_HEIGHT: i32 = 2;
+pub const BLOCK_WIDTH: i32 = 4;
+pub const BLOCK_HEIGHT: i32 = 2;
 const BLOCKS_ACROSS: usize = (TILE_SIZE / BLOCK_WIDTH) as usize;
 const BLOCKS: usize = BLOCKS_ACROSS * (TILE_SIZE / BLOCK_HEIGHT) as usize;
 
@@ -26,4 +28,11 @@ const BLOCKS: usize = BLOCKS_ACROSS * (TILE_SIZE / BLOCK_HEIGHT) as usize;
 #[inline(always)]
 fn block_at(x: i32, y: i32) -> usize {
     y as usize / BLOCK_HEIGHT as usize * BLOCKS_ACROSS + x as usize / BLOCK_WIDTH as usize
+}
+
+/// Where a sample is in its pixel, in subpixels. A single one is at the centre.
+#[inline(always)]
+pub fn sample_offset(samples: usize, sample: usize) -> [i32; 2] {
+    let [x, y] = if samples == 1 { [8, 8] } else { SAMPLE_POSITIONS[sample] };
+    [x << (SUBPIXEL_BITS - 4), y << (SUBPIXEL_BITS - 4)]
 }

@@ -3,14 +3,14 @@
 use super::buffer::TileBuffer;
 use super::coverage::Blocks;
 use super::scene::{Command, Commands, Draw};
-use super::{Access, BLOCK_HEIGHT, BLOCK_WIDTH, Bins, Bounds, Order, TILE_SIZE};
-use crate::ir::{Inputs, Row, Scratch};
-use crate::render::simd::{Portable, Simd, prefetch};
+use super::{Access, BLOCK_HEIGHT, BLOCK_WIDTH, Bins, Bounds, Entry, Order, TILE_SIZE};
+use crate::ir::{Inputs, Item, Row, Scratch};
+use crate::render::simd::{Simd, prefetch, with_simd};
 use std::sync::atomic::Ordering;
 
-/// With at most this many shapes in a tile, it pays to find the part of it that they touch.
-const FEW_SHAPES: usize = 16;
-const PREFETCH_DISTANCE: usize = 6;
+/// With at most this many entries in a tile, it pays to find the part of it that they touch.
+const FEW_ENTRIES: usize = 32;
+const PREFETCH_DISTANCE: usize = 4;
 
 /// A thread's working memory.
 #[derive(Default)]
@@ -38,26 +38,36 @@ impl Replayer {
         self.cursors.resize(bins.len(), 0);
         // Each thread's list is in order already, so merging them restores the order of the draws.
         loop {
-            let head = |thread: usize| {
-                let shape = *bins[thread].lists[tile].get(self.cursors[thread])?;
-                Some((bins[thread].shapes[shape as usize].order, thread))
+            let rest = |thread: usize| &bins[thread].lists[tile].entries[self.cursors[thread]..];
+            let head = |thread: usize| match Entry::unpack(rest(thread).first()?) {
+                Entry::Order(order) => Some((order, thread)),
+                _ => unreachable!("painting stops only at an order"),
             };
             let Some((order, thread)) = (0..bins.len()).filter_map(head).min() else { break };
-            let list = &bins[thread].lists[tile][self.cursors[thread]..];
-            self.cursors[thread] += painter.paint(bins[thread], list, order);
+            self.cursors[thread] += 1 + painter.paint(bins[thread], &rest(thread)[1..], order);
         }
         painter.buffer.store();
     }
 }
 
 fn touched_area(bins: &[&Bins], tile: usize) -> Option<Bounds> {
-    if bins.iter().map(|bins| bins.lists[tile].len()).sum::<usize>() > FEW_SHAPES {
+    if bins.iter().map(|bins| bins.lists[tile].entries.len()).sum::<usize>() > FEW_ENTRIES {
         return None;
     }
-    let shapes =
-        bins.iter().flat_map(|bins| bins.lists[tile].iter().map(|&shape| bins.shapes[shape as usize].bounds()));
-    let Bounds { min, max } = shapes.reduce(Bounds::union)?;
+    let all = bins.iter().flat_map(|bins| bins.lists[tile].entries.iter().filter_map(|entry| bounds_of(bins, entry)));
+    let Bounds { min, max } = all.reduce(Bounds::union)?;
     Some(Bounds { min: [min[0] & -BLOCK_WIDTH, min[1] & -BLOCK_HEIGHT], max })
+}
+
+fn bounds_of(bins: &Bins, entry: &Item) -> Option<Bounds> {
+    match Entry::unpack(entry) {
+        Entry::Order(_) => None,
+        Entry::Shape(shape) => Some(bins.shapes[shape as usize].bounds()),
+        Entry::Block(Item { args: [corner, _], .. }) => {
+            let [x, y] = [corner & 0xffff, corner >> 16].map(|coord| coord as i32);
+            Some(Bounds { min: [x, y], max: [x + BLOCK_WIDTH, y + BLOCK_HEIGHT] })
+        }
+    }
 }
 
 struct Painter<'a> {
@@ -68,42 +78,44 @@ struct Painter<'a> {
 }
 
 impl Painter<'_> {
-    /// Paints the shapes at the start of `list` that have this order, and counts them.
-    fn paint(&mut self, bins: &Bins, list: &[u32], order: Order) -> usize {
-        let draw = match &self.commands.list[order.command()] {
-            Command::Draw(draw) => draw,
+    /// Paints the entries up to the next order, and counts them.
+    fn paint(&mut self, bins: &Bins, entries: &[Item], order: Order) -> usize {
+        match &self.commands.list[order.command()] {
+            Command::Draw(draw) => with_simd!(|simd| self.draw(simd, draw, bins, entries)),
             Command::Clear(fills) => {
-                fills.iter().for_each(|fill| self.buffer.fill(fill, bins.shapes[list[0] as usize].bounds()));
-                return 1;
+                let bounds = bounds_of(bins, &entries[0]).unwrap_or_default();
+                fills.iter().for_each(|fill| self.buffer.fill(fill, bounds));
+                1
             }
-        };
-        #[cfg(target_arch = "x86_64")]
-        if let Some(avx2) = crate::render::simd::Avx2::detect() {
-            return crate::sys::cpu::vectorized(
-                #[inline(always)]
-                || self.draw(avx2, draw, bins, list, order),
-            );
         }
-        self.draw(Portable, draw, bins, list, order)
     }
 
     #[inline(always)]
-    fn draw(&mut self, simd: impl Simd, draw: &Draw, bins: &Bins, list: &[u32], order: Order) -> usize {
-        let mut count = 0;
-        while let Some(shape) =
-            list.get(count).map(|&shape| &bins.shapes[shape as usize]).filter(|shape| shape.order == order)
-        {
-            // Shapes and records were written long ago, and perhaps by another core.
-            if let Some(&later) = list.get(count + PREFETCH_DISTANCE) {
-                prefetch(bins.shapes.as_ptr().wrapping_add(later as usize));
-            }
-            for word in [0, 16, 27] {
-                prefetch(bins.records.as_ptr().wrapping_add(shape.record as usize + word));
-            }
-            let (origin, area) = (self.buffer.origin, self.buffer.area);
-            match draw.by_sample {
-                true => self.blocks.cover::<4>(simd, shape, origin, area),
-                false => self.blocks.cover::<1>(simd, shape, origin, area),
+    fn draw(&mut self, simd: impl Simd, draw: &Draw, bins: &Bins, entries: &[Item]) -> usize {
+        // Shapes and records were written long ago, and perhaps by another core.
+        let prefetch_record = |record: u32| {
+            let start = bins.records.as_ptr().wrapping_add(record as usize / 4);
+            [start, start.wrapping_add(4)].into_iter().for_each(prefetch);
+        };
+        let (origin, area, mut count) = (self.buffer.origin, self.buffer.area, 0);
+        while let Some(entry) = entries.get(count) {
+            match Entry::unpack(entry) {
+                Entry::Order(_) => break,
+                Entry::Block(item) => {
+                    prefetch_record(item.record);
+                    self.blocks.push(item);
+                }
+                Entry::Shape(shape) => {
+                    if let Some(Entry::Shape(later)) = entries.get(count + PREFETCH_DISTANCE).map(Entry::unpack) {
+                        prefetch(bins.shapes.as_ptr().wrapping_add(later as usize));
+                    }
+                    let shape = &bins.shapes[shape as usize];
+                    prefetch_record(shape.record);
+                    match draw.by_sample {
+                        true => self.blocks.cover::<4>(simd, shape, origin, area),
+                        false => self.blocks.cover::<1>(simd, shape, origin, area),
+                    }
+                }
             }
             if self.blocks.is_full() {
                 self.shade(draw, bins);

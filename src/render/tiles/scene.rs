@@ -152,7 +152,7 @@ impl Scene {
         self.tiles.dedup();
         let (commands, replayers, tiles) = (&self.commands, &self.replayers, &self.tiles);
         // Neighbouring tiles share pages and prefetched lines, so a thread takes a few at a time.
-        let is_small = bins.iter().map(|bins| bins.work).sum::<u64>() < PARALLEL_WORK;
+        let is_small = bins.iter().map(|bins| bins.work()).sum::<u64>() < PARALLEL_WORK;
         let group = if is_small { tiles.len() } else { (tiles.len() / (32 * pool::threads())).min(8) }.max(1);
         pool::for_each(tiles.len().div_ceil(group), &|index, thread| {
             let mut replayer = replayers.lock(thread);
