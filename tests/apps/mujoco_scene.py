@@ -4,7 +4,6 @@
 import sys
 
 import mujoco
-from OpenGL import GL
 from PIL import Image
 
 SCENE = """
@@ -33,4 +32,3 @@ mujoco.mj_forward(model, data)
 with mujoco.Renderer(model, 480, 640) as renderer:
     renderer.update_scene(data, "view")
     Image.fromarray(renderer.render()).save(sys.argv[1])
-    print(GL.glGetString(GL.GL_RENDERER).decode())
