@@ -35,6 +35,18 @@ pub fn dispatch_listable(listable: &'static Listable, arguments: Arguments) {
     run(&listable.command, |gl| gl.issue(listable, arguments));
 }
 
+/// For a command that only copies its arguments: reading the floating-point mode would cost more than all the rest.
+#[inline(always)]
+pub fn dispatch_copying(listable: &'static Listable, arguments: Arguments) {
+    let mut is_done = true;
+    with_current_gl(|gl| {
+        is_done = catch_unwind(AssertUnwindSafe(|| gl.try_at_once(listable, arguments))).unwrap_or(false)
+    });
+    if !is_done {
+        dispatch_listable(listable, arguments);
+    }
+}
+
 /// The body of a command that has no implementation.
 #[cold]
 #[inline(never)]

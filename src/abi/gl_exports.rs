@@ -6,9 +6,16 @@ pub use generated::*;
 use window::*;
 
 // Every body is one unsafe step for one reason: the caller's pointers must be valid as OpenGL specifies.
-#[allow(non_snake_case, unused_variables, unused_unsafe, unsafe_op_in_unsafe_fn, clippy::all)]
+#[allow(
+    non_snake_case,
+    unused_variables,
+    unused_unsafe,
+    unsafe_op_in_unsafe_fn,
+    clippy::all,
+    clippy::undocumented_unsafe_blocks
+)]
 mod generated {
-    use crate::abi::dispatch::{IntoC, dispatch, dispatch_listable, missing};
+    use crate::abi::dispatch::{IntoC, dispatch, dispatch_copying, dispatch_listable, missing};
     use crate::abi::embedded::{Input, Output, widen};
     use crate::abi::types::*;
     use crate::gl::{Apis, Command, Count, Enum, Keeping, Listable, Pointee, arg};

@@ -18,6 +18,9 @@ const PER_VERTEX: &[&str] = &[
     "gl{Begin,End,EdgeFlag,EdgeFlagv,ArrayElement,CallList,CallLists,PrimitiveRestartNV}",
 ];
 
+/// Frequent commands that do no floating-point arithmetic.
+const ONLY_COPY: &[&str] = &["gl{Vertex,Color,Normal,TexCoord,MultiTexCoord}{2,3,4}f{,v}", "glColor{3,4}ub{,v}"];
+
 /// Parameter types that take all the remaining components of a command such as `glColor3f` or `glColor3fv`.
 const VECTOR_TYPES: &[&str] = &["Vector", "Normalized", "IntVector"];
 
@@ -122,9 +125,10 @@ fn call_listable(command: &Command, fields: &str, call: &str) -> String {
         |(index, param): (usize, &Param)| format!("let {}: {} = words.read({index});", param.name, param.ctype.rust());
     let reads: String = command.params.iter().enumerate().map(read).collect();
     let words: String = command.params.iter().map(|param| format!("Word::of({}),", param.name)).collect();
+    let dispatch = if matches_any(ONLY_COPY, &command.name) { "dispatch_copying" } else { "dispatch_listable" };
     format!(
         "static COMMAND: Listable = Listable {{ {fields}, run: |gl, words| unsafe {{ {reads} {call} }} }}; \
-         dispatch_listable(&COMMAND, Arguments::new(&[{words}]))"
+         {dispatch}(&COMMAND, Arguments::new(&[{words}]))"
     )
 }
 

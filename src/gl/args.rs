@@ -132,22 +132,32 @@ macro_rules! components {
 
             #[inline(always)]
             fn normalized(self) -> f32 {
-                let normalize: fn(f32) -> f32 = $normalize;
-                normalize(self as f32)
+                let normalize: fn(Self) -> f32 = $normalize;
+                normalize(self)
             }
         }
     )*};
 }
 
+/// A table, so that byte colours need no floating-point mode.
+static BYTE_FRACTIONS: [f32; 256] = {
+    let (mut table, mut byte) = ([0.0; 256], 0);
+    while byte < table.len() {
+        table[byte] = byte as f32 / 255.0;
+        byte += 1;
+    }
+    table
+};
+
 components! {
-    u8: |value| value / 255.0;
-    u16: |value| value / 65535.0;
-    u32: |value| value / u32::MAX as f32;
-    i8: |value| (2.0 * value + 1.0) / 255.0;
-    i16: |value| (2.0 * value + 1.0) / 65535.0;
-    i32: |value| value / i32::MAX as f32;
+    u8: |value| BYTE_FRACTIONS[usize::from(value)];
+    u16: |value| value.plain() / 65535.0;
+    u32: |value| value.plain() / u32::MAX as f32;
+    i8: |value| (2.0 * value.plain() + 1.0) / 255.0;
+    i16: |value| (2.0 * value.plain() + 1.0) / 65535.0;
+    i32: |value| value.plain() / i32::MAX as f32;
     f32: |value| value;
-    f64: |value| value;
+    f64: |value| value.plain();
 }
 
 /// The components of a command such as `glVertex2i` or `glVertex3fv`, completed from (0, 0, 0, 1).

@@ -74,6 +74,12 @@ impl Context {
         self.execute(listable, arguments)
     }
 
+    /// Executes a command unless a list is open. If that fails, nothing has changed and no error is recorded.
+    #[inline(always)]
+    pub fn try_at_once(&mut self, listable: &Listable, arguments: Arguments) -> bool {
+        self.lists.open.is_none() && self.execute(listable, arguments).is_ok()
+    }
+
     #[inline(always)]
     fn execute(&mut self, listable: &Listable, arguments: Arguments) -> Result {
         self.admit(&listable.command)?;

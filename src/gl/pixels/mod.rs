@@ -10,7 +10,6 @@ mod store;
 mod transfer;
 
 pub use client::ClientPixels;
-pub(super) use client::{Memory, PixelPointer};
 pub use format::ClientFormat;
 pub use raster_position::RasterPosition;
 pub use store::PixelStore;

@@ -40,9 +40,9 @@ impl Code {
             (AndNot, [Some(ALL), ..]) => self.constant(0),
             (And | Or, _) if a == b => a,
             (Xor | AndNot | IntSub, _) if a == b => self.constant(0),
-            (IntMul, [_, Some(factor), _]) if factor.is_power_of_two() => {
+            (IntMul | UintDiv, [_, Some(factor), _]) if factor.is_power_of_two() => {
                 let count = self.constant(factor.trailing_zeros());
-                self.op(ShiftLeft, &[a, count])
+                self.op(if op == IntMul { ShiftLeft } else { ShiftRight }, &[a, count])
             }
             (Div, [_, Some(divisor), _]) if divisor << 9 == 0 && f32::from_bits(divisor).is_normal() => {
                 let reciprocal = self.constant(f32::from_bits(divisor).recip().to_bits());

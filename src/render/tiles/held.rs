@@ -7,12 +7,14 @@ use crate::sys::memory::{OutOfMemory, Span};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::sync::Arc;
 
+type Images = Arc<[Arc<Image>]>;
+
 #[derive(Default)]
 pub struct Held {
     /// They point into `images` and `copies`, and are dropped with them.
     regions: Vec<Region<'static>>,
     /// Each list of images by its address, with its first region.
-    images: FxHashMap<usize, (Arc<[Arc<Image>]>, u32)>,
+    images: FxHashMap<usize, (Images, u32)>,
     addresses: FxHashSet<usize>,
     copies: Vec<(Vec<u8>, u32)>,
     /// The memory that only this keeps alive, or soon may.
@@ -34,7 +36,7 @@ impl Held {
         self.targets.iter().any(|plane| std::ptr::eq(&*plane.image, image))
     }
 
-    pub fn knows(&self, images: &Arc<[Arc<Image>]>) -> bool {
+    pub fn knows(&self, images: &Images) -> bool {
         self.images.contains_key(&Arc::as_ptr(images).addr())
     }
 
@@ -68,7 +70,7 @@ impl Held {
 }
 
 impl<'a> Resources<'a> for Held {
-    fn images(&mut self, images: &'a Arc<[Arc<Image>]>) -> Result<u32, OutOfMemory> {
+    fn images(&mut self, images: &'a Images) -> Result<u32, OutOfMemory> {
         let (address, first) = (Arc::as_ptr(images).addr(), self.regions.len() as u32);
         if let Some(&(_, known)) = self.images.get(&address) {
             return Ok(known);

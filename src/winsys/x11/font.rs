@@ -43,8 +43,8 @@ impl Font {
         }
         let index = (row - rows.start()) * (columns.end() - columns.start() + 1) + column - columns.start();
         // SAFETY: unless it is null, the array has an entry for each row and column.
-        let metrics =
-            if info.per_char.is_null() { info.max_bounds } else { unsafe { *info.per_char.add(index as usize) } };
+        let entry = (!info.per_char.is_null()).then(|| unsafe { *info.per_char.add(index as usize) });
+        let metrics = entry.unwrap_or(info.max_bounds);
         (metrics != XCharStruct::default()).then_some(metrics)
     }
 
