@@ -198,3 +198,40 @@ TEST(an_empty_image_turns_texturing_off) {
     draw_quad(0, 1);
     EXPECT_PIXEL(0, 0, 0xffffffff);
 }
+
+TEST(lists_record_copies_and_read_the_framebuffer_when_called) {
+    new_untouched(GL_TEXTURE_3D, 8, 8, 2);
+    glNewList(1, GL_COMPILE);
+    glCopyTexImage1D(GL_TEXTURE_1D, 0, GL_RGBA8, 0, 0, 4, 0);
+    glCopyTexSubImage1D(GL_TEXTURE_1D, 0, 0, 5, 6, 4);
+    glCopyTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, 0, 0, 4, 3, 0);
+    glCopyTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 5, 6, 4, 3);
+    glCopyTexSubImage3DEXT(GL_TEXTURE_3D, 0, 1, 2, 1, 5, 6, 4, 3);
+    glEndList();
+    EXPECT_EQ(level_parameter(GL_TEXTURE_2D, 0, GL_TEXTURE_WIDTH), 0);
+    EXPECT_ALL_TEXELS(GL_TEXTURE_3D, 0, UNTOUCHED);
+    paint_pattern();
+    glCallList(1);
+    EXPECT_PATCH(GL_TEXTURE_1D, 0, 0, 0, 0, 0, 5, 6, 4, 1);
+    EXPECT_PATCH(GL_TEXTURE_2D, 0, 0, 0, 0, 0, 5, 6, 4, 3);
+    EXPECT_PATCH(GL_TEXTURE_3D, 0, UNTOUCHED, 1, 2, 1, 5, 6, 4, 3);
+}
+
+TEST(a_recorded_copy_fails_when_it_is_called) {
+    glNewList(1, GL_COMPILE);
+    EXPECT_ERROR(GL_NO_ERROR, glCopyTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 0, 0, 1, 1));
+    glEndList();
+    EXPECT_ERROR(GL_INVALID_OPERATION, glCallList(1));
+}
+
+TEST(a_copied_slice_is_sampled_once_3d_texturing_is_enabled) {
+    clear_to(0x336699ff);
+    new_untouched(GL_TEXTURE_3D, 2, 2, 2);
+    glCopyTexSubImage3D(GL_TEXTURE_3D, 0, 0, 0, 0, 0, 0, 2, 2);
+    EXPECT(!glIsEnabled(GL_TEXTURE_3D));
+    glEnable(GL_TEXTURE_3D);
+    EXPECT(glIsEnabled(GL_TEXTURE_3D));
+    clear_to(0);
+    draw_quad(0, 1);
+    EXPECT_RECT(0, 0, SIZE, SIZE, 0x336699ff);
+}

@@ -1,5 +1,6 @@
 //! `glDrawPixels` and `glCopyPixels`.
 
+use super::RowStep;
 use crate::gl::framebuffer::Aspect;
 use crate::gl::prelude::*;
 use crate::pixel::{self, Extent, Format, Image, Numeric, Plane, Rows, Stages, TransferModes};
@@ -55,29 +56,27 @@ impl Context {
     pub fn copy_pixels(&mut self, x: i32, y: i32, width: usize, height: usize, aspect: Aspect) -> Result {
         let wanted = Rect::new(x, y, width as i32, height as i32);
         self.validate_draw()?;
-        let source = self.read_source(aspect, wanted)?;
+        let source = self.read_source(aspect, self.read_step().reach(wanted))?;
         check_drawable(self.framebuffer.target(), aspect)?;
         let rows = source.pixel_rows(aspect);
         require(!rows.format.is_integer(), invalid_operation("integer colours cannot be drawn"))?;
         if !self.admit_pixels(GL_COPY_PIXEL_TOKEN) {
             return Ok(());
         }
-        let inside = wanted.intersect(source.bounds());
-        let area = Rect { x: inside.x.wrapping_sub(x), y: inside.y.wrapping_sub(y), ..inside };
+        let Some((rows, area)) = self.read_step().clip(rows, wanted) else { return Ok(()) };
         self.draw_image(rows.format, area, &|part, sink, stages| {
-            Ok(pixel::transfer(rows.crop(Rect { x: part.x + x, y: part.y + y, ..part }), sink, &stages)?)
+            Ok(pixel::transfer(rows.crop(Rect { x: part.x - area.x, y: part.y - area.y, ..part }), sink, &stages)?)
         })
     }
 
     /// Draws `area` of an image whose origin goes to the raster position. `read` converts any part of it.
     fn draw_image(&mut self, format: Format, area: Rect, read: &dyn Fn(Rect, Rows, Stages) -> Result) -> Result {
-        let (raster, zoom) = (self.pixels.raster, self.pixels.zoom);
+        let (raster, zoom, step) = (self.pixels.raster, self.pixels.zoom, self.write_step());
         let area = area.intersect(self.visible_pixels());
         if !raster.is_valid || area.is_empty() {
             return Ok(());
         }
         let [x, y, depth, _] = raster.window;
-        let corner = [x + area.x as f32 * zoom[0], y + area.y as f32 * zoom[1]];
         let aspect = Aspect::of(format);
         let mut targets = self.framebuffer.target().colors.iter().flatten();
         let clamp = aspect != Aspect::Color || targets.all(|plane| plane.image.format().numeric() != Numeric::Float);
@@ -90,30 +89,40 @@ impl Context {
         {
             // A pixel covers the fragment whose centre is in it, or on its left or bottom edge.
             let [x, y] = [x, y].map(|origin| (f64::from(origin) - 0.5).ceil() as i32);
-            let placed = Rect { x: x.saturating_add(area.x), y: y.saturating_add(area.y), ..area };
-            let written = placed.intersect(self.writable_area());
-            if written.is_empty() {
+            let writable = self.writable_area();
+            let (x, y) = (x.saturating_sub(writable.x), y.saturating_sub(writable.y));
+            let rows_below = area.y.saturating_mul(step as i32);
+            let placed = Rect { x: x.saturating_add(area.x), y: y.saturating_add(rows_below), ..area };
+            let Some((sink, part)) = step.clip(plane.image.rows(plane.layer, 0).crop(writable), placed) else {
                 return Ok(());
-            }
+            };
             self.renderer.prepare_write(&plane.image);
-            let sink = plane.image.rows(plane.layer, 0).crop(written);
-            let area = Rect { x: written.x - x, y: written.y - y, ..written };
+            let area = Rect { x: area.x + part.x, y: area.y + part.y, ..part };
             return read(area, sink, Stages { clamp, ..self.pixels.stages() });
         }
 
         let extent = Extent { width: area.width as u32, height: area.height as u32, layers: 1 };
         let image = Arc::new(Image::new(self.staging_format(format), extent, 1)?);
         read(area, image.rows(0, 0), Stages { clamp, ..self.pixels.stages() })?;
-        let (area, position, varyings) = (image.bounds(), [corner[0], corner[1], depth], &raster.varyings());
-        let rectangle = PixelRectangle { image, area, is_bitmap: false, position, zoom, varyings };
-        self.with_draw_state(|renderer, state| Ok(renderer.draw_pixels(state, &rectangle)?))
+        let varyings = &raster.varyings();
+        let strip_height = if step == RowStep::One { area.height } else { 1 };
+        self.with_draw_state(|renderer, state| {
+            (0..area.height).step_by(strip_height as usize).try_for_each(|row| {
+                let rows_below = (area.y + row) as f32 * step as u8 as f32;
+                let position = [x + area.x as f32 * zoom[0], y + rows_below * zoom[1], depth];
+                let (image, area) = (image.clone(), Rect::new(0, row, area.width, strip_height));
+                let rectangle = PixelRectangle { image, area, is_bitmap: false, position, zoom, varyings };
+                Ok(renderer.draw_pixels(state, &rectangle)?)
+            })
+        })
     }
 
     /// The columns and rows of an image at the raster position that can reach the framebuffer, and a few more.
     fn visible_pixels(&self) -> Rect {
         let writable = self.writable_area();
         let range = |axis: usize, edges: [i64; 2]| {
-            let (origin, zoom) = (f64::from(self.pixels.raster.window[axis]), f64::from(self.pixels.zoom[axis]));
+            let zoom = f64::from(self.pixels.zoom[axis]) * f64::from([1, self.write_step() as u8][axis]);
+            let origin = f64::from(self.pixels.raster.window[axis]);
             let [a, b] = edges.map(|edge| (edge as f64 - origin) / zoom);
             let (first, end) = (((a.min(b) - 1.0) as i32).max(0), (a.max(b) + 2.0) as i32);
             (first, if zoom.is_normal() { end.saturating_sub(first) } else { 0 })

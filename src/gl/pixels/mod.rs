@@ -4,6 +4,7 @@ mod bitmap;
 mod client;
 mod draw;
 mod format;
+mod interlace;
 mod raster_position;
 mod read;
 mod store;
@@ -11,6 +12,7 @@ mod transfer;
 
 pub use client::ClientPixels;
 pub use format::ClientFormat;
+pub use interlace::RowStep;
 pub use raster_position::RasterPosition;
 pub use store::PixelStore;
 

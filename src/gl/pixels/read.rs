@@ -45,7 +45,7 @@ impl Context {
     ) -> Result {
         let client = self.client_format(format, kind)?;
         let wanted = Rect::new(x, y, width as i32, height as i32);
-        let source = self.read_source(client.aspect(), wanted)?;
+        let source = self.read_source(client.aspect(), self.read_step().reach(wanted))?;
         check_readable(source.format(), client)?;
         if self.is(Apis::ES) {
             let is_allowed =
@@ -53,19 +53,13 @@ impl Context {
             require(is_allowed, invalid_operation("the buffer cannot be read with this format and type"))?;
         }
         let extent = Extent { width: width as u32, height: height as u32, layers: 1 };
-        let area = wanted.intersect(source.bounds());
-        let Some(sink) = self.pack_sink(client, extent, false, pointer)?.filter(|_| !area.is_empty()) else {
-            return Ok(());
-        };
+        let sink = self.pack_sink(client, extent, false, pointer)?;
+        let inside = self.read_step().clip(source.pixel_rows(client.aspect()), wanted);
+        let (Some(sink), Some((rows, area))) = (sink, inside) else { return Ok(()) };
         let is_float = |format: Format| format.is_color() && format.numeric() == Numeric::Float;
         let clamp = !(is_float(source.format()) && is_float(client.format));
         let stages = Stages { luminance: Luminance::Sum, clamp, ..self.pixels.stages() };
-        sink.write(
-            0,
-            Rect { x: area.x - x, y: area.y - y, ..area },
-            source.pixel_rows(client.aspect()).crop(area),
-            stages,
-        )
+        sink.write(0, area, rows, stages)
     }
 
     fn chosen_read_format(&mut self) -> Result<(GLenum, GLenum)> {

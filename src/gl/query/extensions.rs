@@ -70,6 +70,7 @@ const EXTENSIONS: &[(&CStr, Apis)] = &[
     (c"GL_EXT_texture_object", Apis::COMPAT),
     (c"GL_EXT_texture_sRGB", Apis::DESKTOP),
     (c"GL_EXT_vertex_array", Apis::COMPAT),
+    (c"GL_INGR_interlace_read", Apis::COMPAT),
     (c"GL_OES_EGL_image", Apis::ALL),
     (c"GL_OES_depth24", Apis::ES),
     (c"GL_OES_EGL_image", Apis::ALL),
@@ -79,6 +80,7 @@ const EXTENSIONS: &[(&CStr, Apis)] = &[
     (c"GL_SGIS_generate_mipmap", Apis::COMPAT),
     (c"GL_SGIS_texture_edge_clamp", Apis::COMPAT),
     (c"GL_SGIS_texture_lod", Apis::COMPAT),
+    (c"GL_SGIX_interlace", Apis::COMPAT),
 ];
 
 /// ES 1.1 is of the compatibility kind, but has its own names.

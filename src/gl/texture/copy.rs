@@ -10,6 +10,7 @@ use super::update::{Reuse, Update};
 use super::{CUBE_FACES, Selector};
 use crate::gl::formats::InternalFormat;
 use crate::gl::framebuffer::{Aspect, ReadSource};
+use crate::gl::pixels::RowStep;
 use crate::gl::prelude::*;
 use crate::pixel::{self, Channel, Format, Rows, Stages};
 use crate::sys::memory::Span;
@@ -110,10 +111,11 @@ impl Context {
     ) -> Result {
         let place = self.find_place(selector, Some(dimensions), level)?;
         let format = self.copy_format(format)?;
-        let layout = self.image_layout(place.target, format, size_of(from)?, border)?;
+        let layout = self.image_layout(place.target, format, self.written_size(size_of(from)?), border)?;
         layout.check_limits(level)?;
         let source = self.copy_source(format, from)?;
-        let update = Update::of_whole(&place, layout, Reuse::Allowed)?;
+        let reuse = if self.write_step() == RowStep::One { Reuse::Allowed } else { Reuse::Never };
+        let update = Update::of_whole(&place, layout, reuse)?;
 
         let whole = Region::whole(layout.size);
         let written = self.copy_pixels_into(&source, from, &update.image, whole)?;
@@ -133,7 +135,7 @@ impl Context {
             (Some(face), offset) => (face, offset),
             (None, [x, y, face]) => (cube_face(face)?, [x, y, 0]),
         };
-        let size = size_of(from)?;
+        let size = self.written_size(size_of(from)?);
         let update = Update::of_part(&place, face)?;
         let layout = &update.image.layout;
         let region = layout.region(offset, size)?;
@@ -159,7 +161,7 @@ impl Context {
     /// The buffer that a texture of `format` is copied from, ready to be read within `area`.
     #[inline]
     fn copy_source(&mut self, format: &InternalFormat, area: Rect) -> Result<ReadSource> {
-        let source = self.read_source(Aspect::of(format.storage), area)?;
+        let source = self.read_source(Aspect::of(format.storage), self.read_step().reach(area))?;
         let same_class = source.format().is_integer() == format.storage.is_integer();
         require(same_class, invalid_operation("integer and other formats cannot be mixed"))?;
         if self.is(Apis::ES) {
@@ -168,17 +170,13 @@ impl Context {
         Ok(source)
     }
 
-    /// Copies what exists of `from` to the matching texels of `region`. Returns those, relative to the region.
+    /// Copies what exists of `from` to the matching texels of `to`. Returns that part, relative to `from`.
     #[inline]
     fn copy_pixels_into(&mut self, source: &ReadSource, from: Rect, image: &TextureImage, to: Region) -> Result<Rect> {
         self.renderer.prepare_write(&image.texels);
-        let inside = from.intersect(source.bounds());
-        if inside.is_empty() {
-            return Ok(inside);
-        }
-        let written = Rect { x: inside.x - from.x, y: inside.y - from.y, ..inside };
+        let Some((rows, written)) = self.read_step().clip(source.rows(), from) else { return Ok(Rect::default()) };
         let stages = Stages { clamp: image.layout.format.base.has_depth(), ..self.pixels.stages() };
-        pixel::transfer(source.rows().crop(inside), image.rows(to).crop(written), &stages)?;
+        pixel::transfer(rows, self.write_step().pick(image.rows(to)).crop(written), &stages)?;
         Ok(written)
     }
 }

@@ -51,6 +51,12 @@ impl Context {
         Ok(())
     }
 
+    /// The size of the box of texels that pixels of this size are written across.
+    #[inline]
+    pub(super) fn written_size(&self, [width, height, depth]: Size) -> Size {
+        [width, self.write_step().spread(height), depth]
+    }
+
     /// The format of that name, if this context's textures can have it.
     pub(super) fn texture_format(&self, name: GLenum) -> Option<&'static InternalFormat> {
         InternalFormat::find(name).filter(|format| self.is(format.texturable))

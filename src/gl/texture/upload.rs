@@ -7,7 +7,7 @@ use super::image::{Region, TextureImage};
 use super::update::{Reuse, Update};
 use crate::gl::formats::{BaseFormat, InternalFormat};
 use crate::gl::framebuffer::Aspect;
-use crate::gl::pixels::{ClientFormat, ClientPixels};
+use crate::gl::pixels::{ClientFormat, ClientPixels, RowStep};
 use crate::gl::prelude::*;
 use crate::pixel::Channel;
 
@@ -120,15 +120,17 @@ impl Context {
         let client = self.client_format(pixels.format, pixels.kind)?;
         let format = self.upload_format(internal_format, pixels)?;
         self.check_upload_formats(client, pixels, format)?;
-        let layout = self.image_layout(target, format, padded(size, 1), border)?;
+        let given = Region::whole(padded(size, 1));
+        let layout = self.image_layout(target, format, self.written_size(given.size), border)?;
         let Some(place) = place else {
             self.set_proxy(level, layout);
             return Ok(());
         };
         layout.check_limits(level)?;
         let whole = Region::whole(layout.size);
-        let source = self.unpack_source(client, whole.extent(), size.len() == 3, pixels.data)?;
-        let fills_image = source.is_some() && client.aspect() == Aspect::of(format.storage);
+        let source = self.unpack_source(client, given.extent(), size.len() == 3, pixels.data)?;
+        let fills_image =
+            source.is_some() && self.write_step() == RowStep::One && client.aspect() == Aspect::of(format.storage);
         let update = Update::of_whole(&place, layout, if fills_image { Reuse::Allowed } else { Reuse::Never })?;
 
         if let Some(source) = source.filter(|_| !whole.is_empty()) {
@@ -150,8 +152,9 @@ impl Context {
         let client = self.client_format(pixels.format, pixels.kind)?;
         let layout = place.defined_layout()?;
         self.check_upload_formats(client, pixels, layout.format)?;
-        let region = layout.region(padded(offset, 0), padded(size, 1))?;
-        let source = self.unpack_source(client, region.extent(), size.len() == 3, pixels.data)?;
+        let given = Region::whole(padded(size, 1));
+        let region = layout.region(padded(offset, 0), self.written_size(given.size))?;
+        let source = self.unpack_source(client, given.extent(), size.len() == 3, pixels.data)?;
         let Some(source) = source.filter(|_| !region.is_empty()) else { return Ok(()) };
 
         for (first_slice, (update, part)) in (0..).zip(Update::of_parts(&place, region)?) {
@@ -163,7 +166,9 @@ impl Context {
 
     fn unpack_into(&mut self, source: &ClientPixels, first_slice: u32, image: &TextureImage, to: Region) -> Result {
         self.renderer.prepare_write(&image.texels);
-        (0..to.size[2]).try_for_each(|slice| self.unpack(source, first_slice + slice, image.rows(to.slice(slice))))?;
+        (0..to.size[2]).try_for_each(|slice| {
+            self.unpack(source, first_slice + slice, self.write_step().pick(image.rows(to.slice(slice))))
+        })?;
         image.compress(to);
         Ok(())
     }
