@@ -84,6 +84,7 @@ impl Format {
     pub const BGRX8: Self = Self::array(&[Blue, Green, Red], Unorm, 8).padded_to(4);
     pub const RGB565: Self = Self::packed(&[(Blue, Unorm, 5), (Green, Unorm, 6), (Red, Unorm, 5)]);
     pub const RGBA32F: Self = Self::array(&[Red, Green, Blue, Alpha], Float, 32);
+    pub const INDEX8: Self = Self::array(&[Index], Uint, 8);
     pub const DEPTH16: Self = Self::array(&[Depth], Unorm, 16);
     pub const DEPTH24: Self = Self::DEPTH24_STENCIL8.without(Stencil);
     pub const DEPTH32F: Self = Self::array(&[Depth], Float, 32);

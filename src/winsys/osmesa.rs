@@ -27,6 +27,7 @@ fn color_format(format: i32, component: u32) -> Option<Format> {
         OSMESA_ARGB => &[Alpha, Red, Green, Blue],
         OSMESA_RGB => &[Red, Green, Blue],
         OSMESA_BGR => &[Blue, Green, Red],
+        OSMESA_COLOR_INDEX => return (component == GL_UNSIGNED_BYTE).then_some(Format::INDEX8),
         OSMESA_RGB_565 => return (component == GL_UNSIGNED_SHORT_5_6_5).then_some(Format::RGB565),
         _ => return None,
     };

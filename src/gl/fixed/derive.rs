@@ -26,6 +26,7 @@ pub struct Derived {
     shapes: Vec<Option<TextureShape>>,
     kinds: [Option<TextureKind>; TEXTURE_UNITS],
     draws_to_float: bool,
+    is_indexed: bool,
 }
 
 /// Whether all the values of a format lie in [0, 1].
@@ -42,7 +43,8 @@ fn update<T: PartialEq>(place: &mut T, value: T) -> bool {
 
 impl Context {
     pub(in crate::gl) fn update_fixed_function(&mut self, changes: Changes) {
-        let switched = self.load_parameters(changes) | changes.enables | changes.lighting;
+        let mode_changed = update(&mut self.derived.fixed.is_indexed, self.framebuffer.is_indexed());
+        let switched = self.load_parameters(changes) | mode_changed | changes.enables | changes.lighting;
         let units_changed = self.fixed.units.take_change();
         if units_changed {
             self.load_units();
@@ -136,6 +138,7 @@ impl Context {
             }),
             has_texture_matrix: self.fixed.matrices.texture.each_ref().map(|stack| stack.top != Mat4::IDENTITY),
             uses_fog_coord: self.fixed.fog.source == FogSource::Coord,
+            is_indexed: self.derived.fixed.is_indexed,
         }
     }
 
@@ -156,6 +159,7 @@ impl Context {
             adds_secondary: if on(Cap::Lighting) { separates_specular } else { on(Cap::ColorSum) },
             fog: on(Cap::Fog).then_some(self.fixed.fog.mode),
             is_clamped: !draws_to_float,
+            is_indexed: self.derived.fixed.is_indexed,
         }
     }
 }

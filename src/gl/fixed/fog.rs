@@ -20,13 +20,12 @@ pub struct Fog {
     pub mode: FogMode,
     pub source: FogSource,
     pub values: fixed::Fog,
-    pub index: f32,
 }
 
 impl Default for Fog {
     fn default() -> Self {
-        let values = fixed::Fog { color: [0.0; 4], density: 1.0, start: 0.0, end: 1.0, scale: 1.0 };
-        Self { mode: FogMode::Exp, source: FogSource::Depth, values, index: 0.0 }
+        let values = fixed::Fog { color: [0.0; 4], density: 1.0, start: 0.0, end: 1.0, scale: 1.0, index: 0.0 };
+        Self { mode: FogMode::Exp, source: FogSource::Depth, values }
     }
 }
 
@@ -38,7 +37,7 @@ impl Context {
 
     #[doc(alias = "glFog{f,i}{,v}")]
     pub fn fog(&mut self, name: GLenum, params: Params) -> Result {
-        let Fog { mode, source, values, index } = &mut *self.fixed.fog;
+        let Fog { mode, source, values } = &mut *self.fixed.fog;
         match name {
             GL_FOG_MODE => *mode = params.parse()?,
             GL_FOG_COORD_SRC => *source = params.parse()?,
@@ -46,7 +45,7 @@ impl Context {
             GL_FOG_DENSITY => values.density = params.float_in(0.0..)?,
             GL_FOG_START => values.start = params.float()?,
             GL_FOG_END => values.end = params.float()?,
-            GL_FOG_INDEX => *index = params.float()?,
+            GL_FOG_INDEX => values.index = params.float()?,
             _ => return Err(invalid_enum("unknown fog parameter")),
         }
         values.scale = if values.end == values.start { 1.0 } else { (values.end - values.start).recip() };
@@ -62,6 +61,6 @@ state_table! {
         COMPAT: GL_FOG_DENSITY => gl.fixed.fog.values.density,
         COMPAT: GL_FOG_START => gl.fixed.fog.values.start,
         COMPAT: GL_FOG_END => gl.fixed.fog.values.end,
-        COMPAT: GL_FOG_INDEX => gl.fixed.fog.index,
+        COMPAT: GL_FOG_INDEX => gl.fixed.fog.values.index,
     }
 }

@@ -79,6 +79,8 @@ impl Context {
             blend: on(Cap::Blend).then_some(color.blend),
             logic_op: on(Cap::ColorLogicOp).then_some(color.logic_op),
             color_masks: color.masks.map(bits),
+            index_logic_op: on(Cap::IndexLogicOp).then_some(color.logic_op),
+            index_mask: color.index_mask as u8,
             alpha_to_coverage: by_sample(Cap::SampleAlphaToCoverage),
             alpha_to_one: by_sample(Cap::SampleAlphaToOne),
             excluded_samples: if by_sample(Cap::SampleCoverage) { coverage.excluded_samples() } else { 0 },

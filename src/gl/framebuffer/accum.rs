@@ -51,6 +51,7 @@ impl Context {
             read.window.as_ref().filter(|_| read.object.is_none()).and_then(|it| it.buffers.accum.as_ref());
         let is_same = read_accum.is_some_and(|other| Arc::ptr_eq(other, &image));
         require(is_same, invalid_operation("the framebuffers for reading and drawing differ"))?;
+        require(!self.is_in_index_mode(), invalid_operation("colour indices cannot be accumulated"))?;
         self.validate_draw_target()?;
         if !self.render_mode.is_rendering() {
             return Ok(());

@@ -27,6 +27,7 @@ fn covered(corners: Corners, bounds: Rect) -> Rect {
 fn check_colors(source: Format, sink: Format, linear: bool) -> Result {
     let integer_type = |format: Format| format.is_integer().then(|| format.numeric());
     require(integer_type(source) == integer_type(sink), invalid_operation("the colour buffers differ in type"))?;
+    require(source.is_color() == sink.is_color(), invalid_operation("only one of the buffers holds indices"))?;
     require(!linear || !source.is_integer(), invalid_operation("integers cannot be filtered"))
 }
 

@@ -59,6 +59,10 @@ impl Context {
         let (values, target) = (self.framebuffer.clear, self.framebuffer.target());
         let color = |slot: usize| {
             target.colors[slot].as_ref().filter(|_| mask & GL_COLOR_BUFFER_BIT != 0)?;
+            if self.framebuffer.is_indexed() {
+                let (value, mask) = (values.index.round() as i64 as u8, self.fragment.color.index_mask as u8);
+                return Some((ClearColor::Index { value, mask }, [true; 4]));
+            }
             Some((ClearColor::Float(values.color), self.fragment.color.masks[slot]))
         };
         let clears_depth = mask & GL_DEPTH_BUFFER_BIT != 0 && self.fragment.depth.write;

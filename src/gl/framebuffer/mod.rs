@@ -72,6 +72,12 @@ impl FramebufferState {
         &self.binding(Side::Draw).view.target
     }
 
+    /// Whether [`Self::target`] holds colour indices.
+    #[inline]
+    pub fn is_indexed(&self) -> bool {
+        self.binding(Side::Draw).view.is_indexed
+    }
+
     fn drop_views(&mut self) {
         self.bindings.iter_mut().for_each(|binding| binding.view = View::default());
     }
@@ -84,6 +90,11 @@ impl Context {
         let draws_front = self.complete_view(Side::Draw)?.draws_front;
         self.framebuffer.front_is_dirty |= draws_front;
         Ok(())
+    }
+
+    /// Whether vertices and fragments have colour indices. It brings the target up to date, complete or not.
+    pub(super) fn is_in_index_mode(&mut self) -> bool {
+        self.view(Side::Draw).is_indexed
     }
 
     /// The part of the validated target that the scissor test lets through.

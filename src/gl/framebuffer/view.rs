@@ -58,6 +58,7 @@ pub(super) struct View {
     pub first_color: Option<Plane>,
     pub samples: u32,
     pub draws_front: bool,
+    pub is_indexed: bool,
 }
 
 impl View {
@@ -87,6 +88,7 @@ impl View {
             },
             read_color: color(selection.read),
             samples: buffers.front.samples(),
+            is_indexed: buffers.front.format().has(Channel::Index),
             first_color: Some(front),
             ..Self::default()
         }

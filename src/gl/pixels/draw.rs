@@ -3,7 +3,7 @@
 use super::RowStep;
 use crate::gl::framebuffer::Aspect;
 use crate::gl::prelude::*;
-use crate::pixel::{self, Extent, Format, Image, Numeric, Plane, Rows, Stages, TransferModes};
+use crate::pixel::{self, Channel, Extent, Format, Image, Numeric, Plane, Rows, Stages, TransferModes};
 use crate::render::{DrawState, PixelRectangle, Target};
 use std::sync::Arc;
 
@@ -16,6 +16,8 @@ fn plain_target(state: &DrawState) -> Option<Plane> {
         || state.sample_counter.is_some();
     let is_changed = ops.blend.is_some()
         || ops.logic_op.is_some()
+        || ops.index_logic_op.is_some()
+        || ops.index_mask != u8::MAX
         || ops.srgb
         || ops.color_masks[0] != 0b1111
         || state.textures.iter().any(Option::is_some);
@@ -25,14 +27,17 @@ fn plain_target(state: &DrawState) -> Option<Plane> {
         .filter(|plane| is_single && !is_tested && !is_changed && !plane.image.format().is_integer())
 }
 
-fn check_drawable(target: &Target, aspect: Aspect) -> Result {
-    let needs_depth = matches!(aspect, Aspect::Depth | Aspect::DepthStencil);
-    let needs_stencil = matches!(aspect, Aspect::Stencil | Aspect::DepthStencil);
-    require(!needs_depth || target.depth.is_some(), invalid_operation("there is no depth buffer"))?;
-    require(!needs_stencil || target.stencil.is_some(), invalid_operation("there is no stencil buffer"))
-}
-
 impl Context {
+    /// Whether the validated target can take pixels of this format.
+    fn check_drawable(&self, format: Format) -> Result {
+        let Target { depth, stencil, .. } = self.framebuffer.target();
+        require(!format.has(Channel::Depth) || depth.is_some(), invalid_operation("there is no depth buffer"))?;
+        require(!format.has(Channel::Stencil) || stencil.is_some(), invalid_operation("there is no stencil buffer"))?;
+        let suits_mode = !format.is_color() || !self.framebuffer.is_indexed();
+        require(suits_mode, invalid_operation("the framebuffer holds indices, not colours"))?;
+        require(!format.is_integer(), invalid_operation("integer colours cannot be drawn"))
+    }
+
     #[doc(alias = "glDrawPixels")]
     pub fn draw_pixels(
         &mut self,
@@ -43,9 +48,8 @@ impl Context {
         pointer: In<u8>,
     ) -> Result {
         let client = self.client_format(format, kind)?;
-        require(!client.format.is_integer(), invalid_operation("integer colours cannot be drawn"))?;
         self.validate_draw()?;
-        check_drawable(self.framebuffer.target(), client.aspect())?;
+        self.check_drawable(client.format)?;
         let extent = Extent { width: width as u32, height: height as u32, layers: 1 };
         let source = self.unpack_source(client, extent, false, pointer)?;
         let (true, Some(source)) = (self.admit_pixels(GL_DRAW_PIXEL_TOKEN), source) else { return Ok(()) };
@@ -57,9 +61,8 @@ impl Context {
         let wanted = Rect::new(x, y, width as i32, height as i32);
         self.validate_draw()?;
         let source = self.read_source(aspect, self.read_step().reach(wanted))?;
-        check_drawable(self.framebuffer.target(), aspect)?;
         let rows = source.pixel_rows(aspect);
-        require(!rows.format.is_integer(), invalid_operation("integer colours cannot be drawn"))?;
+        self.check_drawable(rows.format)?;
         if !self.admit_pixels(GL_COPY_PIXEL_TOKEN) {
             return Ok(());
         }
@@ -136,6 +139,7 @@ impl Context {
     fn staging_format(&self, source: Format) -> Format {
         let is_bytes = source.fields().all(|field| field.numeric == Numeric::Unorm && field.bits == 8);
         match Aspect::of(source) {
+            Aspect::Color if self.framebuffer.is_indexed() => Format::INDEX8,
             Aspect::Color if is_bytes && self.pixels.modes == TransferModes::default() => Format::RGBA8,
             Aspect::Color => Format::RGBA32F,
             Aspect::Depth => Format::DEPTH32F,

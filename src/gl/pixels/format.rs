@@ -103,7 +103,7 @@ fn components(name: GLenum) -> Option<(&'static [Channel], bool, Apis)> {
 
 impl ClientFormat {
     /// The masks of `glBitmap` and `glPolygonStipple`.
-    pub const BITMAP: Self = Self { format: Format::array(&[Index], Uint, 8), element: 1, is_bitmap: true };
+    pub const BITMAP: Self = Self { format: Format::INDEX8, element: 1, is_bitmap: true };
 
     fn new(format: GLenum, kind: GLenum, api: Apis) -> Result<Self> {
         const MISMATCH: Error = invalid_operation("the packed type does not go with the format");

@@ -25,6 +25,8 @@ pub struct RasterPosition {
     /// Window x, y and z, and clip w.
     pub window: [f32; 4],
     pub is_valid: bool,
+    /// Whether the red of the colour is a colour index.
+    is_indexed: bool,
     values: [[f32; 4]; VARYING_COUNT],
 }
 
@@ -32,11 +34,16 @@ impl Default for RasterPosition {
     fn default() -> Self {
         let origin = [0.0, 0.0, 0.0, 1.0];
         let values = std::array::from_fn(|index| if index == COLOR { [1.0; 4] } else { origin });
-        Self { window: origin, is_valid: true, values }
+        Self { window: origin, is_valid: true, is_indexed: false, values }
     }
 }
 
 impl RasterPosition {
+    /// The colour or the index. The one that the mode does not use keeps its initial value.
+    fn color(&self, as_index: bool) -> [f32; 4] {
+        if as_index == self.is_indexed { self.values[COLOR] } else { [1.0; 4] }
+    }
+
     pub(super) fn has_secondary_color(&self) -> bool {
         self.values[SECONDARY_COLOR][..3] != [0.0; 3]
     }
@@ -50,9 +57,10 @@ impl Context {
     #[doc(alias = "glRasterPos{2,3,4}{s,i,f,d}{,v}")]
     pub fn raster_pos(&mut self, position: Vector) -> Result {
         let mut raster = RasterPosition { is_valid: false, ..self.pixels.raster };
+        let is_indexed = self.is_in_index_mode();
         let varyings: [Varying; VARYING_COUNT] = std::array::from_fn(varying);
         self.capture_point(position.0, &varyings, &mut |vertex: &CapturedVertex| {
-            (raster.window, raster.is_valid) = (vertex.window, true);
+            (raster.window, raster.is_valid, raster.is_indexed) = (vertex.window, true, is_indexed);
             raster.values.copy_from_slice(vertex.varyings);
         })?;
         self.pixels.raster = raster;
@@ -65,14 +73,16 @@ impl Context {
         let [x, y, z, _] = position.0;
         let [near, far] = self.fragment.viewport.depth_range;
         let depth = near + f64::from(z.clamp(0.0, 1.0)) * (far - near);
+        let is_indexed = self.is_in_index_mode();
         let clamped = |attribute| self.current(attribute).map(|component: f32| component.clamp(0.0, 1.0));
         let values = std::array::from_fn(|index| match index {
+            COLOR if is_indexed => self.current(Attribute::INDEX),
             COLOR => clamped(Attribute::COLOR),
             SECONDARY_COLOR => clamped(Attribute::SECONDARY_COLOR),
             FOG_COORD => [self.window_fog_coord(), 0.0, 0.0, 1.0],
             _ => self.current(Attribute::tex_coord(index - FIRST_TEX_COORD)),
         });
-        self.pixels.raster = RasterPosition { window: [x, y, depth as f32, 1.0], is_valid: true, values };
+        self.pixels.raster = RasterPosition { window: [x, y, depth as f32, 1.0], is_valid: true, is_indexed, values };
         self.select_raster_position();
         Ok(())
     }
@@ -82,7 +92,8 @@ state_table! {
     fn raster_position_state(gl) {
         COMPAT: GL_CURRENT_RASTER_POSITION => gl.pixels.raster.window,
         COMPAT: GL_CURRENT_RASTER_POSITION_VALID => gl.pixels.raster.is_valid,
-        COMPAT: GL_CURRENT_RASTER_COLOR => Value::normalized(&gl.pixels.raster.values[COLOR]),
+        COMPAT: GL_CURRENT_RASTER_COLOR => Value::normalized(&gl.pixels.raster.color(false)),
+        COMPAT: GL_CURRENT_RASTER_INDEX => gl.pixels.raster.color(true)[0],
         COMPAT: GL_CURRENT_RASTER_SECONDARY_COLOR => Value::normalized(&gl.pixels.raster.values[SECONDARY_COLOR]),
         COMPAT: GL_CURRENT_RASTER_DISTANCE => gl.pixels.raster.values[FOG_COORD][0].abs(),
         COMPAT: GL_CURRENT_RASTER_TEXTURE_COORDS => *gl.pixels.raster.values[FIRST_TEX_COORD..]

@@ -30,6 +30,8 @@ gl_enum!(Layout, "feedback type" {
 pub struct Feedback {
     pub(super) results: Results<f32>,
     pub layout: Layout,
+    /// Whether a colour is one index, and not four components.
+    pub is_indexed: bool,
 }
 
 impl Feedback {
@@ -46,7 +48,9 @@ impl Feedback {
             Layout::XyzwColorTexture => (4, 2),
         };
         self.results.extend(&window[..coordinates]);
-        self.results.extend(varyings[..varying_count].as_flattened());
+        for (varying, len) in varyings[..varying_count].iter().zip([if self.is_indexed { 1 } else { 4 }, 4]) {
+            self.results.extend(&varying[..len]);
+        }
     }
 
     pub fn capture(
@@ -70,7 +74,8 @@ impl Context {
     #[doc(alias = "glFeedbackBuffer")]
     pub fn feedback_buffer(&mut self, capacity: usize, layout: Layout, array: Out<f32>) -> Result {
         require(self.render_mode.mode != RenderMode::Feedback, invalid_operation("feedback is in progress"))?;
-        self.render_mode.feedback = Feedback { results: Results::new(array, capacity)?, layout };
+        let is_indexed = self.is_in_index_mode();
+        self.render_mode.feedback = Feedback { results: Results::new(array, capacity)?, layout, is_indexed };
         Ok(())
     }
 

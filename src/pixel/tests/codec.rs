@@ -4,7 +4,6 @@ use super::*;
 use crate::pixel::{Luminance as Rule, general::Conversion};
 
 const RED_FLOAT: Format = Format::array(&[Red], Float, 32);
-const INDEX8: Format = Format::array(&[Index], Uint, 8);
 
 /// What a field of the sink should hold before rounding.
 fn expected(source: Format, pixel: &[u8], to: Field) -> f64 {
@@ -136,8 +135,8 @@ fn indices_are_shifted_offset_mapped_and_masked() {
         let stages = Stages { operations: Some(Operations { modes, maps: &maps }), ..Stages::default() };
         converted::<_, u8>(pixels, from, to, &stages)
     };
-    assert_eq!(run(&modes, &[3, 15], INDEX8, Format::RGBA8), [0, 255, 0, 0, 0, 51, 0, 0]);
-    assert_eq!(run(&modes, &[3, 15], INDEX8, INDEX8), [255, 5]);
+    assert_eq!(run(&modes, &[3, 15], Format::INDEX8, Format::RGBA8), [0, 255, 0, 0, 0, 51, 0, 0]);
+    assert_eq!(run(&modes, &[3, 15], Format::INDEX8, Format::INDEX8), [255, 5]);
     assert_eq!(run(&modes, &[3], Format::STENCIL8, Format::array(&[Stencil], Sint, 8)), [127]);
     modes.map_stencil = true;
     assert_eq!(run(&modes, &[15, 0, 0, 0x80], Format::DEPTH24_STENCIL8, Format::DEPTH24_STENCIL8), [44, 0, 0, 0x40]);

@@ -106,6 +106,9 @@ pub struct FragmentOps {
     pub logic_op: Option<LogicOp>,
     /// For each colour target, bits 0 to 3 allow writing red, green, blue and alpha.
     pub color_masks: [u8; MAX_COLOR_TARGETS],
+    /// What a colour-index target has in place of `logic_op` and `color_masks`.
+    pub index_logic_op: Option<LogicOp>,
+    pub index_mask: u8,
     /// Whether sRGB targets are blended in linear light and encoded.
     pub srgb: bool,
     /// Whether shaded colours are clamped to [0, 1] even for float targets.

@@ -38,8 +38,13 @@ impl Target {
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum ClearColor {
     Float([f32; 4]),
-    /// For integer and colour-index images; signed values are in two's complement.
+    /// For integer images; signed values are in two's complement.
     Integer([u32; 4]),
+    /// For colour-index images, with the bits to write.
+    Index {
+        value: u8,
+        mask: u8,
+    },
 }
 
 /// What to clear, and to what.

@@ -2,7 +2,7 @@
 
 use super::uniforms::uniform;
 use super::{Combiner, Function, Source, TEXTURE_UNITS};
-use crate::ir::{Vec3, Vec4};
+use crate::ir::{F32, Vec3, Vec4};
 use crate::render::{FragmentIo, FragmentOutputs, FragmentShader, Interpolation, Lod, Lookup, TextureShape, Varying};
 
 /// A texture unit that is enabled and has a complete texture.
@@ -23,7 +23,8 @@ pub enum FogMode {
 }
 
 impl FogMode {
-    fn apply(self, io: &mut dyn FragmentIo, color: Vec3) -> Vec3 {
+    /// The share of the fragment's own colour.
+    fn clarity(self, io: &mut dyn FragmentIo) -> F32 {
         let distance = io.varying(Varying::FogCoord, Interpolation::Perspective)[0].abs();
         let thickness = uniform(io, |all| &all.fog.density) * distance;
         let clarity = match self {
@@ -31,7 +32,15 @@ impl FogMode {
             Self::Exp => (-thickness).exp(),
             Self::Exp2 => (-thickness * thickness).exp(),
         };
-        uniform(io, |all| &all.fog.color).xyz().lerp(color, clarity.saturate())
+        clarity.saturate()
+    }
+
+    fn apply(self, io: &mut dyn FragmentIo, color: Vec3) -> Vec3 {
+        uniform(io, |all| &all.fog.color).xyz().lerp(color, self.clarity(io))
+    }
+
+    fn apply_to_index(self, io: &mut dyn FragmentIo, index: F32) -> F32 {
+        index + (1.0 - self.clarity(io)) * uniform(io, |all| &all.fog.index)
     }
 }
 
@@ -42,6 +51,8 @@ pub struct FragmentKey {
     pub fog: Option<FogMode>,
     /// Whether colours are kept in [0, 1] after every step.
     pub is_clamped: bool,
+    /// Whether the red of the primary colour is a colour index, to which only fog applies.
+    pub is_indexed: bool,
 }
 
 impl FragmentKey {
@@ -84,6 +95,10 @@ impl FragmentKey {
 impl FragmentShader for FragmentKey {
     fn record(&self, io: &mut dyn FragmentIo) -> FragmentOutputs {
         let primary = io.varying(Varying::Color(0), Interpolation::Color);
+        if self.is_indexed {
+            let index = self.fog.map_or(primary[0], |fog| fog.apply_to_index(io, primary[0]));
+            return FragmentOutputs { colors: [Some(index.into()); _], ..Default::default() };
+        }
         let textured = self.texture(io, primary);
         let mut color = textured.xyz();
         if self.adds_secondary {

@@ -3,7 +3,7 @@
 use super::uniforms::uniform;
 use super::vertex::{Place, falloff};
 use super::{Attribute, LIGHTS, Property};
-use crate::ir::{self, F32, Var, Vec3, Vec4};
+use crate::ir::{self, F32, Mask, Var, Vec3, Vec4};
 use crate::render::VertexIo;
 
 /// The terms that an enabled light needs.
@@ -44,20 +44,19 @@ impl LightKey {
     }
 }
 
+/// The light of each kind that a face receives. It is summed first, and meets the material once.
+struct Received {
+    surrounding: Vec3,
+    scattered: Vec3,
+    mirrored: Vec3,
+}
+
 impl LightingKey {
-    /// The primary and secondary colours of the front (0) or the back (1).
-    pub(super) fn shade(&self, io: &mut dyn VertexIo, place: &Place, face: usize) -> [Vec4; 2] {
-        use Property::*;
-        let [ambient, diffuse, specular, emission, shininess] =
-            [Ambient, Diffuse, Specular, Emission, Shininess].map(|property| {
-                let own = Attribute::material(face, property);
-                io.attribute(if self.tracked & own.bit() != 0 { Attribute::COLOR } else { own }.index())
-            });
+    /// Highlights are skipped where the material is not glossy.
+    fn gather(&self, io: &mut dyn VertexIo, place: &Place, face: usize, is_glossy: Mask) -> Received {
+        let shininess = self.material(io, face, Property::Shininess);
         let normal = if face == 0 { place.normal } else { -place.normal };
         let to_viewer = if self.has_local_viewer { -place.point.normalize() } else { [0.0, 0.0, 1.0].into() };
-        let is_glossy = specular.xyz().dot(specular.xyz()).gt(0.0);
-
-        // The light of each kind is summed first, and meets the material once.
         let mut surrounding = uniform(io, |all| &all.scene_ambient).xyz();
         let (mut scattered, mut mirrored) = (Vec3::from(0.0), Vec3::from(0.0));
         for (light, key) in self.lights.iter().enumerate().filter_map(|(light, key)| Some((light, (*key)?))) {
@@ -71,9 +70,33 @@ impl LightingKey {
                 mirrored = mirrored + uniform(io, |all| &all.lights[light].specular).xyz() * (highlight.get() * share);
             }
         }
+        Received { surrounding, scattered, mirrored }
+    }
+
+    fn material(&self, io: &mut dyn VertexIo, face: usize, property: Property) -> Vec4 {
+        let own = Attribute::material(face, property);
+        io.attribute(if self.tracked & own.bit() != 0 { Attribute::COLOR } else { own }.index())
+    }
+
+    /// The primary and secondary colours of the front (0) or the back (1).
+    pub(super) fn shade(&self, io: &mut dyn VertexIo, place: &Place, face: usize) -> [Vec4; 2] {
+        use Property::*;
+        let [ambient, diffuse, specular, emission] =
+            [Ambient, Diffuse, Specular, Emission].map(|property| self.material(io, face, property));
+        let is_glossy = specular.xyz().dot(specular.xyz()).gt(0.0);
+        let Received { surrounding, scattered, mirrored } = self.gather(io, place, face, is_glossy);
         let matte = emission.xyz() + ambient.xyz() * surrounding + diffuse.xyz() * scattered;
         let gloss = specular.xyz() * mirrored;
         let (primary, secondary) = if self.separates_specular { (matte, gloss) } else { (matte + gloss, 0.0.into()) };
         [primary.extend(diffuse[3]), secondary.extend(1.0)]
+    }
+
+    /// A place on the material's ramp of indices, which runs from ambient through diffuse to specular.
+    pub(super) fn shade_index(&self, io: &mut dyn VertexIo, place: &Place, face: usize) -> F32 {
+        let Vec4([ambient, diffuse, specular, _]) = self.material(io, face, Property::ColorIndexes);
+        let Received { scattered, mirrored, .. } = self.gather(io, place, face, true.into());
+        let [matte, gloss] = [scattered, mirrored].map(|light| light.dot([0.30, 0.59, 0.11].into()));
+        let gloss = gloss.min(1.0);
+        (ambient + matte * (1.0 - gloss) * (diffuse - ambient) + gloss * (specular - ambient)).min(specular)
     }
 }

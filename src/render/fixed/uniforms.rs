@@ -35,6 +35,7 @@ pub struct Fog {
     pub end: f32,
     /// `1 / (end - start)`.
     pub scale: f32,
+    pub index: f32,
 }
 
 #[derive(Clone, Copy, Default)]

@@ -5,6 +5,9 @@ use super::{Attribute, Generation, LightingKey, TEXTURE_UNITS};
 use crate::ir::{F32, Vec3, Vec4};
 use crate::render::{Varying, VertexIo, VertexShader};
 
+/// Colour indices wrap at this, before they are interpolated.
+const INDEX_COUNT: f32 = 256.0;
+
 /// What is done about the length of a normal after it is transformed.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
 pub enum NormalScale {
@@ -23,6 +26,8 @@ pub struct VertexKey {
     pub has_texture_matrix: [bool; TEXTURE_UNITS],
     /// Whether fog uses the fog coordinate in place of the distance from the eye.
     pub uses_fog_coord: bool,
+    /// Whether vertices have a colour index, which travels as the red of the primary colour.
+    pub is_indexed: bool,
 }
 
 /// Where a vertex is, and which way it faces.
@@ -67,6 +72,17 @@ impl VertexKey {
         }
     }
 
+    fn output_indices(&self, io: &mut dyn VertexIo, place: &Place) {
+        let is_two_sided = self.lighting.is_some_and(|lighting| lighting.is_two_sided);
+        for (varying, face) in [(Varying::Color(0), 0), (Varying::BackColor(0), usize::from(is_two_sided))] {
+            let index = match &self.lighting {
+                Some(lighting) => lighting.shade_index(io, place, face),
+                None => io.attribute(Attribute::INDEX.index())[0],
+            };
+            io.output(varying, (index - (index * INDEX_COUNT.recip()).floor() * INDEX_COUNT).into());
+        }
+    }
+
     fn output_coords(&self, io: &mut dyn VertexIo, place: &Place, unit: usize) {
         let given = io.attribute(Attribute::tex_coord(unit).index());
         let mut coords = Vec4::from_fn(|coord| match self.generation[unit][coord] {
@@ -91,7 +107,11 @@ impl VertexShader for VertexKey {
         let place = self.place(io);
         let position = uniform(io, |all| &all.modelview_projection).transform(place.object);
         io.output(Varying::Position, position);
-        self.output_colors(io, &place);
+        if self.is_indexed {
+            self.output_indices(io, &place)
+        } else {
+            self.output_colors(io, &place)
+        };
         (0..TEXTURE_UNITS).for_each(|unit| self.output_coords(io, &place, unit));
         for group in 0..super::CLIP_PLANES / 4 {
             let distance = |index: usize| uniform(io, |all| &all.clip_planes[4 * group + index]).dot(place.eye);

@@ -18,14 +18,16 @@ impl ColorWrite<'_> {
     /// `rows` holds the sample's words.
     pub fn record(&self, rows: &[u32], mask: Mask) {
         let old: Vec<I32> = rows.iter().map(|&row| io::load(row)).collect();
+        if self.format.has(Channel::Index) {
+            return io::store(rows[0], mask.select(self.index(old[0]), old[0]));
+        }
         let blends = self.ops.logic_op.is_none() && self.ops.unblended_targets >> self.target & 1 == 0;
-        let color = match self.ops.blend.filter(|_| blends && self.format.is_color() && !self.format.is_integer()) {
+        let color = match self.ops.blend.filter(|_| blends && !self.format.is_integer()) {
             Some(blend) => self.blend(blend, &old),
             None => self.color,
         };
         let is_encoded = |field: &Field| field.numeric == Numeric::Srgb && self.ops.srgb;
         let encode = |field: Field| match color[codec::component(field.channel)] {
-            index if field.channel == Channel::Index => index.round_to_i32() & codec::word_mask(field) as i32,
             linear if is_encoded(&field) => codec::encode(codec::linear_to_srgb(linear.saturate()), field),
             value => codec::encode(value, field),
         };
@@ -38,6 +40,11 @@ impl ColorWrite<'_> {
             let kept: u32 = fields().filter(|field| !is_written(field)).map(codec::word_mask).sum();
             io::store(row, mask.select(new & !kept as i32 | old & kept as i32, old));
         }
+    }
+
+    fn index(&self, old: I32) -> I32 {
+        let (index, written) = (self.color[0].round_to_i32(), i32::from(self.ops.index_mask));
+        self.ops.index_logic_op.map_or(index, |op| combine_bits(op, index, old)) & written | old & !written
     }
 
     /// Limits a source of blending to the range of the target.

@@ -156,6 +156,12 @@ impl FragmentStage<'_> {
             let clamped = color.map(|color| if ops.clamp_color { color.saturate() } else { color });
             *color = clamped.map(|color| if by_sample { color } else { color.xyz().extend(color[3] * coverage) });
         }
+        if self.layout.color(0).is_some_and(|(_, format)| format.has(Channel::Index))
+            && let (Some(color), None, false) = (&mut outputs.colors[0], coverage.constant(), by_sample)
+        {
+            // Antialiasing puts the coverage in the low four bits of an index.
+            color.0[0] = (color[0].round_to_i32() & !15).to_f32() + coverage * 15.0;
+        }
         let mut kept = !outputs.discarded.unwrap_or(false.into()) & coverage.gt(0.0);
         let alpha = outputs.colors[0].filter(|_| is_float(0)).map(|color| color[3]);
         if ops.alpha_to_one && by_sample {

@@ -1,7 +1,7 @@
 //! A clear, as words to write into attachments.
 
 use super::TileLayout;
-use crate::pixel::{Channel, Field, Format, Numeric};
+use crate::pixel::{Channel, Field, Numeric};
 use crate::render::{Clear, ClearColor, codec};
 
 pub struct Fill {
@@ -27,9 +27,13 @@ pub fn fills(clear: &Clear, layout: &TileLayout) -> Vec<Fill> {
     };
     for (target, request) in clear.colors.iter().enumerate() {
         let (Some((color, written)), Some((attachment, format))) = (request, layout.color(target)) else { continue };
-        let words = encode(*color, format, clear.srgb);
+        let (words, mask): ([u32; 4], u32) = match *color {
+            ClearColor::Float(color) => (bytemuck::cast(format.encode(color, clear.srgb)), u32::MAX),
+            ClearColor::Integer(color) => (bytemuck::cast(format.encode_integer(color)), u32::MAX),
+            ClearColor::Index { value, mask } => ([value.into(); 4], mask.into()),
+        };
         for field in format.fields().filter(|field| written[codec::component(field.channel)]) {
-            set(attachment, field, words[codec::word_index(field)], u32::MAX);
+            set(attachment, field, words[codec::word_index(field)], mask);
         }
     }
     if let (Some(depth), Some((attachment, field))) = (clear.depth, layout.find(Channel::Depth)) {
@@ -47,11 +51,4 @@ pub fn fills(clear: &Clear, layout: &TileLayout) -> Vec<Fill> {
         set(attachment, field, u32::from(value) << (field.offset % 32), u32::from(mask) << (field.offset % 32));
     }
     fills
-}
-
-fn encode(color: ClearColor, format: Format, srgb: bool) -> [u32; 4] {
-    bytemuck::cast(match color {
-        ClearColor::Float(color) => format.encode(color, srgb),
-        ClearColor::Integer(color) => format.encode_integer(color),
-    })
 }
