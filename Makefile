@@ -22,7 +22,7 @@ all:
 	@for name in $(OTHER_NAMES); do ln -sf libGL.so.1 $(LIB)/$$name; done
 
 CFLAGS ?= -O1 -g
-FFLAGS ?= -O1 -g
+FFLAGS ?= -O2 -g
 FC := $(if $(filter default,$(origin FC)),gfortran,$(FC))
 WARNINGS := -Wall -Wextra -Werror
 LINK_GL := -L$(LIB) -Wl,-rpath,$(abspath $(LIB)) -lGL
@@ -46,12 +46,14 @@ CHECK_PACKAGES := g++ gfortran xvfb libx11-dev libgl-dev libegl-dev libgles-dev 
 T ?= $(basename $(notdir $(wildcard c_tests/*.c)))
 C_TESTS := $(T:%=$(OUT)/c_tests/%)
 FORTRAN_TESTS := $(addprefix $(OUT)/,$(basename $(wildcard c_tests/fortran/*)))
+FORTRAN_EXAMPLES := $(OUT)/examples/video_fields $(OUT)/examples/surface
 TEST_HEADERS := $(wildcard c_tests/*.h c_tests/*/*.h) $(HEADERS)
 TEST_LIBS := -lX11 -lm -ldl -pthread
 SUPPORT := $(wildcard c_tests/support/*.c)
 SUPPORT_OBJECTS := $(SUPPORT:%.c=$(OUT)/%.o)
-FORTRAN_FLAGS := $(FFLAGS) $(WARNINGS) -Wno-unused-parameter -ffpe-trap=invalid,zero,overflow -Iinclude
-export LIB
+FORTRAN_FLAGS := $(FFLAGS) $(WARNINGS) -Wno-unused-parameter -ffpe-trap=invalid,zero,overflow -Iinclude \
+	-I$(OUT)/fortran
+export LIB OUT FC
 
 .PHONY: check program-tests c-test c-test-system
 check:
@@ -59,7 +61,7 @@ check:
 	+cargo test --quiet
 	@$(MAKE) --no-print-directory program-tests
 
-program-tests: $(C_TESTS) $(FORTRAN_TESTS) scripts/check-headers
+program-tests: $(C_TESTS) $(FORTRAN_TESTS) scripts/check-headers scripts/check-fortran | $(FORTRAN_EXAMPLES)
 	@scripts/run-tests $^
 
 c-test: $(C_TESTS)
@@ -83,9 +85,15 @@ target/system/preloaded: c_tests/preload/program.c
 	@mkdir -p $(@D)
 	@$(CC) $(CFLAGS) $(WARNINGS) $< -o $@ -lGL -lEGL -lX11
 
-$(OUT)/c_tests/fortran/%: c_tests/fortran/%.f c_tests/support/main.f $(HEADERS) | all
+$(OUT)/fortran/fgl.o: include/GL/fgl.f90
 	@mkdir -p $(@D)
-	@$(FC) $(FORTRAN_FLAGS) $< c_tests/support/main.f -o $@ $(LINK_GL)
+	@$(FC) $(FORTRAN_FLAGS) -std=f2008 -J$(@D) -c $< -o $@
+
+.SECONDEXPANSION:
+$(FORTRAN_TESTS): c_tests/support/main.f
+$(FORTRAN_TESTS) $(FORTRAN_EXAMPLES): $(OUT)/%: $$(wildcard $$*.*) $(OUT)/fortran/fgl.o include/GL/fgl.h | all
+	@mkdir -p $(@D)
+	@$(FC) $(FORTRAN_FLAGS) $(filter-out %.h,$^) -o $@ $(LINK_GL)
 
 target/system/%: c_tests/%.c $(SUPPORT) $(TEST_HEADERS)
 	@mkdir -p $(@D)

@@ -40,7 +40,7 @@ pub fn generate() {
     let window = window::Exports::scan(Path::new("src/abi/window"), &all.glx);
     emit(&out.join("window_exports.rs"), &window.declarations());
     emit(&out.join("addresses.rs"), &exports::address_table(all.gl.commands.keys().chain(window.names())));
-    emit(&out.join("fortran_exports.rs"), &fortran::wrappers(&all, &bindings));
+    emit(&out.join("fortran_exports.rs"), &fortran::wrappers(&all));
     #[cfg(feature = "headers")]
     headers::write(&all, &out.join("gl_exports.rs"));
 }

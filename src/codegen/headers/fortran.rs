@@ -1,26 +1,36 @@
-//! The Fortran declarations.
+//! The Fortran declarations: an include file, and a module with checked interfaces.
 
 use crate::codegen::Registries;
-use crate::codegen::fortran::{Returns, commands};
+use crate::codegen::fortran::{Kind, commands};
+use crate::codegen::registry::{Command, Param};
 use std::collections::BTreeMap;
 
+const NOTICE: &str = "! Part of ferrogl. Written by make headers; do not edit.";
 /// The last column of a statement in fixed form.
 const FIXED_FORM_WIDTH: usize = 72;
+const LONGEST_NAME: usize = 63;
 
 /// `GL/fgl.h`. Statements stand in columns 7 to 72 and never continue, which is the only layout that both source forms
 /// accept at any line length. The few names that are too long for that are left out.
 pub fn include_file(all: &Registries) -> String {
-    let constants = constants(all)
-        .into_iter()
-        .map(|(name, value)| [format!("INTEGER(4) {name}"), format!("PARAMETER({name}={value})")]);
+    let constant = |(name, value)| [format!("INTEGER(4) {name}"), format!("PARAMETER({name}={value})")];
     let functions = commands(all).filter_map(|command| {
         let name = format!("f{}", command.name);
-        Some([format!("{} {name}", result_type(Returns::of(command))?), format!("EXTERNAL {name}")])
+        Some([format!("{} {name}", result_type(command)?.to_uppercase()), format!("EXTERNAL {name}")])
     });
-    let fitting =
-        constants.chain(functions).filter(|lines| lines.iter().all(|line| 6 + line.len() <= FIXED_FORM_WIDTH));
-    let body: String = fitting.flatten().map(|line| format!("      {line}\n")).collect();
-    format!("! Part of ferrogl. Written by make headers; do not edit.\n{body}")
+    let fits = |lines: &[String; 2]| lines.iter().all(|line| 6 + line.len() <= FIXED_FORM_WIDTH);
+    let statements = constants(all).into_iter().map(constant).chain(functions).filter(fits).flatten();
+    format!("{NOTICE}\n{}", statements.map(|line| format!("      {line}\n")).collect::<String>())
+}
+
+/// `GL/fgl.f90`.
+pub fn module(all: &Registries) -> String {
+    let constant = |(name, value)| format!("  integer(4), parameter :: {name} = {value}\n");
+    let constants: String = constants(all).into_iter().map(constant).collect();
+    let interfaces: String = commands(all).map(interface).collect();
+    let (head, tail) =
+        include_str!("fgl_module.f90").split_once("  ! declarations\n").expect("the module has its mark");
+    format!("{NOTICE}\n{head}{constants}\n  interface\n{interfaces}  end interface\n{tail}")
 }
 
 /// By upper-case name, since Fortran ignores case.
@@ -29,7 +39,7 @@ fn constants(all: &Registries) -> BTreeMap<String, String> {
         let names = registry.features.iter().flat_map(move |feature| feature.members_in(api));
         names.filter_map(|name| Some((name.to_uppercase(), literal(registry.number(name)?.cast_signed()))))
     });
-    constants.collect()
+    constants.filter(|(name, _)| name.len() <= LONGEST_NAME).collect()
 }
 
 /// Fortran has no negative literals, and the magnitude of the lowest integer overflows.
@@ -37,13 +47,57 @@ fn literal(value: i32) -> String {
     if value == i32::MIN { "ISHFT(1,31)".into() } else { value.to_string() }
 }
 
-fn result_type(returns: Returns) -> Option<&'static str> {
-    Some(match returns {
-        Returns::Nothing => return None,
-        Returns::Logical => "LOGICAL",
-        Returns::Integer => "INTEGER(4)",
-        Returns::Long => "INTEGER(8)",
-        Returns::Real => "REAL(4)",
-        Returns::Text => "CHARACTER(8192)",
-    })
+fn result_type(command: &Command) -> Option<&'static str> {
+    match Kind::of_result(command) {
+        Kind::Untyped => None,
+        Kind::Text => Some("character(8192)"),
+        kind => Some(type_of(kind, false)),
+    }
+}
+
+/// A scalar that C keeps in one or two bytes has the default kind: the wrapper reads its low end.
+fn type_of(kind: Kind, is_array: bool) -> &'static str {
+    match kind {
+        Kind::Logical if is_array => "logical(1)",
+        Kind::Byte | Kind::Untyped if is_array => "integer(1)",
+        Kind::Short if is_array => "integer(2)",
+        Kind::Logical => "logical",
+        Kind::Byte | Kind::Untyped | Kind::Short | Kind::Integer => "integer(4)",
+        Kind::Long => "integer(8)",
+        Kind::Real => "real(4)",
+        Kind::Double => "real(8)",
+        Kind::Text => "character(*)",
+        Kind::Procedure => "external",
+    }
+}
+
+fn dummy_name(param: &Param) -> &str {
+    param.name.trim_end_matches('_')
+}
+
+/// The type and attributes of a dummy argument. `target` tells the compiler that the library may keep the address.
+fn attributes(command: &Command, Param { ctype, .. }: &Param) -> String {
+    let kind = Kind::of(ctype);
+    let is_array = ctype.pointers.len() > usize::from(kind == Kind::Text);
+    let is_input = kind != Kind::Procedure && ctype.pointers.first().is_none_or(|&is_const| is_const);
+    let is_kept = kind == Kind::Untyped || ["glSelectBuffer", "glFeedbackBuffer"].contains(&command.name.as_str());
+    let extras = [(is_array, ", dimension(*)"), (is_input, ", intent(in)"), (is_array && is_kept, ", target")];
+    extras.into_iter().filter(|extra| extra.0).fold(type_of(kind, is_array).to_owned(), |text, extra| text + extra.1)
+}
+
+fn name_list(params: &[Param]) -> String {
+    let line = |params: &[Param]| params.iter().map(dummy_name).collect::<Vec<_>>().join(", ");
+    params.chunks(4).map(line).collect::<Vec<_>>().join(", &\n        ")
+}
+
+fn interface(command: &Command) -> String {
+    let head = result_type(command).map_or("subroutine".into(), |result| format!("{result} function"));
+    let mut text = format!("    {head} f{}({})\n", command.name, name_list(&command.params));
+    for group in command.params.chunk_by(|a, b| attributes(command, a) == attributes(command, b)) {
+        text += &format!("      {} :: {}\n", attributes(command, &group[0]), name_list(group));
+    }
+    for param in command.params.iter().filter(|param| Kind::of(&param.ctype) == Kind::Untyped) {
+        text += &format!("      !GCC$ ATTRIBUTES NO_ARG_CHECK :: {}\n", dummy_name(param));
+    }
+    text + if result_type(command).is_some() { "    end function\n" } else { "    end subroutine\n" }
 }

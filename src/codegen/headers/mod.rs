@@ -114,4 +114,5 @@ pub fn write(all: &Registries, gl_exports: &Path) {
         headers.iter().for_each(|header| super::emit(&include.join(header.path), &family.text(header)));
     }
     super::emit(&include.join("GL/fgl.h"), &fortran::include_file(all));
+    super::emit(&include.join("GL/fgl.f90"), &fortran::module(all));
 }

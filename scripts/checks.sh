@@ -1,0 +1,20 @@
+#!/usr/bin/env bash
+# For scripts that test: `check COMMAND...` counts a command's success, `finish` ends, and $work is scratch space.
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+passed=0 failed=0
+
+check() {
+  if "$@" >"$work/log" 2>&1; then
+    passed=$((passed + 1))
+  else
+    failed=$((failed + 1))
+    head -n 20 "$work/log"
+    echo "FAILED $*"
+  fi
+}
+
+finish() {
+  echo "$passed passed, $failed failed"
+  ((failed == 0))
+}
