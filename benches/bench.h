@@ -24,7 +24,10 @@ struct Case {
     void (*picture)(const Case *, uint8_t *rgba);
     /* How many calls one run makes, when the time of one call is wanted. */
     int calls;
-    /* The least ratio of the other library's time to ferrogl's. */
+    /* For what llvmpipe lacks: "memcpy" or another case to be timed against, and what works out the right picture. */
+    const char *baseline;
+    void (*expected)(const Case *, uint8_t *rgba);
+    /* The least ratio of the time of llvmpipe, or of the baseline, to ferrogl's. */
     double goal;
     /* A pixel differs when a component is more than `tolerance` apart; `differing` is the share that may. */
     int tolerance;
@@ -34,7 +37,7 @@ struct Case {
 };
 
 /* Each list ends with a case that has no name. */
-extern const Case transfer_cases[], scene_cases[];
+extern const Case transfer_cases[], imaging_cases[], scene_cases[];
 
 void open_surface(Surface surface);
 _Noreturn void fail(const char *message);
@@ -42,5 +45,11 @@ void *allocate(size_t bytes);
 /* The same sequence on every run. */
 uint32_t random_bits(void);
 void read_framebuffer(const Case *self, uint8_t *rgba);
+
+/* Fills the framebuffer with `noise`, and binds a blank texture of its size in the case's format. */
+void prepare_2d(const Case *self);
+void copy_sub_image(const Case *self);
+void texture_picture(const Case *self, uint8_t *rgba);
+extern uint32_t noise[HEIGHT][WIDTH];
 
 #endif

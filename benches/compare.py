@@ -15,6 +15,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 WIDTH, HEIGHT = 1920, 1080
+FRAME_BYTES = 4 * WIDTH * HEIGHT
 VIRTUAL_DISPLAY = ["xvfb-run", "-a", "-s", f"-screen 0 {WIDTH}x{HEIGHT}x24"]
 COLUMNS = "{:<22}{:>11}{:>11}{:>9}{:>9}{:>7}  {:<7}{}"
 
@@ -23,6 +24,7 @@ COLUMNS = "{:<22}{:>11}{:>11}{:>9}{:>9}{:>7}  {:<7}{}"
 class Case:
     name: str
     needs_display: bool
+    baseline: str
     goal: float
     tolerance: int
     differing: float
@@ -47,17 +49,17 @@ def run(command: list[str]) -> str:
     return done.stdout
 
 
-def measure(options: argparse.Namespace, case: Case, libraries: list[Library]) -> list[Outcome]:
-    """Alternates between the libraries, so that a busy spell of the machine falls on both."""
-    outcomes = [Outcome([]) for _ in libraries]
+def measure(options: argparse.Namespace, case: Case, sides: list[tuple[str, Library]]) -> list[Outcome]:
+    """Runs each named case on its library, alternating, so that a busy spell of the machine falls on all."""
+    outcomes = [Outcome([]) for _ in sides]
     display = VIRTUAL_DISPLAY if case.needs_display and "DISPLAY" not in os.environ else []
     with tempfile.NamedTemporaryFile() as picture:
         for _ in range(options.rounds):
-            for library, outcome in zip(libraries, outcomes):
-                settings = [f"{name}={value}" for name, value in library.environment.items()]
-                command = [*display, "env", *settings, options.program, case.name, str(options.seconds), picture.name]
+            for (name, library), outcome in zip(sides, outcomes):
+                settings = [f"{variable}={value}" for variable, value in library.environment.items()]
+                command = [*display, "env", *settings, options.program, name, str(options.seconds), picture.name]
                 report = json.loads(run(command))
-                if not report["renderer"].startswith(library.name):
+                if name != "memcpy" and not report["renderer"].startswith(library.name):
                     sys.exit(f"wanted {library.name}, but the loader found {report['renderer']}")
                 outcome.seconds += report["seconds"]
                 outcome.picture = Path(picture.name).read_bytes()
@@ -101,7 +103,11 @@ def duration(seconds: float) -> str:
 
 def compare(options: argparse.Namespace, case: Case, libraries: list[Library], memcpy: float) -> bool:
     """Prints the case's row, and returns whether the pictures match."""
-    ours, theirs = outcomes = measure(options, case, libraries)
+    ferrogl, llvmpipe = libraries
+    rival = (case.baseline, ferrogl) if case.baseline else (case.name, llvmpipe)
+    ours, theirs = outcomes = measure(options, case, [(case.name, ferrogl), rival])
+    if case.baseline:
+        ours.picture, theirs.picture = ours.picture[:FRAME_BYTES], ours.picture[FRAME_BYTES:]
     our_time, their_time = (statistics.median(outcome.seconds) for outcome in outcomes)
     ratio = their_time / our_time
     share = differing_share(ours.picture, theirs.picture, case.tolerance)
@@ -118,13 +124,13 @@ def compare(options: argparse.Namespace, case: Case, libraries: list[Library], m
             f"{case.goal:.3g}x",
             "met" if ratio >= case.goal else "MISSED",
             pixels if matches else f"WRONG: {'blank' if is_blank else pixels}",
-        ),
+        ) + (f"; timed against {case.baseline}" if case.baseline else ""),
         flush=True,
     )
     if options.pictures:
         options.pictures.mkdir(parents=True, exist_ok=True)
-        for library, outcome in zip(libraries, outcomes):
-            write_png(options.pictures / f"{case.name}-{library.name}.png", outcome.picture)
+        for side, outcome in zip([ferrogl.name, "expected" if case.baseline else llvmpipe.name], outcomes):
+            write_png(options.pictures / f"{case.name}-{side}.png", outcome.picture)
     return matches
 
 

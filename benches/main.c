@@ -7,7 +7,7 @@
 
 enum { WARM_UP_RUNS = 2, MIN_RUNS = 3, MAX_RUNS = 2000 };
 
-static const Case *const lists[] = {transfer_cases, scene_cases, NULL};
+static const Case *const lists[] = {transfer_cases, imaging_cases, scene_cases, NULL};
 
 _Noreturn void fail(const char *message) {
     fprintf(stderr, "bench: %s\n", message);
@@ -69,15 +69,18 @@ static void measure_memcpy(double seconds) {
     if (memcmp(frames[0], frames[1], FRAME_BYTES)) fail("the frame was not copied");
 }
 
-/* The picture is taken after one run, so that it does not depend on how many fit in the time. */
+/* The picture is taken after one run, so that it does not depend on how many fit in the time. In the file, the
+ * expected one follows it. */
 static void measure(const Case *self, double seconds, const char *picture_path) {
     open_surface(self->surface);
     self->prepare(self);
     run_and_finish(self);
-    uint8_t *rgba = allocate(FRAME_BYTES);
+    size_t bytes = (self->expected ? 2 : 1) * FRAME_BYTES;
+    uint8_t *rgba = allocate(bytes);
     self->picture(self, rgba);
+    if (self->expected) self->expected(self, rgba + FRAME_BYTES);
     FILE *file = fopen(picture_path, "wb");
-    if (!file || fwrite(rgba, FRAME_BYTES, 1, file) != 1 || fclose(file)) fail("cannot write the picture");
+    if (!file || fwrite(rgba, bytes, 1, file) != 1 || fclose(file)) fail("cannot write the picture");
     free(rgba);
     printf("{\"renderer\": \"%s\", ", (const char *)glGetString(GL_RENDERER));
     print_times(run_and_finish, self, seconds);
@@ -85,12 +88,13 @@ static void measure(const Case *self, double seconds, const char *picture_path) 
 }
 
 static void describe(const Case *self) {
-    printf("{\"name\": \"%s\", \"needs_display\": %s, \"goal\": %g, \"tolerance\": %d, \"differing\": %g}\n",
-           self->name, self->surface == WINDOW ? "true" : "false", self->goal, self->tolerance, self->differing);
+    printf("{\"name\": \"%s\", \"needs_display\": %s, \"baseline\": \"%s\", ", self->name,
+           self->surface == WINDOW ? "true" : "false", self->baseline ? self->baseline : "");
+    printf("\"goal\": %g, \"tolerance\": %d, \"differing\": %g}\n", self->goal, self->tolerance, self->differing);
 }
 
 int main(int argc, char **argv) {
-    if (argc == 3 && !strcmp(argv[1], "memcpy")) {
+    if (argc >= 3 && !strcmp(argv[1], "memcpy")) {
         measure_memcpy(atof(argv[2]));
         return 0;
     }

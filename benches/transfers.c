@@ -5,16 +5,15 @@
 
 enum { SLICES = 4, TILE = 16, TILES_ACROSS = 16, SMALL_COPIES = 4096 };
 
+uint32_t noise[HEIGHT][WIDTH];
 static uint8_t *read_back;
 
 /* Noise in colour and depth, so that a pixel out of place shows. */
 static void fill_framebuffer(void) {
-    uint32_t *noise = allocate(FRAME_BYTES);
-    for (int i = 0; i < WIDTH * HEIGHT; i++) noise[i] = random_bits();
+    for (int i = 0; i < WIDTH * HEIGHT; i++) noise[i / WIDTH][i % WIDTH] = random_bits();
     glWindowPos2i(0, 0);
     glDrawPixels(WIDTH, HEIGHT, GL_RGBA, GL_UNSIGNED_BYTE, noise);
     glDrawPixels(WIDTH, HEIGHT, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, noise);
-    free(noise);
 }
 
 static void bind_new_texture(GLenum target) {
@@ -24,7 +23,7 @@ static void bind_new_texture(GLenum target) {
     glTexParameteri(target, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
 }
 
-static void prepare_2d(const Case *self) {
+void prepare_2d(const Case *self) {
     fill_framebuffer();
     bind_new_texture(GL_TEXTURE_2D);
     void *zeros = allocate(FRAME_BYTES);
@@ -52,7 +51,7 @@ static void prepare_read(const Case *self) {
     read_back = allocate(FRAME_BYTES);
 }
 
-static void copy_sub_image(const Case *self) {
+void copy_sub_image(const Case *self) {
     (void)self;
     glCopyTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 0, 0, WIDTH, HEIGHT);
 }
@@ -83,7 +82,7 @@ static void read_pixels(const Case *self) {
     glReadPixels(0, 0, WIDTH, HEIGHT, self->format, self->type, read_back);
 }
 
-static void texture_picture(const Case *self, uint8_t *rgba) {
+void texture_picture(const Case *self, uint8_t *rgba) {
     (void)self;
     glGetTexImage(GL_TEXTURE_2D, 0, GL_RGBA, GL_UNSIGNED_BYTE, rgba);
 }

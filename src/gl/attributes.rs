@@ -51,6 +51,7 @@ const SERVER_STATE: &[Piece] = &[
     (GL_LINE_BIT, field!(fragment.line)),
     (GL_LIST_BIT, field!(lists.base)),
     (GL_MULTISAMPLE_BIT, field!(fragment.coverage)),
+    (GL_PIXEL_MODE_BIT, field!(imaging.modes)),
     (GL_PIXEL_MODE_BIT, field!(pixels.modes)),
     (GL_PIXEL_MODE_BIT, field!(pixels.zoom)),
     (GL_PIXEL_MODE_BIT, save_read_buffer),

@@ -3,7 +3,9 @@
 use super::error::ErrorCode;
 use super::prelude::*;
 use super::tracked::Tracked;
-use super::{ContextDescription, draw, fixed, fragment, framebuffer, pixels, query, query_objects, texture, vertex};
+use super::{
+    ContextDescription, draw, fixed, fragment, framebuffer, imaging, pixels, query, query_objects, texture, vertex,
+};
 use super::{evaluator, list, render_mode};
 use crate::render::Renderer;
 use std::sync::Arc;
@@ -52,6 +54,7 @@ pub struct Context {
     pub(super) fragment: Tracked<fragment::FragmentState>,
     pub(super) framebuffer: framebuffer::FramebufferState,
     pub(super) pixels: pixels::PixelState,
+    pub(super) imaging: imaging::ImagingState,
     pub(super) attributes: super::attributes::AttributeStacks,
     pub(super) queries: query_objects::QueryState,
 }
@@ -85,6 +88,7 @@ impl Context {
             fragment: Default::default(),
             framebuffer: Default::default(),
             pixels: Default::default(),
+            imaging: Default::default(),
             queries: Default::default(),
         })
     }

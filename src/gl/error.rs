@@ -12,6 +12,7 @@ pub enum ErrorCode {
     StackOverflow = GL_STACK_OVERFLOW,
     StackUnderflow = GL_STACK_UNDERFLOW,
     OutOfMemory = GL_OUT_OF_MEMORY,
+    TableTooLarge = GL_TABLE_TOO_LARGE,
     InvalidFramebufferOperation = GL_INVALID_FRAMEBUFFER_OPERATION,
 }
 
@@ -24,6 +25,7 @@ impl ErrorCode {
             Self::StackOverflow => "GL_STACK_OVERFLOW",
             Self::StackUnderflow => "GL_STACK_UNDERFLOW",
             Self::OutOfMemory => "GL_OUT_OF_MEMORY",
+            Self::TableTooLarge => "GL_TABLE_TOO_LARGE",
             Self::InvalidFramebufferOperation => "GL_INVALID_FRAMEBUFFER_OPERATION",
         }
     }
@@ -52,6 +54,7 @@ constructors! {
     stack_overflow => StackOverflow,
     stack_underflow => StackUnderflow,
     out_of_memory => OutOfMemory,
+    table_too_large => TableTooLarge,
     invalid_framebuffer_operation => InvalidFramebufferOperation
 }
 

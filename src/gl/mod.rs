@@ -16,6 +16,7 @@ mod fixed;
 mod formats;
 mod fragment;
 mod framebuffer;
+mod imaging;
 mod list;
 mod objects;
 mod pixels;

@@ -27,13 +27,13 @@ pub fn accumulate(source: Rows, sink: Rows, mix: &Mix) {
         let (mut term, mut sum) = (Chunk::<f32>::new(), Chunk::<f32>::new());
         for y in band.row_range() {
             for (x, len) in chunks(sink.width as usize) {
-                source_decoder.read(source.pixels(x, y, len), len, &mut term);
+                source_decoder.read_f32(source.pixels(x, y, len), len, &mut term);
                 if reads_sink {
-                    sink_decoder.read(sink.pixels(x, y, len), len, &mut sum);
+                    sink_decoder.read_f32(sink.pixels(x, y, len), len, &mut sum);
                 }
                 sum.len = len;
                 mix.apply(&term, &mut sum);
-                encoder.write(&sum, sink.pixels(x, y, len));
+                encoder.write_f32(&sum, sink.pixels(x, y, len));
             }
         }
     });

@@ -41,7 +41,7 @@ impl<'a> Filter<'a> {
     /// Adds `len` pixels of `row`, each times its tap's weight and `row_weight`.
     pub fn add(&mut self, row: Span, row_weight: f32, taps: &Taps, len: usize) {
         gather(row, self.conversion.source.bytes(), &taps.columns[..len], &mut self.gathered);
-        self.decoder.read(Span::of(&self.gathered), len, &mut self.term);
+        self.decoder.read_f32(Span::of(&self.gathered), len, &mut self.term);
         self.sum.len = len;
         vectorized(
             #[inline(always)]
@@ -59,14 +59,9 @@ impl<'a> Filter<'a> {
 
     /// Writes the sum to `pixels`, and starts a new one.
     pub fn finish(&mut self, pixels: Span) {
-        if self.conversion.needs_f64() {
-            let mut wide = Chunk { planes: self.sum.planes.map(|plane| plane.map(f64::from)), len: self.sum.len };
-            self.conversion.process(&mut wide);
-            self.encoder.write(&wide, pixels);
-        } else {
-            self.conversion.process(&mut self.sum);
-            self.encoder.write(&self.sum, pixels);
-        }
+        self.conversion.operate(&mut self.sum);
+        self.conversion.sum_and_clamp(&mut self.sum);
+        self.encoder.write_f32(&self.sum, pixels);
         self.sum.planes.as_flattened_mut().fill(0.0);
     }
 }

@@ -79,12 +79,10 @@ use {Channel::*, Numeric::*};
 
 impl Format {
     pub const RGBA8: Self = Self::array(&[Red, Green, Blue, Alpha], Unorm, 8);
-    pub const BGRA8: Self = Self::array(&[Blue, Green, Red, Alpha], Unorm, 8);
-    pub const RGBX8: Self = Self::array(&[Red, Green, Blue], Unorm, 8).padded_to(4);
-    pub const BGRX8: Self = Self::array(&[Blue, Green, Red], Unorm, 8).padded_to(4);
     pub const RGB565: Self = Self::packed(&[(Blue, Unorm, 5), (Green, Unorm, 6), (Red, Unorm, 5)]);
     pub const RGBA32F: Self = Self::array(&[Red, Green, Blue, Alpha], Float, 32);
     pub const INDEX8: Self = Self::array(&[Index], Uint, 8);
+    pub const RGBA32UI: Self = Self::array(&[Red, Green, Blue, Alpha], Uint, 32);
     pub const DEPTH16: Self = Self::array(&[Depth], Unorm, 16);
     pub const DEPTH24: Self = Self::DEPTH24_STENCIL8.without(Stencil);
     pub const DEPTH32F: Self = Self::array(&[Depth], Float, 32);
@@ -145,6 +143,16 @@ impl Format {
         Self::of_fields(self.fields, self.bytes)
     }
 
+    /// The same layout, with integers in place of normalised fields.
+    pub fn unnormalized(self) -> Self {
+        let plain = |field: Field| match field.numeric {
+            Unorm if field.bits != 0 => Field { numeric: Uint, ..field },
+            Snorm => Field { numeric: Sint, ..field },
+            _ => field,
+        };
+        Self::of_fields(self.fields.map(plain), self.bytes)
+    }
+
     pub const fn bytes(self) -> usize {
         self.bytes as usize
     }
@@ -181,6 +189,11 @@ impl Format {
     #[inline]
     pub fn is_integer(self) -> bool {
         self.is_color() && matches!(self.numeric(), Uint | Sint)
+    }
+
+    /// Whether `f32` would lose bits of it.
+    pub(super) fn needs_f64(self) -> bool {
+        !self.is_color() || self.numeric != Float && self.fields.iter().any(|field| field.bits > 16)
     }
 
     /// Whether every field is one unsigned normalised byte. `srgb` says that sRGB bytes do not count as such.

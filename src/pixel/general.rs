@@ -1,7 +1,7 @@
 //! The general path: any format to any other, through every stage.
 
 use super::codec::{Chunk, DEPTH_PLANE, Decoder, Encoder, INDEX_PLANE, Real, STENCIL_PLANE, chunks};
-use super::{Channel, Format, Luminance, Map, Numeric, Operations, Rows, Stages, TransferModes};
+use super::{Channel, Format, Luminance, Map, Operations, Rows, ScaleBias, Stages, TransferModes};
 use crate::sys::cpu::vectorized;
 
 /// A pair of formats and what happens between them.
@@ -22,15 +22,13 @@ impl Conversion<'_> {
         self.stages.luminance == Luminance::Sum && self.sink.has(Channel::Luminance)
     }
 
-    /// Whether `f32` would lose bits.
-    pub fn needs_f64(self) -> bool {
-        let wide = |format: Format| format.fields().any(|field| field.bits > 16 && field.numeric != Numeric::Float);
-        !self.source.is_color() || wide(self.source) || wide(self.sink)
-    }
-
     /// The rows have one size, and do not overlap.
     pub fn run(self, source: &Rows, sink: &Rows) {
-        if self.needs_f64() { self.run_in::<f64>(source, sink) } else { self.run_in::<f32>(source, sink) }
+        if self.source.needs_f64() || self.sink.needs_f64() {
+            self.run_in::<f64>(source, sink)
+        } else {
+            self.run_in::<f32>(source, sink)
+        }
     }
 
     #[inline(never)]
@@ -40,7 +38,8 @@ impl Conversion<'_> {
         for y in 0..sink.height {
             for (x, len) in chunks(sink.width as usize) {
                 decoder.read(source.pixels(x, y, len), len, &mut chunk);
-                self.process(&mut chunk);
+                self.operate(&mut chunk);
+                self.sum_and_clamp(&mut chunk);
                 encoder.write(&chunk, sink.pixels(x, y, len));
             }
         }
@@ -50,8 +49,8 @@ impl Conversion<'_> {
         Encoder::new(self.sink, self.kept(), self.stages)
     }
 
-    /// All that happens between decoding and encoding.
-    pub fn process<T: Real>(self, chunk: &mut Chunk<T>) {
+    /// The pixel transfer operations, which follow decoding.
+    pub fn operate<T: Real>(self, chunk: &mut Chunk<T>) {
         let operations = self.stages.operations_on(self.source);
         if self.source.has(Channel::Index) {
             match operations {
@@ -62,6 +61,10 @@ impl Conversion<'_> {
         } else if let Some(operations) = operations {
             if self.source.is_color() { operations.on_color(chunk) } else { operations.on_depth_stencil(chunk) }
         }
+    }
+
+    /// What comes just before encoding.
+    pub fn sum_and_clamp<T: Real>(self, chunk: &mut Chunk<T>) {
         let clamped_planes = match self.stages.clamp {
             true if self.sink.has(Channel::Depth) => DEPTH_PLANE..DEPTH_PLANE + 1,
             true if self.sink.is_color() && !self.sink.is_integer() => 0..4,
@@ -86,9 +89,9 @@ impl Conversion<'_> {
 
 impl Operations<'_> {
     fn on_color<T: Real>(self, chunk: &mut Chunk<T>) {
-        for plane in 0..4 {
-            chunk.scale_and_bias(plane, self.modes.color.scale[plane], self.modes.color.bias[plane]);
-            if self.modes.map_color {
+        self.modes.color.apply(chunk);
+        if self.modes.map_color {
+            for plane in 0..4 {
                 let map = self.maps.get(Map::Color(plane));
                 let last = T::of((map.len() - 1) as f64);
                 chunk.update(plane, |value| T::from_f32(map[(value.saturate() * last).round_to_bits() as usize]));
@@ -128,8 +131,16 @@ impl Operations<'_> {
     }
 }
 
+impl ScaleBias {
+    pub(super) fn apply<T: Real>(&self, chunk: &mut Chunk<T>) {
+        if !self.is_identity() {
+            (0..4).for_each(|plane| chunk.scale_and_bias(plane, self.scale[plane], self.bias[plane]));
+        }
+    }
+}
+
 impl<T: Real> Chunk<T> {
-    pub fn scale_and_bias(&mut self, plane: usize, scale: f32, bias: f32) {
+    fn scale_and_bias(&mut self, plane: usize, scale: f32, bias: f32) {
         let (scale, bias) = (T::from_f32(scale), T::from_f32(bias));
         vectorized(
             #[inline(always)]

@@ -1,6 +1,6 @@
 //! What happens to pixels between a source and a sink.
 
-use super::{Channel, Format};
+use super::{Channel, Format, Imaging, Rect};
 
 /// How luminance and intensity relate to RGBA.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
@@ -50,7 +50,7 @@ impl ScaleBias {
 
     /// Compares bits, which takes two instructions.
     #[inline]
-    pub(super) fn is_identity(&self) -> bool {
+    pub fn is_identity(&self) -> bool {
         let bits = |stage: &Self| bytemuck::cast::<_, [u32; 8]>([stage.scale, stage.bias]);
         bits(self) == bits(&Self::IDENTITY)
     }
@@ -66,6 +66,9 @@ impl Default for ScaleBias {
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct TransferModes {
     pub color: ScaleBias,
+    /// These two take effect through [`Imaging`].
+    pub post_convolution: ScaleBias,
+    pub post_matrix: ScaleBias,
     pub depth_scale: f32,
     pub depth_bias: f32,
     /// For colour and stencil indices alike.
@@ -79,6 +82,8 @@ impl Default for TransferModes {
     fn default() -> Self {
         Self {
             color: ScaleBias::IDENTITY,
+            post_convolution: ScaleBias::IDENTITY,
+            post_matrix: ScaleBias::IDENTITY,
             depth_scale: 1.0,
             depth_bias: 0.0,
             index_shift: 0,
@@ -155,6 +160,8 @@ pub struct Stages<'a> {
     /// Whether sRGB fields of the source become linear.
     pub decode_srgb: bool,
     pub operations: Option<Operations<'a>>,
+    /// For colours that are not integers. Only [`transfer`](super::transfer) heeds it.
+    pub imaging: Option<&'a Imaging<'a>>,
     pub luminance: Luminance,
     /// Limits colour and depth to [0, 1]. A sink that is not floating-point always limits values to its own range.
     pub clamp: bool,
@@ -164,6 +171,18 @@ pub struct Stages<'a> {
 }
 
 impl<'a> Stages<'a> {
+    /// The part of the output that `area` of an image gives; the default rectangle if convolution leaves nothing.
+    #[inline]
+    pub fn output_area(&self, area: Rect) -> Rect {
+        let Some(imaging) = self.imaging else { return area };
+        let [width, height] = imaging.output_size([area.width as u32, area.height as u32]);
+        if width == 0 || height == 0 {
+            Rect::default()
+        } else {
+            Rect { x: area.x, y: area.y, ..Rect::sized(width, height) }
+        }
+    }
+
     /// The operations, if they can change pixels of this format.
     #[inline]
     pub(super) fn operations_on(&self, source: Format) -> Option<Operations<'a>> {

@@ -7,10 +7,13 @@ use crate::sys::pool;
 /// About how many pixels a thread takes at a time. Smaller jobs stay on the calling thread.
 const BAND_PIXELS: u32 = 1 << 15;
 
-/// Converts `source` into `sink`, which has the same size. They may overlap: the source is then read first.
+/// Converts `source` into `sink`, which has the size that the stages give it. They may overlap: the source is then read first.
 ///
 /// To write one aspect of a depth and stencil sink, take the other out of the source's format.
 pub fn transfer(source: Rows, sink: Rows, stages: &Stages) -> Result<(), OutOfMemory> {
+    if let Some(imaging) = stages.imaging {
+        return imaging.transfer(source, sink, stages);
+    }
     assert!(source.width == sink.width && source.height == sink.height);
     if sink.width == 0 || sink.height == 0 {
         return Ok(());

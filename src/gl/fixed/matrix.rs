@@ -13,9 +13,15 @@ pub enum MatrixMode {
     Modelview,
     Projection,
     Texture,
+    Color,
 }
 
-gl_enum!(MatrixMode, "matrix mode" { GL_MODELVIEW => Modelview, GL_PROJECTION => Projection, GL_TEXTURE => Texture });
+gl_enum!(MatrixMode, "matrix mode" {
+    GL_MODELVIEW => Modelview,
+    GL_PROJECTION => Projection,
+    GL_TEXTURE => Texture,
+    GL_COLOR => Color,
+});
 
 #[derive(Default)]
 pub struct Stack {
@@ -28,6 +34,7 @@ pub struct Matrices {
     pub modelview: Tracked<Stack>,
     pub projection: Tracked<Stack>,
     pub texture: Tracked<[Stack; TEXTURE_UNITS]>,
+    pub color: Stack,
 }
 
 /// The sine and cosine of an angle in degrees, exact at right angles.
@@ -51,6 +58,7 @@ impl Context {
         Ok(match mode {
             MatrixMode::Modelview => &self.fixed.matrices.modelview,
             MatrixMode::Projection => &self.fixed.matrices.projection,
+            MatrixMode::Color => &self.fixed.matrices.color,
             MatrixMode::Texture => &self.fixed.matrices.texture[self.active_coord_unit()?],
         })
     }
@@ -60,11 +68,17 @@ impl Context {
         Ok(match self.fixed.matrix_mode {
             MatrixMode::Modelview => &mut self.fixed.matrices.modelview,
             MatrixMode::Projection => &mut self.fixed.matrices.projection,
+            MatrixMode::Color => &mut self.fixed.matrices.color,
             MatrixMode::Texture => {
                 let unit = self.active_coord_unit()?;
                 &mut self.fixed.matrices.texture[unit]
             }
         })
+    }
+
+    #[inline]
+    pub(in crate::gl) fn color_matrix(&self) -> &Mat4 {
+        &self.fixed.matrices.color.top
     }
 
     fn multiply(&mut self, matrix: Mat4) -> Result {
@@ -187,6 +201,10 @@ state_table! {
         COMPAT: GL_TRANSPOSE_MODELVIEW_MATRIX => gl.stack(MatrixMode::Modelview)?.top.transpose().to_cols_array(),
         COMPAT: GL_TRANSPOSE_PROJECTION_MATRIX => gl.stack(MatrixMode::Projection)?.top.transpose().to_cols_array(),
         COMPAT: GL_TRANSPOSE_TEXTURE_MATRIX => gl.stack(MatrixMode::Texture)?.top.transpose().to_cols_array(),
+        COMPAT: GL_COLOR_MATRIX => gl.stack(MatrixMode::Color)?.top.to_cols_array(),
+        COMPAT: GL_TRANSPOSE_COLOR_MATRIX => gl.stack(MatrixMode::Color)?.top.transpose().to_cols_array(),
+        COMPAT: GL_COLOR_MATRIX_STACK_DEPTH => gl.stack(MatrixMode::Color)?.below.len() + 1,
+        COMPAT: GL_MAX_COLOR_MATRIX_STACK_DEPTH => MAX_DEPTH,
         COMPAT: GL_MODELVIEW_STACK_DEPTH => gl.stack(MatrixMode::Modelview)?.below.len() + 1,
         COMPAT: GL_PROJECTION_STACK_DEPTH => gl.stack(MatrixMode::Projection)?.below.len() + 1,
         COMPAT: GL_TEXTURE_STACK_DEPTH => gl.stack(MatrixMode::Texture)?.below.len() + 1,

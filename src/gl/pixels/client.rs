@@ -192,10 +192,10 @@ impl Context {
         self.client_pixels(self.pixels.pack, client, extent, is_volume, pointer)
     }
 
-    /// Converts one layer into `sink`, through the pixel-transfer stages.
-    pub(in crate::gl) fn unpack(&self, source: &ClientPixels, layer: u32, sink: Rows) -> Result {
-        let clamp = sink.format.has(Channel::Depth);
-        source.read(layer, source.bounds(), sink, Stages { clamp, ..self.pixels.stages() })
+    /// Converts one layer of an image of so many dimensions into `sink`, through the pixel-transfer stages.
+    pub(in crate::gl) fn unpack(&self, source: &ClientPixels, dimensions: usize, layer: u32, sink: Rows) -> Result {
+        let (clamp, imaging) = (sink.format.has(Channel::Depth), self.imaging(dimensions, sink.format));
+        source.read(layer, source.bounds(), sink, Stages { clamp, imaging: imaging.as_ref(), ..self.pixels.stages() })
     }
 
     /// Converts texels into one layer, as `glGetTexImage` does: with no pixel transfer.

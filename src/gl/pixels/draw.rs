@@ -53,7 +53,7 @@ impl Context {
         let extent = Extent { width: width as u32, height: height as u32, layers: 1 };
         let source = self.unpack_source(client, extent, false, pointer)?;
         let (true, Some(source)) = (self.admit_pixels(GL_DRAW_PIXEL_TOKEN), source) else { return Ok(()) };
-        self.draw_image(client.format, source.bounds(), &|area, sink, stages| source.read(0, area, sink, stages))
+        self.draw_imaged(client.format, source.bounds(), &|area, sink, stages| source.read(0, area, sink, stages))
     }
 
     #[doc(alias = "glCopyPixels")]
@@ -67,8 +67,30 @@ impl Context {
             return Ok(());
         }
         let Some((rows, area)) = self.read_step().clip(rows, wanted) else { return Ok(()) };
-        self.draw_image(rows.format, area, &|part, sink, stages| {
+        self.draw_imaged(rows.format, area, &|part, sink, stages| {
             Ok(pixel::transfer(rows.crop(Rect { x: part.x - area.x, y: part.y - area.y, ..part }), sink, &stages)?)
+        })
+    }
+
+    /// As `draw_image`, through the imaging stages. They see the whole image, not only the part that will be visible.
+    fn draw_imaged(&mut self, format: Format, area: Rect, read: &dyn Fn(Rect, Rows, Stages) -> Result) -> Result {
+        let Some(imaging) = self.imaging(2, self.staging_format(format)).filter(|_| self.pixels.raster.is_valid) else {
+            return self.draw_image(format, area, read);
+        };
+        let stages = Stages { imaging: Some(&imaging), ..self.pixels.stages() };
+        let output = stages.output_area(area);
+        let image = Image::new(
+            Format::RGBA32F,
+            Extent { width: output.width as u32, height: output.height as u32, layers: 1 },
+            1,
+        )?;
+        read(area, image.rows(0, 0), stages)?;
+        if imaging.discards() {
+            return Ok(());
+        }
+        self.draw_image(image.format(), output, &|part, sink, stages| {
+            let rows = image.rows(0, 0).crop(Rect { x: part.x - output.x, y: part.y - output.y, ..part });
+            Ok(pixel::transfer(rows, sink, &Stages { operations: None, ..stages })?)
         })
     }
 

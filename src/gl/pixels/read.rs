@@ -52,14 +52,16 @@ impl Context {
                 client.aspect() == Aspect::Color && es_read_formats(source.format()).contains(&(format, kind));
             require(is_allowed, invalid_operation("the buffer cannot be read with this format and type"))?;
         }
-        let extent = Extent { width: width as u32, height: height as u32, layers: 1 };
+        let [width, height] = self.imaged_size(2, client.format, [width as u32, height as u32]);
+        let extent = Extent { width, height, layers: 1 };
         let sink = self.pack_sink(client, extent, false, pointer)?;
         let inside = self.read_step().clip(source.pixel_rows(client.aspect()), wanted);
         let (Some(sink), Some((rows, area))) = (sink, inside) else { return Ok(()) };
         let is_float = |format: Format| format.is_color() && format.numeric() == Numeric::Float;
         let clamp = !(is_float(source.format()) && is_float(client.format));
-        let stages = Stages { luminance: Luminance::Sum, clamp, ..self.pixels.stages() };
-        sink.write(0, area, rows, stages)
+        let imaging = self.imaging(2, client.format);
+        let stages = Stages { imaging: imaging.as_ref(), luminance: Luminance::Sum, clamp, ..self.pixels.stages() };
+        sink.write(0, stages.output_area(area), rows, stages)
     }
 
     fn chosen_read_format(&mut self) -> Result<(GLenum, GLenum)> {

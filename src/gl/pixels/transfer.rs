@@ -31,6 +31,18 @@ fn mode(modes: &mut TransferModes, name: GLenum) -> Option<Mode<'_>> {
         GL_BLUE_BIAS => Float(&mut modes.color.bias[2]),
         GL_ALPHA_BIAS => Float(&mut modes.color.bias[3]),
         GL_DEPTH_BIAS => Float(&mut modes.depth_bias),
+        GL_POST_CONVOLUTION_RED_SCALE..=GL_POST_CONVOLUTION_ALPHA_SCALE => {
+            Float(&mut modes.post_convolution.scale[(name - GL_POST_CONVOLUTION_RED_SCALE) as usize])
+        }
+        GL_POST_CONVOLUTION_RED_BIAS..=GL_POST_CONVOLUTION_ALPHA_BIAS => {
+            Float(&mut modes.post_convolution.bias[(name - GL_POST_CONVOLUTION_RED_BIAS) as usize])
+        }
+        GL_POST_COLOR_MATRIX_RED_SCALE..=GL_POST_COLOR_MATRIX_ALPHA_SCALE => {
+            Float(&mut modes.post_matrix.scale[(name - GL_POST_COLOR_MATRIX_RED_SCALE) as usize])
+        }
+        GL_POST_COLOR_MATRIX_RED_BIAS..=GL_POST_COLOR_MATRIX_ALPHA_BIAS => {
+            Float(&mut modes.post_matrix.bias[(name - GL_POST_COLOR_MATRIX_RED_BIAS) as usize])
+        }
         _ => return None,
     })
 }

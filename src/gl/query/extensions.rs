@@ -10,6 +10,7 @@ const EXTENSIONS: &[(&CStr, Apis)] = &[
     (c"GL_ARB_depth_texture", Apis::COMPAT),
     (c"GL_ARB_framebuffer_object", Apis::DESKTOP),
     (c"GL_ARB_half_float_pixel", Apis::DESKTOP),
+    (c"GL_ARB_imaging", Apis::COMPAT),
     (c"GL_ARB_multisample", Apis::COMPAT),
     (c"GL_ARB_multitexture", Apis::COMPAT),
     (c"GL_ARB_occlusion_query", Apis::COMPAT),
@@ -40,13 +41,16 @@ const EXTENSIONS: &[(&CStr, Apis)] = &[
     (c"GL_EXT_blend_func_separate", Apis::COMPAT),
     (c"GL_EXT_blend_minmax", Apis::COMPAT.union(Apis::ES)),
     (c"GL_EXT_blend_subtract", Apis::COMPAT),
+    (c"GL_EXT_color_subtable", Apis::COMPAT),
     (c"GL_EXT_compiled_vertex_array", Apis::COMPAT),
+    (c"GL_EXT_convolution", Apis::COMPAT),
     (c"GL_EXT_copy_texture", Apis::COMPAT),
     (c"GL_EXT_draw_range_elements", Apis::COMPAT),
     (c"GL_EXT_fog_coord", Apis::COMPAT),
     (c"GL_EXT_framebuffer_blit", Apis::DESKTOP),
     (c"GL_EXT_framebuffer_multisample", Apis::DESKTOP),
     (c"GL_EXT_framebuffer_object", Apis::COMPAT),
+    (c"GL_EXT_histogram", Apis::COMPAT),
     (c"GL_EXT_multi_draw_arrays", Apis::COMPAT),
     (c"GL_EXT_packed_depth_stencil", Apis::DESKTOP),
     (c"GL_EXT_packed_pixels", Apis::COMPAT),
@@ -81,6 +85,8 @@ const EXTENSIONS: &[(&CStr, Apis)] = &[
     (c"GL_SGIS_texture_edge_clamp", Apis::COMPAT),
     (c"GL_SGIS_texture_lod", Apis::COMPAT),
     (c"GL_SGIX_interlace", Apis::COMPAT),
+    (c"GL_SGI_color_matrix", Apis::COMPAT),
+    (c"GL_SGI_color_table", Apis::COMPAT),
 ];
 
 /// ES 1.1 is of the compatibility kind, but has its own names.

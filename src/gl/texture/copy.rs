@@ -111,14 +111,15 @@ impl Context {
     ) -> Result {
         let place = self.find_place(selector, Some(dimensions), level)?;
         let format = self.copy_format(format)?;
-        let layout = self.image_layout(place.target, format, self.written_size(size_of(from)?), border)?;
+        let layout =
+            self.image_layout(place.target, format, self.written_size(dimensions, format, size_of(from)?), border)?;
         layout.check_limits(level)?;
         let source = self.copy_source(format, from)?;
         let reuse = if self.write_step() == RowStep::One { Reuse::Allowed } else { Reuse::Never };
         let update = Update::of_whole(&place, layout, reuse)?;
 
         let whole = Region::whole(layout.size);
-        let written = self.copy_pixels_into(&source, from, &update.image, whole)?;
+        let written = self.copy_pixels_into(&source, dimensions, from, &update.image, whole)?;
         if !update.is_new {
             // Only now, as the source may be this very image.
             zero_around(update.image.rows(whole), written);
@@ -131,20 +132,22 @@ impl Context {
     /// `offset` has as many dimensions as the command's name says.
     fn copy_sub_image(&mut self, selector: Selector, level: usize, offset: &[i32], from: Rect) -> Result {
         let place = self.find_place(selector, Some(offset.len()), level)?;
+        // What goes into a slice is a two-dimensional image.
+        let dimensions = offset.len().min(2);
         let (face, offset) = match (place.face, padded(offset, 0)) {
             (Some(face), offset) => (face, offset),
             (None, [x, y, face]) => (cube_face(face)?, [x, y, 0]),
         };
-        let size = self.written_size(size_of(from)?);
+        let size = size_of(from)?;
         let update = Update::of_part(&place, face)?;
         let layout = &update.image.layout;
-        let region = layout.region(offset, size)?;
+        let region = layout.region(offset, self.written_size(dimensions, layout.format, size))?;
         let source = self.copy_source(layout.format, from)?;
         if region.is_empty() {
             return Ok(());
         }
 
-        self.copy_pixels_into(&source, from, &update.image, region)?;
+        self.copy_pixels_into(&source, dimensions, from, &update.image, region)?;
         update.image.compress(region);
         self.finish_update(&place.texture, update);
         Ok(())
@@ -172,10 +175,19 @@ impl Context {
 
     /// Copies what exists of `from` to the matching texels of `to`. Returns that part, relative to `from`.
     #[inline]
-    fn copy_pixels_into(&mut self, source: &ReadSource, from: Rect, image: &TextureImage, to: Region) -> Result<Rect> {
+    fn copy_pixels_into(
+        &mut self,
+        source: &ReadSource,
+        dimensions: usize,
+        from: Rect,
+        image: &TextureImage,
+        to: Region,
+    ) -> Result<Rect> {
         self.renderer.prepare_write(&image.texels);
-        let Some((rows, written)) = self.read_step().clip(source.rows(), from) else { return Ok(Rect::default()) };
-        let stages = Stages { clamp: image.layout.format.base.has_depth(), ..self.pixels.stages() };
+        let Some((rows, read)) = self.read_step().clip(source.rows(), from) else { return Ok(Rect::default()) };
+        let (format, imaging) = (image.layout.format, self.imaging(dimensions, image.texels.format()));
+        let stages = Stages { clamp: format.base.has_depth(), imaging: imaging.as_ref(), ..self.pixels.stages() };
+        let written = stages.output_area(read);
         pixel::transfer(rows, self.write_step().pick(image.rows(to)).crop(written), &stages)?;
         Ok(written)
     }

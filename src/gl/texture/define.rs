@@ -51,9 +51,15 @@ impl Context {
         Ok(())
     }
 
-    /// The size of the box of texels that pixels of this size are written across.
+    /// The size of the box of texels that pixels of this size are written across, after convolution and interlace.
     #[inline]
-    pub(super) fn written_size(&self, [width, height, depth]: Size) -> Size {
+    pub(super) fn written_size(
+        &self,
+        dimensions: usize,
+        format: &InternalFormat,
+        [width, height, depth]: Size,
+    ) -> Size {
+        let [width, height] = self.imaged_size(dimensions, format.storage, [width, height]);
         [width, self.write_step().spread(height), depth]
     }
 

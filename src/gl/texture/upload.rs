@@ -121,7 +121,7 @@ impl Context {
         let format = self.upload_format(internal_format, pixels)?;
         self.check_upload_formats(client, pixels, format)?;
         let given = Region::whole(padded(size, 1));
-        let layout = self.image_layout(target, format, self.written_size(given.size), border)?;
+        let layout = self.image_layout(target, format, self.written_size(size.len(), format, given.size), border)?;
         let Some(place) = place else {
             self.set_proxy(level, layout);
             return Ok(());
@@ -134,7 +134,7 @@ impl Context {
         let update = Update::of_whole(&place, layout, if fills_image { Reuse::Allowed } else { Reuse::Never })?;
 
         if let Some(source) = source.filter(|_| !whole.is_empty()) {
-            self.unpack_into(&source, 0, &update.image, whole)?;
+            self.unpack_into(&source, size.len(), 0, &update.image, whole)?;
         }
         self.finish_update(&place.texture, update);
         Ok(())
@@ -153,21 +153,28 @@ impl Context {
         let layout = place.defined_layout()?;
         self.check_upload_formats(client, pixels, layout.format)?;
         let given = Region::whole(padded(size, 1));
-        let region = layout.region(padded(offset, 0), self.written_size(given.size))?;
+        let region = layout.region(padded(offset, 0), self.written_size(size.len(), layout.format, given.size))?;
         let source = self.unpack_source(client, given.extent(), size.len() == 3, pixels.data)?;
         let Some(source) = source.filter(|_| !region.is_empty()) else { return Ok(()) };
 
         for (first_slice, (update, part)) in (0..).zip(Update::of_parts(&place, region)?) {
-            self.unpack_into(&source, first_slice, &update.image, part)?;
+            self.unpack_into(&source, size.len(), first_slice, &update.image, part)?;
             self.finish_update(&place.texture, update);
         }
         Ok(())
     }
 
-    fn unpack_into(&mut self, source: &ClientPixels, first_slice: u32, image: &TextureImage, to: Region) -> Result {
+    fn unpack_into(
+        &mut self,
+        source: &ClientPixels,
+        dimensions: usize,
+        first_slice: u32,
+        image: &TextureImage,
+        to: Region,
+    ) -> Result {
         self.renderer.prepare_write(&image.texels);
         (0..to.size[2]).try_for_each(|slice| {
-            self.unpack(source, first_slice + slice, self.write_step().pick(image.rows(to.slice(slice))))
+            self.unpack(source, dimensions, first_slice + slice, self.write_step().pick(image.rows(to.slice(slice))))
         })?;
         image.compress(to);
         Ok(())

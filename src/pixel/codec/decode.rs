@@ -8,14 +8,22 @@ pub struct Decoder {
     format: Format,
     swap: Swap,
     srgb: bool,
-    luminance: Luminance,
+    /// For each plane, the one that its field is decoded into; `None` for a constant.
+    suppliers: [Option<usize>; 4],
     words: Words,
 }
 
 impl Decoder {
     pub fn new(format: Format, stages: &Stages) -> Self {
         let Stages { swap_source: swap, decode_srgb: srgb, luminance, .. } = *stages;
-        Self { format, swap, srgb, luminance, words: Words::new() }
+        let supplier = |plane| {
+            if format.is_color() {
+                format.supplier(plane, luminance).map(|field| plane_of(field.channel))
+            } else {
+                Some(plane)
+            }
+        };
+        Self { format, swap, srgb, suppliers: [0, 1, 2, 3].map(supplier), words: Words::new() }
     }
 
     /// Decodes the first `len` of `pixels`. Colours that the format lacks are 0, and alpha is 1.
@@ -30,23 +38,23 @@ impl Decoder {
                 }
             },
         );
-        if self.format.is_color() {
-            self.complete(chunk);
+        for (plane, supplier) in self.suppliers.into_iter().enumerate() {
+            match supplier {
+                Some(supplier) if supplier == plane => {}
+                Some(supplier) => chunk.planes[plane] = chunk.planes[supplier],
+                None => chunk.plane(plane).fill(T::of(if plane == 3 { 1.0 } else { 0.0 })),
+            }
         }
     }
 
-    fn complete<T: Real>(&self, chunk: &mut Chunk<T>) {
-        let [red, others @ ..] = &mut chunk.planes;
-        if self.format.supplier(0, self.luminance).is_none() {
-            red[..chunk.len].fill(T::of(0.0));
+    /// Like `read`, and right for formats that need `f64` too.
+    pub fn read_f32(&mut self, pixels: Span, len: usize, chunk: &mut Chunk<f32>) {
+        if !self.format.needs_f64() {
+            return self.read(pixels, len, chunk);
         }
-        for (plane, values) in (1..).zip(others) {
-            match self.format.supplier(plane, self.luminance) {
-                Some(field) if plane_of(field.channel) == plane => {}
-                Some(_) => values[..chunk.len].copy_from_slice(&red[..chunk.len]),
-                None => values[..chunk.len].fill(T::of(if plane == 3 { 1.0 } else { 0.0 })),
-            }
-        }
+        let mut wide = Chunk::<f64>::new();
+        self.read(pixels, len, &mut wide);
+        *chunk = wide.cast();
     }
 
     #[inline(always)]

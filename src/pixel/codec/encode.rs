@@ -1,6 +1,6 @@
 //! From numbers to pixels.
 
-use super::{Chunk, DEPTH_PLANE, MAX_PIXEL_BYTES, Real, STENCIL_PLANE, plane_of, small_float, srgb, words::Words};
+use super::{Chunk, MAX_PIXEL_BYTES, Real, plane_of, small_float, srgb, words::Words};
 use crate::pixel::{Channel, Field, Format, Numeric, Stages, Swap};
 use crate::sys::{cpu::vectorized, memory::Span};
 
@@ -21,9 +21,9 @@ impl Encoder {
     /// Encodes `chunk` into the start of `pixels`.
     pub fn write<T: Real>(&mut self, chunk: &Chunk<T>, pixels: Span) {
         let (bytes, len) = (self.format.bytes(), chunk.len);
-        match self.kept {
-            Some(_) => self.words.load(pixels, bytes, len, self.swap),
-            None => self.words.clear(bytes, len),
+        // Otherwise the words hold the last chunk: every field is replaced, and padding is still zero.
+        if self.kept.is_some() {
+            self.words.load(pixels, bytes, len, self.swap);
         }
         vectorized(
             #[inline(always)]
@@ -36,6 +36,11 @@ impl Encoder {
                 self.words.store(pixels, bytes, len, self.swap);
             },
         );
+    }
+
+    /// Like `write`, and right for formats that need `f64` too.
+    pub fn write_f32(&mut self, chunk: &Chunk<f32>, pixels: Span) {
+        if self.format.needs_f64() { self.write(&chunk.cast::<f64>(), pixels) } else { self.write(chunk, pixels) }
     }
 
     #[inline(always)]
@@ -88,12 +93,6 @@ impl Format {
     pub fn encode_integer(self, color: [u32; 4]) -> [u8; MAX_PIXEL_BYTES] {
         let signed = self.numeric() == Numeric::Sint;
         self.encode_one(color.map(|value| if signed { f64::from(value as i32) } else { value.into() }), false)
-    }
-
-    pub fn encode_depth_stencil(self, depth: f32, stencil: u8) -> [u8; MAX_PIXEL_BYTES] {
-        let mut values = [0.0; 4];
-        (values[DEPTH_PLANE], values[STENCIL_PLANE]) = (f64::from(depth), f64::from(stencil));
-        self.encode_one(values, false)
     }
 
     fn encode_one<T: Real>(self, values: [T; 4], encode_srgb: bool) -> [u8; MAX_PIXEL_BYTES] {

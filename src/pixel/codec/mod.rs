@@ -36,6 +36,10 @@ impl<T: Real> Chunk<T> {
         Self { planes: [[T::of(0.0); CHUNK]; 4], len: 0 }
     }
 
+    pub fn cast<U: Real>(&self) -> Chunk<U> {
+        Chunk { planes: self.planes.each_ref().map(|plane| plane.map(|value| U::of(value.to_f64()))), len: self.len }
+    }
+
     #[inline(always)]
     pub fn plane(&mut self, index: usize) -> &mut [T] {
         &mut self.planes[index][..self.len]

@@ -23,12 +23,10 @@ impl Words {
     }
 
     #[inline(always)]
-    pub fn clear(&mut self, bytes: usize, len: usize) {
-        self.planes[..bytes.div_ceil(4)].iter_mut().for_each(|plane| plane[..len].fill(0));
-    }
-
-    #[inline(always)]
     pub fn load(&mut self, pixels: Span, bytes: usize, len: usize, swap: Swap) {
+        if bytes == 4 && swap == Swap::None {
+            return Span::of_mut(&mut self.planes[0]).copy_from(pixels.slice(0, 4 * len));
+        }
         Span::of_mut(&mut self.raw).copy_from(pixels.slice(0, bytes * len));
         self.swap(bytes * len, swap);
         for_pixel_size!(bytes, BYTES => self.split::<BYTES>(len))
@@ -36,6 +34,9 @@ impl Words {
 
     #[inline(always)]
     pub fn store(&mut self, pixels: Span, bytes: usize, len: usize, swap: Swap) {
+        if bytes == 4 && swap == Swap::None {
+            return pixels.copy_from(Span::of(&self.planes[0][..len]));
+        }
         for_pixel_size!(bytes, BYTES => self.join::<BYTES>(len));
         self.swap(bytes * len, swap);
         pixels.copy_from(Span::of(&self.raw[..bytes * len]));

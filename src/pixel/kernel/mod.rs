@@ -2,7 +2,7 @@
 
 pub mod average;
 #[cfg(target_arch = "x86_64")]
-mod blocks;
+pub mod blocks;
 #[cfg(target_arch = "x86_64")]
 mod from_bytes;
 mod shuffle;

@@ -1,7 +1,7 @@
 //! The general path and its stages against the specification.
 
 use super::*;
-use crate::pixel::{Luminance as Rule, general::Conversion};
+use crate::pixel::{Luminance as Rule, codec::srgb, general::Conversion};
 
 const RED_FLOAT: Format = Format::array(&[Red], Float, 32);
 
@@ -156,7 +156,6 @@ fn single_values_are_encoded() {
     assert_eq!(Format::RGB565.encode([1.0, 0.5, -3.0, 0.0], false)[..2], (31_u16 << 11 | 32 << 5).to_le_bytes());
     assert_eq!(Format::array(&[Red, Alpha], Srgb, 8).encode([0.5; 4], true)[..2], [188, 128]);
     assert_eq!(Format::array(&[Red, Green], Sint, 8).encode_integer([-300_i32 as u32, 5, 0, 0])[..2], [0x80, 5]);
-    assert_eq!(Format::DEPTH24_STENCIL8.encode_depth_stencil(1.0, 3)[..4], [3, 255, 255, 255]);
 }
 
 #[test]

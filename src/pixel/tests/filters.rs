@@ -56,7 +56,7 @@ fn linear_blits_of_bytes_are_close_to_those_of_floats() {
         let to = corners([rng.i32(-50..250), 0, rng.i32(-50..250), rng.i32(1..20)]);
         let request = Blit { from: corners([0, 7, 90, 0]), to, scissor: None, linear: true };
         let [got, wanted] = [bytes, floats].map(|source| {
-            let sink = image(Format::BGRA8, 200, 16, 1, 1);
+            let sink = image(BGRA8, 200, 16, 1, 1);
             blit(source.rows(0, 0), sink.rows(0, 0), &request, &Stages::default()).unwrap();
             contents::<u8>(&sink)
         });

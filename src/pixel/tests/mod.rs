@@ -4,6 +4,7 @@
 mod codec;
 mod compression;
 mod filters;
+mod imaging;
 mod paths;
 
 use super::{Channel::*, Numeric::*, *};
@@ -24,10 +25,11 @@ const LAYOUTS: [&[Channel]; 11] = [
     &[Alpha, Blue, Green, Red],
 ];
 
+const BGRA8: Format = Format::array(&[Blue, Green, Red, Alpha], Unorm, 8);
 const RGB9_E5: Format = Format::array(&[Red, Green, Blue], SharedExponent, 9).padded_to(4);
 
 const PACKED: [Format; 8] = [
-    Format::RGBX8,
+    Format::RGBA8.without(Alpha),
     Format::RGB565,
     RGB9_E5,
     Format::array(&[Alpha, Blue, Green, Red], Unorm, 4),

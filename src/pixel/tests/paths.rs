@@ -18,6 +18,7 @@ fn random_stages<'a>(rng: &mut Rng, [from, to]: [Format; 2], operations: Operati
         operations: (rng.u8(..3) == 0).then_some(operations),
         luminance: pick(rng, &[Rule::Red, Rule::Sum, Rule::RedOnly]),
         clamp: rng.bool(),
+        imaging: None,
     }
 }
 
@@ -85,7 +86,7 @@ fn the_shortcuts_of_the_kernels_hold_for_every_byte() {
 #[test]
 fn large_and_overlapping_transfers_read_the_source_first() {
     let mut rng = Rng::with_seed(3);
-    for to in [Format::RGBA8, Format::BGRA8] {
+    for to in [Format::RGBA8, BGRA8] {
         for [from_rect, to_rect] in [[(0, 0), (3, 2)], [(3, 2), (0, 0)], [(1, 1), (2, 1)]]
             .map(|corners| corners.map(|(x, y)| Rect::new(x, y, 500, 300)))
         {
