@@ -2,6 +2,7 @@
 
 mod abi;
 mod gl;
+mod glsl;
 mod ir;
 mod pixel;
 mod render;

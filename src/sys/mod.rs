@@ -11,3 +11,4 @@ pub mod handles;
 pub mod memory;
 pub mod pool;
 pub mod settings;
+pub mod stack;

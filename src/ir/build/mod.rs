@@ -35,6 +35,11 @@ pub fn record<R>(body: impl FnOnce() -> R) -> (Program, R) {
     (with(|builder| std::mem::take(&mut builder.code)).finish(), result)
 }
 
+/// How many instructions the routine has so far.
+pub fn recorded_len() -> usize {
+    with(|builder| builder.code.insts.len())
+}
+
 fn with<R>(action: impl FnOnce(&mut Builder) -> R) -> R {
     BUILDER.with_borrow_mut(|builder| action(builder.as_mut().expect("IR values are used inside `record`")))
 }

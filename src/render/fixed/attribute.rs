@@ -44,6 +44,10 @@ impl Attribute {
         Self::at(TEXTURE_UNITS + unit)
     }
 
+    pub const fn generic(index: usize) -> Self {
+        Self::at(Self::ARRAYS / 2 + index)
+    }
+
     pub const fn at(index: usize) -> Self {
         Self(index as u8)
     }

@@ -16,7 +16,7 @@ pub use fragment::{FogMode, FragmentKey, Stage};
 pub use generate::Generation;
 pub use lighting::{LightKey, LightingKey};
 pub use uniforms::{Fog, Light, Planes, PointSize, Uniforms};
-pub use vertex::{NormalScale, VertexKey};
+pub use vertex::{NormalScale, VertexKey, output_clipping, unproject};
 
 use super::{FragmentShader, Shader, Shaders, VertexShader};
 use rustc_hash::FxHashMap;

@@ -63,6 +63,8 @@ pub struct Planes {
 pub struct Uniforms {
     pub modelview_projection: Matrix,
     pub modelview: Matrix,
+    pub projection: Matrix,
+    pub inverse_projection: Matrix,
     /// The inverse transpose of the modelview matrix's upper left part.
     pub normal_matrix: [[f32; 3]; 3],
     pub texture_matrices: [Matrix; TEXTURE_UNITS],

@@ -102,6 +102,21 @@ fn attenuated_point_size(io: &mut dyn VertexIo, place: &Place) -> F32 {
     size.clamp(uniform(io, |all| &all.point.min), uniform(io, |all| &all.point.max))
 }
 
+/// From clip coordinates back to eye coordinates.
+pub fn unproject(io: &mut dyn VertexIo, position: Vec4) -> Vec4 {
+    uniform(io, |all| &all.inverse_projection).transform(position)
+}
+
+/// What clipping needs of a vertex at `eye`: its distances from the planes, and its edge flag.
+pub fn output_clipping(io: &mut dyn VertexIo, eye: Vec4) {
+    for group in 0..super::CLIP_PLANES / 4 {
+        let distances = Vec4::from_fn(|index| uniform(io, |all| &all.clip_planes[4 * group + index]).dot(eye));
+        io.output(Varying::ClipDistance(group as u8), distances);
+    }
+    let edge_flag = io.attribute(Attribute::EDGE_FLAG.index());
+    io.output(Varying::EdgeFlag, edge_flag);
+}
+
 impl VertexShader for VertexKey {
     fn record(&self, io: &mut dyn VertexIo) {
         let place = self.place(io);
@@ -113,17 +128,11 @@ impl VertexShader for VertexKey {
             self.output_colors(io, &place)
         };
         (0..TEXTURE_UNITS).for_each(|unit| self.output_coords(io, &place, unit));
-        for group in 0..super::CLIP_PLANES / 4 {
-            let distance = |index: usize| uniform(io, |all| &all.clip_planes[4 * group + index]).dot(place.eye);
-            let distances = Vec4::from_fn(distance);
-            io.output(Varying::ClipDistance(group as u8), distances);
-        }
+        output_clipping(io, place.eye);
         // The depth keeps its sign, or it would not interpolate across a polygon that reaches behind the eye.
         let fog = if self.uses_fog_coord { io.attribute(Attribute::FOG_COORD.index())[0] } else { -place.eye[2] };
         io.output(Varying::FogCoord, fog.into());
         let size = attenuated_point_size(io, &place);
         io.output(Varying::PointSize, size.into());
-        let edge_flag = io.attribute(Attribute::EDGE_FLAG.index());
-        io.output(Varying::EdgeFlag, edge_flag);
     }
 }

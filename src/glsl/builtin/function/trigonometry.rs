@@ -1,0 +1,56 @@
+//! Circular functions, from Taylor series on a reduced range. Absolute errors are a few times 2^-23.
+
+use crate::ir::{F32, I32, Word};
+use std::f32::consts::{FRAC_1_PI, FRAC_PI_2, FRAC_PI_4, PI, SQRT_2};
+
+/// What π as a float lacks.
+const PI_REMAINDER: f32 = (std::f64::consts::PI - PI as f64) as f32;
+
+/// The angle within a quarter turn of zero that is whole half turns away, and a sign bit that is set if they are odd.
+fn reduce(angle: F32) -> (F32, I32) {
+    let half_turns = (angle * FRAC_1_PI).round_even();
+    (angle - half_turns * PI - half_turns * PI_REMAINDER, half_turns.to_i32() << 31)
+}
+
+/// The terms of the sine (from the first power) or the cosine (from the zeroth), by powers of the square.
+fn series<const TERMS: usize>(first_power: usize) -> [f32; TERMS] {
+    let factorial = |number: usize| (1..=number).product::<usize>() as f32;
+    std::array::from_fn(|term| if term % 2 == 0 { 1.0 } else { -1.0 } / factorial(first_power + 2 * term))
+}
+
+fn signed_unit(value: F32, sign: I32) -> F32 {
+    (value.clamp(-1.0, 1.0).to_bits() ^ sign).cast()
+}
+
+pub fn sin(angle: F32) -> F32 {
+    let (x, sign) = reduce(angle);
+    signed_unit(x * (x * x).polynomial(&series::<6>(1)), sign)
+}
+
+pub fn cos(angle: F32) -> F32 {
+    let (x, sign) = reduce(angle);
+    signed_unit((x * x).polynomial(&series::<7>(0)), sign)
+}
+
+/// The cosine that goes with a sine, or the reverse.
+pub fn other_leg(leg: F32) -> F32 {
+    (1.0 - leg * leg).max(0.0).sqrt()
+}
+
+/// For a magnitude that is not negative.
+pub fn with_sign_of(magnitude: F32, sign: F32) -> F32 {
+    (magnitude.to_bits() | sign.to_bits() & i32::MIN).cast()
+}
+
+/// From the x axis to a point, between -π and π. The origin gives zero.
+pub fn angle(y: F32, x: F32) -> F32 {
+    let (short, long) = (y.abs().min(x.abs()), y.abs().max(x.abs()).max(f32::MIN_POSITIVE));
+    // Beyond π/8, the point is measured from the diagonal.
+    let is_wide = short.gt(long * (SQRT_2 - 1.0));
+    let tangent = is_wide.select(short - long, short) / is_wide.select(short + long, long);
+    let series: [f32; 8] = std::array::from_fn(|term| if term % 2 == 0 { 1.0 } else { -1.0 } / (2 * term + 1) as f32);
+    let in_octant =
+        is_wide.select(FRAC_PI_4.into(), F32::from(0.0)) + tangent * (tangent * tangent).polynomial(&series);
+    let in_quadrant = y.abs().gt(x.abs()).select(FRAC_PI_2 - in_octant, in_octant);
+    with_sign_of(x.lt(0.0).select(PI - in_quadrant, in_quadrant), y)
+}

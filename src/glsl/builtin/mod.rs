@@ -1,0 +1,9 @@
+//! What the language declares by itself: functions, variables, and the uniforms that mirror fixed-function state.
+
+mod function;
+mod state;
+mod variable;
+
+pub use function::{BuiltinFunction, Overload, overloads};
+pub use state::*;
+pub use variable::*;

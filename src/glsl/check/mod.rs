@@ -1,0 +1,130 @@
+//! The rules of the language: from the syntax tree to the typed tree, with constant expressions folded on the way.
+
+mod call;
+mod construct;
+mod expression;
+mod fold;
+mod function;
+mod operator;
+mod scope;
+mod statement;
+mod types;
+mod variable;
+
+use super::diagnostics::{Location, Result};
+use super::preprocess::{Preprocessed, preprocess};
+use super::syntax::{self, ast};
+use super::tree::{FunctionId, Statement, Storage, Unit, Variable, VariableId};
+use super::{Language, Stage, Support, Type};
+use rustc_hash::FxHashMap;
+use scope::Scopes;
+
+/// Returns a compile error at `location` unless the condition holds.
+macro_rules! ensure {
+    ($condition:expr, $location:expr, $($message:tt)*) => {
+        if !$condition {
+            return Err($location.error(format!($($message)*)));
+        }
+    };
+}
+use ensure;
+
+struct Checker {
+    language: Language,
+    unit: Unit,
+    scopes: Scopes,
+    /// Every function, by its name and parameter types.
+    signatures: FxHashMap<(ast::Name, Vec<Type>), FunctionId>,
+    /// Beside `unit.functions`.
+    details: Vec<function::Details>,
+    function: FunctionContext,
+    /// How many structures have been declared.
+    structs: u32,
+    /// How many comma operators have been seen.
+    sequences: usize,
+    /// How many words the constants made so far hold.
+    constant_words: usize,
+}
+
+/// What statements need to know of the function that they are in.
+struct FunctionContext {
+    returns: Type,
+    has_return: bool,
+    calls: Vec<FunctionId>,
+    can_break: bool,
+    can_continue: bool,
+}
+
+impl FunctionContext {
+    const NONE: Self =
+        Self { returns: Type::Void, has_return: false, calls: Vec::new(), can_break: false, can_continue: false };
+}
+
+/// Preprocesses, parses and checks one shader.
+pub fn compile(source: &[u8], stage: Stage, support: Support) -> Result<Unit> {
+    let Preprocessed { language, tokens, warnings, .. } = preprocess(source, stage, support)?;
+    let end = tokens.last().map_or(Location::default(), |token| token.location);
+    let unit = Unit { language, variables: Vec::new(), functions: Vec::new(), initializers: Vec::new(), warnings };
+    let scopes = Scopes::new(language);
+    let mut checker = Checker {
+        language,
+        unit,
+        scopes,
+        signatures: FxHashMap::default(),
+        details: Vec::new(),
+        function: FunctionContext::NONE,
+        structs: 0,
+        sequences: 0,
+        constant_words: 0,
+    };
+    let mut initializers = Vec::new();
+    for declaration in syntax::parse(tokens, language)? {
+        checker.declaration(&declaration, &mut initializers)?;
+    }
+    checker.check_outputs(end)?;
+    checker.unit.variables.iter_mut().for_each(size_local_array);
+    Ok(Unit { initializers, ..checker.unit })
+}
+
+/// A local array without a length is as long as its indices need.
+fn size_local_array(variable: &mut Variable) {
+    if let (Storage::Local, Type::Array(_, len @ None)) = (variable.storage, &mut variable.ty) {
+        *len = Some(variable.usage.elements.max(1));
+    }
+}
+
+impl Checker {
+    fn declaration(&mut self, declaration: &ast::Declaration, out: &mut Vec<Statement>) -> Result {
+        match declaration {
+            ast::Declaration::Variables(variables) => self.variables(variables, out),
+            ast::Declaration::Function(function) => self.function(function),
+            ast::Declaration::DefaultPrecision(precision, ty) => self.default_precision(*precision, ty),
+            ast::Declaration::Invariant(names, location) => {
+                names.iter().try_for_each(|name| self.make_invariant(name, *location))
+            }
+        }
+    }
+
+    fn variable(&mut self, id: VariableId) -> &mut Variable {
+        &mut self.unit.variables[id.0 as usize]
+    }
+
+    /// Refuses a feature that came with later versions.
+    fn needs(&self, desktop: u16, es: u16, feature: &str, location: Location) -> Result {
+        let (dialect, first) = if self.language.is_es { ("GLSL ES", es) } else { ("GLSL", desktop) };
+        ensure!(first != Language::NEVER, location, "{dialect} does not have {feature}");
+        let (major, minor) = (first / 100, first % 100);
+        ensure!(self.language.version >= first, location, "{dialect} has {feature} only from {major}.{minor:02}");
+        Ok(())
+    }
+
+    /// A fragment shader writes its colours in one way.
+    fn check_outputs(&self, location: Location) -> Result {
+        let written = || self.unit.variables.iter().filter(|it| it.storage == Storage::Output && it.usage.written);
+        let builtin = ["gl_FragColor", "gl_FragData"].map(|name| written().any(|variable| variable.name == name));
+        let declared = written().any(|variable| variable.builtin.is_none());
+        let ways = builtin.into_iter().chain([declared]).filter(|&is_used| is_used).count();
+        ensure!(ways <= 1, location, "only one of `gl_FragColor`, `gl_FragData` and declared outputs may be written");
+        Ok(())
+    }
+}

@@ -1,0 +1,149 @@
+//! Type specifiers, structures, array lengths and precision.
+
+use super::scope::{Role, Symbol};
+use super::{Checker, ensure};
+use crate::glsl::diagnostics::{Location, Result};
+use crate::glsl::limits::{MAX_STRUCT_NESTING, MAX_TYPE_WORDS};
+use crate::glsl::syntax::ast::{self, Brackets, TypeName};
+use crate::glsl::{Field, Numeric, Precision, Scalar, StructType, Type, builtin};
+use rustc_hash::FxHashSet;
+use std::sync::Arc;
+
+impl Type {
+    pub(super) fn holds_sampler(&self) -> bool {
+        self.contains(&|ty| matches!(ty, Self::Sampler(_)))
+    }
+
+    pub(super) fn holds_scalar(&self, scalar: Scalar) -> bool {
+        self.contains(&|ty| ty.numeric().is_some_and(|numeric| numeric.scalar == scalar))
+    }
+
+    pub(super) fn is_array(&self) -> bool {
+        matches!(self, Self::Array(..))
+    }
+
+    pub(super) fn is_unsized(&self) -> bool {
+        matches!(self, Self::Array(_, None))
+    }
+
+    pub(super) fn is_integer_scalar(&self) -> bool {
+        matches!(self, Self::Numeric(Numeric { scalar: Scalar::Int | Scalar::Uint, rows: 1, .. }))
+    }
+
+    /// The elements of an array, or else the type itself.
+    pub(super) fn without_array(&self) -> &Self {
+        if let Self::Array(element, _) = self { element } else { self }
+    }
+
+    fn struct_depth(&self) -> usize {
+        let Self::Struct(ty) = self.without_array() else { return 0 };
+        1 + ty.fields.iter().map(|field| field.ty.struct_depth()).max().unwrap_or(0)
+    }
+
+    /// The type whose default precision applies; `None` if this one takes no precision.
+    fn precision_class(&self) -> Option<Self> {
+        match self.without_array() {
+            Self::Numeric(Numeric { scalar: Scalar::Float, .. }) => Some(Self::FLOAT),
+            Self::Numeric(Numeric { scalar: Scalar::Int | Scalar::Uint, .. }) => Some(Self::INT),
+            sampler @ Self::Sampler(_) => Some(sampler.clone()),
+            _ => None,
+        }
+    }
+}
+
+pub fn check_size(ty: &Type, location: Location) -> Result {
+    ensure!(ty.words() <= MAX_TYPE_WORDS, location, "`{ty}` has more than {MAX_TYPE_WORDS} components");
+    Ok(())
+}
+
+impl Checker {
+    /// Also declares the structure that the specifier defines, if any.
+    pub(super) fn resolve_type(&mut self, specifier: &ast::TypeSpecifier) -> Result<Type> {
+        let location = specifier.location;
+        let ty = match &specifier.name {
+            TypeName::Basic(ty) => ty.clone(),
+            TypeName::Named(name) => match self.scopes.find(name, Role::Variable) {
+                Some(Symbol::Struct(ty)) => ty.clone(),
+                _ => builtin::structure(name, self.language)
+                    .ok_or_else(|| location.error(format!("`{name}` is not a type")))?,
+            },
+            TypeName::Struct(name, fields) => self.declare_struct(name.as_ref(), fields, location)?,
+        };
+        self.with_brackets(ty, specifier.array.as_ref(), location)
+    }
+
+    pub(super) fn with_brackets(&mut self, ty: Type, brackets: Option<&Brackets>, location: Location) -> Result<Type> {
+        let Some(Brackets(length)) = brackets else { return Ok(ty) };
+        ensure!(!ty.is_array(), location, "arrays of arrays are not allowed");
+        ensure!(ty != Type::Void, location, "there are no arrays of `void`");
+        let array = ty.array(length.as_ref().map(|length| self.array_length(length)).transpose()?);
+        check_size(&array, location).map(|()| array)
+    }
+
+    fn array_length(&mut self, length: &ast::Expression) -> Result<u32> {
+        let (location, sequences_before) = (length.location, self.sequences);
+        let length = self.value(length)?;
+        ensure!(length.ty.is_integer_scalar(), location, "an array's length must be an integer, not `{}`", length.ty);
+        let has_comma = self.sequences != sequences_before && self.language.since(120, 300);
+        let Some(&[length]) = length.constant().filter(|_| !has_comma) else {
+            return Err(location.error("an array's length must be a constant expression"));
+        };
+        ensure!(length as i32 > 0, location, "an array's length must be positive");
+        Ok(length)
+    }
+
+    fn declare_struct(&mut self, name: Option<&ast::Name>, groups: &[ast::Variables], at: Location) -> Result<Type> {
+        self.structs += 1;
+        let declaration = if self.scopes.is_global() && name.is_some() { 0 } else { self.structs };
+        let fields = self.fields(groups)?;
+        let printed = name.map_or("struct {...}".into(), |name| name.to_string());
+        let ty = Type::Struct(Arc::new(StructType { name: printed, declaration, fields }));
+        ensure!(ty.struct_depth() <= MAX_STRUCT_NESTING, at, "structures nest more than {MAX_STRUCT_NESTING} deep");
+        if let Some(name) = name {
+            self.scopes.declare(name, Symbol::Struct(ty.clone()), at)?;
+        }
+        Ok(ty)
+    }
+
+    fn fields(&mut self, groups: &[ast::Variables]) -> Result<Vec<Field>> {
+        let (mut fields, mut names, mut words) = (Vec::new(), FxHashSet::default(), 0);
+        for ast::Variables { ty: ast::FullType { qualifiers, specifier }, declarators } in groups {
+            let at = specifier.location;
+            let is_plain = *qualifiers == ast::Qualifiers { precision: qualifiers.precision, ..Default::default() };
+            ensure!(is_plain, at, "a field can have no qualifier but a precision");
+            let is_embedded = matches!(specifier.name, TypeName::Struct(..));
+            ensure!(!is_embedded || self.language.version == 110, at, "a structure cannot be defined inside another");
+            let base = self.resolve_type(specifier)?;
+            let precision = self.precision(qualifiers.precision, &base, at)?;
+            for ast::Declarator { name, array, initializer, location } in declarators {
+                let ty = self.with_brackets(base.clone(), array.as_ref(), *location)?;
+                ensure!(ty != Type::Void && !ty.is_unsized(), location, "the field `{name}` cannot have type `{ty}`");
+                ensure!(initializer.is_none(), location, "the field `{name}` cannot have an initialiser");
+                ensure!(!name.starts_with("gl_"), location, "`{name}` starts with the reserved prefix `gl_`");
+                ensure!(names.insert(name), location, "there are two fields named `{name}`");
+                words += ty.words();
+                ensure!(words <= MAX_TYPE_WORDS, location, "the structure has more than {MAX_TYPE_WORDS} components");
+                fields.push(Field { name: name.to_string(), ty, precision });
+            }
+        }
+        Ok(fields)
+    }
+
+    /// The precision of something declared with `ty`; always `None` outside OpenGL ES.
+    pub(super) fn precision(&self, given: Option<Precision>, ty: &Type, at: Location) -> Result<Option<Precision>> {
+        let class = ty.precision_class();
+        ensure!(given.is_none() || class.is_some(), at, "`{ty}` cannot have a precision");
+        let Some(class) = class.filter(|_| self.language.is_es) else { return Ok(None) };
+        let precision = given.or_else(|| self.scopes.default_precision(&class));
+        ensure!(precision.is_some(), at, "`{ty}` needs a precision, as there is no default for `{class}`");
+        Ok(precision)
+    }
+
+    pub(super) fn default_precision(&mut self, precision: Precision, specifier: &ast::TypeSpecifier) -> Result {
+        let ty = self.resolve_type(specifier)?;
+        let is_class = ty.precision_class().as_ref() == Some(&ty);
+        ensure!(is_class, specifier.location, "only `float`, `int` and samplers have a default precision, not `{ty}`");
+        self.scopes.set_default_precision(ty, precision);
+        Ok(())
+    }
+}

@@ -1,0 +1,14 @@
+//! Limits that keep the compiler quick and its stack bounded. `docs/shaders.md` lists them.
+
+/// Statements and expressions inside one another.
+pub const MAX_NESTING: usize = 1024;
+pub const MAX_STRUCT_NESTING: usize = 32;
+/// The scalars of one type.
+pub const MAX_TYPE_WORDS: usize = 1 << 16;
+/// The scalars of all constant expressions of a shader.
+pub const MAX_CONSTANT_WORDS: usize = 1 << 24;
+/// The size and the nesting of a stage once its calls are inlined.
+pub const MAX_INLINED_SIZE: usize = 1 << 20;
+pub const MAX_INLINED_DEPTH: usize = 4096;
+/// The rounds of all loops of one invocation. After that, each loop ends at its next test.
+pub const LOOP_ITERATIONS: usize = 1 << 17;

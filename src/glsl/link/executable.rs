@@ -1,0 +1,73 @@
+//! One linked stage: what the linker hands to the lowering.
+
+use crate::glsl::Language;
+use crate::glsl::builtin::BuiltinVariable;
+use crate::glsl::tree::{FunctionId, Storage, Unit, Variable, VariableId};
+use std::sync::Arc;
+
+/// A function of one of `Executable::units`.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub struct FunctionRef {
+    pub unit: usize,
+    pub function: FunctionId,
+}
+
+/// Where a uniform's value lies.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct UniformPlace {
+    pub bank: usize,
+    /// The first of its words, which follow without gaps.
+    pub word: usize,
+    /// Its samplers are consecutive textures from this one on, in the order of their words.
+    pub first_texture: usize,
+}
+
+/// A variable of the whole stage, however many units declare it.
+#[derive(Debug)]
+pub struct Global {
+    /// Its type has a length, and its usage is that of all the units.
+    pub variable: Variable,
+    /// Whether code that `main` can reach mentions it.
+    pub is_active: bool,
+    /// For an active uniform.
+    pub uniform: Option<UniformPlace>,
+    /// For an input or output that is not built in: its first generic attribute, or component of the generic varyings.
+    pub(super) location: Option<usize>,
+}
+
+/// Every function that `main` reaches is defined, and none is recursive.
+#[derive(Debug)]
+pub struct Executable {
+    pub units: Vec<Arc<Unit>>,
+    pub main: FunctionRef,
+    pub globals: Vec<Global>,
+    /// By unit and variable: an index into `globals`, unless the variable is local.
+    pub(super) global_indices: Vec<Vec<Option<usize>>>,
+    /// By unit and function.
+    pub(super) definitions: Vec<Vec<Option<FunctionRef>>>,
+}
+
+impl Executable {
+    /// That of the unit with the highest version.
+    pub fn language(&self) -> Language {
+        let languages = self.units.iter().map(|unit| unit.language);
+        languages.max_by_key(|language| language.version).expect("a stage has a unit")
+    }
+
+    pub(super) fn builtin(&self, builtin: BuiltinVariable) -> Option<&Global> {
+        self.globals.iter().find(|global| global.variable.builtin == Some(builtin))
+    }
+
+    pub(super) fn globals_in(&mut self, storage: Storage) -> impl Iterator<Item = &mut Global> {
+        self.globals.iter_mut().filter(move |global| global.variable.storage == storage)
+    }
+
+    pub fn global_index(&self, unit: usize, variable: VariableId) -> Option<usize> {
+        self.global_indices[unit][variable.0 as usize]
+    }
+
+    /// The definition that a call in `unit` runs.
+    pub fn callee(&self, unit: usize, function: FunctionId) -> Option<FunctionRef> {
+        self.definitions[unit][function.0 as usize]
+    }
+}

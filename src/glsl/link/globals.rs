@@ -1,0 +1,94 @@
+//! Merges the global variables that the units of one stage declare.
+
+use super::{Global, require};
+use crate::glsl::diagnostics::{Result, link_error};
+use crate::glsl::tree::{Statement, Storage, Variable};
+use crate::glsl::{Type, Unit};
+use rustc_hash::{FxHashMap, FxHashSet};
+use std::sync::Arc;
+
+/// The globals, and for each variable of each unit its index among them.
+type Merged = (Vec<Global>, Vec<Vec<Option<usize>>>);
+
+pub fn merge(units: &[Arc<Unit>]) -> Result<Merged> {
+    let mut variables: Vec<Variable> = Vec::new();
+    let mut by_name: FxHashMap<&str, usize> = FxHashMap::default();
+    let mut indices = Vec::new();
+    for unit in units {
+        let mut own = vec![None; unit.variables.len()];
+        for (slot, variable) in own.iter_mut().zip(&unit.variables).filter(|it| it.1.storage != Storage::Local) {
+            let index = *by_name.entry(&variable.name).or_insert(variables.len());
+            match variables.get_mut(index) {
+                Some(known) => unite(known, variable)?,
+                None => variables.push(variable.clone()),
+            }
+            *slot = Some(index);
+        }
+        indices.push(own);
+    }
+    check_initializers(units)?;
+    let global = |variable| Ok(Global { variable: sized(variable)?, is_active: false, uniform: None, location: None });
+    Ok((variables.into_iter().map(global).collect::<Result<_>>()?, indices))
+}
+
+/// The type that two declarations of `first.name` agree on.
+pub fn common_type(first: &Variable, second: &Variable) -> Result<Type> {
+    let (name, types) = (&first.name, (&first.ty, &second.ty));
+    match types {
+        (Type::Array(a, None), Type::Array(b, _)) if a == b => Ok(second.ty.clone()),
+        (Type::Array(a, _), Type::Array(b, None)) if a == b => Ok(first.ty.clone()),
+        (a, b) if a == b => Ok(a.clone()),
+        (a, b) => Err(link_error(format!("`{name}` is declared both as `{a}` and as `{b}`"))),
+    }
+}
+
+/// The constant value that either declaration gives.
+pub fn common_value(first: &Variable, second: &Variable) -> Result<Option<Vec<u32>>> {
+    let agree = first.initial.as_ref().zip(second.initial.as_ref()).is_none_or(|(a, b)| a == b);
+    require(agree, || format!("`{}` has two different initial values", first.name))?;
+    Ok(first.initial.as_ref().or(second.initial.as_ref()).cloned())
+}
+
+fn unite(known: &mut Variable, other: &Variable) -> Result {
+    if known.builtin.is_some() {
+        // A unit need not repeat another's redeclaration.
+        known.qualifiers.invariant |= other.qualifiers.invariant;
+        known.qualifiers.interpolation = known.qualifiers.interpolation.or(other.qualifiers.interpolation);
+    } else {
+        let agree = known.storage == other.storage && known.qualifiers == other.qualifiers;
+        require(agree, || format!("the declarations of `{}` have different qualifiers", known.name))?;
+    }
+    (known.ty, known.initial) = (common_type(known, other)?, common_value(known, other)?);
+    known.usage.read |= other.usage.read;
+    known.usage.written |= other.usage.written;
+    known.usage.indexed_dynamically |= other.usage.indexed_dynamically;
+    known.usage.elements = known.usage.elements.max(other.usage.elements);
+    Ok(())
+}
+
+/// Gives an array without a length the elements that are used.
+fn sized(mut variable: Variable) -> Result<Variable> {
+    let used = variable.usage.elements;
+    if let Type::Array(_, len) = &mut variable.ty {
+        let len = *len.get_or_insert(used.max(1));
+        require(used <= len, || format!("`{}` has {len} elements, but {used} are used", variable.name))?;
+    }
+    Ok(variable)
+}
+
+/// Several units may initialise a variable only with constants.
+fn check_initializers(units: &[Arc<Unit>]) -> Result {
+    let (mut initialized, mut computed) = (FxHashSet::default(), FxHashSet::default());
+    for unit in units {
+        for statement in &unit.initializers {
+            let Statement::Declare(id, Some(_)) = statement else { continue };
+            let Variable { name, initial, .. } = &unit.variables[id.0 as usize];
+            if initial.is_none() {
+                computed.insert(name);
+            }
+            let is_allowed = initialized.insert(name) || !computed.contains(name);
+            require(is_allowed, || format!("`{name}` has several initialisers, and one is not constant"))?;
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,155 @@
+//! Where variables live, and the parts of them that expressions name.
+
+use super::{Lowering, Words};
+use crate::glsl::link::UniformPlace;
+use crate::glsl::tree::Variable;
+use crate::glsl::{Scalar, Type};
+use crate::ir::{Array, I32, Var, Word};
+use std::rc::Rc;
+
+/// Up to this many words, choosing among variables beats indexing memory.
+const LARGEST_CHOICE: usize = 32;
+/// Beyond this many words even constant indices use memory, since every branch pays for each variable.
+const LARGEST_IN_VARIABLES: usize = 256;
+
+#[derive(Clone)]
+pub enum Store {
+    /// Never assigned, so constants stay known even inside loops.
+    Values(Rc<[I32]>),
+    Variables(Rc<[Var<I32>]>),
+    Memory(Array),
+    Uniform(Rc<(UniformPlace, Type)>),
+}
+
+impl Store {
+    pub fn values(words: Words) -> Self {
+        Self::Values(words.into())
+    }
+
+    pub fn uniform(place: &UniformPlace, ty: &Type) -> Self {
+        Self::Uniform(Rc::new((place.clone(), ty.clone())))
+    }
+
+    /// Without `initial`, it starts as zero.
+    pub fn variable(variable: &Variable, initial: Option<Words>) -> Self {
+        let len = initial.as_ref().map_or(variable.ty.words(), Vec::len);
+        if len <= if variable.usage.indexed_dynamically { LARGEST_CHOICE } else { LARGEST_IN_VARIABLES } {
+            return Self::Variables(initial.unwrap_or_else(|| vec![0.into(); len]).into_iter().map(Var::new).collect());
+        }
+        let memory = Array::new(len as u32);
+        (0..).zip(initial.unwrap_or_default()).for_each(|(word, value)| memory.set(I32::from(word), value));
+        Self::Memory(memory)
+    }
+}
+
+#[derive(Clone)]
+pub struct Place {
+    store: Store,
+    /// The first word, in each lane.
+    start: I32,
+    /// All that `start` can be.
+    choices: Vec<usize>,
+    /// The words after `start` that a swizzle picks.
+    picked: Option<Vec<u8>>,
+}
+
+impl Place {
+    pub fn whole(store: Store) -> Self {
+        Self { store, start: 0.into(), choices: vec![0], picked: None }
+    }
+
+    pub fn skip(mut self, words: usize) -> Self {
+        self.choices.iter_mut().for_each(|choice| *choice += words);
+        Self { start: self.start + words as i32, ..self }
+    }
+
+    pub fn swizzle(self, components: &[u8]) -> Self {
+        let through = |&component: &u8| self.picked.as_ref().map_or(component, |picked| picked[usize::from(component)]);
+        Self { picked: Some(components.iter().map(through).collect()), ..self }
+    }
+
+    /// One of `count` elements of `words` each. An index out of range takes the last.
+    pub fn element(mut self, index: I32, count: usize, words: usize) -> Self {
+        let (index, picked) = (index.unsigned_min(count as i32 - 1), self.picked.take());
+        let offset_of = |element: usize| picked.as_ref().map_or(element * words, |picked| picked[element].into());
+        if let Some(element) = index.constant() {
+            return self.skip(offset_of(element as usize));
+        }
+        let pick =
+            |chosen: I32, element: usize| index.eq(element as i32).select(I32::from(offset_of(element) as i32), chosen);
+        let offset = if picked.is_some() { (0..count).fold(0.into(), pick) } else { index * words as i32 };
+        let mut choices: Vec<usize> =
+            self.choices.iter().flat_map(|start| (0..count).map(|at| *start + offset_of(at))).collect();
+        choices.sort_unstable();
+        choices.dedup();
+        Self { start: self.start + offset, choices, ..self }
+    }
+
+    fn offsets(&self, len: usize) -> impl Iterator<Item = usize> {
+        (0..len).map(|word| self.picked.as_ref().map_or(word, |picked| picked[word].into()))
+    }
+
+    fn choose(&self, read: impl Fn(usize) -> I32) -> I32 {
+        let others = self.choices[1..].iter();
+        others.fold(read(self.choices[0]), |value, &start| self.start.eq(start as i32).select(read(start), value))
+    }
+
+    pub fn load(&self, ty: &Type, lowering: &mut Lowering) -> Words {
+        let offsets = self.offsets(ty.words());
+        match &self.store {
+            Store::Values(values) => offsets.map(|word| self.choose(|start| values[start + word])).collect(),
+            Store::Variables(variables) => {
+                offsets.map(|word| self.choose(|start| variables[start + word].get())).collect()
+            }
+            Store::Memory(memory) => offsets.map(|word| memory.get(self.start + word as i32)).collect(),
+            Store::Uniform(uniform) => {
+                let ((place, whole), mut scalars) = (&**uniform, Vec::new());
+                list_scalars(ty, &mut scalars);
+                let load = |(word, scalar): (usize, Option<Scalar>)| {
+                    let texture = |start: usize| place.first_texture + samplers_before(whole, start + word);
+                    let Some(scalar) = scalar else {
+                        lowering.chosen_textures.extend(self.choices.iter().map(|&start| texture(start)));
+                        lowering.chosen_textures.sort_unstable();
+                        lowering.chosen_textures.dedup();
+                        return self.choose(|start| I32::from(texture(start) as i32));
+                    };
+                    let bits = lowering.io.uniform_at(place.bank, self.start + (place.word + word) as i32).to_bits();
+                    if scalar == Scalar::Bool { bits.ne(0).cast() } else { bits }
+                };
+                offsets.zip(scalars).map(load).collect()
+            }
+        }
+    }
+
+    pub fn assign(&self, words: &[I32]) {
+        for (word, &value) in self.offsets(words.len()).zip(words) {
+            match &self.store {
+                Store::Variables(variables) => {
+                    for &start in &self.choices {
+                        let variable = variables[start + word];
+                        variable.set(self.start.eq(start as i32).select(value, variable.get()));
+                    }
+                }
+                Store::Memory(memory) => memory.set(self.start + word as i32, value),
+                Store::Values(_) | Store::Uniform(_) => unreachable!("the checker allows no such assignment"),
+            }
+        }
+    }
+}
+
+/// The type of each word; `None` for a sampler.
+pub fn list_scalars(ty: &Type, scalars: &mut Vec<Option<Scalar>>) {
+    match ty {
+        Type::Void => {}
+        Type::Numeric(numeric) => scalars.extend(std::iter::repeat_n(Some(numeric.scalar), numeric.components())),
+        Type::Sampler(_) => scalars.push(None),
+        Type::Struct(ty) => ty.fields.iter().for_each(|field| list_scalars(&field.ty, scalars)),
+        Type::Array(element, len) => (0..len.unwrap_or(0)).for_each(|_| list_scalars(element, scalars)),
+    }
+}
+
+fn samplers_before(ty: &Type, word: usize) -> usize {
+    let mut scalars = Vec::new();
+    list_scalars(ty, &mut scalars);
+    scalars[..word].iter().filter(|scalar| scalar.is_none()).count()
+}

@@ -1,0 +1,41 @@
+//! The OpenGL Shading Language, from source text to IR.
+//!
+//! [`compile`] preprocesses, parses and checks one shader into a typed tree. [`link`] joins such units into a program:
+//! it matches the stages, lays out the uniforms, and yields shaders that record IR whenever the renderer needs a routine.
+
+#![forbid(unsafe_code)]
+
+mod builtin;
+mod check;
+mod diagnostics;
+mod language;
+mod limits;
+mod link;
+mod lower;
+mod preprocess;
+mod program;
+pub mod resources;
+mod syntax;
+mod tree;
+mod types;
+
+pub use builtin::FixedState;
+pub use language::*;
+pub use program::*;
+pub use tree::Unit;
+pub use types::*;
+
+use diagnostics::{Result, link_error};
+use std::sync::Arc;
+
+fn on_deep_stack<T>(body: impl FnOnce() -> Result<T>) -> Result<T> {
+    crate::sys::stack::deep(body).unwrap_or_else(|_| Err(link_error("out of memory")))
+}
+
+pub fn compile(source: &[u8], stage: Stage, support: Support) -> Result<Unit> {
+    on_deep_stack(|| check::compile(source, stage, support))
+}
+
+pub fn link(units: &[Arc<Unit>], options: &LinkOptions) -> Result<Program> {
+    on_deep_stack(|| link::link(units, options))
+}

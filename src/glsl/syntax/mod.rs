@@ -1,0 +1,167 @@
+//! A recursive-descent parser, from tokens to the syntax tree.
+//!
+//! It needs no symbol table: a name starts a declaration just when another name follows it. It bounds the depth of
+//! the tree, and with it the recursion of every later pass.
+
+pub mod ast;
+mod declaration;
+mod expression;
+mod keywords;
+mod statement;
+
+use super::diagnostics::{Error, Location, Result};
+use super::limits::MAX_NESTING;
+use super::preprocess::{Token, TokenKind};
+use super::{Language, Scalar, Type};
+use ast::{Declaration, Name};
+use keywords::Word;
+
+/// A token, once words have been told apart.
+enum Lexeme {
+    /// Punctuation or a keyword.
+    Symbol(&'static str),
+    Type(Type),
+    Name(Name),
+    Literal(Type, u32),
+    End,
+}
+
+struct Parser {
+    /// The last is `End`.
+    lexemes: Vec<(Lexeme, Location)>,
+    position: usize,
+    /// How many constructs enclose the current one.
+    depth: usize,
+}
+
+pub fn parse(tokens: Vec<Token>, language: Language) -> Result<Vec<Declaration>> {
+    let end = (Lexeme::End, tokens.last().map_or(Location { source: 0, line: 1, column: 1 }, |token| token.location));
+    let lexemes = tokens.into_iter().map(|token| lexeme(token, language)).chain([Ok(end)]).collect::<Result<_>>()?;
+    let mut parser = Parser { lexemes, position: 0, depth: 0 };
+    let mut declarations = Vec::new();
+    while !matches!(parser.peek(0), Lexeme::End) {
+        // A stray semicolon, as after a function, is common in real shaders.
+        if !parser.eat(";") {
+            declarations.push(parser.declaration()?);
+        }
+    }
+    Ok(declarations)
+}
+
+fn lexeme(Token { kind, location }: Token, language: Language) -> Result<(Lexeme, Location)> {
+    let lexeme = match kind {
+        TokenKind::Punct(symbol) => Lexeme::Symbol(symbol),
+        TokenKind::Int(value) => Lexeme::Literal(Type::INT, value),
+        TokenKind::Uint(value) => Lexeme::Literal(Type::vector(Scalar::Uint, 1), value),
+        TokenKind::Float(value) => Lexeme::Literal(Type::FLOAT, value.to_bits()),
+        TokenKind::Identifier(name) => match keywords::classify(&name, language) {
+            Word::Keyword("true") => Lexeme::Literal(Type::BOOL, !0),
+            Word::Keyword("false") => Lexeme::Literal(Type::BOOL, 0),
+            Word::Keyword(keyword) => Lexeme::Symbol(keyword),
+            Word::Type(ty) => Lexeme::Type(ty),
+            Word::Identifier => Lexeme::Name(name),
+            Word::Reserved => return Err(location.error(format!("`{name}` is a reserved word"))),
+        },
+    };
+    Ok((lexeme, location))
+}
+
+impl Parser {
+    fn peek(&self, ahead: usize) -> &Lexeme {
+        &self.lexemes[(self.position + ahead).min(self.lexemes.len() - 1)].0
+    }
+
+    /// The symbol that far ahead; empty if it is something else.
+    fn symbol(&self, ahead: usize) -> &'static str {
+        if let Lexeme::Symbol(symbol) = self.peek(ahead) { symbol } else { "" }
+    }
+
+    fn location(&self) -> Location {
+        self.lexemes[self.position].1
+    }
+
+    fn eat(&mut self, symbol: &str) -> bool {
+        self.eat_one_of(&[(symbol, ())]).is_some()
+    }
+
+    /// Takes a symbol that is in `table`, and returns its meaning.
+    fn eat_one_of<T: Copy>(&mut self, table: &[(&str, T)]) -> Option<T> {
+        let &(_, meaning) = table.iter().find(|row| row.0 == self.symbol(0))?;
+        self.position += 1;
+        Some(meaning)
+    }
+
+    fn expect(&mut self, symbol: &str) -> Result {
+        if self.eat(symbol) { Ok(()) } else { Err(self.unexpected(&format!("`{symbol}`"))) }
+    }
+
+    fn eat_name(&mut self) -> Option<Name> {
+        let Lexeme::Name(name) = self.peek(0) else { return None };
+        let name = name.clone();
+        self.position += 1;
+        Some(name)
+    }
+
+    fn name(&mut self) -> Result<Name> {
+        self.eat_name().ok_or_else(|| self.unexpected("a name"))
+    }
+
+    fn unexpected(&self, wanted: &str) -> Box<Error> {
+        let found = match self.peek(0) {
+            Lexeme::Symbol(symbol) => format!("`{symbol}`"),
+            Lexeme::Type(ty) => format!("the type `{ty}`"),
+            Lexeme::Name(name) => format!("`{name}`"),
+            Lexeme::Literal(..) => "a literal".into(),
+            Lexeme::End => "the end of the source".into(),
+        };
+        self.location().error(format!("syntax error: expected {wanted}, but found {found}"))
+    }
+
+    /// One or more items with commas between them.
+    fn list<T>(&mut self, mut item: impl FnMut(&mut Self) -> Result<T>) -> Result<Vec<T>> {
+        let mut items = vec![item(self)?];
+        while self.eat(",") {
+            items.push(item(self)?);
+        }
+        Ok(items)
+    }
+
+    /// `item`, unless `close` comes at once; then `close`.
+    fn optional_before<T>(&mut self, close: &str, item: impl FnOnce(&mut Self) -> Result<T>) -> Result<Option<T>> {
+        let item = if self.symbol(0) == close { None } else { Some(item(self)?) };
+        self.expect(close).map(|()| item)
+    }
+
+    /// What is between the parentheses of a call or a prototype, the first of which has been taken.
+    fn parenthesized_list<T>(&mut self, item: impl FnMut(&mut Self) -> Result<T>) -> Result<Vec<T>> {
+        if matches!(self.peek(0), Lexeme::Type(Type::Void)) && self.symbol(1) == ")" {
+            self.position += 1;
+        }
+        Ok(self.optional_before(")", |parser| parser.list(item))?.unwrap_or_default())
+    }
+
+    fn nested<T>(&mut self, parse: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        self.depth += 1;
+        self.check_depth(0)?;
+        let parsed = parse(self);
+        self.depth -= 1;
+        parsed
+    }
+
+    fn check_depth(&self, height: usize) -> Result {
+        if self.depth + height <= MAX_NESTING {
+            return Ok(());
+        }
+        Err(self.location().error(format!("statements and expressions are nested more than {MAX_NESTING} deep")))
+    }
+
+    /// What follows the current lexeme and any square brackets after it.
+    fn after_brackets(&self) -> &Lexeme {
+        let (mut ahead, mut open) = (1, 0usize);
+        while (open > 0 || self.symbol(ahead) == "[") && !matches!(self.peek(ahead), Lexeme::End) {
+            open = open + usize::from(self.symbol(ahead) == "[") - usize::from(self.symbol(ahead) == "]");
+            ahead += 1;
+        }
+        self.peek(ahead)
+    }
+}

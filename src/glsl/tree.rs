@@ -1,0 +1,189 @@
+//! A checked shader: names are resolved, every expression has its type, and conversions are explicit.
+
+use super::builtin::{BuiltinFunction, BuiltinVariable};
+use super::diagnostics::Location;
+use super::{Language, Precision, Type};
+use crate::render::Interpolation;
+
+/// An index into `Unit::variables`.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub struct VariableId(pub u32);
+
+/// An index into `Unit::functions`.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub struct FunctionId(pub u32);
+
+/// One compiled shader object.
+#[derive(Debug)]
+pub struct Unit {
+    pub language: Language,
+    /// Globals, parameters and locals. Built-in variables are here only if the shader mentions them.
+    pub variables: Vec<Variable>,
+    pub functions: Vec<Function>,
+    /// The declarations of the `Storage::Global` variables, in order. They run before `main`.
+    pub initializers: Vec<Statement>,
+    /// Lines for the info log.
+    pub warnings: Vec<String>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Storage {
+    Local,
+    Global,
+    Uniform,
+    /// An attribute, or a varying that the stage reads.
+    Input,
+    Output,
+}
+
+#[derive(Debug, Clone)]
+pub struct Variable {
+    pub name: String,
+    /// Only a global array can still lack its length.
+    pub ty: Type,
+    pub storage: Storage,
+    pub builtin: Option<BuiltinVariable>,
+    pub qualifiers: Qualifiers,
+    /// The value of a `const` variable, or the constant initialiser of a uniform or a global.
+    pub initial: Option<Vec<u32>>,
+    pub usage: Usage,
+}
+
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub struct Qualifiers {
+    pub is_const: bool,
+    pub invariant: bool,
+    pub centroid: bool,
+    pub interpolation: Option<Interpolation>,
+    /// Only in OpenGL ES, with the default filled in.
+    pub precision: Option<Precision>,
+}
+
+/// What the text does with a variable, whether or not that code can run.
+#[derive(Debug, Clone, Copy, Default)]
+pub struct Usage {
+    pub read: bool,
+    pub written: bool,
+    /// One more than the largest constant index into the variable, if it is an array.
+    pub elements: u32,
+    /// Whether the variable, or an array within it, has an index that is not a constant expression.
+    pub indexed_dynamically: bool,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Direction {
+    In,
+    Out,
+    InOut,
+}
+
+#[derive(Debug)]
+pub struct Function {
+    pub name: String,
+    pub returns: Type,
+    pub parameters: Vec<(Direction, Type)>,
+    /// `None` for a prototype, which another unit of the stage may define.
+    pub definition: Option<Definition>,
+}
+
+#[derive(Debug)]
+pub struct Definition {
+    pub parameters: Vec<VariableId>,
+    pub body: Vec<Statement>,
+    /// The functions that the body calls.
+    pub calls: Vec<FunctionId>,
+}
+
+/// Blocks are flattened, since names are already resolved.
+#[derive(Debug)]
+pub enum Statement {
+    /// Without a value the variable starts as zero. `const` variables with constant values are not declared.
+    Declare(VariableId, Option<Expression>),
+    Evaluate(Expression),
+    If(Expression, Vec<Statement>, Vec<Statement>),
+    Loop(Box<Loop>),
+    /// The selector, then each group of labels with its statements, which fall through. `None` is `default`.
+    Switch(Expression, Vec<(Vec<Option<u32>>, Vec<Statement>)>),
+    Break,
+    Continue,
+    Return(Option<Expression>),
+    Discard,
+}
+
+/// A `for` loop's first clause comes before it, as a statement.
+#[derive(Debug)]
+pub struct Loop {
+    /// The variable that the condition declares, as a statement to run before each test.
+    pub before_test: Option<Statement>,
+    pub condition: Option<Expression>,
+    /// False for `do ... while`.
+    pub tests_first: bool,
+    pub body: Vec<Statement>,
+    pub step: Option<Expression>,
+}
+
+#[derive(Debug)]
+pub struct Expression {
+    pub ty: Type,
+    pub kind: Kind,
+    pub location: Location,
+}
+
+#[derive(Debug)]
+pub enum Kind {
+    /// Every constant expression becomes one of these, and nothing else does.
+    Constant(Vec<u32>),
+    Variable(VariableId),
+    Swizzle(Box<Expression>, Vec<u8>),
+    Field(Box<Expression>, usize),
+    /// Into an array, a matrix or a vector.
+    Index(Box<[Expression; 2]>),
+    Unary(Unary, Box<Expression>),
+    /// The operands have one scalar type, except in shifts. Either may be a scalar beside a vector or a matrix.
+    Binary(Binary, Box<[Expression; 2]>),
+    /// The target, then the value. `++x` is `x += 1`.
+    Assign(Option<Binary>, Box<[Expression; 2]>),
+    /// `x++` or `x--`, with `Add` or `Subtract`.
+    PostStep(Binary, Box<Expression>),
+    Conditional(Box<[Expression; 3]>),
+    Sequence(Vec<Expression>),
+    /// A constructor of `ty`, or an implicit conversion. Numeric arguments may have any scalar type.
+    Construct(Vec<Expression>),
+    /// An `in` argument has the parameter's type. The others are as written, and convert on the way.
+    Call(FunctionId, Vec<Expression>),
+    /// The arguments have the types of the chosen overload.
+    Builtin(BuiltinFunction, Vec<Expression>),
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Unary {
+    Negate,
+    /// `!` or `~`.
+    Not,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Binary {
+    Add,
+    Subtract,
+    /// Linear-algebraic where matrices meet each other or vectors.
+    Multiply,
+    Divide,
+    Remainder,
+    ShiftLeft,
+    ShiftRight,
+    BitAnd,
+    BitOr,
+    BitXor,
+    Less,
+    LessEqual,
+    Greater,
+    GreaterEqual,
+    /// Of whole values, of any type.
+    Equal,
+    NotEqual,
+    /// These two evaluate their second operand only where it matters.
+    And,
+    Or,
+    Xor,
+}
