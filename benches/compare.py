@@ -17,7 +17,7 @@ from pathlib import Path
 WIDTH, HEIGHT = 1920, 1080
 FRAME_BYTES = 4 * WIDTH * HEIGHT
 VIRTUAL_DISPLAY = ["xvfb-run", "-a", "-s", f"-screen 0 {WIDTH}x{HEIGHT}x24"]
-COLUMNS = "{:<22}{:>11}{:>11}{:>9}{:>9}{:>7}  {:<7}{}"
+COLUMNS = "{:<22}{:>11}{:>11}{:>9}{:>9}{:>9}  {:<7}{}"
 
 
 @dataclass
@@ -139,10 +139,10 @@ def parse_options() -> argparse.Namespace:
     parser.add_argument("program", help="the benchmark program")
     parser.add_argument("library", type=Path, help="the directory of ferrogl's libGL.so.1")
     parser.add_argument("words", nargs="*", help="run only the cases whose name holds one of these")
-    parser.add_argument("--quick", action="store_true", help="one short round in place of three")
+    parser.add_argument("--quick", action="store_true", help="one short round in place of seven")
     parser.add_argument("--pictures", type=Path, metavar="DIR", help="save both pictures of each case as PNG")
     options = parser.parse_intermixed_args()
-    options.rounds, options.seconds = (1, 0.15) if options.quick else (3, 0.4)
+    options.rounds, options.seconds = (1, 0.15) if options.quick else (7, 0.15)
     return options
 
 

@@ -7,7 +7,8 @@ use crate::sys::pool;
 /// About how many pixels a thread takes at a time. Smaller jobs stay on the calling thread.
 const BAND_PIXELS: u32 = 1 << 15;
 
-/// Converts `source` into `sink`, which has the size that the stages give it. They may overlap: the source is then read first.
+/// Converts `source` into `sink`, which has the size that the stages give it. If they overlap, the source is
+/// read first.
 ///
 /// To write one aspect of a depth and stencil sink, take the other out of the source's format.
 pub fn transfer(source: Rows, sink: Rows, stages: &Stages) -> Result<(), OutOfMemory> {

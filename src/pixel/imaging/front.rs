@@ -2,6 +2,7 @@
 
 use super::Table;
 use crate::pixel::codec::{Chunk, Decoder, chunks};
+use crate::pixel::kernel::{CACHE_LINE, prefetch};
 use crate::pixel::{Rows, Swap, general::Conversion};
 use crate::sys::memory::Span;
 
@@ -60,17 +61,9 @@ impl<'a> Front<'a> {
 }
 
 impl Reader<'_> {
-    /// Asks the processor to fetch pixels that it could not guess will be read.
     pub fn prefetch(&self, x: usize, y: u32, len: usize) {
-        #[cfg(target_arch = "x86_64")]
-        if y < self.source.height {
-            use std::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
-            let pixels = self.source.pixels(x, y, len);
-            for offset in (0..pixels.len()).step_by(64) {
-                // SAFETY: a hint, which every x86-64 processor has.
-                unsafe { _mm_prefetch(pixels.as_ptr().wrapping_add(offset).cast(), _MM_HINT_T0) }
-            }
-        }
+        let pixels = self.source.pixels(x, y.min(self.source.height - 1), len);
+        (0..pixels.len()).step_by(CACHE_LINE).for_each(|offset| prefetch(pixels.as_ptr().wrapping_add(offset)));
     }
 
     pub fn read(&mut self, x: usize, y: u32, len: usize) -> &mut Chunk<f32> {

@@ -14,19 +14,17 @@ pub use shuffle::Shuffle;
 use super::Rows;
 use crate::sys::cpu::vectorized;
 
-/// Rows up to this long are copied in line: calling `memcpy` would take longer than the copy.
-const SHORT_ROW_BYTES: usize = 128;
-type Block = [u8; 32];
+pub const CACHE_LINE: usize = 64;
 
 #[inline]
 pub fn copy(source: &Rows, sink: &Rows) {
     let len = sink.row_bytes();
     if source.pitch == sink.pitch && sink.pitch.unsigned_abs() == len {
         sink.footprint().copy_from(source.footprint());
-    } else if (size_of::<Block>()..=SHORT_ROW_BYTES).contains(&len) {
+    } else if len >= CACHE_LINE {
         vectorized(
             #[inline(always)]
-            || copy_short_rows(source, sink, len),
+            || copy_rows(source, sink, len),
         );
     } else {
         // SAFETY: both rows are `len` bytes long.
@@ -34,19 +32,25 @@ pub fn copy(source: &Rows, sink: &Rows) {
     }
 }
 
+/// In line, since a call of `memcpy` costs more than a short row, and is no faster on a long one.
 #[inline(always)]
-fn copy_short_rows(source: &Rows, sink: &Rows, len: usize) {
-    let last = len - size_of::<Block>();
+fn copy_rows(source: &Rows, sink: &Rows, len: usize) {
+    type Line = [u8; CACHE_LINE];
+    let last = len - CACHE_LINE;
     for (from, to) in row_starts(source, sink) {
-        // SAFETY: no offset exceeds `last`, so each block lies inside its row.
-        let copy_block =
-            |offset| unsafe { to.add(offset).cast::<Block>().write(from.add(offset).cast::<Block>().read()) };
-        copy_block(0);
-        if last > size_of::<Block>() {
-            copy_block(size_of::<Block>());
-            copy_block(last - size_of::<Block>());
-        }
-        copy_block(last);
+        // SAFETY: no offset exceeds `last`, so each line lies inside its row.
+        let copy_line = |offset| unsafe { to.add(offset).cast::<Line>().write(from.add(offset).cast::<Line>().read()) };
+        (0..len.div_ceil(CACHE_LINE)).for_each(|line| copy_line(last.min(line * CACHE_LINE)));
+    }
+}
+
+/// Asks the processor for memory that it could not guess will be needed. Any address will do.
+#[inline(always)]
+pub fn prefetch(_address: *const u8) {
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: a hint that never faults, and that every x86-64 processor has.
+    unsafe {
+        std::arch::x86_64::_mm_prefetch(_address.cast(), std::arch::x86_64::_MM_HINT_T0);
     }
 }
 
