@@ -44,17 +44,24 @@ unsafe impl Sync for Storage {}
 
 impl Storage {
     const ALIGNMENT: usize = 64;
+    const HUGE_PAGE: usize = 2 << 20;
     /// Owned storage is followed by this many readable bytes, so that a word load of its last byte is in bounds.
     pub const SLACK: usize = 4;
 
     /// Large blocks come straight from the kernel, and cost nothing until they are touched.
     pub fn zeroed(len: usize) -> Result<Self, OutOfMemory> {
-        let padded = len.checked_add(Self::ALIGNMENT + Self::SLACK).ok_or(OutOfMemory)?;
+        let alignment = if len < 2 * Self::HUGE_PAGE { Self::ALIGNMENT } else { Self::HUGE_PAGE };
+        let padded = len.checked_add(alignment + Self::SLACK).ok_or(OutOfMemory)?;
         // SAFETY: `calloc` has no preconditions.
         let allocation = unsafe { libc::calloc(padded, 1) };
         let first = NonNull::new(allocation.cast::<u8>()).ok_or(OutOfMemory)?;
         // SAFETY: the padding covers the alignment.
-        let start = unsafe { first.add(first.align_offset(Self::ALIGNMENT)) };
+        let start = unsafe { first.add(first.align_offset(alignment)) };
+        if alignment == Self::HUGE_PAGE {
+            // Each row of a wide image is on a page of its own, so small pages make tiles and lookups miss the TLB.
+            // SAFETY: the range is inside the allocation, and the advice changes no contents.
+            unsafe { libc::madvise(start.as_ptr().cast(), len & !(alignment - 1), libc::MADV_HUGEPAGE) };
+        }
         Ok(Self { start, len, origin: Origin::Heap(allocation) })
     }
 

@@ -9,6 +9,8 @@ use crate::render::{Geometry, Topology};
 
 /// `glEnd` draws the batch once it has this many vertices: enough to share among threads, and few enough for the cache.
 const BATCH_VERTICES: usize = 1 << 14;
+/// The room that stays allocated between batches, since fresh pages cost more than filling them.
+const KEPT_VERTICES: usize = 1 << 18;
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 enum Phase {
@@ -52,7 +54,7 @@ impl Context {
             };
             Ok(output.draw(state, &Geometry { topology, runs: batch.runs(), instances: 1, inputs: &inputs })?)
         });
-        self.vertex.immediate.batch.clear(2 * BATCH_VERTICES);
+        self.vertex.immediate.batch.clear(KEPT_VERTICES);
         if let Err(error) = outcome {
             self.report("glEnd", error);
         }

@@ -17,6 +17,7 @@ pub const R11: Gpr = Gpr(11);
 pub const R12: Gpr = Gpr(12);
 pub const R13: Gpr = Gpr(13);
 pub const R14: Gpr = Gpr(14);
+pub const R15: Gpr = Gpr(15);
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Ymm(pub u8);
@@ -139,6 +140,8 @@ pub enum Int {
     Test = 0x85,
     Store = 0x89,
     Load = 0x8b,
+    LoadAddress = 0x8d,
+    MoveIfEqual = 0x0f44,
     MoveIfAbove = 0x0f47,
 }
 

@@ -8,7 +8,7 @@ use super::registers::{Contents, SPARE};
 use super::{Compiler, ROW, SCRATCH};
 use crate::ir::program::{Kind, Value};
 
-const CELLS_IN_REGISTERS: usize = 10;
+const CELLS_IN_REGISTERS: usize = 12;
 
 /// A forward jump, and the allocation at the point where it was taken.
 struct Skip {

@@ -7,6 +7,7 @@ mod arithmetic;
 mod assembler;
 mod control;
 mod gather;
+mod pair;
 mod registers;
 
 use super::program::{Kind, LANES, Program, Side, Value};
@@ -39,8 +40,10 @@ const CALL: Gpr = RDI;
 const SCRATCH: Gpr = RSI;
 const ITEM: Gpr = R8;
 const CONSTANTS: Gpr = R9;
-const RECORD: Gpr = R10;
-const ROWS: Gpr = R11;
+/// For each item of a pair.
+const RECORD: [Gpr; 2] = [R10, RBX];
+const ROWS: [Gpr; 2] = [R11, R15];
+/// Only in the prologue.
 const UNIFORMS: Gpr = RBX;
 /// The first lane's `Region` in the last gather, and its memory.
 const REGION: Gpr = R12;
@@ -48,11 +51,14 @@ const REGION_START: Gpr = R14;
 /// Not zero if the lanes of the last gather named different regions.
 const REGIONS_DIFFER: Gpr = RBP;
 const LANE: Gpr = R13;
-const CALLEE_SAVED: [Gpr; 5] = [RBX, RBP, R12, R13, R14];
+const CALLEE_SAVED: [Gpr; 6] = [RBX, RBP, R12, R13, R14, R15];
 
 const ROW: usize = size_of::<Row>();
 /// Scratch memory is these rows for passing lanes to scalar code, then the values' slots, the cells and the elements.
-const TEMPORARY_ROWS: usize = 2;
+const TEMPORARY_ROWS: usize = 3;
+/// The last of them holds the arguments of the second item, and the address of the one after it.
+const SECOND_ARGS: Memory = SCRATCH.at(2 * ROW);
+const NEXT_ITEM: Memory = SCRATCH.at(2 * ROW + 8);
 
 fn temporary(index: usize) -> Memory {
     SCRATCH.at(index * ROW)
@@ -78,13 +84,14 @@ pub struct Compiled {
 impl Compiled {
     /// `None` where the system refuses executable memory. The processor must have AVX2.
     pub fn new(program: &Program) -> Option<Self> {
-        let mut compiler = Compiler::new(program);
+        let paired = pair::Paired::new(program);
+        let mut compiler = Compiler::new(&paired.program, &paired.items);
         compiler.compile();
         let reach = |last: Option<u32>| last.map_or(0, |last| last as usize + 1);
         Some(Self {
             code: Executable::new(&compiler.asm.finish())?,
             constants: compiler.constants,
-            scratch_rows: compiler.first_element + program.elements,
+            scratch_rows: compiler.first_element + paired.program.elements,
             uniforms: program.uniform_ids.len(),
             reach: [reach(program.record_ids().max()), reach(program.rows().map(|(row, _)| row).max())],
         })
@@ -119,6 +126,7 @@ impl Compiled {
 
 struct Compiler<'a> {
     program: &'a Program,
+    items: &'a [u8],
     asm: Assembler,
     registers: Registers,
     /// The instruction being compiled.
@@ -132,10 +140,11 @@ struct Compiler<'a> {
 }
 
 impl<'a> Compiler<'a> {
-    fn new(program: &'a Program) -> Self {
+    fn new(program: &'a Program, items: &'a [u8]) -> Self {
         let (registers, first_cell) = Registers::new(program);
         Self {
             program,
+            items,
             asm: Assembler::default(),
             registers,
             at: 0,
@@ -165,13 +174,9 @@ impl<'a> Compiler<'a> {
         self.gathers.forget_region();
 
         let next_item = self.asm.here();
-        let [record, row] = [offset_of!(Item, record), offset_of!(Item, row)].map(|field| ITEM.at(field));
-        self.asm.int(Int::Load, Width::Word, RECORD, record);
-        element_address(&mut self.asm, RECORD, offset_of!(Call, records), offset_of!(Call, last_record), 4);
-        self.asm.int(Int::Load, Width::Word, ROWS, row);
-        element_address(&mut self.asm, ROWS, offset_of!(Call, rows), offset_of!(Call, last_row), ROW);
+        self.start_items();
         (self.program.prologue..self.program.insts.len()).for_each(|at| self.instruction(at));
-        self.asm.int_constant(WithConstant::Add, Width::Pointer, ITEM, size_of::<Item>());
+        self.asm.int(Int::Load, Width::Pointer, ITEM, NEXT_ITEM);
         self.asm.int(Int::Compare, Width::Pointer, ITEM, CALL.at(offset_of!(Call, items_end)));
         self.asm.jump(Jump::IfBelow, next_item);
 
@@ -179,6 +184,27 @@ impl<'a> Compiler<'a> {
         CALLEE_SAVED.into_iter().rev().for_each(|register| self.asm.pop(register));
         self.asm.ret();
         self.finish_gathers();
+    }
+
+    /// Pairs the current item with the next, or with itself if there is none or the two share their rows.
+    fn start_items(&mut self) {
+        let (asm, row) = (&mut self.asm, offset_of!(Item, row));
+        asm.int(Int::LoadAddress, Width::Pointer, RAX, ITEM.at(size_of::<Item>()));
+        asm.int(Int::Compare, Width::Pointer, RAX, CALL.at(offset_of!(Call, items_end)));
+        asm.int(Int::MoveIfEqual, Width::Pointer, RAX, ITEM);
+        asm.int(Int::Load, Width::Word, RCX, ITEM.at(row));
+        asm.int(Int::Compare, Width::Word, RCX, RAX.at(row));
+        asm.int(Int::MoveIfEqual, Width::Pointer, RAX, ITEM);
+        for (index, item) in [ITEM, RAX].into_iter().enumerate() {
+            asm.int(Int::Load, Width::Word, RECORD[index], item.at(offset_of!(Item, record)));
+            element_address(asm, RECORD[index], offset_of!(Call, records), offset_of!(Call, last_record), 4);
+            asm.int(Int::Load, Width::Word, ROWS[index], item.at(row));
+            element_address(asm, ROWS[index], offset_of!(Call, rows), offset_of!(Call, last_row), ROW);
+        }
+        asm.int(Int::Load, Width::Pointer, RCX, RAX.at(offset_of!(Item, args)));
+        asm.int(Int::Store, Width::Pointer, RCX, SECOND_ARGS);
+        asm.int_constant(WithConstant::Add, Width::Pointer, RAX, size_of::<Item>());
+        asm.int(Int::Store, Width::Pointer, RAX, NEXT_ITEM);
     }
 
     fn instruction(&mut self, at: usize) {
@@ -192,8 +218,8 @@ impl<'a> Compiler<'a> {
                 let result = self.result();
                 self.asm.vex2(Vex::BROADCAST, result, UNIFORMS.at(4 * slot as usize));
             }
-            Kind::Load(row) => self.load(ROWS.at(row as usize * ROW)),
-            Kind::Store(row) => self.store(ROWS.at(row as usize * ROW), a),
+            Kind::Load(row) => self.load(ROWS[usize::from(self.items[at])].at(row as usize * ROW)),
+            Kind::Store(row) => self.store(ROWS[usize::from(self.items[at])].at(row as usize * ROW), a),
             Kind::Op(op) => self.arithmetic(op, inst.args),
             Kind::Neighbor(side) => {
                 let (source, result) = (self.operand(a), self.result());

@@ -1,7 +1,7 @@
 //! Register allocation. When registers run out, the value whose next use is farthest goes to its slot in memory.
 
 use super::assembler::{Memory, Operand, Vex, Ymm};
-use super::{Compiler, ITEM, RECORD, ROW, SCRATCH, TEMPORARY_ROWS};
+use super::{Compiler, ITEM, RECORD, ROW, SCRATCH, SECOND_ARGS, TEMPORARY_ROWS};
 use crate::ir::liveness;
 use crate::ir::program::{Kind, LANES, Program, Value};
 use crate::ir::routine::Item;
@@ -90,11 +90,14 @@ impl Compiler<'_> {
     }
 
     fn home(&mut self, value: Value) -> Home {
+        let item = usize::from(self.items[value.index()]);
         match self.kind(value) {
             Kind::Const(bits) => Home::Row(self.constant([bits; LANES])),
             Kind::Lane => Home::Row(self.constant(std::array::from_fn(|lane| lane as u32))),
-            Kind::Arg(index) => Home::Word(ITEM.at(std::mem::offset_of!(Item, args) + 4 * usize::from(index))),
-            Kind::Record(word) => Home::Word(RECORD.at(4 * word as usize)),
+            Kind::Arg(index) => {
+                Home::Word([ITEM.at(std::mem::offset_of!(Item, args)), SECOND_ARGS][item].plus(4 * usize::from(index)))
+            }
+            Kind::Record(word) => Home::Word(RECORD[item].at(4 * word as usize)),
             _ => Home::Row(self.slot(value)),
         }
     }
