@@ -10,10 +10,12 @@ const NONE: Apis = Apis::empty();
 const ALL: Apis = Apis::ALL;
 const COMPAT: Apis = Apis::COMPAT;
 const DESKTOP: Apis = Apis::DESKTOP;
+const ES: Apis = Apis::ES;
 const NOT_ES2: Apis = Apis::NOT_ES2;
 const NOT_CORE: Apis = Apis::CORE.complement();
 
 // Each packed layout is that of the matching pixel type, so that such uploads are plain copies.
+const BGRA8: Format = Format::array(&[Blue, Green, Red, Alpha], Unorm, 8);
 const RGB332: Format = Format::packed(&[(Blue, Unorm, 2), (Green, Unorm, 3), (Red, Unorm, 3)]);
 const RGBA4: Format = Format::array(&[Alpha, Blue, Green, Red], Unorm, 4);
 const RGB5_A1: Format = Format::packed(&[(Alpha, Unorm, 1), (Blue, Unorm, 5), (Green, Unorm, 5), (Red, Unorm, 5)]);
@@ -104,6 +106,7 @@ formats! {
     GL_RG: Rg, any_size(Unorm, 8), DESKTOP, DESKTOP;
     GL_RGB: Rgb, any_size(Unorm, 8), ALL, ALL;
     GL_RGBA: Rgba, any_size(Unorm, 8), ALL, ALL;
+    GL_BGRA: Rgba, any_size_as(BGRA8), ES, ES;
     GL_SRGB: Rgb, any_size(Srgb, 8), DESKTOP, DESKTOP;
     GL_SRGB_ALPHA: Rgba, any_size(Srgb, 8), DESKTOP, DESKTOP;
     GL_SLUMINANCE: Luminance, any_size(Srgb, 8), COMPAT, NONE;

@@ -212,6 +212,7 @@ impl Context {
         require(client.format.is_integer() == format.storage.is_integer(), MISMATCH)?;
         let suits_es2 = || match format.compression {
             Some(_) => matches!(pixels.format, GL_RGB | GL_RGBA),
+            None if format.name == GL_BGRA => pixels.format == GL_BGRA,
             None => pixels.format == format.base.to_gl() && es_format(format, pixels.kind).is_some(),
         };
         require(!self.is(Apis::ES2) || suits_es2(), MISMATCH)
@@ -223,6 +224,7 @@ fn es_format(format: &InternalFormat, kind: GLenum) -> Option<&'static InternalF
     use BaseFormat::*;
     InternalFormat::find(match (format.base, kind) {
         (Alpha | Luminance | LuminanceAlpha | Rgb | Rgba, GL_UNSIGNED_BYTE) => format.name,
+        _ if format.name == GL_BGRA => return None,
         (Rgb, GL_UNSIGNED_SHORT_5_6_5) => GL_RGB565,
         (Rgba, GL_UNSIGNED_SHORT_4_4_4_4) => GL_RGBA4,
         (Rgba, GL_UNSIGNED_SHORT_5_5_5_1) => GL_RGB5_A1,

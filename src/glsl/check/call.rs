@@ -61,7 +61,9 @@ impl Checker {
         at: Location,
     ) -> Result<Expression> {
         let arguments = written.iter().map(|argument| self.expression(argument)).collect::<Result<Vec<_>>>()?;
-        let builtins = builtin::overloads(name, self.language);
+        // OpenGL ES lets a shader overload a built-in function; elsewhere a declaration hides it.
+        let is_hidden = !declared.is_empty() && !self.language.is_es;
+        let builtins = if is_hidden { Vec::new() } else { builtin::overloads(name, self.language) };
         let chosen = self.choose(name, declared, &builtins, &arguments, at)?;
         let (callee, returns, parameters) = (chosen.callee, chosen.returns.clone(), chosen.parameters.to_vec());
         let pass = |(argument, (direction, ty))| self.pass(argument, direction, &ty);
@@ -76,7 +78,7 @@ impl Checker {
         self.node(returns, kind, at)
     }
 
-    /// An exact match wins, and a declared function wins over a built-in one. Otherwise just one may fit.
+    /// An exact match wins. Without one, just one declared function may fit.
     fn choose<'a>(
         &'a self,
         name: &str,

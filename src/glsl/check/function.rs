@@ -113,6 +113,11 @@ impl Checker {
         for (position, parameter) in written.parameters.iter().enumerate() {
             let ty = self.unit.functions[index].parameters[position].1.clone();
             let qualifiers = self.details[index].parameters[position];
+            ensure!(
+                parameter.name.is_some() || self.language.since(120, 100),
+                at,
+                "a parameter of `{name}` has no name"
+            );
             let name = parameter.name.as_deref().unwrap_or("");
             parameters.push(self.add_variable(Variable::new(name, ty, Storage::Local, qualifiers)));
             if let Some(name) = &parameter.name {

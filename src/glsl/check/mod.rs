@@ -8,6 +8,8 @@ mod function;
 mod operator;
 mod scope;
 mod statement;
+#[cfg(test)]
+mod tests;
 mod types;
 mod variable;
 

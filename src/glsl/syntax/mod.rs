@@ -15,6 +15,7 @@ use super::preprocess::{Token, TokenKind};
 use super::{Language, Scalar, Type};
 use ast::{Declaration, Name};
 use keywords::Word;
+use rustc_hash::FxHashMap;
 
 /// A token, once words have been told apart.
 enum Lexeme {
@@ -29,6 +30,8 @@ enum Lexeme {
 struct Parser {
     /// The last is `End`.
     lexemes: Vec<(Lexeme, Location)>,
+    /// The position of each `[`, and of its `]`.
+    bracket_ends: FxHashMap<usize, usize>,
     position: usize,
     /// How many constructs enclose the current one.
     depth: usize,
@@ -36,8 +39,9 @@ struct Parser {
 
 pub fn parse(tokens: Vec<Token>, language: Language) -> Result<Vec<Declaration>> {
     let end = (Lexeme::End, tokens.last().map_or(Location { source: 0, line: 1, column: 1 }, |token| token.location));
-    let lexemes = tokens.into_iter().map(|token| lexeme(token, language)).chain([Ok(end)]).collect::<Result<_>>()?;
-    let mut parser = Parser { lexemes, position: 0, depth: 0 };
+    let lexemes: Vec<_> =
+        tokens.into_iter().map(|token| lexeme(token, language)).chain([Ok(end)]).collect::<Result<_>>()?;
+    let mut parser = Parser { bracket_ends: bracket_ends(&lexemes), lexemes, position: 0, depth: 0 };
     let mut declarations = Vec::new();
     while !matches!(parser.peek(0), Lexeme::End) {
         // A stray semicolon, as after a function, is common in real shaders.
@@ -155,13 +159,22 @@ impl Parser {
         Err(self.location().error(format!("statements and expressions are nested more than {MAX_NESTING} deep")))
     }
 
-    /// What follows the current lexeme and any square brackets after it.
+    /// What follows the current lexeme and a pair of square brackets after it, if there is one.
     fn after_brackets(&self) -> &Lexeme {
-        let (mut ahead, mut open) = (1, 0usize);
-        while (open > 0 || self.symbol(ahead) == "[") && !matches!(self.peek(ahead), Lexeme::End) {
-            open = open + usize::from(self.symbol(ahead) == "[") - usize::from(self.symbol(ahead) == "]");
-            ahead += 1;
-        }
-        self.peek(ahead)
+        let last = self.bracket_ends.get(&(self.position + 1)).unwrap_or(&self.position);
+        self.peek(last + 1 - self.position)
     }
+}
+
+fn bracket_ends(lexemes: &[(Lexeme, Location)]) -> FxHashMap<usize, usize> {
+    let mut open = Vec::new();
+    let mut ends = FxHashMap::default();
+    for (position, (lexeme, _)) in lexemes.iter().enumerate() {
+        match lexeme {
+            Lexeme::Symbol("[") => open.push(position),
+            Lexeme::Symbol("]") => ends.extend(open.pop().map(|start| (start, position))),
+            _ => {}
+        }
+    }
+    ends
 }
