@@ -22,7 +22,7 @@ const PER_VERTEX: &[&str] = &[
 const ONLY_COPY: &[&str] = &["gl{Vertex,Color,Normal,TexCoord,MultiTexCoord}{2,3,4}f{,v}", "glColor{3,4}ub{,v}"];
 
 /// Parameter types that take all the remaining components of a command such as `glColor3f` or `glColor3fv`.
-const VECTOR_TYPES: &[&str] = &["Vector", "Normalized", "IntVector"];
+const VECTOR_TYPES: &[&str] = &["Vector", "Normalized", "UniformValue"];
 
 pub fn functions(registry: &Registry, bindings: &Bindings) -> String {
     if let Some(unknown) = bindings.keys().find(|name| !registry.commands.contains_key(*name)) {
@@ -132,10 +132,19 @@ fn call_listable(command: &Command, fields: &str, call: &str) -> String {
     )
 }
 
-/// Pairs the C parameters with the method's. An array, a `Rect` or a vector type takes several.
+/// The columns and rows in a name such as `glUniform3fv` or `glUniformMatrix2x4fv`.
+fn shape_in_name(name: &str) -> [u32; 2] {
+    let digits: Vec<u32> = name.chars().filter_map(|c| c.to_digit(10)).collect();
+    [if name.contains("Matrix") { digits[0] } else { 1 }, digits[digits.len() - 1]]
+}
+
+/// Pairs the C parameters with the method's. An array, a `Rect` or a vector type takes several, a `Shape` none.
 fn arguments(command: &Command, binding: &Binding) -> Vec<String> {
     let mut rest = &command.params[..];
     let mut convert = |rust_type: &String| {
+        if rust_type.trim() == "Shape" {
+            return format!("arg({:?})?", shape_in_name(&command.name));
+        }
         let first = rest.first().unwrap_or_else(|| panic!("{} has too many parameters", binding.method));
         let is_pointer = !first.ctype.pointers.is_empty();
         let components = match rust_type.trim().strip_suffix(']').and_then(|array| array.rsplit_once("; ")) {

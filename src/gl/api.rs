@@ -29,7 +29,7 @@ impl Api {
     /// The version that contexts of this API report; `None` if they cannot be made.
     pub fn highest_version(self) -> Option<Version> {
         match self {
-            Self::Compat => Some(Version(1, 5)),
+            Self::Compat => Some(Version(2, 1)),
             Self::Core => None,
             Self::Es => Some(Version(2, 0)),
         }

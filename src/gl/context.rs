@@ -6,7 +6,7 @@ use super::tracked::Tracked;
 use super::{
     ContextDescription, draw, fixed, fragment, framebuffer, imaging, pixels, query, query_objects, texture, vertex,
 };
-use super::{evaluator, list, render_mode};
+use super::{evaluator, list, program, render_mode};
 use crate::render::Renderer;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
@@ -19,6 +19,7 @@ pub struct ShareGroup {
     pub(super) framebuffers: Names<framebuffer::Framebuffer>,
     pub(super) buffers: Names<vertex::Buffer>,
     pub(super) lists: list::Lists,
+    pub(super) glsl: program::ProgramNames,
     image_generation: AtomicU64,
 }
 
@@ -49,6 +50,7 @@ pub struct Context {
     pub(super) render_mode: render_mode::RenderModeState,
     pub(super) hints: query::Hints,
     pub(super) vertex: vertex::VertexState,
+    pub(super) program: program::ProgramState,
     pub(super) fixed: fixed::FixedState,
     pub(super) texture: texture::TextureState,
     pub(super) fragment: Tracked<fragment::FragmentState>,
@@ -83,6 +85,7 @@ impl Context {
             hints: Default::default(),
             attributes: Default::default(),
             vertex: Default::default(),
+            program: Default::default(),
             fixed: Default::default(),
             texture: texture::TextureState::new(description.api),
             fragment: Default::default(),

@@ -2,11 +2,14 @@
 
 use super::fixed;
 use super::prelude::*;
+use super::program::Executable;
 use super::render_mode::Output;
+use super::texture::Sampled;
 use super::vertex::{Attribute, VertexState};
+use crate::glsl::{self, Stage};
 use crate::render::{
-    self, CapturedPrimitive, CapturedVertex, DrawState, Elements, Geometry, RasterState, Renderer, Topology, Varying,
-    VertexInput,
+    self, CapturedPrimitive, CapturedVertex, DrawState, Elements, Geometry, RasterState, Renderer, Shaders, Topology,
+    Varying, VertexInput,
 };
 use crate::sys::memory::Span;
 
@@ -15,6 +18,7 @@ use crate::sys::memory::Span;
 pub struct Derived {
     raster: RasterState,
     fragment: render::FragmentState,
+    has_vertex_program: bool,
     pub fixed: fixed::Derived,
     /// Filled for each draw, so that it keeps no image alive.
     pub textures: Vec<Option<render::Texture>>,
@@ -32,7 +36,8 @@ impl Context {
     /// The checks that every command makes before it draws.
     #[inline]
     pub(super) fn validate_draw(&mut self) -> Result {
-        self.validate_draw_target()
+        self.validate_draw_target()?;
+        self.validate_program_for_draw()
     }
 
     /// Validates the state, and lends its description to `body`.
@@ -50,11 +55,19 @@ impl Context {
         &mut self,
         body: impl FnOnce(&mut Output, &DrawState, &VertexState) -> Result<R>,
     ) -> Result<R> {
-        self.update_derived();
-        let Derived { raster, fragment, fixed, textures } = &self.derived;
+        let program = self.update_derived();
+        let Derived { raster, fragment, fixed, textures, .. } = &self.derived;
+        let mixed = program.as_ref().map(|program| {
+            let (code, fixed) = (program.code(), fixed.shaders.current());
+            Shaders {
+                vertex: code.vertex.as_ref().unwrap_or(&fixed.vertex).clone(),
+                fragment: code.fragment.as_ref().unwrap_or(&fixed.fragment).clone(),
+            }
+        });
+        let block = Span::of(program.as_ref().map_or(&[][..], Executable::block));
         let state = DrawState {
-            shaders: fixed.shaders.current(),
-            uniforms: &[Span::of(std::slice::from_ref(&*fixed.uniforms))],
+            shaders: mixed.as_ref().unwrap_or(fixed.shaders.current()),
+            uniforms: &[Span::of(std::slice::from_ref(&*fixed.uniforms)), block, block],
             textures,
             raster,
             fragment,
@@ -67,17 +80,42 @@ impl Context {
         outcome
     }
 
-    fn update_derived(&mut self) {
+    /// Returns the program that the draw uses.
+    fn update_derived(&mut self) -> Option<Executable> {
         let changes = Changes {
             enables: self.enables.take_change(),
             lighting: self.fixed.lighting.take_change(),
             fragment: self.fragment.take_change(),
         };
-        if changes.enables || changes.lighting || changes.fragment {
-            self.derived.raster = self.describe_rasterization();
+        self.update_fixed_function(changes);
+        let program = self.snapshot_program();
+        let has_vertex_program = program.as_ref().is_some_and(|program| program.has(Stage::Vertex));
+        let stage_changed =
+            std::mem::replace(&mut self.derived.has_vertex_program, has_vertex_program) != has_vertex_program;
+        if changes.enables || changes.lighting || changes.fragment || stage_changed {
+            self.derived.raster = self.describe_rasterization(has_vertex_program);
             self.derived.fragment = self.describe_fragment_operations();
         }
-        self.update_fixed_function(changes);
+        if let Some(program) = &program {
+            self.gather_program_textures(program);
+        }
+        program
+    }
+
+    /// They follow those of fixed function, which a fragment shader makes unnecessary.
+    fn gather_program_textures(&mut self, program: &Executable) {
+        let textures = &mut self.derived.textures;
+        if program.has(Stage::Fragment) {
+            textures.clear();
+        }
+        for (index, sampler) in program.code().samplers.iter().enumerate() {
+            let unit = program.unit_of(sampler);
+            let Some(Sampled { mut texture, .. }) = self.texture.sampled(unit, sampler.ty.shape) else { continue };
+            self.fixed.bias(unit, &mut texture.sampler);
+            texture.sampler.modes.compare.take_if(|_| !sampler.ty.is_shadow);
+            textures.resize(glsl::Program::FIRST_TEXTURE + index, None);
+            textures.push(Some(texture));
+        }
     }
 
     /// Sends one point with the current attributes through the vertex stage. `sink` gets it unless it is clipped.
@@ -88,7 +126,7 @@ impl Context {
         sink: &mut dyn FnMut(&CapturedVertex),
     ) -> Result {
         self.with_vertex_state(|output, state, vertex| {
-            let inputs = |index| match Attribute::at(index) {
+            let inputs = |index| match Attribute::of_vertex_call(index) {
                 Attribute::POSITION => VertexInput::Constant(position.map(f32::to_bits)),
                 attribute => vertex.current.input(attribute),
             };

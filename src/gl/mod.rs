@@ -20,6 +20,7 @@ mod imaging;
 mod list;
 mod objects;
 mod pixels;
+mod program;
 mod query;
 mod query_objects;
 mod render_mode;

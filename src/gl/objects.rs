@@ -3,7 +3,7 @@
 use super::prelude::*;
 use parking_lot::{Mutex, MutexGuard};
 use rustc_hash::FxHashMap;
-use std::sync::Arc;
+use std::sync::{Arc, Weak};
 
 /// A counted reference to an object, which lives on while anything binds or attaches it.
 ///
@@ -21,6 +21,19 @@ impl<T> Object<T> {
 
     pub fn lock(&self) -> MutexGuard<'_, T> {
         self.0.1.lock()
+    }
+
+    pub fn downgrade(&self) -> WeakObject<T> {
+        WeakObject(Arc::downgrade(&self.0))
+    }
+}
+
+/// A reference that does not keep its object alive.
+pub struct WeakObject<T>(Weak<(u32, Mutex<T>)>);
+
+impl<T> WeakObject<T> {
+    pub fn upgrade(&self) -> Option<Object<T>> {
+        self.0.upgrade().map(Object)
     }
 }
 

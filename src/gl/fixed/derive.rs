@@ -122,7 +122,7 @@ impl Context {
             });
             changed |= update(&mut self.derived.fixed.kinds[unit], kind);
             self.derived.textures.push(sampled.map(|mut sampled| {
-                self.fixed.units[unit].bias(&mut sampled.texture.sampler);
+                self.fixed.bias(unit, &mut sampled.texture.sampler);
                 sampled.texture
             }));
         }

@@ -46,10 +46,11 @@ pub struct Unit {
     pub lod_bias: f32,
 }
 
-impl Unit {
-    /// Adds the unit's bias to that of its texture.
-    pub fn bias(&self, sampler: &mut Sampler) {
-        sampler.lod_bias = (sampler.lod_bias + self.lod_bias).clamp(-MAX_LOD_BIAS, MAX_LOD_BIAS);
+impl super::FixedState {
+    /// Adds a unit's bias to that of its texture.
+    pub fn bias(&self, unit: usize, sampler: &mut Sampler) {
+        let of_unit = self.units.get(unit).map_or(0.0, |unit| unit.lod_bias);
+        sampler.lod_bias = (sampler.lod_bias + of_unit).clamp(-MAX_LOD_BIAS, MAX_LOD_BIAS);
     }
 }
 

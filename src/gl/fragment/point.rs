@@ -32,12 +32,17 @@ impl Default for Point {
 }
 
 impl Point {
-    pub(super) fn describe(&self, enables: Enables) -> PointState {
+    pub(super) fn describe(&self, enables: Enables, kind: Apis, has_vertex_program: bool) -> PointState {
+        let program_sets_size = enables.has(Cap::ProgramPointSize) || kind.intersects(Apis::ES);
         PointState {
             size: self.size.size.max(self.size.min).min(self.size.max),
-            size_from_shader: self.size.attenuation != NO_ATTENUATION,
+            size_from_shader: if has_vertex_program {
+                program_sets_size
+            } else {
+                self.size.attenuation != NO_ATTENUATION
+            },
             smooth: enables.has(Cap::PointSmooth),
-            sprite: enables.has(Cap::PointSprite),
+            sprite: enables.has(Cap::PointSprite) || kind != Apis::COMPAT,
             replaced_coords: super::bits(self.replaces_coords),
             origin_is_lower_left: self.origin == Origin::LowerLeft,
         }

@@ -79,7 +79,7 @@ impl Context {
         self.fragment.scissor = bounds;
     }
 
-    pub(in crate::gl) fn describe_rasterization(&self) -> RasterState {
+    pub(in crate::gl) fn describe_rasterization(&self, has_vertex_program: bool) -> RasterState {
         let super::FragmentState { viewport, polygon, stipple, line, point, .. } = &*self.fragment;
         let on = |cap| self.enables.has(cap);
         RasterState {
@@ -100,9 +100,13 @@ impl Context {
                 smooth: on(Cap::LineSmooth),
                 stipple: on(Cap::LineStipple).then_some(line.stipple),
             },
-            point: point.describe(*self.enables),
+            point: point.describe(*self.enables, self.kind, has_vertex_program),
             clip_distances: self.enables.eight_from(Cap::ClipPlane0),
-            two_sided_color: on(Cap::Lighting) && self.fixed.lighting.is_two_sided,
+            two_sided_color: if has_vertex_program {
+                on(Cap::VertexProgramTwoSide)
+            } else {
+                on(Cap::Lighting) && self.fixed.lighting.is_two_sided
+            },
             flat_shading: self.fixed.lighting.shade_model == crate::gl::fixed::ShadeModel::Flat,
             multisample: on(Cap::Multisample),
             ..Default::default()

@@ -177,7 +177,7 @@ impl Context {
         let runs = if mesh.indices.is_empty() { &mesh.runs[..] } else { &indexed };
         self.with_vertex_state(|output, state, vertex| {
             let inputs = |index| {
-                let attribute = Attribute::at(index);
+                let attribute = Attribute::of_vertex_call(index);
                 let column = mesh.columns.iter().find(|column| column.attribute == attribute);
                 column.map_or_else(|| vertex.current.input(attribute), Column::input)
             };

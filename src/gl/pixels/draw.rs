@@ -109,6 +109,7 @@ impl Context {
         if aspect == Aspect::Color
             && zoom == [1.0; 2]
             && !self.enables.has(Cap::Fog)
+            && !self.has_program_for(crate::glsl::Stage::Fragment)
             && !raster.has_secondary_color()
             && let Some(plane) = self.with_draw_state(|_, state| Ok(plain_target(state)))?
         {

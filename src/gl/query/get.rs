@@ -44,6 +44,7 @@ const SECTIONS: &[Section] = &[
     Context::texture_binding_state,
     Context::texture_unit_state,
     Context::hint_state,
+    Context::program_state,
     Context::list_state,
     Context::evaluator_state,
     Context::render_mode_state,

@@ -2,7 +2,8 @@
 
 use crate::gl::prelude::*;
 
-const TARGETS: [(GLenum, Apis); 7] = [
+const TARGETS: [(GLenum, Apis); 8] = [
+    (GL_FRAGMENT_SHADER_DERIVATIVE_HINT, Apis::ALL),
     (GL_PERSPECTIVE_CORRECTION_HINT, Apis::COMPAT),
     (GL_POINT_SMOOTH_HINT, Apis::COMPAT),
     (GL_LINE_SMOOTH_HINT, Apis::DESKTOP),

@@ -43,7 +43,7 @@ impl Context {
             GL_VENDOR | GL_RENDERER => Ok(c"ferrogl"),
             GL_VERSION => Ok(&Strings::of(&self.description).version),
             GL_EXTENSIONS if !self.is(Apis::CORE) => Ok(&Strings::of(&self.description).extensions),
-            GL_SHADING_LANGUAGE_VERSION if self.is(Apis::ES) => Ok(c"OpenGL ES GLSL ES 1.00"),
+            GL_SHADING_LANGUAGE_VERSION => Ok(if self.is(Apis::ES) { c"OpenGL ES GLSL ES 1.00" } else { c"1.20" }),
             _ => Err(invalid_enum("unknown string")),
         }
     }

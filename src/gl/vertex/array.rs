@@ -138,6 +138,12 @@ impl VertexArray {
         self.enabled = if on { self.enabled | attribute.bit() } else { self.enabled & !attribute.bit() };
     }
 
+    /// The array that holds the positions, if it is enabled. Generic attribute 0 takes precedence.
+    #[inline]
+    pub fn position(&self) -> Attribute {
+        if self.is_enabled(Attribute::generic(0)) { Attribute::generic(0) } else { Attribute::POSITION }
+    }
+
     pub fn stream(&self, attribute: Attribute) -> &Stream {
         &self.streams[self.layouts[attribute.index()].stream]
     }

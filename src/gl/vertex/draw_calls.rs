@@ -2,6 +2,7 @@
 
 use super::{Attribute, BufferTarget};
 use crate::gl::prelude::*;
+use crate::glsl::Stage;
 use crate::render::{Elements, Geometry, IndexType, Indices, Topology, VertexInput};
 use crate::sys::memory::{Span, Storage};
 use bytemuck::Pod;
@@ -75,12 +76,16 @@ impl Context {
         self.validate_draw()?;
         let array = &self.vertex.array;
         let vertices = if array.has_client_arrays() { runs.iter().map(vertices_read).max().unwrap_or(0) } else { 0 };
+        let (position, has_program) = (array.position(), self.has_program_for(Stage::Vertex));
+        if !has_program && (!self.is(Apis::COMPAT) || !array.is_enabled(position)) {
+            return Ok(());
+        }
         self.with_sources(|gl| {
             gl.with_vertex_state(|output, state, vertex| {
-                let array = |attribute| vertex.array.input(attribute, &vertex.sources, vertices);
-                if array(Attribute::POSITION).is_none() {
-                    return Ok(());
-                }
+                let array = |attribute| {
+                    let is_position = attribute == Attribute::POSITION || attribute == Attribute::generic(0);
+                    vertex.array.input(if is_position { position } else { attribute }, &vertex.sources, vertices)
+                };
                 let inputs = |index| {
                     let attribute = Attribute::at(index);
                     array(attribute).map_or_else(|| vertex.current.input(attribute), VertexInput::Array)
@@ -139,16 +144,13 @@ impl Context {
     #[doc(alias = "glArrayElement")]
     pub fn array_element(&mut self, index: usize) -> Result {
         self.with_sources(|gl| {
-            let others = Attribute::each_in(gl.vertex.array.enabled & !Attribute::POSITION.bit());
-            for attribute in others.chain([Attribute::POSITION]) {
+            let position = gl.vertex.array.position();
+            let others = Attribute::each_in(gl.vertex.array.enabled & !(Attribute::POSITION.bit() | position.bit()));
+            for attribute in others.chain([position]) {
                 let Some(input) = gl.vertex.array.input(attribute, &gl.vertex.sources, index + 1) else { continue };
                 let Some(bytes) = input.data.get(index * input.stride as usize, input.format.bytes()) else { continue };
                 let value = gl.vertex.array.layouts[attribute.index()].element.decode(bytes);
-                if attribute == Attribute::POSITION {
-                    gl.emit_vertex(value)
-                } else {
-                    gl.set_current(attribute, value)
-                }?;
+                if attribute == position { gl.emit_vertex(value) } else { gl.set_current(attribute, value) }?;
             }
             Ok(())
         })

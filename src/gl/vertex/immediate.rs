@@ -42,6 +42,10 @@ impl Context {
         }
     }
 
+    pub(super) fn is_inside_primitive(&self) -> bool {
+        matches!(self.vertex.immediate.phase, Phase::Open(_))
+    }
+
     /// A failure belongs to `glEnd`, and does not stop the command that happens to come next.
     #[inline(never)]
     fn draw_held_vertices(&mut self, topology: Topology) {
@@ -49,7 +53,7 @@ impl Context {
         let outcome = self.with_vertex_state(|output, state, vertex| {
             let batch = &vertex.immediate.batch;
             let inputs = |index| {
-                let attribute = Attribute::at(index);
+                let attribute = Attribute::of_vertex_call(index);
                 batch.input(attribute).unwrap_or_else(|| vertex.current.input(attribute))
             };
             Ok(output.draw(state, &Geometry { topology, runs: batch.runs(), instances: 1, inputs: &inputs })?)

@@ -6,12 +6,14 @@ mod buffer;
 mod current;
 mod draw_calls;
 mod extended_arrays;
+mod generic;
 mod immediate;
 mod pointers;
 
 pub use crate::render::fixed::Attribute;
 pub use buffer::{Buffer, BufferTarget};
 pub use current::Current;
+pub use generic::Generic;
 
 use crate::gl::prelude::*;
 use crate::render::Topology;

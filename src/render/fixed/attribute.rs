@@ -52,6 +52,11 @@ impl Attribute {
         Self(index as u8)
     }
 
+    /// As [`Self::at`], for vertices that were given one at a time. Their generic attribute 0 is the position.
+    pub fn of_vertex_call(index: usize) -> Self {
+        if index == Self::generic(0).index() { Self::POSITION } else { Self::at(index) }
+    }
+
     pub const fn index(self) -> usize {
         self.0 as usize
     }

@@ -1,0 +1,163 @@
+//! The names, types and locations of a program's attributes and uniforms.
+
+use super::object::Program;
+use super::{StringReply, room_for, variable_name};
+use crate::gl::prelude::*;
+use crate::gl::vertex::Generic;
+use crate::glsl::{self, Numeric, SamplerType, Scalar, Type};
+use crate::render::TextureShape;
+
+/// By scalar and rows.
+const VECTORS: [[GLenum; 4]; 4] = [
+    [GL_FLOAT, GL_FLOAT_VEC2, GL_FLOAT_VEC3, GL_FLOAT_VEC4],
+    [GL_INT, GL_INT_VEC2, GL_INT_VEC3, GL_INT_VEC4],
+    [GL_UNSIGNED_INT, GL_UNSIGNED_INT_VEC2, GL_UNSIGNED_INT_VEC3, GL_UNSIGNED_INT_VEC4],
+    [GL_BOOL, GL_BOOL_VEC2, GL_BOOL_VEC3, GL_BOOL_VEC4],
+];
+
+/// By columns and rows, from two up.
+const MATRICES: [[GLenum; 3]; 3] = [
+    [GL_FLOAT_MAT2, GL_FLOAT_MAT2x3, GL_FLOAT_MAT2x4],
+    [GL_FLOAT_MAT3x2, GL_FLOAT_MAT3, GL_FLOAT_MAT3x4],
+    [GL_FLOAT_MAT4x2, GL_FLOAT_MAT4x3, GL_FLOAT_MAT4],
+];
+
+/// For floats, integers, unsigned integers and comparisons.
+#[rustfmt::skip]
+fn sampler_types(shape: TextureShape) -> [GLenum; 4] {
+    use TextureShape::*;
+    match shape {
+        D1 => [GL_SAMPLER_1D, GL_INT_SAMPLER_1D, GL_UNSIGNED_INT_SAMPLER_1D, GL_SAMPLER_1D_SHADOW],
+        D2 => [GL_SAMPLER_2D, GL_INT_SAMPLER_2D, GL_UNSIGNED_INT_SAMPLER_2D, GL_SAMPLER_2D_SHADOW],
+        D3 => [GL_SAMPLER_3D, GL_INT_SAMPLER_3D, GL_UNSIGNED_INT_SAMPLER_3D, GL_NONE],
+        Cube => [GL_SAMPLER_CUBE, GL_INT_SAMPLER_CUBE, GL_UNSIGNED_INT_SAMPLER_CUBE, GL_SAMPLER_CUBE_SHADOW],
+        Rectangle => [GL_SAMPLER_2D_RECT, GL_INT_SAMPLER_2D_RECT, GL_UNSIGNED_INT_SAMPLER_2D_RECT,
+            GL_SAMPLER_2D_RECT_SHADOW],
+        D1Array => [GL_SAMPLER_1D_ARRAY, GL_INT_SAMPLER_1D_ARRAY, GL_UNSIGNED_INT_SAMPLER_1D_ARRAY,
+            GL_SAMPLER_1D_ARRAY_SHADOW],
+        D2Array => [GL_SAMPLER_2D_ARRAY, GL_INT_SAMPLER_2D_ARRAY, GL_UNSIGNED_INT_SAMPLER_2D_ARRAY,
+            GL_SAMPLER_2D_ARRAY_SHADOW],
+        CubeArray => [GL_SAMPLER_CUBE_MAP_ARRAY, GL_INT_SAMPLER_CUBE_MAP_ARRAY, GL_UNSIGNED_INT_SAMPLER_CUBE_MAP_ARRAY,
+            GL_SAMPLER_CUBE_MAP_ARRAY_SHADOW],
+    }
+}
+
+fn type_enum(ty: &Type) -> GLenum {
+    match *ty {
+        Type::Numeric(Numeric { scalar, rows, columns: 1 }) => VECTORS[scalar as usize][usize::from(rows) - 1],
+        Type::Numeric(Numeric { rows, columns, .. }) => MATRICES[usize::from(columns) - 2][usize::from(rows) - 2],
+        Type::Sampler(SamplerType { shape, result, is_shadow }) => {
+            sampler_types(shape)[if is_shadow { Scalar::Bool } else { result } as usize]
+        }
+        _ => GL_NONE,
+    }
+}
+
+/// What `glGetActive*` says of a variable.
+struct Active {
+    name: String,
+    len: u32,
+    ty: GLenum,
+}
+
+impl Active {
+    fn new(name: &str, element: &Type, len: Option<u32>) -> Self {
+        let name = if len.is_some() { format!("{name}[0]") } else { name.into() };
+        Self { name, len: len.unwrap_or(1), ty: type_enum(element) }
+    }
+
+    fn attribute(attribute: &glsl::Attribute) -> Self {
+        Self::new(&attribute.name, &attribute.ty, None)
+    }
+
+    fn uniform(uniform: &glsl::Uniform) -> Self {
+        Self::new(&uniform.name, &uniform.ty, uniform.array_len)
+    }
+
+    fn send(found: Option<Self>, name: StringReply, len: Out<i32>, ty: Out<GLenum>) -> Result {
+        let active = found.ok_or(invalid_value("the program has no active variable with that index"))?;
+        len.set(0, active.len as i32);
+        ty.set(0, active.ty);
+        name.send(active.name)
+    }
+}
+
+impl Program {
+    fn attributes(&self) -> &[glsl::Attribute] {
+        self.linked().map_or(&[], |executable| &executable.code().attributes)
+    }
+
+    fn uniforms(&self) -> &[glsl::Uniform] {
+        self.linked().map_or(&[], |executable| &executable.code().uniforms)
+    }
+}
+
+/// The parameters of `glGetProgramiv` that count variables and measure their names.
+pub(super) fn summary(program: &Program, parameter: GLenum) -> Result<usize> {
+    fn longest(all: impl Iterator<Item = Active>) -> usize {
+        all.map(|active| room_for(active.name)).max().unwrap_or(0)
+    }
+    Ok(match parameter {
+        GL_ACTIVE_ATTRIBUTES => program.attributes().len(),
+        GL_ACTIVE_ATTRIBUTE_MAX_LENGTH => longest(program.attributes().iter().map(Active::attribute)),
+        GL_ACTIVE_UNIFORMS => program.uniforms().len(),
+        GL_ACTIVE_UNIFORM_MAX_LENGTH => longest(program.uniforms().iter().map(Active::uniform)),
+        _ => return Err(invalid_enum("unknown program parameter")),
+    })
+}
+
+impl Context {
+    #[doc(alias = "glBindAttribLocation")]
+    pub fn bind_attrib_location(&mut self, program: u32, location: Generic, name: In<u8>) -> Result {
+        let (program, name) = (self.shared.glsl.program(program)?, variable_name(name)?);
+        require(!name.starts_with("gl_"), invalid_operation("a built-in attribute has no location"))?;
+        let bound = &mut program.lock().options.attribute_locations;
+        bound.retain(|(other, _)| *other != name);
+        bound.push((name, location.0 as u32));
+        Ok(())
+    }
+
+    #[doc(alias = "glGetAttribLocation")]
+    pub fn get_attrib_location(&mut self, program: u32, name: In<u8>) -> Result<i32> {
+        let (program, name) = (self.shared.glsl.program(program)?, variable_name(name)?);
+        let program = program.lock();
+        let found = program.linked()?.code().attributes.iter().find(|attribute| attribute.name == name);
+        Ok(found.and_then(|attribute| attribute.location).map_or(-1, |location| location as i32))
+    }
+
+    #[doc(alias = "glGetUniformLocation")]
+    pub fn get_uniform_location(&mut self, program: u32, name: In<u8>) -> Result<i32> {
+        let (program, name) = (self.shared.glsl.program(program)?, variable_name(name)?);
+        Ok(program.lock().linked()?.location_of(&name).map_or(-1, |location| location as i32))
+    }
+
+    #[doc(alias = "glGetActiveAttrib")]
+    pub fn get_active_attrib(
+        &mut self,
+        program: u32,
+        index: u32,
+        capacity: usize,
+        length: Out<i32>,
+        size: Out<i32>,
+        ty: Out<GLenum>,
+        text: Out<u8>,
+    ) -> Result {
+        let found = self.shared.glsl.program(program)?.lock().attributes().get(index as usize).map(Active::attribute);
+        Active::send(found, StringReply { capacity, length, text }, size, ty)
+    }
+
+    #[doc(alias = "glGetActiveUniform")]
+    pub fn get_active_uniform(
+        &mut self,
+        program: u32,
+        index: u32,
+        capacity: usize,
+        length: Out<i32>,
+        size: Out<i32>,
+        ty: Out<GLenum>,
+        text: Out<u8>,
+    ) -> Result {
+        let found = self.shared.glsl.program(program)?.lock().uniforms().get(index as usize).map(Active::uniform);
+        Active::send(found, StringReply { capacity, length, text }, size, ty)
+    }
+}

@@ -1,0 +1,142 @@
+//! Program objects: attaching, linking and using.
+
+use super::shader::Shader;
+use super::{Executable, StringReply, interface, room_for};
+use crate::gl::prelude::*;
+use crate::glsl::{self, LinkOptions};
+
+#[derive(Default)]
+pub struct Program {
+    shaders: Vec<Object<Shader>>,
+    pub(super) options: LinkOptions,
+    /// From the last link that succeeded: where the program is in use, it outlives one that fails.
+    pub(super) executable: Option<Executable>,
+    is_linked: bool,
+    is_valid: bool,
+    log: String,
+}
+
+impl Program {
+    pub(super) fn linked(&self) -> Result<&Executable> {
+        self.executable.as_ref().filter(|_| self.is_linked).ok_or(invalid_operation("the program is not linked"))
+    }
+}
+
+fn link(shaders: &[Object<Shader>], options: &LinkOptions, apis: Apis) -> std::result::Result<glsl::Program, String> {
+    if shaders.is_empty() && apis != Apis::COMPAT {
+        return Err("error: no shader is attached\n".into());
+    }
+    let units: Option<Vec<_>> = shaders.iter().map(|shader| shader.lock().unit.clone()).collect();
+    let units = units.ok_or("error: an attached shader is not compiled\n")?;
+    glsl::link(&units, options).map_err(|error| format!("{error}\n"))
+}
+
+impl Context {
+    #[doc(alias = "glCreateProgram")]
+    pub fn create_program(&mut self) -> Result<u32> {
+        Ok(self.shared.glsl.add(&self.shared.glsl.programs, Program::default()))
+    }
+
+    #[doc(alias = "glDeleteProgram")]
+    pub fn delete_program(&mut self, name: u32) -> Result {
+        if name != 0 {
+            self.shared.glsl.program(name)?;
+            self.shared.glsl.programs.delete(name);
+        }
+        Ok(())
+    }
+
+    #[doc(alias = "glIsProgram")]
+    pub fn is_program(&mut self, name: u32) -> Result<bool> {
+        Ok(self.shared.glsl.programs.get(name).is_some())
+    }
+
+    #[doc(alias = "glAttachShader")]
+    pub fn attach_shader(&mut self, program: u32, shader: u32) -> Result {
+        let (program, shader) = (self.shared.glsl.program(program)?, self.shared.glsl.shader(shader)?);
+        let (attached, stage) = (program.lock().shaders.clone(), shader.lock().stage);
+        require(!attached.contains(&shader), invalid_operation("the shader is already attached"))?;
+        let has_room = self.is(Apis::DESKTOP) || attached.iter().all(|other| other.lock().stage != stage);
+        require(has_room, invalid_operation("a shader of that type is already attached"))?;
+        program.lock().shaders.push(shader);
+        Ok(())
+    }
+
+    #[doc(alias = "glDetachShader")]
+    pub fn detach_shader(&mut self, program: u32, shader: u32) -> Result {
+        let (program, shader) = (self.shared.glsl.program(program)?, self.shared.glsl.shader(shader)?);
+        let shaders = &mut program.lock().shaders;
+        let position = shaders.iter().position(|attached| *attached == shader);
+        shaders.remove(position.ok_or(invalid_operation("the shader is not attached"))?);
+        Ok(())
+    }
+
+    #[doc(alias("glGetAttachedShaders", "glGetAttachedObjectsARB"))]
+    pub fn get_attached_shaders(&mut self, name: u32, capacity: usize, count: Out<i32>, names: Out<u32>) -> Result {
+        let program = self.shared.glsl.program(name)?;
+        let shaders = &program.lock().shaders;
+        names.fill(shaders.iter().map(Object::name).take(capacity));
+        count.set(0, shaders.len().min(capacity) as i32);
+        Ok(())
+    }
+
+    #[doc(alias = "glLinkProgram")]
+    pub fn link_program(&mut self, name: u32) -> Result {
+        let program = self.shared.glsl.program(name)?;
+        let (shaders, options) = {
+            let program = program.lock();
+            (program.shaders.clone(), program.options.clone())
+        };
+        let outcome = link(&shaders, &options, self.kind).map(Executable::new);
+        let mut program = program.lock();
+        (program.is_linked, program.is_valid) = (outcome.is_ok(), false);
+        match outcome {
+            Ok(executable) => (program.executable, program.log) = (Some(executable), String::new()),
+            Err(log) => program.log = log,
+        }
+        Ok(())
+    }
+
+    #[doc(alias = "glUseProgram")]
+    pub fn use_program(&mut self, name: u32) -> Result {
+        let program = (name != 0).then(|| self.shared.glsl.program(name)).transpose()?;
+        if let Some(program) = &program {
+            program.lock().linked()?;
+        }
+        self.program.current = program;
+        Ok(())
+    }
+
+    #[doc(alias = "glValidateProgram")]
+    pub fn validate_program(&mut self, name: u32) -> Result {
+        let program = self.shared.glsl.program(name)?;
+        let mut program = program.lock();
+        let outcome = program.linked().and_then(Executable::validate);
+        program.is_valid = outcome.is_ok();
+        if program.is_linked {
+            program.log = outcome.err().map(|error| format!("error: {}\n", error.reason)).unwrap_or_default();
+        }
+        Ok(())
+    }
+
+    #[doc(alias = "glGetProgramiv")]
+    pub fn get_program(&mut self, name: u32, parameter: GLenum, reply: Reply) -> Result {
+        let program = self.shared.glsl.program(name)?;
+        if parameter == GL_DELETE_STATUS {
+            return reply.send(self.shared.glsl.programs.is_deleted(name));
+        }
+        let program = program.lock();
+        match parameter {
+            GL_LINK_STATUS => reply.send(program.is_linked),
+            GL_VALIDATE_STATUS => reply.send(program.is_valid),
+            GL_INFO_LOG_LENGTH => reply.send(room_for(&program.log)),
+            GL_ATTACHED_SHADERS => reply.send(program.shaders.len()),
+            _ => reply.send(interface::summary(&program, parameter)?),
+        }
+    }
+
+    #[doc(alias = "glGetProgramInfoLog")]
+    pub fn get_program_info_log(&mut self, name: u32, capacity: usize, length: Out<i32>, text: Out<u8>) -> Result {
+        StringReply { capacity, length, text }.send(&self.shared.glsl.program(name)?.lock().log)
+    }
+}

@@ -1,0 +1,133 @@
+//! Shader objects.
+
+use super::{StringReply, room_for};
+use crate::gl::Version;
+use crate::gl::prelude::*;
+use crate::glsl::{self, Stage, Support, Unit};
+use crate::sys::memory::OutOfMemory;
+use std::sync::Arc;
+
+gl_enum!(Stage, "shader type" { GL_VERTEX_SHADER => Vertex, GL_FRAGMENT_SHADER => Fragment });
+
+pub struct Shader {
+    pub(super) stage: Stage,
+    source: Vec<u8>,
+    /// From the last compilation, if it succeeded.
+    pub(super) unit: Option<Arc<Unit>>,
+    log: String,
+}
+
+impl Context {
+    /// The versions of the shading language that this context compiles.
+    pub(in crate::gl) fn language_support(&self) -> Support {
+        let (is_es, version) = (self.is(Apis::ES), self.description.version);
+        Support {
+            desktop: if is_es {
+                0
+            } else if version < Version(3, 0) {
+                120
+            } else {
+                330
+            },
+            es: if version < Version(3, 0) { 100 } else { 300 },
+            is_es,
+            compatibility: self.is(Apis::COMPAT),
+            forward_compatible: self.description.forward_compatible,
+        }
+    }
+
+    #[doc(alias = "glCreateShader")]
+    pub fn create_shader(&mut self, stage: Stage) -> Result<u32> {
+        let names = &self.shared.glsl;
+        Ok(names.add(&names.shaders, Shader { stage, source: Vec::new(), unit: None, log: String::new() }))
+    }
+
+    #[doc(alias = "glDeleteShader")]
+    pub fn delete_shader(&mut self, name: u32) -> Result {
+        if name != 0 {
+            self.shared.glsl.shader(name)?;
+            self.shared.glsl.shaders.delete(name);
+        }
+        Ok(())
+    }
+
+    #[doc(alias = "glIsShader")]
+    pub fn is_shader(&mut self, name: u32) -> Result<bool> {
+        Ok(self.shared.glsl.shaders.get(name).is_some())
+    }
+
+    #[doc(alias = "glShaderSource")]
+    pub fn shader_source(&mut self, name: u32, count: usize, strings: In<In<u8>>, lengths: In<i32>) -> Result {
+        let shader = self.shared.glsl.shader(name)?;
+        let mut source = Vec::new();
+        for (index, string) in strings.iter(count)?.enumerate() {
+            let part = match lengths.get(index).ok().and_then(|length| usize::try_from(length).ok()) {
+                Some(length) => string.span(length)?.to_vec()?,
+                None => string.string(None)?,
+            };
+            source.try_reserve(part.len()).map_err(OutOfMemory::from)?;
+            // Programs often count the NUL in a string's length.
+            source.extend(part.into_iter().filter(|&byte| byte != 0));
+        }
+        shader.lock().source = source;
+        Ok(())
+    }
+
+    #[doc(alias = "glCompileShader")]
+    pub fn compile_shader(&mut self, name: u32) -> Result {
+        let shader = self.shared.glsl.shader(name)?;
+        let mut shader = shader.lock();
+        (shader.log, shader.unit) = match glsl::compile(&shader.source, shader.stage, self.language_support()) {
+            Ok(unit) => (unit.warnings.iter().map(|warning| format!("{warning}\n")).collect(), Some(Arc::new(unit))),
+            Err(error) => (format!("{error}\n"), None),
+        };
+        Ok(())
+    }
+
+    #[doc(alias = "glGetShaderiv")]
+    pub fn get_shader(&mut self, name: u32, parameter: GLenum, reply: Reply) -> Result {
+        let shader = self.shared.glsl.shader(name)?;
+        match parameter {
+            GL_SHADER_TYPE => reply.send(shader.lock().stage),
+            GL_DELETE_STATUS => reply.send(self.shared.glsl.shaders.is_deleted(name)),
+            GL_COMPILE_STATUS => reply.send(shader.lock().unit.is_some()),
+            GL_INFO_LOG_LENGTH => reply.send(room_for(&shader.lock().log)),
+            GL_SHADER_SOURCE_LENGTH => reply.send(room_for(&shader.lock().source)),
+            _ => Err(invalid_enum("unknown shader parameter")),
+        }
+    }
+
+    #[doc(alias = "glGetShaderInfoLog")]
+    pub fn get_shader_info_log(&mut self, name: u32, capacity: usize, length: Out<i32>, text: Out<u8>) -> Result {
+        StringReply { capacity, length, text }.send(&self.shared.glsl.shader(name)?.lock().log)
+    }
+
+    #[doc(alias = "glGetShaderSource")]
+    pub fn get_shader_source(&mut self, name: u32, capacity: usize, length: Out<i32>, text: Out<u8>) -> Result {
+        StringReply { capacity, length, text }.send(&self.shared.glsl.shader(name)?.lock().source)
+    }
+
+    /// Every precision is that of a 32-bit number.
+    #[doc(alias = "glGetShaderPrecisionFormat")]
+    pub fn get_precision_format(&mut self, _: Stage, of: GLenum, range: Out<i32>, precision: Out<i32>) -> Result {
+        let (exponents, bits) = match of {
+            GL_LOW_FLOAT | GL_MEDIUM_FLOAT | GL_HIGH_FLOAT => ([127, 127], 23),
+            GL_LOW_INT | GL_MEDIUM_INT | GL_HIGH_INT => ([31, 30], 0),
+            _ => return Err(invalid_enum("unknown precision")),
+        };
+        range.fill(exponents);
+        precision.set(0, bits);
+        Ok(())
+    }
+
+    /// The compiler keeps nothing between calls.
+    #[doc(alias = "glReleaseShaderCompiler")]
+    pub fn release_shader_compiler(&mut self) -> Result {
+        Ok(())
+    }
+
+    #[doc(alias = "glShaderBinary")]
+    pub fn shader_binary(&mut self, _: usize, _: In<u32>, _: GLenum, _: In<u8>, _: usize) -> Result {
+        Err(invalid_enum("there are no binary shader formats"))
+    }
+}

@@ -1,0 +1,163 @@
+//! `glUniform*` and `glGetUniform*`.
+
+use super::Executable;
+use super::executable::Slot;
+use crate::gl::prelude::*;
+use crate::gl::texture::MAX_UNITS;
+use crate::glsl::{Numeric, Scalar, Type};
+use bytemuck::Pod;
+
+/// A type in which commands give uniform values.
+pub trait Word: Pod {
+    const SCALAR: Scalar;
+}
+
+impl Word for f32 {
+    const SCALAR: Scalar = Scalar::Float;
+}
+
+impl Word for i32 {
+    const SCALAR: Scalar = Scalar::Int;
+}
+
+impl Word for u32 {
+    const SCALAR: Scalar = Scalar::Uint;
+}
+
+/// The columns and rows that a command such as `glUniform3fv` or `glUniformMatrix2x4fv` has in its name.
+#[derive(Clone, Copy)]
+pub struct Shape([u8; 2]);
+
+impl Arg<[u8; 2]> for Shape {
+    fn from_c(shape: [u8; 2]) -> Result<Self> {
+        Ok(Self(shape))
+    }
+}
+
+impl Shape {
+    fn of(self, scalar: Scalar) -> Numeric {
+        Numeric { scalar, columns: self.0[0], rows: self.0[1] }
+    }
+}
+
+/// The components of a command such as `glUniform3f`.
+#[derive(Clone, Copy)]
+pub struct UniformValue {
+    ty: Numeric,
+    words: [u32; 4],
+}
+
+impl<T: Word, const N: usize> Arg<[T; N]> for UniformValue {
+    #[inline]
+    fn from_c(values: [T; N]) -> Result<Self> {
+        let mut words = [0; 4];
+        words[..N].copy_from_slice(bytemuck::cast_slice(&values));
+        Ok(Self { ty: Shape([1, N as u8]).of(T::SCALAR), words })
+    }
+}
+
+/// Values for a uniform: `count` elements of type `ty`, whose words `word` gives in the uniform's own order.
+struct Given<F> {
+    ty: Numeric,
+    count: usize,
+    word: F,
+}
+
+impl Executable {
+    #[inline]
+    fn set(&mut self, location: i32, given: Given<impl Fn(usize) -> u32>) -> Result {
+        if location == -1 {
+            return Ok(());
+        }
+        let Slot { ty, is_array, words } = self.slot(location)?;
+        require(is_array || given.count <= 1, invalid_operation("the uniform is not an array"))?;
+        let words = words.start..words.end.min(words.start + given.count * given.ty.components());
+        let values = (0..words.len()).map(&given.word);
+        match *ty {
+            Type::Numeric(wanted) if wanted == given.ty => store(&mut self.block_mut()[words], values),
+            Type::Numeric(wanted) if wanted == (Numeric { scalar: Scalar::Bool, ..given.ty }) => {
+                let magnitude = if given.ty.scalar == Scalar::Float { u32::MAX >> 1 } else { u32::MAX };
+                store(&mut self.block_mut()[words], values.map(|value| u32::from(value & magnitude != 0)));
+            }
+            Type::Sampler(_) if Type::Numeric(given.ty) == Type::INT => {
+                require(
+                    values.clone().all(|unit| (unit as usize) < MAX_UNITS),
+                    invalid_value("there is no such unit"),
+                )?;
+                store(&mut self.block_mut()[words.clone()], values);
+                self.note_samplers(words);
+            }
+            _ => return Err(invalid_operation("the command does not match the uniform's type")),
+        }
+        Ok(())
+    }
+}
+
+#[inline]
+fn store(words: &mut [u32], values: impl Iterator<Item = u32>) {
+    words.iter_mut().zip(values).for_each(|(word, value)| *word = value);
+}
+
+impl Context {
+    #[inline]
+    fn set_uniform(&mut self, location: i32, given: Given<impl Fn(usize) -> u32>) -> Result {
+        const NO_PROGRAM: Error = invalid_operation("no program is in use");
+        self.program
+            .current
+            .as_ref()
+            .ok_or(NO_PROGRAM)?
+            .lock()
+            .executable
+            .as_mut()
+            .ok_or(NO_PROGRAM)?
+            .set(location, given)
+    }
+
+    #[doc(alias = "glUniform{1,2,3,4}{f,i}")]
+    pub fn uniform(&mut self, location: i32, value: UniformValue) -> Result {
+        self.set_uniform(location, Given { ty: value.ty, count: 1, word: |index| value.words[index] })
+    }
+
+    #[doc(alias = "glUniform{1,2,3,4}{f,i}v")]
+    pub fn uniform_array<T: Word>(&mut self, shape: Shape, location: i32, count: usize, values: In<T>) -> Result {
+        let ty = shape.of(T::SCALAR);
+        let bytes = values.span(count * ty.components())?;
+        self.set_uniform(location, Given { ty, count, word: |index| bytes.read(index * size_of::<T>()) })
+    }
+
+    #[doc(alias = "glUniformMatrix{2,3,4,2x3,2x4,3x2,3x4,4x2,4x3}fv")]
+    pub fn uniform_matrix(
+        &mut self,
+        shape: Shape,
+        location: i32,
+        count: usize,
+        by_rows: bool,
+        values: In<f32>,
+    ) -> Result {
+        if !by_rows {
+            return self.uniform_array(shape, location, count, values);
+        }
+        require(self.is(Apis::NOT_ES2), invalid_value("matrices cannot be transposed in this API"))?;
+        let (ty, [columns, rows]) = (shape.of(Scalar::Float), shape.0.map(usize::from));
+        let bytes = values.span(count * ty.components())?;
+        let word = |index: usize| {
+            let within = index % ty.components();
+            bytes.read((index - within + within % rows * columns + within / rows) * size_of::<f32>())
+        };
+        self.set_uniform(location, Given { ty, count, word })
+    }
+
+    #[doc(alias = "glGetUniform{f,i}v")]
+    pub fn get_uniform(&mut self, program: u32, location: i32, reply: Reply) -> Result {
+        let program = self.shared.glsl.program(program)?;
+        let program = program.lock();
+        let executable = program.linked()?;
+        let Slot { ty, words, .. } = executable.slot(location)?;
+        let words = &executable.block()[words][..ty.words()];
+        reply.send(match ty.numeric().map(|numeric| numeric.scalar) {
+            Some(Scalar::Float) => Value::list::<f32>(bytemuck::cast_slice(words)),
+            Some(Scalar::Int) => Value::list::<i32>(bytemuck::cast_slice(words)),
+            _ => Value::list(words),
+        })
+    }
+}
