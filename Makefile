@@ -139,8 +139,8 @@ target/apps/%: tests/apps/%.c | app-packages
 target/apps/venv/installed: | app-packages
 	python3 -m venv $(@D) && $(@D)/bin/pip install --quiet mujoco pillow && touch $@
 
-SCRIPTS := .ci/run tests/apps/mujoco_scene.py benches/compare.py $(shell find scripts -type f ! -name '*.pyc')
-PYTHON_SCRIPTS := $(shell grep -lE '^.!.*python' $(SCRIPTS))
+SCRIPTS := .ci/run tests/apps/mujoco_scene.py $(shell find scripts -type f ! -name '*.pyc')
+PYTHON_SCRIPTS := $(wildcard benches/*.py) $(shell grep -lE '^.!.*python' $(SCRIPTS))
 SHELL_SCRIPTS := $(shell grep -lE '^.!.*sh$$' $(SCRIPTS))
 
 # With the `headers` feature, clippy's build also rewrites include/.

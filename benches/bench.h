@@ -8,10 +8,13 @@
 #include <stddef.h>
 #include <stdint.h>
 
-enum { WIDTH = 1920, HEIGHT = 1080, FRAME_BYTES = WIDTH * HEIGHT * 4 };
+enum { WIDTH = 1920, HEIGHT = 1080, FRAME_BYTES = WIDTH * HEIGHT * 4, SMALL_SIZE = 256 };
 
 /* All are RGBA8 with 24 bits of depth and 8 of stencil. */
-typedef enum { FRAMEBUFFER_OBJECT, PBUFFER, WINDOW } Surface;
+typedef enum { FRAMEBUFFER_OBJECT, PBUFFER, SMALL_PBUFFER, WINDOW } Surface;
+
+/* Scenes count toward a mean. A start-up is timed from before the process exists to the end of its first run. */
+typedef enum { TRANSFER, SCENE, COMPILATION, START_UP } Kind;
 
 typedef struct Case Case;
 struct Case {
@@ -22,6 +25,7 @@ struct Case {
     void (*run)(const Case *);
     /* Fills WIDTH x HEIGHT RGBA bytes with the outcome. */
     void (*picture)(const Case *, uint8_t *rgba);
+    Kind kind;
     /* How many calls one run makes, when the time of one call is wanted. */
     int calls;
     /* For what llvmpipe lacks: "memcpy" or another case to be timed against, and what works out the right picture. */
@@ -37,7 +41,7 @@ struct Case {
 };
 
 /* Each list ends with a case that has no name. */
-extern const Case transfer_cases[], imaging_cases[], scene_cases[];
+extern const Case transfer_cases[], imaging_cases[], scene_cases[], shader_cases[];
 
 void open_surface(Surface surface);
 _Noreturn void fail(const char *message);
@@ -51,5 +55,14 @@ void prepare_2d(const Case *self);
 void copy_sub_image(const Case *self);
 void texture_picture(const Case *self, uint8_t *rgba);
 extern uint32_t noise[HEIGHT][WIDTH];
+
+/* A new bound texture of smooth waves. */
+GLuint make_texture(int size, GLenum min_filter);
+void clear(GLbitfield other_buffers);
+/* Sets up a light and a view for a torus of `steps` x `steps` cells, which `emit_torus` draws in immediate mode. */
+void prepare_torus(int steps);
+void emit_torus(int steps);
+
+#define DRAW(what) .prepare = prepare_##what, .run = draw_##what, .picture = read_framebuffer, .tolerance = 8
 
 #endif

@@ -1,33 +1,42 @@
 #!/usr/bin/env python3
-"""Runs the benchmark program in turn on ferrogl and on llvmpipe, and compares times and pictures."""
+"""Runs each benchmark in turn on ferrogl and on llvmpipe, and compares times and pictures.
+
+A benchmark is a command. It takes a number of seconds and a file for its picture, and reports in JSON.
+"""
 
 import argparse
 import json
 import os
 import shutil
 import statistics
-import struct
 import subprocess
 import sys
 import tempfile
-import zlib
-from dataclasses import dataclass
+import time
+from dataclasses import dataclass, field
 from pathlib import Path
 
-WIDTH, HEIGHT = 1920, 1080
-FRAME_BYTES = 4 * WIDTH * HEIGHT
+from pictures import FRAME_BYTES, HEIGHT, WIDTH, differing_share, is_blank, write_png
+
+HERE = Path(__file__).parent
 VIRTUAL_DISPLAY = ["xvfb-run", "-a", "-s", f"-screen 0 {WIDTH}x{HEIGHT}x24"]
-COLUMNS = "{:<22}{:>11}{:>11}{:>9}{:>9}{:>9}  {:<7}{}"
+COLUMNS = "{:<20}{:>11}{:>11}{:>9}{:>9}{:>9}  {:<7}{}"
+SCENE_MEAN_GOAL = 2
+START_UP_MIB_GOAL = 16
 
 
 @dataclass
 class Case:
+    """See `bench.h`."""
+
     name: str
-    needs_display: bool
-    baseline: str
+    command: list[str]
+    kind: str
     goal: float
-    tolerance: int
-    differing: float
+    needs_display: bool = False
+    baseline: str = ""
+    tolerance: int = 0
+    differing: float = 0
 
 
 @dataclass
@@ -38,133 +47,138 @@ class Library:
 
 @dataclass
 class Outcome:
-    seconds: list[float]
+    seconds: list[float] = field(default_factory=list)
+    peak_mib: float = 0
     picture: bytes = b""
 
+    @property
+    def median(self) -> float:
+        return statistics.median(self.seconds)
 
-def run(command: list[str]) -> str:
-    done = subprocess.run(command, stdout=subprocess.PIPE, text=True, check=False)
+
+def run(command: list[str], environment: dict[str, str]) -> str:
+    done = subprocess.run(command, env=os.environ | environment, stdout=subprocess.PIPE, text=True, check=False)
     if done.returncode != 0:
         sys.exit(f"{' '.join(command)} failed with status {done.returncode}")
     return done.stdout
 
 
-def measure(options: argparse.Namespace, case: Case, sides: list[tuple[str, Library]]) -> list[Outcome]:
-    """Runs each named case on its library, alternating, so that a busy spell of the machine falls on all."""
-    outcomes = [Outcome([]) for _ in sides]
-    display = VIRTUAL_DISPLAY if case.needs_display and "DISPLAY" not in os.environ else []
+def run_round(case: Case, command: list[str], library: Library, seconds: float, outcome: Outcome) -> None:
+    if case.needs_display and "DISPLAY" not in os.environ:
+        # The X server must not load the library under test.
+        settings = [f"{variable}={value}" for variable, value in library.environment.items()]
+        command, environment = [*VIRTUAL_DISPLAY, "env", *settings, *command], {}
+    else:
+        environment = library.environment
     with tempfile.NamedTemporaryFile() as picture:
-        for _ in range(options.rounds):
-            for (name, library), outcome in zip(sides, outcomes):
-                settings = [f"{variable}={value}" for variable, value in library.environment.items()]
-                command = [*display, "env", *settings, options.program, name, str(options.seconds), picture.name]
-                report = json.loads(run(command))
-                if name != "memcpy" and not report["renderer"].startswith(library.name):
-                    sys.exit(f"wanted {library.name}, but the loader found {report['renderer']}")
-                outcome.seconds += report["seconds"]
-                outcome.picture = Path(picture.name).read_bytes()
-    return outcomes
+        start = time.clock_gettime(time.CLOCK_MONOTONIC)
+        report = json.loads(run([*command, str(seconds), picture.name], environment))
+        outcome.picture = picture.read()
+    if not report.get("renderer", library.name).startswith(library.name):
+        sys.exit(f"wanted {library.name}, but the loader found {report['renderer']}")
+    outcome.seconds += [report["first_run_end"] - start] if case.kind == "start-up" else report["seconds"]
+    outcome.peak_mib = report.get("peak_kib", 0) / 1024
 
 
-def differing_share(ours: bytes, theirs: bytes, tolerance: int) -> float:
-    """The share of pixels with a component more than `tolerance` apart, using long integers as 16-bit vectors."""
-    if ours == theirs:
-        return 0.0
-
-    def lanes(picture: bytes, component: int) -> int:
-        spread = bytearray(2 * WIDTH * HEIGHT)
-        spread[::2] = picture[component::4]
-        return int.from_bytes(spread, "little")
-
-    ones = int.from_bytes(b"\1\0" * (WIDTH * HEIGHT), "little")
-    # A lane's top bit is set just when the difference added to this exceeds the tolerance.
-    threshold, apart = ones * (0x7FFF - tolerance), 0
-    for component in range(4):
-        difference = lanes(ours, component) - lanes(theirs, component)
-        apart |= (threshold + difference) | (threshold - difference)
-    return (apart & ones << 15).bit_count() / (WIDTH * HEIGHT)
+def measure(options: argparse.Namespace, case: Case, ferrogl: Library, llvmpipe: Library) -> tuple[Outcome, Outcome]:
+    """Alternates between the two sides, so that a busy spell of the machine falls on both."""
+    ours, theirs = Outcome(), Outcome()
+    rival = ([options.program, case.baseline], ferrogl) if case.baseline else (case.command, llvmpipe)
+    # A start-up gives one sample a round, of which the first may only fill llvmpipe's cache.
+    for _ in range({"start-up": options.rounds + 4, "program": 1}.get(case.kind, options.rounds)):
+        run_round(case, case.command, ferrogl, options.seconds, ours)
+        run_round(case, *rival, options.seconds, theirs)
+    if case.baseline:
+        ours.picture, theirs.picture = ours.picture[:FRAME_BYTES], ours.picture[FRAME_BYTES:]
+    return ours, theirs
 
 
-def write_png(path: Path, picture: bytes) -> None:
-    def chunk(kind: bytes, data: bytes) -> bytes:
-        return struct.pack(">I", len(data)) + kind + data + struct.pack(">I", zlib.crc32(kind + data))
-
-    rgb = bytearray(picture)
-    del rgb[3::4]
-    pitch = 3 * WIDTH
-    rows = b"".join(b"\0" + rgb[start:start + pitch] for start in reversed(range(0, len(rgb), pitch)))
-    header = chunk(b"IHDR", struct.pack(">IIBBBBB", WIDTH, HEIGHT, 8, 2, 0, 0, 0))
-    path.write_bytes(b"\x89PNG\r\n\x1a\n" + header + chunk(b"IDAT", zlib.compress(rows, 1)) + chunk(b"IEND", b""))
+def judge_pictures(case: Case, ours: bytes, theirs: bytes) -> tuple[bool, str]:
+    if case.kind == "program" and not ours and not theirs:
+        return True, "checked by make apps"
+    if is_blank(ours):
+        return False, "WRONG: blank"
+    share = differing_share(ours, theirs, case.tolerance)
+    verdict = "same" if ours == theirs else f"{share:.2%} over {case.tolerance} apart"
+    return (True, verdict) if share <= case.differing else (False, f"WRONG: {verdict}")
 
 
 def duration(seconds: float) -> str:
     return f"{seconds * 1e3:.2f} ms" if seconds >= 1e-5 else f"{seconds * 1e6:.3f} us"
 
 
-def compare(options: argparse.Namespace, case: Case, libraries: list[Library], memcpy: float) -> bool:
-    """Prints the case's row, and returns whether the pictures match."""
-    ferrogl, llvmpipe = libraries
-    rival = (case.baseline, ferrogl) if case.baseline else (case.name, llvmpipe)
-    ours, theirs = outcomes = measure(options, case, [(case.name, ferrogl), rival])
-    if case.baseline:
-        ours.picture, theirs.picture = ours.picture[:FRAME_BYTES], ours.picture[FRAME_BYTES:]
-    our_time, their_time = (statistics.median(outcome.seconds) for outcome in outcomes)
-    ratio = their_time / our_time
-    share = differing_share(ours.picture, theirs.picture, case.tolerance)
-    is_blank = ours.picture == ours.picture[:4] * (WIDTH * HEIGHT)
-    matches = share <= case.differing and not is_blank
-    pixels = "same" if ours.picture == theirs.picture else f"{share:.2%} over {case.tolerance} apart"
-    print(
-        COLUMNS.format(
-            case.name,
-            duration(our_time),
-            duration(their_time),
-            f"{our_time / memcpy:.2f}x" if our_time >= 1e-5 else "",
-            f"{ratio:.2f}x",
-            f"{case.goal:.3g}x",
-            "met" if ratio >= case.goal else "MISSED",
-            pixels if matches else f"WRONG: {'blank' if is_blank else pixels}",
-        ) + (f"; timed against {case.baseline}" if case.baseline else ""),
-        flush=True,
-    )
-    if options.pictures:
-        options.pictures.mkdir(parents=True, exist_ok=True)
-        for side, outcome in zip([ferrogl.name, "expected" if case.baseline else llvmpipe.name], outcomes):
-            write_png(options.pictures / f"{case.name}-{side}.png", outcome.picture)
+def print_row(name: str, figures: list[str], ratio: float, goal: str, is_met: bool, note: str = "") -> None:
+    print(COLUMNS.format(name, *figures, f"{ratio:.2f}x", goal, "met" if is_met else "MISSED", note), flush=True)
+
+
+def report(case: Case, ours: Outcome, theirs: Outcome, memcpy: float) -> bool:
+    """Prints the case's rows, and returns whether the pictures match."""
+    ratio, (matches, note) = theirs.median / ours.median, judge_pictures(case, ours.picture, theirs.picture)
+    in_copies = f"{ours.median / memcpy:.2f}x" if case.kind == "transfer" and ours.median >= 1e-5 else ""
+    note += f"; timed against {case.baseline}" if case.baseline else ""
+    figures = [duration(ours.median), duration(theirs.median), in_copies]
+    print_row(case.name, figures, ratio, f"{case.goal:.3g}x", ratio >= case.goal, note)
+    if case.kind == "start-up":
+        sizes, goal = [f"{side.peak_mib:.1f} MiB" for side in (ours, theirs)], f"{START_UP_MIB_GOAL} MiB"
+        print_row("  memory", [*sizes, ""], theirs.peak_mib / ours.peak_mib, goal, ours.peak_mib < START_UP_MIB_GOAL)
     return matches
+
+
+def all_cases(options: argparse.Namespace) -> list[Case]:
+    listed = map(json.loads, run([options.program, "list"], {}).splitlines())
+    mujoco = [options.mujoco_python, str(HERE / "mujoco_frames.py")]
+    return [
+        *(Case(command=[options.program, fields["name"]], **fields) for fields in listed),
+        Case("mujoco", mujoco, "program", goal=1.5, tolerance=24, differing=0.02),
+        Case("glmark2", [sys.executable, str(HERE / "glmark2_score.py")], "program", goal=1.5, needs_display=True),
+    ]
+
+
+def missing_tool(case: Case) -> str | None:
+    tools = [case.command[0], *(["glmark2"] if case.name == "glmark2" else [])]
+    tools += VIRTUAL_DISPLAY[:1] if case.needs_display and "DISPLAY" not in os.environ else []
+    return next((tool for tool in tools if not shutil.which(tool)), None)
 
 
 def parse_options() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("program", help="the benchmark program")
     parser.add_argument("library", type=Path, help="the directory of ferrogl's libGL.so.1")
-    parser.add_argument("words", nargs="*", help="run only the cases whose name holds one of these")
-    parser.add_argument("--quick", action="store_true", help="one short round in place of seven")
+    parser.add_argument("words", nargs="*", help="run only the cases of this kind, or whose name holds one of these")
+    parser.add_argument("--quick", action="store_true", help="one round in place of seven")
     parser.add_argument("--pictures", type=Path, metavar="DIR", help="save both pictures of each case as PNG")
+    parser.add_argument("--mujoco-python", default="target/apps/venv/bin/python", help="a Python that has MuJoCo")
     options = parser.parse_intermixed_args()
-    options.rounds, options.seconds = (1, 0.15) if options.quick else (7, 0.15)
+    options.rounds, options.seconds = 1 if options.quick else 7, 0.15
     return options
 
 
 def main() -> int:
     options = parse_options()
-    libraries = [
-        Library("ferrogl", {"LD_LIBRARY_PATH": str(options.library.resolve())}),
-        Library("llvmpipe", {"LIBGL_ALWAYS_SOFTWARE": "1", "GALLIUM_DRIVER": "llvmpipe"}),
-    ]
-    cases = [Case(**json.loads(line)) for line in run([options.program, "list"]).splitlines()]
-    cases = [case for case in cases if not options.words or any(word in case.name for word in options.words)]
+    ferrogl = Library("ferrogl", {"LD_LIBRARY_PATH": str(options.library.resolve())})
+    llvmpipe = Library("llvmpipe", {"LIBGL_ALWAYS_SOFTWARE": "1", "GALLIUM_DRIVER": "llvmpipe"})
+    known, words = all_cases(options), options.words or [""]
+    cases = [case for case in known if any(word in case.name or word == case.kind for word in words)]
     if not cases:
         sys.exit("no case has such a name")
-    memcpy = statistics.median(json.loads(run([options.program, "memcpy", str(options.seconds)]))["seconds"])
+    memcpy = statistics.median(json.loads(run([options.program, "memcpy", str(options.seconds)], {}))["seconds"])
     print(f"{WIDTH}x{HEIGHT} on {len(os.sched_getaffinity(0))} cores; memcpy of a frame takes {duration(memcpy)}")
     print(COLUMNS.format("case", "ferrogl", "llvmpipe", "/memcpy", "speed", "goal", "", "pixels"))
-    all_match = True
+    all_match, scene_ratios = True, []
     for case in cases:
-        if case.needs_display and "DISPLAY" not in os.environ and not shutil.which(VIRTUAL_DISPLAY[0]):
-            print(f"{case.name:<22}skipped: it needs an X display or xvfb-run")
-        else:
-            all_match &= compare(options, case, libraries, memcpy)
+        if tool := missing_tool(case):
+            print(f"{case.name:<20}skipped: {tool} is missing")
+            continue
+        ours, theirs = measure(options, case, ferrogl, llvmpipe)
+        all_match &= report(case, ours, theirs, memcpy)
+        scene_ratios += [theirs.median / ours.median] if case.kind == "scene" else []
+        if options.pictures and ours.picture:
+            options.pictures.mkdir(parents=True, exist_ok=True)
+            write_png(options.pictures / f"{case.name}-ferrogl.png", ours.picture)
+            write_png(options.pictures / f"{case.name}-reference.png", theirs.picture)
+    if len(scene_ratios) == sum(case.kind == "scene" for case in known):
+        mean = statistics.geometric_mean(scene_ratios)
+        print_row("mean of scenes", ["", "", ""], mean, f"{SCENE_MEAN_GOAL}x", mean >= SCENE_MEAN_GOAL)
     return 0 if all_match else 1
 
 

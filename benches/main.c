@@ -7,7 +7,7 @@
 
 enum { WARM_UP_RUNS = 2, MIN_RUNS = 3, MAX_RUNS = 2000 };
 
-static const Case *const lists[] = {transfer_cases, imaging_cases, scene_cases, NULL};
+static const Case *const lists[] = {transfer_cases, imaging_cases, scene_cases, shader_cases, NULL};
 
 _Noreturn void fail(const char *message) {
     fprintf(stderr, "bench: %s\n", message);
@@ -35,6 +35,16 @@ static double now(void) {
     struct timespec time;
     clock_gettime(CLOCK_MONOTONIC, &time);
     return (double)time.tv_sec + (double)time.tv_nsec * 1e-9;
+}
+
+/* Unlike getrusage, this does not count what the process was before it ran exec. */
+static long peak_resident_kib(void) {
+    long kib = 0;
+    char line[256];
+    FILE *status = fopen("/proc/self/status", "r");
+    while (status && fgets(line, sizeof line, status)) sscanf(line, "VmHWM: %ld", &kib);
+    if (status) fclose(status);
+    return kib;
 }
 
 static void run_and_finish(const Case *self) {
@@ -72,9 +82,12 @@ static void measure_memcpy(double seconds) {
 /* The picture is taken after one run, so that it does not depend on how many fit in the time. In the file, the
  * expected one follows it. */
 static void measure(const Case *self, double seconds, const char *picture_path) {
+    if (self->kind == COMPILATION) setenv("MESA_SHADER_CACHE_DISABLE", "true", 1);
     open_surface(self->surface);
     self->prepare(self);
     run_and_finish(self);
+    double first_run_end = now();
+    printf("{\"first_run_end\": %.6f, \"peak_kib\": %ld, ", first_run_end, peak_resident_kib());
     size_t bytes = (self->expected ? 2 : 1) * FRAME_BYTES;
     uint8_t *rgba = allocate(bytes);
     self->picture(self, rgba);
@@ -82,7 +95,7 @@ static void measure(const Case *self, double seconds, const char *picture_path) 
     FILE *file = fopen(picture_path, "wb");
     if (!file || fwrite(rgba, bytes, 1, file) != 1 || fclose(file)) fail("cannot write the picture");
     free(rgba);
-    printf("{\"renderer\": \"%s\", ", (const char *)glGetString(GL_RENDERER));
+    printf("\"renderer\": \"%s\", ", (const char *)glGetString(GL_RENDERER));
     print_times(run_and_finish, self, seconds);
     if (glGetError() != GL_NO_ERROR) fail("the case raised a GL error");
 }
@@ -90,6 +103,7 @@ static void measure(const Case *self, double seconds, const char *picture_path) 
 static void describe(const Case *self) {
     printf("{\"name\": \"%s\", \"needs_display\": %s, \"baseline\": \"%s\", ", self->name,
            self->surface == WINDOW ? "true" : "false", self->baseline ? self->baseline : "");
+    printf("\"kind\": \"%s\", ", (const char *[]){"transfer", "scene", "compilation", "start-up"}[self->kind]);
     printf("\"goal\": %g, \"tolerance\": %d, \"differing\": %g}\n", self->goal, self->tolerance, self->differing);
 }
 

@@ -12,7 +12,7 @@ static float random_unit(void) {
 }
 
 /* Smooth and periodic, so that the small differences in filtering that OpenGL allows stay small in the picture. */
-static GLuint make_texture(int size, GLenum min_filter) {
+GLuint make_texture(int size, GLenum min_filter) {
     uint8_t *texels = allocate((size_t)size * size * 4), *texel = texels;
     float phase = TURN * random_unit();
     for (int y = 0; y < size; y++) {
@@ -34,9 +34,9 @@ static GLuint make_texture(int size, GLenum min_filter) {
     return texture;
 }
 
-static void clear(GLbitfield others) {
+void clear(GLbitfield other_buffers) {
     glClearColor(0.1f, 0.1f, 0.2f, 1);
-    glClear(GL_COLOR_BUFFER_BIT | others);
+    glClear(GL_COLOR_BUFFER_BIT | other_buffers);
 }
 
 /* Texture coordinates span `repeats` across it, turned by `angle`. */
@@ -134,7 +134,7 @@ typedef struct {
 static TorusPoint *torus;
 
 /* A grid of `steps` + 1 points each way, lit and seen in perspective. */
-static void prepare_torus(int steps) {
+void prepare_torus(int steps) {
     TorusPoint *point = torus = allocate(sizeof *torus * (size_t)(steps + 1) * (size_t)(steps + 1));
     for (int ring = 0; ring <= steps; ring++) {
         for (int side = 0; side <= steps; side++) {
@@ -161,7 +161,7 @@ static void prepare_torus(int steps) {
     glEnable(GL_COLOR_MATERIAL);
 }
 
-static void emit_torus(int steps) {
+void emit_torus(int steps) {
     const int corners[] = {0, steps + 1, 1, 1, steps + 1, steps + 2};
     glBegin(GL_TRIANGLES);
     for (int cell = 0; cell < steps * steps; cell++) {
@@ -232,17 +232,36 @@ static void draw_small_draws(const Case *self) {
     }
 }
 
-#define SCENE(kind) .prepare = prepare_##kind, .run = draw_##kind, .picture = read_framebuffer, .tolerance = 8
+enum { FIRST_FRAME_STEPS = 16 };
+
+static void prepare_first_frame(const Case *self) {
+    (void)self;
+    prepare_torus(FIRST_FRAME_STEPS);
+}
+
+static void draw_first_frame(const Case *self) {
+    (void)self;
+    clear(GL_DEPTH_BUFFER_BIT);
+    emit_torus(FIRST_FRAME_STEPS);
+}
+
+static void read_small_framebuffer(const Case *self, uint8_t *rgba) {
+    (void)self;
+    glPixelStorei(GL_PACK_ROW_LENGTH, WIDTH);
+    glReadPixels(0, 0, SMALL_SIZE, SMALL_SIZE, GL_RGBA, GL_UNSIGNED_BYTE, rgba);
+}
 
 const Case scene_cases[] = {
-    {"layers-plain", SCENE(layers), .goal = 1 / 3.0},
-    {"layers-bilinear", SCENE(layers), .format = GL_LINEAR, .goal = 1 / 3.0},
-    {"layers-trilinear", SCENE(layers), .format = GL_LINEAR_MIPMAP_LINEAR, .goal = 1 / 3.0},
-    {"feedback-loop", SCENE(feedback), .differing = 0.001, .goal = 1 / 3.0},
+    {"layers-plain", DRAW(layers), .kind = SCENE, .goal = 1.2},
+    {"layers-bilinear", DRAW(layers), .kind = SCENE, .format = GL_LINEAR, .goal = 1.2},
+    {"layers-trilinear", DRAW(layers), .kind = SCENE, .format = GL_LINEAR_MIPMAP_LINEAR, .goal = 1.2},
+    {"feedback-loop", DRAW(feedback), .kind = SCENE, .differing = 0.001, .goal = 1.2},
     /* OpenGL lets a line's pixels be one off. */
-    {"lines", SCENE(lines), .differing = 0.02, .goal = 1 / 3.0},
-    {"mesh-list", SCENE(mesh), .differing = 0.001, .goal = 1 / 3.0},
-    {"immediate-mode", SCENE(immediate), .differing = 0.001, .goal = 1 / 3.0},
-    {"small-draws", SCENE(small_draws), .differing = 0.001, .goal = 1 / 3.0},
+    {"lines", DRAW(lines), .kind = SCENE, .differing = 0.02, .goal = 2},
+    {"mesh-list", DRAW(mesh), .kind = SCENE, .differing = 0.001, .goal = 3},
+    {"immediate-mode", DRAW(immediate), .kind = SCENE, .differing = 0.001, .goal = 3},
+    {"small-draws", DRAW(small_draws), .kind = SCENE, .differing = 0.001, .goal = 3},
+    {"start-up", SMALL_PBUFFER, prepare_first_frame, draw_first_frame, read_small_framebuffer, .kind = START_UP,
+     .tolerance = 8, .differing = 0.0001, .goal = 5},
     {0},
 };

@@ -1,4 +1,4 @@
-/* A current EGL context on one of the three kinds of surface. */
+/* A current EGL context on one of the kinds of surface. */
 #include "bench.h"
 #include <EGL/egl.h>
 #include <EGL/eglext.h>
@@ -52,7 +52,10 @@ void open_surface(Surface kind) {
     EGLDisplay display = eglGetPlatformDisplay(x11 ? EGL_PLATFORM_X11_KHR : EGL_PLATFORM_SURFACELESS_MESA, x11, NULL);
     if (!eglInitialize(display, NULL, NULL) || !eglBindAPI(EGL_OPENGL_API)) fail("EGL does not start");
     EGLConfig config = choose_config(display, x11 ? EGL_WINDOW_BIT : EGL_PBUFFER_BIT);
-    const EGLint size[] = {EGL_WIDTH, WIDTH, EGL_HEIGHT, HEIGHT, EGL_NONE};
+    int is_small = kind == SMALL_PBUFFER;
+    const EGLint size[] = {
+        EGL_WIDTH, is_small ? SMALL_SIZE : WIDTH, EGL_HEIGHT, is_small ? SMALL_SIZE : HEIGHT, EGL_NONE,
+    };
     EGLSurface surface = x11 ? create_window(x11, display, config) : eglCreatePbufferSurface(display, config, size);
     EGLContext context = eglCreateContext(display, config, EGL_NO_CONTEXT, NULL);
     if (!surface || !context || !eglMakeCurrent(display, surface, surface, context)) fail("no current context");

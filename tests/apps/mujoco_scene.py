@@ -2,6 +2,7 @@
 """Renders a textured scene with shadows and a reflection through MuJoCo into the PNG file named, with no display."""
 
 import sys
+from typing import Any
 
 import mujoco
 from PIL import Image
@@ -26,9 +27,17 @@ SCENE = """
 </mujoco>
 """
 
-model = mujoco.MjModel.from_xml_string(SCENE)
-data = mujoco.MjData(model)
-mujoco.mj_forward(model, data)
-with mujoco.Renderer(model, 480, 640) as renderer:
+
+def open_renderer(width: int, height: int) -> Any:
+    model = mujoco.MjModel.from_xml_string(SCENE)
+    model.vis.global_.offwidth, model.vis.global_.offheight = width, height
+    data = mujoco.MjData(model)
+    mujoco.mj_forward(model, data)
+    renderer = mujoco.Renderer(model, height, width)
     renderer.update_scene(data, "view")
-    Image.fromarray(renderer.render()).save(sys.argv[1])
+    return renderer
+
+
+if __name__ == "__main__":
+    with open_renderer(640, 480) as opened:
+        Image.fromarray(opened.render()).save(sys.argv[1])
