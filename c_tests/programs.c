@@ -93,11 +93,14 @@ TEST(either_stage_mixes_with_fixed_function) {
 TEST(built_in_uniforms_follow_the_state) {
     use_program(NULL, "void main() { gl_FragColor = gl_FrontMaterial.emission + gl_ModelViewMatrix[3].z; }");
     glMaterialfv(GL_FRONT, GL_EMISSION, (GLfloat[]){.2, 0, .4, 0});
-    draw_square(0);
+    glRecti(-1, -1, 0, 0);
+    glMaterialfv(GL_FRONT, GL_EMISSION, (GLfloat[]){.2, 0, .6, 0});
+    glRecti(0, 0, 1, 1);
     EXPECT_PIXEL(9, 9, 0x33006600);
+    EXPECT_PIXEL(40, 40, 0x33009900);
     glTranslatef(0, 0, .2);
     draw_square(0);
-    EXPECT_PIXEL(9, 9, 0x66339933);
+    EXPECT_PIXEL(9, 9, 0x6633cc33);
 }
 
 static GLuint use_generic_attributes(void) {

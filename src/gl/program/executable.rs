@@ -139,7 +139,7 @@ impl Context {
                 let state = FixedState {
                     uniforms: &self.derived.fixed.uniforms,
                     depth_range: self.fragment.viewport.depth_range.map(|depth| depth as f32),
-                    material: &|face, property| self.current(Attribute::material(face, property)),
+                    material: &|face, property| self.vertex.uniform_material(Attribute::material(face, property)),
                 };
                 code.write_state(&state, Arc::make_mut(&mut executable.block));
             }

@@ -20,6 +20,12 @@ pub struct ProgramState {
     current: Option<Object<Program>>,
 }
 
+impl ProgramState {
+    pub fn is_in_use(&self) -> bool {
+        self.current.is_some()
+    }
+}
+
 /// The room that a command was given for a string, and for its length without the NUL.
 struct StringReply {
     capacity: usize,

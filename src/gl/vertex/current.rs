@@ -25,7 +25,14 @@ impl Default for Current {
     }
 }
 
+pub type Materials = [[f32; 4]; Attribute::COUNT - Attribute::ARRAYS];
+
 impl Current {
+    #[inline]
+    pub fn materials(&self) -> &Materials {
+        self.0.last_chunk().expect("they are among the attributes")
+    }
+
     /// Takes from `saved` the attributes whose bits are in `attributes`.
     pub fn restore(&mut self, saved: &Self, attributes: u64) {
         for attribute in Attribute::each_in(attributes).take_while(|attribute| attribute.index() < Attribute::COUNT) {

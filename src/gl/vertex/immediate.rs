@@ -4,6 +4,7 @@
 
 use super::Attribute;
 use super::batch::Batch;
+use super::current::Materials;
 use crate::gl::prelude::*;
 use crate::render::{Geometry, Topology};
 
@@ -26,6 +27,15 @@ enum Phase {
 pub struct Immediate {
     phase: Phase,
     batch: Batch,
+    /// While a program is in use, the materials at the batch's `glBegin`: its uniforms cannot vary by vertex.
+    materials: Option<Materials>,
+}
+
+impl super::VertexState {
+    /// The value that a program's built-in uniforms show.
+    pub fn uniform_material(&self, material: Attribute) -> [f32; 4] {
+        self.immediate.materials.as_ref().unwrap_or(self.current.materials())[material.index() - Attribute::ARRAYS]
+    }
 }
 
 impl Context {
@@ -58,6 +68,7 @@ impl Context {
             };
             Ok(output.draw(state, &Geometry { topology, runs: batch.runs(), instances: 1, inputs: &inputs })?)
         });
+        self.vertex.immediate.materials = None;
         self.vertex.immediate.batch.clear(KEPT_VERTICES);
         if let Err(error) = outcome {
             self.report("glEnd", error);
@@ -98,9 +109,11 @@ impl Context {
         if let Some(list) = self.lists.compiler() {
             return list.begin(topology);
         }
-        if self.vertex.immediate.phase != Phase::Holding(topology) {
+        let (Immediate { phase, materials, .. }, now) = (&self.vertex.immediate, self.vertex.current.materials());
+        if *phase != Phase::Holding(topology) || materials.as_ref().is_some_and(|materials| materials != now) {
             self.leave_immediate_mode()?;
             self.validate_draw()?;
+            self.vertex.immediate.materials = self.program.is_in_use().then(|| *self.vertex.current.materials());
         }
         self.vertex.immediate.phase = Phase::Open(topology);
         Ok(())
@@ -112,7 +125,7 @@ impl Context {
         if let Some(list) = self.lists.compiler() {
             return list.end();
         }
-        let Immediate { phase, batch } = &mut self.vertex.immediate;
+        let Immediate { phase, batch, .. } = &mut self.vertex.immediate;
         let Phase::Open(topology) = *phase else { return Err(invalid_operation("there was no glBegin")) };
         *phase = Phase::Holding(topology);
         batch.end_run()?;
