@@ -1,5 +1,14 @@
 //! Limits that keep the compiler quick and its stack bounded. `docs/shaders.md` lists them.
 
+pub const MAX_SOURCE_BYTES: usize = 1 << 23;
+/// The characters of a name or a number.
+pub const MAX_TOKEN_LENGTH: usize = 1 << 15;
+/// The tokens that macros may produce or collect as arguments in one shader.
+pub const MAX_EXPANDED_TOKENS: usize = 1 << 21;
+/// Macro calls within the arguments of macro calls.
+pub const MAX_ARGUMENT_NESTING: u32 = 64;
+/// Operators and parentheses inside one another in `#if` and `#line`.
+pub const MAX_DIRECTIVE_NESTING: u32 = 128;
 /// Statements and expressions inside one another.
 pub const MAX_NESTING: usize = 1024;
 pub const MAX_STRUCT_NESTING: usize = 32;

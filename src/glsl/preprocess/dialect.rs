@@ -94,9 +94,15 @@ impl Preprocessor {
         Ok(())
     }
 
-    /// Other pragmas are hints, or unknown, and are ignored.
+    /// `debug` and `optimize` have no effect, and unknown pragmas are ignored.
     pub(super) fn pragma(&mut self, at: Location, words: &[Lexeme]) -> Result {
         let language = self.output.language;
+        if matches!(words, [name, open, ..] if matches!(name.word(), Some("debug" | "optimize")) && open.is("(")) {
+            self.expand_code()?;
+            if self.braces > 0 {
+                return Err(at.error("this pragma must stand outside functions"));
+            }
+        }
         if words.iter().map(|word| word.text.to_string()).eq(["STDGL", "invariant", "(", "all", ")"]) {
             if language.stage == Stage::Fragment && language.since(Language::NEVER, 300) {
                 return Err(at.error("a fragment shader cannot make all its outputs invariant"));

@@ -4,8 +4,7 @@ use super::lexer::{Lexeme, Text};
 use super::literal;
 use super::macros::Macros;
 use crate::glsl::diagnostics::{Error, Location, Result};
-
-const MAX_NESTING: u32 = 128;
+use crate::glsl::limits::MAX_DIRECTIVE_NESTING;
 
 /// From the loosest to the tightest.
 const BINARY_OPERATORS: &[&[&str]] = &[
@@ -102,8 +101,10 @@ impl Evaluator<'_> {
     }
 
     fn unary(&mut self, place: Place) -> Result<i64> {
-        if place.depth > MAX_NESTING {
-            return Err(self.directive.error(format!("the expression is nested more than {MAX_NESTING} deep")));
+        if place.depth > MAX_DIRECTIVE_NESTING {
+            return Err(self
+                .directive
+                .error(format!("the expression is nested more than {MAX_DIRECTIVE_NESTING} deep")));
         }
         let [first, rest @ ..] = self.rest else { return Err(self.unexpected()) };
         let (at, inner) = (first.location, Place { depth: place.depth + 1, ..place });

@@ -1,10 +1,9 @@
 //! Source bytes to preprocessing tokens.
 
 use crate::glsl::diagnostics::{Location, Result};
+use crate::glsl::limits::MAX_TOKEN_LENGTH;
 use std::fmt;
 use std::rc::Rc;
-
-const MAX_TOKEN_LENGTH: usize = 1024;
 
 /// Longer ones come first.
 const PUNCTUATORS: &[&str] = &[
@@ -46,6 +45,11 @@ pub struct Lexeme {
 impl Lexeme {
     pub fn is(&self, punctuator: &str) -> bool {
         matches!(self.text, Text::Punct(text) if text == punctuator)
+    }
+
+    /// How many tokens it counts as against the limit on expansion: long ones take longer to look up.
+    pub fn weight(&self) -> usize {
+        if let Text::Word(text) | Text::Number(text) = &self.text { 1 + text.len() / 64 } else { 1 }
     }
 
     pub fn word(&self) -> Option<&str> {

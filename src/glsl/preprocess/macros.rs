@@ -2,14 +2,10 @@
 
 use super::lexer::{self, Lexeme, Text};
 use crate::glsl::diagnostics::{Location, Result};
+use crate::glsl::limits::{MAX_ARGUMENT_NESTING, MAX_EXPANDED_TOKENS};
 use rustc_hash::FxHashMap;
 use std::cell::Cell;
 use std::rc::Rc;
-
-/// The tokens that expansion may produce or collect as arguments in one shader.
-const MAX_EXPANDED_TOKENS: usize = 1 << 21;
-/// Macro calls within the arguments of macro calls.
-const MAX_ARGUMENT_NESTING: u32 = 64;
 
 struct Macro {
     /// `None` for an object-like macro.
@@ -89,6 +85,9 @@ impl Macros {
             if is_function { split_parameters(at, &rest[1..])? } else { (Default::default(), rest) };
         if [body.first(), body.last()].into_iter().flatten().any(|lexeme| lexeme.is("##")) {
             return Err(at.error("a macro cannot start or end with ##"));
+        }
+        if let Some(hash) = body.iter().find(|lexeme| lexeme.is("#")) {
+            return Err(hash.location.error("GLSL has no # operator"));
         }
         let with_parameter =
             |lexeme: &Lexeme| (lexeme.clone(), lexeme.word().and_then(|word| parameters.get(word).copied()));
@@ -178,7 +177,7 @@ impl Macros {
         loop {
             let lexeme =
                 self.next(pending).ok_or_else(|| at.error(format!("the call of macro {name} does not end")))?;
-            self.spend(1, at)?;
+            self.spend(lexeme.weight(), at)?;
             if depth == 0 && lexeme.is(")") {
                 break;
             } else if depth == 0 && lexeme.is(",") {
@@ -221,7 +220,7 @@ impl Macros {
                     slot => slot.insert(self.scan(arguments[parameter].clone(), is_condition, depth + 1)?),
                 },
             };
-            self.spend(part.len().max(1), at)?;
+            self.spend(part.iter().map(Lexeme::weight).sum::<usize>().max(1), at)?;
             if !follows_paste {
                 operand_start = output.len();
             } else if let ([.., left], [right, rest @ ..]) = (&mut output[operand_start..], part) {

@@ -12,12 +12,13 @@ mod macros;
 mod tests;
 
 use super::diagnostics::{Location, Result};
+use super::limits::MAX_SOURCE_BYTES;
 use super::{Language, Stage, Support};
 use expression::Evaluator;
 use lexer::{Lexeme, Lexer, Text};
 use std::rc::Rc;
 
-const MAX_SOURCE_BYTES: usize = 1 << 23;
+const MAX_ES3_NAME_LENGTH: usize = 1024;
 const MAX_WARNINGS: usize = 100;
 
 #[derive(Debug, Clone, PartialEq)]
@@ -64,6 +65,8 @@ struct Preprocessor {
     conditionals: Vec<Conditional>,
     /// Code whose macros are not expanded yet.
     code: Vec<Lexeme>,
+    /// The braces that are open in the output.
+    braces: i32,
     output: Preprocessed,
 }
 
@@ -86,7 +89,7 @@ pub fn preprocess(source: &[u8], stage: Stage, support: Support) -> Result<Prepr
     };
     let output = Preprocessed { language, tokens: Vec::new(), warnings: Vec::new(), invariant_all: false };
     let mut preprocessor =
-        Preprocessor { macros: Default::default(), conditionals: Vec::new(), code: Vec::new(), output };
+        Preprocessor { macros: Default::default(), conditionals: Vec::new(), code: Vec::new(), braces: 0, output };
     preprocessor.predefine_macros();
     loop {
         match &line[..] {
@@ -133,11 +136,15 @@ impl Preprocessor {
         let Preprocessed { language, tokens, warnings, .. } = &mut self.output;
         for Lexeme { text, location, .. } in self.macros.expand(std::mem::take(&mut self.code), false)? {
             let kind = match text {
+                Text::Word(word) if word.len() > MAX_ES3_NAME_LENGTH && language.since(Language::NEVER, 300) => {
+                    return Err(location.error(format!("a name is longer than {MAX_ES3_NAME_LENGTH} characters")));
+                }
                 Text::Word(word) => TokenKind::Identifier(word),
                 Text::Number(number) => literal::number(&number, location, *language, warnings)?,
                 Text::Punct(punctuator) if !punctuator.starts_with('#') => TokenKind::Punct(punctuator),
                 stray => return Err(location.error(format!("unexpected character {stray}"))),
             };
+            self.braces += i32::from(kind == TokenKind::Punct("{")) - i32::from(kind == TokenKind::Punct("}"));
             tokens.push(Token { kind, location });
         }
         Ok(())

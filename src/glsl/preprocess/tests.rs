@@ -69,5 +69,5 @@ fn limits_stop_runaway_input() {
     assert!(run(doubling + "m0").contains("macros expand to more than"));
     assert!(run(format!("#define f(x) x\n{}{}", "f(".repeat(99), ")".repeat(99))).contains("nested more than"));
     assert!(run(format!("#if {}", "-(".repeat(100_000))).contains("nested more than"));
-    assert!(run("a".repeat(2000)).contains("longer than"));
+    assert!(run("a".repeat(40_000)).contains("longer than"));
 }
