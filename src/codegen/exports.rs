@@ -87,6 +87,7 @@ pub fn matches_any(patterns: &[&str], name: &str) -> bool {
 fn failure(command: &Command) -> Option<&'static str> {
     match &command.returns {
         ctype if ctype.is_void() => None,
+        _ if command.family() == "glClientWaitSync" => Some("crate::gl::enums::GL_WAIT_FAILED"),
         ctype if ctype.base == "GLint" && command.name != "glRenderMode" => Some("-1"),
         ctype if ctype.base == "GLsync" || !ctype.pointers.is_empty() => Some("std::ptr::null_mut()"),
         ctype if ctype.base == "GLVULKANPROCNV" => Some("None"),

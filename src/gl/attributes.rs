@@ -74,10 +74,9 @@ const CLIENT_STATE: &[Piece] = &[
     (GL_CLIENT_PIXEL_STORE_BIT, field!(pixels.unpack)),
     (GL_CLIENT_PIXEL_STORE_BIT, |gl| save_buffer_binding(gl, BufferTarget::PixelPack)),
     (GL_CLIENT_PIXEL_STORE_BIT, |gl| save_buffer_binding(gl, BufferTarget::PixelUnpack)),
-    (GL_CLIENT_VERTEX_ARRAY_BIT, field!(vertex.array)),
+    (GL_CLIENT_VERTEX_ARRAY_BIT, Context::save_vertex_array),
     (GL_CLIENT_VERTEX_ARRAY_BIT, field!(vertex.client_unit)),
     (GL_CLIENT_VERTEX_ARRAY_BIT, |gl| save_buffer_binding(gl, BufferTarget::Array)),
-    (GL_CLIENT_VERTEX_ARRAY_BIT, |gl| save_buffer_binding(gl, BufferTarget::ElementArray)),
 ];
 
 fn save_capabilities(gl: &Context, mask: u32) -> Restore {

@@ -20,6 +20,7 @@ pub struct ShareGroup {
     pub(super) buffers: Names<vertex::Buffer>,
     pub(super) lists: list::Lists,
     pub(super) glsl: program::ProgramNames,
+    pub(super) syncs: Names<super::sync::Fence>,
     image_generation: AtomicU64,
 }
 

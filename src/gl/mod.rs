@@ -24,6 +24,7 @@ mod program;
 mod query;
 mod query_objects;
 mod render_mode;
+mod sync;
 mod texture;
 mod tracked;
 mod value;

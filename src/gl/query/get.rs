@@ -44,6 +44,8 @@ const SECTIONS: &[Section] = &[
     Context::texture_binding_state,
     Context::texture_unit_state,
     Context::hint_state,
+    Context::array_object_state,
+    Context::sync_state,
     Context::program_state,
     Context::list_state,
     Context::evaluator_state,
@@ -58,7 +60,7 @@ const SECTIONS: &[Section] = &[
 ];
 
 impl Context {
-    #[doc(alias = "glGet{Boolean,Integer,Float,Double}v")]
+    #[doc(alias = "glGet{Boolean,Integer,Integer64,Float,Double}v")]
     pub fn get(&mut self, name: GLenum, reply: Reply) -> Result {
         for section in SECTIONS {
             if let Some(value) = section(self, name)? {

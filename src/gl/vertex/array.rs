@@ -18,6 +18,7 @@ pub enum ComponentType {
     UnsignedInt,
     Float,
     Double,
+    Fixed,
 }
 
 gl_enum!(ComponentType, "component type" {
@@ -29,6 +30,7 @@ gl_enum!(ComponentType, "component type" {
     GL_UNSIGNED_INT => UnsignedInt,
     GL_FLOAT => Float,
     GL_DOUBLE => Double,
+    GL_FIXED => Fixed,
 });
 
 /// One element of an array, as the program describes it.
@@ -52,6 +54,7 @@ impl Element {
             UnsignedInt => (unsigned, 32),
             ComponentType::Float => (Numeric::Float, 32),
             Double => return InputFormat::Double(self.size),
+            Fixed => return InputFormat::Fixed(self.size),
         };
         InputFormat::Float(Format::array(&[Red, Green, Blue, Alpha][..self.size.into()], numeric, bits))
     }
@@ -75,6 +78,12 @@ impl Element {
             ComponentType::UnsignedInt => components::<u32>(self, bytes),
             ComponentType::Float => components::<f32>(self, bytes),
             ComponentType::Double => components::<f64>(self, bytes),
+            ComponentType::Fixed => {
+                let whole = components::<i32>(Self { normalized: false, ..self }, bytes);
+                std::array::from_fn(
+                    |index| if index < self.size.into() { whole[index] / 65536.0 } else { whole[index] },
+                )
+            }
         }
     }
 }

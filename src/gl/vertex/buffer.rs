@@ -1,22 +1,23 @@
 //! Buffer objects.
 
+use super::mapping::Mapping;
 use crate::gl::prelude::*;
 use crate::sys::memory::{Span, Storage};
 use std::sync::Arc;
 
 pub struct Buffer {
     /// Shared, so that a command can use it without holding the object's lock.
-    storage: Arc<Storage>,
+    pub(super) storage: Arc<Storage>,
     usage: GLenum,
     /// That of the last mapping.
-    access: GLenum,
-    is_mapped: bool,
+    pub(super) access: GLenum,
+    pub(super) mapping: Option<Mapping>,
 }
 
 impl Default for Buffer {
     fn default() -> Self {
         let storage = Arc::new(Storage::zeroed(0).expect("an empty block fits"));
-        Self { storage, usage: GL_STATIC_DRAW, access: GL_READ_WRITE, is_mapped: false }
+        Self { storage, usage: GL_STATIC_DRAW, access: GL_READ_WRITE, mapping: None }
     }
 }
 
@@ -24,17 +25,13 @@ impl Buffer {
     /// The bytes, for a command that reads or writes them.
     #[inline]
     pub fn contents(&self) -> Result<&Arc<Storage>> {
-        require(!self.is_mapped, invalid_operation("the buffer is mapped"))?;
+        require(self.mapping.is_none(), invalid_operation("the buffer is mapped"))?;
         Ok(&self.storage)
     }
 
-    fn range(&self, offset: usize, size: usize) -> Result<Span<'_>> {
+    pub(super) fn range(&self, offset: usize, size: usize) -> Result<Span<'_>> {
         let range = self.storage.span().get(offset, size).ok_or(invalid_value("the range leaves the buffer"))?;
         self.contents().map(|_| range)
-    }
-
-    fn map_address(&self) -> usize {
-        if self.is_mapped { self.storage.span().as_mut_ptr().expose_provenance() } else { 0 }
     }
 }
 
@@ -89,7 +86,7 @@ impl Context {
         require(self.is(target.apis()), invalid_enum("unknown buffer target"))
     }
 
-    fn buffer(&self, target: BufferTarget) -> Result<&Object<Buffer>> {
+    pub(super) fn buffer(&self, target: BufferTarget) -> Result<&Object<Buffer>> {
         self.check_buffer_target(target)?;
         self.buffer_binding(target).as_ref().ok_or(invalid_operation("no buffer is bound to the target"))
     }
@@ -117,7 +114,7 @@ impl Context {
     #[doc(alias = "glDeleteBuffers")]
     pub fn delete_buffers(&mut self, count: usize, names: In<u32>) -> Result {
         for buffer in names.iter(count)?.filter_map(|name| self.shared.buffers.remove(name)) {
-            buffer.lock().is_mapped = false;
+            buffer.lock().mapping = None;
             for binding in self.vertex.buffers.iter_mut().chain(self.vertex.array.buffers_mut()) {
                 binding.take_if(|bound| *bound == buffer);
             }
@@ -141,7 +138,7 @@ impl Context {
         if let Ok(bytes) = data.span(size) {
             storage.span().copy_from(bytes);
         }
-        *buffer = Buffer { storage, usage, access: GL_READ_WRITE, is_mapped: false };
+        *buffer = Buffer { storage, usage, access: GL_READ_WRITE, mapping: None };
         Ok(())
     }
 
@@ -163,39 +160,20 @@ impl Context {
         Ok(())
     }
 
-    #[doc(alias = "glMapBuffer")]
-    pub fn map_buffer(&mut self, target: BufferTarget, access: GLenum) -> Result<usize> {
-        let reads = matches!(access, GL_READ_ONLY | GL_READ_WRITE) && self.is(Apis::DESKTOP);
-        require(reads || access == GL_WRITE_ONLY, invalid_enum("unknown buffer access"))?;
-        let mut buffer = self.buffer(target)?.lock();
-        buffer.contents()?;
-        (buffer.access, buffer.is_mapped) = (access, true);
-        Ok(buffer.map_address())
-    }
-
-    #[doc(alias = "glUnmapBuffer")]
-    pub fn unmap_buffer(&mut self, target: BufferTarget) -> Result<bool> {
-        let was_mapped = std::mem::take(&mut self.buffer(target)?.lock().is_mapped);
-        require(was_mapped, invalid_operation("the buffer is not mapped")).map(|()| true)
-    }
-
     #[doc(alias = "glGetBufferParameteriv")]
     pub fn get_buffer_parameter(&mut self, target: BufferTarget, name: GLenum, reply: Reply) -> Result {
         let buffer = self.buffer(target)?.lock();
+        let mapping = buffer.mapping.unwrap_or_default();
         match name {
             GL_BUFFER_SIZE => reply.send(buffer.storage.span().len()),
             GL_BUFFER_USAGE => reply.send(buffer.usage),
             GL_BUFFER_ACCESS => reply.send(if self.is(Apis::ES) { GL_WRITE_ONLY } else { buffer.access }),
-            GL_BUFFER_MAPPED => reply.send(buffer.is_mapped),
+            GL_BUFFER_MAPPED => reply.send(buffer.mapping.is_some()),
+            GL_BUFFER_ACCESS_FLAGS if self.is(Apis::NOT_ES2) => reply.send(mapping.flags),
+            GL_BUFFER_MAP_OFFSET if self.is(Apis::NOT_ES2) => reply.send(mapping.offset),
+            GL_BUFFER_MAP_LENGTH if self.is(Apis::NOT_ES2) => reply.send(mapping.length),
             _ => Err(invalid_enum("unknown buffer parameter")),
         }
-    }
-
-    #[doc(alias = "glGetBufferPointerv")]
-    pub fn get_buffer_pointer(&mut self, target: BufferTarget, name: GLenum, pointer: Out<usize>) -> Result {
-        require(name == GL_BUFFER_MAP_POINTER, invalid_enum("unknown buffer pointer"))?;
-        pointer.set(0, self.buffer(target)?.lock().map_address());
-        Ok(())
     }
 }
 

@@ -8,6 +8,8 @@ mod draw_calls;
 mod extended_arrays;
 mod generic;
 mod immediate;
+mod mapping;
+mod objects;
 mod pointers;
 
 pub use crate::render::fixed::Attribute;
@@ -21,7 +23,9 @@ use crate::render::Topology;
 #[derive(Default)]
 pub struct VertexState {
     pub current: current::Current,
-    pub array: array::VertexArray,
+    /// The bound vertex array object.
+    pub array: Box<array::VertexArray>,
+    objects: objects::ArrayObjects,
     /// The texture unit whose coordinate array the client commands mean.
     pub client_unit: usize,
     /// The first element and the count that `glLockArraysEXT` was given.

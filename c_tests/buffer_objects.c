@@ -1,0 +1,92 @@
+/* Vertex array objects, mapped ranges of buffers, and syncs. */
+#include "harness.h"
+
+static GLuint new_buffer(GLenum target, size_t size, const void *data) {
+    GLuint buffer;
+    glGenBuffers(1, &buffer);
+    glBindBuffer(target, buffer);
+    glBufferData(target, size, data, GL_STATIC_DRAW);
+    return buffer;
+}
+
+static GLint buffer_parameter(GLenum name) {
+    GLint value = -1;
+    glGetBufferParameteriv(GL_ARRAY_BUFFER, name, &value);
+    return value;
+}
+
+TEST(a_vertex_array_object_keeps_arrays_and_indices) {
+    GLuint array;
+    glGenVertexArrays(1, &array);
+    EXPECT(!glIsVertexArray(array));
+    glBindVertexArray(array);
+    GLuint corners = new_buffer(GL_ARRAY_BUFFER, 24, (float[]){-1, -1, 3, -1, -1, 3});
+    new_buffer(GL_ELEMENT_ARRAY_BUFFER, 3, "\0\1\2");
+    glVertexPointer(2, GL_FLOAT, 0, NULL);
+    glEnableClientState(GL_VERTEX_ARRAY);
+    glBindVertexArray(0);
+    EXPECT(glIsVertexArray(array) && !glIsEnabled(GL_VERTEX_ARRAY) && !get_integer(GL_ELEMENT_ARRAY_BUFFER_BINDING));
+    EXPECT_EQ(get_integer(GL_ARRAY_BUFFER_BINDING), corners);
+    glDeleteBuffers(1, &corners);
+    glBindVertexArray(array);
+    glDrawElements(GL_TRIANGLES, 3, GL_UNSIGNED_BYTE, NULL);
+    EXPECT_RECT(0, 0, SIZE, SIZE, 0xFFFFFFFF);
+    glDeleteVertexArrays(1, &array);
+    EXPECT_EQ(get_integer(GL_VERTEX_ARRAY_BINDING), 0);
+    EXPECT_ERROR(GL_INVALID_OPERATION, glBindVertexArray(array));
+}
+
+TEST(the_attribute_stack_restores_the_array_object) {
+    GLuint array;
+    glGenVertexArrays(1, &array);
+    glBindVertexArray(array);
+    glPushClientAttrib(GL_CLIENT_VERTEX_ARRAY_BIT);
+    glBindVertexArray(0);
+    glEnableClientState(GL_COLOR_ARRAY);
+    glPopClientAttrib();
+    EXPECT_EQ(get_integer(GL_VERTEX_ARRAY_BINDING), array);
+    glBindVertexArray(0);
+    EXPECT(glIsEnabled(GL_COLOR_ARRAY));
+}
+
+TEST(a_range_is_mapped) {
+    const GLbitfield flags = GL_MAP_WRITE_BIT | GL_MAP_FLUSH_EXPLICIT_BIT;
+    char contents[6];
+    new_buffer(GL_ARRAY_BUFFER, 6, "abcdef");
+    memcpy(glMapBufferRange(GL_ARRAY_BUFFER, 2, 3, flags), "XYZ", 3);
+    EXPECT(buffer_parameter(GL_BUFFER_MAP_OFFSET) == 2 && buffer_parameter(GL_BUFFER_MAP_LENGTH) == 3);
+    EXPECT_EQ(buffer_parameter(GL_BUFFER_ACCESS_FLAGS), flags);
+    EXPECT_EQ(buffer_parameter(GL_BUFFER_ACCESS), GL_WRITE_ONLY);
+    EXPECT_ERROR(GL_INVALID_OPERATION, glMapBufferRange(GL_ARRAY_BUFFER, 0, 1, flags));
+    EXPECT_ERROR(GL_INVALID_VALUE, glFlushMappedBufferRange(GL_ARRAY_BUFFER, 1, 3));
+    glFlushMappedBufferRange(GL_ARRAY_BUFFER, 0, 3);
+    EXPECT(glUnmapBuffer(GL_ARRAY_BUFFER) && !buffer_parameter(GL_BUFFER_MAP_LENGTH));
+    glGetBufferSubData(GL_ARRAY_BUFFER, 0, 6, contents);
+    EXPECT_BYTES(contents, "abXYZf", 6);
+}
+
+TEST(bad_mappings_are_refused) {
+    const GLenum target = GL_ARRAY_BUFFER;
+    new_buffer(target, 6, NULL);
+    EXPECT_ERROR(GL_INVALID_VALUE, glMapBufferRange(target, 4, 3, GL_MAP_READ_BIT));
+    EXPECT_ERROR(GL_INVALID_VALUE, glMapBufferRange(target, INTPTR_MAX, INTPTR_MAX, GL_MAP_READ_BIT));
+    EXPECT_ERROR(GL_INVALID_VALUE, glMapBufferRange(target, 0, 1, GL_MAP_READ_BIT | 1 << 20));
+    EXPECT_ERROR(GL_INVALID_OPERATION, glMapBufferRange(target, 0, 1, 0));
+    EXPECT_ERROR(GL_INVALID_OPERATION, glMapBufferRange(target, 0, 1, GL_MAP_READ_BIT | GL_MAP_UNSYNCHRONIZED_BIT));
+    EXPECT_ERROR(GL_INVALID_OPERATION, glMapBufferRange(target, 0, 1, GL_MAP_READ_BIT | GL_MAP_FLUSH_EXPLICIT_BIT));
+    EXPECT_ERROR(GL_INVALID_OPERATION, glFlushMappedBufferRange(target, 0, 1));
+}
+
+TEST(a_fence_completes_the_drawing_before_it) {
+    GLint status = 0, length = 0;
+    glRectf(-1, -1, 1, 1);
+    GLsync fence = glFenceSync(GL_SYNC_GPU_COMMANDS_COMPLETE, 0);
+    EXPECT_EQ(glClientWaitSync(fence, GL_SYNC_FLUSH_COMMANDS_BIT, 0), GL_ALREADY_SIGNALED);
+    EXPECT_BYTES(osmesa_buffer, "\xFF\xFF\xFF\xFF", 4);
+    glGetSynciv(fence, GL_SYNC_STATUS, 1, &length, &status);
+    EXPECT(status == GL_SIGNALED && length == 1);
+    EXPECT_ERROR(GL_INVALID_VALUE, glWaitSync(fence, 0, 1));
+    glDeleteSync(fence);
+    EXPECT(!glIsSync(fence));
+    EXPECT_ERROR(GL_INVALID_VALUE, EXPECT_EQ(glClientWaitSync(fence, 0, 0), GL_WAIT_FAILED));
+}

@@ -1,0 +1,83 @@
+//! Vertex array objects. Binding one swaps its box into `VertexState::array`, so draws follow no further pointer.
+
+use super::array::VertexArray;
+use crate::gl::attributes::Restore;
+use crate::gl::prelude::*;
+use rustc_hash::FxHashMap;
+
+#[derive(Default)]
+pub struct ArrayObjects {
+    bound: u32,
+    /// Every name in use but the bound one. `None` is a name that was never bound.
+    idle: FxHashMap<u32, Option<Box<VertexArray>>>,
+    last_generated: u32,
+}
+
+impl ArrayObjects {
+    fn reserve(&mut self) -> u32 {
+        loop {
+            self.last_generated = self.last_generated.wrapping_add(1);
+            let name = self.last_generated;
+            if name != 0 && name != self.bound && !self.idle.contains_key(&name) {
+                self.idle.insert(name, None);
+                return name;
+            }
+        }
+    }
+}
+
+impl Context {
+    #[doc(alias = "glGenVertexArrays")]
+    pub fn gen_vertex_arrays(&mut self, count: usize, names: Out<u32>) -> Result {
+        names.span(count)?;
+        let objects = &mut self.vertex.objects;
+        objects.idle.try_reserve(count).map_err(|_| out_of_memory("there is no room for the names"))?;
+        names.fill((0..count).map(|_| objects.reserve()));
+        Ok(())
+    }
+
+    #[doc(alias = "glBindVertexArray")]
+    pub fn bind_vertex_array(&mut self, name: u32) -> Result {
+        let objects = &mut self.vertex.objects;
+        if name != objects.bound {
+            let slot = objects.idle.remove(&name).ok_or(invalid_operation("the name is not that of a vertex array"))?;
+            let previous = std::mem::replace(&mut self.vertex.array, slot.unwrap_or_default());
+            objects.idle.insert(std::mem::replace(&mut objects.bound, name), Some(previous));
+        }
+        Ok(())
+    }
+
+    #[doc(alias = "glDeleteVertexArrays")]
+    pub fn delete_vertex_arrays(&mut self, count: usize, names: In<u32>) -> Result {
+        for name in names.iter(count)?.filter(|&name| name != 0) {
+            if name == self.vertex.objects.bound {
+                self.bind_vertex_array(0)?;
+            }
+            self.vertex.objects.idle.remove(&name);
+        }
+        Ok(())
+    }
+
+    #[doc(alias = "glIsVertexArray")]
+    pub fn is_vertex_array(&mut self, name: u32) -> Result<bool> {
+        let objects = &self.vertex.objects;
+        Ok(name != 0 && (name == objects.bound || objects.idle.get(&name).is_some_and(Option::is_some)))
+    }
+
+    /// For the attribute stack: the binding and the bound object's state. A deleted object stays so.
+    pub(in crate::gl) fn save_vertex_array(&self) -> Restore {
+        let (name, mut array) = (self.vertex.objects.bound, self.vertex.array.clone());
+        Box::new(move |gl| {
+            if gl.bind_vertex_array(name).is_ok() {
+                array.elements.take_if(|buffer| !gl.shared.buffers.holds(buffer));
+                gl.vertex.array = array;
+            }
+        })
+    }
+}
+
+state_table! {
+    fn array_object_state(gl) {
+        ALL: GL_VERTEX_ARRAY_BINDING => gl.vertex.objects.bound,
+    }
+}
