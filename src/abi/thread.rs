@@ -38,12 +38,13 @@ fn call_at_thread_end() {
 
 #[inline(always)]
 pub fn with_current_gl(body: impl FnOnce(&mut gl::Context)) {
-    CURRENT_GL.with(|current| {
-        let Some(mut gl) = current.take() else { return };
-        // SAFETY: this thread's `THREAD` owns the context, and taking the pointer made this the only use of it.
-        body(unsafe { gl.as_mut() });
-        current.set(Some(gl));
-    });
+    // Taking only the address keeps `body` out of `with`, which the compiler would not inline.
+    // SAFETY: the cell has no destructor, so it lasts as long as the thread.
+    let current = unsafe { &*CURRENT_GL.with(std::ptr::from_ref) };
+    let Some(mut gl) = current.take() else { return };
+    // SAFETY: this thread's `THREAD` owns the context, and taking the pointer made this the only use of it.
+    body(unsafe { gl.as_mut() });
+    current.set(Some(gl));
 }
 
 /// Runs a window-system call. `None` means that it panicked or was re-entered.

@@ -65,7 +65,7 @@ impl Field {
 }
 
 /// Bits that no field covers are padding, and may hold anything.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Format {
     bytes: u8,
     /// Absent fields have no bits; unlike `None`, that lets formats be compared as plain bytes.
@@ -76,6 +76,15 @@ pub struct Format {
 }
 
 use {Channel::*, Numeric::*};
+
+/// In one piece, since every draw hashes several formats.
+impl std::hash::Hash for Format {
+    #[inline]
+    fn hash<H: std::hash::Hasher>(&self, state: &mut H) {
+        let bytes = self.fields.map(|field| [field.channel as u8, field.numeric as u8, field.offset, field.bits]);
+        (self.bytes, u128::from_ne_bytes(bytemuck::must_cast(bytes))).hash(state);
+    }
+}
 
 impl Format {
     pub const RGBA8: Self = Self::array(&[Red, Green, Blue, Alpha], Unorm, 8);

@@ -7,14 +7,25 @@ pub struct FloatMode {
 }
 
 const LIBRARY_MODE: u32 = 0x1f80;
+const FLUSH_TO_ZERO: u32 = 0x8000;
 const STATUS_FLAGS: u32 = 0x3f;
 
 impl FloatMode {
     #[inline(always)]
     pub fn enter() -> Self {
+        Self::switch_to(LIBRARY_MODE)
+    }
+
+    /// For shading fragments, where denormal results would be slow and are not expected.
+    pub fn flushing_denormals() -> Self {
+        Self::switch_to(LIBRARY_MODE | FLUSH_TO_ZERO)
+    }
+
+    #[inline(always)]
+    fn switch_to(mode: u32) -> Self {
         let caller = read();
-        if caller & !STATUS_FLAGS != LIBRARY_MODE {
-            write(LIBRARY_MODE);
+        if caller & !STATUS_FLAGS != mode {
+            write(mode);
         }
         Self { caller }
     }
@@ -45,7 +56,7 @@ fn read() -> u32 {
 #[inline(always)]
 fn write(_mode: u32) {
     #[cfg(target_arch = "x86_64")]
-    // SAFETY: loads a mode that is either the default or the one that the caller had.
+    // SAFETY: loads a mode that is either one of the above or the one that the caller had.
     unsafe {
         std::arch::asm!("ldmxcsr [{}]", in(reg) &raw const _mode, options(nostack));
     }

@@ -157,7 +157,7 @@ fn serve(thread: usize) {
     }
 }
 
-/// Gives up after [`SPIN_TIME`]. Yields as it goes, in case there are more threads than cores.
+/// Gives up after [`SPIN_TIME`]. It never yields: on a busy machine that would cost a whole time slice.
 fn spin_until(done: impl Fn() -> bool) -> bool {
     let start = Instant::now();
     while start.elapsed() < SPIN_TIME {
@@ -167,7 +167,6 @@ fn spin_until(done: impl Fn() -> bool) -> bool {
             }
             std::hint::spin_loop();
         }
-        std::thread::yield_now();
     }
     done()
 }

@@ -56,7 +56,7 @@ impl Batch {
         Ok(())
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn push(&mut self, position: [f32; 4], current: &Current) -> Result<(), OutOfMemory> {
         if self.len() == self.capacity {
             self.grow()?;
@@ -97,7 +97,8 @@ impl Batch {
     pub fn input(&self, attribute: Attribute) -> Option<VertexInput<'_>> {
         let column = &self.columns[attribute.index()];
         let (stride, format) = (size_of::<[f32; 4]>() as u32, InputFormat::Float(Format::RGBA32F));
-        (!column.is_empty()).then(|| VertexInput::Array(InputArray { data: Span::of(column), stride, format, divisor: 0 }))
+        (!column.is_empty())
+            .then(|| VertexInput::Array(InputArray { data: Span::of(column), stride, format, divisor: 0 }))
     }
 
     /// Empties the batch, and keeps room for at most `capacity` vertices.

@@ -68,19 +68,19 @@ impl Context {
     }
 
     #[doc(alias = "glVertex{2,3,4}{s,i,f,d}{,v}")]
-    #[inline]
+    #[inline(always)]
     pub fn vertex(&mut self, position: Vector) -> Result {
         self.emit_vertex(position.0)
     }
 
     #[doc(alias = "glNormal3{b,s,i,f,d}{,v}")]
-    #[inline]
+    #[inline(always)]
     pub fn normal(&mut self, normal: Normalized) -> Result {
         self.set_current(Attribute::NORMAL, normal.0)
     }
 
     #[doc(alias = "glColor{3,4}{b,s,i,f,d,ub,us,ui}{,v}")]
-    #[inline]
+    #[inline(always)]
     pub fn color(&mut self, color: Normalized) -> Result {
         self.set_current(Attribute::COLOR, color.0)
     }
@@ -110,7 +110,7 @@ impl Context {
     }
 
     #[doc(alias = "glTexCoord{1,2,3,4}{s,i,f,d}{,v}")]
-    #[inline]
+    #[inline(always)]
     pub fn tex_coord(&mut self, coords: Vector) -> Result {
         self.set_current(Attribute::tex_coord(0), coords.0)
     }

@@ -75,7 +75,7 @@ impl Context {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(in crate::gl) fn set_current(&mut self, attribute: Attribute, value: [f32; 4]) -> Result {
         if let Some(list) = self.lists.compiler() {
             return list.attribute(attribute, value);
@@ -92,7 +92,7 @@ impl Context {
     }
 
     /// Outside `glBegin` and `glEnd` a vertex has no effect.
-    #[inline]
+    #[inline(always)]
     pub(in crate::gl) fn emit_vertex(&mut self, position: [f32; 4]) -> Result {
         if let Some(list) = self.lists.compiler() {
             return list.vertex(position);

@@ -13,6 +13,7 @@ const BATCH: usize = 16;
 pub struct Shaded {
     pub vertices: Vec<f32>,
     rows: Vec<Row>,
+    items: Vec<Item>,
     scratch: Scratch,
 }
 
@@ -23,8 +24,9 @@ impl Shaded {
         let words = assembly.vertex_ids.len().next_multiple_of(LANES) * stride;
         grow(&mut self.vertices, words);
         grow(&mut self.rows, BATCH * rows_per_item);
-        let items: [Item; BATCH] =
-            std::array::from_fn(|index| Item { row: (index * rows_per_item) as u32, ..Item::default() });
+        let starts = (0..assembly.vertex_ids.len().div_ceil(LANES).min(BATCH)).map(|index| index * rows_per_item);
+        self.items.clear();
+        self.items.extend(starts.map(|row| Item { row: row as u32, ..Item::default() }));
         let ids = assembly.vertex_ids.chunks(BATCH * LANES).zip(assembly.instance_ids.chunks(BATCH * LANES));
         for ((vertex_ids, instance_ids), output) in ids.zip(self.vertices[..words].chunks_mut(BATCH * LANES * stride)) {
             let ids = vertex_ids.chunks(LANES).zip(instance_ids.chunks(LANES));
@@ -32,7 +34,7 @@ impl Shaded {
                 rows[VertexRoutine::VERTEX_ID_ROW] = padded(vertex_ids);
                 rows[VertexRoutine::INSTANCE_ID_ROW] = padded(instance_ids);
             }
-            let items = &items[..vertex_ids.len().div_ceil(LANES)];
+            let items = &self.items[..vertex_ids.len().div_ceil(LANES)];
             job.routine.routine.run(&job.inputs, items, &mut self.rows, &mut self.scratch);
             for (rows, output) in self.rows.chunks_exact(rows_per_item).zip(output.chunks_exact_mut(LANES * stride)) {
                 interleave(&rows[VertexRoutine::FIRST_OUTPUT_ROW..], bytemuck::cast_slice_mut(output));
@@ -48,8 +50,13 @@ fn grow<T: Clone + Default>(buffer: &mut Vec<T>, len: usize) {
 }
 
 /// Spare lanes repeat the last vertex, so that they do no work that it does not.
+#[inline]
 fn padded(ids: &[u32]) -> Row {
-    Row(ids.try_into().unwrap_or_else(|_| std::array::from_fn(|lane| ids[lane.min(ids.len() - 1)])))
+    let mut row = Row(ids.try_into().unwrap_or([ids[ids.len() - 1]; LANES]));
+    if ids.len() < LANES {
+        row.0[..ids.len()].copy_from_slice(ids);
+    }
+    row
 }
 
 fn interleave(rows: &[Row], output: &mut [[u32; 4]]) {

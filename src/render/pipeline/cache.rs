@@ -18,11 +18,18 @@ const CAPACITY: usize = 1024;
 struct Key(Vec<u8>);
 
 impl Hasher for Key {
+    #[inline(always)]
     fn write(&mut self, bytes: &[u8]) {
         self.0.extend_from_slice(bytes);
     }
 
+    #[inline(always)]
+    fn write_u8(&mut self, value: u8) {
+        self.0.push(value);
+    }
+
     /// Enum discriminants, all of which fit a byte.
+    #[inline(always)]
     fn write_isize(&mut self, value: isize) {
         self.0.push(value as u8);
     }
@@ -43,6 +50,12 @@ impl Key {
         }
         u8::MAX.hash(self);
     }
+}
+
+pub(super) fn key_of(value: &impl Hash) -> Vec<u8> {
+    let mut key = Key::default();
+    value.hash(&mut key);
+    key.0
 }
 
 fn insert<K: Eq + Hash, V>(table: &mut FxHashMap<K, V>, key: K, value: V) {

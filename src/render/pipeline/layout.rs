@@ -1,6 +1,7 @@
 //! Where values lie in a shaded vertex and in a primitive's record.
 
 use crate::render::{Interpolation, Varying};
+use std::hash::{Hash, Hasher};
 
 /// The words that start a shaded vertex. Its clip distances follow, then its varyings.
 pub mod vertex_word {
@@ -69,11 +70,19 @@ pub struct Slot {
 }
 
 /// The varyings that the stage after the vertices reads: perspective ones first, then linear, then flat.
-#[derive(Debug, Clone, Default, PartialEq, Eq, Hash)]
+#[derive(Debug, Clone)]
 pub struct Varyings {
+    /// The slots as part of a cache key.
+    key: Vec<u8>,
     pub slots: Vec<Slot>,
     pub perspective: usize,
     pub interpolated: usize,
+}
+
+impl Hash for Varyings {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        state.write(&self.key);
+    }
 }
 
 impl Varyings {
@@ -87,7 +96,7 @@ impl Varyings {
         slots.sort_by_key(|slot| (rank(slot), slot.varying, slot.component));
         slots.dedup();
         let [perspective, interpolated] = [1, 2].map(|limit| slots.partition_point(|slot| rank(slot) < limit));
-        Self { slots, perspective, interpolated }
+        Self { key: super::cache::key_of(&slots), slots, perspective, interpolated }
     }
 
     /// Where a slot is among a vertex's varyings. The flat ones start a new group of four words.

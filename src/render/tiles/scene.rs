@@ -7,6 +7,7 @@ use super::{Bins, Bounds, Order, TILE_SIZE, TileLayout};
 use crate::pixel::{Image, Plane};
 use crate::render::pipeline::{FragmentRoutine, PixelWords};
 use crate::render::{Clear, DrawState, SampleCounter, Target};
+use crate::sys::float_mode::FloatMode;
 use crate::sys::memory::OutOfMemory;
 use crate::sys::pool::{self, PerThread};
 use std::ops::Range;
@@ -155,6 +156,7 @@ impl Scene {
         let is_small = bins.iter().map(|bins| bins.work()).sum::<u64>() < PARALLEL_WORK;
         let group = if is_small { tiles.len() } else { (tiles.len() / (32 * pool::threads())).min(8) }.max(1);
         pool::for_each(tiles.len().div_ceil(group), &|index, thread| {
+            let _mode = FloatMode::flushing_denormals();
             let mut replayer = replayers.lock(thread);
             tiles[index * group..].iter().take(group).for_each(|&tile| replayer.replay(commands, &bins, tile as usize));
         });
