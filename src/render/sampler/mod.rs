@@ -137,7 +137,10 @@ impl BoundTexture<'_> {
 
     fn locate(&self, lookup: &Lookup, has_derivatives: bool) -> (Position, Option<[[F32; 3]; 2]>) {
         let coords = lookup.coords.xyz().0;
+        let is_cube = matches!(self.key.shape, TextureShape::Cube | TextureShape::CubeArray);
         let gradients = match lookup.lod {
+            // The face makes a cube's level differ within a quad anyway, so it may as well agree with `dFdx`.
+            Lod::Implicit(_) if has_derivatives && is_cube => Some([F32::ddx, F32::ddy].map(|step| coords.map(step))),
             Lod::Implicit(_) if has_derivatives => {
                 Some([F32::ddx, F32::ddy].map(|step| coords.map(|coord| step(coord).quad_corner())))
             }
@@ -153,7 +156,7 @@ impl BoundTexture<'_> {
             _ => 0.into(),
         };
         let position = Position { coords, face: 0.into(), layer, reference: lookup.reference, offset: lookup.offset };
-        if !matches!(self.key.shape, TextureShape::Cube | TextureShape::CubeArray) {
+        if !is_cube {
             return (position, gradients);
         }
         let face = cube::Face::toward(coords);
