@@ -116,7 +116,8 @@ target/bench: $(wildcard benches/*.[ch])
 bench: all target/bench
 	@benches/compare.py target/bench $(LIB) $(ARGS)
 
-APP_PACKAGES := xvfb mesa-utils xscreensaver-gl xscreensaver-gl-extra neverball python3-venv libgl1-mesa-dri \
+APP_PACKAGES := xvfb mesa-utils xscreensaver-gl xscreensaver-gl-extra neverball glmark2-x11 glmark2-es2-x11 \
+	python3-venv libgl1-mesa-dri \
 	libegl-mesa0 libosmesa6 libglu1-mesa-dev libglut-dev libglew-dev libglfw3-dev libsdl2-dev
 APP_LIBS_freeglut := -lglut -lGLU
 APP_LIBS_glfw := -lglfw -lGLEW
