@@ -46,7 +46,7 @@ TEST(errors_between_stages) {
         {VERTEX("varying vec2 v;", ""), FRAGMENT("varying float v;", "1"), "both as"},
         {VERTEX("uniform vec2 u;", ""), FRAGMENT("uniform vec3 u;", "1"), "both as"},
         {VERTEX("varying float v[129];", "v[0] = 1.0;"), FRAGMENT("varying float v[129];", "v[0]"), "varyings"},
-        {VERTEX("", ""), FRAGMENT("uniform vec4 u[4097];", "u[1]"), "uniforms"},
+        {VERTEX("", ""), FRAGMENT("uniform vec4 u[4097];", "u[4096]"), "uniforms"},
         {VERTEX("", ""), FRAGMENT("uniform sampler1D s[17];", "texture1D(s[16], 0.0)"), "samplers"},
         {VERTEX("attribute mat4 a, b, c, d;", "gl_Position *= a * b * c * d;"), NULL, "no free attribute"},
     };
@@ -110,6 +110,15 @@ TEST(only_reachable_uniforms_are_active) {
     EXPECT_EQ(uniform("dead"), -1);
     glUniform1f(uniform("s[1].f[1]"), 0.8f);
     EXPECT_COLOR(draw(), 0xff33ccff, 0);
+}
+
+TEST(an_array_ends_at_its_last_used_element) {
+    GLuint program = use_program(NULL, FRAGMENT("uniform float u[9];", "u[2]"));
+    GLint size = 0;
+    glGetActiveUniform(program, 0, 0, NULL, &size, &(GLenum){0}, NULL);
+    EXPECT_EQ(size, 3);
+    glUniform1fv(uniform("u"), 9, (float[9]){0, 0, 0.2f, 1});
+    EXPECT_COLOR(draw(), 0x33333333, 0);
 }
 
 TEST(built_in_uniforms_follow_the_state) {

@@ -8,7 +8,7 @@ use crate::gl::prelude::*;
 use crate::pixel::{Format, Numeric};
 use crate::render::TextureShape;
 use crate::render::fixed::{FragmentKey, NormalScale, ShaderCache, Stage, TEXTURE_UNITS, Uniforms, VertexKey};
-use glam::{Mat3A, Mat4};
+use glam::{Mat3A, Mat4, Vec4};
 use std::array;
 
 /// What a fragment shader must know of a unit's complete texture.
@@ -86,7 +86,10 @@ impl Context {
         }
         if matrices.modelview.take_change() | projection_changed {
             uniforms.modelview = matrices.modelview.top.to_cols_array_2d();
-            let inverse = Mat3A::from_mat4(matrices.modelview.top).inverse();
+            let inverse = match matrices.modelview.top {
+                affine if affine.row(3) == Vec4::W => Mat3A::from_mat4(affine).inverse(),
+                projective => Mat3A::from_mat4(projective.inverse()),
+            };
             uniforms.normal_matrix =
                 if inverse.is_finite() { inverse.transpose() } else { Mat3A::IDENTITY }.to_cols_array_2d();
             uniforms.modelview_projection = (matrices.projection.top * matrices.modelview.top).to_cols_array_2d();

@@ -208,7 +208,7 @@ state_table! {
         COMPAT: GL_MODELVIEW_STACK_DEPTH => gl.stack(MatrixMode::Modelview)?.below.len() + 1,
         COMPAT: GL_PROJECTION_STACK_DEPTH => gl.stack(MatrixMode::Projection)?.below.len() + 1,
         COMPAT: GL_TEXTURE_STACK_DEPTH => gl.stack(MatrixMode::Texture)?.below.len() + 1,
-        DESKTOP: GL_MAX_CLIP_PLANES => CLIP_PLANES,
+        ALL: GL_MAX_CLIP_PLANES => CLIP_PLANES,
         COMPAT: GL_MAX_MODELVIEW_STACK_DEPTH | GL_MAX_PROJECTION_STACK_DEPTH | GL_MAX_TEXTURE_STACK_DEPTH => MAX_DEPTH,
     }
 }

@@ -158,8 +158,8 @@ impl State {
         }
     }
 
-    /// Hands the value to `put`, piece by piece.
-    pub(in crate::glsl) fn read(self, state: &FixedState, put: &mut impl FnMut(&[f32])) {
+    /// Hands the value to `put`, piece by piece. Of an array it takes only the first `elements`.
+    pub(in crate::glsl) fn read(self, state: &FixedState, elements: usize, put: &mut impl FnMut(&[f32])) {
         use Property::*;
         let (all, material) = (state.uniforms, |face, property| Vec4::from((state.material)(face, property)));
         match self {
@@ -172,7 +172,7 @@ impl State {
                     Transform::Modelview => std::slice::from_ref(&all.modelview),
                     Transform::Projection => std::slice::from_ref(&all.projection),
                     Transform::ModelviewProjection => std::slice::from_ref(&all.modelview_projection),
-                    Transform::Texture => &all.texture_matrices[..],
+                    Transform::Texture => &all.texture_matrices[..elements],
                 };
                 for matrix in matrices.iter().map(Mat4::from_cols_array_2d) {
                     let matrix = if inverse { matrix.try_inverse().unwrap_or(Mat4::IDENTITY) } else { matrix };
@@ -181,7 +181,7 @@ impl State {
             }
             Self::NormalMatrix => put(all.normal_matrix.as_flattened()),
             Self::NormalScale => put(&[Vec3::from(all.normal_matrix[2]).length_recip()]),
-            Self::ClipPlanes => put(all.clip_planes.as_flattened()),
+            Self::ClipPlanes => put(all.clip_planes[..elements].as_flattened()),
             Self::Point => {
                 put(&[all.point.size, all.point.min, all.point.max, all.point.fade_threshold]);
                 put(&all.point.attenuation);
@@ -190,14 +190,14 @@ impl State {
                 put([Emission, Ambient, Diffuse, Specular].map(|part| material(face, part).to_array()).as_flattened());
                 put(&[material(face, Shininess).x]);
             }
-            Self::Lights => all.lights.iter().for_each(|light| read_light(light, put)),
+            Self::Lights => all.lights[..elements].iter().for_each(|light| read_light(light, put)),
             Self::LightModel => put(&all.scene_ambient),
             Self::LightModelProduct { face } => {
                 let color = material(face, Emission) + material(face, Ambient) * Vec4::from(all.scene_ambient);
                 put(&color.with_w(material(face, Diffuse).w).to_array());
             }
             Self::LightProducts { face } => {
-                for light in &all.lights {
+                for light in &all.lights[..elements] {
                     for (part, color) in
                         [(Ambient, light.ambient), (Diffuse, light.diffuse), (Specular, light.specular)]
                     {
@@ -205,9 +205,11 @@ impl State {
                     }
                 }
             }
-            Self::EnvironmentColors => put(all.environment_colors.as_flattened()),
+            Self::EnvironmentColors => put(all.environment_colors[..elements].as_flattened()),
             Self::GenerationPlanes { is_eye, coord } => {
-                all.generation_planes.iter().for_each(|unit| put(&if is_eye { unit.eye } else { unit.object }[coord]));
+                all.generation_planes[..elements]
+                    .iter()
+                    .for_each(|unit| put(&if is_eye { unit.eye } else { unit.object }[coord]));
             }
             Self::Fog => {
                 put(&all.fog.color);

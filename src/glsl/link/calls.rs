@@ -45,6 +45,27 @@ enum Node<'a> {
 }
 
 impl<'a> Node<'a> {
+    fn size(self) -> usize {
+        match self {
+            Self::Expression(Expression { kind: Kind::Variable(_) | Kind::Constant(_) | Kind::Field(..), .. }) => 1,
+            Self::Expression(expression) => expression.ty.words(),
+            Self::Statement(_) => 1,
+        }
+    }
+
+    /// The variable, if this is one or a constant element of one, and how many leading elements that reaches.
+    fn mention(self) -> Option<(VariableId, u32)> {
+        let Self::Expression(expression) = self else { return None };
+        match (&expression.kind, operands(expression)) {
+            (Kind::Variable(variable), _) => Some((*variable, u32::MAX)),
+            (Kind::Index(_), [Expression { kind: Kind::Variable(variable), .. }, index]) => match &index.kind {
+                Kind::Constant(element) => Some((*variable, element[0] + 1)),
+                _ => None,
+            },
+            _ => None,
+        }
+    }
+
     fn for_each_child(self, visit: &mut impl FnMut(Self)) {
         let (statements, expressions): ([&[Statement]; 2], [&[Expression]; 2]) = match self {
             Self::Statement(statement) => match statement {
@@ -87,40 +108,51 @@ struct Extent {
     depth: usize,
 }
 
+#[derive(Clone, Copy)]
+struct Call {
+    function: FunctionId,
+    depth: usize,
+    /// False in a branch that a constant condition rules out. Such a call needs no definition.
+    can_run: bool,
+}
+
 /// What a list of statements contains, not counting the functions that it calls.
 #[derive(Default)]
 struct Summary {
     unit: usize,
     extent: Extent,
-    /// Each with the depth at which it is made.
-    calls: Vec<(FunctionId, usize)>,
-    variables: Vec<VariableId>,
+    calls: Vec<Call>,
+    /// Each with the number of its leading elements that the mention can reach.
+    variables: Vec<(VariableId, u32)>,
 }
 
 impl Summary {
     fn of(unit: usize, statements: &[Statement]) -> Self {
         let mut summary = Self { unit, ..Self::default() };
-        let mut pending: Vec<_> = statements.iter().map(|statement| (Node::Statement(statement), 1)).collect();
-        while let Some((node, depth)) = pending.pop() {
-            let mut size = 1;
-            if let Node::Expression(Expression { kind, ty, .. }) = node {
-                match kind {
-                    Kind::Variable(variable) => summary.variables.push(*variable),
-                    Kind::Call(function, _) => summary.calls.push((*function, depth)),
-                    Kind::Constant(_) | Kind::Field(..) => {}
-                    _ => size = ty.words(),
-                }
-            }
-            summary.extent.size = summary.extent.size.saturating_add(size);
+        let mut pending: Vec<_> = statements.iter().map(|statement| (Node::Statement(statement), 1, true)).collect();
+        while let Some((node, depth, can_run)) = pending.pop() {
+            summary.extent.size = summary.extent.size.saturating_add(node.size());
             summary.extent.depth = summary.extent.depth.max(depth);
-            node.for_each_child(&mut |child| pending.push((child, depth + 1)));
+            if let Some(mention) = node.mention() {
+                summary.variables.push(mention);
+            } else if let Node::Statement(Statement::If(Expression { kind: Kind::Constant(test), .. }, yes, no)) = node
+            {
+                for (branch, is_taken) in [(yes, test[0] != 0), (no, test[0] == 0)] {
+                    pending.extend(branch.iter().map(|it| (Node::Statement(it), depth + 1, can_run && is_taken)));
+                }
+            } else {
+                if let Node::Expression(&Expression { kind: Kind::Call(function, _), .. }) = node {
+                    summary.calls.push(Call { function, depth, can_run });
+                }
+                node.for_each_child(&mut |child| pending.push((child, depth + 1, can_run)));
+            }
         }
         summary
     }
 
     /// With its calls inlined. Their extents must be known, unless they have no definition.
     fn inlined(&self, executable: &Executable, extents: &FxHashMap<FunctionRef, Extent>) -> Extent {
-        self.calls.iter().fold(self.extent, |total, &(function, depth)| {
+        self.calls.iter().fold(self.extent, |total, &Call { function, depth, .. }| {
             let callee = executable.callee(self.unit, function).map_or_else(Extent::default, |callee| extents[&callee]);
             Extent { size: total.size.saturating_add(callee.size), depth: total.depth.max(depth + callee.depth) }
         })
@@ -140,7 +172,7 @@ fn measure(
     for (root, _) in functions(&executable.units).filter(|(place, _)| summaries.contains_key(place)) {
         let mut path = Vec::from_iter(entered.insert(root).then(|| (root, summaries[&root].calls.iter())));
         while let Some((caller, calls)) = path.last_mut() {
-            let Some(&(function, _)) = calls.next() else {
+            let Some(&Call { function, .. }) = calls.next() else {
                 extents.insert(*caller, summaries[caller].inlined(executable, &extents));
                 path.pop();
                 continue;
@@ -173,14 +205,15 @@ pub fn trace(executable: &mut Executable) -> Result {
     require(is_shallow, || format!("with its calls inlined, a stage nests over {MAX_INLINED_DEPTH} deep"))?;
 
     while let Some(Summary { unit, calls, variables, .. }) = pending.pop() {
-        for (function, _) in calls {
-            let missing =
-                || link_error(format!("the function `{}` is not defined", name_of(executable, unit, function)));
-            pending.extend(summaries.remove(&executable.callee(unit, function).ok_or_else(missing)?));
+        for Call { function, can_run, .. } in calls {
+            let (callee, name) = (executable.callee(unit, function), name_of(executable, unit, function));
+            require(callee.is_some() || !can_run, || format!("the function `{name}` is not defined"))?;
+            pending.extend(callee.and_then(|callee| summaries.remove(&callee)));
         }
-        for variable in variables {
+        for (variable, elements) in variables {
             if let Some(index) = executable.global_index(unit, variable) {
-                executable.globals[index].is_active = true;
+                let global = &mut executable.globals[index];
+                (global.is_active, global.reached_elements) = (true, global.reached_elements.max(elements));
             }
         }
     }

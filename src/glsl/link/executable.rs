@@ -29,6 +29,8 @@ pub struct Global {
     pub variable: Variable,
     /// Whether code that `main` can reach mentions it.
     pub is_active: bool,
+    /// How many leading elements that code can reach, if it is an array.
+    pub(super) reached_elements: u32,
     /// For an active uniform.
     pub uniform: Option<UniformPlace>,
     /// For an input or output that is not built in: its first generic attribute, or component of the generic varyings.

@@ -27,7 +27,9 @@ pub fn merge(units: &[Arc<Unit>]) -> Result<Merged> {
         indices.push(own);
     }
     check_initializers(units)?;
-    let global = |variable| Ok(Global { variable: sized(variable)?, is_active: false, uniform: None, location: None });
+    let global = |variable| {
+        Ok(Global { variable: sized(variable)?, is_active: false, reached_elements: 0, uniform: None, location: None })
+    };
     Ok((variables.into_iter().map(global).collect::<Result<_>>()?, indices))
 }
 

@@ -14,13 +14,15 @@ use rustc_hash::FxHashMap;
 pub struct StateUniform {
     state: State,
     word: usize,
+    /// How many elements are active, if it is an array.
+    elements: usize,
 }
 
 impl Program {
     /// Brings the built-in uniforms in `block` up to date.
     pub fn write_state(&self, fixed: &FixedState, block: &mut [u32]) {
-        for &StateUniform { state, mut word } in &self.state {
-            state.read(fixed, &mut |values| {
+        for &StateUniform { state, mut word, elements } in &self.state {
+            state.read(fixed, elements, &mut |values| {
                 block[word..][..values.len()].copy_from_slice(bytemuck::cast_slice(values));
                 word += values.len();
             });
@@ -37,7 +39,8 @@ impl Program {
         }
         self.list_uniform(variable.name.clone(), &variable.ty, word, variable.builtin.is_some());
         if let Some(BuiltinVariable::State(state)) = variable.builtin {
-            self.state.push(StateUniform { state, word });
+            let elements = if let Type::Array(_, Some(len)) = variable.ty { len as usize } else { 1 };
+            self.state.push(StateUniform { state, word, elements });
             self.reads_fixed_function_state = true;
         }
     }
@@ -73,19 +76,31 @@ impl Program {
     }
 }
 
-/// Makes the declarations of each uniform agree, and returns them by name.
+/// Makes the declarations of each uniform agree, and returns them by name. Arrays lose the last elements
+/// that no stage reaches.
 fn merge(stages: &mut [&mut Executable]) -> Result<FxHashMap<String, Variable>> {
-    let mut merged: FxHashMap<String, Variable> = FxHashMap::default();
+    let mut merged: FxHashMap<String, (Variable, u32)> = FxHashMap::default();
     for global in stages.iter_mut().flat_map(|stage| stage.globals_in(Storage::Uniform)) {
+        // Programs expect to find a uniform that has an initialiser, and all of it.
+        if global.variable.initial.is_some() {
+            (global.is_active, global.reached_elements) = (true, u32::MAX);
+        }
         let other = &global.variable;
-        let known = merged.entry(other.name.clone()).or_insert_with(|| other.clone());
+        let (known, reached) = merged.entry(other.name.clone()).or_insert_with(|| (other.clone(), 0));
+        *reached = global.reached_elements.max(*reached);
         let both_read = known.usage.read && other.usage.read;
         let agree = !both_read || known.qualifiers.precision == other.qualifiers.precision;
         require(agree, || format!("the stages declare `{}` with different precisions", other.name))?;
         (known.ty, known.initial) = (common_type(known, other)?, common_value(known, other)?);
         known.usage.read |= other.usage.read;
     }
-    Ok(merged)
+    let trim = |(name, (mut variable, reached)): (String, (Variable, u32))| {
+        if let Type::Array(_, Some(len)) = &mut variable.ty {
+            *len = reached.min(*len);
+        }
+        (name, variable)
+    };
+    Ok(merged.into_iter().map(trim).collect())
 }
 
 pub fn lay_out(stages: &mut [&mut Executable], program: &mut Program) -> Result {

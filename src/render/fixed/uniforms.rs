@@ -65,7 +65,7 @@ pub struct Uniforms {
     pub modelview: Matrix,
     pub projection: Matrix,
     pub inverse_projection: Matrix,
-    /// The inverse transpose of the modelview matrix's upper left part.
+    /// The upper left part of the modelview matrix's inverse transpose.
     pub normal_matrix: [[f32; 3]; 3],
     pub texture_matrices: [Matrix; TEXTURE_UNITS],
     pub environment_colors: [[f32; 4]; TEXTURE_UNITS],
