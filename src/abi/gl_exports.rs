@@ -20,6 +20,7 @@ mod generated {
     use crate::abi::types::*;
     use crate::gl::{Apis, Command, Count, Enum, Keeping, Listable, Pointee, arg};
     use crate::sys::arguments::{Arguments, Word};
+    use crate::sys::callback::DebugCallback;
     use crate::sys::client::{In, Out};
 
     include!(concat!(env!("OUT_DIR"), "/gl_exports.rs"));

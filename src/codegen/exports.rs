@@ -174,6 +174,7 @@ fn wrap(Param { name, ctype, .. }: &Param) -> String {
     let is_raw = ["void", "GLvoid", "GLchar", "GLcharARB"].contains(&ctype.base.as_str());
     match ctype.pointers[..] {
         [] if ctype.base == "GLenum" => format!("Enum({name})"),
+        [] if ctype.base.starts_with("GLDEBUGPROC") => format!("DebugCallback::new({name})"),
         [] if ctype.base == "GLsync" => format!("{name} as usize"),
         [] => name.clone(),
         [true] if is_raw => format!("In::<u8>::new({name}.cast())"),

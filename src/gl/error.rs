@@ -80,9 +80,11 @@ impl Context {
     #[cold]
     pub fn report(&mut self, command: &str, error: Error) {
         self.error.get_or_insert(error.code);
+        let message = format_args!("{command}: {}: {}", error.code.name(), error.reason);
         if settings::get().debug {
-            diagnostics::print(format_args!("{command}: {}: {}", error.code.name(), error.reason));
+            diagnostics::print(message);
         }
+        self.send_error_message(GL_DEBUG_SOURCE_API, error.code as GLenum, message);
     }
 
     #[doc(alias = "glGetError")]

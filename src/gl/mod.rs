@@ -9,6 +9,7 @@ mod api;
 mod args;
 mod attributes;
 mod context;
+mod debug;
 mod draw;
 mod error;
 mod evaluator;

@@ -8,19 +8,29 @@ use std::sync::{Arc, Weak};
 /// A counted reference to an object, which lives on while anything binds or attaches it.
 ///
 /// To rule out deadlock, hold one object's lock at a time: clone what you need out of it, such as an `Arc<Image>`.
-pub struct Object<T>(Arc<(u32, Mutex<T>)>);
+pub struct Object<T>(Arc<Shared<T>>);
+
+struct Shared<T> {
+    name: u32,
+    state: Mutex<T>,
+    label: Mutex<Vec<u8>>,
+}
 
 impl<T> Object<T> {
     pub fn new(name: u32, state: T) -> Self {
-        Self(Arc::new((name, Mutex::new(state))))
+        Self(Arc::new(Shared { name, state: Mutex::new(state), label: Mutex::default() }))
     }
 
     pub fn name(&self) -> u32 {
-        self.0.0
+        self.0.name
     }
 
     pub fn lock(&self) -> MutexGuard<'_, T> {
-        self.0.1.lock()
+        self.0.state.lock()
+    }
+
+    pub fn label(&self) -> MutexGuard<'_, Vec<u8>> {
+        self.0.label.lock()
     }
 
     pub fn downgrade(&self) -> WeakObject<T> {
@@ -29,7 +39,7 @@ impl<T> Object<T> {
 }
 
 /// A reference that does not keep its object alive.
-pub struct WeakObject<T>(Weak<(u32, Mutex<T>)>);
+pub struct WeakObject<T>(Weak<Shared<T>>);
 
 impl<T> WeakObject<T> {
     pub fn upgrade(&self) -> Option<Object<T>> {

@@ -12,7 +12,7 @@ pub enum QueryTarget {
 gl_enum!(QueryTarget, "query target" { GL_SAMPLES_PASSED => SamplesPassed });
 
 #[derive(Default)]
-struct Query {
+pub struct Query {
     /// Replaced by each `glBeginQuery`, so that drawing which is still queued counts into the old one.
     counter: SampleCounter,
 }
@@ -25,7 +25,7 @@ struct ActiveQuery {
 /// Query objects are not shared between contexts.
 #[derive(Default)]
 pub struct QueryState {
-    names: Names<Query>,
+    pub names: Names<Query>,
     /// Indexed by [`QueryTarget`].
     active: [Option<ActiveQuery>; 1],
 }

@@ -15,9 +15,15 @@ impl<T> Tracked<T> {
     }
 }
 
+impl<T> From<T> for Tracked<T> {
+    fn from(value: T) -> Self {
+        Self { value, changed: true }
+    }
+}
+
 impl<T: Default> Default for Tracked<T> {
     fn default() -> Self {
-        Self { value: T::default(), changed: true }
+        T::default().into()
     }
 }
 

@@ -110,3 +110,20 @@ impl Reply {
         Ok(())
     }
 }
+
+/// The room that a command was given for a string, and for its length without the NUL.
+pub struct StringReply {
+    pub capacity: usize,
+    pub length: Out<i32>,
+    pub text: Out<u8>,
+}
+
+impl StringReply {
+    /// Always succeeds; the `Result` lets a query end with it.
+    pub fn send(self, text: impl AsRef<[u8]>) -> super::Result {
+        let kept = &text.as_ref()[..text.as_ref().len().min(self.capacity.saturating_sub(1))];
+        self.text.fill(kept.iter().copied().chain([0]).take(self.capacity));
+        self.length.set(0, kept.len() as i32);
+        Ok(())
+    }
+}

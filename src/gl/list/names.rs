@@ -18,9 +18,20 @@ struct Table {
     used: BTreeMap<u64, u64>,
     /// A name in use that is not here is an empty list.
     steps: BTreeMap<u64, Arc<Vec<Step>>>,
+    labels: BTreeMap<u64, Vec<u8>>,
+}
+
+fn remove_range<T>(map: &mut BTreeMap<u64, T>, names: &Range<u64>) {
+    while let Some((&name, _)) = map.range(names.clone()).next() {
+        map.remove(&name);
+    }
 }
 
 impl Table {
+    fn is_used(&self, name: u32) -> bool {
+        self.used.range(..=u64::from(name)).next_back().is_some_and(|(_, &end)| u64::from(name) < end)
+    }
+
     fn release(&mut self, names: Range<u64>) {
         while let Some((&start, &end)) = self.used.range(..names.end).next_back().filter(|run| *run.1 > names.start) {
             self.used.remove(&start);
@@ -45,6 +56,12 @@ impl Table {
 }
 
 impl Lists {
+    /// `None` if there is no such list.
+    pub fn with_label<R>(&self, name: u32, body: impl FnOnce(&mut Vec<u8>) -> R) -> Option<R> {
+        let mut table = self.0.lock();
+        table.is_used(name).then(|| body(table.labels.entry(name.into()).or_default()))
+    }
+
     pub(super) fn define(&self, name: u32, steps: Vec<Step>) {
         let (mut table, name) = (self.0.lock(), u64::from(name));
         table.claim(name..name + 1);
@@ -68,9 +85,8 @@ impl Context {
     #[doc(alias = "glDeleteLists")]
     pub fn delete_lists(&mut self, first: u32, count: usize) -> Result {
         let (mut table, names) = (self.shared.lists.0.lock(), first.into()..u64::from(first) + count as u64);
-        while let Some((&name, _)) = table.steps.range(names.clone()).next() {
-            table.steps.remove(&name);
-        }
+        remove_range(&mut table.steps, &names);
+        remove_range(&mut table.labels, &names);
         if !names.is_empty() {
             table.release(names);
         }
@@ -79,7 +95,6 @@ impl Context {
 
     #[doc(alias = "glIsList")]
     pub fn is_list(&mut self, name: u32) -> Result<bool> {
-        let (table, name) = (self.shared.lists.0.lock(), u64::from(name));
-        Ok(table.used.range(..=name).next_back().is_some_and(|(_, &end)| name < end))
+        Ok(self.shared.lists.0.lock().is_used(name))
     }
 }

@@ -12,6 +12,7 @@ pub use executable::Executable;
 pub use names::ProgramNames;
 
 use super::prelude::*;
+use super::value::StringReply;
 use crate::glsl::resources;
 use object::Program;
 
@@ -23,23 +24,6 @@ pub struct ProgramState {
 impl ProgramState {
     pub fn is_in_use(&self) -> bool {
         self.current.is_some()
-    }
-}
-
-/// The room that a command was given for a string, and for its length without the NUL.
-struct StringReply {
-    capacity: usize,
-    length: Out<i32>,
-    text: Out<u8>,
-}
-
-impl StringReply {
-    /// Always succeeds; the `Result` lets a query end with it.
-    fn send(self, text: impl AsRef<[u8]>) -> Result {
-        let kept = &text.as_ref()[..text.as_ref().len().min(self.capacity.saturating_sub(1))];
-        self.text.fill(kept.iter().copied().chain([0]).take(self.capacity));
-        self.length.set(0, kept.len() as i32);
-        Ok(())
     }
 }
 

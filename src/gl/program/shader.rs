@@ -81,6 +81,11 @@ impl Context {
             Ok(unit) => (unit.warnings.iter().map(|warning| format!("{warning}\n")).collect(), Some(Arc::new(unit))),
             Err(error) => (format!("{error}\n"), None),
         };
+        if shader.unit.is_none() {
+            let log = shader.log.clone();
+            drop(shader);
+            self.send_error_message(GL_DEBUG_SOURCE_SHADER_COMPILER, name, format_args!("{}", log.trim_end()));
+        }
         Ok(())
     }
 

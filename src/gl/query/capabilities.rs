@@ -100,6 +100,8 @@ capabilities! {
     Map2TexCoord4 = GL_MAP2_TEXTURE_COORD_4, COMPAT, GL_EVAL_BIT;
     Map2Vertex3 = GL_MAP2_VERTEX_3, COMPAT, GL_EVAL_BIT;
     Map2Vertex4 = GL_MAP2_VERTEX_4, COMPAT, GL_EVAL_BIT;
+    DebugOutput = GL_DEBUG_OUTPUT, ALL, GL_NONE;
+    DebugOutputSynchronous = GL_DEBUG_OUTPUT_SYNCHRONOUS, ALL, GL_NONE;
 }
 
 /// The set of capabilities that are enabled.
@@ -113,6 +115,12 @@ impl Default for Enables {
 }
 
 impl Enables {
+    pub fn initial(is_debug_context: bool) -> Self {
+        let mut enables = Self::default();
+        enables.set(Cap::DebugOutput, is_debug_context);
+        enables
+    }
+
     #[inline]
     pub fn has(self, cap: Cap) -> bool {
         self.0 >> cap as u32 & 1 != 0
@@ -126,7 +134,9 @@ impl Enables {
 
     /// Takes from `saved` the capabilities that a `glPushAttrib` mask covers.
     pub fn restore(&mut self, saved: Self, mask: GLenum) {
-        for &(cap, _) in Cap::GROUPS.iter().filter(|(_, group)| mask & (group | GL_ENABLE_BIT) != 0) {
+        for &(cap, _) in
+            Cap::GROUPS.iter().filter(|(_, group)| *group != GL_NONE && mask & (group | GL_ENABLE_BIT) != 0)
+        {
             self.set(cap, saved.has(cap));
         }
     }

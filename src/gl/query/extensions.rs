@@ -6,6 +6,7 @@ use std::ffi::CStr;
 
 /// In alphabetical order, each with the kinds of context that have it.
 const EXTENSIONS: &[(&CStr, Apis)] = &[
+    (c"GL_ARB_debug_output", Apis::DESKTOP),
     (c"GL_ARB_depth_buffer_float", Apis::DESKTOP),
     (c"GL_ARB_depth_texture", Apis::COMPAT),
     (c"GL_ARB_draw_buffers", Apis::DESKTOP),
@@ -87,6 +88,7 @@ const EXTENSIONS: &[(&CStr, Apis)] = &[
     (c"GL_EXT_unpack_subimage", Apis::ES),
     (c"GL_EXT_vertex_array", Apis::COMPAT),
     (c"GL_INGR_interlace_read", Apis::COMPAT),
+    (c"GL_KHR_debug", Apis::ALL),
     (c"GL_OES_depth24", Apis::ES),
     (c"GL_OES_depth_texture", Apis::ES),
     (c"GL_OES_EGL_image", Apis::ALL),

@@ -44,6 +44,7 @@ const SECTIONS: &[Section] = &[
     Context::texture_binding_state,
     Context::texture_unit_state,
     Context::hint_state,
+    Context::debug_state,
     Context::array_object_state,
     Context::sync_state,
     Context::program_state,

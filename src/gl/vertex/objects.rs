@@ -11,6 +11,7 @@ pub struct ArrayObjects {
     /// Every name in use but the bound one. `None` is a name that was never bound.
     idle: FxHashMap<u32, Option<Box<VertexArray>>>,
     last_generated: u32,
+    labels: FxHashMap<u32, Vec<u8>>,
 }
 
 impl ArrayObjects {
@@ -54,6 +55,7 @@ impl Context {
                 self.bind_vertex_array(0)?;
             }
             self.vertex.objects.idle.remove(&name);
+            self.vertex.objects.labels.remove(&name);
         }
         Ok(())
     }
@@ -62,6 +64,10 @@ impl Context {
     pub fn is_vertex_array(&mut self, name: u32) -> Result<bool> {
         let objects = &self.vertex.objects;
         Ok(name != 0 && (name == objects.bound || objects.idle.get(&name).is_some_and(Option::is_some)))
+    }
+
+    pub(in crate::gl) fn vertex_array_label(&mut self, name: u32) -> Option<&mut Vec<u8>> {
+        (self.is_vertex_array(name) == Ok(true)).then(|| self.vertex.objects.labels.entry(name).or_default())
     }
 
     /// For the attribute stack: the binding and the bound object's state. A deleted object stays so.

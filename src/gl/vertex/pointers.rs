@@ -135,7 +135,7 @@ impl Context {
         let found = self.find_array(POINTER, name).filter(|_| self.is(Apis::COMPAT));
         let array = found.map(|(_, attribute)| self.vertex.array.stream(attribute).offset);
         let results = self.render_mode.pointer(name).filter(|_| self.is(Apis::COMPAT));
-        pointer.set(0, array.or(results).ok_or(invalid_enum("unknown pointer"))?);
+        pointer.set(0, array.or(results).or(self.debug.pointer(name)).ok_or(invalid_enum("unknown pointer"))?);
         Ok(())
     }
 
