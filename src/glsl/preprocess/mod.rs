@@ -74,6 +74,9 @@ pub fn preprocess(source: &[u8], stage: Stage, support: Support) -> Result<Prepr
     if source.len() > MAX_SOURCE_BYTES {
         return Err(Lexer::new(source).location.error(format!("the source is longer than {MAX_SOURCE_BYTES} bytes")));
     }
+    if source.starts_with(b"\xff\xfe") || source.starts_with(b"\xfe\xff") {
+        return Err(Lexer::new(source).location.error("the source is UTF-16; save it as UTF-8"));
+    }
     let text = lexer::normalize(source);
     let (mut lexer, mut line) = (Lexer::new(&text), Vec::new());
     while line.is_empty() && !lexer.is_done() {
