@@ -4,7 +4,11 @@ use super::clear::Fill;
 use super::{Access, BLOCK_HEIGHT, BLOCK_WIDTH, Bounds, TileLayout, block_at};
 use crate::ir::Row;
 use crate::pixel::Plane;
+use crate::render::simd::{prefetch, transpose};
 use crate::sys::memory::Span;
+
+const LINES_AHEAD: isize = 6;
+const CACHE_LINE: usize = 64;
 
 /// The four pixels of a block that lie side by side.
 type Half = [u32; BLOCK_WIDTH as usize];
@@ -86,6 +90,9 @@ impl TileBuffer<'_> {
             for y in min[1]..max[1] {
                 let first = 2 * block_at(min[0] - self.origin[0], y - self.origin[1]) + (y % BLOCK_HEIGHT) as usize;
                 let line = lines.row(y as u32).slice(min[0] as usize * BYTES, width * BYTES);
+                // Lines are too short and too far apart for the processor to see what comes next.
+                let ahead = line.as_ptr().wrapping_offset(LINES_AHEAD * lines.pitch);
+                (0..line.len()).step_by(CACHE_LINE).for_each(|offset| prefetch(ahead.wrapping_add(offset)));
                 copy_line::<BYTES, LOAD>(line, &mut halves[first..], word_stride);
             }
         }
@@ -95,24 +102,36 @@ impl TileBuffer<'_> {
 /// The line's pixels are in every other one of `halves`, with their further words `word_stride` apart.
 #[inline(always)]
 fn copy_line<const BYTES: usize, const LOAD: bool>(line: Span, halves: &mut [Half], word_stride: usize) {
-    const WHOLE: usize = super::BLOCKS_ACROSS;
-    if let (4, Some(line), Some(halves)) = (BYTES, line.get(0, WHOLE * size_of::<Half>()), halves.get_mut(..2 * WHOLE))
-    {
-        for block in 0..WHOLE {
-            let at = block * size_of::<Half>();
-            if LOAD { halves[2 * block] = line.read(at) } else { line.write(at, halves[2 * block]) }
-        }
-        return;
+    let (whole, rest) = (line.len() / (4 * BYTES), line.len() % (4 * BYTES));
+    for block in 0..whole {
+        copy_half::<BYTES, LOAD>(line.slice(block * 4 * BYTES, 4 * BYTES), &mut halves[2 * block..], word_stride);
     }
-    for x in 0..line.len() / BYTES {
-        let mut words = [0u32; 4];
-        let place = |word: usize| word * word_stride + x / 4 * 2;
-        if LOAD {
-            bytemuck::bytes_of_mut(&mut words)[..BYTES].copy_from_slice(&line.read::<[u8; BYTES]>(x * BYTES));
-            (0..BYTES.div_ceil(4)).for_each(|word| halves[place(word)][x % 4] = words[word]);
-        } else {
-            (0..BYTES.div_ceil(4)).for_each(|word| words[word] = halves[place(word)][x % 4]);
-            line.write::<[u8; BYTES]>(x * BYTES, bytemuck::pod_read_unaligned(&bytemuck::bytes_of(&words)[..BYTES]));
+    if rest > 0 {
+        let (mut padded, end) = ([[0u8; BYTES]; 4], line.slice(whole * 4 * BYTES, rest));
+        let padded = Span::of_mut(&mut padded);
+        padded.copy_from(end);
+        copy_half::<BYTES, LOAD>(padded, &mut halves[2 * whole..], word_stride);
+        if !LOAD {
+            end.copy_from(padded.slice(0, rest));
+        }
+    }
+}
+
+#[inline(always)]
+fn copy_half<const BYTES: usize, const LOAD: bool>(memory: Span, halves: &mut [Half], word_stride: usize) {
+    if BYTES == 4 {
+        return if LOAD { halves[0] = memory.read(0) } else { memory.write(0, halves[0]) };
+    }
+    let mut pixels = [[0u32; 4]; 4];
+    if LOAD {
+        for (x, pixel) in pixels.iter_mut().enumerate() {
+            bytemuck::bytes_of_mut(pixel)[..BYTES].copy_from_slice(&memory.read::<[u8; BYTES]>(x * BYTES));
+        }
+        (0..BYTES.div_ceil(4)).zip(transpose(pixels)).for_each(|(word, half)| halves[word * word_stride] = half);
+    } else {
+        (0..BYTES.div_ceil(4)).for_each(|word| pixels[word] = halves[word * word_stride]);
+        for (x, pixel) in transpose(pixels).iter().enumerate() {
+            memory.write::<[u8; BYTES]>(x * BYTES, bytemuck::pod_read_unaligned(&bytemuck::bytes_of(pixel)[..BYTES]));
         }
     }
 }
