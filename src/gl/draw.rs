@@ -60,6 +60,7 @@ impl Context {
         let mixed = program.as_ref().map(|program| {
             let (code, fixed) = (program.code(), fixed.shaders.current());
             Shaders {
+                geometry: None,
                 vertex: code.vertex.as_ref().unwrap_or(&fixed.vertex).clone(),
                 fragment: code.fragment.as_ref().unwrap_or(&fixed.fragment).clone(),
             }
@@ -73,6 +74,8 @@ impl Context {
             fragment,
             target: self.framebuffer.target(),
             sample_counter: self.queries.sample_counter(),
+            feedback: None,
+            primitive_counter: None,
         };
         let mut output = Output { renderer: &mut self.renderer, render_mode: &mut self.render_mode };
         let outcome = body(&mut output, &state, &self.vertex);

@@ -1,12 +1,11 @@
 //! A context's queue of drawing.
 
-use super::geometry::{Capture, Job, Plan, Setup, Workspace};
-use super::pipeline::{Cache, FragmentRoutine, PixelSource, Primitives, Resources, Varyings, vertex_word};
+use super::geometry::{Capture, FrontEnd, Setup, Workspace};
+use super::pipeline::{FragmentRoutine, PixelSource, Primitives, Varyings, vertex_word};
 use super::tiles::{Order, Scene};
 use super::*;
-use crate::ir::{Inputs, Region};
-use crate::pixel::{Channel, Image, Numeric};
-use crate::sys::memory::{OutOfMemory, Span};
+use crate::pixel::Image;
+use crate::sys::memory::OutOfMemory;
 use crate::sys::pool::{self, PerThread};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering::Relaxed};
@@ -24,16 +23,22 @@ pub struct Renderer {
 
 impl Renderer {
     pub fn draw(&mut self, state: &DrawState, geometry: &Geometry) -> Result<(), OutOfMemory> {
-        let total = self.front.plan.make(geometry)?;
+        let total = self.front.plan(geometry)?;
         if total == 0 {
             return Ok(());
         }
-        let fragment = self.begin(state, Primitives::Geometry(geometry.topology.class()));
+        if state.raster.discard {
+            return self.capture(state, geometry, &[], &mut |_| {});
+        }
+        let output = state.shaders.geometry.as_ref().map_or(geometry.topology, |shader| shader.output());
+        let fragment = self.begin(state, Primitives::Geometry(output.class()));
         let (scene, workspaces) = (&mut self.scene, &self.workspaces);
         self.front.with_job(state, geometry, &fragment.varyings, |job| {
-            // The stipple counter runs through the whole draw.
-            let threads = if state.raster.line.stipple.is_some() { 1 } else { pool::threads() };
-            let chunk = (total / (4 * threads as u64)).clamp(SMALLEST_CHUNK, Workspace::LARGEST_CHUNK);
+            // The stipple counter and transform feedback run through the whole draw.
+            let is_serial = state.raster.line.stipple.is_some() || state.feedback.is_some();
+            let threads = if is_serial { 1 } else { pool::threads() };
+            let largest = if state.shaders.geometry.is_some() { SMALLEST_CHUNK } else { Workspace::LARGEST_CHUNK };
+            let chunk = (total / (4 * threads as u64)).clamp(SMALLEST_CHUNK, largest);
             let (chunks, next, counters) = (total.div_ceil(chunk), AtomicU64::new(0), parking_lot::Mutex::new(0.0));
             // Each round bins chunks until the queue is full.
             loop {
@@ -47,7 +52,7 @@ impl Renderer {
                         let order = Order::new(command, (index - first) as usize);
                         let bytes = scene.with_bins(thread, |bins| {
                             let mut setup =
-                                Setup::new(state, job.varyings, job.routine.layout.varyings, bins, order, &mut counter);
+                                Setup::new(state, job.varyings, job.layout.varyings, bins, order, &mut counter);
                             workspace.process(job, index * chunk..total.min((index + 1) * chunk), &mut setup);
                         });
                         grown.fetch_add(bytes, Relaxed);
@@ -65,7 +70,7 @@ impl Renderer {
 
     pub fn draw_pixels(&mut self, state: &DrawState, pixels: &PixelRectangle) -> Result<(), OutOfMemory> {
         let (area, image) = (pixels.area, &pixels.image);
-        if area.is_empty() {
+        if area.is_empty() || state.raster.discard {
             return Ok(());
         }
         self.prepare_read(image);
@@ -88,12 +93,12 @@ impl Renderer {
         wanted: &[Varying],
         receive: &mut dyn FnMut(&CapturedPrimitive),
     ) -> Result<(), OutOfMemory> {
-        let total = self.front.plan.make(geometry)?;
+        let total = self.front.plan(geometry)?;
         self.scene.prepare_textures(state);
         let varyings =
             &Varyings::new(wanted.iter().flat_map(|&varying| Capture::slots(varying, state.raster)).collect());
         self.front.with_job(state, geometry, varyings, |job| {
-            let mut capture = Capture { raster: state.raster, wanted, varyings, layout: job.routine.layout, receive };
+            let mut capture = Capture { raster: state.raster, wanted, varyings, layout: job.layout, receive };
             for first in (0..total).step_by(Workspace::LARGEST_CHUNK as usize) {
                 self.workspaces.lock(0).process(job, first..total.min(first + Workspace::LARGEST_CHUNK), &mut capture);
             }
@@ -139,79 +144,5 @@ impl Renderer {
         self.scene.begin(state.target);
         self.scene.prepare_textures(state);
         self.front.cache.fragment(state, primitives, self.scene.layout())
-    }
-}
-
-/// Prepares the vertex work of a draw. Its vectors are empty between draws, and kept for their memory.
-#[derive(Default)]
-struct FrontEnd {
-    cache: Cache,
-    plan: Plan,
-    inputs: Vec<VertexInput<'static>>,
-    regions: Vec<Region<'static>>,
-    uniforms: Vec<u32>,
-}
-
-/// Empties a vector into one of a type with the same layout, which keeps the allocation.
-fn recycle<T, U>(mut items: Vec<T>) -> Vec<U> {
-    items.clear();
-    items.into_iter().map(|_| unreachable!("it is empty")).collect()
-}
-
-impl FrontEnd {
-    fn with_job(
-        &mut self,
-        state: &DrawState,
-        geometry: &Geometry,
-        varyings: &Varyings,
-        run: impl FnOnce(&Job) -> Result<(), OutOfMemory>,
-    ) -> Result<(), OutOfMemory> {
-        let mut padding = [[0u32]; MAX_VERTEX_INPUTS];
-        let (mut inputs, mut regions): (Vec<VertexInput>, Vec<Region>) =
-            (std::mem::take(&mut self.inputs), std::mem::take(&mut self.regions));
-        let routine = self.cache.vertex(state, geometry, varyings, |input| inputs.push(input));
-        // Routines read whole words.
-        for (input, word) in inputs.iter_mut().zip(&mut padding) {
-            if let VertexInput::Array(InputArray { data, .. }) = input
-                && data.readable_len() < 4
-            {
-                let padded = Span::of_mut(word);
-                padded.copy_from(*data);
-                *data = padded;
-            }
-        }
-        self.uniforms.clear();
-        routine.sources.gather(state, &inputs, None, &mut regions, &mut self.uniforms)?;
-        let outcome = run(&Job {
-            topology: geometry.topology,
-            runs: geometry.runs,
-            plan: &self.plan,
-            routine: &routine,
-            inputs: Inputs { uniforms: &self.uniforms, regions: &regions, records: &[] },
-            varyings,
-            raster: state.raster,
-            depth_step: depth_step(state.target),
-        });
-        (self.regions, self.inputs) = (recycle(regions), recycle(inputs));
-        outcome
-    }
-}
-
-fn depth_step(target: &Target) -> Option<f32> {
-    let field = target.depth.as_ref()?.image.format().field(Channel::Depth)?;
-    // Depth is computed in floats, which resolve no more than 23 bits reliably.
-    (field.numeric != Numeric::Float).then(|| 1.0 / ((1 << field.bits.min(23)) - 1) as f32)
-}
-
-/// The vertex stage runs at once, so it can read everything in place.
-impl<'a> Resources<'a> for Vec<Region<'a>> {
-    fn images(&mut self, images: &'a Arc<[Arc<Image>]>) -> Result<u32, OutOfMemory> {
-        self.extend(images.iter().map(|image| Region::new(image.span())));
-        Ok((self.len() - images.len()) as u32)
-    }
-
-    fn words(&mut self, words: Span<'a>) -> Result<u32, OutOfMemory> {
-        self.push(Region::new(words));
-        Ok(self.len() as u32 - 1)
     }
 }

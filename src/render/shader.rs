@@ -1,6 +1,6 @@
 //! The programmable stages. Fixed function and GLSL both implement these traits by recording IR.
 
-use super::{MAX_COLOR_TARGETS, TextureShape};
+use super::{MAX_COLOR_TARGETS, TextureShape, Topology};
 use crate::ir::{F32, I32, Mask, Vec4};
 use std::ops::Deref;
 use std::sync::Arc;
@@ -21,6 +21,10 @@ pub enum Varying {
     ClipDistance(u8),
     /// Zero hides the polygon edge that starts at the vertex.
     EdgeFlag,
+    /// An integer. Without a geometry shader, the renderer counts the primitives itself. Read it as flat.
+    PrimitiveId,
+    /// An integer: the layer of the target. One out of range means the last.
+    Layer,
     Generic(u8),
 }
 
@@ -89,9 +93,24 @@ pub trait VertexIo: StageInputs {
     fn output(&mut self, varying: Varying, value: Vec4);
 }
 
+pub trait GeometryIo: StageInputs {
+    /// Vertices are in the order of OpenGL, adjacent ones included. Components that are not used cost nothing.
+    fn input(&mut self, vertex: usize, varying: Varying) -> Vec4;
+    fn primitive_id(&mut self) -> I32;
+
+    /// In the active lanes. Vertices beyond the shader's maximum are dropped.
+    fn emit_vertex(&mut self, outputs: &[(Varying, Vec4)]);
+    fn end_primitive(&mut self);
+}
+
 pub trait FragmentIo: StageInputs {
     /// Components that the shader does not use cost nothing.
     fn varying(&mut self, varying: Varying, interpolation: Interpolation) -> Vec4;
+
+    /// As `varying`, at a point of the pixel that the primitive covers.
+    fn centroid_varying(&mut self, varying: Varying, interpolation: Interpolation) -> Vec4;
+
+    fn target_height(&mut self) -> F32;
 
     /// Window x, y and z, and 1 / w.
     fn frag_coord(&mut self) -> Vec4;
@@ -112,6 +131,13 @@ pub struct FragmentOutputs {
 
 pub trait VertexShader: Send + Sync {
     fn record(&self, io: &mut dyn VertexIo);
+}
+
+pub trait GeometryShader: Send + Sync {
+    /// Points, a line strip or a triangle strip.
+    fn output(&self) -> Topology;
+    fn max_vertices(&self) -> usize;
+    fn record(&self, io: &mut dyn GeometryIo);
 }
 
 pub trait FragmentShader: Send + Sync {
@@ -157,5 +183,6 @@ impl<S: ?Sized> Deref for Shader<S> {
 #[derive(Clone)]
 pub struct Shaders {
     pub vertex: Shader<dyn VertexShader>,
+    pub geometry: Option<Shader<dyn GeometryShader>>,
     pub fragment: Shader<dyn FragmentShader>,
 }

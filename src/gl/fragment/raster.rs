@@ -83,6 +83,10 @@ impl Context {
         let super::FragmentState { viewport, polygon, stipple, line, point, .. } = &*self.fragment;
         let on = |cap| self.enables.has(cap);
         RasterState {
+            depth_from_zero: false,
+            flip_y: false,
+            depth_clamp: false,
+            discard: false,
             viewport: viewport.rect,
             depth_range: viewport.depth_range.map(|depth| depth as f32),
             scissor: self.scissor_box(),

@@ -80,6 +80,7 @@ impl View {
         Self {
             draws_front: colors.iter().flatten().any(|plane| *plane == front),
             target: Target {
+                layers: None,
                 colors,
                 depth: having(Channel::Depth),
                 stencil: having(Channel::Stencil),
@@ -120,6 +121,7 @@ impl View {
         };
         Ok(Self {
             target: Target {
+                layers: None,
                 colors: framebuffer.selection.draw.map(color),
                 depth: plane(Point::Depth),
                 stencil: plane(Point::Stencil),

@@ -7,7 +7,14 @@ use crate::gl::prelude::*;
 
 impl Context {
     #[doc(alias = "glVertexPointerEXT")]
-    pub fn counted_vertex_pointer(&mut self, size: i32, of: ComponentType, stride: usize, _: usize, at: In<u8>) -> Result {
+    pub fn counted_vertex_pointer(
+        &mut self,
+        size: i32,
+        of: ComponentType,
+        stride: usize,
+        _: usize,
+        at: In<u8>,
+    ) -> Result {
         self.vertex_pointer(size, of, stride, at)
     }
 
@@ -17,7 +24,14 @@ impl Context {
     }
 
     #[doc(alias = "glColorPointerEXT")]
-    pub fn counted_color_pointer(&mut self, size: i32, of: ComponentType, stride: usize, _: usize, at: In<u8>) -> Result {
+    pub fn counted_color_pointer(
+        &mut self,
+        size: i32,
+        of: ComponentType,
+        stride: usize,
+        _: usize,
+        at: In<u8>,
+    ) -> Result {
         self.color_pointer(size, of, stride, at)
     }
 
@@ -27,7 +41,14 @@ impl Context {
     }
 
     #[doc(alias = "glTexCoordPointerEXT")]
-    pub fn counted_coord_pointer(&mut self, size: i32, of: ComponentType, stride: usize, _: usize, at: In<u8>) -> Result {
+    pub fn counted_coord_pointer(
+        &mut self,
+        size: i32,
+        of: ComponentType,
+        stride: usize,
+        _: usize,
+        at: In<u8>,
+    ) -> Result {
         self.tex_coord_pointer(size, of, stride, at)
     }
 

@@ -47,4 +47,8 @@ gl_enum!(Topology, "primitive" {
     GL_QUADS => Quads,
     GL_QUAD_STRIP => QuadStrip,
     GL_POLYGON => Polygon,
+    GL_LINES_ADJACENCY => LinesAdjacency,
+    GL_LINE_STRIP_ADJACENCY => LineStripAdjacency,
+    GL_TRIANGLES_ADJACENCY => TrianglesAdjacency,
+    GL_TRIANGLE_STRIP_ADJACENCY => TriangleStripAdjacency,
 });

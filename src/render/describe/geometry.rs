@@ -18,6 +18,10 @@ pub enum Topology {
     Quads,
     QuadStrip,
     Polygon,
+    LinesAdjacency,
+    LineStripAdjacency,
+    TrianglesAdjacency,
+    TriangleStripAdjacency,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]

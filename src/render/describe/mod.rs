@@ -1,15 +1,17 @@
 //! Plain descriptions of what to draw: all that the layers above say to the renderer.
 
+mod feedback;
 mod fragment;
 mod geometry;
 mod raster;
 mod target;
 mod texture;
 
-pub use {fragment::*, geometry::*, raster::*, target::*, texture::*};
+pub use {feedback::*, fragment::*, geometry::*, raster::*, target::*, texture::*};
 
 use super::shader::Shaders;
 use crate::sys::memory::Span;
+use std::sync::atomic::AtomicU64;
 
 /// Everything that a draw reads besides its vertices. The renderer copies what it needs before it returns.
 #[derive(Clone, Copy)]
@@ -24,6 +26,9 @@ pub struct DrawState<'a> {
     pub target: &'a Target,
     /// Receives the number of samples that pass the depth test, by the time of the next flush.
     pub sample_counter: Option<&'a SampleCounter>,
+    /// Receives the number of primitives that reach clipping, by the time the draw returns.
+    pub primitive_counter: Option<&'a AtomicU64>,
+    pub feedback: Option<&'a Feedback<'a>>,
 }
 
 impl DrawState<'_> {

@@ -59,6 +59,14 @@ pub struct PointState {
 pub struct RasterState {
     pub viewport: Rect,
     pub depth_range: [f32; 2],
+    /// Whether clip-space z runs from 0 to w, not from -w.
+    pub depth_from_zero: bool,
+    /// Negates clip-space y. It turns faces over too, unless `front_is_clockwise` makes up for it.
+    pub flip_y: bool,
+    /// Clamps depth to its range in place of clipping at the near and far planes.
+    pub depth_clamp: bool,
+    /// Drops every primitive after transform feedback.
+    pub discard: bool,
     pub scissor: Option<Rect>,
     pub polygon: PolygonState,
     pub line: LineState,

@@ -19,11 +19,27 @@ pub struct Target {
     pub stencil: Option<Plane>,
     pub width: u32,
     pub height: u32,
+    /// For a layered framebuffer. The fields above then repeat those of the first layer.
+    pub layers: Option<Layers>,
+}
+
+/// Targets of one size and format, at least one, that `Varying::Layer` chooses among. They compare by address.
+#[derive(Clone)]
+pub struct Layers(pub Arc<[Target]>);
+
+impl PartialEq for Layers {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0)
+    }
 }
 
 impl Target {
     pub fn bounds(&self) -> Rect {
         Rect::sized(self.width, self.height)
+    }
+
+    pub fn each_layer(&self) -> &[Self] {
+        self.layers.as_ref().map_or(std::slice::from_ref(self), |layers| &layers.0)
     }
 
     pub fn planes(&self) -> impl Iterator<Item = &Plane> {

@@ -62,6 +62,7 @@ impl Default for ShaderCache {
     fn default() -> Self {
         let current = Shaders {
             vertex: Shader::new(Arc::new(VertexKey::default())),
+            geometry: None,
             fragment: Shader::new(Arc::new(FragmentKey::default())),
         };
         Self { vertex: Interned::new(&current.vertex), fragment: Interned::new(&current.fragment), current }

@@ -10,7 +10,9 @@ impl Topology {
     pub(in crate::render) fn class(self) -> Class {
         match self {
             Self::Points => Class::Point,
-            Self::Lines | Self::LineLoop | Self::LineStrip => Class::Line,
+            Self::Lines | Self::LineLoop | Self::LineStrip | Self::LinesAdjacency | Self::LineStripAdjacency => {
+                Class::Line
+            }
             _ => Class::Polygon,
         }
     }
@@ -23,8 +25,11 @@ impl Topology {
             Self::LineLoop | Self::LineStrip => (2, 1),
             Self::Triangles => (3, 3),
             Self::TriangleStrip | Self::TriangleFan | Self::Polygon => (3, 1),
-            Self::Quads => (4, 4),
+            Self::Quads | Self::LinesAdjacency => (4, 4),
             Self::QuadStrip => (4, 2),
+            Self::LineStripAdjacency => (4, 1),
+            Self::TrianglesAdjacency => (6, 6),
+            Self::TriangleStripAdjacency => (6, 2),
         }
     }
 
@@ -56,6 +61,8 @@ struct Strip {
     elements: Range<u32>,
     /// Within an instance.
     first_primitive: u64,
+    /// Within the run.
+    first_id: u32,
 }
 
 /// Numbers all primitives of a draw, so that any range of them can be assembled by itself.
@@ -72,11 +79,17 @@ impl Plan {
         self.per_instance = 0;
         let mut outcome = Ok(());
         for (run, elements) in geometry.runs.iter().enumerate() {
+            let run_start = self.per_instance;
             let mut add = |elements: Range<u32>| {
                 let count = geometry.topology.primitives(elements.len() as u32);
                 outcome = outcome.and_then(|()| Ok(self.strips.try_reserve(1)?));
                 if count > 0 && outcome.is_ok() {
-                    self.strips.push(Strip { run: run as u32, elements, first_primitive: self.per_instance });
+                    self.strips.push(Strip {
+                        run: run as u32,
+                        elements,
+                        first_primitive: self.per_instance,
+                        first_id: (self.per_instance - run_start) as u32,
+                    });
                     self.per_instance += u64::from(count);
                 }
             };
@@ -107,6 +120,7 @@ pub struct Primitive {
     pub outline: u8,
     /// Whether the line stipple starts afresh.
     pub restarts: bool,
+    pub id: u32,
 }
 
 const RECENT: usize = 4096;
@@ -116,6 +130,8 @@ pub struct Assembly {
     pub vertex_ids: Vec<u32>,
     pub instance_ids: Vec<u32>,
     pub primitives: Vec<Primitive>,
+    /// For each primitive of a topology with adjacency, the vertex beyond each end or edge.
+    adjacent: Vec<[u16; 3]>,
     /// The vertex of each element of the current strip.
     slots: Vec<u16>,
     /// A guess, by the low bits of an id, at the vertex that has it.
@@ -128,6 +144,7 @@ impl Assembly {
         self.vertex_ids.clear();
         self.instance_ids.clear();
         self.primitives.clear();
+        self.adjacent.clear();
         let (mut instance, offset) = ((range.start / per_instance) as u32, range.start % per_instance);
         let mut index = strips.partition_point(|strip| strip.first_primitive <= offset) - 1;
         let (mut first, mut remaining) =
@@ -172,53 +189,80 @@ impl Assembly {
         }
     }
 
+    /// A primitive's vertices as a geometry shader sees them.
+    pub fn with_adjacent(&self, topology: Topology, index: usize) -> [u16; 6] {
+        let [a, b, c] = self.primitives[index].vertices;
+        match (self.adjacent.get(index), topology.class()) {
+            (Some(&[before, after, _]), Class::Line) => [before, a, b, after, a, a],
+            (Some(&[ab, bc, ca]), _) => [a, ab, b, bc, c, ca],
+            (None, _) => [a, b, c, a, a, a],
+        }
+    }
+
     fn add_strip(&mut self, job: &Job, strip: &Strip, range: Range<u32>) {
+        use Topology::*;
         let (topology, elements) = (job.topology, &job.runs[strip.run as usize]);
         let ((size, step), Range { start, end }) = (topology.size_and_step(), strip.elements.clone());
+        // A strip's triangles are adjacent to the vertices of their neighbours.
+        let (behind, ahead) = if topology == TriangleStripAdjacency { (2 * range.start.min(1), 1) } else { (0, 0) };
         self.slots.clear();
-        self.add_elements(elements, start + range.start * step..end.min(start + (range.end - 1) * step + size));
+        self.add_elements(
+            elements,
+            start + range.start * step - behind..end.min(start + (range.end - 1) * step + size + ahead),
+        );
         // Fans turn about the strip's first element, and loops return to it.
         match topology {
-            Topology::LineLoop | Topology::TriangleFan | Topology::Polygon if range.start > 0 => {
-                self.add_elements(elements, start..start + 1);
-            }
+            LineLoop | TriangleFan | Polygon if range.start > 0 => self.add_elements(elements, start..start + 1),
             _ => self.slots.push(self.slots[0]),
         }
         let (slots, last) = (&self.slots[..], topology.primitives(end - start) - 1);
         let (hub, first_provokes) = (slots[slots.len() - 1], job.raster.first_vertex_provokes);
-        let make = |vertices: [u16; 3], [first, last]: [u16; 2], outline: u8, restarts: bool| Primitive {
+        let make = |at: u32, vertices: [u16; 3], [first, last]: [u16; 2]| Primitive {
             vertices,
             provoking: if first_provokes { first } else { last },
-            outline,
-            restarts,
+            outline: 0b111,
+            restarts: true,
+            id: strip.first_id.wrapping_add(at),
         };
-        let quad = |[a, b, c, d]: [u16; 4], ends: [u16; 2]| {
-            [make([a, b, d], ends, 0b101, true), make([b, c, d], ends, 0b011, false)]
+        let line =
+            |at: u32, [a, b]: [u16; 2]| Primitive { restarts: at == 0 || size == step, ..make(at, [a, b, b], [a, b]) };
+        let in_strip =
+            |at: u32, [a, b, c]: [u16; 3]| make(at, if at.is_multiple_of(2) { [a, b, c] } else { [b, a, c] }, [a, c]);
+        let quad = |at: u32, [a, b, c, d]: [u16; 4], ends: [u16; 2]| {
+            [
+                Primitive { outline: 0b101, ..make(at, [a, b, d], ends) },
+                Primitive { outline: 0b011, restarts: false, ..make(at, [b, c, d], ends) },
+            ]
         };
-        let each = range.zip(slots.windows(size as usize).step_by(step as usize));
+        let (first, out) = (range.start, &mut self.primitives);
+        let each = range.zip(slots[behind as usize..].windows(size as usize).step_by(step as usize));
         match topology {
-            Topology::Points => self.primitives.extend(each.map(|(_, v)| make([v[0]; 3], [v[0]; 2], 0, true))),
-            Topology::Lines | Topology::LineStrip | Topology::LineLoop => self.primitives.extend(
-                each.map(|(at, v)| make([v[0], v[1], v[1]], [v[0], v[1]], 0, at == 0 || topology == Topology::Lines)),
-            ),
-            Topology::Triangles => {
-                self.primitives.extend(each.map(|(_, v)| make([v[0], v[1], v[2]], [v[0], v[2]], 7, true)))
-            }
-            Topology::TriangleStrip => self.primitives.extend(each.map(|(at, v)| {
-                make(if at % 2 == 0 { [v[0], v[1], v[2]] } else { [v[1], v[0], v[2]] }, [v[0], v[2]], 7, true)
+            LinesAdjacency | LineStripAdjacency => self.adjacent.extend(each.clone().map(|(_, v)| [v[0], v[3], v[3]])),
+            TrianglesAdjacency => self.adjacent.extend(each.clone().map(|(_, v)| [v[1], v[3], v[5]])),
+            TriangleStripAdjacency => self.adjacent.extend(each.clone().map(|(at, v)| {
+                let here = (behind + (at - first) * step) as usize;
+                let (before, after) =
+                    (if at == 0 { v[1] } else { slots[here - 2] }, if at == last { v[5] } else { slots[here + 6] });
+                if at % 2 == 0 { [before, after, v[3]] } else { [before, v[3], after] }
             })),
-            Topology::TriangleFan => {
-                self.primitives.extend(each.map(|(_, v)| make([hub, v[1], v[2]], [v[1], v[2]], 7, true)))
-            }
-            Topology::Polygon => self.primitives.extend(each.map(|(at, v)| {
-                make([hub, v[1], v[2]], [hub; 2], u8::from(at == 0) | 2 | u8::from(at == last) << 2, at == 0)
+            _ => {}
+        }
+        match topology {
+            Points => out.extend(each.map(|(at, v)| make(at, [v[0]; 3], [v[0]; 2]))),
+            Lines | LineStrip | LineLoop => out.extend(each.map(|(at, v)| line(at, [v[0], v[1]]))),
+            LinesAdjacency | LineStripAdjacency => out.extend(each.map(|(at, v)| line(at, [v[1], v[2]]))),
+            Triangles => out.extend(each.map(|(at, v)| make(at, [v[0], v[1], v[2]], [v[0], v[2]]))),
+            TrianglesAdjacency => out.extend(each.map(|(at, v)| make(at, [v[0], v[2], v[4]], [v[0], v[4]]))),
+            TriangleStrip => out.extend(each.map(|(at, v)| in_strip(at, [v[0], v[1], v[2]]))),
+            TriangleStripAdjacency => out.extend(each.map(|(at, v)| in_strip(at, [v[0], v[2], v[4]]))),
+            TriangleFan => out.extend(each.map(|(at, v)| make(at, [hub, v[1], v[2]], [v[1], v[2]]))),
+            Polygon => out.extend(each.map(|(at, v)| Primitive {
+                outline: u8::from(at == 0) | 0b010 | u8::from(at == last) << 2,
+                restarts: at == 0,
+                ..make(0, [hub, v[1], v[2]], [hub; 2])
             })),
-            Topology::Quads => {
-                self.primitives.extend(each.flat_map(|(_, v)| quad([v[0], v[1], v[2], v[3]], [v[0], v[3]])))
-            }
-            Topology::QuadStrip => {
-                self.primitives.extend(each.flat_map(|(_, v)| quad([v[2], v[0], v[1], v[3]], [v[0], v[3]])))
-            }
+            Quads => out.extend(each.flat_map(|(at, v)| quad(at, [v[0], v[1], v[2], v[3]], [v[0], v[3]]))),
+            QuadStrip => out.extend(each.flat_map(|(at, v)| quad(at, [v[2], v[0], v[1], v[3]], [v[0], v[3]]))),
         }
     }
 }

@@ -81,7 +81,7 @@ impl Clipper {
     }
 
     fn load(&mut self, job: &Job, vertices: &[Vertex]) {
-        (self.stride, self.count) = (job.routine.layout.stride, vertices.len());
+        (self.stride, self.count) = (job.layout.stride, vertices.len());
         self.vertices.clear();
         vertices.iter().for_each(|vertex| self.vertices.extend_from_slice(vertex.0));
     }
@@ -106,7 +106,7 @@ impl Clipper {
             (f64::from(from[word]) + (f64::from(to[word]) - f64::from(from[word])) * weight) as f32
         };
         words[..stride].copy_from_slice(from);
-        let (layout, varyings) = (job.routine.layout, job.varyings);
+        let (layout, varyings) = (job.layout, job.varyings);
         (vertex_word::CLIP..layout.varyings[0]).for_each(|word| words[word] = mix(word, weight));
         let on_screen = weight * f64::from(to[vertex_word::CLIP + 3]) / f64::from(words[vertex_word::CLIP + 3]);
         for start in layout.varyings {

@@ -1,24 +1,29 @@
 //! From vertices to shapes. A draw is cut into chunks of primitives, and a thread takes each chunk all the way:
 //! assembly, shading, clipping and culling, set-up and binning.
 
+mod amplify;
 mod assemble;
 mod capture;
 mod clip;
+mod feedback;
+mod front_end;
 mod lines;
 mod route;
 mod setup;
 mod shade;
 mod small;
 
-pub use assemble::Plan;
+use assemble::{Plan, Primitive};
 pub use capture::{Capture, CapturedPrimitive, CapturedVertex};
+pub use front_end::FrontEnd;
 pub use route::Sink;
 pub use setup::Setup;
 
-use super::pipeline::{Varyings, VertexRoutine, vertex_word};
-use super::{Elements, RasterState, Topology};
+use super::pipeline::{GeometryRoutine, Varyings, VertexLayout, VertexRoutine, vertex_word};
+use super::{Elements, Feedback, RasterState, Topology};
 use crate::ir::Inputs;
 use std::ops::Range;
+use std::sync::atomic::{AtomicU64, Ordering};
 
 /// A shaded vertex; see `vertex_word`.
 #[derive(Clone, Copy)]
@@ -62,9 +67,17 @@ impl<'a> Vertex<'a> {
 pub struct Job<'a> {
     pub topology: Topology,
     pub runs: &'a [Elements<'a>],
-    pub plan: &'a Plan,
-    pub routine: &'a VertexRoutine,
-    pub inputs: Inputs<'a>,
+    plan: &'a Plan,
+    vertex: &'a VertexRoutine,
+    inputs: Inputs<'a>,
+    geometry: Option<(&'a GeometryRoutine, Inputs<'a>)>,
+    /// What the last stage makes, and how its vertices lie.
+    output: Topology,
+    pub layout: VertexLayout,
+    /// The planes that bound the view.
+    view: u32,
+    feedback: Option<&'a Feedback<'a>>,
+    primitive_counter: Option<&'a AtomicU64>,
     pub varyings: &'a Varyings,
     pub raster: &'a RasterState,
     /// The smallest step that the depth buffer resolves; `None` for a float buffer, where it varies.
@@ -76,6 +89,7 @@ pub struct Job<'a> {
 pub struct Workspace {
     assembly: assemble::Assembly,
     shaded: shade::Shaded,
+    amplifier: amplify::Amplifier,
     clipper: clip::Clipper,
 }
 
@@ -86,6 +100,22 @@ impl Workspace {
     pub fn process(&mut self, job: &Job, primitives: Range<u64>, sink: &mut impl Sink) {
         self.assembly.assemble(job, primitives);
         self.shaded.shade(job, &self.assembly);
-        route::route(job, &self.assembly.primitives, &self.shaded.vertices, &mut self.clipper, sink);
+        let mut finish = |primitives: &[Primitive], vertices: &[f32]| {
+            if let Some(counter) = job.primitive_counter {
+                counter.fetch_add(primitives.len() as u64, Ordering::Relaxed);
+            }
+            if let Some(feedback) = job.feedback {
+                feedback::feed_back(job, feedback, primitives, vertices);
+            }
+            if !job.raster.discard {
+                route::route(job, primitives, vertices, &mut self.clipper, sink);
+            }
+        };
+        match &job.geometry {
+            Some((routine, inputs)) => {
+                self.amplifier.run(job, (routine, inputs), &self.assembly, &self.shaded.vertices, &mut finish)
+            }
+            None => finish(&self.assembly.primitives, &self.shaded.vertices),
+        }
     }
 }

@@ -7,12 +7,11 @@ use crate::render::pipeline::{Class, plane, vertex_word};
 use crate::render::simd::{Portable, Simd, with_simd};
 use crate::render::{PolygonMode, SUBPIXEL_BITS};
 
-const VIEW: u32 = plane::SIDES | plane::DEPTH | plane::EYE | plane::DISTANCES;
-
 /// What the pieces of a primitive have in common.
 #[derive(Clone, Copy)]
 pub struct Face<'a> {
     pub provoking: Vertex<'a>,
+    pub id: u32,
     pub is_back: bool,
     pub depth_offset: f32,
 }
@@ -43,20 +42,26 @@ pub fn doubled_area([a, b, c]: [Vertex; 3]) -> i64 {
 }
 
 pub fn route<S: Sink>(job: &Job, primitives: &[Primitive], vertices: &[f32], clipper: &mut Clipper, sink: &mut S) {
-    let stride = job.routine.layout.stride;
+    let stride = job.layout.stride;
     let vertex = |index: u16| Vertex::at(vertices, index.into(), stride);
-    let front =
-        |primitive: &Primitive| Face { provoking: vertex(primitive.provoking), is_back: false, depth_offset: 0.0 };
-    match job.topology.class() {
+    let front = |primitive: &Primitive| Face {
+        id: primitive.id,
+        provoking: vertex(primitive.provoking),
+        is_back: false,
+        depth_offset: 0.0,
+    };
+    match job.output.class() {
         Class::Point => {
-            for primitive in primitives.iter().filter(|primitive| vertex(primitive.vertices[0]).outcode() & VIEW == 0) {
+            for primitive in
+                primitives.iter().filter(|primitive| vertex(primitive.vertices[0]).outcode() & job.view == 0)
+            {
                 sink.point(vertex(primitive.vertices[0]), front(primitive));
             }
         }
         Class::Line => {
             for primitive in primitives {
                 let ends = [vertex(primitive.vertices[0]), vertex(primitive.vertices[1])];
-                let crossed = (ends[0].outcode() | ends[1].outcode()) & VIEW;
+                let crossed = (ends[0].outcode() | ends[1].outcode()) & job.view;
                 if let Some(ends) = if crossed == 0 { Some(ends) } else { clipper.line(job, ends, crossed) } {
                     sink.line(ends, front(primitive), primitive.restarts);
                 }
@@ -75,14 +80,14 @@ fn route_triangles<S: Sink>(
     clipper: &mut Clipper,
     sink: &mut S,
 ) {
-    let (stride, polygon) = (job.routine.layout.stride, &job.raster.polygon);
+    let (stride, polygon) = (job.layout.stride, &job.raster.polygon);
     let is_filled = polygon.modes == [PolygonMode::Fill; 2];
-    let cutting = if is_filled && !S::CLIPS_SIDES { VIEW & !plane::SIDES | plane::GUARD } else { VIEW };
+    let cutting = if is_filled && !S::CLIPS_SIDES { job.view & !plane::SIDES | plane::GUARD } else { job.view };
     let vertex = |index: u16| Vertex::at(vertices, index.into(), stride);
     for primitive in primitives {
         let corners = [vertex(primitive.vertices[0]), vertex(primitive.vertices[1]), vertex(primitive.vertices[2])];
         let [a, b, c] = [corners[0].outcode(), corners[1].outcode(), corners[2].outcode()];
-        if a & b & c & VIEW != 0 {
+        if a & b & c & job.view != 0 {
             continue;
         }
         if (a | b | c) & cutting != 0 || !is_filled {
@@ -93,13 +98,17 @@ fn route_triangles<S: Sink>(
         if !polygon.culled[usize::from(is_back)] {
             let is_offset = polygon.offset_enabled[PolygonMode::Fill as usize];
             let depth_offset = if is_offset { offset(job, corners) } else { 0.0 };
-            sink.triangle(simd, corners, Face { is_back, depth_offset, provoking: vertex(primitive.provoking) });
+            sink.triangle(
+                simd,
+                corners,
+                Face { is_back, depth_offset, id: primitive.id, provoking: vertex(primitive.provoking) },
+            );
         }
     }
 }
 
 fn outline(job: &Job, primitive: &Primitive, corners: [Vertex; 3]) -> u8 {
-    let is_hidden = |edge: &usize| job.topology.has_edge_flags() && corners[*edge].0[vertex_word::EDGE_FLAG] == 0.0;
+    let is_hidden = |edge: &usize| job.output.has_edge_flags() && corners[*edge].0[vertex_word::EDGE_FLAG] == 0.0;
     (0..3).filter(is_hidden).fold(primitive.outline, |outline, edge| outline & !(1 << edge))
 }
 
@@ -112,7 +121,7 @@ fn route_polygon(
     planes: u32,
     sink: &mut impl Sink,
 ) {
-    let vertex = |index: u16| Vertex::at(vertices, index.into(), job.routine.layout.stride);
+    let vertex = |index: u16| Vertex::at(vertices, index.into(), job.layout.stride);
     let (corners, mut restarts) = (primitive.vertices.map(vertex), primitive.restarts);
     clipper.triangle(job, corners, outline(job, primitive, corners), planes);
     let (polygon, corners) = (&job.raster.polygon, clipper.corners().map(|corner| corner.0));
@@ -125,6 +134,7 @@ fn route_polygon(
     let face = Face {
         is_back,
         depth_offset: if polygon.offset_enabled[mode as usize] { offset(job, largest) } else { 0.0 },
+        id: primitive.id,
         provoking: vertex(primitive.provoking),
     };
     let edges = clipper.corners().zip(corners.clone().cycle().skip(1));

@@ -6,7 +6,7 @@ use super::small::Small;
 use crate::render::pipeline::{Class, Varyings, record_word, vertex_word};
 use crate::render::simd::Simd;
 use crate::render::tiles::{Bins, Bounds, Edge, Order};
-use crate::render::{DrawState, MAX_POINT_SIZE, PixelRectangle, RasterState, SUBPIXEL_BITS};
+use crate::render::{DrawState, MAX_POINT_SIZE, PixelRectangle, RasterState, SUBPIXEL_BITS, Varying};
 use std::hint::select_unpredictable;
 
 pub(super) const ONE: i32 = 1 << SUBPIXEL_BITS;
@@ -43,6 +43,9 @@ pub struct Setup<'a> {
     pub(super) limits: Bounds,
     /// The same, within the viewport.
     polygon_limits: Bounds,
+    /// Where a record takes the primitive's number, unless a geometry shader supplies it.
+    id_word: Option<usize>,
+    last_layer: u32,
     pub(super) by_sample: bool,
     pub(super) stipple_counter: &'a mut f32,
 }
@@ -60,12 +63,31 @@ impl<'a> Setup<'a> {
         let area = raster.scissor.unwrap_or(whole).intersect(whole);
         let (limits, polygon_limits) = (Bounds::of(area), Bounds::of(area.intersect(raster.viewport)));
         let by_sample = state.rasterizes_by_sample();
-        Self { bins, order, raster, varyings, varying_words, limits, polygon_limits, by_sample, stipple_counter }
+        let id =
+            varyings.slots.iter().find(|slot| slot.varying == Varying::PrimitiveId && state.shaders.geometry.is_none());
+        let id_word = id.map(|&slot| varyings.record_word(slot, 0) - record_word::VARYINGS);
+        let last_layer = state.target.each_layer().len() as u32 - 1;
+        Self {
+            id_word,
+            last_layer,
+            bins,
+            order,
+            raster,
+            varyings,
+            varying_words,
+            limits,
+            polygon_limits,
+            by_sample,
+            stipple_counter,
+        }
     }
 
     /// Values vary from the first of `corners` toward the other two as the weights go from zero to one.
     #[inline(always)]
     pub(super) fn record(&mut self, class: Class, planes: Planes, corners: [Vertex; 3], face: Face) -> u32 {
+        if self.last_layer > 0 {
+            self.bins.select_layer(face.provoking.0[vertex_word::LAYER].to_bits().min(self.last_layer));
+        }
         let [interpolated, flat] = self.varyings.groups();
         let (offset, groups) = self.bins.add_record(record_word::VARYINGS / 4 + 3 * interpolated + flat);
         let ([a, b, c], [[ux, uy], [vx, vy]]) = (corners, planes.weights);
@@ -90,6 +112,7 @@ impl<'a> Setup<'a> {
         }
         if flat > 0 {
             flat_groups.copy_from_slice(&face.provoking.groups(first + 4 * interpolated)[..flat]);
+            self.id_word.into_iter().for_each(|word| groups.as_flattened_mut()[word] = f32::from_bits(face.id));
         }
         offset
     }
@@ -122,6 +145,7 @@ impl<'a> Setup<'a> {
             return;
         }
         let mut words = vec![1.0; self.varying_words[0] + self.varyings.words()];
+        words[vertex_word::LAYER] = 0.0;
         words[vertex_word::Z] = pixels.position[2];
         for &slot in &self.varyings.slots {
             let given = pixels.varyings.iter().find(|given| given.0 == slot.varying);
@@ -130,7 +154,7 @@ impl<'a> Setup<'a> {
         }
         let weights = [[pixels.zoom[0].recip(), 0.0], [0.0, pixels.zoom[1].recip()]];
         let planes = Planes { origin: [pixels.position[0], pixels.position[1]], weights, ..Planes::default() };
-        let face = Face { provoking: Vertex(&words), is_back: false, depth_offset: 0.0 };
+        let face = Face { id: 0, provoking: Vertex(&words), is_back: false, depth_offset: 0.0 };
         let record = self.record(Class::Point, planes, [face.provoking; 3], face);
         self.bins.add_shape(bounds, Default::default(), record, self.order);
     }

@@ -19,7 +19,7 @@ pub struct Shaded {
 
 impl Shaded {
     pub fn shade(&mut self, job: &Job, assembly: &Assembly) {
-        let stride = job.routine.layout.stride;
+        let stride = job.vertex.layout.stride;
         let rows_per_item = VertexRoutine::FIRST_OUTPUT_ROW + stride;
         let words = assembly.vertex_ids.len().next_multiple_of(LANES) * stride;
         grow(&mut self.vertices, words);
@@ -35,7 +35,7 @@ impl Shaded {
                 rows[VertexRoutine::INSTANCE_ID_ROW] = padded(instance_ids);
             }
             let items = &self.items[..vertex_ids.len().div_ceil(LANES)];
-            job.routine.routine.run(&job.inputs, items, &mut self.rows, &mut self.scratch);
+            job.vertex.routine.run(&job.inputs, items, &mut self.rows, &mut self.scratch);
             for (rows, output) in self.rows.chunks_exact(rows_per_item).zip(output.chunks_exact_mut(LANES * stride)) {
                 interleave(&rows[VertexRoutine::FIRST_OUTPUT_ROW..], bytemuck::cast_slice_mut(output));
             }

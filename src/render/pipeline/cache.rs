@@ -2,8 +2,9 @@
 
 use super::fetch::InputKey;
 use super::fragment::{FragmentKey, FragmentRoutine, Primitives};
-use super::layout::Varyings;
-use super::vertex::{VertexKey, VertexRoutine};
+use super::geometry::GeometryRoutine;
+use super::outputs::OutputKey;
+use super::vertex::VertexRoutine;
 use crate::render::sampler::SamplerKey;
 use crate::render::tiles::TileLayout;
 use crate::render::{DrawState, Geometry, VertexInput};
@@ -50,6 +51,15 @@ impl Key {
         }
         u8::MAX.hash(self);
     }
+
+    fn find<R>(&self, table: &mut FxHashMap<Vec<u8>, Arc<R>>, record: impl FnOnce() -> R) -> Arc<R> {
+        if let Some(routine) = table.get(&self.0) {
+            return routine.clone();
+        }
+        let routine = Arc::new(record());
+        insert(table, self.0.clone(), routine.clone());
+        routine
+    }
 }
 
 pub(super) fn key_of(value: &impl Hash) -> Vec<u8> {
@@ -76,6 +86,7 @@ pub struct Cache {
     key: Key,
     fragment: FxHashMap<Vec<u8>, Arc<FragmentRoutine>>,
     vertex: FxHashMap<Vec<u8>, Arc<VertexRoutine>>,
+    geometry: FxHashMap<Vec<u8>, Arc<GeometryRoutine>>,
     usage: FxHashMap<u64, VertexUsage>,
 }
 
@@ -84,12 +95,14 @@ impl Cache {
         let key = FragmentKey::of(state, primitives);
         self.key.start(state.shaders.fragment.id(), true, state);
         (&key, layout).hash(&mut self.key);
-        if let Some(routine) = self.fragment.get(&self.key.0) {
-            return routine.clone();
-        }
-        let routine = Arc::new(FragmentRoutine::new(state, &key, layout));
-        insert(&mut self.fragment, self.key.0.clone(), routine.clone());
-        routine
+        self.key.find(&mut self.fragment, || FragmentRoutine::new(state, &key, layout))
+    }
+
+    pub fn geometry(&mut self, state: &DrawState, outputs: OutputKey) -> Option<Arc<GeometryRoutine>> {
+        let shader = state.shaders.geometry.as_ref()?;
+        self.key.start(shader.id(), true, state);
+        outputs.hash(&mut self.key);
+        Some(self.key.find(&mut self.geometry, || GeometryRoutine::new(state, &**shader, outputs)))
     }
 
     /// Also gives `add_input` each input that the routine reads.
@@ -97,28 +110,23 @@ impl Cache {
         &mut self,
         state: &DrawState,
         geometry: &Geometry<'a>,
-        varyings: &Varyings,
+        outputs: OutputKey,
         mut add_input: impl FnMut(VertexInput<'a>),
     ) -> Arc<VertexRoutine> {
         let (shader, mut recorded) = (state.shaders.vertex.id(), None);
         if !self.usage.contains_key(&shader) {
-            let (routine, usage) = VertexRoutine::new(state, geometry, varyings);
+            let (routine, usage) = VertexRoutine::new(state, geometry, outputs);
             insert(&mut self.usage, shader, usage);
             recorded = Some(routine);
         }
         let usage = &self.usage[&shader];
         self.key.start(shader, usage.samples_textures, state);
-        (VertexKey::of(state.raster), varyings).hash(&mut self.key);
+        outputs.hash(&mut self.key);
         for &index in &usage.inputs {
             let input = (geometry.inputs)(index.into());
             InputKey::of(&input).hash(&mut self.key);
             add_input(input);
         }
-        if let Some(routine) = self.vertex.get(&self.key.0) {
-            return routine.clone();
-        }
-        let routine = Arc::new(recorded.unwrap_or_else(|| VertexRoutine::new(state, geometry, varyings).0));
-        insert(&mut self.vertex, self.key.0.clone(), routine.clone());
-        routine
+        self.key.find(&mut self.vertex, || recorded.unwrap_or_else(|| VertexRoutine::new(state, geometry, outputs).0))
     }
 }

@@ -31,6 +31,7 @@ pub struct FragmentKey {
     ops: FragmentOps,
     flat_shading: bool,
     by_sample: bool,
+    depth_clamp: bool,
     counts_samples: bool,
     pub polygon_stipple: bool,
     pub line_stipple: bool,
@@ -55,6 +56,7 @@ impl FragmentKey {
             ops: state.fragment.ops,
             flat_shading: state.raster.flat_shading,
             by_sample,
+            depth_clamp: state.raster.depth_clamp,
             counts_samples: state.sample_counter.is_some(),
             polygon_stipple: polygon.stipple.is_some() && has(Class::Polygon, PolygonMode::Fill),
             line_stipple: lines && line.stipple.is_some(),
@@ -111,7 +113,9 @@ impl FragmentStage<'_> {
         }
         let test_all = |place: &Interpolator, depth: Option<F32>| -> Vec<Tested> {
             let depth = |sample| depth.unwrap_or_else(|| place.depth(Some(sample).filter(|_| key.by_sample)));
-            (0..covered.len()).map(|sample| tests.run(sample, depth(sample))).collect()
+            let [low, high] = [0, 1].map(|end| tests.recorder.read::<F32>(Source::DepthLimit(end)));
+            let limited = |depth: F32| if key.depth_clamp { depth.clamp(low, high) } else { depth };
+            (0..covered.len()).map(|sample| tests.run(sample, limited(depth(sample)))).collect()
         };
         // Testing first spares hidden blocks their shading. Writing must still wait, as the shader may discard.
         let early = (!shader.writes_depth()).then(|| test_all(&self.place, pixel_depth));
@@ -253,6 +257,17 @@ impl FragmentIo for FragmentStage<'_> {
             }
             _ => value,
         }
+    }
+
+    fn centroid_varying(&mut self, varying: Varying, interpolation: Interpolation) -> Vec4 {
+        if !self.key.by_sample || self.key.pixels.is_some() || self.key.replaced_coords != 0 {
+            return self.varying(varying, interpolation);
+        }
+        self.place.at_centroid(|place| place.varying(varying, interpolation.resolve(self.key.flat_shading)))
+    }
+
+    fn target_height(&mut self) -> F32 {
+        self.recorder.read(Source::TargetHeight)
     }
 
     fn frag_coord(&mut self) -> Vec4 {

@@ -38,6 +38,21 @@ impl Interpolator {
             .map(|at| self.offset[0] * word(at) + self.offset[1] * word(at + 1))
     }
 
+    /// Runs `read` with the fragment moved to its first covered sample, unless all are covered.
+    pub fn at_centroid<R>(&mut self, read: impl FnOnce(&mut Self) -> R) -> R {
+        let (centre, bits) = (self.offset, io::arg(1).unsigned_shr(io::lane()));
+        let is_partial = (bits & 0x0101_0101).ne(0x0101_0101);
+        for (sample, position) in SAMPLE_POSITIONS.iter().enumerate().rev() {
+            let is_chosen = is_partial & (bits & 1 << (8 * sample)).gt(0);
+            self.offset = array::from_fn(|axis| {
+                is_chosen.select(centre[axis] + (position[axis] as f32 / 16.0 - 0.5), self.offset[axis])
+            });
+        }
+        let value = read(self);
+        self.offset = centre;
+        value
+    }
+
     pub fn inverse_w(&self) -> F32 {
         let ([first, second, third], weights) =
             (array::from_fn(|at| word(record_word::INVERSE_W + at)), self.weights());
@@ -70,11 +85,7 @@ impl Interpolator {
         };
         Vec4::from_fn(|component| {
             let slot = Slot { varying, component: component as u8, interpolation };
-            let index = self.slots.iter().position(|&known| known == slot).unwrap_or_else(|| {
-                self.slots.push(slot);
-                self.slots.len() - 1
-            });
-            let first = record_word::VARYINGS + 3 * index;
+            let first = record_word::VARYINGS + 3 * slot.index_in(&mut self.slots);
             word(first) + weights[0] * word(first + 1) + weights[1] * word(first + 2)
         })
     }

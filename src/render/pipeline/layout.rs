@@ -14,6 +14,7 @@ pub mod vertex_word {
     pub const OUTCODE: usize = 4;
     pub const POINT_SIZE: usize = 5;
     pub const EDGE_FLAG: usize = 6;
+    pub const LAYER: usize = 7;
     /// Four clip coordinates.
     pub const CLIP: usize = 8;
     pub const DISTANCES: usize = 12;
@@ -67,6 +68,16 @@ pub struct Slot {
     pub varying: Varying,
     pub component: u8,
     pub interpolation: Interpolation,
+}
+
+impl Slot {
+    /// Adds it to `known` if it is new.
+    pub(super) fn index_in(self, known: &mut Vec<Self>) -> usize {
+        known.iter().position(|&other| other == self).unwrap_or_else(|| {
+            known.push(self);
+            known.len() - 1
+        })
+    }
 }
 
 /// The varyings that the stage after the vertices reads: perspective ones first, then linear, then flat.
@@ -126,14 +137,8 @@ impl Varyings {
 pub struct VertexLayout {
     /// Where the varyings start, for front and for back faces.
     pub varyings: [usize; 2],
+    /// Where the words for transform feedback start.
+    pub fed_back: usize,
     /// Words from one vertex to the next; a multiple of four.
     pub stride: usize,
-}
-
-impl VertexLayout {
-    pub fn new(varyings: usize, distances: usize, two_sided: bool) -> Self {
-        let front = vertex_word::DISTANCES + distances.next_multiple_of(4);
-        let back = if two_sided { front + varyings } else { front };
-        Self { varyings: [front, back], stride: back + varyings }
-    }
 }

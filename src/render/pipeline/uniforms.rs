@@ -1,7 +1,7 @@
 //! The uniforms of a routine. Recording notes where each comes from; each draw then gathers just those words.
 
 use super::fetch::InputWord;
-use super::vertex::Viewport;
+use super::viewport::Viewport;
 use crate::ir::{F32, I32, Program, Vec4, Word, io};
 use crate::pixel::Image;
 use crate::render::sampler::{BoundTexture, SamplerKey, TextureWord};
@@ -24,6 +24,9 @@ pub enum Source {
     Input(u8, InputWord),
     InputRegion(u8),
     Viewport(u8),
+    /// The lower and the upper end of the depth range.
+    DepthLimit(u8),
+    TargetHeight,
     PointSize,
     AlphaReference,
     BlendColor(u8),
@@ -80,6 +83,9 @@ impl Sources {
                     VertexInput::Constant(_) => 0,
                 },
                 Source::Viewport(word) => viewport.get_or_insert_with(|| Viewport::new(raster)).word(word),
+                Source::DepthLimit(0) => raster.depth_range[0].min(raster.depth_range[1]).to_bits(),
+                Source::DepthLimit(_) => raster.depth_range[0].max(raster.depth_range[1]).to_bits(),
+                Source::TargetHeight => (state.target.height as f32).to_bits(),
                 Source::PointSize => raster.point.size.to_bits(),
                 Source::AlphaReference => fragment.alpha_reference.to_bits(),
                 Source::BlendColor(component) => fragment.blend_color[usize::from(component)].to_bits(),

@@ -146,7 +146,9 @@ pub struct Bins {
     pub lists: Vec<List>,
     /// The tiles whose lists are not empty.
     pub touched: Vec<u32>,
-    columns: usize,
+    grid: [usize; 3],
+    /// The first tile of the layer being drawn into.
+    layer_start: usize,
     entries: usize,
     shape_area: u64,
     /// The entries that the lists have room for.
@@ -157,11 +159,16 @@ impl Bins {
     /// Work that wanders over the target leaves a long list behind in every tile; beyond this they are freed.
     const MAX_RESERVED: usize = 1 << 21;
 
-    pub fn set_grid(&mut self, [columns, rows]: [usize; 2]) {
-        self.columns = columns;
-        if self.lists.len() < columns * rows {
-            self.lists.resize_with(columns * rows, List::default);
+    /// Tiles across, tiles up, and layers. It selects the first layer.
+    pub fn set_grid(&mut self, grid: [usize; 3]) {
+        (self.grid, self.layer_start) = (grid, 0);
+        if self.lists.len() < grid.iter().product() {
+            self.lists.resize_with(grid.iter().product(), List::default);
         }
+    }
+
+    pub fn select_layer(&mut self, layer: u32) {
+        self.layer_start = layer as usize * self.grid[0] * self.grid[1];
     }
 
     pub fn reset(&mut self) {
@@ -229,7 +236,7 @@ impl Bins {
 
     #[inline(always)]
     fn list(&mut self, [column, row]: [i32; 2], entry: Entry, order: Order) {
-        let tile = row as usize * self.columns + column as usize;
+        let tile = self.layer_start + row as usize * self.grid[0] + column as usize;
         let list = &self.lists[tile];
         if (list.order != Some(order)) | (list.entries.len() == list.entries.capacity()) {
             self.prepare_list(tile, order);

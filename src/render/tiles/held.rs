@@ -19,8 +19,8 @@ pub struct Held {
     copies: Vec<(Vec<u8>, u32)>,
     /// The memory that only this keeps alive, or soon may.
     pub bytes: usize,
-    /// The images being drawn into. Sampling one reads a copy, so that the result does not depend on timing.
-    pub targets: Vec<Plane>,
+    /// The addresses of the images being drawn into. Sampling one reads a copy, so that the result does not depend on timing.
+    targets: Vec<usize>,
 }
 
 impl Held {
@@ -33,7 +33,14 @@ impl Held {
     }
 
     pub fn is_target(&self, image: &Image) -> bool {
-        self.targets.iter().any(|plane| std::ptr::eq(&*plane.image, image))
+        self.targets.contains(&std::ptr::from_ref(image).addr())
+    }
+
+    pub fn set_targets<'p>(&mut self, planes: impl Iterator<Item = &'p Plane>) {
+        self.targets.clear();
+        self.targets.extend(planes.map(|plane| Arc::as_ptr(&plane.image).addr()));
+        self.targets.sort_unstable();
+        self.targets.dedup();
     }
 
     pub fn knows(&self, images: &Images) -> bool {

@@ -27,7 +27,7 @@ pub struct TileLayout {
 }
 
 impl TileLayout {
-    /// Also returns the attachments' images.
+    /// Also returns the attachments' images. The layers of a target all give the same layout.
     pub fn new(target: &Target) -> (Self, Vec<Plane>) {
         let mut layout = Self { samples: target.samples() as u8, planes: 1, ..Self::default() };
         let mut images: Vec<Plane> = Vec::new();

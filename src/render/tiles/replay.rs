@@ -24,14 +24,15 @@ pub struct Replayer {
 
 impl Replayer {
     pub fn replay(&mut self, commands: &Commands, bins: &[&Bins], tile: usize) {
-        let origin = [tile % commands.grid[0], tile / commands.grid[0]].map(|index| index as i32 * TILE_SIZE);
+        let [across, up, _] = commands.grid;
+        let origin = [tile % across, tile / across % up].map(|index| index as i32 * TILE_SIZE);
         let whole = Bounds { min: origin, max: origin.map(|coord| coord + TILE_SIZE) };
         let area =
             touched_area(bins, tile).unwrap_or(whole).intersect(whole).intersect(Bounds::of(commands.target.bounds()));
         if self.rows.len() < commands.layout.rows() {
             self.rows.resize(commands.layout.rows(), Row::default());
         }
-        let (layout, images) = (&commands.layout, &commands.images[..]);
+        let (layout, images) = (&commands.layout, &commands.images[tile / across / up][..]);
         let buffer = TileBuffer { rows: &mut self.rows, layout, images, origin, area, access: Access::default() };
         let mut painter = Painter { commands, buffer, blocks: &mut self.blocks, scratch: &mut self.scratch };
         self.cursors.clear();

@@ -35,9 +35,10 @@ pub enum Command {
 pub struct Commands {
     pub target: Target,
     pub layout: TileLayout,
-    pub images: Vec<Plane>,
-    /// Tiles across and up.
-    pub grid: [usize; 2],
+    /// For each layer, the attachments' images.
+    pub images: Vec<Vec<Plane>>,
+    /// Tiles across, tiles up, and layers.
+    pub grid: [usize; 3],
     pub list: Vec<Command>,
     pub uniforms: Vec<u32>,
     pub held: Held,
@@ -80,10 +81,17 @@ impl Scene {
             self.flush();
         }
         if !is_same {
-            (self.commands.layout, self.commands.images) = TileLayout::new(target);
-            self.commands.held.targets.clone_from(&self.commands.images);
+            let Commands { layout, images, held, grid, .. } = &mut self.commands;
+            images.clear();
+            for layer in target.each_layer() {
+                let planes;
+                (*layout, planes) = TileLayout::new(layer);
+                images.push(planes);
+            }
+            held.set_targets(images.iter().flatten());
+            let [across, up] = [target.width, target.height].map(|size| size.div_ceil(TILE_SIZE as u32) as usize);
+            *grid = [across, up, images.len()];
             self.commands.target = target.clone();
-            self.commands.grid = [target.width, target.height].map(|size| size.div_ceil(TILE_SIZE as u32) as usize);
         }
     }
 
@@ -121,8 +129,12 @@ impl Scene {
         if !area.is_empty() && !fills.is_empty() {
             let order = Order::new(self.commands.list.len(), 0);
             self.commands.list.push(Command::Clear(fills));
-            self.binned_bytes +=
-                self.with_bins(0, |bins| bins.add_shape(Bounds::of(area), Default::default(), 0, order));
+            self.binned_bytes += self.with_bins(0, |bins| {
+                for layer in 0..self.commands.grid[2] as u32 {
+                    bins.select_layer(layer);
+                    bins.add_shape(Bounds::of(area), Default::default(), 0, order);
+                }
+            });
         }
     }
 
