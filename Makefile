@@ -117,14 +117,15 @@ bench: all target/bench
 	@benches/compare.py target/bench $(LIB) $(ARGS)
 
 APP_PACKAGES := xvfb mesa-utils xscreensaver-gl xscreensaver-gl-extra neverball glmark2-x11 glmark2-es2-x11 \
-	python3-venv libgl1-mesa-dri \
+	apitrace apitrace-tracers python3-venv libgl1-mesa-dri \
 	libegl-mesa0 libosmesa6 libglu1-mesa-dev libglut-dev libglew-dev libglfw3-dev libsdl2-dev
 APP_LIBS_freeglut := -lglut -lGLU
 APP_LIBS_glfw := -lglfw -lGLEW
+APP_LIBS_glfw_core := $(APP_LIBS_glfw)
 APP_LIBS_sdl2 := -lSDL2
 
 .PHONY: apps app-packages
-apps: all $(addprefix target/apps/,freeze.so freeglut glfw sdl2 venv/installed)
+apps: all $(addprefix target/apps/,freeze.so freeglut glfw glfw_core sdl2 venv/installed)
 	@target/apps/venv/bin/python scripts/apps --lib $(LIB) $(ARGS)
 
 app-packages:
@@ -138,9 +139,9 @@ target/apps/%: tests/apps/%.c | app-packages
 	$(CC) $(CFLAGS) $(WARNINGS) $< -o $@ $(APP_LIBS_$*) -lGL
 
 target/apps/venv/installed: | app-packages
-	python3 -m venv $(@D) && $(@D)/bin/pip install --quiet mujoco pillow && touch $@
+	python3 -m venv $(@D) && $(@D)/bin/pip install --quiet moderngl mujoco pillow vtk && touch $@
 
-SCRIPTS := .ci/run tests/apps/mujoco_scene.py $(shell find scripts -type f ! -name '*.pyc')
+SCRIPTS := .ci/run $(wildcard tests/apps/*.py) $(shell find scripts -type f ! -name '*.pyc')
 PYTHON_SCRIPTS := $(wildcard benches/*.py) $(shell grep -lE '^.!.*python' $(SCRIPTS))
 SHELL_SCRIPTS := $(shell grep -lE '^.!.*sh$$' $(SCRIPTS))
 

@@ -90,3 +90,36 @@ TEST(a_fence_completes_the_drawing_before_it) {
     EXPECT(!glIsSync(fence));
     EXPECT_ERROR(GL_INVALID_VALUE, EXPECT_EQ(glClientWaitSync(fence, 0, 0), GL_WAIT_FAILED));
 }
+
+TEST(buffers_are_copied_and_cleared_by_name, .context = ON_EGL_CORE) {
+    GLuint buffers[2];
+    char contents[8];
+    glCreateBuffers(2, buffers);
+    glNamedBufferData(buffers[0], 8, "abcdefgh", GL_STATIC_DRAW);
+    glNamedBufferStorage(buffers[1], 8, NULL, 0);
+    glClearNamedBufferData(buffers[1], GL_RG8, GL_RED, GL_FLOAT, &(float){1});
+    glCopyNamedBufferSubData(buffers[0], buffers[1], 1, 2, 3);
+    glGetNamedBufferSubData(buffers[1], 0, 8, contents);
+    EXPECT_BYTES(contents, "\xFF\0bcd\0\xFF\0", 8);
+    EXPECT_ERROR(GL_INVALID_VALUE, glCopyNamedBufferSubData(buffers[0], buffers[0], 0, 2, 3));
+    EXPECT_ERROR(GL_INVALID_VALUE, glClearNamedBufferSubData(buffers[0], GL_R16, 1, 2, GL_RED, GL_FLOAT, NULL));
+    EXPECT_ERROR(GL_INVALID_ENUM, glClearNamedBufferData(buffers[0], GL_RGB8, GL_RED, GL_FLOAT, NULL));
+    EXPECT_ERROR(GL_INVALID_OPERATION, glNamedBufferSubData(99, 0, 1, "x"));
+    EXPECT_EQ(get_integer(GL_ARRAY_BUFFER_BINDING), 0);
+}
+
+TEST(immutable_storage_allows_only_what_its_flags_say) {
+    const GLbitfield flags = GL_MAP_WRITE_BIT | GL_MAP_PERSISTENT_BIT | GL_MAP_COHERENT_BIT;
+    glBindBuffer(GL_ARRAY_BUFFER, 1);
+    EXPECT_ERROR(GL_INVALID_VALUE, glBufferStorage(GL_ARRAY_BUFFER, 24, NULL, GL_MAP_COHERENT_BIT));
+    glBufferStorage(GL_ARRAY_BUFFER, 24, NULL, flags);
+    EXPECT(buffer_parameter(GL_BUFFER_IMMUTABLE_STORAGE) && buffer_parameter(GL_BUFFER_STORAGE_FLAGS) == (GLint)flags);
+    EXPECT_ERROR(GL_INVALID_OPERATION, glBufferData(GL_ARRAY_BUFFER, 1, NULL, GL_STATIC_DRAW));
+    EXPECT_ERROR(GL_INVALID_OPERATION, glBufferSubData(GL_ARRAY_BUFFER, 0, 1, "x"));
+    EXPECT_ERROR(GL_INVALID_OPERATION, glMapBuffer(GL_ARRAY_BUFFER, GL_READ_ONLY));
+    memcpy(glMapBufferRange(GL_ARRAY_BUFFER, 0, 24, flags), (float[]){-1, -1, 3, -1, -1, 3}, 24);
+    glVertexPointer(2, GL_FLOAT, 0, NULL);
+    glEnableClientState(GL_VERTEX_ARRAY);
+    glDrawArrays(GL_TRIANGLES, 0, 3);
+    EXPECT_RECT(0, 0, SIZE, SIZE, 0xFFFFFFFF);
+}

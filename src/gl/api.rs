@@ -26,13 +26,9 @@ bitflags::bitflags! {
 }
 
 impl Api {
-    /// The version that contexts of this API report; `None` if they cannot be made.
-    pub fn highest_version(self) -> Option<Version> {
-        match self {
-            Self::Compat => Some(Version(2, 1)),
-            Self::Core => None,
-            Self::Es => Some(Version(2, 0)),
-        }
+    /// The version that contexts of this API report.
+    pub fn highest_version(self) -> Version {
+        if self == Self::Es { Version(3, 0) } else { Version(3, 3) }
     }
 }
 

@@ -80,7 +80,7 @@ pub struct Config {
 
 impl Config {
     /// The fullest single-sampled one comes first.
-    pub fn all() -> impl Iterator<Item = Self> {
+    pub fn all() -> impl Iterator<Item = Self> + Clone {
         let depths = [Some(Format::DEPTH24_STENCIL8), Some(Format::DEPTH24), Some(Format::DEPTH16), None];
         let variants = [(1, true), (1, false), (4, false)].into_iter();
         variants.flat_map(move |(samples, accum)| {

@@ -32,23 +32,18 @@ impl Request {
     /// The highest version that is compatible with the one asked for.
     pub fn resolve(self) -> Result<ContextDescription, Refusal> {
         let asked = self.defined_version().ok_or(Refusal::Undefined)?;
-        let candidates: &[Api] = match self.api {
-            Api::Es => &[Api::Es],
-            Api::Core if asked >= Version(3, 2) => &[Api::Core],
-            Api::Compat if asked >= Version(3, 2) => &[Api::Compat],
-            _ if self.forward_compatible => &[Api::Core],
-            _ if asked == Version(3, 1) => &[Api::Compat, Api::Core],
-            _ => &[Api::Compat],
+        let api = match self.api {
+            Api::Es => Api::Es,
+            profile if asked >= Version(3, 2) => profile,
+            _ if self.forward_compatible => Api::Core,
+            _ => Api::Compat,
         };
+        // Later versions of ES are not compatible with ES 1.
+        let version = if api == Api::Es && asked < Version(2, 0) { Version(1, 1) } else { api.highest_version() };
         let Self { debug, forward_compatible, .. } = self;
-        let describe = |&api: &Api| {
-            // ES 2.0 is not compatible with ES 1.
-            let is_es1 = api == Api::Es && asked < Version(2, 0);
-            let version =
-                if is_es1 { Version(1, 1) } else { api.highest_version().filter(|&highest| highest >= asked)? };
-            Some(ContextDescription { api, version, debug, forward_compatible })
-        };
-        candidates.iter().find_map(describe).ok_or(Refusal::Unsupported)
+        (asked <= version)
+            .then_some(ContextDescription { api, version, debug, forward_compatible })
+            .ok_or(Refusal::Unsupported)
     }
 
     fn defined_version(self) -> Option<Version> {
@@ -94,7 +89,7 @@ mod tests {
 
     #[test]
     fn a_low_version_gets_the_highest_and_has_no_profile() {
-        let highest = (Api::Compat, Api::Compat.highest_version().unwrap());
+        let highest = (Api::Compat, Api::Compat.highest_version());
         assert_eq!(resolve(Api::Compat, 1, 1), Ok(highest));
         assert_eq!(resolve(Api::Core, 1, 5), Ok(highest));
         assert_eq!(resolve(Api::Es, 1, 0), Ok((Api::Es, Version(1, 1))));

@@ -1,5 +1,6 @@
 //! The internal formats of textures and renderbuffers.
 
+mod buffer;
 mod table;
 
 use super::prelude::*;

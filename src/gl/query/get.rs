@@ -44,6 +44,7 @@ const SECTIONS: &[Section] = &[
     Context::texture_binding_state,
     Context::texture_unit_state,
     Context::hint_state,
+    Context::version_state,
     Context::debug_state,
     Context::array_object_state,
     Context::sync_state,
@@ -60,7 +61,17 @@ const SECTIONS: &[Section] = &[
     Context::raster_position_state,
 ];
 
+type IndexedSection = fn(&mut Context, GLenum, u32) -> Result<Option<Value>>;
+
+const INDEXED_SECTIONS: &[IndexedSection] = &[];
+
 impl Context {
+    #[doc(alias = "glGet{Boolean,Integer,Integer64,Float,Double}i_v")]
+    pub fn get_indexed(&mut self, name: GLenum, index: u32, reply: Reply) -> Result {
+        let answer = INDEXED_SECTIONS.iter().find_map(|section| section(self, name, index).transpose());
+        reply.send(answer.ok_or(invalid_enum("unknown indexed state"))??)
+    }
+
     #[doc(alias = "glGet{Boolean,Integer,Integer64,Float,Double}v")]
     pub fn get(&mut self, name: GLenum, reply: Reply) -> Result {
         for section in SECTIONS {

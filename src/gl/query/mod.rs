@@ -5,6 +5,7 @@ mod extensions;
 mod get;
 mod hints;
 mod strings;
+mod version;
 
 pub use capabilities::{Cap, Enables};
 pub(super) use get::state_table;

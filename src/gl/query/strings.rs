@@ -26,7 +26,12 @@ impl Strings {
             (Api::Es, _) => "OpenGL ES ",
             _ => "",
         };
-        let version = format!("{prefix}{major}.{minor} ferrogl {}", env!("CARGO_PKG_VERSION"));
+        let profile = match description.api {
+            Api::Compat => " (Compatibility Profile)",
+            Api::Core => " (Core Profile)",
+            Api::Es => "",
+        };
+        let version = format!("{prefix}{major}.{minor}{profile} ferrogl {}", env!("CARGO_PKG_VERSION"));
         // The last name is followed by a space too, because programs search for a name and a space.
         let names = extensions::advertised(description).flat_map(|name| [name.to_bytes(), b" "]);
         Self {
@@ -37,13 +42,19 @@ impl Strings {
 }
 
 impl Context {
+    #[doc(alias = "glGetStringi")]
+    pub fn get_indexed_string(&mut self, name: GLenum, index: u32) -> Result<&'static CStr> {
+        require(name == GL_EXTENSIONS, invalid_enum("unknown indexed string"))?;
+        extensions::advertised(&self.description).nth(index as usize).ok_or(invalid_value("there are fewer extensions"))
+    }
+
     #[doc(alias = "glGetString")]
     pub fn get_string(&mut self, name: GLenum) -> Result<&'static CStr> {
         match name {
             GL_VENDOR | GL_RENDERER => Ok(c"ferrogl"),
             GL_VERSION => Ok(&Strings::of(&self.description).version),
             GL_EXTENSIONS if !self.is(Apis::CORE) => Ok(&Strings::of(&self.description).extensions),
-            GL_SHADING_LANGUAGE_VERSION => Ok(if self.is(Apis::ES) { c"OpenGL ES GLSL ES 1.00" } else { c"1.20" }),
+            GL_SHADING_LANGUAGE_VERSION => Ok(if self.is(Apis::ES) { c"OpenGL ES GLSL ES 3.00" } else { c"3.30" }),
             _ => Err(invalid_enum("unknown string")),
         }
     }

@@ -1,9 +1,11 @@
 //! Buffer objects.
 
-use super::mapping::Mapping;
+use super::mapping::{Mapping, READ_WRITE};
 use crate::gl::prelude::*;
 use crate::sys::memory::{Span, Storage};
 use std::sync::Arc;
+
+pub(super) const MAPPED: Error = invalid_operation("the buffer is mapped");
 
 pub struct Buffer {
     /// Shared, so that a command can use it without holding the object's lock.
@@ -12,12 +14,23 @@ pub struct Buffer {
     /// That of the last mapping.
     pub(super) access: GLenum,
     pub(super) mapping: Option<Mapping>,
+    /// What `glBufferStorage` was given.
+    pub(super) immutable_flags: Option<u32>,
+    /// Whether a texture ever showed it, so that queued drawing may still read it.
+    pub is_sampled: bool,
 }
 
 impl Default for Buffer {
     fn default() -> Self {
         let storage = Arc::new(Storage::zeroed(0).expect("an empty block fits"));
-        Self { storage, usage: GL_STATIC_DRAW, access: GL_READ_WRITE, mapping: None }
+        Self {
+            storage,
+            usage: GL_STATIC_DRAW,
+            access: GL_READ_WRITE,
+            mapping: None,
+            immutable_flags: None,
+            is_sampled: false,
+        }
     }
 }
 
@@ -25,13 +38,21 @@ impl Buffer {
     /// The bytes, for a command that reads or writes them.
     #[inline]
     pub fn contents(&self) -> Result<&Arc<Storage>> {
-        require(self.mapping.is_none(), invalid_operation("the buffer is mapped"))?;
+        require(self.mapping.is_none_or(Mapping::is_persistent), MAPPED)?;
         Ok(&self.storage)
+    }
+
+    pub(super) fn redefine(&mut self, storage: Arc<Storage>, usage: GLenum, immutable_flags: Option<u32>) {
+        *self = Self { storage, usage, access: GL_READ_WRITE, mapping: None, immutable_flags, ..*self };
+    }
+
+    pub(super) fn storage_flags(&self) -> u32 {
+        self.immutable_flags.unwrap_or(READ_WRITE | GL_DYNAMIC_STORAGE_BIT)
     }
 
     pub(super) fn range(&self, offset: usize, size: usize) -> Result<Span<'_>> {
         let range = self.storage.span().get(offset, size).ok_or(invalid_value("the range leaves the buffer"))?;
-        self.contents().map(|_| range)
+        require(self.mapping.is_none_or(|mapping| mapping.leaves_free(offset, size)), MAPPED).map(|()| range)
     }
 }
 
@@ -40,6 +61,11 @@ pub enum BufferTarget {
     Array,
     PixelPack,
     PixelUnpack,
+    CopyRead,
+    CopyWrite,
+    Texture,
+    TransformFeedback,
+    Uniform,
     /// Last, because the vertex array holds this binding.
     ElementArray,
 }
@@ -48,6 +74,11 @@ gl_enum!(BufferTarget, "buffer target" {
     GL_ARRAY_BUFFER => Array,
     GL_PIXEL_PACK_BUFFER => PixelPack,
     GL_PIXEL_UNPACK_BUFFER => PixelUnpack,
+    GL_COPY_READ_BUFFER => CopyRead,
+    GL_COPY_WRITE_BUFFER => CopyWrite,
+    GL_TEXTURE_BUFFER => Texture,
+    GL_TRANSFORM_FEEDBACK_BUFFER => TransformFeedback,
+    GL_UNIFORM_BUFFER => Uniform,
     GL_ELEMENT_ARRAY_BUFFER => ElementArray,
 });
 
@@ -55,8 +86,28 @@ impl BufferTarget {
     fn apis(self) -> Apis {
         match self {
             Self::Array | Self::ElementArray => Apis::ALL,
-            Self::PixelPack | Self::PixelUnpack => Apis::NOT_ES2,
+            Self::Texture => Apis::DESKTOP,
+            _ => Apis::NOT_ES2,
         }
+    }
+}
+
+/// A command's buffer, which lets one method serve `glBufferFoo` and `glNamedBufferFoo`.
+#[derive(Clone, Copy)]
+pub enum BufferRef {
+    Bound(BufferTarget),
+    Named(u32),
+}
+
+impl Arg<Enum> for BufferRef {
+    fn from_c(target: Enum) -> Result<Self> {
+        BufferTarget::from_gl(target.0).map(Self::Bound)
+    }
+}
+
+impl Arg<u32> for BufferRef {
+    fn from_c(name: u32) -> Result<Self> {
+        Ok(Self::Named(name))
     }
 }
 
@@ -86,9 +137,30 @@ impl Context {
         require(self.is(target.apis()), invalid_enum("unknown buffer target"))
     }
 
-    pub(super) fn buffer(&self, target: BufferTarget) -> Result<&Object<Buffer>> {
-        self.check_buffer_target(target)?;
-        self.buffer_binding(target).as_ref().ok_or(invalid_operation("no buffer is bound to the target"))
+    pub(in crate::gl) fn named_buffer(&self, name: u32) -> Result<Object<Buffer>> {
+        self.shared.buffers.get(name).ok_or(invalid_operation("the name is not that of a buffer"))
+    }
+
+    pub(super) fn buffer(&self, which: BufferRef) -> Result<Object<Buffer>> {
+        match which {
+            BufferRef::Named(name) => self.named_buffer(name),
+            BufferRef::Bound(target) => {
+                self.check_buffer_target(target)?;
+                self.buffer_binding(target).clone().ok_or(invalid_operation("no buffer is bound to the target"))
+            }
+        }
+    }
+
+    /// Call before changing a buffer's bytes.
+    pub(in crate::gl) fn prepare_buffer_write(&mut self, buffer: &Buffer) {
+        if buffer.is_sampled {
+            self.renderer.flush();
+        }
+    }
+
+    #[doc(alias = "glCreateBuffers")]
+    pub fn create_buffers(&mut self, count: usize, names: Out<u32>) -> Result {
+        self.shared.buffers.create(count, names, || Some(Buffer::default()))
     }
 
     #[doc(alias = "glGenBuffers")]
@@ -104,11 +176,14 @@ impl Context {
     #[doc(alias = "glBindBuffer")]
     pub fn bind_buffer(&mut self, target: BufferTarget, name: u32) -> Result {
         self.check_buffer_target(target)?;
+        *self.buffer_binding_mut(target) = self.buffer_to_bind(name)?;
+        Ok(())
+    }
+
+    pub(in crate::gl) fn buffer_to_bind(&self, name: u32) -> Result<Binding> {
         let may_bind = name == 0 || !self.is(Apis::CORE) || self.shared.buffers.is_taken(name);
         require(may_bind, invalid_operation("the name did not come from glGenBuffers"))?;
-        let buffer = (name != 0).then(|| self.shared.buffers.get_or_create(name, Buffer::default));
-        *self.buffer_binding_mut(target) = buffer;
-        Ok(())
+        Ok((name != 0).then(|| self.shared.buffers.get_or_create(name, Buffer::default)))
     }
 
     #[doc(alias = "glDeleteBuffers")]
@@ -122,47 +197,10 @@ impl Context {
         Ok(())
     }
 
-    #[doc(alias = "glBufferData")]
-    pub fn buffer_data(&mut self, target: BufferTarget, size: usize, data: In<u8>, usage: GLenum) -> Result {
-        let usage_apis = match usage {
-            GL_STREAM_DRAW | GL_STATIC_DRAW | GL_DYNAMIC_DRAW => Apis::ALL,
-            GL_STREAM_READ | GL_STATIC_READ | GL_DYNAMIC_READ => Apis::NOT_ES2,
-            GL_STREAM_COPY | GL_STATIC_COPY | GL_DYNAMIC_COPY => Apis::NOT_ES2,
-            _ => Apis::empty(),
-        };
-        require(self.is(usage_apis), invalid_enum("unknown buffer usage"))?;
-        let mut buffer = self.buffer(target)?.lock();
-        // Programs that stream vertices redefine a buffer at one size, and new pages would cost more than the copy.
-        let is_reusable = buffer.storage.span().len() == size && Arc::strong_count(&buffer.storage) == 1;
-        let storage = if is_reusable { buffer.storage.clone() } else { Arc::new(Storage::zeroed(size)?) };
-        if let Ok(bytes) = data.span(size) {
-            storage.span().copy_from(bytes);
-        }
-        *buffer = Buffer { storage, usage, access: GL_READ_WRITE, mapping: None };
-        Ok(())
-    }
-
-    #[doc(alias = "glBufferSubData")]
-    pub fn buffer_sub_data(&mut self, target: BufferTarget, offset: usize, size: usize, data: In<u8>) -> Result {
-        let buffer = self.buffer(target)?.lock();
-        let range = buffer.range(offset, size)?;
-        if let Ok(bytes) = data.span(size) {
-            range.copy_from(bytes);
-        }
-        Ok(())
-    }
-
-    #[doc(alias = "glGetBufferSubData")]
-    pub fn get_buffer_sub_data(&mut self, target: BufferTarget, offset: usize, size: usize, data: Out<u8>) -> Result {
-        let buffer = self.buffer(target)?.lock();
-        let range = buffer.range(offset, size)?;
-        data.span(size)?.copy_from(range);
-        Ok(())
-    }
-
-    #[doc(alias = "glGetBufferParameteriv")]
-    pub fn get_buffer_parameter(&mut self, target: BufferTarget, name: GLenum, reply: Reply) -> Result {
-        let buffer = self.buffer(target)?.lock();
+    #[doc(alias = "glGet{,Named}BufferParameter{i,i64}v")]
+    pub fn get_buffer_parameter(&mut self, which: BufferRef, name: GLenum, reply: Reply) -> Result {
+        let buffer = self.buffer(which)?;
+        let buffer = buffer.lock();
         let mapping = buffer.mapping.unwrap_or_default();
         match name {
             GL_BUFFER_SIZE => reply.send(buffer.storage.span().len()),
@@ -172,6 +210,8 @@ impl Context {
             GL_BUFFER_ACCESS_FLAGS if self.is(Apis::NOT_ES2) => reply.send(mapping.flags),
             GL_BUFFER_MAP_OFFSET if self.is(Apis::NOT_ES2) => reply.send(mapping.offset),
             GL_BUFFER_MAP_LENGTH if self.is(Apis::NOT_ES2) => reply.send(mapping.length),
+            GL_BUFFER_IMMUTABLE_STORAGE if self.is(Apis::DESKTOP) => reply.send(buffer.immutable_flags.is_some()),
+            GL_BUFFER_STORAGE_FLAGS if self.is(Apis::DESKTOP) => reply.send(buffer.storage_flags()),
             _ => Err(invalid_enum("unknown buffer parameter")),
         }
     }
@@ -181,6 +221,11 @@ state_table! {
     fn buffer_state(gl) {
         ALL: GL_ARRAY_BUFFER_BINDING => name_of(gl.buffer_binding(BufferTarget::Array)),
         ALL: GL_ELEMENT_ARRAY_BUFFER_BINDING => name_of(gl.buffer_binding(BufferTarget::ElementArray)),
+        NOT_ES2: GL_COPY_READ_BUFFER_BINDING => name_of(gl.buffer_binding(BufferTarget::CopyRead)),
+        NOT_ES2: GL_COPY_WRITE_BUFFER_BINDING => name_of(gl.buffer_binding(BufferTarget::CopyWrite)),
+        DESKTOP: GL_TEXTURE_BUFFER_BINDING => name_of(gl.buffer_binding(BufferTarget::Texture)),
+        NOT_ES2: GL_TRANSFORM_FEEDBACK_BUFFER_BINDING => name_of(gl.buffer_binding(BufferTarget::TransformFeedback)),
+        NOT_ES2: GL_UNIFORM_BUFFER_BINDING => name_of(gl.buffer_binding(BufferTarget::Uniform)),
         NOT_ES2: GL_PIXEL_PACK_BUFFER_BINDING => name_of(gl.buffer_binding(BufferTarget::PixelPack)),
         NOT_ES2: GL_PIXEL_UNPACK_BUFFER_BINDING => name_of(gl.buffer_binding(BufferTarget::PixelUnpack)),
     }

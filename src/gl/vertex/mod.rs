@@ -3,6 +3,7 @@
 mod array;
 mod batch;
 mod buffer;
+mod buffer_data;
 mod current;
 mod draw_calls;
 mod extended_arrays;

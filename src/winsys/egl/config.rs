@@ -1,7 +1,6 @@
 //! Configs: their attributes, selection and order.
 
 use super::{Attributes, Display, NO_SUCH_ATTRIBUTE, Result, enums::*};
-use crate::gl::{Api, Version};
 use crate::pixel::Channel;
 use crate::sys::handles::{self, Handle};
 use crate::winsys::choose::{Criteria, DONT_CARE, Match::*, Rule};
@@ -83,8 +82,7 @@ impl Config {
             EGL_COLOR_BUFFER_TYPE => EGL_RGB_BUFFER,
             EGL_CONFIG_CAVEAT | EGL_TRANSPARENT_TYPE => EGL_NONE,
             EGL_RENDERABLE_TYPE | EGL_CONFORMANT => {
-                let es3 = if Api::Es.highest_version() >= Some(Version(3, 0)) { EGL_OPENGL_ES3_BIT } else { 0 };
-                EGL_OPENGL_BIT | EGL_OPENGL_ES_BIT | EGL_OPENGL_ES2_BIT | es3
+                EGL_OPENGL_BIT | EGL_OPENGL_ES_BIT | EGL_OPENGL_ES2_BIT | EGL_OPENGL_ES3_BIT
             }
             EGL_SURFACE_TYPE => {
                 let native = EGL_WINDOW_BIT | EGL_PIXMAP_BIT;

@@ -66,6 +66,7 @@ pub(in crate::winsys) struct Config {
     pub id: i32,
     pub buffers: config::Config,
     pub double_buffered: bool,
+    pub srgb: bool,
     pub visual: Visual,
 }
 
@@ -81,6 +82,7 @@ impl Config {
             GLX_VISUAL_ID => self.visual.id as i32,
             GLX_SCREEN => self.visual.screen,
             GLX_DOUBLEBUFFER => self.double_buffered.into(),
+            GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB => self.srgb.into(),
             GLX_RED_SIZE | GLX_GREEN_SIZE | GLX_BLUE_SIZE => buffers.bits(Channel::Red),
             GLX_ALPHA_SIZE => buffers.bits(Channel::Alpha),
             GLX_BUFFER_SIZE => buffers.color_bits(),
@@ -110,7 +112,7 @@ impl Config {
             Reverse(get(GLX_DEPTH_SIZE)),
             get(GLX_STENCIL_SIZE),
             Reverse(criteria.requested_bits(ACCUM_SIZES, get)),
-            (self.buffers.ancillary.accum, self.id),
+            (self.srgb, self.buffers.ancillary.accum, self.id),
         )
     }
 }
@@ -135,10 +137,11 @@ impl Screen {
         let mut configs = Vec::new();
         for (index, group) in groups.iter().enumerate() {
             let sets = config::Config::all().filter(|buffers| index == 0 || buffers.alpha || !group[0].has_alpha());
-            let variants = sets.flat_map(|buffers| [(buffers, true), (buffers, false)]);
-            for ((buffers, double_buffered), &visual) in variants.zip(group.iter().cycle()) {
+            let linear = sets.clone().flat_map(|buffers| [(buffers, true, false), (buffers, false, false)]);
+            let srgb = sets.filter(|buffers| !buffers.ancillary.accum).map(|buffers| (buffers, true, true));
+            for ((buffers, double_buffered, srgb), &visual) in linear.chain(srgb).zip(group.iter().cycle()) {
                 let id = (number << 12) + configs.len() as i32 + 1;
-                let make = |handle| Config { handle, id, buffers, double_buffered, visual };
+                let make = |handle| Config { handle, id, buffers, double_buffered, srgb, visual };
                 configs.push(handles::insert(connection.handle, make));
             }
         }

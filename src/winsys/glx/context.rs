@@ -3,7 +3,7 @@
 use super::config::Config;
 use super::drawable::Drawable;
 use super::{Attributes, Code, Display, Result, enums::*};
-use crate::gl::{self, Api, Version};
+use crate::gl::{self, Api};
 use crate::sys::handles::{self, Handle, UNOWNED};
 use crate::winsys::context::{self, Refusal, Request};
 use crate::winsys::thread::{Binding, Thread};
@@ -92,9 +92,8 @@ impl Display {
     pub fn make_current(&self, thread: &mut Thread, ids: [XID; 2], context: Handle) -> Result {
         Code::BAD_MATCH.unless(context != 0, "there are drawables but no context")?;
         let context = Context::get(thread, context)?;
-        let description = context.base.description;
         let [draw, read] = match ids {
-            [0, 0] if description.api == Api::Es || description.version >= Version(3, 0) => [None, None],
+            [0, 0] => [None, None],
             [0, _] | [_, 0] => return Err(Code::BAD_MATCH.because("the context needs two drawables")),
             [draw, read] => {
                 let find = |id| self.drawable_for(id, context.config.as_ref());

@@ -10,11 +10,12 @@ use parking_lot::Mutex;
 use std::ffi::CStr;
 use std::sync::Arc;
 
-const EXTENSIONS: &CStr = c"GLX_ARB_create_context GLX_ARB_create_context_profile GLX_ARB_get_proc_address \
+const EXTENSIONS: &CStr = c"\
+    GLX_ARB_create_context GLX_ARB_create_context_profile GLX_ARB_framebuffer_sRGB GLX_ARB_get_proc_address \
     GLX_ARB_multisample GLX_EXT_create_context_es2_profile GLX_EXT_create_context_es_profile \
-    GLX_EXT_no_config_context GLX_EXT_swap_control GLX_EXT_visual_info GLX_EXT_visual_rating \
-    GLX_MESA_copy_sub_buffer GLX_MESA_swap_control GLX_SGIX_fbconfig GLX_SGIX_pbuffer GLX_SGI_make_current_read \
-    GLX_SGI_swap_control ";
+    GLX_EXT_framebuffer_sRGB GLX_EXT_no_config_context GLX_EXT_swap_control GLX_EXT_visual_info \
+    GLX_EXT_visual_rating GLX_MESA_copy_sub_buffer GLX_MESA_swap_control GLX_SGIX_fbconfig GLX_SGIX_pbuffer \
+    GLX_SGI_make_current_read GLX_SGI_swap_control ";
 
 /// The opcode, first event and first error on a server with no GLX: the top of each range, which servers fill last.
 const SPARE_CODES: [i32; 3] = [255, 111, 242];

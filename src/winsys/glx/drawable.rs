@@ -46,7 +46,7 @@ fn layout(config: &Config, kind: Kind) -> Layout {
         (true, Kind::Pixmap) => Buffering::Merged,
         (true, _) => Buffering::Double,
     };
-    Layout { config: config.buffers, buffering, srgb: false }
+    Layout { config: config.buffers, buffering, srgb: config.srgb }
 }
 
 fn no_such_drawable(id: XID) -> Error {
@@ -68,7 +68,8 @@ impl Drawable {
     fn provides(&self, config: &Config) -> bool {
         let (has, needs) = (self.config.buffers, config.buffers);
         let channels = [Channel::Alpha, Channel::Depth, Channel::Stencil];
-        (self.config.double_buffered, has.samples) == (config.double_buffered, needs.samples)
+        (self.config.double_buffered, self.config.srgb, has.samples)
+            == (config.double_buffered, config.srgb, needs.samples)
             && channels.iter().all(|&channel| has.bits(channel) >= needs.bits(channel))
             && has.ancillary.accum >= needs.ancillary.accum
     }
