@@ -42,6 +42,10 @@ const SERVER_STATE: &[Piece] = &[
     (GL_CURRENT_BIT, field!(pixels.raster)),
     (GL_DEPTH_BUFFER_BIT, field!(fragment.depth)),
     (GL_DEPTH_BUFFER_BIT, field!(framebuffer.clear.depth)),
+    (GL_ENABLE_BIT, field!(fragment.color.unblended)),
+    (GL_ENABLE_BIT, field!(fragment.color.clamp_fragments)),
+    (GL_ENABLE_BIT, field!(fragment.color.clamp_reads)),
+    (GL_ENABLE_BIT | GL_LIGHTING_BIT, field!(fragment.clamp_vertices)),
     (GL_ENABLE_BIT, save_unit_switches),
     (GL_EVAL_BIT, field!(evaluator.grids)),
     (GL_FOG_BIT, field!(fixed.fog)),
@@ -66,6 +70,7 @@ const SERVER_STATE: &[Piece] = &[
     (GL_TEXTURE_BIT, Context::save_texture_bindings),
     (GL_TRANSFORM_BIT, field!(fixed.matrix_mode)),
     (GL_TRANSFORM_BIT, field!(fixed.clip_planes)),
+    (GL_TRANSFORM_BIT, field!(fragment.clip_control)),
     (GL_VIEWPORT_BIT, field!(fragment.viewport)),
 ];
 

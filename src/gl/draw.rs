@@ -3,6 +3,7 @@
 use super::fixed;
 use super::prelude::*;
 use super::program::Executable;
+use super::query_objects::QueryTarget;
 use super::render_mode::Output;
 use super::texture::Sampled;
 use super::vertex::{Attribute, VertexState};
@@ -19,6 +20,8 @@ pub struct Derived {
     raster: RasterState,
     fragment: render::FragmentState,
     has_vertex_program: bool,
+    /// Clamping depends on them.
+    target_numerics: u32,
     pub fixed: fixed::Derived,
     /// Filled for each draw, so that it keeps no image alive.
     pub textures: Vec<Option<render::Texture>>,
@@ -37,6 +40,7 @@ impl Context {
     #[inline]
     pub(super) fn validate_draw(&mut self) -> Result {
         self.validate_draw_target()?;
+        self.validate_blending()?;
         self.validate_program_for_draw()
     }
 
@@ -73,9 +77,9 @@ impl Context {
             raster,
             fragment,
             target: self.framebuffer.target(),
-            sample_counter: self.queries.sample_counter(),
+            sample_counter: self.queries.counter(QueryTarget::SamplesPassed),
             feedback: None,
-            primitive_counter: None,
+            primitive_counter: self.queries.counter(QueryTarget::PrimitivesGenerated).map(|counter| &**counter),
         };
         let mut output = Output { renderer: &mut self.renderer, render_mode: &mut self.render_mode };
         let outcome = body(&mut output, &state, &self.vertex);
@@ -95,7 +99,9 @@ impl Context {
         let has_vertex_program = program.as_ref().is_some_and(|program| program.has(Stage::Vertex));
         let stage_changed =
             std::mem::replace(&mut self.derived.has_vertex_program, has_vertex_program) != has_vertex_program;
-        if changes.enables || changes.lighting || changes.fragment || stage_changed {
+        let numerics = self.framebuffer.numerics();
+        let target_changed = std::mem::replace(&mut self.derived.target_numerics, numerics) != numerics;
+        if changes.enables || changes.lighting || changes.fragment || stage_changed || target_changed {
             self.derived.raster = self.describe_rasterization(has_vertex_program);
             self.derived.fragment = self.describe_fragment_operations();
         }

@@ -25,6 +25,7 @@ mod program;
 mod query;
 mod query_objects;
 mod render_mode;
+mod robustness;
 mod sync;
 mod texture;
 mod tracked;

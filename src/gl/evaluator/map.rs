@@ -153,14 +153,15 @@ impl Context {
     pub fn get_map(&mut self, target: GLenum, query: GLenum, reply: Reply) -> Result {
         let (dimensions, kind) = find(target)?;
         let map = &self.evaluator.maps[dimensions - 1][kind];
-        match query {
-            GL_ORDER => reply.send(Value::list(&map.orders[..dimensions])),
-            GL_DOMAIN => reply.send(Value::list(map.domains[..dimensions].as_flattened())),
+        let values: Vec<f64> = match query {
+            GL_ORDER => map.orders[..dimensions].iter().map(|&order| order as f64).collect(),
+            GL_DOMAIN => map.domains[..dimensions].as_flattened().iter().map(|&end| end.into()).collect(),
             GL_COEFF => {
-                let values = map.points.iter().flat_map(|point| &point.as_ref()[..map.components]);
-                reply.send_all(values.map(|&value| value.into()))
+                map.points.iter().flat_map(|point| &point.as_ref()[..map.components]).map(|&v| v.into()).collect()
             }
-            _ => Err(invalid_enum("unknown property of a map")),
-        }
+            _ => return Err(invalid_enum("unknown property of a map")),
+        };
+        self.pixels.pack_limits.admit(values.len() * if matches!(reply, Reply::Doubles(_)) { 8 } else { 4 })?;
+        reply.send_all(values.into_iter())
     }
 }

@@ -25,7 +25,7 @@ pub struct Derived {
     /// The enabled target of each unit, up to the last unit that has one.
     shapes: Vec<Option<TextureShape>>,
     kinds: [Option<TextureKind>; TEXTURE_UNITS],
-    draws_to_float: bool,
+    clamps_fragments: bool,
     is_indexed: bool,
 }
 
@@ -45,24 +45,26 @@ impl Context {
     pub(in crate::gl) fn update_fixed_function(&mut self, changes: Changes) {
         let mode_changed = update(&mut self.derived.fixed.is_indexed, self.framebuffer.is_indexed());
         let switched = self.load_parameters(changes) | mode_changed | changes.enables | changes.lighting;
-        let units_changed = self.fixed.units.take_change();
+        let clamps_fragments = self.clamps_fragments();
+        let units_changed =
+            self.fixed.units.take_change() | update(&mut self.derived.fixed.clamps_fragments, clamps_fragments);
         if units_changed {
             self.load_units();
         }
         if self.load_matrices() | units_changed | switched {
             self.derived.fixed.shaders.select_vertex(self.vertex_key());
         }
-        let mut colors = self.framebuffer.target().colors.iter().flatten();
-        let draws_to_float = colors.any(|plane| plane.image.format().numeric() == Numeric::Float);
-        let target_changed = update(&mut self.derived.fixed.draws_to_float, draws_to_float);
-        if self.gather_textures() | target_changed | units_changed | switched {
+        if self.gather_textures() | units_changed | switched {
             self.derived.fixed.shaders.select_fragment(self.fragment_key());
         }
     }
 
     /// Returns whether the fog changed.
     fn load_parameters(&mut self, changes: Changes) -> bool {
+        let (fog_color, clamps_vertices) = (self.effective(self.fixed.fog.values.color), self.clamps_vertices());
         let (fixed, uniforms) = (&mut self.fixed, &mut *self.derived.fixed.uniforms);
+        (uniforms.least_color, uniforms.greatest_color) =
+            if clamps_vertices { (0.0, 1.0) } else { (f32::MIN, f32::MAX) };
         if changes.lighting {
             (uniforms.lights, uniforms.scene_ambient) = (fixed.lighting.lights, fixed.lighting.scene_ambient);
         }
@@ -73,6 +75,7 @@ impl Context {
             uniforms.clip_planes = *fixed.clip_planes;
         }
         uniforms.fog = fixed.fog.values;
+        uniforms.fog.color = fog_color;
         fixed.fog.take_change()
     }
 
@@ -102,9 +105,10 @@ impl Context {
     }
 
     fn load_units(&mut self) {
+        let colors = self.fixed.units.each_ref().map(|unit| self.effective(unit.environment.color));
         let Derived { uniforms, shapes, kinds, .. } = &mut self.derived.fixed;
         for (index, unit) in self.fixed.units.iter().enumerate() {
-            uniforms.environment_colors[index] = unit.environment.color;
+            uniforms.environment_colors[index] = colors[index];
             uniforms.generation_planes[index] = unit.generator.planes;
         }
         shapes.clear();
@@ -151,7 +155,7 @@ impl Context {
     }
 
     fn fragment_key(&self) -> FragmentKey {
-        let Derived { shapes, kinds, draws_to_float, .. } = &self.derived.fixed;
+        let Derived { shapes, kinds, clamps_fragments, .. } = &self.derived.fixed;
         let stage = |unit: usize| {
             let TextureKind { base, is_bounded } = kinds[unit]?;
             Some(Stage {
@@ -166,7 +170,7 @@ impl Context {
             stages: array::from_fn(stage),
             adds_secondary: if on(Cap::Lighting) { separates_specular } else { on(Cap::ColorSum) },
             fog: on(Cap::Fog).then_some(self.fixed.fog.mode),
-            is_clamped: !draws_to_float,
+            is_clamped: *clamps_fragments,
             is_indexed: self.derived.fixed.is_indexed,
         }
     }

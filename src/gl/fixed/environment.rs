@@ -1,7 +1,6 @@
 //! `glTexEnv`. Every mode is expressed as a pair of combiners.
 
 use crate::gl::formats::BaseFormat;
-use crate::gl::fragment::saturate;
 use crate::gl::prelude::*;
 use crate::render::fixed::{Argument, Combiner, Function, Operand, Source, TEXTURE_UNITS};
 
@@ -159,7 +158,7 @@ impl Context {
             Parameter::LodBias => unit.lod_bias = params.float()?,
             Parameter::CoordReplace => self.fragment.point.replaces_coords[active] = params.float_in(0.0..=1.0)? != 0.0,
             Parameter::Mode => unit.environment.mode = params.parse()?,
-            Parameter::Color => unit.environment.color = params.color()?.map(saturate),
+            Parameter::Color => unit.environment.color = params.color()?,
             Parameter::Function(which) => {
                 let function = params.parse()?;
                 let is_dot = matches!(function, Function::Dot3 | Function::Dot3WithAlpha);
@@ -192,7 +191,10 @@ impl Context {
             Parameter::LodBias => reply.send(unit.lod_bias),
             Parameter::CoordReplace => reply.send(self.fragment.point.replaces_coords[active]),
             Parameter::Mode => reply.send(*mode),
-            Parameter::Color => reply.send(Value::normalized(color)),
+            Parameter::Color => {
+                let color = *color;
+                reply.send(self.reported(color))
+            }
             Parameter::Function(which) => reply.send(combiners[which].function),
             Parameter::Scale(which) => reply.send(combiners[which].scale),
             Parameter::Source(which, index) => reply.send(combiners[which].arguments[index].source.to_gl()),

@@ -1,6 +1,5 @@
 //! `glFog`.
 
-use crate::gl::fragment::saturate;
 use crate::gl::prelude::*;
 use crate::gl::vertex::Attribute;
 use crate::render::fixed::{self, FogMode};
@@ -41,7 +40,7 @@ impl Context {
         match name {
             GL_FOG_MODE => *mode = params.parse()?,
             GL_FOG_COORD_SRC => *source = params.parse()?,
-            GL_FOG_COLOR => values.color = params.color()?.map(saturate),
+            GL_FOG_COLOR => values.color = params.color()?,
             GL_FOG_DENSITY => values.density = params.float_in(0.0..)?,
             GL_FOG_START => values.start = params.float()?,
             GL_FOG_END => values.end = params.float()?,
@@ -57,7 +56,7 @@ state_table! {
     fn fog_state(gl) {
         COMPAT: GL_FOG_MODE => gl.fixed.fog.mode,
         COMPAT: GL_FOG_COORD_SRC => gl.fixed.fog.source,
-        COMPAT: GL_FOG_COLOR => Value::normalized(&gl.fixed.fog.values.color),
+        COMPAT: GL_FOG_COLOR => gl.reported(gl.fixed.fog.values.color),
         COMPAT: GL_FOG_DENSITY => gl.fixed.fog.values.density,
         COMPAT: GL_FOG_START => gl.fixed.fog.values.start,
         COMPAT: GL_FOG_END => gl.fixed.fog.values.end,

@@ -1,5 +1,6 @@
 //! Sample coverage, the alpha test, blending, logic operations and the colour masks.
 
+use super::clamp::Clamp;
 use super::saturate;
 use crate::gl::prelude::*;
 use crate::render::{
@@ -11,7 +12,11 @@ pub struct ColorBuffer {
     pub alpha_compare: Compare,
     pub alpha_reference: f32,
     pub blend: Blend,
+    /// A bit for each draw buffer that does not blend although `GL_BLEND` is on.
+    pub unblended: u8,
     pub blend_color: [f32; 4],
+    pub clamp_fragments: Clamp,
+    pub clamp_reads: Clamp,
     pub logic_op: LogicOp,
     /// For each draw buffer, whether red, green, blue and alpha are written.
     pub masks: [[bool; 4]; MAX_COLOR_TARGETS],
@@ -26,7 +31,10 @@ impl Default for ColorBuffer {
             alpha_compare: Compare::Always,
             alpha_reference: 0.0,
             blend: Blend { color: replace, alpha: replace },
+            unblended: 0,
             blend_color: [0.0; 4],
+            clamp_fragments: Clamp::FixedPointOnly,
+            clamp_reads: Clamp::FixedPointOnly,
             logic_op: LogicOp((GL_COPY - GL_CLEAR) as u8),
             masks: [[true; 4]; _],
             index_mask: u32::MAX,
@@ -34,23 +42,37 @@ impl Default for ColorBuffer {
     }
 }
 
+fn is_of_second_source(factor: BlendFactor) -> bool {
+    use BlendFactor::*;
+    matches!(factor, SecondColor | OneMinusSecondColor | SecondAlpha | OneMinusSecondAlpha)
+}
+
+impl ColorBuffer {
+    pub(super) fn blends_two_sources(&self) -> bool {
+        let Blend { color, alpha } = self.blend;
+        [color.source, color.destination, alpha.source, alpha.destination].into_iter().any(is_of_second_source)
+    }
+}
+
 #[derive(Clone)]
 pub struct SampleCoverage {
     value: f32,
     invert: bool,
+    pub(super) mask: u32,
 }
 
 impl Default for SampleCoverage {
     fn default() -> Self {
-        Self { value: 1.0, invert: false }
+        Self { value: 1.0, invert: false, mask: u32::MAX }
     }
 }
 
 impl SampleCoverage {
-    pub(super) fn excluded_samples(&self) -> u8 {
+    pub(super) fn excluded_samples(&self, by_value: bool, by_mask: bool) -> u8 {
         let samples = SAMPLE_POSITIONS.len();
-        let covered = (1 << (self.value * samples as f32 + 0.5) as u8) - 1;
-        if self.invert { covered } else { !covered & ((1 << samples) - 1) }
+        let covered: u8 = (1 << (self.value * samples as f32 + 0.5) as u8) - 1;
+        let uncovered = if self.invert { covered } else { !covered };
+        ((u8::from(by_value) * uncovered) | (u8::from(by_mask) * !self.mask as u8)) & ((1 << samples) - 1)
     }
 }
 
@@ -84,24 +106,24 @@ gl_enum!(BlendFactor, "blend factor" {
     GL_ONE_MINUS_SRC1_ALPHA => OneMinusSecondAlpha,
 });
 
-fn check_factors(source: BlendFactor, destination: BlendFactor) -> Result {
-    use BlendFactor::*;
-    let is_second = |factor| matches!(factor, SecondColor | OneMinusSecondColor | SecondAlpha | OneMinusSecondAlpha);
-    require(!is_second(source) && !is_second(destination), invalid_enum("dual-source blending is not available"))?;
-    require(destination != SourceAlphaSaturate, invalid_enum("GL_SRC_ALPHA_SATURATE is not a destination factor"))
+fn check_factors(api: Apis, source: BlendFactor, destination: BlendFactor) -> Result {
+    let is_dual = is_of_second_source(source) || is_of_second_source(destination);
+    require(!is_dual || Apis::DESKTOP.contains(api), invalid_enum("dual-source blending is not available"))?;
+    let is_allowed = destination != BlendFactor::SourceAlphaSaturate || api != Apis::ES2;
+    require(is_allowed, invalid_enum("GL_SRC_ALPHA_SATURATE is not a destination factor"))
 }
 
 impl Context {
     #[doc(alias = "glSampleCoverage")]
     pub fn sample_coverage(&mut self, value: f32, invert: bool) -> Result {
-        self.fragment.coverage = SampleCoverage { value: saturate(value), invert };
+        self.fragment.coverage = SampleCoverage { value: saturate(value), invert, ..self.fragment.coverage };
         Ok(())
     }
 
     #[doc(alias = "glAlphaFunc")]
     pub fn alpha_func(&mut self, compare: Compare, reference: f32) -> Result {
         let color = &mut self.fragment.color;
-        (color.alpha_compare, color.alpha_reference) = (compare, saturate(reference));
+        (color.alpha_compare, color.alpha_reference) = (compare, reference);
         Ok(())
     }
 
@@ -118,8 +140,8 @@ impl Context {
         alpha_source: BlendFactor,
         alpha_destination: BlendFactor,
     ) -> Result {
-        check_factors(color_source, color_destination)?;
-        check_factors(alpha_source, alpha_destination)?;
+        check_factors(self.kind, color_source, color_destination)?;
+        check_factors(self.kind, alpha_source, alpha_destination)?;
         let Blend { color, alpha } = &mut self.fragment.color.blend;
         (color.source, color.destination) = (color_source, color_destination);
         (alpha.source, alpha.destination) = (alpha_source, alpha_destination);
@@ -140,7 +162,7 @@ impl Context {
 
     #[doc(alias = "glBlendColor")]
     pub fn blend_color(&mut self, color: [f32; 4]) -> Result {
-        self.fragment.color.blend_color = color.map(saturate);
+        self.fragment.color.blend_color = color;
         Ok(())
     }
 
@@ -168,8 +190,9 @@ state_table! {
     fn color_buffer_state(gl) {
         ALL: GL_SAMPLE_COVERAGE_VALUE => gl.fragment.coverage.value,
         ALL: GL_SAMPLE_COVERAGE_INVERT => gl.fragment.coverage.invert,
+        DESKTOP: GL_MAX_SAMPLE_MASK_WORDS | GL_MAX_DUAL_SOURCE_DRAW_BUFFERS => 1,
         COMPAT: GL_ALPHA_TEST_FUNC => gl.fragment.color.alpha_compare,
-        COMPAT: GL_ALPHA_TEST_REF => Value::normalized(&[gl.fragment.color.alpha_reference]),
+        COMPAT: GL_ALPHA_TEST_REF => gl.reported([gl.fragment.color.alpha_reference]),
         DESKTOP: GL_BLEND_SRC => gl.fragment.color.blend.color.source,
         DESKTOP: GL_BLEND_DST => gl.fragment.color.blend.color.destination,
         ALL: GL_BLEND_SRC_RGB => gl.fragment.color.blend.color.source,
@@ -178,7 +201,7 @@ state_table! {
         ALL: GL_BLEND_DST_ALPHA => gl.fragment.color.blend.alpha.destination,
         ALL: GL_BLEND_EQUATION_RGB => gl.fragment.color.blend.color.equation,
         ALL: GL_BLEND_EQUATION_ALPHA => gl.fragment.color.blend.alpha.equation,
-        ALL: GL_BLEND_COLOR => Value::normalized(&gl.fragment.color.blend_color),
+        ALL: GL_BLEND_COLOR => gl.reported(gl.fragment.color.blend_color),
         DESKTOP: GL_LOGIC_OP_MODE => GL_CLEAR + GLenum::from(gl.fragment.color.logic_op.0),
         ALL: GL_COLOR_WRITEMASK => gl.fragment.color.masks[0],
         COMPAT: GL_INDEX_WRITEMASK => gl.fragment.color.index_mask as i32,

@@ -1,17 +1,22 @@
 //! Rasterisation state and the per-fragment operations, in the groups that `glPushAttrib` saves.
 
+mod clamp;
 mod color;
 mod depth_stencil;
+mod indexed;
 mod point;
 mod raster;
 mod stipple;
 
 use crate::gl::prelude::*;
+use crate::pixel::Numeric;
 use crate::render::{self, Compare};
 
 #[derive(Clone, Default)]
 pub struct FragmentState {
     pub viewport: raster::Viewport,
+    pub clip_control: raster::ClipControl,
+    pub clamp_vertices: clamp::Clamp,
     pub scissor: Rect,
     pub polygon: raster::Polygon,
     pub stipple: stipple::PolygonStipple,
@@ -67,6 +72,18 @@ fn bits<const N: usize>(flags: [bool; N]) -> u8 {
 }
 
 impl Context {
+    /// Whether sRGB images are drawn into in linear light.
+    pub(super) fn encodes_srgb(&self) -> bool {
+        self.description.api == Api::Es || self.enables.has(Cap::FramebufferSrgb)
+    }
+
+    /// The rules that tie blending to the draw buffers.
+    pub(super) fn validate_blending(&self) -> Result {
+        let is_dual = self.enables.has(Cap::Blend) && self.fragment.color.blends_two_sources();
+        let has_more_buffers = || self.draw_buffer_names()[1..].iter().any(|&name| name != GL_NONE);
+        require(!is_dual || !has_more_buffers(), invalid_operation("dual-source blending has one draw buffer"))
+    }
+
     pub(super) fn describe_fragment_operations(&self) -> render::FragmentState {
         let FragmentState { color, coverage, depth, stencil, .. } = &*self.fragment;
         let on = |cap| self.enables.has(cap);
@@ -77,21 +94,23 @@ impl Context {
             depth_test: on(Cap::DepthTest).then_some(depth.compare),
             depth_write: depth.write,
             blend: on(Cap::Blend).then_some(color.blend),
+            unblended_targets: color.unblended,
             logic_op: on(Cap::ColorLogicOp).then_some(color.logic_op),
             color_masks: color.masks.map(bits),
             index_logic_op: on(Cap::IndexLogicOp).then_some(color.logic_op),
             index_mask: color.index_mask as u8,
             alpha_to_coverage: by_sample(Cap::SampleAlphaToCoverage),
             alpha_to_one: by_sample(Cap::SampleAlphaToOne),
-            excluded_samples: if by_sample(Cap::SampleCoverage) { coverage.excluded_samples() } else { 0 },
-            srgb: self.description.api == Api::Es,
-            ..Default::default()
+            excluded_samples: coverage.excluded_samples(by_sample(Cap::SampleCoverage), by_sample(Cap::SampleMask)),
+            srgb: self.encodes_srgb(),
+            clamp_color: self.clamps_fragments()
+                && [Numeric::Float, Numeric::Snorm].iter().any(|&kind| self.framebuffer.draws(kind)),
         };
         render::FragmentState {
             ops,
-            alpha_reference: color.alpha_reference,
+            alpha_reference: self.effective([color.alpha_reference])[0],
             stencil: stencil.map(|face| face.values()),
-            blend_color: color.blend_color,
+            blend_color: self.effective(color.blend_color),
         }
     }
 }

@@ -21,6 +21,12 @@ impl Default for Viewport {
     }
 }
 
+#[derive(Clone, Default)]
+pub struct ClipControl {
+    origin_is_upper_left: bool,
+    depth_from_zero: bool,
+}
+
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Winding {
     Clockwise,
@@ -80,18 +86,15 @@ impl Context {
     }
 
     pub(in crate::gl) fn describe_rasterization(&self, has_vertex_program: bool) -> RasterState {
-        let super::FragmentState { viewport, polygon, stipple, line, point, .. } = &*self.fragment;
+        let super::FragmentState { viewport, polygon, stipple, line, point, clip_control, .. } = &*self.fragment;
         let on = |cap| self.enables.has(cap);
         RasterState {
-            depth_from_zero: false,
-            flip_y: false,
-            depth_clamp: false,
             discard: false,
             viewport: viewport.rect,
             depth_range: viewport.depth_range.map(|depth| depth as f32),
             scissor: self.scissor_box(),
             polygon: PolygonState {
-                front_is_clockwise: polygon.front == Winding::Clockwise,
+                front_is_clockwise: (polygon.front == Winding::Clockwise) != clip_control.origin_is_upper_left,
                 culled: [0, 1].map(|face| on(Cap::CullFace) && polygon.culled.range().contains(&face)),
                 modes: polygon.modes,
                 offset_enabled: [Cap::PolygonOffsetPoint, Cap::PolygonOffsetLine, Cap::PolygonOffsetFill].map(on),
@@ -113,6 +116,9 @@ impl Context {
             },
             flat_shading: self.fixed.lighting.shade_model == crate::gl::fixed::ShadeModel::Flat,
             multisample: on(Cap::Multisample),
+            flip_y: clip_control.origin_is_upper_left,
+            depth_from_zero: clip_control.depth_from_zero,
+            depth_clamp: on(Cap::DepthClamp),
             ..Default::default()
         }
     }
@@ -129,6 +135,15 @@ impl Context {
     #[doc(alias("glDepthRange", "glDepthRangef"))]
     pub fn depth_range(&mut self, near: f64, far: f64) -> Result {
         self.fragment.viewport.depth_range = [near, far].map(|depth| if depth > 0.0 { depth.min(1.0) } else { 0.0 });
+        Ok(())
+    }
+
+    #[doc(alias = "glClipControl")]
+    pub fn clip_control(&mut self, origin: GLenum, depth: GLenum) -> Result {
+        require(matches!(origin, GL_LOWER_LEFT | GL_UPPER_LEFT), invalid_enum("unknown origin"))?;
+        require(matches!(depth, GL_NEGATIVE_ONE_TO_ONE | GL_ZERO_TO_ONE), invalid_enum("unknown depth mode"))?;
+        self.fragment.clip_control =
+            ClipControl { origin_is_upper_left: origin == GL_UPPER_LEFT, depth_from_zero: depth == GL_ZERO_TO_ONE };
         Ok(())
     }
 
@@ -183,6 +198,8 @@ state_table! {
     fn raster_state(gl) {
         ALL: GL_VIEWPORT => gl.fragment.viewport.rect,
         ALL: GL_DEPTH_RANGE => Value::normalized(&gl.fragment.viewport.depth_range),
+        DESKTOP: GL_CLIP_ORIGIN => GL_LOWER_LEFT + u32::from(gl.fragment.clip_control.origin_is_upper_left),
+        DESKTOP: GL_CLIP_DEPTH_MODE => GL_NEGATIVE_ONE_TO_ONE + u32::from(gl.fragment.clip_control.depth_from_zero),
         ALL: GL_MAX_VIEWPORT_DIMS => [MAX_VIEWPORT; 2],
         ALL: GL_SUBPIXEL_BITS => SUBPIXEL_BITS,
         ALL: GL_SCISSOR_BOX => gl.fragment.scissor,

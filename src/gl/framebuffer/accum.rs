@@ -53,7 +53,7 @@ impl Context {
         require(is_same, invalid_operation("the framebuffers for reading and drawing differ"))?;
         require(!self.is_in_index_mode(), invalid_operation("colour indices cannot be accumulated"))?;
         self.validate_draw_target()?;
-        if !self.render_mode.is_rendering() {
+        if !self.changes_pixels() {
             return Ok(());
         }
         let area = self.writable_area();

@@ -1,5 +1,6 @@
 //! Attaching renderbuffers and texture images to framebuffer objects.
 
+use super::named::Which;
 use super::object::Point;
 use super::select::ColorBuffer;
 use super::{MAX_COLOR_ATTACHMENTS, Renderbuffer, Side, renderbuffer};
@@ -11,7 +12,14 @@ use crate::pixel::{Channel, Plane};
 #[derive(Clone, PartialEq)]
 pub(super) enum Attachment {
     Renderbuffer(Object<Renderbuffer>),
-    Texture { texture: Object<Texture>, level: usize, face: usize, layer: u32 },
+    Texture { texture: Object<Texture>, level: usize, face: usize, layer: Layer },
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Layer {
+    One(u32),
+    /// All the layers, slices or faces of a level.
+    All,
 }
 
 /// What an attachment refers to at the moment.
@@ -19,6 +27,9 @@ pub(super) struct AttachedImage {
     pub plane: Plane,
     pub format: &'static InternalFormat,
     pub has_border: bool,
+    pub has_fixed_samples: bool,
+    /// For a layered attachment: the texture's target, and its planes, which start with `plane`.
+    pub layers: Option<(Target, Vec<Plane>)>,
 }
 
 impl Attachment {
@@ -27,16 +38,40 @@ impl Attachment {
         match self {
             Self::Renderbuffer(renderbuffer) => {
                 let (format, image) = renderbuffer.lock().storage.clone()?;
-                Some(AttachedImage { plane: Plane { image, layer: 0 }, format, has_border: false })
+                Some(AttachedImage {
+                    plane: Plane { image, layer: 0 },
+                    format,
+                    has_border: false,
+                    has_fixed_samples: true,
+                    layers: None,
+                })
             }
             Self::Texture { texture, level, face, layer } => {
                 let texture = texture.lock();
                 let image = texture.image(*face, *level)?;
                 let (format, has_border) = (image.layout.format, image.layout.border > 0);
-                Some(AttachedImage { plane: image.plane(*layer)?, format, has_border })
+                let (plane, layers) = match *layer {
+                    Layer::One(layer) => (image.plane(layer)?, None),
+                    Layer::All => (image.plane(0)?, Some((texture.target, all_planes(&texture, *level)?))),
+                };
+                Some(AttachedImage { plane, format, has_border, has_fixed_samples: true, layers })
             }
         }
     }
+}
+
+/// `None` if the faces of a cube map are missing or differ.
+fn all_planes(texture: &Texture, level: usize) -> Option<Vec<Plane>> {
+    let first = texture.image(0, level)?;
+    if texture.target != Target::Cube {
+        return Some((0..).map_while(|layer| first.plane(layer)).collect());
+    }
+    let faces = (0..texture.target.faces()).map(|face| texture.image(face, level));
+    faces.map(|face| face.filter(|face| face.layout == first.layout)?.plane(0)).collect()
+}
+
+fn has_layers(target: Target) -> bool {
+    target.info().dimensions == 3 || matches!(target, Target::D1Array | Target::Cube)
 }
 
 impl AttachedImage {
@@ -69,11 +104,11 @@ impl Context {
     /// Attaches what `find` returns, once the framebuffer and the point are known to be good.
     fn attach(
         &mut self,
-        target: GLenum,
+        which: Which,
         point: GLenum,
         find: impl FnOnce(&Self) -> Result<Option<Attachment>>,
     ) -> Result {
-        let framebuffer = self.bound_framebuffer(self.framebuffer_side(target)?);
+        let framebuffer = self.on(which, |gl, side| Ok(gl.bound_framebuffer(side).cloned()))?;
         let framebuffer = framebuffer.ok_or(invalid_operation("nothing can be attached to the default framebuffer"))?;
         let points = self.attachment_points(point)?;
         let attachment = find(self)?;
@@ -99,35 +134,38 @@ impl Context {
         self.detach(|attachment| matches!(attachment, Attachment::Texture { texture, .. } if texture == deleted));
     }
 
-    #[doc(alias = "glFramebufferRenderbuffer")]
-    pub fn framebuffer_renderbuffer(&mut self, target: GLenum, point: GLenum, kind: GLenum, name: u32) -> Result {
+    #[doc(alias = "gl{,Named}FramebufferRenderbuffer")]
+    pub fn framebuffer_renderbuffer(&mut self, which: Which, point: GLenum, kind: GLenum, name: u32) -> Result {
         renderbuffer::check_target(kind)?;
-        self.attach(target, point, |gl| match gl.shared.renderbuffers.get(name) {
+        self.attach(which, point, |gl| match gl.shared.renderbuffers.get(name) {
             None if name != 0 => Err(invalid_operation("there is no such renderbuffer")),
             found => Ok(found.map(Attachment::Renderbuffer)),
         })
     }
 
-    /// `face_of` checks the texture's target, and picks the face.
-    fn texture_attachment(
-        &self,
-        name: u32,
-        level: i32,
-        layer: i32,
-        face_of: impl FnOnce(Target) -> Result<usize>,
-    ) -> Result<Option<Attachment>> {
-        if name == 0 {
-            return Ok(None);
-        }
-        let texture = self.shared.textures.get(name).ok_or(invalid_operation("there is no such texture"))?;
-        let target = texture.lock().target;
-        let face = face_of(target)?;
-        let (level, layer) = (level as usize, layer as u32);
-        target.check_level(level)?;
-        require(level == 0 || self.is(Apis::NOT_ES2), invalid_value("only level 0 can be attached"))?;
-        let layers = if target == Target::D3 { MAX_3D_SIZE } else { MAX_LAYERS };
-        require(layer < layers, invalid_value("no texture has such a layer"))?;
-        Ok(Some(Attachment::Texture { texture, level, face, layer }))
+    /// `choose` checks the texture's target, and picks the face and the layer.
+    fn attach_texture(
+        &mut self,
+        which: Which,
+        point: GLenum,
+        (name, level): (u32, i32),
+        choose: impl FnOnce(&Self, Target) -> Result<(usize, Layer)>,
+    ) -> Result {
+        self.attach(which, point, |gl| {
+            if name == 0 {
+                return Ok(None);
+            }
+            let texture = gl.shared.textures.get(name).ok_or(invalid_operation("there is no such texture"))?;
+            let (target, level) = (texture.lock().target, level as usize);
+            require(target.to_gl() != GL_TEXTURE_BUFFER, invalid_operation("a buffer texture cannot be attached"))?;
+            let (face, layer) = choose(gl, target)?;
+            target.check_level(level)?;
+            require(level == 0 || gl.is(Apis::NOT_ES2), invalid_value("only level 0 can be attached"))?;
+            let layers = if target == Target::D3 { MAX_3D_SIZE } else { MAX_LAYERS };
+            let exists = face < target.faces() && !matches!(layer, Layer::One(layer) if layer >= layers);
+            require(exists, invalid_value("no texture has such a layer"))?;
+            Ok(Some(Attachment::Texture { texture, level, face, layer }))
+        })
     }
 
     /// The face that `image` names, for a command that attaches textures of `dimensions` dimensions.
@@ -144,55 +182,64 @@ impl Context {
     #[doc(alias = "glFramebufferTexture1D")]
     pub fn framebuffer_texture_1d(
         &mut self,
-        target: GLenum,
+        which: Which,
         point: GLenum,
         image: GLenum,
         name: u32,
         level: i32,
     ) -> Result {
-        self.attach(target, point, |gl| gl.texture_attachment(name, level, 0, |kind| gl.face_of_image(1, image, kind)))
+        self.attach_texture(which, point, (name, level), |gl, kind| {
+            Ok((gl.face_of_image(1, image, kind)?, Layer::One(0)))
+        })
     }
 
     #[doc(alias = "glFramebufferTexture2D")]
     pub fn framebuffer_texture_2d(
         &mut self,
-        target: GLenum,
+        which: Which,
         point: GLenum,
         image: GLenum,
         name: u32,
         level: i32,
     ) -> Result {
-        self.attach(target, point, |gl| gl.texture_attachment(name, level, 0, |kind| gl.face_of_image(2, image, kind)))
+        self.attach_texture(which, point, (name, level), |gl, kind| {
+            Ok((gl.face_of_image(2, image, kind)?, Layer::One(0)))
+        })
     }
 
     #[doc(alias("glFramebufferTexture3D", "glFramebufferTexture3DOES"))]
     pub fn framebuffer_texture_3d(
         &mut self,
-        target: GLenum,
+        which: Which,
         point: GLenum,
         image: GLenum,
         name: u32,
         level: i32,
         slice: i32,
     ) -> Result {
-        self.attach(target, point, |gl| {
-            gl.texture_attachment(name, level, slice, |kind| gl.face_of_image(3, image, kind))
-        })
+        let slice = Layer::One(slice as u32);
+        self.attach_texture(which, point, (name, level), |gl, kind| Ok((gl.face_of_image(3, image, kind)?, slice)))
     }
 
-    #[doc(alias = "glFramebufferTextureLayer")]
+    #[doc(alias = "gl{,Named}FramebufferTextureLayer")]
     pub fn framebuffer_texture_layer(
         &mut self,
-        target: GLenum,
+        which: Which,
         point: GLenum,
         name: u32,
         level: i32,
         layer: i32,
     ) -> Result {
-        let face_of = |kind| match kind {
-            Target::D3 | Target::D1Array | Target::D2Array | Target::CubeArray => Ok(0),
+        self.attach_texture(which, point, (name, level), |gl, kind| match kind {
+            Target::Cube if gl.is(Apis::DESKTOP) => Ok((layer as usize, Layer::One(0))),
+            _ if has_layers(kind) && kind != Target::Cube => Ok((0, Layer::One(layer as u32))),
             _ => Err(invalid_operation("the texture has no layers")),
-        };
-        self.attach(target, point, |gl| gl.texture_attachment(name, level, layer, face_of))
+        })
+    }
+
+    #[doc(alias = "gl{,Named}FramebufferTexture")]
+    pub fn framebuffer_texture(&mut self, which: Which, point: GLenum, name: u32, level: i32) -> Result {
+        let choose = |_: &Self, kind| Ok((0, if has_layers(kind) { Layer::All } else { Layer::One(0) }));
+        self.attach_texture(which, point, (name, level), choose)
     }
 }

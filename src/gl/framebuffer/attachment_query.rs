@@ -1,6 +1,7 @@
 //! `glGetFramebufferAttachmentParameteriv`.
 
-use super::attach::Attachment;
+use super::attach::{Attachment, Layer};
+use super::named::Which;
 use super::object::Point;
 use super::renderbuffer::rendered_bits;
 use super::{Framebuffer, Side};
@@ -43,19 +44,12 @@ impl Context {
         Ok((points[0], first.cloned().map_or(Occupant::Nothing, Occupant::Object)))
     }
 
-    #[doc(alias = "glGetFramebufferAttachmentParameteriv")]
-    pub fn get_attachment_parameter(
-        &mut self,
-        target: GLenum,
-        attachment: GLenum,
-        name: GLenum,
-        reply: Reply,
-    ) -> Result {
-        let side = self.framebuffer_side(target)?;
-        let (point, occupant) = match self.bound_framebuffer(side) {
-            Some(framebuffer) => self.object_occupant(&framebuffer.lock(), attachment)?,
-            None => self.window_occupant(side, attachment)?,
-        };
+    #[doc(alias = "glGet{,Named}FramebufferAttachmentParameteriv")]
+    pub fn get_attachment_parameter(&mut self, which: Which, attachment: GLenum, name: GLenum, reply: Reply) -> Result {
+        let (point, occupant) = self.on(which, |gl, side| match gl.bound_framebuffer(side) {
+            Some(framebuffer) => gl.object_occupant(&framebuffer.lock(), attachment),
+            None => gl.window_occupant(side, attachment),
+        })?;
         let is_ambiguous =
             attachment == GL_DEPTH_STENCIL_ATTACHMENT && name == GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE;
         require(!is_ambiguous, invalid_operation("depth and stencil have different component types"))?;
@@ -80,13 +74,21 @@ fn object_parameter(attachment: &Attachment, name: GLenum) -> Option<u32> {
         Attachment::Renderbuffer(renderbuffer) => match name {
             GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE => GL_RENDERBUFFER,
             GL_FRAMEBUFFER_ATTACHMENT_OBJECT_NAME => renderbuffer.name(),
+            GL_FRAMEBUFFER_ATTACHMENT_LAYERED => GL_FALSE,
             _ => return None,
         },
         Attachment::Texture { texture, level, face, layer } => match name {
             GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE => GL_TEXTURE,
             GL_FRAMEBUFFER_ATTACHMENT_OBJECT_NAME => texture.name(),
             GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL => *level as u32,
-            GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER => *layer,
+            GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER => {
+                if let Layer::One(layer) = layer {
+                    *layer
+                } else {
+                    0
+                }
+            }
+            GL_FRAMEBUFFER_ATTACHMENT_LAYERED => (*layer == Layer::All).into(),
             GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE => match texture.lock().target {
                 Target::Cube => GL_TEXTURE_CUBE_MAP_POSITIVE_X + *face as u32,
                 _ => 0,

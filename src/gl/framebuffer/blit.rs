@@ -73,7 +73,21 @@ impl Context {
             pairs.push(Pair { source, sink, skipped: None });
         }
 
+        if self.is(Apis::ES) {
+            let resolves_in_place =
+                from == to && pairs.iter().all(|pair| pair.source.image.format() == pair.sink.image.format());
+            let is_allowed = sink_samples == 1 && (source_samples == 1 || resolves_in_place);
+            require(is_allowed, invalid_operation("a multisampled blit must be a plain resolve"))?;
+            require(
+                pairs.iter().all(|pair| pair.source != pair.sink),
+                invalid_operation("an image is blitted to itself"),
+            )?;
+        }
+
         self.validate_draw_target()?;
+        if self.render_mode.condition_failed {
+            return Ok(());
+        }
         let blit = Blit { from, to, scissor: Some(self.writable_area()), linear };
         pairs.into_iter().try_for_each(|pair| self.blit_pair(pair, source.bounds(), &blit))
     }
@@ -81,7 +95,7 @@ impl Context {
     fn blit_pair(&mut self, Pair { source, sink, skipped }: Pair, source_bounds: Rect, blit: &Blit) -> Result {
         self.renderer.prepare_read(&source.image);
         self.renderer.prepare_write(&sink.image);
-        let is_linear = self.is(Apis::ES);
+        let is_linear = self.encodes_srgb();
         let stages = Stages { decode_srgb: is_linear, encode_srgb: is_linear, ..Stages::default() };
         let mut source = ReadSource::new(source, source_bounds);
         if source.plane.image.samples() > sink.image.samples() && source.format().is_color() {

@@ -9,9 +9,12 @@ mod attachment_query;
 mod blit;
 mod clear;
 mod drawable;
+mod invalidate;
+mod named;
 mod object;
 mod read;
 mod renderbuffer;
+mod samples;
 mod select;
 mod state;
 mod view;
@@ -22,7 +25,7 @@ pub use read::{Aspect, ReadSource};
 pub use renderbuffer::Renderbuffer;
 
 use super::prelude::*;
-use crate::pixel::Plane;
+use crate::pixel::{Numeric, Plane};
 use crate::render::{MAX_COLOR_TARGETS, Target};
 use drawable::Window;
 use select::Selection;
@@ -78,6 +81,24 @@ impl FramebufferState {
         self.binding(Side::Draw).view.is_indexed
     }
 
+    /// Whether no colour image of [`Self::target`] holds floats.
+    #[inline]
+    pub fn is_fixed_point(&self) -> bool {
+        !self.draws(Numeric::Float)
+    }
+
+    /// Whether a colour image of [`Self::target`] holds such numbers.
+    #[inline]
+    pub fn draws(&self, numeric: Numeric) -> bool {
+        self.numerics() >> numeric as u32 & 1 != 0
+    }
+
+    /// A bit for each answer of [`Self::draws`].
+    #[inline]
+    pub fn numerics(&self) -> u32 {
+        self.binding(Side::Draw).view.numerics
+    }
+
     fn drop_views(&mut self) {
         self.bindings.iter_mut().for_each(|binding| binding.view = View::default());
     }
@@ -90,6 +111,11 @@ impl Context {
         let draws_front = self.complete_view(Side::Draw)?.draws_front;
         self.framebuffer.front_is_dirty |= draws_front;
         Ok(())
+    }
+
+    /// Brings [`FramebufferState::target`] up to date, complete or not.
+    pub(super) fn update_draw_target(&mut self) {
+        self.view(Side::Draw);
     }
 
     /// Whether vertices and fragments have colour indices. It brings the target up to date, complete or not.

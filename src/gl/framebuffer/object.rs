@@ -35,7 +35,7 @@ pub struct Framebuffer {
 }
 
 impl Framebuffer {
-    fn new() -> Self {
+    pub(super) fn new() -> Self {
         Self { attachments: Default::default(), selection: Selection::of(GL_COLOR_ATTACHMENT0) }
     }
 
@@ -60,7 +60,7 @@ impl Context {
         self.framebuffer.binding(side).object.as_ref()
     }
 
-    fn set_binding(&mut self, side: Side, object: Option<Object<Framebuffer>>) {
+    pub(super) fn set_binding(&mut self, side: Side, object: Option<Object<Framebuffer>>) {
         let binding = &mut self.framebuffer.bindings[side as usize];
         if binding.object != object {
             (binding.object, binding.view) = (object, View::default());

@@ -1,6 +1,7 @@
 //! Renderbuffer objects.
 
 use super::attach::Attachment;
+use super::named::Which;
 use super::{MAX_RENDERBUFFER_SIZE, MAX_SAMPLES};
 use crate::gl::SharedImage;
 use crate::gl::formats::InternalFormat;
@@ -28,9 +29,29 @@ pub(super) fn check_target(target: GLenum) -> Result {
 }
 
 impl Context {
-    fn bound_renderbuffer(&self, target: GLenum) -> Result<&Object<Renderbuffer>> {
-        check_target(target)?;
-        self.framebuffer.renderbuffer.as_ref().ok_or(invalid_operation("no renderbuffer is bound"))
+    fn find_renderbuffer(&self, which: Which) -> Result<Object<Renderbuffer>> {
+        match which {
+            Which::Bound(target) => {
+                check_target(target)?;
+                self.framebuffer.renderbuffer.clone().ok_or(invalid_operation("no renderbuffer is bound"))
+            }
+            Which::Named(name) => {
+                self.shared.renderbuffers.get(name).ok_or(invalid_operation("there is no such renderbuffer"))
+            }
+        }
+    }
+
+    fn renderable_format(&self, name: GLenum) -> Result<&'static InternalFormat> {
+        // The component counts of OpenGL 1.0 name texture formats only.
+        let is_usable = |format: &&InternalFormat| {
+            self.is(format.renderable) && format.name > 4 && (format.is_sized || self.is(Apis::DESKTOP))
+        };
+        InternalFormat::find(name).filter(is_usable).ok_or(invalid_enum("the internal format cannot be rendered to"))
+    }
+
+    #[doc(alias = "glCreateRenderbuffers")]
+    pub fn create_renderbuffers(&mut self, count: usize, names: Out<u32>) -> Result {
+        self.shared.renderbuffers.create(count, names, || Some(Renderbuffer::default()))
     }
 
     #[doc(alias = "glGenRenderbuffers")]
@@ -63,30 +84,24 @@ impl Context {
         Ok(self.shared.renderbuffers.get(name).is_some())
     }
 
-    #[doc(alias = "glRenderbufferStorage")]
-    pub fn renderbuffer_storage(&mut self, target: GLenum, format: GLenum, width: usize, height: usize) -> Result {
-        self.renderbuffer_storage_multisample(target, 0, format, width, height)
+    #[doc(alias = "gl{,Named}RenderbufferStorage")]
+    pub fn renderbuffer_storage(&mut self, which: Which, format: GLenum, width: usize, height: usize) -> Result {
+        self.renderbuffer_storage_multisample(which, 0, format, width, height)
     }
 
-    #[doc(alias = "glRenderbufferStorageMultisample")]
+    #[doc(alias = "gl{,Named}RenderbufferStorageMultisample")]
     pub fn renderbuffer_storage_multisample(
         &mut self,
-        target: GLenum,
+        which: Which,
         samples: usize,
         format: GLenum,
         width: usize,
         height: usize,
     ) -> Result {
-        let renderbuffer = self.bound_renderbuffer(target)?;
-        // The component counts of OpenGL 1.0 name texture formats only.
-        let is_usable = |format: &&InternalFormat| {
-            self.is(format.renderable) && format.name > 4 && (format.is_sized || self.is(Apis::DESKTOP))
-        };
-        let format = InternalFormat::find(format).filter(is_usable);
-        let format = format.ok_or(invalid_enum("the internal format cannot be rendered to"))?;
+        let (renderbuffer, format) = (self.find_renderbuffer(which)?, self.renderable_format(format)?);
         let fits = width.max(height) <= MAX_RENDERBUFFER_SIZE;
         require(fits, invalid_value("the size is above GL_MAX_RENDERBUFFER_SIZE"))?;
-        require(samples <= MAX_SAMPLES, invalid_value("there are more samples than GL_MAX_SAMPLES"))?;
+        require(samples <= self.max_samples(format), invalid_operation("the format cannot have so many samples"))?;
         let extent = Extent { width: width as u32, height: height as u32, layers: 1 };
         let image = Image::new(format.storage, extent, if samples == 0 { 1 } else { MAX_SAMPLES as u32 })?;
         renderbuffer.lock().storage = Some((format, Arc::new(image)));
@@ -101,17 +116,18 @@ impl Context {
     }
 
     #[doc(alias = "glEGLImageTargetRenderbufferStorageOES")]
-    pub fn import_renderbuffer(&mut self, target: GLenum, image: SharedImage) -> Result {
-        let renderbuffer = self.bound_renderbuffer(target)?;
+    pub fn import_renderbuffer(&mut self, which: Which, image: SharedImage) -> Result {
+        let renderbuffer = self.find_renderbuffer(which)?;
         require(self.is(image.format.renderable), invalid_operation("the image's format cannot be rendered to"))?;
         renderbuffer.lock().storage = Some((image.format, image.texels));
         self.shared.images_changed();
         Ok(())
     }
 
-    #[doc(alias = "glGetRenderbufferParameteriv")]
-    pub fn get_renderbuffer_parameter(&mut self, target: GLenum, name: GLenum, reply: Reply) -> Result {
-        let renderbuffer = self.bound_renderbuffer(target)?.lock();
+    #[doc(alias = "glGet{,Named}RenderbufferParameteriv")]
+    pub fn get_renderbuffer_parameter(&mut self, which: Which, name: GLenum, reply: Reply) -> Result {
+        let renderbuffer = self.find_renderbuffer(which)?;
+        let renderbuffer = renderbuffer.lock();
         let of_image = |get: &dyn Fn(&Image) -> u32| renderbuffer.storage.as_ref().map_or(0, |(_, image)| get(image));
         let bits = |channel| of_image(&|image| rendered_bits(image.format(), channel).into());
         let initial_format = if self.is(Apis::ES) { GL_RGBA4 } else { GL_RGBA };

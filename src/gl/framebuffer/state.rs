@@ -28,12 +28,20 @@ impl Context {
         self.drawn_window().and_then(|window| window.accum.as_ref()).map_or(0, |image| image.format().bits(channel))
     }
 
-    /// Only a framebuffer that can hold other values shows the clear colour unclamped.
-    fn visible_clear_color(&mut self) -> [f32; 4] {
-        let color = self.framebuffer.clear.color;
-        let mut planes = self.view(Side::Draw).target.colors.iter().flatten();
-        let is_float = planes.any(|plane| plane.image.format().numeric() == Numeric::Float);
-        if is_float { color } else { color.map(|component| component.clamp(0.0, 1.0)) }
+    fn draws_any(&mut self, numerics: &[Numeric]) -> bool {
+        self.update_draw_target();
+        numerics.iter().any(|&numeric| self.framebuffer.draws(numeric))
+    }
+
+    /// Which of red, green, blue and alpha can be negative in the first colour buffer.
+    fn signed_components(&mut self) -> [bool; 4] {
+        let format = self.view(Side::Draw).target.colors[0].as_ref().map(|plane| plane.image.format());
+        [Channel::Red, Channel::Green, Channel::Blue, Channel::Alpha].map(|channel| {
+            format.is_some_and(|format| match (format.numeric(), rendered_bits(format, channel)) {
+                (Numeric::Float, bits) => bits >= 16,
+                (numeric, bits) => bits > 0 && matches!(numeric, Numeric::Snorm | Numeric::Sint),
+            })
+        })
     }
 }
 
@@ -47,7 +55,7 @@ state_table! {
             gl.selection(Side::Draw).draw[(name - GL_DRAW_BUFFER0) as usize]
         },
         NOT_ES2: GL_READ_BUFFER => gl.selection(Side::Read).read,
-        ALL: GL_COLOR_CLEAR_VALUE => Value::normalized(&gl.visible_clear_color()),
+        ALL: GL_COLOR_CLEAR_VALUE => gl.reported(gl.framebuffer.clear.color),
         ALL: GL_DEPTH_CLEAR_VALUE => Value::normalized(&[gl.framebuffer.clear.depth]),
         ALL: GL_STENCIL_CLEAR_VALUE => gl.framebuffer.clear.stencil,
         COMPAT: GL_INDEX_CLEAR_VALUE => gl.framebuffer.clear.index,
@@ -66,6 +74,10 @@ state_table! {
         COMPAT: GL_ACCUM_ALPHA_BITS => gl.accum_bits(Channel::Alpha),
         COMPAT: GL_RGBA_MODE => !gl.is_in_index_mode(),
         COMPAT: GL_INDEX_MODE => gl.is_in_index_mode(),
+        DESKTOP: GL_RGBA_FLOAT_MODE_ARB => gl.draws_any(&[Numeric::Float]),
+        DESKTOP: GL_RGBA_INTEGER_MODE_EXT => gl.draws_any(&[Numeric::Uint, Numeric::Sint]),
+        DESKTOP: GL_FRAMEBUFFER_SRGB_CAPABLE_EXT => gl.draws_any(&[Numeric::Srgb]),
+        DESKTOP: GL_RGBA_SIGNED_COMPONENTS_EXT => gl.signed_components(),
         COMPAT: GL_AUX_BUFFERS => 0,
         DESKTOP: GL_STEREO => false,
         DESKTOP: GL_DOUBLEBUFFER => gl.drawn_window().is_some_and(|window| window.back.is_some()),

@@ -3,11 +3,11 @@
 use super::attach::AttachedImage;
 use super::object::Point;
 use super::select::ColorBuffer;
-use super::{Framebuffer, Selection, Side};
+use super::{Framebuffer, MAX_COLOR_ATTACHMENTS, Selection, Side};
 use crate::gl::WindowBuffers;
 use crate::gl::prelude::*;
 use crate::pixel::{Channel, Image, Plane};
-use crate::render::Target;
+use crate::render::{Layers, Target};
 use std::sync::Arc;
 
 /// Why a framebuffer cannot be used.
@@ -18,6 +18,7 @@ pub(super) enum Incomplete {
     MissingAttachment,
     Dimensions,
     Multisample,
+    LayerTargets,
     Unsupported,
 }
 
@@ -29,6 +30,7 @@ impl Incomplete {
             Self::MissingAttachment => GL_FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT,
             Self::Dimensions => GL_FRAMEBUFFER_INCOMPLETE_DIMENSIONS,
             Self::Multisample => GL_FRAMEBUFFER_INCOMPLETE_MULTISAMPLE,
+            Self::LayerTargets => GL_FRAMEBUFFER_INCOMPLETE_LAYER_TARGETS,
             Self::Unsupported => GL_FRAMEBUFFER_UNSUPPORTED,
         }
     }
@@ -41,7 +43,8 @@ impl Incomplete {
             Self::MissingAttachment => "the framebuffer has no attachments",
             Self::Dimensions => "the attached images differ in size",
             Self::Multisample => "the attached images differ in their number of samples",
-            Self::Unsupported => "an attached texture has a border",
+            Self::LayerTargets => "the attachments are not all layered in the same way",
+            Self::Unsupported => "an attached texture has a border, or OpenGL ES has depth and stencil apart",
         })
     }
 }
@@ -59,6 +62,20 @@ pub(super) struct View {
     pub samples: u32,
     pub draws_front: bool,
     pub is_indexed: bool,
+    /// A bit for each kind of number that the target's colour images hold.
+    pub numerics: u32,
+}
+
+/// How many layers all the images have; `None` if they are not layered.
+fn layer_count(images: &[Option<AttachedImage>; Point::COUNT]) -> std::result::Result<Option<usize>, Incomplete> {
+    let layers = || images.iter().flatten().map(|image| image.layers.as_ref());
+    let colors = images[..MAX_COLOR_ATTACHMENTS].iter().flatten();
+    let mut targets = colors.filter_map(|image| Some(image.layers.as_ref()?.0));
+    let is_mixed = layers().any(|layers| layers.is_some()) && layers().any(|layers| layers.is_none());
+    if is_mixed || targets.next().is_some_and(|first| targets.any(|other| other != first)) {
+        return Err(Incomplete::LayerTargets);
+    }
+    Ok(layers().flatten().map(|(_, planes)| planes.len()).min())
 }
 
 impl View {
@@ -104,33 +121,42 @@ impl View {
             }
         }
         let attached = || images.iter().flatten();
-        let first = &attached().next().ok_or(Incomplete::MissingAttachment)?.plane.image;
-        let mut bounds = first.bounds();
-        for AttachedImage { plane, has_border, .. } in attached() {
-            match &plane.image {
-                image if api == Apis::ES2 && image.bounds() != bounds => return Err(Incomplete::Dimensions),
-                image if image.samples() != first.samples() => return Err(Incomplete::Multisample),
-                _ if *has_border => return Err(Incomplete::Unsupported),
-                image => bounds = bounds.intersect(image.bounds()),
+        let first = attached().next().ok_or(Incomplete::MissingAttachment)?;
+        let sampling = |image: &AttachedImage| (image.plane.image.samples(), image.has_fixed_samples);
+        let mut bounds = first.plane.image.bounds();
+        for other in attached() {
+            match other.plane.image.bounds() {
+                other if api == Apis::ES2 && other != bounds => return Err(Incomplete::Dimensions),
+                _ if sampling(other) != sampling(first) => return Err(Incomplete::Multisample),
+                _ if other.has_border => return Err(Incomplete::Unsupported),
+                other => bounds = bounds.intersect(other),
             }
         }
-        let plane = |point: Point| Some(images[point.index()].as_ref()?.plane.clone());
-        let color = |name| match ColorBuffer::named(name)? {
-            ColorBuffer::Attachment(index) => plane(Point::Color(index)),
+        let plane = |point: Point, layer: usize| {
+            let image = images[point.index()].as_ref()?;
+            Some(image.layers.as_ref().map_or(&image.plane, |(_, planes)| &planes[layer]).clone())
+        };
+        let color = |name, layer| match ColorBuffer::named(name)? {
+            ColorBuffer::Attachment(index) => plane(Point::Color(index), layer),
             _ => None,
         };
+        let target = |layer| Target {
+            colors: framebuffer.selection.draw.map(|name| color(name, layer)),
+            depth: plane(Point::Depth, layer),
+            stencil: plane(Point::Stencil, layer),
+            width: bounds.width as u32,
+            height: bounds.height as u32,
+            layers: None,
+        };
+        if api == Apis::ES3 && plane(Point::Depth, 0).zip(plane(Point::Stencil, 0)).is_some_and(|(a, b)| a != b) {
+            return Err(Incomplete::Unsupported);
+        }
+        let layers = layer_count(&images)?.map(|count| Layers((0..count).map(target).collect()));
         Ok(Self {
-            target: Target {
-                layers: None,
-                colors: framebuffer.selection.draw.map(color),
-                depth: plane(Point::Depth),
-                stencil: plane(Point::Stencil),
-                width: bounds.width as u32,
-                height: bounds.height as u32,
-            },
-            read_color: color(framebuffer.selection.read),
-            first_color: Point::all().filter(|point| matches!(point, Point::Color(_))).find_map(plane),
-            samples: first.samples(),
+            target: Target { layers, ..target(0) },
+            read_color: color(framebuffer.selection.read, 0),
+            first_color: (0..MAX_COLOR_ATTACHMENTS).find_map(|index| plane(Point::Color(index), 0)),
+            samples: sampling(first).0,
             ..Self::default()
         })
     }
@@ -165,6 +191,8 @@ impl Context {
             (None, None) => Err(Incomplete::Undefined),
         };
         let view = view.unwrap_or_else(|reason| View { incomplete: Some(reason), ..View::default() });
-        self.framebuffer.bindings[side as usize].view = View { generation, ..view };
+        let colors = view.target.colors.iter().flatten();
+        let numerics = colors.fold(0, |bits, plane| bits | 1 << plane.image.format().numeric() as u32);
+        self.framebuffer.bindings[side as usize].view = View { generation, numerics, ..view };
     }
 }

@@ -146,6 +146,7 @@ impl Context {
     pub(in crate::gl) fn pixel_memory<P: PixelPointer>(&self, pointer: P, count: usize) -> Result<Option<Memory>> {
         let buffer = if self.lists.is_executing() { None } else { self.buffer_contents(P::BUFFER)? };
         let Some(storage) = buffer else {
+            self.pixels.pack_limits.admit(count * size_of::<P::Element>())?;
             return Ok(pointer.elements(count).map(Memory::Program));
         };
         let (offset, size) = (if count == 0 { 0 } else { pointer.offset() }, size_of::<P::Element>());

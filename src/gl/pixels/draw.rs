@@ -103,8 +103,7 @@ impl Context {
         }
         let [x, y, depth, _] = raster.window;
         let aspect = Aspect::of(format);
-        let mut targets = self.framebuffer.target().colors.iter().flatten();
-        let clamp = aspect != Aspect::Color || targets.all(|plane| plane.image.format().numeric() != Numeric::Float);
+        let clamp = aspect != Aspect::Color || self.clamps_fragments();
 
         if aspect == Aspect::Color
             && zoom == [1.0; 2]

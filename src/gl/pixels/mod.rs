@@ -15,6 +15,7 @@ pub use format::ClientFormat;
 pub use interlace::RowStep;
 pub use raster_position::RasterPosition;
 pub use store::PixelStore;
+pub use transfer::MapEntry;
 
 use crate::pixel::{Operations, PixelMaps, Stages, TransferModes};
 
@@ -23,6 +24,7 @@ pub struct PixelState {
     pub unpack: PixelStore,
     pub modes: TransferModes,
     maps: PixelMaps,
+    pub pack_limits: super::robustness::PackLimits,
     pub zoom: [f32; 2],
     pub raster: RasterPosition,
 }
@@ -34,6 +36,7 @@ impl Default for PixelState {
             unpack: Default::default(),
             modes: Default::default(),
             maps: Default::default(),
+            pack_limits: Default::default(),
             zoom: [1.0; 2],
             raster: Default::default(),
         }

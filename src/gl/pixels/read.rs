@@ -57,8 +57,8 @@ impl Context {
         let sink = self.pack_sink(client, extent, false, pointer)?;
         let inside = self.read_step().clip(source.pixel_rows(client.aspect()), wanted);
         let (Some(sink), Some((rows, area))) = (sink, inside) else { return Ok(()) };
-        let is_float = |format: Format| format.is_color() && format.numeric() == Numeric::Float;
-        let clamp = !(is_float(source.format()) && is_float(client.format));
+        let is_fixed_point = source.format().numeric() != Numeric::Float;
+        let clamp = !source.format().is_color() || self.fragment.color.clamp_reads.applies(is_fixed_point);
         let imaging = self.imaging(2, client.format);
         let stages = Stages { imaging: imaging.as_ref(), luminance: Luminance::Sum, clamp, ..self.pixels.stages() };
         sink.write(0, stages.output_area(area), rows, stages)

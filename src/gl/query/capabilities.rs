@@ -37,6 +37,9 @@ capabilities! {
     SampleAlphaToCoverage = GL_SAMPLE_ALPHA_TO_COVERAGE, ALL, GL_MULTISAMPLE_BIT;
     SampleAlphaToOne = GL_SAMPLE_ALPHA_TO_ONE, DESKTOP, GL_MULTISAMPLE_BIT;
     SampleCoverage = GL_SAMPLE_COVERAGE, ALL, GL_MULTISAMPLE_BIT;
+    SampleMask = GL_SAMPLE_MASK, DESKTOP, GL_NONE;
+    FramebufferSrgb = GL_FRAMEBUFFER_SRGB, DESKTOP, GL_COLOR_BUFFER_BIT;
+    DepthClamp = GL_DEPTH_CLAMP, DESKTOP, GL_TRANSFORM_BIT;
     CullFace = GL_CULL_FACE, ALL, GL_POLYGON_BIT;
     PolygonOffsetPoint = GL_POLYGON_OFFSET_POINT, DESKTOP, GL_POLYGON_BIT;
     PolygonOffsetLine = GL_POLYGON_OFFSET_LINE, DESKTOP, GL_POLYGON_BIT;
@@ -154,6 +157,9 @@ impl Context {
     }
 
     fn switch(&mut self, name: GLenum, on: bool) -> Result {
+        if name == GL_BLEND && self.fragment.color.unblended != 0 {
+            self.fragment.color.unblended = 0;
+        }
         match self.find_capability(name) {
             Some(cap) if self.enables.has(cap) != on => {
                 self.enables.set(cap, on);
@@ -171,6 +177,7 @@ impl Context {
     /// `None` if the name is not that of a capability.
     fn switch_position(&self, name: GLenum) -> Result<Option<bool>> {
         Ok(match self.find_capability(name) {
+            Some(Cap::Blend) => Some(self.blended_buffers() & 1 != 0),
             Some(cap) => Some(self.enables.has(cap)),
             None if self.is(Apis::COMPAT) => self.is_enabled_in_unit(name)?.or(self.is_client_array_enabled(name)),
             None => None,

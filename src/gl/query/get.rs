@@ -45,6 +45,9 @@ const SECTIONS: &[Section] = &[
     Context::texture_unit_state,
     Context::hint_state,
     Context::version_state,
+    Context::clamp_state,
+    Context::clock_state,
+    Context::robustness_state,
     Context::debug_state,
     Context::array_object_state,
     Context::sync_state,
@@ -63,7 +66,7 @@ const SECTIONS: &[Section] = &[
 
 type IndexedSection = fn(&mut Context, GLenum, u32) -> Result<Option<Value>>;
 
-const INDEXED_SECTIONS: &[IndexedSection] = &[];
+const INDEXED_SECTIONS: &[IndexedSection] = &[Context::indexed_fragment_state];
 
 impl Context {
     #[doc(alias = "glGet{Boolean,Integer,Integer64,Float,Double}i_v")]

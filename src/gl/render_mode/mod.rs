@@ -63,15 +63,11 @@ pub struct RenderModeState {
     mode: RenderMode,
     selection: selection::Selection,
     feedback: feedback::Feedback,
+    /// Whether conditional rendering drops all drawing.
+    pub condition_failed: bool,
 }
 
 impl RenderModeState {
-    /// Whether commands may change the framebuffer.
-    #[inline]
-    pub fn is_rendering(&self) -> bool {
-        self.mode == RenderMode::Render
-    }
-
     /// The answers of `glGetPointerv`.
     pub fn pointer(&self, name: GLenum) -> Option<usize> {
         match name {
@@ -92,6 +88,7 @@ impl Output<'_> {
     #[inline]
     pub fn draw(&mut self, state: &DrawState, geometry: &Geometry) -> std::result::Result<(), OutOfMemory> {
         match self.render_mode.mode {
+            _ if self.render_mode.condition_failed => Ok(()),
             RenderMode::Render => self.renderer.draw(state, geometry),
             RenderMode::Select => self.render_mode.selection.capture(self.renderer, state, geometry),
             RenderMode::Feedback => self.render_mode.feedback.capture(self.renderer, state, geometry),
@@ -102,7 +99,7 @@ impl Output<'_> {
 impl Context {
     #[doc(alias = "glRenderMode")]
     pub fn set_render_mode(&mut self, next: RenderMode) -> Result<i32> {
-        let RenderModeState { mode, selection, feedback } = &mut self.render_mode;
+        let RenderModeState { mode, selection, feedback, .. } = &mut self.render_mode;
         let has_array = match next {
             RenderMode::Render => true,
             RenderMode::Select => selection.results.array.is_some(),
@@ -115,6 +112,13 @@ impl Context {
             RenderMode::Feedback => feedback.results.rewind(),
         };
         Ok(count.map_or(-1, |count| count as i32))
+    }
+
+    /// Whether clears and pixel rectangles reach the framebuffer.
+    #[inline]
+    pub(super) fn changes_pixels(&self) -> bool {
+        let RenderModeState { mode, condition_failed, .. } = self.render_mode;
+        mode == RenderMode::Render && !condition_failed
     }
 
     /// Call when the raster position has been set: a valid one is a hit.
@@ -133,7 +137,7 @@ impl Context {
             self.render_mode.feedback.token(token);
             self.render_mode.feedback.vertex(raster.window, &feedback::VARYINGS.map(value));
         }
-        self.render_mode.is_rendering()
+        self.changes_pixels()
     }
 }
 

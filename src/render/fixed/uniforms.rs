@@ -73,6 +73,9 @@ pub struct Uniforms {
     pub clip_planes: [[f32; 4]; CLIP_PLANES],
     pub lights: [Light; LIGHTS],
     pub scene_ambient: [f32; 4],
+    /// The range that the colours of a vertex are limited to.
+    pub least_color: f32,
+    pub greatest_color: f32,
     pub fog: Fog,
     pub point: PointSize,
 }
