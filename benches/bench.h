@@ -13,8 +13,9 @@ enum { WIDTH = 1920, HEIGHT = 1080, FRAME_BYTES = WIDTH * HEIGHT * 4, SMALL_SIZE
 /* All are RGBA8 with 24 bits of depth and 8 of stencil. */
 typedef enum { FRAMEBUFFER_OBJECT, PBUFFER, SMALL_PBUFFER, WINDOW } Surface;
 
-/* Scenes count toward a mean. A start-up is timed from before the process exists to the end of its first run. */
-typedef enum { TRANSFER, SCENE, COMPILATION, START_UP } Kind;
+/* Scenes count toward a mean, and variants do not.
+ * A start-up is timed from before the process exists to the end of its first run. */
+typedef enum { TRANSFER, SCENE, VARIANT, COMPILATION, START_UP } Kind;
 
 typedef struct Case Case;
 struct Case {
@@ -44,6 +45,8 @@ struct Case {
 extern const Case transfer_cases[], imaging_cases[], scene_cases[], shader_cases[];
 
 void open_surface(Surface surface);
+/* Binds a new framebuffer object of the full size. */
+void bind_new_framebuffer(int samples);
 _Noreturn void fail(const char *message);
 void *allocate(size_t bytes);
 /* The same sequence on every run. */

@@ -23,6 +23,9 @@ VIRTUAL_DISPLAY = ["xvfb-run", "-a", "-s", f"-screen 0 {WIDTH}x{HEIGHT}x24"]
 COLUMNS = "{:<20}{:>11}{:>11}{:>9}{:>9}{:>9}  {:<7}{}"
 SCENE_MEAN_GOAL = 2
 START_UP_MIB_GOAL = 16
+# Ten times the work may take about ten times as long.
+TENFOLD_GOAL = 1 / 11
+SHARED_SCENES = ["layers-plain", "layers-bilinear", "layers-trilinear", "mesh-list"]
 
 
 @dataclass
@@ -35,6 +38,7 @@ class Case:
     goal: float
     needs_display: bool = False
     baseline: str = ""
+    baseline_threads: int | None = None
     tolerance: int = 0
     differing: float = 0
 
@@ -83,12 +87,14 @@ def run_round(case: Case, command: list[str], library: Library, seconds: float, 
 def measure(options: argparse.Namespace, case: Case, ferrogl: Library, llvmpipe: Library) -> tuple[Outcome, Outcome]:
     """Alternates between the two sides, so that a busy spell of the machine falls on both."""
     ours, theirs = Outcome(), Outcome()
-    rival = ([options.program, case.baseline], ferrogl) if case.baseline else (case.command, llvmpipe)
+    limit = {"FERROGL_THREADS": str(case.baseline_threads)} if case.baseline_threads else {}
+    limited = Library(ferrogl.name, ferrogl.environment | limit)
+    rival = ([options.program, case.baseline], limited) if case.baseline else (case.command, llvmpipe)
     # A start-up gives one sample a round, of which the first may only fill llvmpipe's cache.
     for _ in range({"start-up": options.rounds + 4, "program": 1}.get(case.kind, options.rounds)):
         run_round(case, case.command, ferrogl, options.seconds, ours)
         run_round(case, *rival, options.seconds, theirs)
-    if case.baseline:
+    if case.baseline and case.kind != "scaling":
         ours.picture, theirs.picture = ours.picture[:FRAME_BYTES], ours.picture[FRAME_BYTES:]
     return ours, theirs
 
@@ -98,6 +104,8 @@ def judge_pictures(case: Case, ours: bytes, theirs: bytes) -> tuple[bool, str]:
         return True, "checked by make apps"
     if is_blank(ours):
         return False, "WRONG: blank"
+    if case.kind == "scaling" and not case.baseline_threads:
+        return True, "checked in their own rows"
     share = differing_share(ours, theirs, case.tolerance)
     verdict = "same" if ours == theirs else f"{share:.2%} over {case.tolerance} apart"
     return (True, verdict) if share <= case.differing else (False, f"WRONG: {verdict}")
@@ -116,6 +124,8 @@ def report(case: Case, ours: Outcome, theirs: Outcome, memcpy: float) -> bool:
     ratio, (matches, note) = theirs.median / ours.median, judge_pictures(case, ours.picture, theirs.picture)
     in_copies = f"{ours.median / memcpy:.2f}x" if case.kind == "transfer" and ours.median >= 1e-5 else ""
     note += f"; timed against {case.baseline}" if case.baseline else ""
+    note += " on one thread" if case.baseline_threads == 1 else ""
+    note += f"; {ours.peak_mib:.0f} and {theirs.peak_mib:.0f} MiB at peak" if case.kind == "scaling" else ""
     figures = [duration(ours.median), duration(theirs.median), in_copies]
     print_row(case.name, figures, ratio, f"{case.goal:.3g}x", ratio >= case.goal, note)
     if case.kind == "start-up":
@@ -126,10 +136,20 @@ def report(case: Case, ours: Outcome, theirs: Outcome, memcpy: float) -> bool:
 
 def all_cases(options: argparse.Namespace) -> list[Case]:
     listed = map(json.loads, run([options.program, "list"], {}).splitlines())
-    mujoco = [options.mujoco_python, str(HERE / "mujoco_frames.py")]
+
+    def scaling(name: str, scene: str, baseline: str, goal: float, threads: int | None = None) -> Case:
+        return Case(name, [options.program, scene], "scaling", goal, baseline=baseline, baseline_threads=threads)
+
+    def python_program(name: str) -> Case:
+        command = [options.apps_python, str(HERE / f"{name}_frames.py")]
+        return Case(name, command, "program", goal=1.5, tolerance=24, differing=0.02)
+
     return [
         *(Case(command=[options.program, fields["name"]], **fields) for fields in listed),
-        Case("mujoco", mujoco, "program", goal=1.5, tolerance=24, differing=0.02),
+        *(scaling(f"threads-{scene.split('-')[1]}", scene, scene, 1.7, threads=1) for scene in SHARED_SCENES),
+        scaling("tenfold-triangles", "mesh-list", "mesh-tenth", TENFOLD_GOAL),
+        scaling("tenfold-pixels", "layers-bilinear", "layers-tenth", TENFOLD_GOAL),
+        *map(python_program, ["mujoco", "vtk"]),
         Case("glmark2", [sys.executable, str(HERE / "glmark2_score.py")], "program", goal=1.5, needs_display=True),
     ]
 
@@ -147,7 +167,7 @@ def parse_options() -> argparse.Namespace:
     parser.add_argument("words", nargs="*", help="run only the cases of this kind, or whose name holds one of these")
     parser.add_argument("--quick", action="store_true", help="one round in place of seven")
     parser.add_argument("--pictures", type=Path, metavar="DIR", help="save both pictures of each case as PNG")
-    parser.add_argument("--mujoco-python", default="target/apps/venv/bin/python", help="a Python that has MuJoCo")
+    parser.add_argument("--apps-python", default="target/apps/venv/bin/python", help="a Python with MuJoCo and VTK")
     options = parser.parse_intermixed_args()
     options.rounds, options.seconds = 1 if options.quick else 7, 0.15
     return options

@@ -103,7 +103,8 @@ static void measure(const Case *self, double seconds, const char *picture_path) 
 static void describe(const Case *self) {
     printf("{\"name\": \"%s\", \"needs_display\": %s, \"baseline\": \"%s\", ", self->name,
            self->surface == WINDOW ? "true" : "false", self->baseline ? self->baseline : "");
-    printf("\"kind\": \"%s\", ", (const char *[]){"transfer", "scene", "compilation", "start-up"}[self->kind]);
+    const char *const kinds[] = {"transfer", "scene", "variant", "compilation", "start-up"};
+    printf("\"kind\": \"%s\", ", kinds[self->kind]);
     printf("\"goal\": %g, \"tolerance\": %d, \"differing\": %g}\n", self->goal, self->tolerance, self->differing);
 }
 

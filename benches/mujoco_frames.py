@@ -1,14 +1,11 @@
 """Times MuJoCo's renderer on the scene of `make apps`, read-back included, for `compare.py`."""
 
-import json
 import os
 import sys
-import time
 from pathlib import Path
 
+from frames import report_frames
 from pictures import HEIGHT, WIDTH
-
-MIN_FRAMES = 15
 
 
 def main() -> None:
@@ -21,13 +18,7 @@ def main() -> None:
 
     with open_renderer(WIDTH, HEIGHT) as renderer:
         picture = Image.fromarray(renderer.render()[::-1]).convert("RGBA")
-        Path(sys.argv[2]).write_bytes(picture.tobytes())
-        times: list[float] = []
-        while len(times) < MIN_FRAMES or sum(times) < float(sys.argv[1]):
-            start = time.perf_counter()
-            renderer.render()
-            times.append(time.perf_counter() - start)
-        print(json.dumps({"renderer": GL.glGetString(GL.GL_RENDERER).decode(), "seconds": times}))
+        report_frames(renderer.render, picture.tobytes(), GL.glGetString(GL.GL_RENDERER).decode())
 
 
 main()

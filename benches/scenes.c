@@ -177,18 +177,52 @@ void emit_torus(int steps) {
 
 static GLuint mesh_list;
 
+static void compile_mesh(int steps) {
+    prepare_torus(steps);
+    glNewList(mesh_list = glGenLists(1), GL_COMPILE);
+    emit_torus(steps);
+    glEndList();
+}
+
 static void prepare_mesh(const Case *self) {
     (void)self;
-    prepare_torus(MESH_STEPS);
-    glNewList(mesh_list = glGenLists(1), GL_COMPILE);
-    emit_torus(MESH_STEPS);
-    glEndList();
+    compile_mesh(MESH_STEPS);
 }
 
 static void draw_mesh(const Case *self) {
     (void)self;
     clear(GL_DEPTH_BUFFER_BIT);
     glCallList(mesh_list);
+}
+
+/* These two have a tenth of the triangles, and of the pixels, of their full scenes. */
+static void prepare_tenth_of_mesh(const Case *self) {
+    (void)self;
+    compile_mesh((int)lroundf(MESH_STEPS / sqrtf(10)));
+}
+
+static void prepare_tenth_of_layers(const Case *self) {
+    prepare_layers(self);
+    glScissor(0, 0, WIDTH / 2, HEIGHT / 5);
+    glEnable(GL_SCISSOR_TEST);
+}
+
+static GLint resolved, multisampled;
+
+static void prepare_four_samples(const Case *self) {
+    (void)self;
+    compile_mesh(IMMEDIATE_STEPS);
+    glGetIntegerv(GL_FRAMEBUFFER_BINDING, &resolved);
+    bind_new_framebuffer(4);
+    glGetIntegerv(GL_FRAMEBUFFER_BINDING, &multisampled);
+}
+
+static void draw_four_samples(const Case *self) {
+    glBindFramebuffer(GL_FRAMEBUFFER, (GLuint)multisampled);
+    draw_mesh(self);
+    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, (GLuint)resolved);
+    glBlitFramebuffer(0, 0, WIDTH, HEIGHT, 0, 0, WIDTH, HEIGHT, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+    glBindFramebuffer(GL_FRAMEBUFFER, (GLuint)resolved);
 }
 
 static void prepare_immediate(const Case *self) {
@@ -261,6 +295,11 @@ const Case scene_cases[] = {
     {"mesh-list", DRAW(mesh), .kind = SCENE, .differing = 0.001, .goal = 3},
     {"immediate-mode", DRAW(immediate), .kind = SCENE, .differing = 0.001, .goal = 3},
     {"small-draws", DRAW(small_draws), .kind = SCENE, .differing = 0.001, .goal = 3},
+    {"four-samples", DRAW(four_samples), .kind = VARIANT, .differing = 0.002, .goal = 1.5},
+    {"mesh-tenth", FRAMEBUFFER_OBJECT, prepare_tenth_of_mesh, draw_mesh, read_framebuffer, .kind = VARIANT,
+     .tolerance = 8, .differing = 0.001, .goal = 1},
+    {"layers-tenth", FRAMEBUFFER_OBJECT, prepare_tenth_of_layers, draw_layers, read_framebuffer, .kind = VARIANT,
+     .format = GL_LINEAR, .tolerance = 8, .goal = 1},
     {"start-up", SMALL_PBUFFER, prepare_first_frame, draw_first_frame, read_small_framebuffer, .kind = START_UP,
      .tolerance = 8, .differing = 0.0001, .goal = 5},
     {0},

@@ -2,7 +2,7 @@
 #include "bench.h"
 #include <stdio.h>
 
-enum { TORUS_STEPS = 48 };
+enum { TORUS_STEPS = 48, INSTANCES = 20000 };
 
 static const char LIT_VERTEX[] =
     "varying vec3 position, normal;\n"
@@ -47,6 +47,27 @@ static const char FRACTAL_FRAGMENT[] =
     "    float t = float(steps) / float(limit);\n"
     "    gl_FragColor = vec4(t, sqrt(t), 4.0 * t * (1.0 - t), 1.0);\n"
     "}\n";
+
+/* The corners of a cube are the bits of the vertex's number. */
+static const char INSTANCE_VERTEX[] =
+    "layout(location = 0) in vec4 place;\n"
+    "uniform float spread;\n"
+    "flat out vec3 color;\n"
+    "out vec3 corner;\n"
+    "void main() {\n"
+    "    corner = vec3(gl_VertexID & 1, gl_VertexID >> 1 & 1, gl_VertexID >> 2) - 0.5;\n"
+    "    mat2 turn = mat2(cos(place.w), sin(place.w), -sin(place.w), cos(place.w));\n"
+    "    vec3 turned = vec3(turn * corner.xy, corner.z);\n"
+    "    vec3 eye = vec3(turned.x, turn * turned.yz) * 0.05 + place.xyz * spread;\n"
+    "    color = fract(float(gl_InstanceID) * vec3(0.125, 0.046875, 0.015625)) * 0.7 + 0.3;\n"
+    "    gl_Position = vec4(eye.x * 1.4, eye.y * 2.5, eye.z, eye.z + 6.0);\n"
+    "}\n";
+
+static const char INSTANCE_FRAGMENT[] =
+    "flat in vec3 color;\n"
+    "in vec3 corner;\n"
+    "out vec4 result;\n"
+    "void main() { result = vec4(color * (1.3 - dot(corner, corner)), 1.0); }\n";
 
 static GLuint use_new_program(const char *vertex, const char *preamble, const char *fragment) {
     GLuint program = glCreateProgram();
@@ -110,6 +131,31 @@ static void draw_fractal(const Case *self) {
     glRectf(-1, -1, 1, 1);
 }
 
+static void prepare_instances(const Case *self) {
+    (void)self;
+    static const GLubyte faces[] = {0, 2, 1, 1, 2, 3, 4, 5, 6, 6, 5, 7, 0, 1, 4, 4, 1, 5,
+                                    2, 6, 3, 3, 6, 7, 0, 4, 2, 2, 4, 6, 1, 3, 5, 5, 3, 7};
+    static GLshort places[INSTANCES * 4];
+    for (int i = 0; i < INSTANCES * 4; i++) places[i] = (GLshort)random_bits();
+    GLuint buffers[2], program = use_new_program(INSTANCE_VERTEX, "#version 330\n", INSTANCE_FRAGMENT);
+    glUniform1f(glGetUniformLocation(program, "spread"), 2.5f);
+    glGenBuffers(2, buffers);
+    glBindBuffer(GL_ARRAY_BUFFER, buffers[0]);
+    glBufferData(GL_ARRAY_BUFFER, sizeof places, places, GL_STATIC_DRAW);
+    glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, buffers[1]);
+    glBufferData(GL_ELEMENT_ARRAY_BUFFER, sizeof faces, faces, GL_STATIC_DRAW);
+    glVertexAttribPointer(0, 4, GL_SHORT, GL_TRUE, 0, NULL);
+    glVertexAttribDivisor(0, 1);
+    glEnableVertexAttribArray(0);
+    glEnable(GL_DEPTH_TEST);
+}
+
+static void draw_instances(const Case *self) {
+    (void)self;
+    clear(GL_DEPTH_BUFFER_BIT);
+    glDrawElementsInstanced(GL_TRIANGLES, 36, GL_UNSIGNED_BYTE, NULL, INSTANCES);
+}
+
 static void prepare_new_shader(const Case *self) {
     prepare_lit_torus(self);
     clear(0);
@@ -128,6 +174,7 @@ const Case shader_cases[] = {
     {"pixel-lighting", DRAW(lighting), .kind = SCENE, .differing = 0.001, .goal = 1},
     /* Near the edge of the set, rounding changes the number of steps. */
     {"fractal", DRAW(fractal), .kind = SCENE, .differing = 0.002, .goal = 1},
+    {"instances", DRAW(instances), .kind = VARIANT, .differing = 0.005, .goal = 1.5},
     {"new-shader", DRAW(new_shader), .kind = COMPILATION, .differing = 0.0001, .goal = 20},
     {0},
 };

@@ -38,12 +38,20 @@ static EGLSurface create_window(Display *x11, EGLDisplay display, EGLConfig conf
     return eglCreatePlatformWindowSurface(display, config, &window, NULL);
 }
 
-static void attach(GLenum attachment, GLenum format) {
+static void attach(GLenum attachment, GLenum format, int samples) {
     GLuint renderbuffer;
     glGenRenderbuffers(1, &renderbuffer);
     glBindRenderbuffer(GL_RENDERBUFFER, renderbuffer);
-    glRenderbufferStorage(GL_RENDERBUFFER, format, WIDTH, HEIGHT);
+    glRenderbufferStorageMultisample(GL_RENDERBUFFER, samples, format, WIDTH, HEIGHT);
     glFramebufferRenderbuffer(GL_FRAMEBUFFER, attachment, GL_RENDERBUFFER, renderbuffer);
+}
+
+void bind_new_framebuffer(int samples) {
+    GLuint framebuffer;
+    glGenFramebuffers(1, &framebuffer);
+    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
+    attach(GL_COLOR_ATTACHMENT0, GL_RGBA8, samples);
+    attach(GL_DEPTH_STENCIL_ATTACHMENT, GL_DEPTH24_STENCIL8, samples);
 }
 
 void open_surface(Surface kind) {
@@ -59,12 +67,5 @@ void open_surface(Surface kind) {
     EGLSurface surface = x11 ? create_window(x11, display, config) : eglCreatePbufferSurface(display, config, size);
     EGLContext context = eglCreateContext(display, config, EGL_NO_CONTEXT, NULL);
     if (!surface || !context || !eglMakeCurrent(display, surface, surface, context)) fail("no current context");
-
-    if (kind == FRAMEBUFFER_OBJECT) {
-        GLuint framebuffer;
-        glGenFramebuffers(1, &framebuffer);
-        glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
-        attach(GL_COLOR_ATTACHMENT0, GL_RGBA8);
-        attach(GL_DEPTH_STENCIL_ATTACHMENT, GL_DEPTH24_STENCIL8);
-    }
+    if (kind == FRAMEBUFFER_OBJECT) bind_new_framebuffer(0);
 }

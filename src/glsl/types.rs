@@ -156,5 +156,8 @@ fn shape_name(shape: TextureShape) -> &'static str {
         TextureShape::D1Array => "1DArray",
         TextureShape::D2Array => "2DArray",
         TextureShape::CubeArray => "CubeArray",
+        TextureShape::Buffer => "Buffer",
+        TextureShape::D2Multisample => "2DMS",
+        TextureShape::D2MultisampleArray => "2DMSArray",
     }
 }

@@ -3,7 +3,7 @@
 //! A draw finds its routines (`pipeline`), then shades, clips and sets up its primitives at once (`geometry`), which
 //! leaves them sorted into screen tiles. A flush replays each tile in order (`tiles`). Both steps use all cores.
 
-mod codec;
+pub mod codec;
 mod describe;
 pub mod fixed;
 mod geometry;

@@ -62,6 +62,26 @@ pub enum Lod {
 pub struct Lookup {
     /// What the shader expects; a texture of another shape samples as a missing one.
     pub shape: TextureShape,
+    pub access: Access,
+}
+
+#[derive(Clone, Copy)]
+pub enum Access {
+    Filter(Sampling),
+    /// One texel, unfiltered. An array's layer follows its last coordinate.
+    Fetch {
+        coords: [I32; 3],
+        level: I32,
+        sample: I32,
+    },
+    /// Gives the bits of integers.
+    Size {
+        level: I32,
+    },
+}
+
+#[derive(Clone, Copy)]
+pub struct Sampling {
     /// After projection. An array's layer follows its last coordinate.
     pub coords: Vec4,
     /// The depth to compare with, if the texture compares.
@@ -79,7 +99,7 @@ pub trait StageInputs {
     /// As `uniform`, with a word for each lane. Beyond the bank's end it gives some word of the bank.
     fn uniform_at(&mut self, bank: usize, word: I32) -> F32;
 
-    /// Filters one of `DrawState::textures`. An integer texture gives the bits of integers.
+    /// Reads one of `DrawState::textures`. An integer texture gives the bits of integers.
     fn sample(&mut self, texture: usize, lookup: &Lookup) -> Vec4;
 }
 

@@ -43,7 +43,14 @@ impl SamplerState {
             _ => (Filter::Nearest, Some(Filter::Linear), Wrap::Repeat),
         };
         let sampler = Sampler {
-            modes: SamplerModes { magnify: Filter::Linear, minify, mipmap, wrap: [wrap; 3], compare: None },
+            modes: SamplerModes {
+                magnify: Filter::Linear,
+                minify,
+                mipmap,
+                wrap: [wrap; 3],
+                compare: None,
+                seamless: false,
+            },
             min_lod: -1000.0,
             max_lod: 1000.0,
             lod_bias: 0.0,

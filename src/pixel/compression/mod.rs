@@ -1,12 +1,16 @@
 //! Formats that store blocks of 4x4 texels. Nothing samples them directly: they are decoded when they are stored.
 
 mod color_block;
+mod eac_block;
+mod etc_block;
+mod kinds;
 mod ramp_block;
+
+pub use kinds::Compression;
 
 use super::{Format, Rect, Rows, Stages, general::Conversion, plan::Plan};
 use crate::sys::{memory::Span, pool};
 use bytemuck::cast;
-use color_block::Transparency;
 
 pub const BLOCK_SIZE: u32 = 4;
 /// Blocks that are converted together.
@@ -19,12 +23,10 @@ type Texels = [[u8; 4]; 16];
 /// Four rows of texels, across a run of blocks.
 type Strip = [[[[u8; 4]; 4]; RUN]; 4];
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-pub enum Compression {
-    Dxt1,
-    Dxt1Alpha,
-    Dxt3,
-    Dxt5,
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Sign {
+    Unsigned,
+    Signed,
 }
 
 /// Rows of blocks in memory.
@@ -37,71 +39,37 @@ pub struct Blocks<'a> {
     pub pitch: usize,
 }
 
-impl Compression {
-    pub const fn block_bytes(self) -> usize {
-        match self {
-            Self::Dxt1 | Self::Dxt1Alpha => 8,
-            Self::Dxt3 | Self::Dxt5 => 16,
-        }
-    }
-
-    /// The bytes in a row of blocks that covers `width` texels.
-    pub const fn row_bytes(self, width: u32) -> usize {
-        width.div_ceil(BLOCK_SIZE) as usize * self.block_bytes()
-    }
-
-    fn decode(self, block: Span) -> Texels {
-        let word = |index: usize| u64::from_le(block.read(8 * index));
-        let with_alpha = |alpha: [u8; 16]| {
-            let mut texels = color_block::decode(word(1), Transparency::Separate);
-            texels.iter_mut().zip(alpha).for_each(|(texel, alpha)| texel[3] = alpha);
-            texels
-        };
-        match self {
-            Self::Dxt1 => color_block::decode(word(0), Transparency::None),
-            Self::Dxt1Alpha => color_block::decode(word(0), Transparency::OneBit),
-            Self::Dxt3 => with_alpha(std::array::from_fn(|texel| (word(0) >> (4 * texel) & 15) as u8 * 17)),
-            Self::Dxt5 => with_alpha(ramp_block::decode(word(0))),
-        }
-    }
-
-    fn encode(self, texels: &Texels, block: Span) {
-        let alpha = texels.map(|texel| texel[3]);
-        let with_alpha = |alpha: u64| block.write(0, [alpha, color_block::encode(texels, Transparency::Separate)]);
-        match self {
-            Self::Dxt1 => block.write(0, color_block::encode(texels, Transparency::None)),
-            Self::Dxt1Alpha => block.write(0, color_block::encode(texels, Transparency::OneBit)),
-            Self::Dxt3 => with_alpha(alpha.iter().rfold(0, |word, &alpha| word << 4 | ((u64::from(alpha) + 8) / 17))),
-            Self::Dxt5 => with_alpha(ramp_block::encode(alpha)),
-        }
-    }
-}
-
 impl Blocks<'_> {
     /// Decodes as many blocks as cover `sink`.
     pub fn decompress(self, sink: Rows) {
-        let stages = Stages::default();
-        let plan = Plan::new(Conversion { source: Format::RGBA8, sink: sink.format, stages: &stages });
+        let (format, stages) = (self.compression.texel_format(), Stages::default());
+        let plan = Plan::new(Conversion { source: format, sink: sink.format, stages: &stages });
         self.for_each_run(sink, |area, blocks, strip| {
             for (index, block) in blocks.enumerate() {
-                let rows: [[[u8; 4]; 4]; 4] = cast(self.compression.decode(block));
+                let mut texels = [[0; 4]; 16];
+                for (position, part) in self.compression.parts().iter().enumerate().rev() {
+                    part.decode(block.read(8 * position), &mut texels);
+                }
+                let rows: [[[u8; 4]; 4]; 4] = cast(texels);
                 strip.iter_mut().zip(rows).for_each(|(strip_row, row)| strip_row[index] = row);
             }
-            plan.run(&strip_rows(strip, area), &sink.crop(area));
+            plan.run(&strip_rows(strip, format, area), &sink.crop(area));
         });
     }
 
     /// Encodes `source` into as many blocks as cover it.
     pub fn compress(self, source: Rows) {
-        let stages = Stages::default();
-        let plan = Plan::new(Conversion { source: source.format, sink: Format::RGBA8, stages: &stages });
+        let (format, stages) = (self.compression.texel_format(), Stages::default());
+        let plan = Plan::new(Conversion { source: source.format, sink: format, stages: &stages });
         self.for_each_run(source, |area, blocks, strip| {
-            plan.run(&source.crop(area), &strip_rows(strip, area));
+            plan.run(&source.crop(area), &strip_rows(strip, format, area));
             for (index, block) in blocks.enumerate() {
                 // A block that overhangs the image repeats the texels that it has.
                 let (width, height) = ((area.width as usize - 4 * index).min(4), area.height as usize);
                 let texels = std::array::from_fn(|texel| strip[texel / 4 % height][index][texel % 4 % width]);
-                self.compression.encode(&texels, block);
+                for (position, part) in self.compression.parts().iter().enumerate() {
+                    block.write(8 * position, part.encode(&texels));
+                }
             }
         });
     }
@@ -126,6 +94,19 @@ impl Blocks<'_> {
     }
 }
 
-fn strip_rows(strip: &mut Strip, area: Rect) -> Rows<'_> {
-    Rows::tight(Span::of_mut(strip), Format::RGBA8, 4 * RUN as u32, 4).crop(Rect { x: 0, y: 0, ..area })
+fn strip_rows(strip: &mut Strip, format: Format, area: Rect) -> Rows<'_> {
+    Rows::tight(Span::of_mut(strip), format, 4 * RUN as u32, 4).crop(Rect { x: 0, y: 0, ..area })
+}
+
+/// Between the order by rows, and that by columns which ETC2 and EAC use.
+fn transposed<T: Copy>(texels: [T; 16]) -> [T; 16] {
+    std::array::from_fn(|texel| texels[texel % 4 * 4 + texel / 4])
+}
+
+/// The squared error, and the place in `palette` of the entry nearest to each value.
+fn nearest_codes(values: [i32; 16], palette: [i32; 8]) -> (u64, [u64; 16]) {
+    let nearest = values.map(|value| {
+        (0..).zip(palette).map(|(code, entry)| (u64::from(entry.abs_diff(value)), code)).min().unwrap_or_default()
+    });
+    (nearest.iter().map(|(error, _)| error * error).sum(), nearest.map(|(_, code)| code))
 }

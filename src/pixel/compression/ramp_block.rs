@@ -1,38 +1,47 @@
-//! The block for one component, as DXT5 stores alpha: two 8-bit end points, and a three-bit choice for each texel.
+//! The block for one component in DXT5 and RGTC: two 8-bit end points, and a three-bit choice for each texel.
 
-pub fn decode(block: u64) -> [u8; 16] {
-    let palette = palette(block as u8, (block >> 8) as u8);
-    std::array::from_fn(|texel| palette[(block >> (16 + 3 * texel)) as usize & 7])
+use super::Sign;
+
+impl Sign {
+    fn byte_range(self) -> (i32, i32) {
+        if self == Self::Signed { (-127, 127) } else { (0, 255) }
+    }
+
+    fn value_of(self, byte: u8) -> i32 {
+        if self == Self::Signed { (byte as i8).into() } else { byte.into() }
+    }
 }
 
-/// End points in descending order have six values between them; the others have four, and also 0 and 255.
-fn palette(first: u8, second: u8) -> [u8; 8] {
-    let steps = if first > second { 7 } else { 5 };
-    let mut palette = [first, second, 0, 0, 0, 0, 0, 255];
+pub fn decode(block: u64, sign: Sign) -> [u8; 16] {
+    let palette = palette([block as u8, (block >> 8) as u8].map(|byte| sign.value_of(byte)), sign);
+    std::array::from_fn(|texel| palette[(block >> (16 + 3 * texel)) as usize & 7] as u8)
+}
+
+/// End points in descending order have six values between them; the others have four, and also the ends of the range.
+fn palette(ends: [i32; 2], sign: Sign) -> [i32; 8] {
+    let ((least, greatest), steps) = (sign.byte_range(), if ends[0] > ends[1] { 7 } else { 5 });
+    let [first, second] = ends.map(|end| end.max(least));
+    let mut palette = [first, second, 0, 0, 0, 0, least, greatest];
     for step in 1..steps {
-        let sum = u16::from(first) * (steps - step) + u16::from(second) * step;
-        palette[usize::from(step) + 1] = ((sum + steps / 2) / steps) as u8;
+        palette[step as usize + 1] = (first * (steps - step) + second * step + steps / 2).div_euclid(steps);
     }
     palette
 }
 
 /// Tries both kinds of palette.
-pub fn encode(values: [u8; 16]) -> u64 {
-    let range = |(low, high): (u8, u8), value: u8| (low.min(value), high.max(value));
-    let (low, high) = values.into_iter().fold((255, 0), range);
-    let (inner_low, inner_high) = values.into_iter().filter(|value| (1..255).contains(value)).fold((255, 0), range);
-    fit(values, high, low).min(fit(values, inner_low.min(inner_high), inner_high)).1
+pub fn encode(bytes: [u8; 16], sign: Sign) -> u64 {
+    let (least, greatest) = sign.byte_range();
+    let values = bytes.map(|byte| sign.value_of(byte).max(least));
+    let range = |(low, high): (i32, i32), value: i32| (low.min(value), high.max(value));
+    let (low, high) = values.into_iter().fold((greatest, least), range);
+    let inner = values.into_iter().filter(|&value| value != least && value != greatest);
+    let (inner_low, inner_high) = inner.fold((greatest, least), range);
+    fit(values, [high, low], sign).min(fit(values, [inner_low.min(inner_high), inner_high], sign)).1
 }
 
 /// The squared error, and the block.
-fn fit(values: [u8; 16], first: u8, second: u8) -> (u32, u64) {
-    let palette = palette(first, second);
-    let (mut total, mut block) = (0, u64::from(first) | u64::from(second) << 8);
-    for (texel, value) in values.into_iter().enumerate() {
-        let errors = (0..).zip(palette).map(|(code, entry)| (u32::from(entry.abs_diff(value)), code));
-        let (error, code): (u32, u64) = errors.min().unwrap_or_default();
-        total += error * error;
-        block |= code << (16 + 3 * texel);
-    }
-    (total, block)
+fn fit(values: [i32; 16], ends: [i32; 2], sign: Sign) -> (u64, u64) {
+    let (error, codes) = super::nearest_codes(values, palette(ends, sign));
+    let codes = codes.iter().rfold(0, |word, &code| word << 3 | code);
+    (error, u64::from(ends[0] as u8) | u64::from(ends[1] as u8) << 8 | codes << 16)
 }

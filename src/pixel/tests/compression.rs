@@ -1,4 +1,4 @@
-//! S3TC against blocks worked out from its specification, and the encoder against the decoder.
+//! Decoders against blocks worked out from the specifications, and encoders against decoders.
 
 use super::*;
 use Compression::*;
@@ -63,4 +63,39 @@ fn smooth_images_stay_close() {
     let errors = back.as_flattened().iter().zip(texels.as_flattened()).map(|(a, b)| f64::from(a.abs_diff(*b)));
     let mean_square = errors.clone().map(|error| error * error).sum::<f64>() / errors.len() as f64;
     assert!(mean_square.sqrt() < 3.0 && errors.fold(0.0, f64::max) < 16.0, "{mean_square}");
+}
+
+#[test]
+fn signed_ramps_reach_minus_one_and_no_further() {
+    let (sink, block) =
+        (image(Format::array(&[Red], Snorm, 8), 4, 2, 1, 1), [0x80_u8, 0xfe, 0x88, 0xc6, 0xfa, 0, 0, 0]);
+    Blocks { compression: Rgtc1Signed, span: Span::of(&block), pitch: 8 }.decompress(sink.rows(0, 0));
+    assert_eq!(contents::<i8>(&sink), [-127, -2, -102, -77, -52, -27, -127, 127]);
+}
+
+#[test]
+fn etc_halves_and_eac_modifiers_follow_the_columns() {
+    // Bases 0x11 and 0x88, tables 0 and 1, side by side. The second texel of the first column takes the large step.
+    let texels = decoded(Etc2, &[0x18, 0x18, 0x18, 0b0000_0100, 0, 0, 0, 0b10], 4, 2);
+    assert_eq!(texels.iter().map(|texel| texel[0]).collect::<Vec<_>>(), [19, 19, 141, 141, 25, 19, 141, 141]);
+    // Base 103, multiplier 2 and table 13; the same texel takes modifier -10, and the others -1.
+    let block = [[103, 0x2d, 0b0000_1100, 0, 0, 0, 0, 0], [0; 8]].concat();
+    assert_eq!(decoded(Etc2Alpha, &block, 2, 2).iter().map(|texel| texel[3]).collect::<Vec<_>>(), [101, 101, 83, 101]);
+}
+
+#[test]
+fn every_other_encoder_keeps_a_gentle_slope() {
+    let slope = |index: i32| {
+        let level = 30 + 2 * (index % 32) + 3 * (index / 32);
+        [level, level + 20, level + 10, 255].map(|value| value as u8)
+    };
+    let texels: Vec<_> = (0..32 * 32).map(slope).collect();
+    let one = [Rgtc1, Rgtc1Signed, EacR, EacRSigned].map(|compression| (compression, 1));
+    let two = [Rgtc2, Rgtc2Signed, EacRg, EacRgSigned].map(|compression| (compression, 2));
+    for (compression, len) in one.into_iter().chain(two).chain([Etc2, Etc2Punchthrough, Etc2Alpha].map(|it| (it, 4))) {
+        for (got, wanted) in round_trip(compression, &texels, 32).iter().zip(&texels) {
+            assert!((0..len).all(|at| got[at].abs_diff(wanted[at]) <= 10), "{compression:?}: {got:?} for {wanted:?}");
+        }
+    }
+    assert_eq!(round_trip(Etc2Punchthrough, &[[9, 9, 9, 0], [255; 4]], 2), [[0; 4], [255; 4]]);
 }

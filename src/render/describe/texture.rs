@@ -18,6 +18,10 @@ pub enum TextureShape {
     D2Array,
     /// Layer `6 * cube + face` of each image.
     CubeArray,
+    /// One row, which may be empty.
+    Buffer,
+    D2Multisample,
+    D2MultisampleArray,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -55,6 +59,8 @@ pub struct SamplerModes {
     pub wrap: [Wrap; 3],
     /// Applies to depth images only.
     pub compare: Option<Compare>,
+    /// Whether filtering reaches across the edges of a cube's faces, whatever `wrap` says.
+    pub seamless: bool,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq)]

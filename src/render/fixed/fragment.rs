@@ -3,7 +3,9 @@
 use super::uniforms::uniform;
 use super::{Combiner, Function, Source, TEXTURE_UNITS};
 use crate::ir::{F32, Vec3, Vec4};
-use crate::render::{FragmentIo, FragmentOutputs, FragmentShader, Interpolation, Lod, Lookup, TextureShape, Varying};
+use crate::render::{
+    Access, FragmentIo, FragmentOutputs, FragmentShader, Interpolation, Lod, Lookup, Sampling, TextureShape, Varying,
+};
 
 /// A texture unit that is enabled and has a complete texture.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -61,7 +63,8 @@ impl FragmentKey {
         let given = io.varying(Varying::TexCoord(unit as u8), Interpolation::Perspective);
         let coords = if shape == TextureShape::Cube { given } else { given * (1.0 / given[3]) };
         let reference = coords[if shape == TextureShape::Cube { 3 } else { 2 }];
-        let lookup = Lookup { shape, coords, reference, lod: Lod::Implicit(0.0.into()), offset: [0; 3] };
+        let sampling = Sampling { coords, reference, lod: Lod::Implicit(0.0.into()), offset: [0; 3] };
+        let lookup = Lookup { shape, access: Access::Filter(sampling) };
         Some(io.sample(unit, &lookup))
     }
 

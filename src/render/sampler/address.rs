@@ -1,6 +1,6 @@
 //! From coordinates to the words of texels.
 
-use super::{BoundTexture, Position, TextureWord};
+use super::{BoundTexture, Position, TextureWord, cube};
 use crate::ir::{F32, I32, Mask};
 use crate::render::{TextureShape, Wrap, codec};
 
@@ -14,7 +14,7 @@ pub struct Tap {
 }
 
 impl BoundTexture<'_> {
-    fn border(&self, axis: usize) -> i32 {
+    pub(super) fn border(&self, axis: usize) -> i32 {
         i32::from(self.key.has_border && axis < self.key.dimensions())
     }
 
@@ -22,6 +22,10 @@ impl BoundTexture<'_> {
     pub(super) fn size(&self, axis: usize, level: I32) -> I32 {
         let base = self.word::<I32>(TextureWord::Size(axis as u8)) - 2 * self.border(axis);
         if axis < self.key.dimensions() { base.unsigned_shr(level).max(1) } else { base }
+    }
+
+    pub(super) fn stored_size(&self, axis: usize, level: I32) -> I32 {
+        self.size(axis, level) + 2 * self.border(axis)
     }
 
     /// A coordinate in texels, brought to within a texel of the image.
@@ -50,6 +54,8 @@ impl BoundTexture<'_> {
     pub(super) fn linear_taps(&self, lower: I32, axis: usize, level: I32) -> [Tap; 2] {
         let (size, upper) = (self.size(axis, level), lower + 1);
         match self.key.modes.wrap[axis] {
+            // `fetch` takes these onto the next face.
+            _ if self.key.modes.seamless => [lower, upper],
             Wrap::Repeat => [lower.unsigned_min(size - 1), upper.eq(size).select(0.into(), upper)],
             Wrap::MirroredRepeat | Wrap::ClampToEdge => [lower.max(0), upper.min(size - 1)],
             Wrap::Clamp | Wrap::ClampToBorder => return [lower, upper].map(|index| self.bordered(index, size)),
@@ -71,13 +77,17 @@ impl BoundTexture<'_> {
 
     /// Reads the texel that has one of `taps` on each filtered axis.
     pub(super) fn fetch(&self, position: &Position, level: I32, taps: &[Tap]) -> Vec<I32> {
-        let stored = |axis: usize| self.size(axis, level) + 2 * self.border(axis);
+        let (mut face, mut indices) = (position.face, Vec::from_iter(taps.iter().map(|tap| tap.index)));
+        if self.key.modes.seamless {
+            [face, indices[0], indices[1]] = cube::across_edge(face, [indices[0], indices[1]], self.size(0, level));
+        }
         let (region, layer) = match self.key.shape {
-            TextureShape::Cube => (level * 6 + position.face, position.layer),
-            TextureShape::CubeArray => (level, position.layer * 6 + position.face),
+            TextureShape::Cube => (level * 6 + face, position.layer),
+            TextureShape::CubeArray => (level, position.layer * 6 + face),
             _ => (level, position.layer),
         };
-        let texel = taps.iter().enumerate().rev().fold(layer, |outer, (axis, tap)| outer * stored(axis) + tap.index);
+        let texel =
+            (0..indices.len()).rev().fold(layer, |outer, axis| outer * self.stored_size(axis, level) + indices[axis]);
         codec::gather_pixel(self.first_region + region, texel, self.key.format)
     }
 }

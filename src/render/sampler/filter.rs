@@ -27,8 +27,7 @@ impl BoundTexture<'_> {
         let words = self.fetch(position, level, taps);
         let outside = taps.iter().fold(Mask::from(false), |outside, tap| outside | tap.outside);
         self.each_field(|field| {
-            let stored = codec::decode(&words, field);
-            let stored = if field.numeric == Numeric::Srgb { codec::srgb_to_linear(stored) } else { stored };
+            let stored = decode(&words, field);
             let value =
                 outside.select(self.word(TextureWord::BorderColor(codec::component(field.channel) as u8)), stored);
             let reference =
@@ -37,7 +36,7 @@ impl BoundTexture<'_> {
         })
     }
 
-    fn each_field(&self, value: impl Fn(Field) -> F32) -> Texel {
+    pub(super) fn each_field(&self, value: impl Fn(Field) -> F32) -> Texel {
         let mut fields = self.key.fields();
         Vec4::from_fn(|_| fields.next().map_or(0.0.into(), &value))
     }
@@ -74,6 +73,12 @@ impl BoundTexture<'_> {
             codec::normalize(half.to_f32(), 255.0 * 256.0)
         })
     }
+}
+
+/// A field's value, in linear light.
+pub(super) fn decode(words: &[I32], field: Field) -> F32 {
+    let stored = codec::decode(words, field);
+    if field.numeric == Numeric::Srgb { codec::srgb_to_linear(stored) } else { stored }
 }
 
 /// Blends the corners of the cell that `taps` span, along the first axis first. `fixed` holds the later axes' taps.

@@ -2,10 +2,11 @@
 
 mod address;
 mod cube;
+mod exact;
 mod filter;
 mod lod;
 
-use super::{Filter, Lod, Lookup, SamplerModes, Swizzle, Texture, TextureShape, codec};
+use super::{Access, Filter, Lod, Lookup, SamplerModes, Sampling, Swizzle, Texture, TextureShape, Wrap, codec};
 use crate::ir::{F32, I32, Var, Vec4, Word, if_, if_else, loop_};
 use crate::pixel::{Channel, Field, Format};
 
@@ -14,6 +15,7 @@ use crate::pixel::{Channel, Field, Format};
 pub struct SamplerKey {
     shape: TextureShape,
     format: Format,
+    samples: u32,
     has_border: bool,
     modes: SamplerModes,
     anisotropic: bool,
@@ -23,12 +25,21 @@ pub struct SamplerKey {
 impl SamplerKey {
     pub fn of(texture: &Texture) -> Self {
         let (format, modes) = (texture.images[0].format(), texture.sampler.modes);
+        let seamless = modes.seamless && is_cube(texture.shape) && !texture.has_border;
+        let wrap = if seamless { [Wrap::ClampToEdge; 3] } else { modes.wrap };
         let mipmap = modes.mipmap.filter(|_| level_count(texture) > 1);
         Self {
             shape: texture.shape,
             format,
+            samples: texture.images[0].samples(),
             has_border: texture.has_border,
-            modes: SamplerModes { mipmap, compare: modes.compare.filter(|_| format.has(Channel::Depth)), ..modes },
+            modes: SamplerModes {
+                mipmap,
+                wrap,
+                seamless,
+                compare: modes.compare.filter(|_| format.has(Channel::Depth)),
+                ..modes
+            },
             anisotropic: texture.sampler.max_anisotropy > 1.0 && mipmap.is_some() && modes.minify == Filter::Linear,
             swizzle: texture.swizzle,
         }
@@ -37,7 +48,7 @@ impl SamplerKey {
     /// The number of coordinates that filtering spans.
     fn dimensions(&self) -> usize {
         match self.shape {
-            TextureShape::D1 | TextureShape::D1Array => 1,
+            TextureShape::D1 | TextureShape::D1Array | TextureShape::Buffer => 1,
             TextureShape::D3 => 3,
             _ => 2,
         }
@@ -48,6 +59,10 @@ impl SamplerKey {
         let has_depth = self.format.has(Channel::Depth);
         self.format.fields().filter(move |field| !has_depth || field.channel == Channel::Depth)
     }
+}
+
+fn is_cube(shape: TextureShape) -> bool {
+    matches!(shape, TextureShape::Cube | TextureShape::CubeArray)
 }
 
 fn images_per_level(shape: TextureShape) -> usize {
@@ -111,6 +126,14 @@ type Texel = Vec4;
 
 impl BoundTexture<'_> {
     pub fn sample(&self, lookup: &Lookup, has_derivatives: bool) -> Vec4 {
+        match lookup.access {
+            Access::Filter(ref sampling) => self.to_color(self.filtered(sampling, has_derivatives)),
+            Access::Fetch { coords, level, sample } => self.to_color(self.exact_texel(coords, level, sample)),
+            Access::Size { level } => self.level_size(level),
+        }
+    }
+
+    fn filtered(&self, lookup: &Sampling, has_derivatives: bool) -> Texel {
         let (position, gradients) = self.locate(lookup, has_derivatives);
         let footprint = self.footprint(lookup.lod, gradients);
         let SamplerModes { magnify, minify, mipmap, .. } = self.key.modes;
@@ -118,7 +141,7 @@ impl BoundTexture<'_> {
             Some(axis) => self.anisotropic(position, footprint.lod, axis),
             None => self.mipmapped(position, footprint.lod),
         };
-        let texel = if magnify == minify {
+        if magnify == minify {
             minified()
         } else {
             // This keeps a minified texture from looking sharper than a magnified one.
@@ -127,17 +150,16 @@ impl BoundTexture<'_> {
             let magnified = || result.set(self.filter(position, 0.into(), magnify));
             if_else(footprint.lod.gt(switch), || result.set(minified()), magnified);
             result.get()
-        };
-        self.to_color(texel)
+        }
     }
 
     fn word<T: Word>(&self, word: TextureWord) -> T {
         (self.uniform)(word).cast()
     }
 
-    fn locate(&self, lookup: &Lookup, has_derivatives: bool) -> (Position, Option<[[F32; 3]; 2]>) {
+    fn locate(&self, lookup: &Sampling, has_derivatives: bool) -> (Position, Option<[[F32; 3]; 2]>) {
         let coords = lookup.coords.xyz().0;
-        let is_cube = matches!(self.key.shape, TextureShape::Cube | TextureShape::CubeArray);
+        let is_cube = is_cube(self.key.shape);
         let gradients = match lookup.lod {
             // The face makes a cube's level differ within a quad anyway, so it may as well agree with `dFdx`.
             Lod::Implicit(_) if has_derivatives && is_cube => Some([F32::ddx, F32::ddy].map(|step| coords.map(step))),

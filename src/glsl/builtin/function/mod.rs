@@ -1,7 +1,6 @@
 //! The built-in functions: their overloads, and the IR that each one records.
 //!
-//! Constant expressions are evaluated by recording the same IR on constants, so a function gives the same bits at
-//! compile time and at run time.
+//! Constant expressions are evaluated by recording the same IR on constants, so each function is written once.
 
 mod geometry;
 mod noise;
@@ -35,7 +34,7 @@ pub struct Overload {
     pub parameters: Vec<(Direction, Type)>,
 }
 
-/// Filters the texture that the value of a sampler argument stands for.
+/// Reads the texture that the value of a sampler argument stands for.
 pub type Sample<'a> = dyn FnMut(I32, &Lookup) -> Vec4 + 'a;
 
 /// Every overload that `name` has in this language.
@@ -56,10 +55,15 @@ pub fn overloads(name: &str, language: Language) -> Vec<Overload> {
 pub type Argument<'a> = (&'a Type, &'a [I32]);
 
 impl BuiltinFunction {
+    /// The argument that is a texel offset, which must be constant.
+    pub fn offset_argument(self) -> Option<usize> {
+        if let Kind::Texture(function) = self.0 { function.offset_argument() } else { None }
+    }
+
     /// The scalars of the result, and then those of each `out` parameter.
     pub fn record(self, arguments: &[Argument], sample: &mut Sample) -> Vec<I32> {
         match self.0 {
-            Kind::Texture(function) => bits(function.record(arguments, sample).0),
+            Kind::Texture(function) => function.record(arguments, sample),
             Kind::Row(Row { body: Body::Noise(len), .. }) => bits(noise::noise(&floats(arguments[0].1), *len)),
             Kind::Row(row) => row.body.compute(arguments).unwrap_or_default(),
         }

@@ -4,6 +4,8 @@ use super::signature::*;
 use super::{geometry, trigonometry as trig};
 use crate::glsl::{Extensions, Language, Stage};
 use crate::ir::{F32, I32, Mask, Word};
+use crate::pixel::{Channel, Field, Format, Numeric};
+use crate::render::codec;
 use std::f32::consts::{LN_2, PI};
 
 #[derive(Debug)]
@@ -41,6 +43,10 @@ fn with_derivatives(language: Language) -> bool {
         && (language.since(110, 300) || language.has(Extensions::OES_standard_derivatives))
 }
 
+fn with_bit_encoding(language: Language) -> bool {
+    language.since(330, 300)
+}
+
 const UNARY: &[Signature] = &[&[F, F]];
 const BINARY: &[Signature] = &[&[F, F, F]];
 const OR_FLOAT: &[Signature] = &[&[F, F, F], &[VEC, VEC, FLOAT]];
@@ -66,7 +72,7 @@ rows! {
         "degrees": UNARY => Floats(|[x, ..]| x * (180.0 / PI));
         "sin": UNARY => Floats(|[x, ..]| trig::sin(x));
         "cos": UNARY => Floats(|[x, ..]| trig::cos(x));
-        "tan": UNARY => Floats(|[x, ..]| trig::sin(x) / trig::cos(x));
+        "tan": UNARY => Floats(|[x, ..]| trig::tan(x));
         "asin": UNARY => Floats(|[x, ..]| trig::angle(x, trig::other_leg(x)));
         "acos": UNARY => Floats(|[x, ..]| trig::angle(trig::other_leg(x), x));
         "atan": UNARY => Floats(|[x, ..]| trig::angle(x, 1.0.into()));
@@ -86,8 +92,8 @@ rows! {
         "ceil": UNARY => Floats(|[x, ..]| x.ceil());
         "fract": UNARY => Floats(|[x, ..]| x.fract());
         "mod": OR_FLOAT => Floats(|[x, y, _]| x - y * (x / y).floor());
-        "min": OR_FLOAT => Floats(|[x, y, _]| x.min(y));
-        "max": OR_FLOAT => Floats(|[x, y, _]| x.max(y));
+        "min": OR_FLOAT => Floats(|[x, y, _]| ignoring_nan(x, y, F32::min));
+        "max": OR_FLOAT => Floats(|[x, y, _]| ignoring_nan(x, y, F32::max));
         "clamp": &[&[F, F, F, F], &[VEC, VEC, FLOAT, FLOAT]] => Floats(|[x, low, high]| x.clamp(low, high));
         "mix": &[&[F, F, F, F], &[VEC, VEC, VEC, FLOAT]] => Floats(|[x, y, weight]| x * (1.0 - weight) + y * weight);
         "step": &[&[F, F, F], &[VEC, FLOAT, VEC]] => Floats(|[edge, x, _]| x.ge(edge).to_f32());
@@ -164,6 +170,20 @@ rows! {
         "equal": COMPARES_UINTS => Integers(|[x, y, _]| x.eq(y).cast());
         "notEqual": COMPARES_UINTS => Integers(|[x, y, _]| x.ne(y).cast());
     }
+    with_bit_encoding => {
+        "floatBitsToInt": &[&[I, F]] => Integers(|[x, ..]| x);
+        "floatBitsToUint": &[&[U, F]] => Integers(|[x, ..]| x);
+        "intBitsToFloat": &[&[F, I]] => Integers(|[x, ..]| x);
+        "uintBitsToFloat": &[&[F, U]] => Integers(|[x, ..]| x);
+    }
+    since::<420, 300> => {
+        "packSnorm2x16": &[&[UINT, VEC2]] => Whole(|of, _| pack(&of[0], Numeric::Snorm));
+        "packUnorm2x16": &[&[UINT, VEC2]] => Whole(|of, _| pack(&of[0], Numeric::Unorm));
+        "packHalf2x16": &[&[UINT, VEC2]] => Whole(|of, _| pack(&of[0], Numeric::Float));
+        "unpackSnorm2x16": &[&[VEC2, UINT]] => Whole(|of, _| unpack(of[0][0], Numeric::Snorm));
+        "unpackUnorm2x16": &[&[VEC2, UINT]] => Whole(|of, _| unpack(of[0][0], Numeric::Unorm));
+        "unpackHalf2x16": &[&[VEC2, UINT]] => Whole(|of, _| unpack(of[0][0], Numeric::Float));
+    }
     since::<140, 300> => {
         "inverse": &[&[SQUARE, SQUARE]] => Whole(|of, rows| geometry::inverse(&of[0], rows));
     }
@@ -180,6 +200,25 @@ fn power(base: F32, exponent: F32) -> F32 {
     let whole = whole as u32;
     let step = |power: F32, bit: u32| if whole >> bit & 1 == 1 { power * power * base } else { power * power };
     (0..whole.ilog2()).rev().fold(base, step)
+}
+
+/// Programs count on `min` and `max` to drop a NaN in either place. The instructions only drop one in the first.
+fn ignoring_nan(x: F32, y: F32, choose: fn(F32, F32) -> F32) -> F32 {
+    let (x, y) = if x.constant().is_some() { (y, x) } else { (x, y) };
+    y.eq(y).select(choose(x, y), x)
+}
+
+fn two_shorts(numeric: Numeric) -> impl Iterator<Item = Field> {
+    Format::array(&[Channel::Red, Channel::Green], numeric, 16).fields()
+}
+
+fn pack(values: &[F32], numeric: Numeric) -> Vec<F32> {
+    let fields = two_shorts(numeric).zip(values).map(|(field, &value)| codec::encode(value, field));
+    vec![fields.fold(I32::from(0), |word, bits| word | bits).cast()]
+}
+
+fn unpack(word: F32, numeric: Numeric) -> Vec<F32> {
+    two_shorts(numeric).map(|field| codec::decode(&[word.to_bits()], field)).collect()
 }
 
 fn log(x: F32) -> F32 {

@@ -21,9 +21,16 @@ fn scalar(name: &str, values: &[f32]) -> f32 {
 
 #[test]
 fn no_two_overloads_have_the_same_parameters() {
-    for name in table::ROWS.iter().map(|row| row.name).chain(["texture3DProj", "texture1DProj", "shadow2DProjGradARB"])
-    {
-        let all = overloads(name, language(150));
+    for name in table::ROWS.iter().map(|row| row.name).chain([
+        "texture3DProj",
+        "texture1DProj",
+        "shadow2DProjGradARB",
+        "texture",
+        "textureProjGradOffset",
+        "texelFetch",
+        "textureSize",
+    ]) {
+        let all = overloads(name, language(420));
         assert!(!all.is_empty(), "{name}");
         assert!(
             all.iter().all(|one| all.iter().filter(|other| other.parameters == one.parameters).count() == 1),

@@ -3,13 +3,14 @@
 use crate::ir::{F32, I32, Word};
 use std::f32::consts::{FRAC_1_PI, FRAC_PI_2, FRAC_PI_4, PI, SQRT_2};
 
-/// What π as a float lacks.
-const PI_REMAINDER: f32 = (std::f64::consts::PI - PI as f64) as f32;
+/// π in two parts. The first has so few bits that its multiples are exact.
+const PI_START: f32 = 201.0 / 64.0;
+const PI_REMAINDER: f32 = (std::f64::consts::PI - PI_START as f64) as f32;
 
 /// The angle within a quarter turn of zero that is whole half turns away, and a sign bit that is set if they are odd.
 fn reduce(angle: F32) -> (F32, I32) {
     let half_turns = (angle * FRAC_1_PI).round_even();
-    (angle - half_turns * PI - half_turns * PI_REMAINDER, half_turns.to_i32() << 31)
+    (angle - half_turns * PI_START - half_turns * PI_REMAINDER, half_turns.to_i32() << 31)
 }
 
 /// The terms of the sine (from the first power) or the cosine (from the zeroth), by powers of the square.
@@ -22,14 +23,24 @@ fn signed_unit(value: F32, sign: I32) -> F32 {
     (value.clamp(-1.0, 1.0).to_bits() ^ sign).cast()
 }
 
+fn small_sin(x: F32) -> F32 {
+    x * (x * x).polynomial(&series::<6>(1))
+}
+
 pub fn sin(angle: F32) -> F32 {
     let (x, sign) = reduce(angle);
-    signed_unit(x * (x * x).polynomial(&series::<6>(1)), sign)
+    signed_unit(small_sin(x), sign)
 }
 
 pub fn cos(angle: F32) -> F32 {
     let (x, sign) = reduce(angle);
     signed_unit((x * x).polynomial(&series::<7>(0)), sign)
+}
+
+/// The cosine is taken as the sine of the complement, which stays accurate as it nears zero.
+pub fn tan(angle: F32) -> F32 {
+    let (x, _) = reduce(angle);
+    small_sin(x) / small_sin(PI_START / 2.0 - x.abs() + PI_REMAINDER / 2.0)
 }
 
 /// The cosine that goes with a sine, or the reverse.
