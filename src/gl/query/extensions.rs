@@ -7,8 +7,12 @@ use std::ffi::CStr;
 /// In alphabetical order, each with the kinds of context that have it.
 const EXTENSIONS: &[(&CStr, Apis)] = &[
     (c"GL_ARB_blend_func_extended", Apis::DESKTOP),
+    (c"GL_ARB_buffer_storage", Apis::DESKTOP),
+    (c"GL_ARB_clear_buffer_object", Apis::DESKTOP),
     (c"GL_ARB_clip_control", Apis::DESKTOP),
     (c"GL_ARB_color_buffer_float", Apis::DESKTOP),
+    (c"GL_ARB_compatibility", Apis::COMPAT),
+    (c"GL_ARB_copy_buffer", Apis::DESKTOP),
     (c"GL_ARB_debug_output", Apis::DESKTOP),
     (c"GL_ARB_depth_buffer_float", Apis::DESKTOP),
     (c"GL_ARB_depth_clamp", Apis::DESKTOP),
@@ -68,6 +72,7 @@ const EXTENSIONS: &[(&CStr, Apis)] = &[
     (c"GL_EXT_draw_buffers2", Apis::DESKTOP),
     (c"GL_EXT_draw_range_elements", Apis::COMPAT),
     (c"GL_EXT_fog_coord", Apis::COMPAT),
+    (c"GL_EXT_frag_depth", Apis::ES),
     (c"GL_EXT_framebuffer_blit", Apis::DESKTOP),
     (c"GL_EXT_framebuffer_multisample", Apis::DESKTOP),
     (c"GL_EXT_framebuffer_object", Apis::COMPAT),
@@ -108,6 +113,7 @@ const EXTENSIONS: &[(&CStr, Apis)] = &[
     (c"GL_OES_mapbuffer", Apis::ES),
     (c"GL_OES_packed_depth_stencil", Apis::ES),
     (c"GL_OES_rgb8_rgba8", Apis::ES),
+    (c"GL_OES_standard_derivatives", Apis::ES),
     (c"GL_OES_surfaceless_context", Apis::ES),
     (c"GL_OES_texture_3D", Apis::ES),
     (c"GL_OES_texture_float", Apis::ES),
