@@ -3,7 +3,7 @@
 use super::state::State;
 use crate::glsl::resources::*;
 use crate::glsl::tree::{Qualifiers, Storage, Usage, Variable};
-use crate::glsl::{Extensions, Language, Precision, Scalar, Stage, Type};
+use crate::glsl::{Extensions, Field, Language, Precision, Scalar, Stage, StructType, Type};
 use crate::render::MAX_COLOR_TARGETS;
 use crate::render::fixed::{Attribute, CLIP_PLANES, LIGHTS, TEXTURE_UNITS};
 
@@ -12,9 +12,17 @@ pub enum BuiltinVariable {
     Constant,
     State(State),
     Attribute(Attribute),
+    VertexId,
+    InstanceId,
+    /// `gl_in`.
+    InputVertices,
+    InputPrimitiveId,
+    PrimitiveId,
+    Layer,
     Position,
     PointSize,
     ClipVertex,
+    ClipDistance,
     /// Primary (0) or secondary (1). A fragment gets the front or the back one under this name.
     Color(u8),
     BackColor(u8),
@@ -31,9 +39,21 @@ pub enum BuiltinVariable {
 impl BuiltinVariable {
     /// The most elements that an array declared without a length may get.
     pub fn max_len(self) -> Option<u32> {
-        (self == Self::TexCoord).then_some(TEXTURE_UNITS as u32)
+        match self {
+            Self::TexCoord => Some(TEXTURE_UNITS as u32),
+            Self::ClipDistance => Some(CLIP_PLANES as u32),
+            _ => None,
+        }
+    }
+
+    /// Whether, as an output, it is a member of `gl_PerVertex`.
+    pub fn is_per_vertex(self) -> bool {
+        use BuiltinVariable::*;
+        matches!(self, Position | PointSize | ClipVertex | ClipDistance | Color(_) | BackColor(_) | TexCoord | FogCoord)
     }
 }
+
+const NEVER: u16 = Language::NEVER;
 
 const fn vec(rows: u8) -> Type {
     Type::vector(Scalar::Float, rows)
@@ -43,23 +63,38 @@ fn draw_buffers(language: Language) -> usize {
     if language.since(0, 300) { MAX_COLOR_TARGETS } else { 1 }
 }
 
-fn constant(name: &str, language: Language) -> Option<usize> {
-    let (is_desktop, is_fixed) = (!language.is_es, language.compatibility);
-    let counts_vectors = language.since(410, 100);
-    Some(match name {
-        "gl_MaxLights" if is_fixed => LIGHTS,
-        "gl_MaxClipPlanes" if is_fixed => CLIP_PLANES,
-        "gl_MaxTextureUnits" | "gl_MaxTextureCoords" if is_fixed => TEXTURE_UNITS,
-        "gl_MaxVertexAttribs" => MAX_VERTEX_ATTRIBS,
-        "gl_MaxVertexUniformComponents" | "gl_MaxFragmentUniformComponents" if is_desktop => MAX_UNIFORM_COMPONENTS,
-        "gl_MaxVertexUniformVectors" | "gl_MaxFragmentUniformVectors" if counts_vectors => MAX_UNIFORM_COMPONENTS / 4,
-        "gl_MaxVaryingFloats" if is_desktop => MAX_VARYING_COMPONENTS,
-        "gl_MaxVaryingVectors" if counts_vectors => MAX_VARYING_COMPONENTS / 4,
-        "gl_MaxVertexTextureImageUnits" | "gl_MaxTextureImageUnits" => MAX_STAGE_TEXTURES,
-        "gl_MaxCombinedTextureImageUnits" => MAX_COMBINED_TEXTURES,
-        "gl_MaxDrawBuffers" => draw_buffers(language),
+fn constant(name: &str, language: Language) -> Option<i32> {
+    let (is_desktop, is_fixed, is_es3) = (!language.is_es, language.compatibility, language.since(NEVER, 300));
+    let (counts_vectors, has_geometry) = (language.since(410, 100), language.since(150, NEVER));
+    let count = match name.strip_prefix("gl_")? {
+        "MinProgramTexelOffset" if language.since(130, 300) => return Some(TEXEL_OFFSETS[0]),
+        "MaxProgramTexelOffset" if language.since(130, 300) => return Some(TEXEL_OFFSETS[1]),
+        "MaxLights" if is_fixed => LIGHTS,
+        "MaxClipPlanes" if is_fixed => CLIP_PLANES,
+        "MaxClipDistances" if language.since(130, NEVER) => CLIP_PLANES,
+        "MaxTextureUnits" | "MaxTextureCoords" if is_fixed => TEXTURE_UNITS,
+        "MaxVertexAttribs" => MAX_VERTEX_ATTRIBS,
+        "MaxVertexUniformComponents" | "MaxFragmentUniformComponents" if is_desktop => MAX_UNIFORM_COMPONENTS,
+        "MaxVertexUniformVectors" | "MaxFragmentUniformVectors" if counts_vectors => MAX_UNIFORM_COMPONENTS / 4,
+        "MaxVaryingFloats" if is_desktop => MAX_VARYING_COMPONENTS,
+        "MaxVaryingComponents" if language.since(130, NEVER) => MAX_VARYING_COMPONENTS,
+        "MaxVaryingVectors" if counts_vectors && !is_es3 => MAX_VARYING_COMPONENTS / 4,
+        "MaxVertexOutputVectors" | "MaxFragmentInputVectors" if is_es3 => MAX_VARYING_COMPONENTS / 4,
+        "MaxVertexTextureImageUnits" | "MaxTextureImageUnits" => MAX_STAGE_TEXTURES,
+        "MaxCombinedTextureImageUnits" => MAX_COMBINED_TEXTURES,
+        "MaxDrawBuffers" => draw_buffers(language),
+        _ if !has_geometry => return None,
+        "MaxVertexOutputComponents" | "MaxFragmentInputComponents" => MAX_VARYING_COMPONENTS,
+        "MaxGeometryInputComponents" | "MaxGeometryOutputComponents" | "MaxGeometryVaryingComponents" => {
+            MAX_VARYING_COMPONENTS
+        }
+        "MaxGeometryTextureImageUnits" => MAX_STAGE_TEXTURES,
+        "MaxGeometryOutputVertices" => MAX_GEOMETRY_VERTICES,
+        "MaxGeometryTotalOutputComponents" => MAX_GEOMETRY_COMPONENTS,
+        "MaxGeometryUniformComponents" => MAX_UNIFORM_COMPONENTS,
         _ => return None,
-    })
+    };
+    Some(count as i32)
 }
 
 fn attribute(name: &str) -> Option<(Attribute, u8)> {
@@ -76,30 +111,71 @@ fn attribute(name: &str) -> Option<(Attribute, u8)> {
     })
 }
 
+/// The members of `gl_PerVertex`: name, meaning, and floats in one element. The first three need no compatibility.
+const PER_VERTEX: [(&str, BuiltinVariable, u8); 10] = [
+    ("gl_Position", BuiltinVariable::Position, 4),
+    ("gl_PointSize", BuiltinVariable::PointSize, 1),
+    ("gl_ClipDistance", BuiltinVariable::ClipDistance, 1),
+    ("gl_ClipVertex", BuiltinVariable::ClipVertex, 4),
+    ("gl_FrontColor", BuiltinVariable::Color(0), 4),
+    ("gl_BackColor", BuiltinVariable::BackColor(0), 4),
+    ("gl_FrontSecondaryColor", BuiltinVariable::Color(1), 4),
+    ("gl_BackSecondaryColor", BuiltinVariable::BackColor(1), 4),
+    ("gl_TexCoord", BuiltinVariable::TexCoord, 4),
+    ("gl_FogFragCoord", BuiltinVariable::FogCoord, 1),
+];
+
+pub fn per_vertex_member(name: &str) -> Option<BuiltinVariable> {
+    PER_VERTEX.iter().find(|member| member.0 == name).map(|member| member.1)
+}
+
+/// Those members that the language has. Arrays get their greatest length if `is_sized`, and otherwise none.
+fn per_vertex(language: Language, is_sized: bool) -> impl Iterator<Item = (&'static str, BuiltinVariable, Type)> {
+    let members = PER_VERTEX.into_iter().take(if language.compatibility { PER_VERTEX.len() } else { 3 });
+    members.filter(move |member| member.1 != BuiltinVariable::ClipDistance || language.since(130, NEVER)).map(
+        move |(name, builtin, rows)| {
+            (name, builtin, builtin.max_len().map_or(vec(rows), |len| vec(rows).array(is_sized.then_some(len))))
+        },
+    )
+}
+
+fn input_vertices(language: Language) -> Type {
+    let fields = per_vertex(language, true).map(|(name, _, ty)| Field { name: name.into(), ty, precision: None });
+    Type::Struct(StructType { name: "gl_PerVertex".into(), declaration: 0, fields: fields.collect() }.into()).array(None)
+}
+
 /// An input or an output of the language's stage.
 fn stage_variable(name: &str, language: Language) -> Option<(BuiltinVariable, Storage, Type)> {
     use {BuiltinVariable::*, Stage::*, Storage::*};
-    let (is_fixed, stage) = (language.compatibility, language.stage);
-    let between_stages = if stage == Vertex { Output } else { Input };
-    Some(match (stage, name) {
-        (Vertex, "gl_Position") => (Position, Output, vec(4)),
-        (Vertex, "gl_PointSize") => (PointSize, Output, Type::FLOAT),
+    let member = |storage| per_vertex(language, false).find(|it| it.0 == name).map(|(_, it, ty)| (it, storage, ty));
+    let (is_fixed, has_color_variables) = (language.compatibility, !language.since(NEVER, 300));
+    let is_instanced = language.has(Extensions::ARB_draw_instanced);
+    Some(match (language.stage, name) {
+        (Vertex, "gl_VertexID") if language.since(130, 300) => (VertexId, Input, Type::INT),
+        (Vertex, "gl_InstanceID") if is_instanced || language.since(140, 300) => (InstanceId, Input, Type::INT),
+        (Vertex, "gl_InstanceIDARB") if is_instanced => (InstanceId, Input, Type::INT),
+        (Vertex, _) => match attribute(name).filter(|_| is_fixed) {
+            Some((attribute, rows)) => (Attribute(attribute), Input, vec(rows)),
+            None => member(Output)?,
+        },
+        (Geometry, "gl_in") => (InputVertices, Input, input_vertices(language)),
+        (Geometry, "gl_PrimitiveIDIn") => (InputPrimitiveId, Input, Type::INT),
+        (Geometry, "gl_PrimitiveID") => (PrimitiveId, Output, Type::INT),
+        (Geometry, "gl_Layer") => (Layer, Output, Type::INT),
+        (Geometry, _) => member(Output)?,
         (Fragment, "gl_FragCoord") => (FragCoord, Input, vec(4)),
         (Fragment, "gl_FrontFacing") => (FrontFacing, Input, Type::BOOL),
-        (Fragment, "gl_PointCoord") if language.since(110, 100) => (PointCoord, Input, vec(2)),
-        (Fragment, "gl_FragColor") => (FragColor, Output, vec(4)),
-        (Fragment, "gl_FragData") => (FragData, Output, vec(4).array(Some(draw_buffers(language) as u32))),
+        (Fragment, "gl_PointCoord") => (PointCoord, Input, vec(2)),
+        (Fragment, "gl_PrimitiveID") if language.since(150, NEVER) => (PrimitiveId, Input, Type::INT),
+        (Fragment, "gl_ClipDistance" | "gl_TexCoord" | "gl_FogFragCoord") => member(Input)?,
+        (Fragment, "gl_Color") if is_fixed => (Color(0), Input, vec(4)),
+        (Fragment, "gl_SecondaryColor") if is_fixed => (Color(1), Input, vec(4)),
+        (Fragment, "gl_FragColor") if has_color_variables => (FragColor, Output, vec(4)),
+        (Fragment, "gl_FragData") if has_color_variables => {
+            (FragData, Output, vec(4).array(Some(draw_buffers(language) as u32)))
+        }
         (Fragment, "gl_FragDepth") if language.since(0, 300) => (FragDepth, Output, Type::FLOAT),
         (Fragment, "gl_FragDepthEXT") if language.has(Extensions::EXT_frag_depth) => (FragDepth, Output, Type::FLOAT),
-        _ if !is_fixed => return None,
-        (Vertex, "gl_ClipVertex") => (ClipVertex, Output, vec(4)),
-        (Vertex, "gl_FrontColor") | (Fragment, "gl_Color") => (Color(0), between_stages, vec(4)),
-        (Vertex, "gl_FrontSecondaryColor") | (Fragment, "gl_SecondaryColor") => (Color(1), between_stages, vec(4)),
-        (Vertex, "gl_BackColor") => (BackColor(0), Output, vec(4)),
-        (Vertex, "gl_BackSecondaryColor") => (BackColor(1), Output, vec(4)),
-        (_, "gl_TexCoord") => (TexCoord, between_stages, vec(4).array(None)),
-        (_, "gl_FogFragCoord") => (FogCoord, between_stages, Type::FLOAT),
-        (Vertex, _) => attribute(name).map(|(attribute, rows)| (Attribute(attribute), Input, vec(rows)))?,
         (Fragment, _) => return None,
     })
 }
@@ -117,7 +193,7 @@ pub fn variable(name: &str, language: Language) -> Option<Variable> {
     };
     let precision = match builtin {
         FrontFacing | State(_) => None,
-        Position | FragDepth => Some(Precision::High),
+        Position | FragDepth | VertexId | InstanceId => Some(Precision::High),
         _ => Some(Precision::Medium),
     };
     Some(Variable {
@@ -132,5 +208,6 @@ pub fn variable(name: &str, language: Language) -> Option<Variable> {
         },
         initial: value.map(|value| vec![value as u32]),
         usage: Usage::default(),
+        block: None,
     })
 }

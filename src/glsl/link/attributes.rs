@@ -1,59 +1,86 @@
 //! Gives the vertex stage's inputs their generic attributes.
 
-use super::{Executable, Global, require};
+use super::{Executable, Global, array_len, require};
 use crate::glsl::builtin::BuiltinVariable;
 use crate::glsl::diagnostics::{Result, link_error};
 use crate::glsl::resources::MAX_VERTEX_ATTRIBS;
-use crate::glsl::tree::Storage;
-use crate::glsl::{Attribute, LinkOptions, Program};
+use crate::glsl::tree::{Storage, Variable};
+use crate::glsl::{Attribute, Language, LinkOptions, Program};
 use crate::render::fixed;
 
-/// A matrix takes one for each column.
-fn attribute_count(global: &Global) -> usize {
-    global.variable.ty.numeric().map_or(1, |numeric| numeric.columns.into())
+/// A small set of numbered places, of which variables take runs.
+pub(super) struct Locations {
+    limit: usize,
+    taken: u64,
+    /// Free to be asked for, but never handed out.
+    avoided: u64,
 }
 
-/// One bit for each attribute that `global` would take from `first` on; `None` beyond the limit.
-fn span(global: &Global, first: usize) -> Option<u64> {
-    let count = attribute_count(global);
-    (first + count <= MAX_VERTEX_ATTRIBS).then(|| ((1 << count) - 1) << first)
+impl Locations {
+    pub fn new(limit: usize) -> Self {
+        Self { limit, taken: 0, avoided: 0 }
+    }
+
+    fn bits(&self, first: usize, count: usize) -> Option<u64> {
+        (first + count <= self.limit).then(|| ((1 << count) - 1) << first)
+    }
+
+    /// Returns `first`.
+    pub fn take(&mut self, name: &str, first: u32, count: usize, may_share: bool) -> Result<usize> {
+        let too_high = || link_error(format!("the location of `{name}` is too high for its size"));
+        let bits = self.bits(first as usize, count).ok_or_else(too_high)?;
+        require(may_share || self.taken & bits == 0, || format!("the location of `{name}` is taken"))?;
+        self.taken |= bits;
+        Ok(first as usize)
+    }
+
+    pub fn take_free(&mut self, name: &str, count: usize) -> Result<usize> {
+        let is_free = |&first: &usize| self.bits(first, count).is_some_and(|it| it & (self.taken | self.avoided) == 0);
+        let first = (0..self.limit).find(is_free).ok_or_else(|| link_error(format!("no location is free for `{name}`")))?;
+        self.take(name, first as u32, count, false)
+    }
+}
+
+/// One for each column of each element.
+fn attribute_count(Variable { ty, .. }: &Variable) -> usize {
+    ty.without_array().numeric().map_or(1, |numeric| ty.words() / usize::from(numeric.rows))
+}
+
+fn chosen(variable: &Variable, options: &LinkOptions) -> Option<u32> {
+    let bound = || options.attribute_locations.iter().rfind(|bound| bound.0 == variable.name).map(|bound| bound.1);
+    variable.qualifiers.location.or_else(bound)
 }
 
 pub fn locate(vertex: &mut Executable, options: &LinkOptions, program: &mut Program) -> Result {
-    if vertex.language().compatibility {
-        program.inputs = fixed::Attribute::EDGE_FLAG.bit();
-    }
-    let mut inputs: Vec<&mut Global> = vertex.globals_in(Storage::Input).filter(|input| input.is_active).collect();
-    let mut generic = 0;
-    for input in &mut inputs {
-        let name = &input.variable.name;
+    let language = vertex.language();
+    let mut inputs: Vec<&mut Global> = vertex.globals_in_mut(Storage::Input).filter(|input| input.is_active).collect();
+    program.inputs = if language.compatibility { fixed::Attribute::EDGE_FLAG.bit() } else { 0 };
+    for input in &inputs {
         if let Some(BuiltinVariable::Attribute(attribute)) = input.variable.builtin {
             program.inputs |= attribute.bit();
-        } else if let Some(&(_, first)) = options.attribute_locations.iter().rfind(|bound| bound.0 == *name) {
-            let bits = span(input, first as usize);
-            require(bits.is_some(), || format!("`{name}` is bound too high for its columns"))?;
-            (generic, input.location) = (generic | bits.unwrap_or(0), Some(first as usize));
         }
     }
     // Generic attribute 0 is another name for the position.
-    let reserved = u64::from(program.inputs & fixed::Attribute::POSITION.bit() != 0);
-    let mut unbound: Vec<_> =
-        inputs.iter_mut().filter(|it| it.variable.builtin.is_none() && it.location.is_none()).collect();
-    // Should gaps be scarce, the matrices need the first choice.
-    if generic != 0 {
-        unbound.sort_by_key(|input| std::cmp::Reverse(attribute_count(input)));
+    let avoided = u64::from(program.inputs & fixed::Attribute::POSITION.bit() != 0);
+    let mut locations = Locations { avoided, ..Locations::new(MAX_VERTEX_ATTRIBS) };
+    let mut generic: Vec<_> = inputs.iter_mut().filter(|input| input.variable.builtin.is_none()).collect();
+    // Between chosen locations gaps may be scarce, so the large inputs come next.
+    if generic.iter().any(|input| chosen(&input.variable, options).is_some()) {
+        let rank = |it: &Variable| (chosen(it, options).is_none(), std::cmp::Reverse(attribute_count(it)));
+        generic.sort_by_key(|input| rank(&input.variable));
     }
-    for input in unbound {
-        let free = |first| Some(first).zip(span(input, first).filter(|bits| bits & (generic | reserved) == 0));
-        let (first, bits) = (0..MAX_VERTEX_ATTRIBS)
-            .find_map(free)
-            .ok_or_else(|| link_error(format!("there is no free attribute for `{}`", input.variable.name)))?;
-        (generic, input.location) = (generic | bits, Some(first));
+    for Global { variable, location, .. } in generic.into_iter().map(|input| &mut **input) {
+        let (name, count) = (&variable.name, attribute_count(variable));
+        *location = Some(match chosen(variable, options) {
+            Some(first) => locations.take(name, first, count, !language.since(Language::NEVER, 300))?,
+            None => locations.take_free(name, count)?,
+        });
     }
-    program.inputs |= generic << fixed::Attribute::generic(0).index();
+    program.inputs |= locations.taken << fixed::Attribute::generic(0).index();
     program.attributes.extend(inputs.iter().map(|Global { variable, location, .. }| Attribute {
         name: variable.name.clone(),
-        ty: variable.ty.clone(),
+        ty: variable.ty.without_array().clone(),
+        array_len: array_len(&variable.ty),
         location: location.map(|location| location as u32),
     }));
     Ok(())

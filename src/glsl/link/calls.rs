@@ -90,7 +90,7 @@ impl<'a> Node<'a> {
 
 fn operands(expression: &Expression) -> &[Expression] {
     match &expression.kind {
-        Kind::Constant(_) | Kind::Variable(_) => &[],
+        Kind::Constant(_) | Kind::Variable(_) | Kind::EmitVertex | Kind::EndPrimitive => &[],
         Kind::Swizzle(one, _) | Kind::Field(one, _) | Kind::Unary(_, one) | Kind::PostStep(_, one) => {
             std::slice::from_ref(one)
         }

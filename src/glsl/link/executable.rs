@@ -1,6 +1,8 @@
 //! One linked stage: what the linker hands to the lowering.
 
-use crate::glsl::Language;
+use super::Layout;
+use super::layout::MergedLayout;
+use crate::glsl::{Language, Stage};
 use crate::glsl::builtin::BuiltinVariable;
 use crate::glsl::tree::{FunctionId, Storage, Unit, Variable, VariableId};
 use std::sync::Arc;
@@ -22,6 +24,14 @@ pub struct UniformPlace {
     pub first_texture: usize,
 }
 
+/// Where a uniform block lies.
+#[derive(Debug, Clone)]
+pub struct BlockPlace {
+    /// The elements of an array of blocks have consecutive banks.
+    pub first_bank: usize,
+    pub layout: Arc<Layout>,
+}
+
 /// A variable of the whole stage, however many units declare it.
 #[derive(Debug)]
 pub struct Global {
@@ -31,10 +41,21 @@ pub struct Global {
     pub is_active: bool,
     /// How many leading elements that code can reach, if it is an array.
     pub(super) reached_elements: u32,
-    /// For an active uniform.
+    /// For an active uniform of the default block.
     pub uniform: Option<UniformPlace>,
-    /// For an input or output that is not built in: its first generic attribute, or component of the generic varyings.
+    pub block: Option<BlockPlace>,
+    /// Unless it is built in: the first generic attribute of a vertex input, the first component of the generic varyings
+    /// that an output travels in, or the first colour target of a fragment output.
     pub(super) location: Option<usize>,
+    /// Whether a fragment output is the second source of blending.
+    pub(super) is_second_source: bool,
+}
+
+impl Global {
+    pub(super) fn new(variable: Variable) -> Self {
+        let (uniform, block, location) = (None, None, None);
+        Self { variable, is_active: false, reached_elements: 0, uniform, block, location, is_second_source: false }
+    }
 }
 
 /// Every function that `main` reaches is defined, and none is recursive.
@@ -43,6 +64,7 @@ pub struct Executable {
     pub units: Vec<Arc<Unit>>,
     pub main: FunctionRef,
     pub globals: Vec<Global>,
+    pub(super) layout: MergedLayout,
     /// By unit and variable: an index into `globals`, unless the variable is local.
     pub(super) global_indices: Vec<Vec<Option<usize>>>,
     /// By unit and function.
@@ -60,7 +82,15 @@ impl Executable {
         self.globals.iter().find(|global| global.variable.builtin == Some(builtin))
     }
 
-    pub(super) fn globals_in(&mut self, storage: Storage) -> impl Iterator<Item = &mut Global> {
+    pub(super) fn stage(&self) -> Stage {
+        self.units[0].language.stage
+    }
+
+    pub(super) fn writes(&self, builtin: BuiltinVariable) -> bool {
+        self.builtin(builtin).is_some_and(|global| global.variable.usage.written)
+    }
+
+    pub(super) fn globals_in_mut(&mut self, storage: Storage) -> impl Iterator<Item = &mut Global> {
         self.globals.iter_mut().filter(move |global| global.variable.storage == storage)
     }
 

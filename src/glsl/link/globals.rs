@@ -2,22 +2,24 @@
 
 use super::{Global, require};
 use crate::glsl::diagnostics::{Result, link_error};
-use crate::glsl::tree::{Statement, Storage, Variable};
-use crate::glsl::{Type, Unit};
+use crate::glsl::tree::{Block, Qualifiers, Statement, Storage, Variable};
+use crate::glsl::{GeometryLayout, Type, Unit};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::sync::Arc;
 
 /// The globals, and for each variable of each unit its index among them.
 type Merged = (Vec<Global>, Vec<Vec<Option<usize>>>);
 
-pub fn merge(units: &[Arc<Unit>]) -> Result<Merged> {
+pub fn merge(units: &[Arc<Unit>], geometry: Option<GeometryLayout>) -> Result<Merged> {
     let mut variables: Vec<Variable> = Vec::new();
-    let mut by_name: FxHashMap<&str, usize> = FxHashMap::default();
+    // Blocks have a name space for each kind of storage.
+    let mut by_name: FxHashMap<(&str, Option<u8>), usize> = FxHashMap::default();
     let mut indices = Vec::new();
     for unit in units {
         let mut own = vec![None; unit.variables.len()];
         for (slot, variable) in own.iter_mut().zip(&unit.variables).filter(|it| it.1.storage != Storage::Local) {
-            let index = *by_name.entry(&variable.name).or_insert(variables.len());
+            let space = variable.block.as_ref().map(|_| variable.storage as u8);
+            let index = *by_name.entry((&variable.name, space)).or_insert(variables.len());
             match variables.get_mut(index) {
                 Some(known) => unite(known, variable)?,
                 None => variables.push(variable.clone()),
@@ -27,9 +29,7 @@ pub fn merge(units: &[Arc<Unit>]) -> Result<Merged> {
         indices.push(own);
     }
     check_initializers(units)?;
-    let global = |variable| {
-        Ok(Global { variable: sized(variable)?, is_active: false, reached_elements: 0, uniform: None, location: None })
-    };
+    let global = |variable| sized(variable, geometry).map(Global::new);
     Ok((variables.into_iter().map(global).collect::<Result<_>>()?, indices))
 }
 
@@ -51,13 +51,28 @@ pub fn common_value(first: &Variable, second: &Variable) -> Result<Option<Vec<u3
     Ok(first.initial.as_ref().or(second.initial.as_ref()).cloned())
 }
 
+fn same_block(first: &Variable, second: &Variable) -> bool {
+    let outline = |block: &Arc<Block>| {
+        let members: Vec<_> = block.members.iter().map(|member| (member.qualifiers, member.is_row_major)).collect();
+        let instance = block.instance.clone().map(|name| (first.storage != Storage::Uniform).then_some(name));
+        (instance, block.packing, members)
+    };
+    first.block.as_ref().map(outline) == second.block.as_ref().map(outline)
+}
+
 fn unite(known: &mut Variable, other: &Variable) -> Result {
     if known.builtin.is_some() {
         // A unit need not repeat another's redeclaration.
         known.qualifiers.invariant |= other.qualifiers.invariant;
         known.qualifiers.interpolation = known.qualifiers.interpolation.or(other.qualifiers.interpolation);
     } else {
-        let agree = known.storage == other.storage && known.qualifiers == other.qualifiers;
+        // One declaration of a location is enough.
+        let location = known.qualifiers.location.or(other.qualifiers.location);
+        let index = known.qualifiers.index.or(other.qualifiers.index);
+        let own = other.qualifiers;
+        let qualifiers = Qualifiers { location: own.location.or(location), index: own.index.or(index), ..own };
+        known.qualifiers = Qualifiers { location, index, ..known.qualifiers };
+        let agree = known.storage == other.storage && known.qualifiers == qualifiers && same_block(known, other);
         require(agree, || format!("the declarations of `{}` have different qualifiers", known.name))?;
     }
     (known.ty, known.initial) = (common_type(known, other)?, common_value(known, other)?);
@@ -68,11 +83,14 @@ fn unite(known: &mut Variable, other: &Variable) -> Result {
     Ok(())
 }
 
-/// Gives an array without a length the elements that are used.
-fn sized(mut variable: Variable) -> Result<Variable> {
+/// Gives an array without a length the elements that are used, or a geometry input those of its primitive.
+fn sized(mut variable: Variable, geometry: Option<GeometryLayout>) -> Result<Variable> {
     let used = variable.usage.elements;
+    let vertices = geometry.filter(|_| variable.storage == Storage::Input).map(GeometryLayout::input_vertices);
     if let Type::Array(_, len) = &mut variable.ty {
-        let len = *len.get_or_insert(used.max(1));
+        let len = *len.get_or_insert(vertices.unwrap_or(used.max(1)));
+        let suits_primitive = vertices.is_none_or(|vertices| vertices == len);
+        require(suits_primitive, || format!("`{}` does not have one element for each input vertex", variable.name))?;
         require(used <= len, || format!("`{}` has {len} elements, but {used} are used", variable.name))?;
     }
     Ok(variable)

@@ -1,56 +1,155 @@
-//! Matches the fragment stage's inputs with the vertex stage's outputs, and packs them without gaps.
+//! The values that pass from one stage to the next.
+//!
+//! A stage packs its outputs by itself, without gaps, and the next one finds its inputs among them. That is what lets
+//! stages of separate programs meet without linking again.
 
-use super::globals::common_type;
 use super::{Executable, Global, require};
 use crate::glsl::builtin::BuiltinVariable;
 use crate::glsl::diagnostics::Result;
 use crate::glsl::resources::MAX_VARYING_COMPONENTS;
-use crate::glsl::tree::{Storage, Variable};
-use crate::render::Interpolation;
-use rustc_hash::FxHashMap;
+use crate::glsl::tree::{Qualifiers, Storage, Variable};
+use crate::glsl::{Language, Stage, Type};
+use crate::render::{Interpolation, Varying};
+
+/// The last generic varying carries `gl_ClipVertex`; the others are for the stage's own outputs.
+const CLIP_VERTEX: Varying = Varying::Generic(u8::MAX);
+const OUTPUT_WORDS: usize = 4 * u8::MAX as usize;
+
+/// Where a variable travels between stages.
+#[derive(Clone, Copy)]
+pub enum Route {
+    Builtin(BuiltinVariable),
+    /// From this component of the generic varyings on.
+    Generic(usize),
+}
+
+impl Route {
+    pub fn of(output: &Global) -> Option<Self> {
+        output.variable.builtin.map(Self::Builtin).or(output.location.map(Self::Generic))
+    }
+
+    /// The varying and the component of it that hold one of the variable's words.
+    pub fn slot(self, word: usize) -> Option<(Varying, usize)> {
+        use BuiltinVariable::*;
+        let varying = match self {
+            Self::Generic(first) => return Some((Varying::Generic(((first + word) / 4) as u8), (first + word) % 4)),
+            Self::Builtin(Position) => Varying::Position,
+            Self::Builtin(PointSize) => Varying::PointSize,
+            Self::Builtin(ClipVertex) => CLIP_VERTEX,
+            Self::Builtin(ClipDistance) => Varying::ClipDistance((word / 4) as u8),
+            Self::Builtin(Color(index)) => Varying::Color(index),
+            Self::Builtin(BackColor(index)) => Varying::BackColor(index),
+            Self::Builtin(TexCoord) => Varying::TexCoord((word / 4) as u8),
+            Self::Builtin(FogCoord) => Varying::FogCoord,
+            Self::Builtin(PrimitiveId) => Varying::PrimitiveId,
+            Self::Builtin(Layer) => Varying::Layer,
+            Self::Builtin(_) => return None,
+        };
+        Some((varying, word % 4))
+    }
+}
+
+fn own(executable: &Executable, storage: Storage) -> impl Iterator<Item = &Global> {
+    executable.globals.iter().filter(move |it| it.variable.storage == storage && it.variable.builtin.is_none())
+}
+
+/// The type of an input for one vertex.
+pub fn input_type(stage: Stage, input: &Variable) -> &Type {
+    if stage == Stage::Geometry { input.ty.without_array() } else { &input.ty }
+}
+
+/// Counts a stage's inputs, and packs its outputs.
+pub fn place(executable: &mut Executable) -> Result {
+    let stage = executable.stage();
+    let read = own(executable, Storage::Input).filter(|input| input.is_active && stage != Stage::Vertex);
+    let fit = read.map(|input| input_type(stage, &input.variable).words()).sum::<usize>() <= MAX_VARYING_COMPONENTS;
+    require(fit, || format!("the varyings have over {MAX_VARYING_COMPONENTS} components"))?;
+    let is_varying = |output: &&mut Global| stage != Stage::Fragment && output.variable.builtin.is_none();
+    let mut outputs: Vec<&mut Global> = executable.globals_in_mut(Storage::Output).filter(is_varying).collect();
+    outputs.sort_by_key(|output| !output.is_active);
+    let mut used = 0;
+    for output in outputs {
+        let end = used + output.variable.ty.words();
+        require(end <= OUTPUT_WORDS || !output.is_active, || format!("the varyings have over {OUTPUT_WORDS} components"))?;
+        if end <= OUTPUT_WORDS {
+            (output.location, used) = (Some(used), end);
+        }
+    }
+    Ok(())
+}
+
+/// The output that an input is matched with: by location if it has one, and otherwise by name.
+pub fn source<'a>(producer: &'a Executable, input: &Variable) -> Option<&'a Global> {
+    own(producer, Storage::Output).find(|Global { variable: output, .. }| match input.qualifiers.location {
+        Some(location) => output.qualifiers.location == Some(location),
+        None => output.name == input.name && output.block.is_some() == input.block.is_some(),
+    })
+}
 
 /// In OpenGL ES a built-in input can be invariant only if the output behind it is.
-fn check_builtin_invariance(vertex: &Executable, fragment: &Executable) -> Result {
+fn check_builtin_invariance(producer: &Executable, consumer: &Executable) -> Result {
     use BuiltinVariable::*;
     let is_invariant = |global: &&Global| global.variable.qualifiers.invariant;
     for (output, input) in [(Position, FragCoord), (PointSize, PointCoord)] {
-        if let Some(Global { variable, .. }) = fragment.builtin(input).filter(is_invariant) {
-            let is_backed = vertex.builtin(output).filter(is_invariant).is_some();
+        if let Some(Global { variable, .. }) = consumer.builtin(input).filter(is_invariant) {
+            let is_backed = producer.builtin(output).filter(is_invariant).is_some();
             require(is_backed, || format!("`{}` is invariant, but the output it comes from is not", variable.name))?;
         }
     }
     Ok(())
 }
 
-fn check_match(output: &Variable, input: &Variable) -> Result {
-    common_type(output, input)?;
-    let qualifiers = |Variable { qualifiers, .. }: &Variable| {
-        (qualifiers.invariant, qualifiers.interpolation.unwrap_or(Interpolation::Perspective))
+/// The colours that are written must be interpolated as the fragment stage reads them.
+fn check_colors(producer: &Executable, fragment: &Executable) -> Result {
+    use BuiltinVariable::{BackColor, Color};
+    for (input, output) in (0..2).flat_map(|index| [Color(index), BackColor(index)].map(|it| (Color(index), it))) {
+        let input = fragment.builtin(input).filter(|input| input.variable.usage.read);
+        let Some((input, output)) = input.zip(producer.builtin(output).filter(|it| it.variable.usage.written)) else {
+            continue;
+        };
+        let agree = input.variable.qualifiers.interpolation == output.variable.qualifiers.interpolation;
+        require(agree, || format!("the stages interpolate `{}` differently", input.variable.name))?;
+    }
+    Ok(())
+}
+
+fn check_match(output: &Variable, input: &Variable, consumer: Language) -> Result {
+    let (given, taken) = (&output.ty, input_type(consumer.stage, input));
+    let same_type = match (given.without_array(), taken.without_array()) {
+        // Blocks that meet by location may have different names.
+        (Type::Struct(a), Type::Struct(b)) if input.block.is_some() => {
+            a.fields == b.fields && super::array_len(given) == super::array_len(taken)
+        }
+        _ => given == taken,
+    };
+    require(same_type, || format!("`{}` is declared both as `{given}` and as `{taken}`", input.name))?;
+    let qualifiers = |variable: &Variable| {
+        let members = variable.block.iter().flat_map(|block| &block.members).map(|member| &member.qualifiers);
+        let compared = |qualifiers: &Qualifiers| {
+            let is_invariant = qualifiers.invariant && !consumer.since(420, 300);
+            (is_invariant, qualifiers.interpolation.unwrap_or(Interpolation::Perspective))
+        };
+        members.chain([&variable.qualifiers]).map(compared).collect::<Vec<_>>()
     };
     require(qualifiers(output) == qualifiers(input), || format!("the stages qualify `{}` differently", input.name))
 }
 
-pub fn connect(vertex: &mut Executable, fragment: &mut Executable) -> Result {
-    let language = vertex.language();
+pub fn check_between(producer: &Executable, consumer: &Executable) -> Result {
+    let language = producer.language();
     if language.is_es {
-        check_builtin_invariance(vertex, fragment)?;
+        check_builtin_invariance(producer, consumer)?;
     }
-    let mut outputs: FxHashMap<String, &mut Global> =
-        vertex.globals_in(Storage::Output).map(|output| (output.variable.name.clone(), output)).collect();
-    let mut used = 0usize;
-    for input in fragment.globals_in(Storage::Input).filter(|input| input.variable.builtin.is_none()) {
-        let name = &input.variable.name;
-        let Some(output) = outputs.get_mut(name) else {
-            require(!input.is_active, || format!("the vertex stage does not declare `{name}`"))?;
+    if consumer.stage() == Stage::Fragment {
+        check_colors(producer, consumer)?;
+    }
+    for Global { variable: input, is_active, .. } in own(consumer, Storage::Input) {
+        let Some(Global { variable: output, .. }) = source(producer, input) else {
+            require(!is_active, || format!("the stage before does not declare `{}`", input.name))?;
             continue;
         };
-        check_match(&output.variable, &input.variable)?;
-        if input.is_active {
-            let is_supplied = output.variable.usage.written || language.since(130, 100);
-            require(is_supplied, || format!("the vertex stage does not write `{name}`"))?;
-            (output.location, input.location) = (Some(used), Some(used));
-            used = used.saturating_add(input.variable.ty.words());
-        }
+        check_match(output, input, consumer.language())?;
+        let is_supplied = !is_active || output.usage.written || language.since(130, 100);
+        require(is_supplied, || format!("the stage before does not write `{}`", input.name))?;
     }
-    require(used <= MAX_VARYING_COMPONENTS, || format!("the varyings have over {MAX_VARYING_COMPONENTS} components"))
+    Ok(())
 }

@@ -61,6 +61,14 @@ impl Lowering<'_> {
                 }
                 result.into_iter().map(Var::get).collect()
             }
+            Kind::EmitVertex => {
+                self.emit_vertex();
+                Vec::new()
+            }
+            Kind::EndPrimitive => {
+                self.end_primitive();
+                Vec::new()
+            }
             Kind::Sequence(parts) => parts.iter().fold(Vec::new(), |_, part| self.evaluate(part)),
             Kind::Construct(arguments) => {
                 arithmetic::construct(ty, &operands(arguments, &self.evaluate_all(arguments)))
@@ -99,7 +107,7 @@ impl Lowering<'_> {
             Kind::Swizzle(base, components) => self.place(base).swizzle(components),
             Kind::Field(base, index) => {
                 let Type::Struct(ty) = &base.ty else { unreachable!("only structures have fields") };
-                self.place(base).skip(ty.fields[..*index].iter().map(|field| field.ty.words()).sum())
+                self.place(base).field(*index, ty.fields[..*index].iter().map(|field| field.ty.words()).sum())
             }
             Kind::Index(pair) => {
                 let (base, index, words) = (self.place(&pair[0]), self.evaluate(&pair[1])[0], expression.ty.words());

@@ -5,37 +5,55 @@ mod expression;
 mod place;
 mod statement;
 
-use super::link::Executable;
+use super::link::{Executable, Global};
 use super::tree::{Storage, Variable, VariableId};
 use crate::ir::{self, I32, Label, Mask, Var, Vec4};
-use crate::render::StageInputs;
+use crate::render::{GeometryIo, StageInputs, Varying};
 use place::{Place, Store};
 use rustc_hash::FxHashMap;
 
 type Words = Vec<I32>;
 
+/// The words of some of the globals, by their index.
+pub type Values = Vec<Option<Words>>;
+
+/// Turns the values of the outputs into the varyings of a vertex.
+type Emit<'a> = &'a dyn Fn(&Values, &mut dyn StageInputs) -> Vec<(Varying, Vec4)>;
+
+/// What the code can reach outside itself.
+pub enum Host<'a> {
+    Plain(&'a mut dyn StageInputs),
+    Geometry(&'a mut dyn GeometryIo, Emit<'a>),
+}
+
+impl Host<'_> {
+    fn inputs(&mut self) -> &mut dyn StageInputs {
+        match self {
+            Self::Plain(io) => *io,
+            Self::Geometry(io, _) => *io,
+        }
+    }
+}
+
 pub struct Outcome {
-    /// By global index: the final words of each active output.
-    pub values: Vec<Option<Words>>,
+    /// The final words of each active output.
+    pub values: Values,
     pub discarded: Option<Mask>,
 }
 
-/// `given` has, by global index, the words of each active input.
-pub fn run(executable: &Executable, io: &mut dyn StageInputs, given: Vec<Option<Words>>) -> Outcome {
-    crate::sys::stack::deep(|| record(executable, io, given)).expect("there is memory for a stack")
-}
-
-fn record(executable: &Executable, io: &mut dyn StageInputs, given: Vec<Option<Words>>) -> Outcome {
+/// `given` has the words of each active input.
+pub fn run<'a>(executable: &'a Executable, host: Host<'a>, given: Values) -> Outcome {
     let (discarded, rounds_left) = (Var::new(false.into()), Var::new(I32::from(super::limits::LOOP_ITERATIONS as i32)));
     let globals = executable.globals.iter().zip(given).map(|(global, given)| match (given, &global.uniform) {
         (Some(words), _) if !global.variable.usage.written => Some(Store::values(words)),
         (_, Some(place)) => Some(Store::uniform(place, &global.variable.ty)),
+        _ if global.block.is_some() => global.block.as_ref().map(|place| Store::blocks(place, &global.variable.ty)),
         _ if !global.is_active && global.variable.storage != Storage::Global => None,
         (given, None) => Some(Store::variable(&global.variable, given.or_else(|| initial_words(&global.variable)))),
     });
     let mut lowering = Lowering {
         executable,
-        io,
+        host,
         globals: globals.collect(),
         locals: FxHashMap::default(),
         frame: Frame::default(),
@@ -48,14 +66,7 @@ fn record(executable: &Executable, io: &mut dyn StageInputs, given: Vec<Option<W
         lowering.statements(&code.initializers);
     }
     lowering.inline(executable.main, Vec::new());
-    let output = |index: usize| {
-        let global = &executable.globals[index];
-        let store = lowering.globals[index]
-            .clone()
-            .filter(|_| global.is_active && global.variable.storage == Storage::Output)?;
-        Some(Place::whole(store).load(&global.variable.ty, &mut lowering))
-    };
-    let values = (0..executable.globals.len()).map(output).collect();
+    let values = lowering.outputs();
     Outcome { values, discarded: Some(discarded.get()).filter(|mask| mask.constant() != Some(false)) }
 }
 
@@ -79,7 +90,7 @@ struct Frame {
 
 struct Lowering<'a> {
     executable: &'a Executable,
-    io: &'a mut dyn StageInputs,
+    host: Host<'a>,
     globals: Vec<Option<Store>>,
     /// By unit and variable. With no recursion, one of each is enough.
     locals: FxHashMap<(usize, VariableId), Store>,
@@ -97,6 +108,30 @@ impl<'a> Lowering<'a> {
         &self.executable.units[self.frame.unit].variables[id.0 as usize]
     }
 
+    /// The present words of each active output.
+    fn outputs(&mut self) -> Values {
+        let globals = self.executable.globals.iter().enumerate();
+        let output = |(index, global): (usize, &Global)| {
+            let is_output = global.is_active && global.variable.storage == Storage::Output;
+            Some(Place::whole(self.globals[index].clone().filter(|_| is_output)?).load(&global.variable.ty, self))
+        };
+        globals.map(output).collect()
+    }
+
+    fn emit_vertex(&mut self) {
+        let values = self.outputs();
+        if let Host::Geometry(io, varyings) = &mut self.host {
+            let varyings = varyings(&values, *io);
+            io.emit_vertex(&varyings);
+        }
+    }
+
+    fn end_primitive(&mut self) {
+        if let Host::Geometry(io, _) = &mut self.host {
+            io.end_primitive();
+        }
+    }
+
     fn store_of(&self, id: VariableId) -> Store {
         let store = match self.executable.global_index(self.frame.unit, id) {
             Some(index) => self.globals[index].as_ref(),
@@ -110,12 +145,12 @@ impl<'a> Lowering<'a> {
     /// Runs `access` on the texture that a sampler names in each lane.
     fn with_texture(&mut self, sampler: I32, access: impl Fn(&mut dyn StageInputs, usize) -> Vec4) -> Vec4 {
         if let Some(texture) = sampler.constant() {
-            return access(self.io, texture as usize);
+            return access(self.host.inputs(), texture as usize);
         }
         let result = Vec4::from(0.0).0.map(Var::new);
         for &texture in &self.chosen_textures {
             ir::if_(sampler.eq(texture as i32), || {
-                result.iter().zip(access(self.io, texture).0).for_each(|(variable, value)| variable.set(value));
+                result.iter().zip(access(self.host.inputs(), texture).0).for_each(|(variable, value)| variable.set(value));
             });
         }
         Vec4(result.map(Var::get))

@@ -1,7 +1,7 @@
 //! Where variables live, and the parts of them that expressions name.
 
 use super::{Lowering, Words};
-use crate::glsl::link::UniformPlace;
+use crate::glsl::link::{BlockPlace, UniformPlace};
 use crate::glsl::tree::Variable;
 use crate::glsl::{Scalar, Type};
 use crate::ir::{Array, I32, Var, Word};
@@ -19,6 +19,10 @@ pub enum Store {
     Variables(Rc<[Var<I32>]>),
     Memory(Array),
     Uniform(Rc<(UniformPlace, Type)>),
+    /// A part of a uniform block: its bank, and how the words of that part lie.
+    Block(BlockPlace),
+    /// An array of uniform blocks, which takes only constant indices.
+    Blocks(BlockPlace),
 }
 
 impl Store {
@@ -28,6 +32,10 @@ impl Store {
 
     pub fn uniform(place: &UniformPlace, ty: &Type) -> Self {
         Self::Uniform(Rc::new((place.clone(), ty.clone())))
+    }
+
+    pub fn blocks(place: &BlockPlace, ty: &Type) -> Self {
+        if matches!(ty, Type::Array(..)) { Self::Blocks(place.clone()) } else { Self::Block(place.clone()) }
     }
 
     /// Without `initial`, it starts as zero.
@@ -58,9 +66,17 @@ impl Place {
         Self { store, start: 0.into(), choices: vec![0], picked: None }
     }
 
-    pub fn skip(mut self, words: usize) -> Self {
+    fn skip(mut self, words: usize) -> Self {
         self.choices.iter_mut().for_each(|choice| *choice += words);
         Self { start: self.start + words as i32, ..self }
+    }
+
+    /// The field at `index`, which `words` words come before in a value.
+    pub fn field(mut self, index: usize, mut words: usize) -> Self {
+        if let Store::Block(place) = &mut self.store {
+            (words, place.layout) = place.layout.field(index);
+        }
+        self.skip(words)
     }
 
     pub fn swizzle(self, components: &[u8]) -> Self {
@@ -69,9 +85,17 @@ impl Place {
     }
 
     /// One of `count` elements of `words` each. An index out of range takes the last.
-    pub fn element(mut self, index: I32, count: usize, words: usize) -> Self {
+    pub fn element(mut self, index: I32, count: usize, mut words: usize) -> Self {
         let (index, picked) = (index.unsigned_min(count as i32 - 1), self.picked.take());
-        let offset_of = |element: usize| picked.as_ref().map_or(element * words, |picked| picked[element].into());
+        match &mut self.store {
+            Store::Block(place) => (words, place.layout) = place.layout.element(),
+            Store::Blocks(place) => {
+                let first_bank = place.first_bank + index.constant().unwrap_or(0) as usize;
+                return Self::whole(Store::Block(BlockPlace { first_bank, layout: place.layout.clone() }));
+            }
+            _ => {}
+        }
+        let offset_of = |element: usize| picked.as_ref().map_or(element, |picked| picked[element].into()) * words;
         if let Some(element) = index.constant() {
             return self.skip(offset_of(element as usize));
         }
@@ -94,6 +118,11 @@ impl Place {
         others.fold(read(self.choices[0]), |value, &start| self.start.eq(start as i32).select(read(start), value))
     }
 
+    fn read_uniform(&self, lowering: &mut Lowering, bank: usize, word: usize, scalar: Scalar) -> I32 {
+        let bits = lowering.host.inputs().uniform_at(bank, self.start + word as i32).to_bits();
+        if scalar == Scalar::Bool { bits.ne(0).cast() } else { bits }
+    }
+
     pub fn load(&self, ty: &Type, lowering: &mut Lowering) -> Words {
         let offsets = self.offsets(ty.words());
         match &self.store {
@@ -102,6 +131,15 @@ impl Place {
                 offsets.map(|word| self.choose(|start| variables[start + word].get())).collect()
             }
             Store::Memory(memory) => offsets.map(|word| memory.get(self.start + word as i32)).collect(),
+            Store::Block(place) | Store::Blocks(place) => {
+                let (mut words, mut scalars) = (Vec::new(), Vec::new());
+                place.layout.list_words(0, &mut words);
+                list_scalars(ty, &mut scalars);
+                let load = |(word, scalar): (usize, Scalar)| {
+                    self.read_uniform(lowering, place.first_bank, words[word % words.len()], scalar)
+                };
+                offsets.zip(scalars.into_iter().flatten()).map(load).collect()
+            }
             Store::Uniform(uniform) => {
                 let ((place, whole), mut scalars) = (&**uniform, Vec::new());
                 list_scalars(ty, &mut scalars);
@@ -113,8 +151,7 @@ impl Place {
                         lowering.chosen_textures.dedup();
                         return self.choose(|start| I32::from(texture(start) as i32));
                     };
-                    let bits = lowering.io.uniform_at(place.bank, self.start + (place.word + word) as i32).to_bits();
-                    if scalar == Scalar::Bool { bits.ne(0).cast() } else { bits }
+                    self.read_uniform(lowering, place.bank, place.word + word, scalar)
                 };
                 offsets.zip(scalars).map(load).collect()
             }
@@ -131,7 +168,7 @@ impl Place {
                     }
                 }
                 Store::Memory(memory) => memory.set(self.start + word as i32, value),
-                Store::Values(_) | Store::Uniform(_) => unreachable!("the checker allows no such assignment"),
+                _ => unreachable!("the checker allows no such assignment"),
             }
         }
     }
