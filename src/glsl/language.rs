@@ -3,7 +3,12 @@
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Stage {
     Vertex,
+    Geometry,
     Fragment,
+}
+
+impl Stage {
+    pub const ALL: [Self; 3] = [Self::Vertex, Self::Geometry, Self::Fragment];
 }
 
 bitflags::bitflags! {
@@ -17,6 +22,15 @@ bitflags::bitflags! {
         const EXT_texture_array = 1 << 4;
         const OES_standard_derivatives = 1 << 5;
         const OES_texture_3D = 1 << 6;
+        const ARB_compatibility = 1 << 7;
+        const ARB_draw_instanced = 1 << 8;
+        const ARB_explicit_attrib_location = 1 << 9;
+        const ARB_fragment_coord_conventions = 1 << 10;
+        const ARB_separate_shader_objects = 1 << 11;
+        const ARB_shader_bit_encoding = 1 << 12;
+        const ARB_texture_cube_map_array = 1 << 13;
+        const ARB_texture_multisample = 1 << 14;
+        const ARB_uniform_buffer_object = 1 << 15;
     }
 }
 

@@ -3,7 +3,8 @@
 use super::builtin::{BuiltinFunction, BuiltinVariable};
 use super::diagnostics::Location;
 use super::{Language, Precision, Type};
-use crate::render::Interpolation;
+use crate::render::{Interpolation, Topology};
+use std::sync::Arc;
 
 /// An index into `Unit::variables`.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -22,11 +23,36 @@ pub struct Unit {
     pub functions: Vec<Function>,
     /// The declarations of the `Storage::Global` variables, in order. They run before `main`.
     pub initializers: Vec<Statement>,
+    pub layout: StageLayout,
+    pub per_vertex: PerVertex,
     /// Lines for the info log.
     pub warnings: Vec<String>,
 }
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+/// What the layout qualifiers of one shader say about its whole stage.
+#[derive(Debug, Clone, Copy, Default)]
+pub struct StageLayout {
+    pub input: Option<Topology>,
+    pub output: Option<Topology>,
+    pub max_vertices: Option<u32>,
+    /// Present if `gl_FragCoord` is declared again.
+    pub frag_coord: Option<FragCoordLayout>,
+}
+
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub struct FragCoordLayout {
+    pub origin_upper_left: bool,
+    pub pixel_center_integer: bool,
+}
+
+/// The members of `gl_PerVertex`, where the shader declares it again.
+#[derive(Debug, Default)]
+pub struct PerVertex {
+    pub inputs: Option<Vec<String>>,
+    pub outputs: Option<Vec<String>>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Storage {
     Local,
     Global,
@@ -47,6 +73,29 @@ pub struct Variable {
     /// The value of a `const` variable, or the constant initialiser of a uniform or a global.
     pub initial: Option<Vec<u32>>,
     pub usage: Usage,
+    /// An interface block is one variable. It has the block's name, and is a structure or an array of them.
+    pub block: Option<Arc<Block>>,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Block {
+    pub instance: Option<String>,
+    pub packing: Packing,
+    /// Beside the fields of the type.
+    pub members: Vec<Member>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Packing {
+    Shared,
+    Packed,
+    Std140,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Member {
+    pub qualifiers: Qualifiers,
+    pub is_row_major: bool,
 }
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
@@ -57,6 +106,9 @@ pub struct Qualifiers {
     pub interpolation: Option<Interpolation>,
     /// Only in OpenGL ES, with the default filled in.
     pub precision: Option<Precision>,
+    pub location: Option<u32>,
+    /// Of a fragment output: which input of the blend function it is.
+    pub index: Option<u32>,
 }
 
 /// What the text does with a variable, whether or not that code can run.
@@ -153,6 +205,8 @@ pub enum Kind {
     Call(FunctionId, Vec<Expression>),
     /// The arguments have the types of the chosen overload.
     Builtin(BuiltinFunction, Vec<Expression>),
+    EmitVertex,
+    EndPrimitive,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

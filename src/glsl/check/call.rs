@@ -29,15 +29,20 @@ impl Checker {
         at: Location,
     ) -> Result<Expression> {
         if let (TypeName::Named(name), None) = (&callee.name, &callee.array) {
+            let is_geometry = self.language.stage == Stage::Geometry && arguments.is_empty();
             match self.scopes.find(name, Role::Callable) {
                 None if &**name == "ftransform" && arguments.is_empty() => return self.fixed_transform(at),
+                None if is_geometry && &**name == "EmitVertex" => return self.node(Type::Void, Kind::EmitVertex, at),
+                None if is_geometry && &**name == "EndPrimitive" => {
+                    return self.node(Type::Void, Kind::EndPrimitive, at);
+                }
                 None if builtin::structure(name, self.language).is_some() => {}
                 None => return self.call_function(name, &[], arguments, at),
                 Some(Symbol::Functions(overloads)) => {
                     return self.call_function(name, &overloads.clone(), arguments, at);
                 }
-                Some(Symbol::Variable(_)) => return Err(at.error(format!("`{name}` is a variable, not a function"))),
                 Some(Symbol::Struct(_)) => {}
+                Some(_) => return Err(at.error(format!("`{name}` is not a function"))),
             }
         }
         let ty = self.resolve_type(callee)?;
@@ -67,7 +72,7 @@ impl Checker {
         let chosen = self.choose(name, declared, &builtins, &arguments, at)?;
         let (callee, returns, parameters) = (chosen.callee, chosen.returns.clone(), chosen.parameters.to_vec());
         let pass = |(argument, (direction, ty))| self.pass(argument, direction, &ty);
-        let arguments = arguments.into_iter().zip(parameters).map(pass).collect::<Result<_>>()?;
+        let arguments: Vec<_> = arguments.into_iter().zip(parameters).map(pass).collect::<Result<_>>()?;
         let kind = match callee {
             Callee::Builtin(function) => Kind::Builtin(function, arguments),
             Callee::Declared(id) => {

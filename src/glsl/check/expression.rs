@@ -1,10 +1,12 @@
 //! Expressions other than operators and calls; what can be written; and implicit conversions.
 
+use super::scope::{Role, Symbol};
+use super::types::check_size;
 use super::{Checker, ensure, fold};
 use crate::glsl::diagnostics::{Location, Result};
 use crate::glsl::limits::MAX_CONSTANT_WORDS;
 use crate::glsl::syntax::ast::{self, ExpressionKind as Written};
-use crate::glsl::tree::{Expression, Kind, Storage, VariableId};
+use crate::glsl::tree::{Expression, Kind, Storage, Variable, VariableId};
 use crate::glsl::{Language, Numeric, Scalar, Type};
 
 impl Expression {
@@ -46,7 +48,7 @@ impl Checker {
         match &written.kind {
             Written::Literal(ty, bits) => self.node(ty.clone(), Kind::Constant(vec![*bits]), at),
             Written::Name(name) => self.name(name, at),
-            Written::Member(whole, name) => self.member(whole, name, at),
+            Written::Member(whole, name) => self.expression(whole).and_then(|whole| self.member(whole, name, at)),
             Written::Length(array) => self.length(array, at),
             Written::Index(operands) => self.index(operands, at),
             Written::Call(callee, arguments) => self.call(callee, arguments, at),
@@ -71,6 +73,10 @@ impl Checker {
     }
 
     fn name(&mut self, name: &ast::Name, at: Location) -> Result<Expression> {
+        if let Some(&Symbol::Member(id, _)) = self.scopes.find(name, Role::Variable) {
+            let block = Expression { ty: self.variable(id).ty.clone(), kind: Kind::Variable(id), location: at };
+            return self.member(block, name, at);
+        }
         let id = self.variable_named(name, at)?;
         let variable = self.variable(id);
         let constant = variable.initial.as_ref().filter(|_| variable.qualifiers.is_const);
@@ -78,11 +84,12 @@ impl Checker {
         self.node(ty, kind, at)
     }
 
-    fn member(&mut self, whole: &ast::Expression, name: &str, at: Location) -> Result<Expression> {
-        let whole = Box::new(self.expression(whole)?);
+    fn member(&mut self, whole: Expression, name: &str, at: Location) -> Result<Expression> {
+        let whole = Box::new(whole);
         match &whole.ty {
             Type::Struct(ty) => {
                 let index = ty.fields.iter().position(|field| field.name == name);
+                let index = index.filter(|_| !name.starts_with("gl_") || !self.is_left_out(name, Storage::Input));
                 let index = index.ok_or_else(|| at.error(format!("`{}` has no field `{name}`", ty.name)))?;
                 self.node(ty.fields[index].ty.clone(), Kind::Field(whole, index), at)
             }
@@ -122,6 +129,10 @@ impl Checker {
             ensure!(is_inside, at, "index {} is outside `{}`", position as i32, whole.ty);
             if let (&Kind::Variable(id), true) = (&whole.kind, whole.ty.is_array()) {
                 self.use_element(id, position, at)?;
+            } else if let (&Kind::Field(_, member), Some(id), None) = (&whole.kind, whole.root(), len) {
+                check_size(&ty.clone().array(Some(position + 1)), at)?;
+                let elements = self.member_elements.entry((id, member)).or_default();
+                *elements = (position + 1).max(*elements);
             }
         } else if whole.ty.is_array() {
             ensure!(len.is_some(), at, "an array without a length takes only constant indices");
@@ -130,6 +141,10 @@ impl Checker {
             if let Some(id) = whole.root() {
                 let is_es_output = self.language.since(Language::NEVER, 300) && self.is_color_output(id);
                 ensure!(!is_es_output, at, "an array of fragment outputs takes only constant indices");
+                let Variable { storage, block, .. } = self.variable(id);
+                let is_buffer =
+                    *storage == Storage::Uniform && block.is_some() && matches!(whole.kind, Kind::Variable(_));
+                ensure!(!is_buffer, at, "an array of uniform blocks takes only constant indices");
                 self.variable(id).usage.indexed_dynamically = true;
             }
         }

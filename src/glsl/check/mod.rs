@@ -1,10 +1,12 @@
 //! The rules of the language: from the syntax tree to the typed tree, with constant expressions folded on the way.
 
+mod block;
 mod call;
 mod construct;
 mod expression;
 mod fold;
 mod function;
+mod layout;
 mod operator;
 mod scope;
 mod statement;
@@ -18,7 +20,7 @@ use super::preprocess::{Preprocessed, preprocess};
 use super::syntax::{self, ast};
 use super::tree::{FunctionId, Statement, Storage, Unit, Variable, VariableId};
 use super::{Language, Stage, Support, Type};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use scope::Scopes;
 
 /// Returns a compile error at `location` unless the condition holds.
@@ -40,6 +42,13 @@ struct Checker {
     /// Beside `unit.functions`.
     details: Vec<function::Details>,
     function: FunctionContext,
+    blocks: FxHashSet<(ast::Name, Storage)>,
+    /// For uniform blocks.
+    block_defaults: ast::Layout,
+    /// One more than the largest index into each member of a block that has no length.
+    member_elements: FxHashMap<(VariableId, usize), u32>,
+    /// The length that the inputs of a geometry shader have been given so far.
+    input_vertices: Option<u32>,
     /// How many structures have been declared.
     structs: u32,
     /// How many comma operators have been seen.
@@ -66,7 +75,15 @@ impl FunctionContext {
 pub fn compile(source: &[u8], stage: Stage, support: Support) -> Result<Unit> {
     let Preprocessed { language, tokens, warnings, .. } = preprocess(source, stage, support)?;
     let end = tokens.last().map_or(Location::default(), |token| token.location);
-    let unit = Unit { language, variables: Vec::new(), functions: Vec::new(), initializers: Vec::new(), warnings };
+    let unit = Unit {
+        language,
+        variables: Vec::new(),
+        functions: Vec::new(),
+        initializers: Vec::new(),
+        layout: Default::default(),
+        per_vertex: Default::default(),
+        warnings,
+    };
     let scopes = Scopes::new(language);
     let mut checker = Checker {
         language,
@@ -75,6 +92,10 @@ pub fn compile(source: &[u8], stage: Stage, support: Support) -> Result<Unit> {
         signatures: FxHashMap::default(),
         details: Vec::new(),
         function: FunctionContext::NONE,
+        blocks: FxHashSet::default(),
+        block_defaults: ast::Layout::default(),
+        member_elements: FxHashMap::default(),
+        input_vertices: None,
         structs: 0,
         sequences: 0,
         constant_words: 0,
@@ -84,6 +105,7 @@ pub fn compile(source: &[u8], stage: Stage, support: Support) -> Result<Unit> {
         checker.declaration(&declaration, &mut initializers)?;
     }
     checker.check_outputs(end)?;
+    checker.size_members();
     checker.unit.variables.iter_mut().for_each(size_local_array);
     Ok(Unit { initializers, ..checker.unit })
 }
@@ -99,6 +121,8 @@ impl Checker {
     fn declaration(&mut self, declaration: &ast::Declaration, out: &mut Vec<Statement>) -> Result {
         match declaration {
             ast::Declaration::Variables(variables) => self.variables(variables, out),
+            ast::Declaration::Block(block) => self.block(block),
+            ast::Declaration::DefaultLayout(qualifiers, location) => self.default_layout(qualifiers, *location),
             ast::Declaration::Function(function) => self.function(function),
             ast::Declaration::DefaultPrecision(precision, ty) => self.default_precision(*precision, ty),
             ast::Declaration::Invariant(names, location) => {
@@ -122,6 +146,12 @@ impl Checker {
 
     /// A fragment shader writes its colours in one way.
     fn check_outputs(&self, location: Location) -> Result {
+        if self.language.stage != Stage::Fragment {
+            return Ok(());
+        }
+        let outputs = self.unit.variables.iter().filter(|it| it.storage == Storage::Output && it.builtin.is_none());
+        let are_placed = outputs.clone().count() <= 1 || outputs.clone().all(|it| it.qualifiers.location.is_some());
+        ensure!(are_placed || !self.language.is_es, location, "with several outputs, each needs a location");
         let written = || self.unit.variables.iter().filter(|it| it.storage == Storage::Output && it.usage.written);
         let builtin = ["gl_FragColor", "gl_FragData"].map(|name| written().any(|variable| variable.name == name));
         let declared = written().any(|variable| variable.builtin.is_none());

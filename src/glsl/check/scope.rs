@@ -11,6 +11,10 @@ use rustc_hash::FxHashMap;
 #[derive(Clone)]
 pub enum Symbol {
     Variable(VariableId),
+    /// Of a block with no instance name.
+    Member(VariableId, usize),
+    /// The name of an interface block, which is only reserved.
+    Block,
     Struct(Type),
     /// The overloads.
     Functions(Vec<FunctionId>),
@@ -83,7 +87,7 @@ impl Scopes {
     pub fn declare(&mut self, name: &Name, symbol: Symbol, location: Location) -> Result {
         ensure!(!name.starts_with("gl_"), location, "`{name}` starts with the reserved prefix `gl_`");
         let roles: &[Role] = match symbol {
-            Symbol::Variable(_) => &[Role::Variable],
+            Symbol::Variable(_) | Symbol::Member(..) | Symbol::Block => &[Role::Variable],
             Symbol::Struct(_) if self.has_roles => &[Role::Variable, Role::Callable],
             _ => &[Role::Callable],
         };

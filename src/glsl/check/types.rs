@@ -26,12 +26,12 @@ impl Type {
         matches!(self, Self::Array(_, None))
     }
 
-    pub(super) fn is_integer_scalar(&self) -> bool {
+    pub(in crate::glsl) fn is_integer_scalar(&self) -> bool {
         matches!(self, Self::Numeric(Numeric { scalar: Scalar::Int | Scalar::Uint, rows: 1, .. }))
     }
 
     /// The elements of an array, or else the type itself.
-    pub(super) fn without_array(&self) -> &Self {
+    pub(in crate::glsl) fn without_array(&self) -> &Self {
         if let Self::Array(element, _) = self { element } else { self }
     }
 
@@ -96,6 +96,14 @@ impl Checker {
         self.structs += 1;
         let declaration = if self.scopes.is_global() && name.is_some() { 0 } else { self.structs };
         let fields = self.fields(groups)?;
+        for ast::FullType { qualifiers, specifier } in groups.iter().map(|group| &group.ty) {
+            let is_plain = *qualifiers == ast::Qualifiers { precision: qualifiers.precision, ..Default::default() };
+            ensure!(is_plain, specifier.location, "a field can have no qualifier but a precision");
+        }
+        for Field { name, ty, .. } in &fields {
+            ensure!(!ty.is_unsized(), at, "the field `{name}` needs a length");
+            ensure!(!name.starts_with("gl_"), at, "`{name}` starts with the reserved prefix `gl_`");
+        }
         let printed = name.map_or("struct {...}".into(), |name| name.to_string());
         let ty = Type::Struct(Arc::new(StructType { name: printed, declaration, fields }));
         ensure!(ty.struct_depth() <= MAX_STRUCT_NESTING, at, "structures nest more than {MAX_STRUCT_NESTING} deep");
@@ -105,21 +113,19 @@ impl Checker {
         Ok(ty)
     }
 
-    fn fields(&mut self, groups: &[ast::Variables]) -> Result<Vec<Field>> {
+    /// Of a structure or a block.
+    pub(super) fn fields(&mut self, groups: &[ast::Variables]) -> Result<Vec<Field>> {
         let (mut fields, mut names, mut words) = (Vec::new(), FxHashSet::default(), 0);
         for ast::Variables { ty: ast::FullType { qualifiers, specifier }, declarators } in groups {
             let at = specifier.location;
-            let is_plain = *qualifiers == ast::Qualifiers { precision: qualifiers.precision, ..Default::default() };
-            ensure!(is_plain, at, "a field can have no qualifier but a precision");
             let is_embedded = matches!(specifier.name, TypeName::Struct(..));
             ensure!(!is_embedded || self.language.version == 110, at, "a structure cannot be defined inside another");
             let base = self.resolve_type(specifier)?;
             let precision = self.precision(qualifiers.precision, &base, at)?;
             for ast::Declarator { name, array, initializer, location } in declarators {
                 let ty = self.with_brackets(base.clone(), array.as_ref(), *location)?;
-                ensure!(ty != Type::Void && !ty.is_unsized(), location, "the field `{name}` cannot have type `{ty}`");
+                ensure!(ty != Type::Void, location, "the field `{name}` cannot have type `{ty}`");
                 ensure!(initializer.is_none(), location, "the field `{name}` cannot have an initialiser");
-                ensure!(!name.starts_with("gl_"), location, "`{name}` starts with the reserved prefix `gl_`");
                 ensure!(names.insert(name), location, "there are two fields named `{name}`");
                 words += ty.words();
                 ensure!(words <= MAX_TYPE_WORDS, location, "the structure has more than {MAX_TYPE_WORDS} components");

@@ -7,8 +7,9 @@ use crate::glsl::builtin;
 use crate::glsl::diagnostics::{Location, Result};
 use crate::glsl::syntax::ast::{self, Name, StorageWord};
 use crate::glsl::tree::{Expression, Qualifiers, Statement, Storage, Usage, Variable, VariableId};
-use crate::glsl::{Language, Scalar, Stage, Type};
+use crate::glsl::{Extensions, Language, Precision, Scalar, Stage, Type};
 use crate::render::Interpolation;
+use std::sync::Arc;
 
 const NEVER: u16 = Language::NEVER;
 
@@ -24,7 +25,23 @@ const COLORS: [&str; 6] = [
 
 impl Variable {
     pub(super) fn new(name: &str, ty: Type, storage: Storage, qualifiers: Qualifiers) -> Self {
-        Self { name: name.into(), ty, storage, builtin: None, qualifiers, initial: None, usage: Usage::default() }
+        Self {
+            name: name.into(),
+            ty,
+            storage,
+            builtin: None,
+            qualifiers,
+            initial: None,
+            usage: Usage::default(),
+            block: None,
+        }
+    }
+}
+
+impl Qualifiers {
+    pub(super) fn of(written: &ast::Qualifiers, precision: Option<Precision>) -> Self {
+        let ast::Qualifiers { is_const, invariant, centroid, interpolation, layout, .. } = *written;
+        Self { is_const, invariant, centroid, interpolation, precision, location: layout.location, index: layout.index }
     }
 }
 
@@ -38,24 +55,33 @@ impl Checker {
                 .precision
                 .map_or(Ok(()), |it| self.precision(Some(it), &base, specifier.location).map(drop));
         }
-        let ast::Qualifiers { is_const, invariant, centroid, interpolation, precision, .. } = *written;
-        let precision = self.precision(precision, &base, specifier.location)?;
-        let qualifiers = Qualifiers { is_const, invariant, centroid, interpolation, precision };
+        let qualifiers = Qualifiers::of(written, self.precision(written.precision, &base, specifier.location)?);
         for declarator in &variables.declarators {
+            self.check_layout(written.layout, &declarator.name, storage, declarator.location)?;
             let ty = self.with_brackets(base.clone(), declarator.array.as_ref(), declarator.location)?;
-            self.declare(Variable::new(&declarator.name, ty, storage, qualifiers), declarator, out)?;
+            self.declare(Variable::new(&declarator.name, ty, storage, qualifiers), declarator, written.layout, out)?;
         }
         Ok(())
     }
 
-    fn storage(&self, qualifiers: &ast::Qualifiers, at: Location) -> Result<Storage> {
+    pub(super) fn storage(&self, qualifiers: &ast::Qualifiers, at: Location) -> Result<Storage> {
         let stage = self.language.stage;
+        let has_locations = self.language.has(
+            Extensions::ARB_explicit_attrib_location
+                | Extensions::ARB_separate_shader_objects
+                | Extensions::ARB_fragment_coord_conventions,
+        );
         let storage = match qualifiers.storage {
             None if self.scopes.is_global() => Storage::Global,
             None => Storage::Local,
             Some(StorageWord::Uniform) => Storage::Uniform,
             Some(StorageWord::Attribute) if stage == Stage::Vertex => Storage::Input,
             Some(StorageWord::Attribute) => return Err(at.error("only a vertex shader has attributes")),
+            Some(StorageWord::Varying) if stage == Stage::Geometry => {
+                return Err(at.error("a geometry shader must use `in` and `out`"));
+            }
+            Some(StorageWord::In) if has_locations => Storage::Input,
+            Some(StorageWord::Out) if has_locations => Storage::Output,
             Some(StorageWord::Varying) if stage == Stage::Vertex => Storage::Output,
             Some(StorageWord::Varying) => Storage::Input,
             Some(StorageWord::In) => self.needs(130, 300, "`in` variables", at).map(|()| Storage::Input)?,
@@ -90,15 +116,22 @@ impl Checker {
         }
     }
 
-    fn declare(&mut self, mut variable: Variable, declarator: &ast::Declarator, out: &mut Vec<Statement>) -> Result {
+    fn declare(
+        &mut self,
+        mut variable: Variable,
+        declarator: &ast::Declarator,
+        layout: ast::Layout,
+        out: &mut Vec<Statement>,
+    ) -> Result {
         let (name, at) = (&declarator.name, declarator.location);
         let value = declarator.initializer.as_ref().map(|value| self.initializer(&mut variable, value)).transpose()?;
         ensure!(value.is_some() || !variable.qualifiers.is_const, at, "the constant `{name}` has no value");
         self.check_variable_type(&variable, at)?;
+        self.size_geometry_input(&mut variable, at)?;
         let needs_declaring =
             matches!(variable.storage, Storage::Local | Storage::Global) && !variable.qualifiers.is_const;
         let id = match self.redeclared(name) {
-            Some(id) => self.redeclare(id, variable, at).map(|()| id)?,
+            Some(id) => self.redeclare(id, variable, layout, at).map(|()| id)?,
             None => {
                 let id = self.add_variable(variable);
                 self.scopes.declare(name, Symbol::Variable(id), at).map(|()| id)?
@@ -135,7 +168,7 @@ impl Checker {
         Ok(value)
     }
 
-    fn check_variable_type(&self, variable: &Variable, at: Location) -> Result {
+    pub(super) fn check_variable_type(&self, variable: &Variable, at: Location) -> Result {
         let Variable { name, ty, storage, .. } = variable;
         ensure!(*ty != Type::Void, at, "`{name}` cannot have type `void`");
         ensure!(!ty.is_unsized() || !self.language.is_es, at, "the array `{name}` needs a length");
@@ -175,13 +208,25 @@ impl Checker {
         }
     }
 
-    /// An array may be declared again to give it a length, and a built-in colour to say how it is interpolated.
-    fn redeclare(&mut self, id: VariableId, new: Variable, at: Location) -> Result {
-        let has_interpolation = self.language.since(130, NEVER);
+    /// An array may be declared again to give it a length, and a few built-in variables to qualify them.
+    fn redeclare(&mut self, id: VariableId, new: Variable, layout: ast::Layout, at: Location) -> Result {
+        let (language, name) = (self.language, new.name.as_str());
+        let Variable { ty: old_type, usage, builtin, .. } = self.variable(id).clone();
+        let is_in_block = builtin.is_some() && new.storage == Storage::Output && self.unit.per_vertex.outputs.is_some();
+        ensure!(!is_in_block, at, "`{name}` was already declared again, in `gl_PerVertex`");
+        let is_array = old_type.is_unsized() && new.ty.is_array() && old_type.without_array() == new.ty.without_array();
+        let takes_qualifiers = match name {
+            "gl_FragCoord" => self.redeclare_frag_coord(layout.frag_coord, usage.read, at).map(|()| true)?,
+            "gl_Position" | "gl_PointSize" => language.has(Extensions::ARB_separate_shader_objects),
+            _ => COLORS.contains(&name) && language.since(130, NEVER),
+        };
+        ensure!(is_array || (takes_qualifiers && old_type == new.ty), at, "`{name}` is already declared in this scope");
+        self.refine(id, new, at)
+    }
+
+    /// Gives a variable the length and the qualifiers of a second declaration.
+    pub(super) fn refine(&mut self, id: VariableId, new: Variable, at: Location) -> Result {
         let (old, name) = (self.variable(id), &new.name);
-        let is_array = old.ty.is_unsized() && new.ty.is_array() && old.ty.without_array() == new.ty.without_array();
-        let is_color = has_interpolation && COLORS.contains(&name.as_str()) && old.ty == new.ty;
-        ensure!(is_array || is_color, at, "`{name}` is already declared in this scope");
         ensure!(old.storage == new.storage, at, "`{name}` was declared with another storage qualifier");
         if let Type::Array(_, Some(len)) = new.ty {
             ensure!(len >= old.usage.elements, at, "element {} of `{name}` is already in use", old.usage.elements - 1);
@@ -196,6 +241,15 @@ impl Checker {
 
     pub(super) fn make_invariant(&mut self, name: &Name, at: Location) -> Result {
         ensure!(self.scopes.is_global(), at, "`invariant` is only allowed outside functions");
+        if let Some(&Symbol::Member(id, index)) = self.scopes.find(name, Role::Variable) {
+            let storage = self.variable(id).storage;
+            ensure!(self.can_be_invariant(storage), at, "`{name}` cannot be `invariant`");
+            self.variable(id)
+                .block
+                .iter_mut()
+                .for_each(|it| Arc::make_mut(it).members[index].qualifiers.invariant = true);
+            return Ok(());
+        }
         let id = self.variable_named(name, at)?;
         let Variable { storage, usage, .. } = *self.variable(id);
         ensure!(self.can_be_invariant(storage) && &**name != "gl_FrontFacing", at, "`{name}` cannot be `invariant`");
@@ -214,7 +268,12 @@ impl Checker {
         match self.scopes.find(name, Role::Variable) {
             Some(Symbol::Variable(id)) => Some(*id),
             None if name.starts_with("gl_") => {
-                let id = self.add_variable(builtin::variable(name, self.language)?);
+                let mut variable = builtin::variable(name, self.language)?;
+                if variable.storage == Storage::Output && self.is_left_out(name, Storage::Output) {
+                    return None;
+                }
+                self.size_geometry_input(&mut variable, Location::default()).ok()?;
+                let id = self.add_variable(variable);
                 self.scopes.declare_builtin(name, id);
                 Some(id)
             }

@@ -9,11 +9,13 @@ const DESKTOP_VERSIONS: &[u16] = &[110, 120, 130, 140, 150, 330];
 const ES_VERSIONS: &[u16] = &[100, 300];
 
 /// The extensions that the language has, each with its name in shaders.
-fn available(language: Language) -> impl Iterator<Item = (String, Extensions)> {
-    let is_es = |name: &str, flag| name.starts_with("OES") || flag == Extensions::EXT_frag_depth;
-    let all = Extensions::all().iter_names();
-    all.filter(move |&(name, flag)| is_es(name, flag) == language.is_es)
-        .map(|(name, flag)| (format!("GL_{name}"), flag))
+fn available(language: Language, support: Support) -> impl Iterator<Item = (String, Extensions)> {
+    let is_available = move |&(name, flag): &(&str, Extensions)| match flag {
+        _ if name.starts_with("OES") || flag == Extensions::EXT_frag_depth => language.version == 100,
+        Extensions::ARB_compatibility => support.compatibility && !language.is_es,
+        _ => !language.is_es,
+    };
+    Extensions::all().iter_names().filter(is_available).map(|(name, flag)| (format!("GL_{name}"), flag))
 }
 
 /// What `#version` asks for, if the context has it.
@@ -68,7 +70,7 @@ impl Preprocessor {
             ("GL_compatibility_profile", has_profiles && language.compatibility),
         ];
         flags.into_iter().filter(|flag| flag.1).for_each(|(name, _)| self.macros.predefine(name, 1));
-        available(language).for_each(|(name, _)| self.macros.predefine(&name, 1));
+        available(language, self.support).for_each(|(name, _)| self.macros.predefine(&name, 1));
     }
 
     pub(super) fn extension(&mut self, at: Location, words: &[Lexeme]) -> Result {
@@ -83,9 +85,10 @@ impl Preprocessor {
             return Err(at.error(format!("all extensions can be set to warn or disable, not to {behavior}")));
         }
         let language = &mut self.output.language;
-        let named = available(*language).filter(|(known, _)| name == "all" || known == name);
+        let named = available(*language, self.support).filter(|(known, _)| name == "all" || known == name);
         let extensions: Extensions = named.map(|(_, flag)| flag).collect();
         language.extensions.set(extensions, behavior != "disable");
+        language.compatibility |= name == "GL_ARB_compatibility" && language.has(Extensions::ARB_compatibility);
         match (extensions.is_empty(), behavior) {
             (true, "require") => return Err(at.error(format!("the extension {name} is not supported"))),
             (true, _) => warn(&mut self.output.warnings, at, &format!("the extension {name} is not supported")),

@@ -61,6 +61,7 @@ struct Conditional {
 }
 
 struct Preprocessor {
+    support: Support,
     macros: macros::Macros,
     conditionals: Vec<Conditional>,
     /// Code whose macros are not expanded yet.
@@ -91,8 +92,14 @@ pub fn preprocess(source: &[u8], stage: Stage, support: Support) -> Result<Prepr
         _ => dialect::default_language(stage, support)?,
     };
     let output = Preprocessed { language, tokens: Vec::new(), warnings: Vec::new(), invariant_all: false };
-    let mut preprocessor =
-        Preprocessor { macros: Default::default(), conditionals: Vec::new(), code: Vec::new(), braces: 0, output };
+    let mut preprocessor = Preprocessor {
+        support,
+        macros: Default::default(),
+        conditionals: Vec::new(),
+        code: Vec::new(),
+        braces: 0,
+        output,
+    };
     preprocessor.predefine_macros();
     loop {
         match &line[..] {

@@ -1,9 +1,9 @@
 //! A shader as it is written, with no names resolved and no types checked.
 
 use crate::glsl::diagnostics::Location;
-use crate::glsl::tree::Binary;
+use crate::glsl::tree::{Binary, FragCoordLayout, Packing};
 use crate::glsl::{Precision, Type};
-use crate::render::Interpolation;
+use crate::render::{Interpolation, Topology};
 use std::rc::Rc;
 
 pub type Name = Rc<str>;
@@ -74,7 +74,19 @@ pub enum StorageWord {
 }
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub struct Layout {
+    pub location: Option<u32>,
+    pub index: Option<u32>,
+    pub packing: Option<Packing>,
+    pub is_row_major: Option<bool>,
+    pub primitive: Option<Topology>,
+    pub max_vertices: Option<u32>,
+    pub frag_coord: FragCoordLayout,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub struct Qualifiers {
+    pub layout: Layout,
     pub invariant: bool,
     pub interpolation: Option<Interpolation>,
     pub centroid: bool,
@@ -116,7 +128,18 @@ pub struct Function {
     pub location: Location,
 }
 
+pub struct Block {
+    pub qualifiers: Qualifiers,
+    pub name: Name,
+    pub members: Vec<Variables>,
+    pub instance: Option<Name>,
+    pub array: Option<Brackets>,
+    pub location: Location,
+}
+
 pub enum Declaration {
+    Block(Block),
+    DefaultLayout(Qualifiers, Location),
     Variables(Variables),
     Function(Function),
     DefaultPrecision(Precision, TypeSpecifier),

@@ -22,7 +22,7 @@ const PRECISIONS: [(&str, Precision); 3] =
     [("lowp", Precision::Low), ("mediump", Precision::Medium), ("highp", Precision::High)];
 
 impl Parser {
-    pub(super) fn starts_declaration(&mut self) -> bool {
+    pub(super) fn starts_declaration(&self) -> bool {
         match self.peek(0) {
             Lexeme::Symbol("struct" | "precision") => true,
             Lexeme::Symbol(_) => self.starts_qualifier(),
@@ -41,7 +41,19 @@ impl Parser {
             self.position += 1;
             Declaration::Invariant(self.list(Self::name)?, location)
         } else {
-            let ty = self.full_type()?;
+            return self.qualified_declaration();
+        };
+        self.expect(";").map(|()| declaration)
+    }
+
+    fn qualified_declaration(&mut self) -> Result<Declaration> {
+        let (location, qualifiers) = (self.location(), self.qualifiers()?);
+        let declaration = if self.symbol(0) == ";" && qualifiers.layout != Layout::default() {
+            Declaration::DefaultLayout(qualifiers, location)
+        } else if matches!(self.peek(0), Lexeme::Name(_)) && self.symbol(1) == "{" {
+            Declaration::Block(self.interface_block(qualifiers)?)
+        } else {
+            let ty = FullType { qualifiers, specifier: self.type_specifier()? };
             if self.symbol(1) == "(" && self.symbol(0) != ";" {
                 return self.function(ty).map(Declaration::Function);
             }
@@ -68,31 +80,31 @@ impl Parser {
     }
 
     pub(super) fn full_type(&mut self) -> Result<FullType> {
-        let qualifiers = self.qualifiers();
-        if self.starts_qualifier() {
-            return Err(self
-                .location()
-                .error(format!("the qualifier `{}` is repeated or out of order", self.symbol(0))));
-        }
-        Ok(FullType { qualifiers, specifier: self.type_specifier()? })
+        Ok(FullType { qualifiers: self.qualifiers()?, specifier: self.type_specifier()? })
     }
 
-    /// Takes those that come in the right order.
-    fn qualifiers(&mut self) -> Qualifiers {
-        Qualifiers {
-            invariant: self.eat("invariant"),
-            interpolation: self.eat_one_of(&INTERPOLATIONS),
-            centroid: self.eat("centroid"),
-            is_const: self.eat("const"),
-            storage: self.eat_one_of(&STORAGE),
-            precision: self.eat_one_of(&PRECISIONS),
+    fn qualifiers(&mut self) -> Result<Qualifiers> {
+        let mut layouts = Vec::new();
+        let mut with_layout =
+            |parser: &mut Self| parser.eat("layout").then(|| parser.layout()).transpose().map(|it| layouts.extend(it));
+        let invariant = with_layout(self).map(|()| self.eat("invariant"))?;
+        let interpolation = with_layout(self).map(|()| self.eat_one_of(&INTERPOLATIONS))?;
+        let centroid = with_layout(self).map(|()| self.eat("centroid"))?;
+        let (is_const, storage, precision) =
+            (self.eat("const"), self.eat_one_of(&STORAGE), self.eat_one_of(&PRECISIONS));
+        if self.starts_qualifier() || layouts.len() > 1 {
+            return Err(self.location().error("a qualifier is repeated or out of order"));
         }
+        let layout = layouts.pop().unwrap_or_default();
+        Ok(Qualifiers { layout, invariant, interpolation, centroid, is_const, storage, precision })
     }
 
-    fn starts_qualifier(&mut self) -> bool {
-        let start = self.position;
-        self.qualifiers();
-        std::mem::replace(&mut self.position, start) != start
+    fn starts_qualifier(&self) -> bool {
+        let words = INTERPOLATIONS.map(|row| row.0).into_iter().chain(STORAGE.map(|row| row.0));
+        words
+            .chain(PRECISIONS.map(|row| row.0))
+            .chain(["layout", "invariant", "centroid", "const"])
+            .any(|word| word == self.symbol(0))
     }
 
     pub(super) fn type_specifier(&mut self) -> Result<TypeSpecifier> {
@@ -109,7 +121,7 @@ impl Parser {
         Ok(TypeSpecifier { name, array: self.brackets()?, location })
     }
 
-    fn fields(&mut self) -> Result<Vec<Variables>> {
+    pub(super) fn fields(&mut self) -> Result<Vec<Variables>> {
         self.expect("{")?;
         let mut fields = Vec::new();
         while fields.is_empty() || !self.eat("}") {
@@ -119,7 +131,7 @@ impl Parser {
         Ok(fields)
     }
 
-    fn brackets(&mut self) -> Result<Option<Brackets>> {
+    pub(super) fn brackets(&mut self) -> Result<Option<Brackets>> {
         if !self.eat("[") {
             return Ok(None);
         }

@@ -30,13 +30,14 @@ const RESERVED: &[(u16, u16, &[&str])] = &[
     (110, 100, &["long", "short", "double", "half", "fixed", "unsigned", "input", "output", "sizeof", "cast"]),
     (110, 100, &["hvec2", "hvec3", "hvec4", "dvec2", "dvec3", "dvec4", "fvec2", "fvec3", "fvec4", "namespace"]),
     (110, 100, &["using", "sampler1D", "sampler3D", "sampler1DShadow", "sampler2DShadow", "sampler2DRect"]),
-    (110, 100, &["sampler3DRect", "sampler2DRectShadow"]),
+    (110, 100, &["sampler3DRect", "sampler2DRectShadow", "packed"]),
     (120, 100, &["precision", "lowp", "mediump", "highp"]),
     (130, 100, &["flat", "superp"]),
     (130, 300, &["common", "partition", "active", "filter"]),
     (130, NEVER, &["row_major", "image1DShadow", "image2DShadow", "image1DArrayShadow", "image2DArrayShadow"]),
     (NEVER, 300, &["coherent", "restrict", "readonly", "writeonly", "resource", "atomic_uint", "noperspective"]),
-    (NEVER, 300, &["patch", "sample", "subroutine"]),
+    (NEVER, 300, &["patch", "sample", "subroutine", "sampler2DMS", "isampler2DMS", "usampler2DMS"]),
+    (NEVER, 300, &["sampler2DMSArray", "isampler2DMSArray", "usampler2DMSArray"]),
 ];
 
 /// Reserved since 1.30 and ES 3.00, each also with `i` or `u` before it.
@@ -65,15 +66,24 @@ pub fn classify(word: &str, language: Language) -> Word {
         let is_removed = is_es3 && matches!(keyword, "attribute" | "varying");
         return if is_removed { Word::Reserved } else { Word::Keyword(keyword) };
     }
+    if matches!(word, "layout" | "packed" | "row_major") && has_layouts(language) {
+        return if word == "layout" { Word::Keyword("layout") } else { Word::Identifier };
+    }
     if let Some(ty) = basic_type(word, language) {
         return Word::Type(ty);
     }
     let is_opaque = |word: &str| language.since(130, 300) && RESERVED_OPAQUE.contains(&word);
-    let is_reserved = find(RESERVED).is_some()
-        || is_opaque(word)
-        || word.strip_prefix(['i', 'u']).is_some_and(is_opaque)
-        || (word == "packed" && !language.since(140, 300));
+    let is_reserved =
+        find(RESERVED).is_some() || is_opaque(word) || word.strip_prefix(['i', 'u']).is_some_and(is_opaque);
     if is_reserved { Word::Reserved } else { Word::Identifier }
+}
+
+fn has_layouts(language: Language) -> bool {
+    let extensions = Extensions::ARB_explicit_attrib_location
+        | Extensions::ARB_fragment_coord_conventions
+        | Extensions::ARB_separate_shader_objects
+        | Extensions::ARB_uniform_buffer_object;
+    language.since(140, 300) || language.has(extensions)
 }
 
 fn basic_type(word: &str, language: Language) -> Option<Type> {
@@ -116,6 +126,7 @@ fn sampler_type(result: Scalar, suffix: &[u8], language: Language) -> Option<Sam
         (b"2DRect", _) => (Rectangle, language.since(140, NEVER)),
         (b"1DArray", _) => (D1Array, language.since(130, NEVER) || has_arrays),
         (b"2DArray", _) => (D2Array, language.since(130, 300) || has_arrays),
+        (b"CubeArray", _) => (CubeArray, language.has(Extensions::ARB_texture_cube_map_array)),
         _ => return None,
     };
     let has_result = match result {

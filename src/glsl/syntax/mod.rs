@@ -7,6 +7,7 @@ pub mod ast;
 mod declaration;
 mod expression;
 mod keywords;
+mod layout;
 mod statement;
 
 use super::diagnostics::{Error, Location, Result};
@@ -35,13 +36,15 @@ struct Parser {
     position: usize,
     /// How many constructs enclose the current one.
     depth: usize,
+    is_es: bool,
 }
 
 pub fn parse(tokens: Vec<Token>, language: Language) -> Result<Vec<Declaration>> {
     let end = (Lexeme::End, tokens.last().map_or(Location { source: 0, line: 1, column: 1 }, |token| token.location));
     let lexemes: Vec<_> =
         tokens.into_iter().map(|token| lexeme(token, language)).chain([Ok(end)]).collect::<Result<_>>()?;
-    let mut parser = Parser { bracket_ends: bracket_ends(&lexemes), lexemes, position: 0, depth: 0 };
+    let mut parser =
+        Parser { bracket_ends: bracket_ends(&lexemes), lexemes, position: 0, depth: 0, is_es: language.is_es };
     let mut declarations = Vec::new();
     while !matches!(parser.peek(0), Lexeme::End) {
         // A stray semicolon, as after a function, is common in real shaders.

@@ -1,0 +1,65 @@
+//! Layout qualifiers and interface blocks.
+
+use super::ast::{Block, Layout, Qualifiers};
+use super::{Lexeme, Parser};
+use crate::glsl::diagnostics::Result;
+use crate::glsl::tree::Packing;
+use crate::render::Topology;
+
+impl Parser {
+    /// What follows the word `layout`. A later item overrides an earlier one of its kind.
+    pub(super) fn layout(&mut self) -> Result<Layout> {
+        let mut layout = Layout::default();
+        self.expect("(")?;
+        self.list(|parser| parser.layout_item(&mut layout))?;
+        self.expect(")").map(|()| layout)
+    }
+
+    fn layout_item(&mut self, layout: &mut Layout) -> Result {
+        let (location, written) = (self.location(), self.name()?);
+        let name = if self.is_es { written.to_string() } else { written.to_ascii_lowercase() };
+        let mut primitive = |topology| match layout.primitive.replace(topology) {
+            Some(earlier) if earlier != topology => Err(location.error("the layout names two primitives")),
+            _ => Ok(()),
+        };
+        match name.as_str() {
+            "points" => primitive(Topology::Points)?,
+            "lines" => primitive(Topology::Lines)?,
+            "line_strip" => primitive(Topology::LineStrip)?,
+            "lines_adjacency" => primitive(Topology::LinesAdjacency)?,
+            "triangles" => primitive(Topology::Triangles)?,
+            "triangle_strip" => primitive(Topology::TriangleStrip)?,
+            "triangles_adjacency" => primitive(Topology::TrianglesAdjacency)?,
+            "max_vertices" => layout.max_vertices = Some(self.layout_value()?),
+            "location" => layout.location = Some(self.layout_value()?),
+            "index" => layout.index = Some(self.layout_value()?),
+            "shared" => layout.packing = Some(Packing::Shared),
+            "packed" => layout.packing = Some(Packing::Packed),
+            "std140" => layout.packing = Some(Packing::Std140),
+            "row_major" => layout.is_row_major = Some(true),
+            "column_major" => layout.is_row_major = Some(false),
+            "origin_upper_left" => layout.frag_coord.origin_upper_left = true,
+            "pixel_center_integer" => layout.frag_coord.pixel_center_integer = true,
+            _ => return Err(location.error(format!("`{written}` is not a layout qualifier"))),
+        }
+        Ok(())
+    }
+
+    fn layout_value(&mut self) -> Result<u32> {
+        self.expect("=")?;
+        match *self.peek(0) {
+            Lexeme::Literal(ref ty, value) if ty.is_integer_scalar() && value as i32 >= 0 => {
+                self.position += 1;
+                Ok(value)
+            }
+            _ => Err(self.unexpected("an integer literal that is not negative")),
+        }
+    }
+
+    /// From the block's name on, without the semicolon.
+    pub(super) fn interface_block(&mut self, qualifiers: Qualifiers) -> Result<Block> {
+        let (location, name, members, instance) = (self.location(), self.name()?, self.fields()?, self.eat_name());
+        let array = if instance.is_some() { self.brackets()? } else { None };
+        Ok(Block { qualifiers, name, members, instance, array, location })
+    }
+}
