@@ -48,7 +48,7 @@ TEST(errors_between_stages) {
         {VERTEX("varying float v[129];", "v[0] = 1.0;"), FRAGMENT("varying float v[129];", "v[0]"), "varyings"},
         {VERTEX("", ""), FRAGMENT("uniform vec4 u[4097];", "u[4096]"), "uniforms"},
         {VERTEX("", ""), FRAGMENT("uniform sampler1D s[17];", "texture1D(s[16], 0.0)"), "samplers"},
-        {VERTEX("attribute mat4 a, b, c, d;", "gl_Position *= a * b * c * d;"), NULL, "no free attribute"},
+        {VERTEX("attribute mat4 a, b, c, d;", "gl_Position *= a * b * c * d;"), NULL, "no location is free"},
     };
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++)
         expect_link_error(new_program(cases[i][0], cases[i][1]), cases[i][2]);

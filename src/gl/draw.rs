@@ -64,15 +64,15 @@ impl Context {
         let mixed = program.as_ref().map(|program| {
             let (code, fixed) = (program.code(), fixed.shaders.current());
             Shaders {
-                geometry: None,
-                vertex: code.vertex.as_ref().unwrap_or(&fixed.vertex).clone(),
-                fragment: code.fragment.as_ref().unwrap_or(&fixed.fragment).clone(),
+                geometry: code.shaders.geometry.clone(),
+                vertex: code.shaders.vertex.as_ref().unwrap_or(&fixed.vertex).clone(),
+                fragment: code.shaders.fragment.as_ref().unwrap_or(&fixed.fragment).clone(),
             }
         });
         let block = Span::of(program.as_ref().map_or(&[][..], Executable::block));
         let state = DrawState {
             shaders: mixed.as_ref().unwrap_or(fixed.shaders.current()),
-            uniforms: &[Span::of(std::slice::from_ref(&*fixed.uniforms)), block, block],
+            uniforms: &[Span::of(std::slice::from_ref(&*fixed.uniforms)), block, block, block],
             textures,
             raster,
             fragment,

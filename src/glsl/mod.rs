@@ -21,6 +21,7 @@ mod types;
 
 pub use builtin::FixedState;
 pub use language::*;
+pub use link::connect;
 pub use program::*;
 pub use tree::Unit;
 pub use types::*;

@@ -57,10 +57,7 @@ impl Executable {
     }
 
     pub fn has(&self, stage: Stage) -> bool {
-        match stage {
-            Stage::Vertex => self.code().vertex.is_some(),
-            Stage::Fragment => self.code().fragment.is_some(),
-        }
+        self.code().has_stage(stage)
     }
 
     pub fn block(&self) -> &[u32] {

@@ -3,7 +3,7 @@
 use super::uniforms::uniform;
 use super::{Attribute, Generation, LightingKey, TEXTURE_UNITS};
 use crate::ir::{F32, Vec3, Vec4};
-use crate::render::{Varying, VertexIo, VertexShader};
+use crate::render::{StageInputs, Varying, VertexIo, VertexShader};
 
 /// Colour indices wrap at this, before they are interpolated.
 const INDEX_COUNT: f32 = 256.0;
@@ -103,16 +103,24 @@ fn attenuated_point_size(io: &mut dyn VertexIo, place: &Place) -> F32 {
 }
 
 /// From clip coordinates back to eye coordinates.
-pub fn unproject(io: &mut dyn VertexIo, position: Vec4) -> Vec4 {
+pub fn unproject(io: &mut dyn StageInputs, position: Vec4) -> Vec4 {
     uniform(io, |all| &all.inverse_projection).transform(position)
 }
 
-/// What clipping needs of a vertex at `eye`: its distances from the planes, and its edge flag.
-pub fn output_clipping(io: &mut dyn VertexIo, eye: Vec4) {
-    for group in 0..super::CLIP_PLANES / 4 {
+/// How far a vertex at `eye` is from each clipping plane.
+pub fn clip_distances(io: &mut dyn StageInputs, eye: Vec4) -> [(Varying, Vec4); super::CLIP_PLANES / 4] {
+    std::array::from_fn(|group| {
         let distances = Vec4::from_fn(|index| uniform(io, |all| &all.clip_planes[4 * group + index]).dot(eye));
-        io.output(Varying::ClipDistance(group as u8), distances);
-    }
+        (Varying::ClipDistance(group as u8), distances)
+    })
+}
+
+/// A colour as it leaves the vertex or geometry stage.
+pub fn limit_color(_: &mut dyn StageInputs, color: Vec4) -> Vec4 {
+    color.saturate()
+}
+
+pub fn pass_edge_flag(io: &mut dyn VertexIo) {
     let edge_flag = io.attribute(Attribute::EDGE_FLAG.index());
     io.output(Varying::EdgeFlag, edge_flag);
 }
@@ -128,7 +136,8 @@ impl VertexShader for VertexKey {
             self.output_colors(io, &place)
         };
         (0..TEXTURE_UNITS).for_each(|unit| self.output_coords(io, &place, unit));
-        output_clipping(io, place.eye);
+        clip_distances(io, place.eye).into_iter().for_each(|(varying, value)| io.output(varying, value));
+        pass_edge_flag(io);
         // The depth keeps its sign, or it would not interpolate across a polygon that reaches behind the eye.
         let fog = if self.uses_fog_coord { io.attribute(Attribute::FOG_COORD.index())[0] } else { -place.eye[2] };
         io.output(Varying::FogCoord, fog.into());
