@@ -15,6 +15,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 #[derive(Default)]
 pub struct ShareGroup {
     pub(super) textures: Names<texture::Texture>,
+    pub(super) samplers: Names<texture::SamplerState>,
     pub(super) renderbuffers: Names<framebuffer::Renderbuffer>,
     pub(super) framebuffers: Names<framebuffer::Framebuffer>,
     pub(super) buffers: Names<vertex::Buffer>,

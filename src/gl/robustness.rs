@@ -24,7 +24,7 @@ impl PackLimits {
 }
 
 impl Context {
-    fn within(&mut self, sizes: [i32; 2], command: impl FnOnce(&mut Self) -> Result) -> Result {
+    pub(super) fn within(&mut self, sizes: [i32; 2], command: impl FnOnce(&mut Self) -> Result) -> Result {
         self.pixels.pack_limits = PackLimits(Cell::new(sizes.map(|size| size.max(0) as usize)));
         let outcome = command(self);
         self.pixels.pack_limits = PackLimits::default();

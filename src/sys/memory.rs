@@ -4,7 +4,7 @@
 //! bytes, or give kernels a checked raw range.
 
 use bytemuck::Pod;
-use std::{marker::PhantomData, ptr::NonNull};
+use std::{marker::PhantomData, ptr::NonNull, sync::Arc};
 
 /// An allocation failed.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -35,6 +35,7 @@ enum Origin {
     Heap(*mut libc::c_void),
     Shared,
     Lent,
+    Part { _whole: Arc<Storage> },
 }
 
 // SAFETY: plain bytes, reached only by copying or by raw pointer.
@@ -84,6 +85,12 @@ impl Storage {
         Self { start, len, origin: Origin::Lent }
     }
 
+    /// A range of `whole`, which it keeps alive. `None` unless the range and the slack after it are inside.
+    pub fn part_of(whole: Arc<Self>, offset: usize, len: usize) -> Option<Self> {
+        let part = whole.span().get(offset, len).filter(|part| part.readable_len() == len + Self::SLACK)?;
+        Some(Self { start: NonNull::new(part.as_mut_ptr())?, len, origin: Origin::Part { _whole: whole } })
+    }
+
     pub fn span(&self) -> Span<'_> {
         let slack = if matches!(self.origin, Origin::Lent) { 0 } else { Self::SLACK as u8 };
         Span { start: self.start.as_ptr(), len: self.len, writable: true, slack, owner: PhantomData }
@@ -97,7 +104,7 @@ impl Drop for Storage {
             Origin::Heap(allocation) => unsafe { libc::free(allocation) },
             // SAFETY: from `shmat`, and detached only here.
             Origin::Shared => _ = unsafe { libc::shmdt(self.start.as_ptr().cast()) },
-            Origin::Lent => {}
+            Origin::Lent | Origin::Part { .. } => {}
         }
     }
 }

@@ -36,6 +36,7 @@ impl Context {
         let outcome = match kind {
             GL_BUFFER => with_label_of(shared.buffers.get(name), body),
             GL_TEXTURE => with_label_of(shared.textures.get(name), body),
+            GL_SAMPLER => with_label_of(shared.samplers.get(name), body),
             GL_RENDERBUFFER => with_label_of(shared.renderbuffers.get(name), body),
             GL_FRAMEBUFFER => with_label_of(shared.framebuffers.get(name), body),
             GL_SHADER => with_label_of(shared.glsl.shaders.get(name), body),

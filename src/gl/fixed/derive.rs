@@ -122,7 +122,7 @@ impl Context {
         let mut changed = false;
         self.derived.textures.clear();
         for (unit, shape) in self.derived.fixed.shapes.iter().enumerate() {
-            let sampled = shape.and_then(|shape| self.texture.sampled(unit, shape));
+            let sampled = shape.and_then(|shape| self.sampled_texture(unit, shape));
             let kind = sampled.as_ref().map(|sampled| TextureKind {
                 base: sampled.base,
                 is_bounded: is_bounded(sampled.texture.images[0].format()),

@@ -95,17 +95,24 @@ impl InternalFormat {
         table::find(name)
     }
 
+    /// Whether it is one of the numbers 1 to 4, which only `glTexImage` takes.
+    pub fn is_component_count(&self) -> bool {
+        self.name <= 4
+    }
+
     pub fn reported_name(&self) -> GLenum {
         if self.is_generic { self.base.to_gl() } else { self.name }
     }
 
     /// The precision of a channel: for a compressed format, that of the values in its blocks.
     pub fn bits(&self, channel: Channel) -> u8 {
+        use Compression::*;
         match (self.compression, channel) {
-            (Some(_), Channel::Red | Channel::Blue) => 5,
-            (Some(_), Channel::Green) => 6,
-            (Some(Compression::Dxt1Alpha), Channel::Alpha) => 1,
-            (Some(Compression::Dxt3), Channel::Alpha) => 4,
+            (Some(Dxt1 | Dxt1Alpha | Dxt3 | Dxt5), Channel::Red | Channel::Blue) => 5,
+            (Some(Dxt1 | Dxt1Alpha | Dxt3 | Dxt5), Channel::Green) => 6,
+            (Some(Dxt1Alpha | Etc2Punchthrough), Channel::Alpha) => 1,
+            (Some(Dxt3), Channel::Alpha) => 4,
+            (Some(EacR | EacRSigned | EacRg | EacRgSigned), _) => self.storage.bits(channel).min(11),
             _ => self.storage.bits(channel),
         }
     }

@@ -53,7 +53,9 @@ const fn exactly(_: BaseFormat, format: Format) -> Stored {
 }
 
 const fn compressed(base: BaseFormat, compression: Compression, numeric: Numeric) -> Stored {
-    Stored { compression: Some(compression), ..each(base, numeric, 8) }
+    use Compression::{EacR, EacRSigned, EacRg, EacRgSigned};
+    let bits = if matches!(compression, EacR | EacRSigned | EacRg | EacRgSigned) { 16 } else { 8 };
+    Stored { compression: Some(compression), ..each(base, numeric, bits) }
 }
 
 const fn generic(base: BaseFormat, numeric: Numeric) -> Stored {
@@ -280,6 +282,20 @@ formats! {
     GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT: Rgba, compressed(Compression::Dxt1Alpha, Srgb), DESKTOP, NONE;
     GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT3_EXT: Rgba, compressed(Compression::Dxt3, Srgb), DESKTOP, NONE;
     GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT: Rgba, compressed(Compression::Dxt5, Srgb), DESKTOP, NONE;
+    GL_COMPRESSED_RED_RGTC1: Red, compressed(Compression::Rgtc1, Unorm), NOT_ES2, NONE;
+    GL_COMPRESSED_SIGNED_RED_RGTC1: Red, compressed(Compression::Rgtc1Signed, Snorm), NOT_ES2, NONE;
+    GL_COMPRESSED_RG_RGTC2: Rg, compressed(Compression::Rgtc2, Unorm), NOT_ES2, NONE;
+    GL_COMPRESSED_SIGNED_RG_RGTC2: Rg, compressed(Compression::Rgtc2Signed, Snorm), NOT_ES2, NONE;
+    GL_COMPRESSED_RGB8_ETC2: Rgb, compressed(Compression::Etc2, Unorm), NOT_ES2, NONE;
+    GL_COMPRESSED_SRGB8_ETC2: Rgb, compressed(Compression::Etc2, Srgb), NOT_ES2, NONE;
+    GL_COMPRESSED_RGB8_PUNCHTHROUGH_ALPHA1_ETC2: Rgba, compressed(Compression::Etc2Punchthrough, Unorm), NOT_ES2, NONE;
+    GL_COMPRESSED_SRGB8_PUNCHTHROUGH_ALPHA1_ETC2: Rgba, compressed(Compression::Etc2Punchthrough, Srgb), NOT_ES2, NONE;
+    GL_COMPRESSED_RGBA8_ETC2_EAC: Rgba, compressed(Compression::Etc2Alpha, Unorm), NOT_ES2, NONE;
+    GL_COMPRESSED_SRGB8_ALPHA8_ETC2_EAC: Rgba, compressed(Compression::Etc2Alpha, Srgb), NOT_ES2, NONE;
+    GL_COMPRESSED_R11_EAC: Red, compressed(Compression::EacR, Unorm), NOT_ES2, NONE;
+    GL_COMPRESSED_SIGNED_R11_EAC: Red, compressed(Compression::EacRSigned, Snorm), NOT_ES2, NONE;
+    GL_COMPRESSED_RG11_EAC: Rg, compressed(Compression::EacRg, Unorm), NOT_ES2, NONE;
+    GL_COMPRESSED_SIGNED_RG11_EAC: Rg, compressed(Compression::EacRgSigned, Snorm), NOT_ES2, NONE;
 
     // Depth and stencil.
     GL_DEPTH_COMPONENT16: Depth, exactly(Format::DEPTH16), NOT_ES2, ALL;

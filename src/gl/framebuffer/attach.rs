@@ -54,7 +54,13 @@ impl Attachment {
                     Layer::One(layer) => (image.plane(layer)?, None),
                     Layer::All => (image.plane(0)?, Some((texture.target, all_planes(&texture, *level)?))),
                 };
-                Some(AttachedImage { plane, format, has_border, has_fixed_samples: true, layers })
+                Some(AttachedImage {
+                    plane,
+                    format,
+                    has_border,
+                    has_fixed_samples: image.layout.fixed_locations,
+                    layers,
+                })
             }
         }
     }

@@ -11,7 +11,7 @@ use std::sync::Arc;
 
 #[derive(Default)]
 pub struct Renderbuffer {
-    pub(super) storage: Option<(&'static InternalFormat, Arc<Image>)>,
+    pub storage: Option<(&'static InternalFormat, Arc<Image>)>,
 }
 
 /// The bits that a framebuffer query reports. Luminance counts as red, and intensity as red and alpha.
@@ -41,10 +41,9 @@ impl Context {
         }
     }
 
-    fn renderable_format(&self, name: GLenum) -> Result<&'static InternalFormat> {
-        // The component counts of OpenGL 1.0 name texture formats only.
+    pub(in crate::gl) fn renderable_format(&self, name: GLenum) -> Result<&'static InternalFormat> {
         let is_usable = |format: &&InternalFormat| {
-            self.is(format.renderable) && format.name > 4 && (format.is_sized || self.is(Apis::DESKTOP))
+            self.is(format.renderable) && !format.is_component_count() && (format.is_sized || self.is(Apis::DESKTOP))
         };
         InternalFormat::find(name).filter(is_usable).ok_or(invalid_enum("the internal format cannot be rendered to"))
     }

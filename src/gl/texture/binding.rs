@@ -161,6 +161,14 @@ impl Context {
         }
     }
 
+    /// For commands that define a whole texture. A proxy has none.
+    pub(super) fn find_texture_or_proxy(&self, selector: Selector) -> Result<(Option<Object<Texture>>, Target)> {
+        match self.proxy_target(selector) {
+            Some(target) => Ok((None, target)),
+            None => self.find_texture(selector).map(|(texture, target)| (Some(texture), target)),
+        }
+    }
+
     /// For commands on one level. `dimensions` is the number in the command's name, if it has one.
     #[inline]
     pub(super) fn find_place(&self, selector: Selector, dimensions: Option<usize>, level: usize) -> Result<Place> {
@@ -180,7 +188,10 @@ impl Context {
             }
         };
         let needed = if face.is_some() { target.info().dimensions } else { 3 };
-        require(dimensions.is_none_or(|dimensions| dimensions == needed), selector.wrong_target())?;
+        require(
+            dimensions.is_none_or(|dimensions| dimensions == needed && target.takes_pixels()),
+            selector.wrong_target(),
+        )?;
         target.check_level(level)?;
         Ok(Place { texture, target, face, level })
     }

@@ -6,7 +6,7 @@ use super::update::{Reuse, Update};
 use super::{Selector, Target};
 use crate::gl::formats::InternalFormat;
 use crate::gl::prelude::*;
-use crate::pixel::{BLOCK_SIZE, Blocks, Compression};
+use crate::pixel::{BLOCK_SIZE, Blocks, Compression, Format, Rows};
 use crate::sys::memory::Span;
 
 pub const NOT_COMPRESSED: Error = invalid_operation("the image is not compressed");
@@ -20,14 +20,14 @@ struct Data {
 }
 
 /// The formats that `glGet` lists. Desktop OpenGL leaves out those that would surprise a program which picks blindly.
-pub fn listed_formats(kind: Apis) -> &'static [GLenum] {
-    const FORMATS: [GLenum; 4] = [
-        GL_COMPRESSED_RGB_S3TC_DXT1_EXT,
-        GL_COMPRESSED_RGBA_S3TC_DXT3_EXT,
-        GL_COMPRESSED_RGBA_S3TC_DXT5_EXT,
-        GL_COMPRESSED_RGBA_S3TC_DXT1_EXT,
-    ];
-    if kind.intersects(Apis::ES) { &FORMATS } else { &FORMATS[..3] }
+pub fn listed_formats(kind: Apis) -> Vec<GLenum> {
+    let mut formats =
+        vec![GL_COMPRESSED_RGB_S3TC_DXT1_EXT, GL_COMPRESSED_RGBA_S3TC_DXT3_EXT, GL_COMPRESSED_RGBA_S3TC_DXT5_EXT];
+    if kind.intersects(Apis::ES) {
+        formats.push(GL_COMPRESSED_RGBA_S3TC_DXT1_EXT);
+        formats.extend(GL_COMPRESSED_R11_EAC..=GL_COMPRESSED_SRGB8_ALPHA8_ETC2_EAC);
+    }
+    formats
 }
 
 /// The bytes of blocks that cover `region`, with no gaps.
@@ -38,6 +38,7 @@ pub fn byte_size(compression: Compression, region: Region) -> usize {
 
 impl Layout {
     pub(super) fn check_compressible(&self) -> Result {
+        require(self.target != Target::D3, invalid_operation("a 3D texture cannot be compressed"))?;
         let is_planar = matches!(self.target, Target::D2 | Target::Cube | Target::D2Array | Target::CubeArray);
         require(is_planar, invalid_enum("textures of this target cannot be compressed"))?;
         require(self.border == 0, invalid_operation("a compressed image cannot have a border"))
@@ -81,8 +82,21 @@ impl TextureImage {
         }
     }
 
+    /// After blocks were written.
+    pub(super) fn decompress(&self, written: Region) {
+        self.slices(written).for_each(|(slice, blocks)| blocks.decompress(self.rows(slice)));
+    }
+
+    /// The blocks of the first slice of `region`, each as one opaque pixel.
+    pub(super) fn block_rows(&self, region: Region) -> Option<Rows<'_>> {
+        let (_, Blocks { compression, span, pitch }) = self.slices(region).next()?;
+        let [width, height, _] = region.size.map(|size| size.div_ceil(BLOCK_SIZE));
+        let format = Format::packed(&[]).padded_to(compression.block_bytes() as u8);
+        Some(Rows { pitch: pitch as isize, ..Rows::tight(span, format, width, height) })
+    }
+
     /// Calls `body` with each stored row of the blocks of `region`, and its place among tightly packed blocks.
-    fn for_each_block_row<'a>(&self, region: Region, packed: Span<'a>, body: impl Fn(Span, Span<'a>)) {
+    pub(super) fn for_each_block_row<'a>(&self, region: Region, packed: Span<'a>, body: impl Fn(Span, Span<'a>)) {
         let mut offset = 0;
         for (_, blocks) in self.slices(region) {
             let len = blocks.compression.row_bytes(region.size[0]);
@@ -179,21 +193,6 @@ impl Context {
         self.compressed_sub_image(selector, level, &offset, &size, Data { format, len, pointer })
     }
 
-    #[doc(alias = "glGetCompressedTexImage")]
-    pub fn get_compressed_tex_image(&mut self, selector: Selector, level: usize, pointer: Out<u8>) -> Result {
-        let place = self.find_place(selector, None, level)?;
-        let layout = place.layout()?.ok_or(NOT_COMPRESSED)?;
-        let (compression, whole) = (layout.format.compression.ok_or(NOT_COMPRESSED)?, Region::whole(layout.size));
-        let Some(memory) = self.pixel_memory(pointer, byte_size(compression, whole))? else { return Ok(()) };
-        for (index, (face, part)) in place.split(whole).enumerate() {
-            let packed = memory.span().slice(index * byte_size(compression, part), byte_size(compression, part));
-            if let Some(image) = place.texture.lock().image(face, level) {
-                image.for_each_block_row(part, packed, |stored, row| row.copy_from(stored));
-            }
-        }
-        Ok(())
-    }
-
     fn compressed_image(
         &mut self,
         selector: Selector,
@@ -256,7 +255,7 @@ impl Context {
     fn store_blocks(&mut self, packed: Span, image: &TextureImage, region: Region) {
         self.renderer.prepare_write(&image.texels);
         image.for_each_block_row(region, packed, |stored, row| stored.copy_from(row));
-        image.slices(region).for_each(|(slice, blocks)| blocks.decompress(image.rows(slice)));
+        image.decompress(region);
     }
 }
 

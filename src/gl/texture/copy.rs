@@ -4,15 +4,16 @@
 //! one. Both check everything first, and then hand the part of the source rectangle that lies inside the framebuffer
 //! to the pixel path. `docs/copies.md` lists the rules.
 
+use super::clear::fill;
 use super::define::padded;
 use super::image::{Region, TextureImage};
 use super::update::{Reuse, Update};
-use super::{CUBE_FACES, Selector};
+use super::{CUBE_FACES, Selector, es};
 use crate::gl::formats::InternalFormat;
 use crate::gl::framebuffer::{Aspect, ReadSource};
 use crate::gl::pixels::RowStep;
 use crate::gl::prelude::*;
-use crate::pixel::{self, Channel, Format, Rows, Stages};
+use crate::pixel::{self, Rows, Stages};
 use crate::sys::memory::Span;
 
 impl Context {
@@ -115,6 +116,9 @@ impl Context {
             self.image_layout(place.target, format, self.written_size(dimensions, format, size_of(from)?), border)?;
         layout.check_limits(level)?;
         let source = self.copy_source(format, from)?;
+        if self.is(Apis::ES) {
+            es::check_copy_precision(source.format(), format)?;
+        }
         let reuse = if self.write_step() == RowStep::One { Reuse::Allowed } else { Reuse::Never };
         let update = Update::of_whole(&place, layout, reuse)?;
 
@@ -154,10 +158,7 @@ impl Context {
     }
 
     fn copy_format(&self, name: GLenum) -> Result<&'static InternalFormat> {
-        let is_accepted = |format: &&InternalFormat| {
-            let is_component_count = (1..=4).contains(&name);
-            !is_component_count && (!self.is(Apis::ES2) || (format.base.is_color() && !format.is_sized))
-        };
+        let is_accepted = |format: &&InternalFormat| !format.is_component_count();
         self.texture_format(name).filter(is_accepted).ok_or(invalid_enum("copies do not accept this internal format"))
     }
 
@@ -168,7 +169,7 @@ impl Context {
         let same_class = source.format().is_integer() == format.storage.is_integer();
         require(same_class, invalid_operation("integer and other formats cannot be mixed"))?;
         if self.is(Apis::ES) {
-            check_es_formats(source.format(), format)?;
+            es::check_copy(source.format(), format)?;
         }
         Ok(source)
     }
@@ -206,16 +207,6 @@ fn cube_face(z_offset: i32) -> Result<usize> {
     usize::try_from(z_offset).ok().filter(|&face| face < CUBE_FACES).ok_or(invalid_value("a cube map has six faces"))
 }
 
-/// OpenGL ES copies colours only, and makes up no components.
-fn check_es_formats(source: Format, texture: &InternalFormat) -> Result {
-    require(texture.base.is_color(), invalid_operation("OpenGL ES cannot copy depth"))?;
-    require(texture.compression.is_none(), invalid_operation("OpenGL ES cannot copy into a compressed texture"))?;
-    let is_supplied =
-        |&channel: &Channel| source.has(if channel == Channel::Luminance { Channel::Red } else { channel });
-    let all_supplied = texture.base.channels().iter().all(is_supplied);
-    require(all_supplied, invalid_operation("the framebuffer lacks a component of the texture"))
-}
-
 /// Zeroes all of `rows` that is outside `kept`.
 fn zero_around(rows: Rows, kept: Rect) {
     let (width, height) = (rows.width as i32, rows.height as i32);
@@ -226,15 +217,6 @@ fn zero_around(rows: Rows, kept: Rect) {
         Rect { x: 0, width: kept.x, ..kept },
         Rect { x: right, width: width - right, ..kept },
     ];
-    for margin in margins.into_iter().filter(|margin| !margin.is_empty()) {
-        (0..margin.height as u32).for_each(|y| zero(rows.crop(margin).row(y)));
-    }
-}
-
-fn zero(bytes: Span) {
-    static ZEROS: [u8; 1024] = [0; 1024];
-    for start in (0..bytes.len()).step_by(ZEROS.len()) {
-        let len = ZEROS.len().min(bytes.len() - start);
-        bytes.slice(start, len).copy_from(Span::of(&ZEROS[..len]));
-    }
+    let zero = Span::of(&[0u8; 16]).slice(0, rows.format.bytes());
+    margins.into_iter().filter(|margin| !margin.is_empty()).for_each(|margin| fill(rows.crop(margin), zero));
 }

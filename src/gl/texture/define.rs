@@ -22,11 +22,8 @@ impl Context {
     }
 
     fn tex_storage(&mut self, selector: Selector, levels: usize, format: GLenum, size: &[u32]) -> Result {
-        let (texture, target) = match self.proxy_target(selector) {
-            Some(target) => (None, target),
-            None => self.find_texture(selector).map(|(texture, target)| (Some(texture), target))?,
-        };
-        require(target.info().dimensions == size.len(), selector.wrong_target())?;
+        let (texture, target) = self.find_texture_or_proxy(selector)?;
+        require(target.takes_pixels() && target.info().dimensions == size.len(), selector.wrong_target())?;
         let format = self.texture_format(format).filter(|format| format.is_sized);
         let format = format.ok_or(invalid_enum("the internal format must be a sized one"))?;
         require(levels > 0 && !size.contains(&0), invalid_value("a size or the number of levels is zero"))?;
@@ -78,13 +75,12 @@ impl Context {
     ) -> Result<Layout> {
         let widest_border = usize::from(self.is(Apis::COMPAT) && target != Target::Rectangle);
         require(border <= widest_border, invalid_value("the border is wider than the API or the target allows"))?;
-        let layout = Layout { target, format, size, border: border as u32 };
+        let layout = Layout { border: border as u32, ..Layout::plain(target, format, size) };
         if format.compression.is_some() {
             layout.check_compressible()?;
         }
         layout.check_shape()?;
-        let is_color_only = target == Target::D3 || (target == Target::Cube && self.is(Apis::ES2));
-        require(format.base.is_color() || !is_color_only, invalid_operation("the target cannot hold depth"))?;
+        require(format.base.is_color() || target != Target::D3, invalid_operation("a 3D texture cannot hold depth"))?;
         Ok(layout)
     }
 

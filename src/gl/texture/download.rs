@@ -1,12 +1,17 @@
-//! `glGetTexImage`.
+//! `glGetTexImage`, `glGetCompressedTexImage`, and their by-name and partial forms.
 
-use super::Selector;
-use super::image::Region;
+use super::binding::Place;
+use super::compressed::{NOT_COMPRESSED, byte_size};
+use super::image::{Region, Size};
+use super::{Selector, TargetRules};
 use crate::gl::formats::InternalFormat;
 use crate::gl::framebuffer::Aspect;
 use crate::gl::pixels::ClientFormat;
 use crate::gl::prelude::*;
 use crate::pixel::Channel;
+
+/// An offset and a size; `None` for the whole image.
+type Part = Option<([i32; 3], Size)>;
 
 impl Context {
     #[doc(alias = "glGetTexImage")]
@@ -18,18 +23,89 @@ impl Context {
         kind: GLenum,
         data: Out<u8>,
     ) -> Result {
-        let place = self.find_place(selector, None, level)?;
+        self.download(selector, level, None, [format, kind], data)
+    }
+
+    #[doc(alias("glGetnTexImage", "glGetnTexImageARB", "glGetTextureImage"))]
+    pub fn get_texture_image(
+        &mut self,
+        selector: Selector,
+        level: usize,
+        format: GLenum,
+        kind: GLenum,
+        len: i32,
+        data: Out<u8>,
+    ) -> Result {
+        self.within([len; 2], |gl| gl.download(selector, level, None, [format, kind], data))
+    }
+
+    #[doc(alias = "glGetTextureSubImage")]
+    pub fn get_tex_sub_image(
+        &mut self,
+        selector: Selector,
+        level: usize,
+        offset: [i32; 3],
+        size: [u32; 3],
+        format: GLenum,
+        kind: GLenum,
+        len: i32,
+        data: Out<u8>,
+    ) -> Result {
+        self.within([len; 2], |gl| gl.download(selector, level, Some((offset, size)), [format, kind], data))
+    }
+
+    #[doc(alias = "glGetCompressedTexImage")]
+    pub fn get_compressed_tex_image(&mut self, selector: Selector, level: usize, data: Out<u8>) -> Result {
+        self.download_blocks(selector, level, None, data)
+    }
+
+    #[doc(alias("glGetnCompressedTexImage", "glGetnCompressedTexImageARB", "glGetCompressedTextureImage"))]
+    pub fn get_compressed_texture_image(
+        &mut self,
+        selector: Selector,
+        level: usize,
+        len: i32,
+        data: Out<u8>,
+    ) -> Result {
+        self.within([len; 2], |gl| gl.download_blocks(selector, level, None, data))
+    }
+
+    #[doc(alias = "glGetCompressedTextureSubImage")]
+    pub fn get_compressed_tex_sub_image(
+        &mut self,
+        selector: Selector,
+        level: usize,
+        offset: [i32; 3],
+        size: [u32; 3],
+        len: i32,
+        data: Out<u8>,
+    ) -> Result {
+        self.within([len; 2], |gl| gl.download_blocks(selector, level, Some((offset, size)), data))
+    }
+
+    fn download(
+        &mut self,
+        selector: Selector,
+        level: usize,
+        part: Part,
+        [format, kind]: [GLenum; 2],
+        data: Out<u8>,
+    ) -> Result {
+        let place = self.place_to_read(selector, level)?;
         let client = self.client_format(format, kind)?;
         let is_index = client.format.has(Channel::Index) || client.aspect() == Aspect::Stencil;
         require(!is_index, invalid_enum("a texture cannot be read as indices"))?;
-        let Some(layout) = place.layout()? else { return Ok(()) };
+        let Some(layout) = place.layout()? else {
+            let is_empty = part.is_none_or(|(_, size)| size.contains(&0));
+            return require(is_empty, invalid_value("the region reaches outside the texture image"));
+        };
         check_download_formats(layout.format, client)?;
-        let whole = Region::whole(layout.size);
+        let region = part.map_or(Ok(Region::whole(layout.size)), |(offset, size)| layout.bounded(offset, size))?;
         let is_volume = place.face.is_none() || place.target.info().dimensions == 3;
-        let sink = self.pack_sink(client, whole.extent(), is_volume, data)?;
-        let Some(sink) = sink.filter(|_| !whole.is_empty()) else { return Ok(()) };
+        let sink = self.pack_sink(client, region.extent(), is_volume, data)?;
+        let Some(sink) = sink.filter(|_| !region.is_empty()) else { return Ok(()) };
 
-        for (first_slice, (face, part)) in (0..).zip(place.split(whole)) {
+        for (first_slice, (face, part)) in (0..).zip(place.split(region)) {
             let Some(image) = place.texture.lock().image(face, level).cloned() else { continue };
             self.renderer.prepare_read(&image.texels);
             for slice in 0..part.size[2] {
@@ -37,6 +113,27 @@ impl Context {
             }
         }
         Ok(())
+    }
+
+    fn download_blocks(&mut self, selector: Selector, level: usize, part: Part, data: Out<u8>) -> Result {
+        let place = self.place_to_read(selector, level)?;
+        let layout = place.layout()?.ok_or(NOT_COMPRESSED)?;
+        let compression = layout.format.compression.ok_or(NOT_COMPRESSED)?;
+        let region = part.map_or(Ok(Region::whole(layout.size)), |(offset, size)| layout.region(offset, size));
+        let region = region.map_err(|error| invalid_value(error.reason))?;
+        let Some(memory) = self.pixel_memory(data, byte_size(compression, region))? else { return Ok(()) };
+        for (index, (face, part)) in place.split(region).enumerate() {
+            let packed = memory.span().slice(index * byte_size(compression, part), byte_size(compression, part));
+            if let Some(image) = place.texture.lock().image(face, level) {
+                image.for_each_block_row(part, packed, |stored, row| row.copy_from(stored));
+            }
+        }
+        Ok(())
+    }
+
+    fn place_to_read(&self, selector: Selector, level: usize) -> Result<Place> {
+        let place = self.find_place(selector, None, level)?;
+        require(place.target.takes_pixels(), selector.wrong_target()).map(|()| place)
     }
 }
 

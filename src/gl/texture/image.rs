@@ -1,6 +1,7 @@
 //! One image of a texture: its size, border and format, and its texels.
 
 use super::compressed;
+use super::multisample::SAMPLES;
 use super::target::{CUBE_FACES, MAX_LAYERS, Target};
 use crate::gl::formats::InternalFormat;
 use crate::gl::prelude::*;
@@ -26,6 +27,8 @@ pub struct Layout {
     pub format: &'static InternalFormat,
     pub size: Size,
     pub border: u32,
+    /// What the program asked of a multisample texture. The locations are fixed in any case.
+    pub fixed_locations: bool,
 }
 
 /// A box of texels. Its origin counts from the corner of the border.
@@ -57,6 +60,14 @@ impl Region {
 }
 
 impl Layout {
+    pub fn plain(target: Target, format: &'static InternalFormat, size: Size) -> Self {
+        Self { target, format, size, border: 0, fixed_locations: true }
+    }
+
+    pub fn samples(&self) -> u32 {
+        if self.target.is_multisample() { SAMPLES } else { 1 }
+    }
+
     #[inline]
     pub fn border_on(&self, axis: usize) -> u32 {
         if axis < self.target.info().spatial_dimensions { self.border } else { 0 }
@@ -103,13 +114,13 @@ impl Layout {
         require(fits, invalid_value("the image is larger than the target allows at this level"))?;
         let layers_fit = self.size[info.spatial_dimensions..].iter().all(|&layers| layers <= MAX_LAYERS);
         require(layers_fit, invalid_value("there are more layers than GL_MAX_ARRAY_TEXTURE_LAYERS"))?;
-        Image::byte_size(self.format.storage, self.extent(), 1)?;
+        Image::byte_size(self.format.storage, self.extent(), self.samples())?;
         Ok(())
     }
 
     /// The box at `offset`, which counts from the first texel inside the border.
     #[inline]
-    pub fn region(&self, offset: [i32; 3], size: Size) -> Result<Region> {
+    pub fn bounded(&self, offset: [i32; 3], size: Size) -> Result<Region> {
         let mut origin = [0; 3];
         for axis in 0..3 {
             let start = i64::from(offset[axis]) + i64::from(self.border_on(axis));
@@ -117,7 +128,13 @@ impl Layout {
             require(is_inside, invalid_value("the region reaches outside the texture image"))?;
             origin[axis] = start as u32;
         }
-        let region = Region { origin, size };
+        Ok(Region { origin, size })
+    }
+
+    /// The same, for a command that must also keep to whole compressed blocks.
+    #[inline]
+    pub fn region(&self, offset: [i32; 3], size: Size) -> Result<Region> {
+        let region = self.bounded(offset, size)?;
         if self.format.compression.is_some() {
             self.check_whole_blocks(region)?;
         }
@@ -150,9 +167,15 @@ pub struct TextureImage {
 impl TextureImage {
     /// All zero.
     pub fn new(layout: Layout) -> Result<Self> {
-        let texels = Arc::new(Image::new(layout.format.storage, layout.extent(), 1)?);
+        let texels = Arc::new(Image::new(layout.format.storage, layout.extent(), layout.samples())?);
         let blocks = layout.compressed_size().map(Storage::zeroed).transpose()?.map(Arc::new);
         Ok(Self { layout, texels, blocks, is_shared: false })
+    }
+
+    /// A 2D image whose texels something else has too.
+    pub fn over(format: &'static InternalFormat, texels: Arc<Image>) -> Self {
+        let Extent { width, height, .. } = texels.extent();
+        Self { layout: Layout::plain(Target::D2, format, [width, height, 1]), texels, blocks: None, is_shared: true }
     }
 
     /// Whether a new definition with `layout` may keep this storage.
@@ -168,8 +191,13 @@ impl TextureImage {
     /// The first slice of `region`. The layers of a 1D array appear as its rows.
     #[inline]
     pub fn rows(&self, region: Region) -> Rows<'_> {
+        self.sample_rows(region, 0)
+    }
+
+    #[inline]
+    pub fn sample_rows(&self, region: Region, sample: u32) -> Rows<'_> {
         let ([x, y, z], [width, height, _]) = (region.origin, region.size);
-        let whole = Rows { height: self.layout.size[1], ..self.texels.rows(z, 0) };
+        let whole = Rows { height: self.layout.size[1], ..self.texels.rows(z, sample) };
         whole.crop(Rect::new(x as i32, y as i32, width as i32, height as i32))
     }
 }

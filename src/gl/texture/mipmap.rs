@@ -10,7 +10,7 @@ impl Context {
     #[doc(alias("glGenerateMipmap", "glGenerateTextureMipmap"))]
     pub fn generate_mipmap(&mut self, selector: Selector) -> Result {
         let (texture, target) = self.find_texture(selector)?;
-        require(target != Target::Rectangle, selector.wrong_target())?;
+        require(target.has_mipmaps(), selector.wrong_target())?;
         let updates = self.plan_mipmaps(&texture.lock())?;
         for update in updates {
             self.renderer.prepare_read(&update.image.texels);
@@ -28,7 +28,8 @@ impl Context {
         }
         let base = texture.level_layout(level);
         let format = base.ok_or(invalid_operation("the faces of the base level differ"))?.format;
-        let is_reducible = can_reduce(format) && (format.base.is_color() || self.is(Apis::DESKTOP));
+        let is_reducible =
+            can_reduce(format) && (self.is(Apis::DESKTOP) || (format.base.is_color() && format.compression.is_none()));
         require(is_reducible, invalid_operation("mipmaps cannot be generated for this format"))?;
         let images = (0..texture.target.faces()).filter_map(|face| Some((face, texture.image(face, level)?)));
         images.map(|(face, image)| Update::of_mipmaps(texture, face, level, image.clone())).collect()

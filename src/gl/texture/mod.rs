@@ -2,22 +2,29 @@
 
 mod attributes;
 mod binding;
+mod buffer;
+mod clear;
 mod compressed;
 mod copy;
+mod copy_image;
 mod define;
 mod download;
+mod es;
 mod image;
 mod mipmap;
+mod multisample;
 mod object;
 mod parameter;
 mod query;
 mod sampler;
+mod sampler_object;
 mod shared;
 mod target;
 mod update;
 mod upload;
 
 pub use object::{Sampled, Texture};
+pub use sampler::SamplerState;
 pub use shared::{ExportError, SharedImage, SurfaceTexture};
 pub use target::{CUBE_FACES, MAX_3D_SIZE, MAX_LAYERS, MAX_SIZE, Selector, Target, TargetRules};
 
@@ -35,6 +42,7 @@ type Bindings = [Object<Texture>; TARGETS.len()];
 pub struct TextureState {
     pub active: usize,
     units: Vec<Bindings>,
+    samplers: Vec<Option<Object<SamplerState>>>,
     /// The textures named 0, which contexts do not share.
     defaults: Bindings,
     /// By target and level.
@@ -44,7 +52,13 @@ pub struct TextureState {
 impl TextureState {
     pub fn new(api: Api) -> Self {
         let defaults: Bindings = std::array::from_fn(|index| Object::new(0, Texture::new(TARGETS[index].target, api)));
-        Self { active: 0, units: vec![defaults.clone(); MAX_UNITS], defaults, proxies: FxHashMap::default() }
+        Self {
+            active: 0,
+            units: vec![defaults.clone(); MAX_UNITS],
+            samplers: vec![None; MAX_UNITS],
+            defaults,
+            proxies: FxHashMap::default(),
+        }
     }
 
     #[inline]
@@ -52,8 +66,18 @@ impl TextureState {
         &self.units[self.active][target as usize]
     }
 
-    /// What a draw samples through `target` of `unit`; `None` if that texture is incomplete.
     pub fn sampled(&self, unit: usize, target: Target) -> Option<Sampled> {
-        self.units[unit][target as usize].lock().sampled()
+        let sampler = self.samplers[unit].as_ref().map(|sampler| *sampler.lock());
+        self.units[unit][target as usize].lock().sampled(sampler.as_ref())
+    }
+}
+
+impl Context {
+    /// What a draw samples through `target` of `unit`; `None` if that texture is incomplete.
+    pub(super) fn sampled_texture(&self, unit: usize, target: Target) -> Option<Sampled> {
+        let mut sampled = self.texture.sampled(unit, target)?;
+        let is_seamless = self.enables.has(Cap::SeamlessCubes) || self.is(Apis::ES3);
+        sampled.texture.sampler.modes.seamless = is_seamless && matches!(target, Target::Cube | Target::CubeArray);
+        Some(sampled)
     }
 }

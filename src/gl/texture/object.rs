@@ -1,5 +1,6 @@
 //! A texture object: its images and parameters, and whether they make a complete texture.
 
+use super::buffer::BufferView;
 use super::image::{Layout, TextureImage};
 use super::sampler::SamplerState;
 use super::target::Target;
@@ -28,6 +29,9 @@ pub struct Texture {
     parameters: Parameters,
     /// The number of levels, once `glTexStorage` has fixed them.
     pub(super) immutable_levels: Option<usize>,
+    /// In place of images, for a buffer texture.
+    pub(super) buffer: Option<BufferView>,
+    is_es: bool,
     /// Face `index % faces` of level `index / faces`.
     images: Vec<Option<TextureImage>>,
     /// `None` until a draw needs it, and again when an image or the range of levels changes.
@@ -60,7 +64,16 @@ impl Texture {
             generate_mipmap: false,
             priority: 1.0,
         };
-        Self { target, parameters, immutable_levels: None, images: Vec::new(), completeness: None }
+        let buffer = (target == Target::Buffer).then(|| BufferView::new(api));
+        Self {
+            target,
+            parameters,
+            buffer,
+            is_es: api == Api::Es,
+            immutable_levels: None,
+            images: Vec::new(),
+            completeness: None,
+        }
     }
 
     pub(super) fn parameters(&self) -> &Parameters {
@@ -149,33 +162,42 @@ impl Texture {
         Completeness::Complete { base, base_level: images(first..=first), chain }
     }
 
-    /// The texture as a draw samples it; `None` if it is incomplete.
-    pub(super) fn sampled(&mut self) -> Option<Sampled> {
-        if self.completeness.is_none() {
-            self.completeness = Some(self.check_completeness());
-        }
-        let Some(Completeness::Complete { base, base_level, chain }) = &self.completeness else { return None };
-        let sampler = self.parameters.sampler.for_format(base.format)?;
-        let images = if sampler.modes.mipmap.is_some() { chain.as_ref()? } else { base_level }.clone();
-        let (apparent_base, swizzle) = self.parameters.appearance(base.format);
-        let texture = render::Texture { shape: self.target, images, has_border: base.border > 0, sampler, swizzle };
-        Some(Sampled { texture, base: apparent_base })
+    /// The texture as a draw samples it, perhaps through a sampler object; `None` if it is incomplete.
+    pub(super) fn sampled(&mut self, through: Option<&SamplerState>) -> Option<Sampled> {
+        let state = if self.target.takes_pixels() {
+            through.unwrap_or(&self.parameters.sampler)
+        } else {
+            &SamplerState::NEAREST
+        };
+        let (format, has_border, images) = match &mut self.buffer {
+            Some(view) => (view.format, false, view.images()?),
+            None => {
+                if self.completeness.is_none() {
+                    self.completeness = Some(self.check_completeness());
+                }
+                let Some(Completeness::Complete { base, base_level, chain }) = &self.completeness else { return None };
+                (base.format, base.border > 0, if state.uses_mipmaps() { chain.as_ref()? } else { base_level }.clone())
+            }
+        };
+        let sampler = state.for_format(format).filter(|_| self.target != Target::Rectangle || !state.uses_mipmaps())?;
+        let (base, swizzle) = self.appearance(format);
+        Some(Sampled { texture: render::Texture { shape: self.target, images, has_border, sampler, swizzle }, base })
     }
-}
 
-impl Parameters {
     /// The base format that texturing sees, and the swizzle with the depth mode folded in.
     fn appearance(&self, format: &InternalFormat) -> (BaseFormat, [Swizzle; 4]) {
         use Swizzle::*;
+        let Parameters { swizzle, depth_mode, .. } = self.parameters;
         if !format.base.has_depth() {
-            return (format.base, self.swizzle);
+            return (format.base, swizzle);
         }
-        let depth = match self.depth_mode {
+        let depth_mode = if self.is_es && format.is_sized { BaseFormat::Red } else { depth_mode };
+        let depth = match depth_mode {
             BaseFormat::Alpha => [Zero, Zero, Zero, Red],
             BaseFormat::Intensity => [Red; 4],
             BaseFormat::Luminance => [Red, Red, Red, One],
             _ => [Red, Zero, Zero, One],
         };
-        (self.depth_mode, self.swizzle.map(|source| depth.get(source as usize).copied().unwrap_or(source)))
+        (depth_mode, swizzle.map(|source| depth.get(source as usize).copied().unwrap_or(source)))
     }
 }

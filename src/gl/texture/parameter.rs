@@ -1,7 +1,7 @@
 //! `glTexParameter` and `glGetTexParameter`.
 
 use super::object::Parameters;
-use super::sampler::UNKNOWN_PARAMETER;
+use super::sampler::{SamplerState, UNKNOWN_PARAMETER};
 use super::{Selector, Target};
 use crate::gl::formats::BaseFormat;
 use crate::gl::prelude::*;
@@ -17,7 +17,7 @@ gl_enum!(Swizzle, "swizzle" {
 });
 
 /// The contexts that have a parameter.
-fn apis_of(name: GLenum) -> Apis {
+pub fn apis_of(name: GLenum) -> Apis {
     match name {
         GL_TEXTURE_MIN_FILTER | GL_TEXTURE_MAG_FILTER | GL_TEXTURE_MAX_ANISOTROPY => Apis::ALL,
         GL_TEXTURE_WRAP_S | GL_TEXTURE_WRAP_T | GL_TEXTURE_WRAP_R => Apis::ALL,
@@ -25,6 +25,20 @@ fn apis_of(name: GLenum) -> Apis {
         GL_TEXTURE_PRIORITY | GL_TEXTURE_RESIDENT | GL_DEPTH_TEXTURE_MODE | GL_GENERATE_MIPMAP => Apis::COMPAT,
         _ => Apis::NOT_ES2,
     }
+}
+
+/// The value given to an integer form of a command, if it is a border colour.
+pub fn integer_border(name: GLenum, value: Params) -> Result<Option<[u32; 4]>> {
+    Ok(match (name, value) {
+        (GL_TEXTURE_BORDER_COLOR, Params::Ints(values)) => Some(values.array()?.map(i32::cast_unsigned)),
+        (GL_TEXTURE_BORDER_COLOR, Params::Uints(values)) => Some(values.array()?),
+        _ => None,
+    })
+}
+
+pub fn reply_border(sampler: &SamplerState, reply: Reply) -> Result {
+    let bits = sampler.border_bits();
+    if matches!(reply, Reply::Ints(_)) { reply.send(bits.map(u32::cast_signed)) } else { reply.send(bits) }
 }
 
 impl Parameters {
@@ -79,11 +93,7 @@ impl Context {
     /// These forms differ in keeping the border colour as integers.
     #[doc(alias("glTexParameterI{i,ui}v", "glTextureParameterI{i,ui}v"))]
     pub fn tex_parameter_integer(&mut self, selector: Selector, name: GLenum, value: Params) -> Result {
-        let bits = match (name, value) {
-            (GL_TEXTURE_BORDER_COLOR, Params::Ints(values)) => values.array()?.map(i32::cast_unsigned),
-            (GL_TEXTURE_BORDER_COLOR, Params::Uints(values)) => values.array()?,
-            _ => return self.tex_parameter(selector, name, value),
-        };
+        let Some(bits) = integer_border(name, value)? else { return self.tex_parameter(selector, name, value) };
         self.change_parameter(selector, name, |parameters| {
             parameters.sampler.set_border_bits(bits);
             Ok(())
@@ -107,13 +117,13 @@ impl Context {
         if name != GL_TEXTURE_BORDER_COLOR {
             return self.get_tex_parameter(selector, name, reply);
         }
-        let bits = self.parameter_owner(selector, name)?.0.lock().parameters().sampler.border_bits();
-        if matches!(reply, Reply::Ints(_)) { reply.send(bits.map(u32::cast_signed)) } else { reply.send(bits) }
+        reply_border(&self.parameter_owner(selector, name)?.0.lock().parameters().sampler, reply)
     }
 
     fn parameter_owner(&self, selector: Selector, name: GLenum) -> Result<(Object<super::Texture>, Target)> {
         require(self.is(apis_of(name)), UNKNOWN_PARAMETER)?;
-        self.find_texture(selector)
+        let (texture, target) = self.find_texture(selector)?;
+        require(target != Target::Buffer, selector.wrong_target()).map(|()| (texture, target))
     }
 
     /// `change` works on a copy, which is kept only if it is valid as a whole.
@@ -126,10 +136,12 @@ impl Context {
         let (texture, target) = self.parameter_owner(selector, name)?;
         let mut texture = texture.lock();
         let mut parameters = *texture.parameters();
+        let is_sampler_state = parameters.sampler.get(name).is_ok();
+        require(!is_sampler_state || target.takes_pixels(), invalid_enum("a multisample texture is not filtered"))?;
         change(&mut parameters)?;
+        require(parameters.base_level == 0 || target.has_mipmaps(), invalid_operation("the base level must be 0"))?;
         if target == Target::Rectangle {
             require(parameters.sampler.suits_rectangle(), invalid_enum("a rectangle cannot repeat or use mipmaps"))?;
-            require(parameters.base_level == 0, invalid_operation("the base level of a rectangle must be 0"))?;
         }
         if let Some(levels) = texture.immutable_levels {
             match name {

@@ -1,7 +1,9 @@
 //! `glGetTexLevelParameter`, and the texture state of `glGet`.
 
+use super::buffer::{BUFFER_ALIGNMENT, BufferView, MAX_BUFFER_TEXELS};
 use super::compressed::{NOT_COMPRESSED, listed_formats};
 use super::image::Layout;
+use super::multisample::SAMPLES;
 use super::target::TARGETS;
 use super::{MAX_3D_SIZE, MAX_LAYERS, MAX_SIZE, Selector, Target};
 use crate::gl::prelude::*;
@@ -28,7 +30,15 @@ state_table! {
         ALL: GL_MAX_3D_TEXTURE_SIZE => MAX_3D_SIZE,
         NOT_ES2: GL_MAX_ARRAY_TEXTURE_LAYERS => MAX_LAYERS,
         ALL: GL_NUM_COMPRESSED_TEXTURE_FORMATS => listed_formats(gl.kind).len(),
-        ALL: GL_COMPRESSED_TEXTURE_FORMATS => Value::list(listed_formats(gl.kind)),
+        ALL: GL_COMPRESSED_TEXTURE_FORMATS => Value::list(&listed_formats(gl.kind)),
+        NOT_ES2: GL_SAMPLER_BINDING => gl.texture.samplers[gl.texture.active].as_ref().map_or(0, Object::name),
+        DESKTOP: GL_MAX_COLOR_TEXTURE_SAMPLES | GL_MAX_DEPTH_TEXTURE_SAMPLES | GL_MAX_INTEGER_SAMPLES => SAMPLES,
+        DESKTOP: GL_MAX_TEXTURE_BUFFER_SIZE => MAX_BUFFER_TEXELS,
+        DESKTOP: GL_TEXTURE_BUFFER_OFFSET_ALIGNMENT => BUFFER_ALIGNMENT,
+        DESKTOP: GL_TEXTURE_BUFFER_DATA_STORE_BINDING => buffer_name(gl.texture.bound(Target::Buffer).lock().buffer.as_ref()),
+        DESKTOP: GL_TEXTURE_BUFFER_FORMAT_ARB => {
+            gl.texture.bound(Target::Buffer).lock().buffer.as_ref().map_or(GL_NONE, |view| view.format.name)
+        },
         ALL: GL_MAX_TEXTURE_MAX_ANISOTROPY => MAX_ANISOTROPY,
     }
 }
@@ -46,8 +56,13 @@ impl Context {
             return reply.send(level_parameter(self.texture.proxies.get(&(target, level)), name)?);
         }
         let place = self.find_place(selector, None, level)?;
-        let layout = place.texture.lock().image(place.face.unwrap_or(0), level).map(|image| image.layout);
+        let texture = place.texture.lock();
+        let (image, view) = (texture.image(place.face.unwrap_or(0), level), texture.buffer.as_ref());
+        let layout = view.map(BufferView::layout).or(image.map(|image| image.layout));
         match (layout, name) {
+            (_, GL_TEXTURE_BUFFER_DATA_STORE_BINDING) => reply.send(buffer_name(view)),
+            (_, GL_TEXTURE_BUFFER_OFFSET) => reply.send(view.map_or(0, |view| view.range().start)),
+            (_, GL_TEXTURE_BUFFER_SIZE) => reply.send(view.map_or(0, |view| view.range().len())),
             (None, GL_TEXTURE_INTERNAL_FORMAT) => reply.send(GL_RGBA),
             _ => reply.send(level_parameter(layout.as_ref(), name)?),
         }
@@ -59,7 +74,11 @@ impl Context {
     }
 }
 
-/// Everything about an undefined image is zero.
+fn buffer_name(view: Option<&BufferView>) -> u32 {
+    view.and_then(|view| view.buffer.as_ref()).map_or(0, Object::name)
+}
+
+/// Nearly everything about an undefined image is zero.
 fn level_parameter(layout: Option<&Layout>, name: GLenum) -> Result<u32> {
     let get = |property: &dyn Fn(&Layout) -> u32| Ok(layout.map_or(0, property));
     if let Some(&(channel, ..)) = CHANNELS.iter().find(|row| row.1 == name) {
@@ -74,6 +93,8 @@ fn level_parameter(layout: Option<&Layout>, name: GLenum) -> Result<u32> {
         GL_TEXTURE_DEPTH => get(&|layout| layout.size[2]),
         GL_TEXTURE_BORDER => get(&|layout| layout.border),
         GL_TEXTURE_INTERNAL_FORMAT => get(&|layout| layout.format.reported_name()),
+        GL_TEXTURE_SAMPLES => get(&|layout| if layout.target.is_multisample() { SAMPLES } else { 0 }),
+        GL_TEXTURE_FIXED_SAMPLE_LOCATIONS => Ok(layout.is_none_or(|layout| layout.fixed_locations).into()),
         GL_TEXTURE_SHARED_SIZE => get(&|layout| if layout.format.name == GL_RGB9_E5 { 5 } else { 0 }),
         GL_TEXTURE_COMPRESSED => get(&|layout| layout.format.compression.is_some().into()),
         GL_TEXTURE_COMPRESSED_IMAGE_SIZE => Ok(layout.and_then(Layout::compressed_size).ok_or(NOT_COMPRESSED)? as u32),

@@ -37,20 +37,19 @@ pub struct SamplerState {
 }
 
 impl SamplerState {
+    /// For the targets that are only fetched from.
+    pub const NEAREST: Self = Self::initial(Filter::Nearest, Filter::Nearest, None, Wrap::ClampToEdge);
+
     pub fn new(target: Target) -> Self {
-        let (minify, mipmap, wrap) = match target {
-            Target::Rectangle => (Filter::Linear, None, Wrap::ClampToEdge),
-            _ => (Filter::Nearest, Some(Filter::Linear), Wrap::Repeat),
-        };
+        match target {
+            Target::Rectangle => Self::initial(Filter::Linear, Filter::Linear, None, Wrap::ClampToEdge),
+            _ => Self::initial(Filter::Linear, Filter::Nearest, Some(Filter::Linear), Wrap::Repeat),
+        }
+    }
+
+    const fn initial(magnify: Filter, minify: Filter, mipmap: Option<Filter>, wrap: Wrap) -> Self {
         let sampler = Sampler {
-            modes: SamplerModes {
-                magnify: Filter::Linear,
-                minify,
-                mipmap,
-                wrap: [wrap; 3],
-                compare: None,
-                seamless: false,
-            },
+            modes: SamplerModes { magnify, minify, mipmap, wrap: [wrap; 3], compare: None, seamless: false },
             min_lod: -1000.0,
             max_lod: 1000.0,
             lod_bias: 0.0,
@@ -58,6 +57,10 @@ impl SamplerState {
             border_color: [0; 4],
         };
         Self { sampler, compares: false, compare_function: Compare::LessEqual }
+    }
+
+    pub fn uses_mipmaps(&self) -> bool {
+        self.sampler.modes.mipmap.is_some()
     }
 
     /// `kind` is that of the context.

@@ -1,10 +1,10 @@
 //! Images that textures share with the window system: EGL images, and pbuffers bound as textures.
 
-use super::image::{Layout, TextureImage};
+use super::image::TextureImage;
 use super::{Target, Texture};
 use crate::gl::formats::InternalFormat;
 use crate::gl::prelude::*;
-use crate::pixel::{Channel, Extent, Image, Numeric};
+use crate::pixel::{Channel, Image, Numeric};
 use crate::sys::handles;
 use std::ffi::c_void;
 use std::sync::Arc;
@@ -21,14 +21,6 @@ impl Arg<*mut c_void> for SharedImage {
         let image = handles::get::<Self>(handle.addr()).ok_or(invalid_value("there is no such EGL image"))?;
         let is_plain = image.texels.extent().layers == 1;
         require(is_plain, invalid_operation("a slice of a 3D texture cannot be shared")).map(|()| Self::clone(&image))
-    }
-}
-
-impl SharedImage {
-    fn as_level(&self) -> TextureImage {
-        let Extent { width, height, .. } = self.texels.extent();
-        let layout = Layout { target: Target::D2, format: self.format, size: [width, height, 1], border: 0 };
-        TextureImage { layout, texels: self.texels.clone(), blocks: None, is_shared: true }
     }
 }
 
@@ -71,7 +63,7 @@ impl Context {
         let (target, face) = Target::of_image(target).map_err(|_| ExportError::Object)?;
         let texture = self.shared.textures.get(name).ok_or(ExportError::Object)?;
         let mut texture = texture.lock();
-        let is_usable = texture.target == target && (level == 0 || texture.sampled().is_some());
+        let is_usable = texture.target == target && (level == 0 || texture.sampled(None).is_some());
         let is_plain = |image: &&TextureImage| image.layout.border == 0 && image.blocks.is_none();
         let image = texture.image(face, level).filter(|image| is_usable && is_plain(image)).cloned();
         let image = image.ok_or(if is_usable && level > 0 { ExportError::Level } else { ExportError::Object })?;
@@ -86,7 +78,7 @@ impl Context {
         let mut texture = self.texture.bound(Target::D2).lock();
         texture.check_mutable()?;
         texture.remove_images();
-        texture.set_image(0, 0, image.as_level());
+        texture.set_image(0, 0, TextureImage::over(image.format, image.texels));
         self.shared.images_changed();
         Ok(())
     }

@@ -75,10 +75,26 @@ pub trait TargetRules: Copy {
         if self.info().target == Target::Cube { CUBE_FACES } else { 1 }
     }
 
+    #[inline]
+    fn is_multisample(self) -> bool {
+        matches!(self.info().target, Target::D2Multisample | Target::D2MultisampleArray)
+    }
+
+    /// Whether it takes part in uploads, copies and read-back, and has sampling parameters.
+    #[inline]
+    fn takes_pixels(self) -> bool {
+        !self.is_multisample() && self.info().target != Target::Buffer
+    }
+
+    #[inline]
+    fn has_mipmaps(self) -> bool {
+        self.takes_pixels() && self.info().target != Target::Rectangle
+    }
+
     /// How many levels the largest texture has.
     #[inline]
     fn max_levels(self) -> usize {
-        if self.info().target == Target::Rectangle { 1 } else { self.info().max_size.ilog2() as usize + 1 }
+        if self.has_mipmaps() { self.info().max_size.ilog2() as usize + 1 } else { 1 }
     }
 
     #[inline]
@@ -99,7 +115,7 @@ pub trait TargetRules: Copy {
     }
 
     fn of_proxy(name: GLenum) -> Option<Target> {
-        TARGETS.iter().find(|info| info.proxy == name).map(|info| info.target)
+        TARGETS.iter().find(|info| info.proxy == name && name != GL_NONE).map(|info| info.target)
     }
 }
 

@@ -1,11 +1,11 @@
 //! `glTexImage` and `glTexSubImage`.
 
-use super::Selector;
 use super::binding::Place;
 use super::define::padded;
 use super::image::{Region, TextureImage};
 use super::update::{Reuse, Update};
-use crate::gl::formats::{BaseFormat, InternalFormat};
+use super::{Selector, es};
+use crate::gl::formats::InternalFormat;
 use crate::gl::framebuffer::Aspect;
 use crate::gl::pixels::{ClientFormat, ClientPixels, RowStep};
 use crate::gl::prelude::*;
@@ -13,10 +13,10 @@ use crate::pixel::Channel;
 
 /// The last three arguments of an upload.
 #[derive(Clone, Copy)]
-struct Pixels {
-    format: GLenum,
-    kind: GLenum,
-    data: In<u8>,
+pub(super) struct Pixels {
+    pub format: GLenum,
+    pub kind: GLenum,
+    pub data: In<u8>,
 }
 
 impl Context {
@@ -192,7 +192,7 @@ impl Context {
             let target = place.target;
             return Ok((Some(place), target));
         };
-        require(target.info().dimensions == dimensions, selector.wrong_target())?;
+        require(target.takes_pixels() && target.info().dimensions == dimensions, selector.wrong_target())?;
         target.check_level(level)?;
         Ok((None, target))
     }
@@ -202,45 +202,15 @@ impl Context {
         if self.is(Apis::DESKTOP) || format.is_sized {
             return Ok(format);
         }
-        es_format(format, pixels.kind).ok_or(invalid_operation("the type does not go with the internal format"))
+        es::effective_format(format, pixels.kind)
+            .ok_or(invalid_operation("the type does not go with the internal format"))
     }
 
-    fn check_upload_formats(&self, client: ClientFormat, pixels: Pixels, format: &InternalFormat) -> Result {
+    pub(super) fn check_upload_formats(&self, client: ClientFormat, pixels: Pixels, format: &InternalFormat) -> Result {
         const MISMATCH: Error = invalid_operation("the pixel format does not go with the internal format");
         require(client.aspect() != Aspect::Stencil, MISMATCH)?;
         require(client.format.has(Channel::Depth) == format.base.has_depth(), MISMATCH)?;
         require(client.format.is_integer() == format.storage.is_integer(), MISMATCH)?;
-        let suits_es2 = || match format.compression {
-            Some(_) => matches!(pixels.format, GL_RGB | GL_RGBA),
-            None if format.name == GL_BGRA => pixels.format == GL_BGRA,
-            None => pixels.format == format.base.to_gl() && es_format(format, pixels.kind).is_some(),
-        };
-        require(!self.is(Apis::ES2) || suits_es2(), MISMATCH)
+        require(self.is(Apis::DESKTOP) || es::takes_pixels(format, pixels.format, pixels.kind), MISMATCH)
     }
-}
-
-/// In OpenGL ES the pixel type chooses the precision of an unsized format.
-fn es_format(format: &InternalFormat, kind: GLenum) -> Option<&'static InternalFormat> {
-    use BaseFormat::*;
-    InternalFormat::find(match (format.base, kind) {
-        (Alpha | Luminance | LuminanceAlpha | Rgb | Rgba, GL_UNSIGNED_BYTE) => format.name,
-        _ if format.name == GL_BGRA => return None,
-        (Rgb, GL_UNSIGNED_SHORT_5_6_5) => GL_RGB565,
-        (Rgba, GL_UNSIGNED_SHORT_4_4_4_4) => GL_RGBA4,
-        (Rgba, GL_UNSIGNED_SHORT_5_5_5_1) => GL_RGB5_A1,
-        (Alpha, GL_HALF_FLOAT_OES) => GL_ALPHA16F_ARB,
-        (Luminance, GL_HALF_FLOAT_OES) => GL_LUMINANCE16F_ARB,
-        (LuminanceAlpha, GL_HALF_FLOAT_OES) => GL_LUMINANCE_ALPHA16F_ARB,
-        (Rgb, GL_HALF_FLOAT_OES) => GL_RGB16F,
-        (Rgba, GL_HALF_FLOAT_OES) => GL_RGBA16F,
-        (Alpha, GL_FLOAT) => GL_ALPHA32F_ARB,
-        (Luminance, GL_FLOAT) => GL_LUMINANCE32F_ARB,
-        (LuminanceAlpha, GL_FLOAT) => GL_LUMINANCE_ALPHA32F_ARB,
-        (Rgb, GL_FLOAT) => GL_RGB32F,
-        (Rgba, GL_FLOAT) => GL_RGBA32F,
-        (Depth, GL_UNSIGNED_SHORT) => GL_DEPTH_COMPONENT16,
-        (Depth, GL_UNSIGNED_INT) => GL_DEPTH_COMPONENT24,
-        (DepthStencil, GL_UNSIGNED_INT_24_8) => GL_DEPTH24_STENCIL8,
-        _ => return None,
-    })
 }

@@ -9,7 +9,7 @@ pub(super) const MAPPED: Error = invalid_operation("the buffer is mapped");
 
 pub struct Buffer {
     /// Shared, so that a command can use it without holding the object's lock.
-    pub(super) storage: Arc<Storage>,
+    pub storage: Arc<Storage>,
     usage: GLenum,
     /// That of the last mapping.
     pub(super) access: GLenum,

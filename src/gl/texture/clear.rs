@@ -1,0 +1,93 @@
+//! `glClearTexImage` and `glInvalidateTexImage`.
+
+use super::binding::Place;
+use super::image::{Layout, Region};
+use super::update::Update;
+use super::upload::Pixels;
+use super::{Selector, Target};
+use crate::gl::prelude::*;
+use crate::pixel::{self, Rows, Stages};
+use crate::sys::memory::Span;
+
+impl Context {
+    #[doc(alias = "glClearTexImage")]
+    pub fn clear_tex_image(&mut self, name: u32, level: usize, format: GLenum, kind: GLenum, data: In<u8>) -> Result {
+        let (place, layout) = self.image_to_clear(name, level)?;
+        self.clear_texels(&place, &layout, Region::whole(layout.size), Pixels { format, kind, data })
+    }
+
+    #[doc(alias = "glClearTexSubImage")]
+    pub fn clear_tex_sub_image(
+        &mut self,
+        name: u32,
+        level: usize,
+        offset: [i32; 3],
+        size: [u32; 3],
+        format: GLenum,
+        kind: GLenum,
+        data: In<u8>,
+    ) -> Result {
+        let (place, layout) = self.image_to_clear(name, level)?;
+        let region = layout.bounded(offset, size).map_err(|error| invalid_operation(error.reason))?;
+        self.clear_texels(&place, &layout, region, Pixels { format, kind, data })
+    }
+
+    #[doc(alias = "glInvalidateTexImage")]
+    pub fn invalidate_tex_image(&mut self, name: u32, level: usize) -> Result {
+        self.invalidate_tex_sub_image(name, level, [0; 3], [0; 3])
+    }
+
+    /// Undefined texels may as well stay what they are, so there is nothing to do but check.
+    #[doc(alias = "glInvalidateTexSubImage")]
+    pub fn invalidate_tex_sub_image(&mut self, name: u32, level: usize, offset: [i32; 3], size: [u32; 3]) -> Result {
+        let place = self.find_place(Selector::Named(name), None, level).map_err(|error| invalid_value(error.reason))?;
+        place.layout().ok().flatten().map_or(Ok(()), |layout| layout.bounded(offset, size).map(drop))
+    }
+
+    fn image_to_clear(&self, name: u32, level: usize) -> Result<(Place, Layout)> {
+        let place = self.find_place(Selector::Named(name), None, level)?;
+        require(place.target != Target::Buffer, invalid_operation("a buffer texture cannot be cleared"))?;
+        let layout = place.defined_layout()?;
+        require(layout.format.compression.is_none(), invalid_operation("a compressed texture cannot be cleared"))?;
+        Ok((place, layout))
+    }
+
+    fn clear_texels(&mut self, place: &Place, layout: &Layout, region: Region, value: Pixels) -> Result {
+        let client = self.client_format(value.format, value.kind)?;
+        self.check_upload_formats(client, value, layout.format)?;
+        let is_whole_texel =
+            client.format.has(pixel::Channel::Stencil) == layout.format.storage.has(pixel::Channel::Stencil);
+        require(is_whole_texel && !client.is_bitmap, invalid_operation("the value is not of the texture's kind"))?;
+        let mut bytes = [0u8; 16];
+        let texel = Rows::tight(Span::of_mut(&mut bytes), layout.format.storage, 1, 1);
+        if !value.data.is_null() {
+            let source = Rows::tight(value.data.span(client.format.bytes())?, client.format, 1, 1);
+            pixel::transfer(source, texel, &Stages { clamp: layout.format.base.has_depth(), ..Stages::default() })?;
+        }
+        for (update, part) in Update::of_parts(place, region)? {
+            let image = &update.image;
+            self.renderer.prepare_write(&image.texels);
+            for (slice, sample) in (0..part.size[2]).flat_map(|z| (0..image.texels.samples()).map(move |it| (z, it))) {
+                fill(image.sample_rows(part.slice(slice), sample), texel.row(0));
+            }
+            self.finish_update(&place.texture, update);
+        }
+        Ok(())
+    }
+}
+
+/// Sets every pixel of `rows` to the bytes of `pixel`.
+pub fn fill(rows: Rows, pixel: Span) {
+    if rows.width == 0 || rows.height == 0 {
+        return;
+    }
+    let first = rows.row(0);
+    first.copy_from(pixel);
+    let mut done = pixel.len();
+    while done < first.len() {
+        let len = done.min(first.len() - done);
+        first.slice(done, len).copy_from(first.slice(0, len));
+        done += len;
+    }
+    (1..rows.height).for_each(|y| rows.row(y).copy_from(first));
+}
