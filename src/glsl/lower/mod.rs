@@ -9,6 +9,7 @@ use super::link::{Executable, Global};
 use super::tree::{Storage, Variable, VariableId};
 use crate::ir::{self, I32, Label, Mask, Var, Vec4};
 use crate::render::{GeometryIo, StageInputs, Varying};
+use crate::sys::stack;
 use place::{Place, Store};
 use rustc_hash::FxHashMap;
 
@@ -43,6 +44,11 @@ pub struct Outcome {
 
 /// `given` has the words of each active input.
 pub fn run<'a>(executable: &'a Executable, host: Host<'a>, given: Values) -> Outcome {
+    // Recording has no other way to fail than unwinding, which the command reports as a lack of memory.
+    stack::deep(|| record(executable, host, given)).unwrap_or_else(|error| std::panic::resume_unwind(Box::new(error)))
+}
+
+fn record<'a>(executable: &'a Executable, host: Host<'a>, given: Values) -> Outcome {
     let (discarded, rounds_left) = (Var::new(false.into()), Var::new(I32::from(super::limits::LOOP_ITERATIONS as i32)));
     let globals = executable.globals.iter().zip(given).map(|(global, given)| match (given, &global.uniform) {
         (Some(words), _) if !global.variable.usage.written => Some(Store::values(words)),
@@ -150,7 +156,10 @@ impl<'a> Lowering<'a> {
         let result = Vec4::from(0.0).0.map(Var::new);
         for &texture in &self.chosen_textures {
             ir::if_(sampler.eq(texture as i32), || {
-                result.iter().zip(access(self.host.inputs(), texture).0).for_each(|(variable, value)| variable.set(value));
+                result
+                    .iter()
+                    .zip(access(self.host.inputs(), texture).0)
+                    .for_each(|(variable, value)| variable.set(value));
             });
         }
         Vec4(result.map(Var::get))
