@@ -40,6 +40,7 @@ const EXTENSIONS: &[(&CStr, Apis)] = &[
     (c"GL_ARB_robustness", Apis::DESKTOP),
     (c"GL_ARB_sampler_objects", Apis::DESKTOP),
     (c"GL_ARB_seamless_cube_map", Apis::DESKTOP),
+    (c"GL_ARB_shader_bit_encoding", Apis::DESKTOP),
     (c"GL_ARB_shader_objects", Apis::DESKTOP),
     (c"GL_ARB_shader_texture_lod", Apis::DESKTOP),
     (c"GL_ARB_shading_language_100", Apis::DESKTOP),

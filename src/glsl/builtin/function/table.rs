@@ -44,7 +44,7 @@ fn with_derivatives(language: Language) -> bool {
 }
 
 fn with_bit_encoding(language: Language) -> bool {
-    language.since(330, 300)
+    language.since(330, 300) || language.has(Extensions::ARB_shader_bit_encoding)
 }
 
 const UNARY: &[Signature] = &[&[F, F]];
