@@ -50,7 +50,7 @@ TEST(renderbuffer_storage) {
     EXPECT_ERROR(GL_INVALID_VALUE, glRenderbufferStorage(GL_RENDERBUFFER, GL_RGBA8, too_large, 1));
     EXPECT_ERROR(GL_INVALID_VALUE, glRenderbufferStorage(GL_RENDERBUFFER, GL_RGBA8, 1, -1));
     EXPECT_ERROR(GL_INVALID_ENUM, glRenderbufferStorage(GL_RENDERBUFFER, GL_RGB9_E5, 1, 1));
-    EXPECT_ERROR(GL_INVALID_VALUE, glRenderbufferStorageMultisample(GL_RENDERBUFFER, 5, GL_RGBA8, 1, 1));
+    EXPECT_ERROR(GL_INVALID_OPERATION, glRenderbufferStorageMultisample(GL_RENDERBUFFER, 5, GL_RGBA8, 1, 1));
     EXPECT_EQ(renderbuffer_parameter(GL_RENDERBUFFER_WIDTH), 5);
     EXPECT_EQ(renderbuffer_parameter(GL_RENDERBUFFER_HEIGHT), 7);
     EXPECT_EQ(renderbuffer_parameter(GL_RENDERBUFFER_SAMPLES), 4);
@@ -209,12 +209,15 @@ TEST(clearing_obeys_the_masks_and_the_scissor_box) {
     EXPECT_ERROR(GL_INVALID_VALUE, glClear(1));
 }
 
-TEST(es_rules, .context = ON_EGL_ES2) {
-    EXPECT_ERROR(GL_INVALID_OPERATION, attachment_parameter(GL_BACK, GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE));
+TEST(es_rules, .context = ON_EGL_ES3) {
+    EXPECT_EQ(attachment_parameter(GL_BACK, GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE), GL_FRAMEBUFFER_DEFAULT);
     new_framebuffer();
     attach_renderbuffer(GL_COLOR_ATTACHMENT0, GL_RGBA4, 4, 4, 0);
     EXPECT_ERROR(GL_INVALID_ENUM, glRenderbufferStorage(GL_RENDERBUFFER, GL_RGBA, 4, 4));
-    EXPECT_ERROR(GL_INVALID_ENUM, attachment_parameter(GL_DEPTH_ATTACHMENT, GL_FRAMEBUFFER_ATTACHMENT_OBJECT_NAME));
+    EXPECT_ERROR(GL_INVALID_OPERATION, glRenderbufferStorageMultisample(GL_RENDERBUFFER, 4, GL_R8I, 4, 4));
+    EXPECT_ERROR(GL_INVALID_OPERATION, glBlitFramebuffer(0, 0, 1, 1, 2, 2, 3, 3, GL_COLOR_BUFFER_BIT, GL_NEAREST));
     attach_renderbuffer(GL_DEPTH_ATTACHMENT, GL_DEPTH_COMPONENT16, 4, 5, 0);
-    EXPECT_STATUS(0x8CD9 /* GL_FRAMEBUFFER_INCOMPLETE_DIMENSIONS */);
+    EXPECT_STATUS(GL_FRAMEBUFFER_COMPLETE);
+    attach_renderbuffer(GL_STENCIL_ATTACHMENT, GL_STENCIL_INDEX8, 4, 5, 0);
+    EXPECT_STATUS(GL_FRAMEBUFFER_UNSUPPORTED);
 }

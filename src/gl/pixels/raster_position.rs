@@ -74,7 +74,8 @@ impl Context {
         let [near, far] = self.fragment.viewport.depth_range;
         let depth = near + f64::from(z.clamp(0.0, 1.0)) * (far - near);
         let is_indexed = self.is_in_index_mode();
-        let clamped = |attribute| self.current(attribute).map(|component: f32| component.clamp(0.0, 1.0));
+        let limit = |component: f32| if self.clamps_vertices() { component.clamp(0.0, 1.0) } else { component };
+        let clamped = |attribute| self.current(attribute).map(limit);
         let values = std::array::from_fn(|index| match index {
             COLOR if is_indexed => self.current(Attribute::INDEX),
             COLOR => clamped(Attribute::COLOR),

@@ -67,8 +67,9 @@ impl VertexKey {
         };
         let back = self.lighting.filter(|lighting| lighting.is_two_sided).map_or(front, |key| key.shade(io, place, 1));
         for index in 0..2 {
-            io.output(Varying::Color(index), front[usize::from(index)].saturate());
-            io.output(Varying::BackColor(index), back[usize::from(index)].saturate());
+            let [front, back] = [front, back].map(|colors| limit_color(io, colors[usize::from(index)]));
+            io.output(Varying::Color(index), front);
+            io.output(Varying::BackColor(index), back);
         }
     }
 
@@ -116,8 +117,9 @@ pub fn clip_distances(io: &mut dyn StageInputs, eye: Vec4) -> [(Varying, Vec4); 
 }
 
 /// A colour as it leaves the vertex or geometry stage.
-pub fn limit_color(_: &mut dyn StageInputs, color: Vec4) -> Vec4 {
-    color.saturate()
+pub fn limit_color(io: &mut dyn StageInputs, color: Vec4) -> Vec4 {
+    let (least, greatest) = (uniform(io, |all| &all.least_color), uniform(io, |all| &all.greatest_color));
+    color.map(|component| component.clamp(least, greatest))
 }
 
 pub fn pass_edge_flag(io: &mut dyn VertexIo) {
