@@ -39,6 +39,14 @@ static inline void use_solid_texture(GLenum internal_format, uint32_t color) {
     glEnable(GL_TEXTURE_2D);
 }
 
+static inline GLuint new_buffer(GLenum target, const void *data, size_t size) {
+    GLuint buffer;
+    glGenBuffers(1, &buffer);
+    glBindBuffer(target, buffer);
+    glBufferData(target, size, data, GL_STATIC_DRAW);
+    return buffer;
+}
+
 static inline int count_pixels(uint32_t color) {
     static uint32_t pixels[SIZE * SIZE];
     glReadPixels(0, 0, SIZE, SIZE, GL_RGBA, GL_UNSIGNED_INT_8_8_8_8, pixels);

@@ -18,14 +18,6 @@ static void expect_filled_then_clear(uint32_t color) {
     clear_to(0);
 }
 
-static GLuint new_buffer(GLenum target, const void *data, size_t size) {
-    GLuint buffer;
-    glGenBuffers(1, &buffer);
-    glBindBuffer(target, buffer);
-    glBufferData(target, size, data, GL_STATIC_DRAW);
-    return buffer;
-}
-
 TEST(every_draw_call) {
     const GLushort indices[] = {0, 1, 2, 2, 3, 0};
     use_green_square(SQUARE, GREEN);

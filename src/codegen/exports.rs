@@ -22,7 +22,7 @@ const PER_VERTEX: &[&str] = &[
 const ONLY_COPY: &[&str] = &["gl{Vertex,Color,Normal,TexCoord,MultiTexCoord}{2,3,4}f{,v}", "glColor{3,4}ub{,v}"];
 
 /// Parameter types that take all the remaining components of a command such as `glColor3f` or `glColor3fv`.
-const VECTOR_TYPES: &[&str] = &["Vector", "Normalized", "UniformValue"];
+const VECTOR_TYPES: &[&str] = &["Vector", "Normalized", "IntVector", "UniformValue"];
 
 pub fn functions(registry: &Registry, bindings: &Bindings) -> String {
     if let Some(unknown) = bindings.keys().find(|name| !registry.commands.contains_key(*name)) {

@@ -10,6 +10,8 @@ const NEVER_COMPILED: &[&str] = &[
     "gl{Flush,PixelStore,ClientActiveTexture,InterleavedArrays,LockArrays,UnlockArrays}*",
     "gl{Enable,Disable}{ClientState,VertexAttribArray,VertexArray}*",
     "gl{Push,Pop}ClientAttrib",
+    "glDraw{Arrays,Elements}Instanced*",
+    "glTransformFeedback{Buffer,Varyings}*",
     "gl{Bind,Named,}{Buffer,Framebuffer,Renderbuffer}*",
     "gl{Copy,Clear}{,Named}Buffer{,Sub}Data",
     "glBlit{,Named}Framebuffer",

@@ -115,6 +115,19 @@ macro_rules! gl_enum {
 }
 pub(super) use gl_enum;
 
+/// The size that a command such as `glUniform3fv` or `glUniformMatrix2x4fv` has in its name.
+#[derive(Clone, Copy)]
+pub struct Shape {
+    pub columns: u8,
+    pub rows: u8,
+}
+
+impl Arg<[u8; 2]> for Shape {
+    fn from_c([columns, rows]: [u8; 2]) -> Result<Self> {
+        Ok(Self { columns, rows })
+    }
+}
+
 /// A component type of the vertex commands.
 pub trait Component: Copy {
     fn plain(self) -> f32;

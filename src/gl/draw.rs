@@ -2,14 +2,13 @@
 
 use super::fixed;
 use super::prelude::*;
-use super::program::Executable;
+use super::program::Stages;
 use super::query_objects::QueryTarget;
 use super::render_mode::Output;
-use super::texture::Sampled;
 use super::vertex::{Attribute, VertexState};
-use crate::glsl::{self, Stage};
+use crate::glsl::{GeometryLayout, Stage};
 use crate::render::{
-    self, CapturedPrimitive, CapturedVertex, DrawState, Elements, Geometry, RasterState, Renderer, Shaders, Topology,
+    self, CapturedPrimitive, CapturedVertex, DrawState, Elements, Geometry, RasterState, Renderer, Topology,
     Varying, VertexInput,
 };
 use crate::sys::memory::Span;
@@ -23,6 +22,7 @@ pub struct Derived {
     /// Clamping depends on them.
     target_numerics: u32,
     pub fixed: fixed::Derived,
+    pub stages: Stages,
     /// Filled for each draw, so that it keeps no image alive.
     pub textures: Vec<Option<render::Texture>>,
 }
@@ -36,12 +36,12 @@ pub struct Changes {
 }
 
 impl Context {
-    /// The checks that every command makes before it draws.
+    /// The checks that every command makes before it draws. Returns the layout of the geometry stage, if any.
     #[inline]
-    pub(super) fn validate_draw(&mut self) -> Result {
+    pub(super) fn validate_draw(&mut self) -> Result<Option<GeometryLayout>> {
         self.validate_draw_target()?;
         self.validate_blending()?;
-        self.validate_program_for_draw()
+        self.program.validate_for_draw()
     }
 
     /// Validates the state, and lends its description to `body`.
@@ -59,44 +59,42 @@ impl Context {
         &mut self,
         body: impl FnOnce(&mut Output, &DrawState, &VertexState) -> Result<R>,
     ) -> Result<R> {
-        let program = self.update_derived();
-        let Derived { raster, fragment, fixed, textures, .. } = &self.derived;
-        let mixed = program.as_ref().map(|program| {
-            let (code, fixed) = (program.code(), fixed.shaders.current());
-            Shaders {
-                geometry: code.shaders.geometry.clone(),
-                vertex: code.shaders.vertex.as_ref().unwrap_or(&fixed.vertex).clone(),
-                fragment: code.shaders.fragment.as_ref().unwrap_or(&fixed.fragment).clone(),
-            }
+        self.update_derived()?;
+        let capture = self.feedback.hold()?;
+        let feedback = capture.as_ref().map(|capture| capture.describe());
+        let Derived { raster, fragment, fixed, stages, textures, .. } = &self.derived;
+        let mixed = stages.shaders(fixed.shaders.current());
+        let outcome = stages.with_banks(Span::of(std::slice::from_ref(&*fixed.uniforms)), |uniforms| {
+            let state = DrawState {
+                shaders: mixed.as_ref().unwrap_or(fixed.shaders.current()),
+                uniforms,
+                textures,
+                raster,
+                fragment,
+                target: self.framebuffer.target(),
+                sample_counter: self.queries.counter(QueryTarget::SamplesPassed),
+                primitive_counter: self.queries.counter(QueryTarget::PrimitivesGenerated).map(|counter| &**counter),
+                feedback: feedback.as_ref(),
+            };
+            body(&mut Output { renderer: &mut self.renderer, render_mode: &mut self.render_mode }, &state, &self.vertex)
         });
-        let block = Span::of(program.as_ref().map_or(&[][..], Executable::block));
-        let state = DrawState {
-            shaders: mixed.as_ref().unwrap_or(fixed.shaders.current()),
-            uniforms: &[Span::of(std::slice::from_ref(&*fixed.uniforms)), block, block, block],
-            textures,
-            raster,
-            fragment,
-            target: self.framebuffer.target(),
-            sample_counter: self.queries.counter(QueryTarget::SamplesPassed),
-            feedback: None,
-            primitive_counter: self.queries.counter(QueryTarget::PrimitivesGenerated).map(|counter| &**counter),
-        };
-        let mut output = Output { renderer: &mut self.renderer, render_mode: &mut self.render_mode };
-        let outcome = body(&mut output, &state, &self.vertex);
+        if let Some(capture) = capture {
+            self.feedback.advance(capture);
+        }
         self.derived.textures.clear();
+        self.derived.stages.release();
         outcome
     }
 
-    /// Returns the program that the draw uses.
-    fn update_derived(&mut self) -> Option<Executable> {
+    fn update_derived(&mut self) -> Result {
         let changes = Changes {
             enables: self.enables.take_change(),
             lighting: self.fixed.lighting.take_change(),
             fragment: self.fragment.take_change(),
         };
         self.update_fixed_function(changes);
-        let program = self.snapshot_program();
-        let has_vertex_program = program.as_ref().is_some_and(|program| program.has(Stage::Vertex));
+        let held = self.hold_stages();
+        let has_vertex_program = self.derived.stages.has(Stage::Vertex);
         let stage_changed =
             std::mem::replace(&mut self.derived.has_vertex_program, has_vertex_program) != has_vertex_program;
         let numerics = self.framebuffer.numerics();
@@ -105,26 +103,7 @@ impl Context {
             self.derived.raster = self.describe_rasterization(has_vertex_program);
             self.derived.fragment = self.describe_fragment_operations();
         }
-        if let Some(program) = &program {
-            self.gather_program_textures(program);
-        }
-        program
-    }
-
-    /// They follow those of fixed function, which a fragment shader makes unnecessary.
-    fn gather_program_textures(&mut self, program: &Executable) {
-        let textures = &mut self.derived.textures;
-        if program.has(Stage::Fragment) {
-            textures.clear();
-        }
-        for (index, sampler) in program.code().samplers.iter().enumerate() {
-            let unit = program.unit_of(sampler);
-            let Some(Sampled { mut texture, .. }) = self.texture.sampled(unit, sampler.ty.shape) else { continue };
-            self.fixed.bias(unit, &mut texture.sampler);
-            texture.sampler.modes.compare.take_if(|_| !sampler.ty.is_shadow);
-            textures.resize(glsl::Program::FIRST_TEXTURE + index, None);
-            textures.push(Some(texture));
-        }
+        held
     }
 
     /// Sends one point with the current attributes through the vertex stage. `sink` gets it unless it is clipped.
@@ -142,7 +121,8 @@ impl Context {
             let runs = &[Elements::Range { first: 0, count: 1 }];
             let point = Geometry { topology: Topology::Points, runs, instances: 1, inputs: &inputs };
             let mut each_vertex = |primitive: &CapturedPrimitive| primitive.vertices.iter().for_each(&mut *sink);
-            Ok(output.renderer.capture(state, &point, varyings, &mut each_vertex)?)
+            let state = DrawState { feedback: None, primitive_counter: None, ..*state };
+            Ok(output.renderer.capture(&state, &point, varyings, &mut each_vertex)?)
         })
     }
 }

@@ -102,6 +102,7 @@ impl Context {
                 self.renderer.flush();
                 nanoseconds()
             }
+            QueryTarget::PrimitivesWritten => self.feedback.primitives_written,
             _ => 0,
         }
     }

@@ -29,6 +29,7 @@ gl_enum!(ColorControl, "colour control" { GL_SINGLE_COLOR => Single, GL_SEPARATE
 #[derive(Clone)]
 pub struct Lighting {
     pub shade_model: ShadeModel,
+    pub first_vertex_provokes: bool,
     pub lights: [Light; LIGHTS],
     pub scene_ambient: [f32; 4],
     pub is_two_sided: bool,
@@ -53,6 +54,7 @@ impl Default for Lighting {
         };
         Self {
             shade_model: ShadeModel::Smooth,
+            first_vertex_provokes: false,
             lights: std::array::from_fn(light),
             scene_ambient: [0.2, 0.2, 0.2, 1.0],
             is_two_sided: false,
@@ -97,6 +99,14 @@ impl Context {
     #[doc(alias = "glShadeModel")]
     pub fn shade_model(&mut self, model: ShadeModel) -> Result {
         self.fixed.lighting.shade_model = model;
+        Ok(())
+    }
+
+    #[doc(alias = "glProvokingVertex")]
+    pub fn provoking_vertex(&mut self, convention: GLenum) -> Result {
+        let is_first = convention == GL_FIRST_VERTEX_CONVENTION;
+        require(is_first || convention == GL_LAST_VERTEX_CONVENTION, invalid_enum("unknown convention"))?;
+        self.fixed.lighting.first_vertex_provokes = is_first;
         Ok(())
     }
 
@@ -160,6 +170,10 @@ impl Context {
 state_table! {
     fn lighting_state(gl) {
         COMPAT: GL_SHADE_MODEL => gl.fixed.lighting.shade_model,
+        DESKTOP: GL_PROVOKING_VERTEX => {
+            if gl.fixed.lighting.first_vertex_provokes { GL_FIRST_VERTEX_CONVENTION } else { GL_LAST_VERTEX_CONVENTION }
+        },
+        DESKTOP: GL_QUADS_FOLLOW_PROVOKING_VERTEX_CONVENTION => true,
         COMPAT: GL_MAX_LIGHTS => LIGHTS,
         COMPAT: GL_LIGHT_MODEL_AMBIENT => Value::normalized(&gl.fixed.lighting.scene_ambient),
         COMPAT: GL_LIGHT_MODEL_TWO_SIDE => gl.fixed.lighting.is_two_sided,

@@ -89,7 +89,6 @@ impl Context {
         let super::FragmentState { viewport, polygon, stipple, line, point, clip_control, .. } = &*self.fragment;
         let on = |cap| self.enables.has(cap);
         RasterState {
-            discard: false,
             viewport: viewport.rect,
             depth_range: viewport.depth_range.map(|depth| depth as f32),
             scissor: self.scissor_box(),
@@ -114,6 +113,8 @@ impl Context {
             } else {
                 on(Cap::Lighting) && self.fixed.lighting.is_two_sided
             },
+            first_vertex_provokes: self.fixed.lighting.first_vertex_provokes,
+            discard: on(Cap::RasterizerDiscard),
             flat_shading: self.fixed.lighting.shade_model == crate::gl::fixed::ShadeModel::Flat,
             multisample: on(Cap::Multisample),
             flip_y: clip_control.origin_is_upper_left,

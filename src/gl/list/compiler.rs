@@ -49,6 +49,11 @@ impl Compiler {
         Ok(push(&mut self.waiting, Step::Begin(topology))?)
     }
 
+    /// That of the primitive that was begun last, unless it has ended.
+    pub fn topology(&self) -> Option<Topology> {
+        self.primitive
+    }
+
     pub fn attribute(&mut self, attribute: Attribute, value: [f32; 4]) -> Result {
         Ok(push(&mut self.waiting, Step::Attribute(attribute, value))?)
     }

@@ -171,7 +171,7 @@ impl Context {
         let outside_primitive = self.leave_immediate_mode();
         mesh.last_values.iter().try_for_each(|&(attribute, value)| self.set_current(attribute, value))?;
         outside_primitive?;
-        self.validate_draw()?;
+        self.validate_primitives(mesh.topology)?;
         let data = Span::of(&mesh.indices);
         let indexed = [Elements::Indexed(Indices { data, index_type: IndexType::U32, base_vertex: 0, restart: None })];
         let runs = if mesh.indices.is_empty() { &mesh.runs[..] } else { &indexed };

@@ -114,7 +114,7 @@ impl Context {
         let outcome = runs.iter().try_for_each(|run| {
             self.begin(topology)?;
             let outcome = mesh::element_indices(run)?.try_for_each(|index| match index {
-                Some(index) => self.array_element(index as usize),
+                Some(index) => self.send_element(index as usize),
                 None => self.end().and_then(|()| self.begin(topology)),
             });
             self.end().and(outcome)

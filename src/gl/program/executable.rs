@@ -1,11 +1,11 @@
 //! A linked program with the values of its uniforms.
 
 use crate::gl::prelude::*;
-use crate::gl::vertex::Attribute;
-use crate::glsl::{self, FixedState, Sampler, Stage, Type};
+use crate::glsl::{self, FixedState, Sampler, Type};
 use rustc_hash::FxHashMap;
 use std::ops::Range;
 use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering};
 
 /// One element of a uniform.
 #[derive(Clone, Copy)]
@@ -15,6 +15,7 @@ struct Location {
 }
 
 struct Linked {
+    id: u64,
     code: glsl::Program,
     /// The elements of an array are consecutive.
     locations: Vec<Location>,
@@ -25,7 +26,9 @@ struct Linked {
 #[derive(Clone)]
 pub struct Executable {
     linked: Arc<Linked>,
-    block: Arc<[u32]>,
+    /// The default block, and then the bindings.
+    words: Arc<[u32]>,
+    pub is_separable: bool,
     /// One bit for each sampler that was given a unit.
     assigned_samplers: u64,
     /// Whether two of those need different targets of one unit.
@@ -42,38 +45,55 @@ pub(super) struct Slot<'a> {
 const CONFLICT: Error = invalid_operation("samplers of different types use the same texture unit");
 
 impl Executable {
-    pub(super) fn new(code: glsl::Program) -> Self {
+    pub(super) fn new(code: glsl::Program, is_separable: bool) -> Self {
+        static NEXT_ID: AtomicU64 = AtomicU64::new(0);
         let (mut locations, mut by_name) = (Vec::new(), FxHashMap::default());
         for (index, uniform) in (0..).zip(&code.uniforms).filter(|(_, uniform)| uniform.word.is_some()) {
             by_name.insert(uniform.name.clone(), locations.len());
             locations.extend((0..uniform.array_len.unwrap_or(1)).map(|element| Location { uniform: index, element }));
         }
-        let block = code.initial_values.as_slice().into();
-        Self { linked: Arc::new(Linked { code, locations, by_name }), block, assigned_samplers: 0, has_conflict: false }
+        let words = code.initial_values.iter().copied().chain(code.blocks.iter().map(|_| 0)).collect();
+        let linked = Arc::new(Linked { id: NEXT_ID.fetch_add(1, Ordering::Relaxed), code, locations, by_name });
+        Self { linked, words, is_separable, assigned_samplers: 0, has_conflict: false }
     }
 
     pub fn code(&self) -> &glsl::Program {
         &self.linked.code
     }
 
-    pub fn has(&self, stage: Stage) -> bool {
-        self.code().has_stage(stage)
+    /// Differs between any two links.
+    pub fn id(&self) -> u64 {
+        self.linked.id
     }
 
     pub fn block(&self) -> &[u32] {
-        &self.block
+        &self.words[..self.code().initial_values.len()]
+    }
+
+    /// The binding point of each uniform block.
+    pub fn bindings(&self) -> &[u32] {
+        &self.words[self.block().len()..]
+    }
+
+    pub fn set_binding(&mut self, block: usize, binding: u32) {
+        let first = self.block().len();
+        Arc::make_mut(&mut self.words)[first + block] = binding;
+    }
+
+    /// Brings the built-in uniforms up to date.
+    pub fn write_state(&mut self, state: &FixedState) {
+        self.linked.code.write_state(state, Arc::make_mut(&mut self.words));
     }
 
     pub(super) fn block_mut(&mut self) -> &mut [u32] {
-        Arc::make_mut(&mut self.block)
+        Arc::make_mut(&mut self.words)
     }
 
     /// Takes the name of a uniform, or of an element such as `name[2]`.
     pub(super) fn location_of(&self, name: &str) -> Option<usize> {
-        let Linked { code, locations, by_name } = &*self.linked;
+        let Linked { code, locations, by_name, .. } = &*self.linked;
         by_name.get(name).copied().or_else(|| {
-            let (array, digits) = name.strip_suffix(']')?.rsplit_once('[')?;
-            let element = digits.parse::<u32>().ok().filter(|element| element.to_string() == digits)?;
+            let (array, element) = super::split_element(name)?;
             let first = *by_name.get(array)?;
             (element < code.uniforms[locations[first].uniform as usize].array_len?).then_some(first + element as usize)
         })
@@ -89,7 +109,7 @@ impl Executable {
     }
 
     pub fn unit_of(&self, sampler: &Sampler) -> usize {
-        self.block[sampler.word as usize] as usize
+        self.words[sampler.word as usize] as usize
     }
 
     /// Whether two of the samplers in `among` share a unit and `differ`.
@@ -105,42 +125,13 @@ impl Executable {
         self.has_conflict = self.samplers_clash(self.assigned_samplers, |a, b| a.ty.shape != b.ty.shape);
     }
 
+    /// Samplers that the program never set are left out: most belong to code that it never runs.
+    pub(super) fn validate_for_draw(&self) -> Result {
+        require(!self.has_conflict, CONFLICT)
+    }
+
     pub(super) fn validate(&self) -> Result {
         require(!self.samplers_clash(u64::MAX, |a, b| a.ty != b.ty), CONFLICT)
     }
 }
 
-impl Context {
-    /// `None` if no program is in use.
-    #[inline]
-    fn inspect_executable<R>(&self, inspect: impl FnOnce(&mut Executable) -> R) -> Option<R> {
-        self.program.current.as_ref()?.lock().executable.as_mut().map(inspect)
-    }
-
-    /// Samplers that the program never set are left out: most belong to code that it never runs.
-    #[inline]
-    pub(in crate::gl) fn validate_program_for_draw(&self) -> Result {
-        require(self.inspect_executable(|executable| executable.has_conflict) != Some(true), CONFLICT)
-    }
-
-    pub(in crate::gl) fn has_program_for(&self, stage: Stage) -> bool {
-        self.inspect_executable(|executable| executable.has(stage)) == Some(true)
-    }
-
-    /// The program in use, with its built-in uniforms up to date with the derived fixed-function state.
-    #[inline]
-    pub(in crate::gl) fn snapshot_program(&self) -> Option<Executable> {
-        self.inspect_executable(|executable| {
-            let code = &executable.linked.code;
-            if code.reads_fixed_function_state {
-                let state = FixedState {
-                    uniforms: &self.derived.fixed.uniforms,
-                    depth_range: self.fragment.viewport.depth_range.map(|depth| depth as f32),
-                    material: &|face, property| self.vertex.uniform_material(Attribute::material(face, property)),
-                };
-                code.write_state(&state, Arc::make_mut(&mut executable.block));
-            }
-            executable.clone()
-        })
-    }
-}

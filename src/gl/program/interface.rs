@@ -47,7 +47,7 @@ fn sampler_types(shape: TextureShape) -> [GLenum; 4] {
     }
 }
 
-fn type_enum(ty: &Type) -> GLenum {
+pub(super) fn type_enum(ty: &Type) -> GLenum {
     match *ty {
         Type::Numeric(Numeric { scalar, rows, columns: 1 }) => VECTORS[scalar as usize][usize::from(rows) - 1],
         Type::Numeric(Numeric { rows, columns, .. }) => MATRICES[usize::from(columns) - 2][usize::from(rows) - 2],
@@ -59,10 +59,10 @@ fn type_enum(ty: &Type) -> GLenum {
 }
 
 /// What `glGetActive*` says of a variable.
-struct Active {
-    name: String,
-    len: u32,
-    ty: GLenum,
+pub(super) struct Active {
+    pub name: String,
+    pub len: u32,
+    pub ty: GLenum,
 }
 
 impl Active {
@@ -72,14 +72,14 @@ impl Active {
     }
 
     fn attribute(attribute: &glsl::Attribute) -> Self {
-        Self::new(&attribute.name, &attribute.ty, None)
+        Self::new(&attribute.name, &attribute.ty, attribute.array_len)
     }
 
-    fn uniform(uniform: &glsl::Uniform) -> Self {
+    pub fn uniform(uniform: &glsl::Uniform) -> Self {
         Self::new(&uniform.name, &uniform.ty, uniform.array_len)
     }
 
-    fn send(found: Option<Self>, name: StringReply, len: Out<i32>, ty: Out<GLenum>) -> Result {
+    pub fn send(found: Option<Self>, name: StringReply, len: Out<i32>, ty: Out<GLenum>) -> Result {
         let active = found.ok_or(invalid_value("the program has no active variable with that index"))?;
         len.set(0, active.len as i32);
         ty.set(0, active.ty);
@@ -88,26 +88,45 @@ impl Active {
 }
 
 impl Program {
-    fn attributes(&self) -> &[glsl::Attribute] {
-        self.linked().map_or(&[], |executable| &executable.code().attributes)
+    /// One of the lists of what the last link found; empty if it failed.
+    pub(super) fn listed<T>(&self, list: impl FnOnce(&glsl::Program) -> &Vec<T>) -> &[T] {
+        self.linked().map_or(&[], |executable| list(executable.code()))
     }
 
-    fn uniforms(&self) -> &[glsl::Uniform] {
-        self.linked().map_or(&[], |executable| &executable.code().uniforms)
+    fn attributes(&self) -> &[glsl::Attribute] {
+        self.listed(|code| &code.attributes)
+    }
+
+    pub(super) fn uniforms(&self) -> &[glsl::Uniform] {
+        self.listed(|code| &code.uniforms)
     }
 }
 
-/// The parameters of `glGetProgramiv` that count variables and measure their names.
-pub(super) fn summary(program: &Program, parameter: GLenum) -> Result<usize> {
-    fn longest(all: impl Iterator<Item = Active>) -> usize {
-        all.map(|active| room_for(active.name)).max().unwrap_or(0)
+/// The parameters of `glGetProgramiv` that describe what the program takes in and gives out.
+pub(super) fn summary(program: &Program, parameter: GLenum, kind: Apis) -> Result<usize> {
+    fn longest<T, N: AsRef<[u8]>>(all: impl IntoIterator<Item = T>, name: impl Fn(T) -> N) -> usize {
+        all.into_iter().map(|item| room_for(name(item))).max().unwrap_or(0)
     }
+    let (blocks, captured) = (program.listed(|code| &code.blocks), program.listed(|code| &code.feedback.varyings));
+    let geometry = || program.linked()?.code().geometry.ok_or(invalid_operation("the program has no geometry stage"));
+    const UNKNOWN: Error = invalid_enum("unknown program parameter");
     Ok(match parameter {
         GL_ACTIVE_ATTRIBUTES => program.attributes().len(),
-        GL_ACTIVE_ATTRIBUTE_MAX_LENGTH => longest(program.attributes().iter().map(Active::attribute)),
+        GL_ACTIVE_ATTRIBUTE_MAX_LENGTH => longest(program.attributes(), |it| Active::attribute(it).name),
         GL_ACTIVE_UNIFORMS => program.uniforms().len(),
-        GL_ACTIVE_UNIFORM_MAX_LENGTH => longest(program.uniforms().iter().map(Active::uniform)),
-        _ => return Err(invalid_enum("unknown program parameter")),
+        GL_ACTIVE_UNIFORM_MAX_LENGTH => longest(program.uniforms(), |it| Active::uniform(it).name),
+        _ if !kind.intersects(Apis::NOT_ES2) => return Err(UNKNOWN),
+        GL_ACTIVE_UNIFORM_BLOCKS => blocks.len(),
+        GL_ACTIVE_UNIFORM_BLOCK_MAX_NAME_LENGTH => longest(blocks, |block| &block.name),
+        GL_TRANSFORM_FEEDBACK_VARYINGS => captured.len(),
+        GL_TRANSFORM_FEEDBACK_VARYING_MAX_LENGTH => longest(captured, |varying| &varying.name),
+        GL_TRANSFORM_FEEDBACK_BUFFER_MODE if program.options.separate_feedback => GL_SEPARATE_ATTRIBS as usize,
+        GL_TRANSFORM_FEEDBACK_BUFFER_MODE => GL_INTERLEAVED_ATTRIBS as usize,
+        _ if !kind.intersects(Apis::DESKTOP) => return Err(UNKNOWN),
+        GL_GEOMETRY_VERTICES_OUT => geometry()?.max_vertices as usize,
+        GL_GEOMETRY_INPUT_TYPE => geometry()?.input.to_gl() as usize,
+        GL_GEOMETRY_OUTPUT_TYPE => geometry()?.output.to_gl() as usize,
+        _ => return Err(UNKNOWN),
     })
 }
 
@@ -126,8 +145,11 @@ impl Context {
     pub fn get_attrib_location(&mut self, program: u32, name: In<u8>) -> Result<i32> {
         let (program, name) = (self.shared.glsl.program(program)?, variable_name(name)?);
         let program = program.lock();
-        let found = program.linked()?.code().attributes.iter().find(|attribute| attribute.name == name);
-        Ok(found.and_then(|attribute| attribute.location).map_or(-1, |location| location as i32))
+        let locate = |attribute: &glsl::Attribute| {
+            let element = super::element_named(&name, &attribute.name, attribute.array_len)?;
+            Some(attribute.location? + element * u32::from(attribute.ty.numeric()?.columns))
+        };
+        Ok(program.linked()?.code().attributes.iter().find_map(locate).map_or(-1, |location| location as i32))
     }
 
     #[doc(alias = "glGetUniformLocation")]

@@ -1,29 +1,44 @@
 //! Shader and program objects, their uniforms, and what a draw takes from them.
 
+mod blocks;
 mod executable;
+mod feedback;
 mod generic_objects;
 mod interface;
 mod names;
 mod object;
+mod outputs;
+mod pipeline;
 mod shader;
+mod stages;
 mod uniform;
 
-pub use executable::Executable;
+pub use feedback::FeedbackState;
 pub use names::ProgramNames;
+pub use stages::Stages;
 
 use super::prelude::*;
 use super::value::StringReply;
 use crate::glsl::resources;
+use crate::glsl::Stage;
+use executable::Executable;
 use object::Program;
+use pipeline::Pipeline;
 
 #[derive(Default)]
 pub struct ProgramState {
+    /// Takes precedence over the pipeline.
     current: Option<Object<Program>>,
+    pipeline: Option<Object<Pipeline>>,
+    pub pipelines: Names<Pipeline>,
 }
+
+/// Something for each stage.
+type ByStage<T> = [Option<T>; Stage::ALL.len()];
 
 impl ProgramState {
     pub fn is_in_use(&self) -> bool {
-        self.current.is_some()
+        self.current.is_some() || self.pipeline.is_some()
     }
 }
 
@@ -37,9 +52,28 @@ fn variable_name(name: In<u8>) -> Result<String> {
     Ok(String::from_utf8_lossy(&name.string(None)?).into_owned())
 }
 
+/// Of one stage, in all its blocks.
+const MAX_COMBINED_COMPONENTS: usize =
+    resources::MAX_UNIFORM_COMPONENTS + resources::MAX_STAGE_UNIFORM_BLOCKS * resources::MAX_UNIFORM_BLOCK_BYTES / 4;
+
+/// Splits a name such as `array[2]`.
+fn split_element(name: &str) -> Option<(&str, u32)> {
+    let (array, digits) = name.strip_suffix(']')?.rsplit_once('[')?;
+    Some((array, digits.parse::<u32>().ok().filter(|element| element.to_string() == digits)?))
+}
+
+/// Which element of a variable `asked` names, if any.
+fn element_named(asked: &str, variable: &str, array_len: Option<u32>) -> Option<u32> {
+    let is_element = |&(array, element): &(&str, u32)| array == variable && element < array_len.unwrap_or(0);
+    if asked == variable { Some(0) } else { split_element(asked).filter(is_element).map(|(_, element)| element) }
+}
+
 state_table! {
     fn program_state(gl) {
         ALL: GL_CURRENT_PROGRAM => gl.program.current.as_ref().map_or(0, Object::name),
+        DESKTOP: GL_PROGRAM_PIPELINE_BINDING => gl.program.pipeline.as_ref().map_or(0, Object::name),
+        NOT_ES2: GL_NUM_PROGRAM_BINARY_FORMATS => 0,
+        NOT_ES2: GL_PROGRAM_BINARY_FORMATS => Value::list::<u32>(&[]),
         ALL: GL_SHADER_COMPILER => true,
         ALL: GL_NUM_SHADER_BINARY_FORMATS => 0,
         ALL: GL_SHADER_BINARY_FORMATS => Value::list::<u32>(&[]),
@@ -49,6 +83,22 @@ state_table! {
         NOT_ES2: GL_MAX_VARYING_COMPONENTS => resources::MAX_VARYING_COMPONENTS,
         ALL: GL_MAX_VARYING_VECTORS => resources::MAX_VARYING_COMPONENTS / 4,
         ALL: GL_MAX_TEXTURE_IMAGE_UNITS | GL_MAX_VERTEX_TEXTURE_IMAGE_UNITS => resources::MAX_STAGE_TEXTURES,
+        NOT_ES2: GL_MAX_VERTEX_OUTPUT_COMPONENTS | GL_MAX_FRAGMENT_INPUT_COMPONENTS => resources::MAX_VARYING_COMPONENTS,
+        NOT_ES2: GL_MIN_PROGRAM_TEXEL_OFFSET => resources::TEXEL_OFFSETS[0],
+        NOT_ES2: GL_MAX_PROGRAM_TEXEL_OFFSET => resources::TEXEL_OFFSETS[1],
+        NOT_ES2: GL_MAX_VERTEX_UNIFORM_BLOCKS | GL_MAX_FRAGMENT_UNIFORM_BLOCKS => resources::MAX_STAGE_UNIFORM_BLOCKS,
+        NOT_ES2: GL_MAX_COMBINED_UNIFORM_BLOCKS => resources::MAX_COMBINED_UNIFORM_BLOCKS,
+        NOT_ES2: GL_MAX_UNIFORM_BLOCK_SIZE => resources::MAX_UNIFORM_BLOCK_BYTES,
+        NOT_ES2: GL_MAX_COMBINED_VERTEX_UNIFORM_COMPONENTS => MAX_COMBINED_COMPONENTS,
+        NOT_ES2: GL_MAX_COMBINED_FRAGMENT_UNIFORM_COMPONENTS => MAX_COMBINED_COMPONENTS,
+        DESKTOP: GL_MAX_COMBINED_GEOMETRY_UNIFORM_COMPONENTS => MAX_COMBINED_COMPONENTS,
+        DESKTOP: GL_MAX_GEOMETRY_UNIFORM_COMPONENTS => resources::MAX_UNIFORM_COMPONENTS,
+        DESKTOP: GL_MAX_GEOMETRY_UNIFORM_BLOCKS => resources::MAX_STAGE_UNIFORM_BLOCKS,
+        DESKTOP: GL_MAX_GEOMETRY_INPUT_COMPONENTS => resources::MAX_VARYING_COMPONENTS,
+        DESKTOP: GL_MAX_GEOMETRY_OUTPUT_COMPONENTS => resources::MAX_VARYING_COMPONENTS,
+        DESKTOP: GL_MAX_GEOMETRY_OUTPUT_VERTICES => resources::MAX_GEOMETRY_VERTICES,
+        DESKTOP: GL_MAX_GEOMETRY_TOTAL_OUTPUT_COMPONENTS => resources::MAX_GEOMETRY_COMPONENTS,
+        DESKTOP: GL_MAX_GEOMETRY_TEXTURE_IMAGE_UNITS => resources::MAX_STAGE_TEXTURES,
         ALL: GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS => resources::MAX_COMBINED_TEXTURES,
     }
 }

@@ -3,7 +3,7 @@
 use super::shader::Shader;
 use super::{Executable, StringReply, interface, room_for};
 use crate::gl::prelude::*;
-use crate::glsl::{self, LinkOptions};
+use crate::glsl::{self, LinkOptions, Stage};
 
 #[derive(Default)]
 pub struct Program {
@@ -13,6 +13,7 @@ pub struct Program {
     pub(super) executable: Option<Executable>,
     is_linked: bool,
     is_valid: bool,
+    is_retrievable: bool,
     log: String,
 }
 
@@ -31,7 +32,18 @@ fn link(shaders: &[Object<Shader>], options: &LinkOptions, apis: Apis) -> std::r
     glsl::link(&units, options).map_err(|error| format!("{error}\n"))
 }
 
+pub(super) fn validation_log(outcome: Result) -> String {
+    outcome.err().map(|error| format!("error: {}\n", error.reason)).unwrap_or_default()
+}
+
 impl Context {
+    /// `None` for the name zero.
+    pub(super) fn linked_program(&self, name: u32) -> Result<Option<Object<Program>>> {
+        let program = (name != 0).then(|| self.shared.glsl.program(name)).transpose()?;
+        program.iter().try_for_each(|program| program.lock().linked().map(drop))?;
+        Ok(program)
+    }
+
     #[doc(alias = "glCreateProgram")]
     pub fn create_program(&mut self) -> Result<u32> {
         Ok(self.shared.glsl.add(&self.shared.glsl.programs, Program::default()))
@@ -83,11 +95,12 @@ impl Context {
     #[doc(alias = "glLinkProgram")]
     pub fn link_program(&mut self, name: u32) -> Result {
         let program = self.shared.glsl.program(name)?;
+        require(!self.feedback.captures_from(&program), invalid_operation("transform feedback uses the program"))?;
         let (shaders, options) = {
             let program = program.lock();
             (program.shaders.clone(), program.options.clone())
         };
-        let outcome = link(&shaders, &options, self.kind).map(Executable::new);
+        let outcome = link(&shaders, &options, self.kind).map(|code| Executable::new(code, options.separable));
         let mut program = program.lock();
         (program.is_linked, program.is_valid) = (outcome.is_ok(), false);
         match outcome {
@@ -97,13 +110,55 @@ impl Context {
         Ok(())
     }
 
+    #[doc(alias = "glProgramParameteri")]
+    pub fn program_parameter(&mut self, name: u32, parameter: GLenum, value: i32) -> Result {
+        let program = self.shared.glsl.program(name)?;
+        let program = &mut *program.lock();
+        let flag = match parameter {
+            GL_PROGRAM_SEPARABLE if self.is(Apis::DESKTOP) => &mut program.options.separable,
+            GL_PROGRAM_BINARY_RETRIEVABLE_HINT => &mut program.is_retrievable,
+            _ => return Err(invalid_enum("unknown program parameter")),
+        };
+        require(matches!(value, 0 | 1), invalid_value("the value is neither true nor false"))?;
+        *flag = value == 1;
+        Ok(())
+    }
+
+    #[doc(alias = "glCreateShaderProgramv")]
+    pub fn create_shader_program(&mut self, stage: Stage, count: usize, strings: In<In<u8>>) -> Result<u32> {
+        let shader_name = self.create_shader(stage)?;
+        let shader = self.shared.glsl.shader(shader_name)?;
+        self.delete_shader(shader_name)?;
+        self.shader_source(shader_name, count, strings, In::NULL)?;
+        self.compile_shader(shader_name)?;
+        let options = LinkOptions { separable: true, ..LinkOptions::default() };
+        let program = Program { shaders: vec![shader.clone()], options, ..Program::default() };
+        let name = self.shared.glsl.add(&self.shared.glsl.programs, program);
+        self.link_program(name)?;
+        let (program, shader_log) = (self.shared.glsl.program(name)?, std::mem::take(&mut shader.lock().log));
+        let mut program = program.lock();
+        program.shaders.clear();
+        program.log.insert_str(0, &shader_log);
+        Ok(name)
+    }
+
+    #[doc(alias = "glGetProgramBinary")]
+    pub fn get_program_binary(&mut self, name: u32, _: usize, length: Out<i32>, _: Out<u32>, _: Out<u8>) -> Result {
+        self.shared.glsl.program(name)?;
+        length.set(0, 0);
+        Err(invalid_operation("there are no binary program formats"))
+    }
+
+    #[doc(alias = "glProgramBinary")]
+    pub fn program_binary(&mut self, name: u32, _: GLenum, _: In<u8>, _: usize) -> Result {
+        self.shared.glsl.program(name)?;
+        Err(invalid_enum("there are no binary program formats"))
+    }
+
     #[doc(alias = "glUseProgram")]
     pub fn use_program(&mut self, name: u32) -> Result {
-        let program = (name != 0).then(|| self.shared.glsl.program(name)).transpose()?;
-        if let Some(program) = &program {
-            program.lock().linked()?;
-        }
-        self.program.current = program;
+        self.feedback.require_idle()?;
+        self.program.current = self.linked_program(name)?;
         Ok(())
     }
 
@@ -114,7 +169,7 @@ impl Context {
         let outcome = program.linked().and_then(Executable::validate);
         program.is_valid = outcome.is_ok();
         if program.is_linked {
-            program.log = outcome.err().map(|error| format!("error: {}\n", error.reason)).unwrap_or_default();
+            program.log = validation_log(outcome);
         }
         Ok(())
     }
@@ -131,7 +186,10 @@ impl Context {
             GL_VALIDATE_STATUS => reply.send(program.is_valid),
             GL_INFO_LOG_LENGTH => reply.send(room_for(&program.log)),
             GL_ATTACHED_SHADERS => reply.send(program.shaders.len()),
-            _ => reply.send(interface::summary(&program, parameter)?),
+            GL_PROGRAM_SEPARABLE if self.is(Apis::DESKTOP) => reply.send(program.options.separable),
+            GL_PROGRAM_BINARY_RETRIEVABLE_HINT if self.is(Apis::NOT_ES2) => reply.send(program.is_retrievable),
+            GL_PROGRAM_BINARY_LENGTH if self.is(Apis::NOT_ES2) => reply.send(0),
+            _ => reply.send(interface::summary(&program, parameter, self.kind)?),
         }
     }
 

@@ -14,7 +14,7 @@ pub struct Shader {
     source: Vec<u8>,
     /// From the last compilation, if it succeeded.
     pub(super) unit: Option<Arc<Unit>>,
-    log: String,
+    pub(super) log: String,
 }
 
 impl Context {
@@ -38,6 +38,7 @@ impl Context {
 
     #[doc(alias = "glCreateShader")]
     pub fn create_shader(&mut self, stage: Stage) -> Result<u32> {
+        require(stage != Stage::Geometry || self.is(Apis::DESKTOP), invalid_enum("unknown shader type"))?;
         let names = &self.shared.glsl;
         Ok(names.add(&names.shaders, Shader { stage, source: Vec::new(), unit: None, log: String::new() }))
     }

@@ -2,6 +2,7 @@
 
 use super::Executable;
 use super::executable::Slot;
+use crate::gl::args::Shape;
 use crate::gl::prelude::*;
 use crate::gl::texture::MAX_UNITS;
 use crate::glsl::{Numeric, Scalar, Type};
@@ -24,19 +25,9 @@ impl Word for u32 {
     const SCALAR: Scalar = Scalar::Uint;
 }
 
-/// The columns and rows that a command such as `glUniform3fv` or `glUniformMatrix2x4fv` has in its name.
-#[derive(Clone, Copy)]
-pub struct Shape([u8; 2]);
-
-impl Arg<[u8; 2]> for Shape {
-    fn from_c(shape: [u8; 2]) -> Result<Self> {
-        Ok(Self(shape))
-    }
-}
-
 impl Shape {
     fn of(self, scalar: Scalar) -> Numeric {
-        Numeric { scalar, columns: self.0[0], rows: self.0[1] }
+        Numeric { scalar, columns: self.columns, rows: self.rows }
     }
 }
 
@@ -52,7 +43,7 @@ impl<T: Word, const N: usize> Arg<[T; N]> for UniformValue {
     fn from_c(values: [T; N]) -> Result<Self> {
         let mut words = [0; 4];
         words[..N].copy_from_slice(bytemuck::cast_slice(&values));
-        Ok(Self { ty: Shape([1, N as u8]).of(T::SCALAR), words })
+        Ok(Self { ty: Shape { columns: 1, rows: N as u8 }.of(T::SCALAR), words })
     }
 }
 
@@ -98,62 +89,99 @@ fn store(words: &mut [u32], values: impl Iterator<Item = u32>) {
     words.iter_mut().zip(values).for_each(|(word, value)| *word = value);
 }
 
+/// The program that a command changes: the one in use, or one by its name.
+#[derive(Clone, Copy)]
+enum Receiver {
+    InUse,
+    Named(u32),
+}
+
 impl Context {
     #[inline]
-    fn set_uniform(&mut self, location: i32, given: Given<impl Fn(usize) -> u32>) -> Result {
+    fn set_uniform(&self, receiver: Receiver, location: i32, given: Given<impl Fn(usize) -> u32>) -> Result {
         const NO_PROGRAM: Error = invalid_operation("no program is in use");
-        self.program
-            .current
-            .as_ref()
-            .ok_or(NO_PROGRAM)?
-            .lock()
-            .executable
-            .as_mut()
-            .ok_or(NO_PROGRAM)?
-            .set(location, given)
+        let other;
+        let program = match (receiver, &self.program.current) {
+            (Receiver::InUse, Some(program)) => program,
+            (Receiver::InUse, None) => {
+                other = self.program.pipeline.as_ref().and_then(|it| it.lock().active.clone()).ok_or(NO_PROGRAM)?;
+                &other
+            }
+            (Receiver::Named(name), _) => {
+                other = self.shared.glsl.program(name)?;
+                other.lock().linked()?;
+                &other
+            }
+        };
+        program.lock().executable.as_mut().ok_or(NO_PROGRAM)?.set(location, given)
     }
 
-    #[doc(alias = "glUniform{1,2,3,4}{f,i}")]
-    pub fn uniform(&mut self, location: i32, value: UniformValue) -> Result {
-        self.set_uniform(location, Given { ty: value.ty, count: 1, word: |index| value.words[index] })
+    fn set_value(&self, receiver: Receiver, location: i32, value: UniformValue) -> Result {
+        self.set_uniform(receiver, location, Given { ty: value.ty, count: 1, word: |index| value.words[index] })
     }
 
-    #[doc(alias = "glUniform{1,2,3,4}{f,i}v")]
-    pub fn uniform_array<T: Word>(&mut self, shape: Shape, location: i32, count: usize, values: In<T>) -> Result {
+    fn set_array<T: Word>(&self, receiver: Receiver, shape: Shape, location: i32, count: usize, values: In<T>) -> Result {
         let ty = shape.of(T::SCALAR);
         let bytes = values.span(count * ty.components())?;
-        self.set_uniform(location, Given { ty, count, word: |index| bytes.read(index * size_of::<T>()) })
+        self.set_uniform(receiver, location, Given { ty, count, word: |index| bytes.read(index * size_of::<T>()) })
     }
 
-    #[doc(alias = "glUniformMatrix{2,3,4,2x3,2x4,3x2,3x4,4x2,4x3}fv")]
-    pub fn uniform_matrix(
-        &mut self,
-        shape: Shape,
-        location: i32,
-        count: usize,
-        by_rows: bool,
-        values: In<f32>,
-    ) -> Result {
-        if !by_rows {
-            return self.uniform_array(shape, location, count, values);
-        }
+    fn set_transposed(&self, receiver: Receiver, shape: Shape, location: i32, count: usize, values: In<f32>) -> Result {
         require(self.is(Apis::NOT_ES2), invalid_value("matrices cannot be transposed in this API"))?;
-        let (ty, [columns, rows]) = (shape.of(Scalar::Float), shape.0.map(usize::from));
+        let (ty, [columns, rows]) = (shape.of(Scalar::Float), [shape.columns, shape.rows].map(usize::from));
         let bytes = values.span(count * ty.components())?;
         let word = |index: usize| {
             let within = index % ty.components();
             bytes.read((index - within + within % rows * columns + within / rows) * size_of::<f32>())
         };
-        self.set_uniform(location, Given { ty, count, word })
+        self.set_uniform(receiver, location, Given { ty, count, word })
     }
 
-    #[doc(alias = "glGetUniform{f,i}v")]
+    #[doc(alias = "glUniform{1,2,3,4}{f,i,ui}")]
+    pub fn uniform(&mut self, location: i32, value: UniformValue) -> Result {
+        self.set_value(Receiver::InUse, location, value)
+    }
+
+    #[doc(alias = "glProgramUniform{1,2,3,4}{f,i,ui}")]
+    pub fn program_uniform(&mut self, program: u32, location: i32, value: UniformValue) -> Result {
+        self.set_value(Receiver::Named(program), location, value)
+    }
+
+    #[doc(alias = "glUniform{1,2,3,4}{f,i,ui}v")]
+    pub fn uniform_array<T: Word>(&mut self, shape: Shape, location: i32, count: usize, values: In<T>) -> Result {
+        self.set_array(Receiver::InUse, shape, location, count, values)
+    }
+
+    #[doc(alias = "glProgramUniform{1,2,3,4}{f,i,ui}v")]
+    pub fn program_uniform_array<T: Word>(&mut self, shape: Shape, program: u32, location: i32, count: usize, values: In<T>) -> Result {
+        self.set_array(Receiver::Named(program), shape, location, count, values)
+    }
+
+    #[doc(alias = "glUniformMatrix{2,3,4,2x3,2x4,3x2,3x4,4x2,4x3}fv")]
+    pub fn uniform_matrix(&mut self, shape: Shape, location: i32, count: usize, by_rows: bool, values: In<f32>) -> Result {
+        let set = if by_rows { Self::set_transposed } else { Self::set_array };
+        set(self, Receiver::InUse, shape, location, count, values)
+    }
+
+    #[doc(alias = "glProgramUniformMatrix{2,3,4,2x3,2x4,3x2,3x4,4x2,4x3}fv")]
+    pub fn program_uniform_matrix(&mut self, shape: Shape, program: u32, location: i32, count: usize, by_rows: bool, values: In<f32>) -> Result {
+        let set = if by_rows { Self::set_transposed } else { Self::set_array };
+        set(self, Receiver::Named(program), shape, location, count, values)
+    }
+
+    #[doc(alias = "glGetUniform{f,i,ui}v")]
     pub fn get_uniform(&mut self, program: u32, location: i32, reply: Reply) -> Result {
+        self.get_uniform_within(program, location, usize::MAX, reply)
+    }
+
+    #[doc(alias("glGetnUniform{f,i,ui}v", "glGetnUniform{f,i,ui}vARB"))]
+    pub fn get_uniform_within(&mut self, program: u32, location: i32, bytes: usize, reply: Reply) -> Result {
         let program = self.shared.glsl.program(program)?;
         let program = program.lock();
         let executable = program.linked()?;
         let Slot { ty, words, .. } = executable.slot(location)?;
         let words = &executable.block()[words][..ty.words()];
+        require(size_of_val(words) <= bytes, invalid_operation("the value does not fit"))?;
         reply.send(match ty.numeric().map(|numeric| numeric.scalar) {
             Some(Scalar::Float) => Value::list::<f32>(bytemuck::cast_slice(words)),
             Some(Scalar::Int) => Value::list::<i32>(bytemuck::cast_slice(words)),

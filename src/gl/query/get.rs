@@ -52,6 +52,8 @@ const SECTIONS: &[Section] = &[
     Context::array_object_state,
     Context::sync_state,
     Context::program_state,
+    Context::feedback_state,
+    Context::indexed_buffer_limits,
     Context::list_state,
     Context::evaluator_state,
     Context::render_mode_state,
@@ -66,7 +68,7 @@ const SECTIONS: &[Section] = &[
 
 type IndexedSection = fn(&mut Context, GLenum, u32) -> Result<Option<Value>>;
 
-const INDEXED_SECTIONS: &[IndexedSection] = &[Context::indexed_fragment_state];
+const INDEXED_SECTIONS: &[IndexedSection] = &[Context::indexed_buffer_state, Context::vertex_binding_state, Context::indexed_fragment_state];
 
 impl Context {
     #[doc(alias = "glGet{Boolean,Integer,Integer64,Float,Double}i_v")]

@@ -118,7 +118,7 @@ impl Context {
     #[inline]
     pub(super) fn changes_pixels(&self) -> bool {
         let RenderModeState { mode, condition_failed, .. } = self.render_mode;
-        mode == RenderMode::Render && !condition_failed
+        mode == RenderMode::Render && !condition_failed && !self.enables.has(Cap::RasterizerDiscard)
     }
 
     /// Call when the raster position has been set: a valid one is a hit.

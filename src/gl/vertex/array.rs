@@ -3,90 +3,10 @@
 use super::Attribute;
 use super::buffer::Binding;
 use crate::gl::prelude::*;
-use crate::pixel::{Channel, Format, Numeric};
+use super::element::{ComponentType, Conversion, Element};
 use crate::render::{InputArray, InputFormat};
-use crate::sys::memory::{Span, Storage};
+use crate::sys::memory::Storage;
 use std::sync::Arc;
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum ComponentType {
-    Byte,
-    UnsignedByte,
-    Short,
-    UnsignedShort,
-    Int,
-    UnsignedInt,
-    Float,
-    Double,
-    Fixed,
-}
-
-gl_enum!(ComponentType, "component type" {
-    GL_BYTE => Byte,
-    GL_UNSIGNED_BYTE => UnsignedByte,
-    GL_SHORT => Short,
-    GL_UNSIGNED_SHORT => UnsignedShort,
-    GL_INT => Int,
-    GL_UNSIGNED_INT => UnsignedInt,
-    GL_FLOAT => Float,
-    GL_DOUBLE => Double,
-    GL_FIXED => Fixed,
-});
-
-/// One element of an array, as the program describes it.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub struct Element {
-    pub size: u8,
-    pub component: ComponentType,
-    pub normalized: bool,
-}
-
-impl Element {
-    pub fn format(self) -> InputFormat {
-        use {Channel::*, ComponentType::*, Numeric::*};
-        let (signed, unsigned) = if self.normalized { (Snorm, Unorm) } else { (Sint, Uint) };
-        let (numeric, bits) = match self.component {
-            Byte => (signed, 8),
-            UnsignedByte => (unsigned, 8),
-            Short => (signed, 16),
-            UnsignedShort => (unsigned, 16),
-            Int => (signed, 32),
-            UnsignedInt => (unsigned, 32),
-            ComponentType::Float => (Numeric::Float, 32),
-            Double => return InputFormat::Double(self.size),
-            Fixed => return InputFormat::Fixed(self.size),
-        };
-        InputFormat::Float(Format::array(&[Red, Green, Blue, Alpha][..self.size.into()], numeric, bits))
-    }
-
-    /// Converts the element at the start of `bytes`.
-    pub fn decode(self, bytes: Span) -> [f32; 4] {
-        fn components<T: bytemuck::Pod + crate::gl::args::Component>(element: Element, bytes: Span) -> [f32; 4] {
-            let convert = if element.normalized { T::normalized } else { T::plain };
-            let mut value = [0.0, 0.0, 0.0, 1.0];
-            for (index, component) in value.iter_mut().enumerate().take(element.size.into()) {
-                *component = convert(bytes.read(index * size_of::<T>()));
-            }
-            value
-        }
-        match self.component {
-            ComponentType::Byte => components::<i8>(self, bytes),
-            ComponentType::UnsignedByte => components::<u8>(self, bytes),
-            ComponentType::Short => components::<i16>(self, bytes),
-            ComponentType::UnsignedShort => components::<u16>(self, bytes),
-            ComponentType::Int => components::<i32>(self, bytes),
-            ComponentType::UnsignedInt => components::<u32>(self, bytes),
-            ComponentType::Float => components::<f32>(self, bytes),
-            ComponentType::Double => components::<f64>(self, bytes),
-            ComponentType::Fixed => {
-                let whole = components::<i32>(Self { normalized: false, ..self }, bytes);
-                std::array::from_fn(
-                    |index| if index < self.size.into() { whole[index] / 65536.0 } else { whole[index] },
-                )
-            }
-        }
-    }
-}
 
 /// The form of one attribute's array.
 #[derive(Clone)]
@@ -96,6 +16,8 @@ pub struct Layout {
     format: InputFormat,
     /// As the program gave it, with zero for no gaps.
     pub given_stride: u32,
+    /// In bytes from the start of each element of its stream.
+    pub relative_offset: u32,
     /// An index into `VertexArray::streams`.
     pub stream: usize,
 }
@@ -108,7 +30,32 @@ pub struct Stream {
     client: In<u8>,
     /// The offset into the buffer, or the address of the client's array.
     pub offset: usize,
-    stride: u32,
+    pub stride: u32,
+    /// Instances for each element; zero advances by vertex.
+    pub divisor: u32,
+}
+
+impl Layout {
+    #[inline]
+    pub fn set_element(&mut self, element: Element, relative_offset: u32) {
+        if self.element != element {
+            (self.element, self.format) = (element, element.format());
+        }
+        self.relative_offset = relative_offset;
+    }
+}
+
+impl Stream {
+    pub fn set_buffer(&mut self, buffer: Binding, offset: usize, stride: u32) {
+        *self = Self { buffer, client: In::NULL, offset, stride, divisor: self.divisor };
+    }
+}
+
+/// How far a draw reads into the arrays that are in the program's memory.
+#[derive(Clone, Copy)]
+pub struct Reach {
+    pub vertices: usize,
+    pub instances: u32,
 }
 
 #[derive(Clone)]
@@ -129,10 +76,10 @@ impl Default for VertexArray {
                 Attribute::EDGE_FLAG => (1, ComponentType::UnsignedByte),
                 _ => (4, ComponentType::Float),
             };
-            let element = Element { size, component, normalized: false };
-            Layout { element, format: element.format(), given_stride: 0, stream: index }
+            let element = Element { size, component, conversion: Conversion::ToFloat };
+            Layout { element, format: element.format(), given_stride: 0, relative_offset: 0, stream: index }
         };
-        let stream = |_| Stream { buffer: None, client: In::NULL, offset: 0, stride: 16 };
+        let stream = |_| Stream { buffer: None, client: In::NULL, offset: 0, stride: 16, divisor: 0 };
         Self { enabled: 0, layouts: std::array::from_fn(layout), streams: std::array::from_fn(stream), elements: None }
     }
 }
@@ -161,15 +108,14 @@ impl VertexArray {
     pub fn point(&mut self, attribute: Attribute, element: Element, stride: u32, buffer: Binding, pointer: In<u8>) {
         let index = attribute.index();
         let layout = &mut self.layouts[index];
-        if layout.element != element {
-            (layout.element, layout.format) = (element, element.format());
-        }
+        layout.set_element(element, 0);
         (layout.given_stride, layout.stream) = (stride, index);
         self.streams[index] = Stream {
             client: if buffer.is_some() { In::NULL } else { pointer },
             buffer,
             offset: pointer.address(),
             stride: if stride == 0 { layout.format.bytes() as u32 } else { stride },
+            divisor: self.streams[index].divisor,
         };
     }
 
@@ -182,21 +128,23 @@ impl VertexArray {
         Attribute::each_in(self.enabled).any(|attribute| self.stream(attribute).buffer.is_none())
     }
 
-    /// The array of an attribute, of which elements below `vertices` will be read. `None` if it is not enabled.
+    /// The array of an attribute; `None` if it is not enabled, or has no element.
     #[inline]
-    pub fn input<'a>(&self, attribute: Attribute, sources: &'a Sources, vertices: usize) -> Option<InputArray<'a>> {
+    pub fn input<'a>(&self, attribute: Attribute, sources: &'a Sources, reach: Reach) -> Option<InputArray<'a>> {
         if !self.is_enabled(attribute) {
             return None;
         }
-        let (format, stream) = (self.layouts[attribute.index()].format, self.stream(attribute));
-        let data = match sources.storage(self.enabled, attribute) {
-            Some(storage) => {
-                let all = storage.span();
-                all.get(stream.offset, all.len().checked_sub(stream.offset)?)?
+        let Layout { format, relative_offset, .. } = self.layouts[attribute.index()];
+        let (&Stream { client, offset, stride, divisor, .. }, skipped) = (self.stream(attribute), relative_offset as usize);
+        let (whole, start) = match sources.storage(self.enabled, attribute) {
+            Some(storage) => (storage.span(), offset.checked_add(skipped)?),
+            None => {
+                let elements = if divisor == 0 { reach.vertices } else { reach.instances.div_ceil(divisor) as usize };
+                (client.span(skipped + elements.checked_sub(1)? * stride as usize + format.bytes()).ok()?, skipped)
             }
-            None => stream.client.span(vertices.checked_sub(1)? * stream.stride as usize + format.bytes()).ok()?,
         };
-        (data.len() >= format.bytes()).then_some(InputArray { data, stride: stream.stride, format, divisor: 0 })
+        let data = whole.get(start, whole.len().checked_sub(start)?)?;
+        (data.len() >= format.bytes()).then_some(InputArray { data, stride, format, divisor })
     }
 }
 

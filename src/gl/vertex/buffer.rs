@@ -188,8 +188,10 @@ impl Context {
 
     #[doc(alias = "glDeleteBuffers")]
     pub fn delete_buffers(&mut self, count: usize, names: In<u32>) -> Result {
-        for buffer in names.iter(count)?.filter_map(|name| self.shared.buffers.remove(name)) {
+        for name in names.iter(count)? {
+            let Some(buffer) = self.shared.buffers.remove(name) else { continue };
             buffer.lock().mapping = None;
+            self.unbind_indexed(&buffer);
             for binding in self.vertex.buffers.iter_mut().chain(self.vertex.array.buffers_mut()) {
                 binding.take_if(|bound| *bound == buffer);
             }

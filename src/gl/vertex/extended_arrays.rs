@@ -2,7 +2,7 @@
 //!
 //! Both only promise that part of an array will not change, which nothing here relies on.
 
-use super::array::ComponentType;
+use super::element::ComponentType;
 use crate::gl::prelude::*;
 
 impl Context {

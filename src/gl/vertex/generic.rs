@@ -1,8 +1,9 @@
 //! Generic vertex attributes: their current values and their arrays.
 
-use super::array::{ComponentType, Element, Layout};
+use super::array::{Layout, VertexArray};
+use super::element::{BGRA, ComponentType, Conversion, Element};
 use super::buffer::name_of;
-use super::{Attribute, BufferTarget};
+use super::Attribute;
 use crate::gl::prelude::*;
 use crate::glsl::resources::MAX_VERTEX_ATTRIBS;
 
@@ -24,20 +25,42 @@ impl Generic {
     }
 }
 
-impl ComponentType {
-    fn apis(self) -> Apis {
-        match self {
-            Self::Int | Self::UnsignedInt => Apis::NOT_ES2,
-            Self::Double => Apis::DESKTOP,
-            _ => Apis::ALL,
-        }
+/// The components of a command such as `glVertexAttribI2i`, completed from (0, 0, 0, 1), as bits.
+pub struct IntVector([f32; 4]);
+
+impl<T: Copy + Into<i64>, const N: usize> Arg<[T; N]> for IntVector {
+    #[inline]
+    fn from_c(values: [T; N]) -> Result<Self> {
+        let component = |index: usize| values.get(index).map_or(u32::from(index == 3), |&value| value.into() as u32);
+        Ok(Self(std::array::from_fn(|index| f32::from_bits(component(index)))))
+    }
+}
+
+impl VertexArray {
+    pub(super) fn parameter(&self, index: Generic, name: GLenum, kind: Apis) -> Result<Value> {
+        let (attribute, has) = (index.attribute(), |apis| kind.intersects(apis));
+        let Layout { element, given_stride, relative_offset, stream, .. } = self.layouts[attribute.index()];
+        Ok(match name {
+            GL_VERTEX_ATTRIB_ARRAY_ENABLED => self.is_enabled(attribute).into(),
+            GL_VERTEX_ATTRIB_ARRAY_SIZE => element.size.into(),
+            GL_VERTEX_ATTRIB_ARRAY_TYPE => element.component.into(),
+            GL_VERTEX_ATTRIB_ARRAY_NORMALIZED => (element.conversion == Conversion::Normalize).into(),
+            GL_VERTEX_ATTRIB_ARRAY_STRIDE => given_stride.into(),
+            GL_VERTEX_ATTRIB_ARRAY_BUFFER_BINDING => name_of(&self.streams[stream].buffer).into(),
+            GL_VERTEX_ATTRIB_ARRAY_INTEGER if has(Apis::NOT_ES2) => (element.conversion == Conversion::Keep).into(),
+            GL_VERTEX_ATTRIB_ARRAY_DIVISOR if has(Apis::NOT_ES2) => self.streams[stream].divisor.into(),
+            GL_VERTEX_ATTRIB_ARRAY_LONG if has(Apis::DESKTOP) => false.into(),
+            GL_VERTEX_ATTRIB_RELATIVE_OFFSET if has(Apis::DESKTOP) => relative_offset.into(),
+            GL_VERTEX_ATTRIB_BINDING if has(Apis::DESKTOP) => (stream - Attribute::generic(0).index()).into(),
+            _ => return Err(invalid_enum("unknown vertex attribute parameter")),
+        })
     }
 }
 
 impl Context {
     /// Within a primitive, attribute 0 is the position and makes a vertex.
     #[inline]
-    fn set_generic(&mut self, index: Generic, value: [f32; 4]) -> Result {
+    pub(super) fn set_generic(&mut self, index: Generic, value: [f32; 4]) -> Result {
         if index.0 == 0 && (self.is_inside_primitive() || self.lists.compiler().is_some()) {
             self.emit_vertex(value)
         } else {
@@ -57,22 +80,38 @@ impl Context {
         self.set_generic(index, value.0)
     }
 
+    #[doc(alias("glVertexAttribI{1,2,3,4}{i,ui}{,v}", "glVertexAttribI4{b,s,ub,us}v"))]
+    #[inline]
+    pub fn vertex_attrib_integer(&mut self, index: Generic, value: IntVector) -> Result {
+        self.set_generic(index, value.0)
+    }
+
+    #[inline]
+    pub(super) fn generic_element(&self, size: i32, component: ComponentType, conversion: Conversion) -> Result<Element> {
+        let is_kept = conversion == Conversion::Keep;
+        let has_type = self.is(component.apis()) && (component.is_integer() || !is_kept);
+        require(has_type, invalid_enum("the array cannot have that type"))?;
+        let has_size = (1..=4).contains(&size) || size == BGRA && !is_kept && self.is(Apis::DESKTOP);
+        require(has_size, invalid_value("the array cannot have that many components"))?;
+        Element { size, component, conversion }.check()
+    }
+
     #[doc(alias = "glVertexAttribPointer")]
     pub fn vertex_attrib_pointer(
         &mut self,
         index: Generic,
         size: i32,
         component: ComponentType,
-        normalized: bool,
+        conversion: Conversion,
         stride: usize,
         at: In<u8>,
     ) -> Result {
-        require(self.is(component.apis()), invalid_enum("the array cannot have that type"))?;
-        require((1..=4).contains(&size), invalid_value("the array cannot have that many components"))?;
-        let element = Element { size: size as u8, component, normalized };
-        let buffer = self.buffer_binding(BufferTarget::Array).clone();
-        self.vertex.array.point(index.attribute(), element, stride as u32, buffer, at);
-        Ok(())
+        self.point_array(index.attribute(), self.generic_element(size, component, conversion)?, stride, at)
+    }
+
+    #[doc(alias = "glVertexAttribIPointer")]
+    pub fn vertex_attrib_integer_pointer(&mut self, index: Generic, size: i32, of: ComponentType, stride: usize, at: In<u8>) -> Result {
+        self.vertex_attrib_pointer(index, size, of, Conversion::Keep, stride, at)
     }
 
     #[doc(alias = "glEnableVertexAttribArray")]
@@ -87,23 +126,28 @@ impl Context {
         Ok(())
     }
 
+    /// `current` says how to read the bits of the current value.
+    fn send_vertex_attrib(&self, index: Generic, name: GLenum, reply: Reply, current: fn([f32; 4]) -> Value) -> Result {
+        if name != GL_CURRENT_VERTEX_ATTRIB {
+            return reply.send(self.vertex.array.parameter(index, name, self.kind)?);
+        }
+        require(index.0 != 0 || !self.is(Apis::COMPAT), invalid_operation("attribute 0 has no current value"))?;
+        reply.send(current(self.current(index.attribute())))
+    }
+
     #[doc(alias = "glGetVertexAttrib{f,d,i}v")]
     pub fn get_vertex_attrib(&mut self, index: Generic, name: GLenum, reply: Reply) -> Result {
-        let (array, attribute) = (&self.vertex.array, index.attribute());
-        let Layout { element, given_stride, .. } = array.layouts[attribute.index()];
-        match name {
-            GL_VERTEX_ATTRIB_ARRAY_ENABLED => reply.send(array.is_enabled(attribute)),
-            GL_VERTEX_ATTRIB_ARRAY_SIZE => reply.send(element.size),
-            GL_VERTEX_ATTRIB_ARRAY_TYPE => reply.send(element.component),
-            GL_VERTEX_ATTRIB_ARRAY_NORMALIZED => reply.send(element.normalized),
-            GL_VERTEX_ATTRIB_ARRAY_STRIDE => reply.send(given_stride),
-            GL_VERTEX_ATTRIB_ARRAY_BUFFER_BINDING => reply.send(name_of(&array.stream(attribute).buffer)),
-            GL_CURRENT_VERTEX_ATTRIB => {
-                require(index.0 != 0 || !self.is(Apis::COMPAT), invalid_operation("attribute 0 has no current value"))?;
-                reply.send(self.current(attribute))
-            }
-            _ => Err(invalid_enum("unknown vertex attribute parameter")),
-        }
+        self.send_vertex_attrib(index, name, reply, Value::from)
+    }
+
+    #[doc(alias = "glGetVertexAttribIiv")]
+    pub fn get_vertex_attrib_signed(&mut self, index: Generic, name: GLenum, reply: Reply) -> Result {
+        self.send_vertex_attrib(index, name, reply, |bits| bytemuck::cast::<_, [i32; 4]>(bits).into())
+    }
+
+    #[doc(alias = "glGetVertexAttribIuiv")]
+    pub fn get_vertex_attrib_unsigned(&mut self, index: Generic, name: GLenum, reply: Reply) -> Result {
+        self.send_vertex_attrib(index, name, reply, |bits| bits.map(f32::to_bits).into())
     }
 
     #[doc(alias = "glGetVertexAttribPointerv")]

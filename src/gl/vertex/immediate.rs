@@ -112,7 +112,7 @@ impl Context {
         let (Immediate { phase, materials, .. }, now) = (&self.vertex.immediate, self.vertex.current.materials());
         if *phase != Phase::Holding(topology) || materials.as_ref().is_some_and(|materials| materials != now) {
             self.leave_immediate_mode()?;
-            self.validate_draw()?;
+            self.validate_primitives(topology)?;
             self.vertex.immediate.materials = self.program.is_in_use().then(|| *self.vertex.current.materials());
         }
         self.vertex.immediate.phase = Phase::Open(topology);
@@ -133,6 +133,14 @@ impl Context {
             self.draw_held_vertices(topology);
         }
         Ok(())
+    }
+
+    #[doc(alias = "glPrimitiveRestartNV")]
+    pub fn primitive_restart(&mut self) -> Result {
+        let open = if let Phase::Open(topology) = self.vertex.immediate.phase { Some(topology) } else { None };
+        let topology = self.lists.compiler().map_or(open, |list| list.topology());
+        let topology = topology.ok_or(invalid_operation("there was no glBegin"))?;
+        self.end().and_then(|()| self.begin(topology))
     }
 
     #[doc(alias = "glRect{s,i,f,d}")]

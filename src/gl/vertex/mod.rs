@@ -6,17 +6,22 @@ mod buffer;
 mod buffer_data;
 mod current;
 mod draw_calls;
+mod element;
 mod extended_arrays;
 mod generic;
 mod immediate;
+mod indexed;
+mod layout;
 mod mapping;
 mod objects;
+mod packed;
 mod pointers;
 
 pub use crate::render::fixed::Attribute;
 pub use buffer::{Buffer, BufferTarget};
 pub use current::Current;
 pub use generic::Generic;
+pub use indexed::{BufferRange, HeldRange, uniform_binding};
 
 use crate::gl::prelude::*;
 use crate::render::Topology;
@@ -31,6 +36,8 @@ pub struct VertexState {
     pub client_unit: usize,
     /// The first element and the count that `glLockArraysEXT` was given.
     locked: [usize; 2],
+    restart_index: u32,
+    uniform_buffers: Vec<BufferRange>,
     buffers: buffer::Bindings,
     immediate: immediate::Immediate,
     /// Kept between draws for its capacity.

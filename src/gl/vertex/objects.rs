@@ -15,12 +15,12 @@ pub struct ArrayObjects {
 }
 
 impl ArrayObjects {
-    fn reserve(&mut self) -> u32 {
+    fn add(&mut self, array: Option<Box<VertexArray>>) -> u32 {
         loop {
             self.last_generated = self.last_generated.wrapping_add(1);
             let name = self.last_generated;
             if name != 0 && name != self.bound && !self.idle.contains_key(&name) {
-                self.idle.insert(name, None);
+                self.idle.insert(name, array);
                 return name;
             }
         }
@@ -28,12 +28,37 @@ impl ArrayObjects {
 }
 
 impl Context {
+    /// The core profile has no default vertex array.
+    #[inline]
+    pub(super) fn bound_array_name(&self) -> Result<u32> {
+        let name = self.vertex.objects.bound;
+        require(name != 0 || !self.is(Apis::CORE), invalid_operation("no vertex array object is bound")).map(|()| name)
+    }
+
+    pub(super) fn array_named(&mut self, name: u32) -> Result<&mut VertexArray> {
+        const UNKNOWN: Error = invalid_operation("the name is not that of a vertex array");
+        require(name != 0 || !self.is(Apis::CORE), UNKNOWN)?;
+        if name == self.vertex.objects.bound {
+            return Ok(&mut self.vertex.array);
+        }
+        self.vertex.objects.idle.get_mut(&name).and_then(Option::as_deref_mut).ok_or(UNKNOWN)
+    }
+
+    #[doc(alias = "glCreateVertexArrays")]
+    pub fn create_vertex_arrays(&mut self, count: usize, names: Out<u32>) -> Result {
+        self.add_vertex_arrays(count, names, || Some(Box::default()))
+    }
+
     #[doc(alias = "glGenVertexArrays")]
     pub fn gen_vertex_arrays(&mut self, count: usize, names: Out<u32>) -> Result {
+        self.add_vertex_arrays(count, names, || None)
+    }
+
+    fn add_vertex_arrays(&mut self, count: usize, names: Out<u32>, make: fn() -> Option<Box<VertexArray>>) -> Result {
         names.span(count)?;
         let objects = &mut self.vertex.objects;
         objects.idle.try_reserve(count).map_err(|_| out_of_memory("there is no room for the names"))?;
-        names.fill((0..count).map(|_| objects.reserve()));
+        names.fill((0..count).map(|_| objects.add(make())));
         Ok(())
     }
 

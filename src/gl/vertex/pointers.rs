@@ -1,6 +1,7 @@
 //! The commands that describe the fixed-function arrays.
 
-use super::array::{ComponentType, ComponentType::*, Element, Layout};
+use super::array::Layout;
+use super::element::{BGRA, ComponentType, ComponentType::*, Conversion, Element};
 use super::buffer::name_of;
 use super::{Attribute, BufferTarget};
 use crate::gl::fixed::CoordUnit;
@@ -17,16 +18,16 @@ struct Kind {
     names: [GLenum; 6],
 }
 
-const WIDE: &[ComponentType] = &[Short, Int, Float, Double];
-const ANY: &[ComponentType] = &[Byte, UnsignedByte, Short, UnsignedShort, Int, UnsignedInt, Float, Double];
+const WIDE: &[ComponentType] = &[Float, Short, Int, Double, Half, Packed, UnsignedPacked];
+const ANY: &[ComponentType] = &[Byte, UnsignedByte, Short, UnsignedShort, Int, UnsignedInt, Float, Double, Half, Packed, UnsignedPacked];
 
 #[rustfmt::skip]
 const KINDS: [Kind; 8] = [
     Kind { attribute: Attribute::POSITION, sizes: 2..=4, components: WIDE, normalized: false, names: [
         GL_VERTEX_ARRAY, GL_VERTEX_ARRAY_SIZE, GL_VERTEX_ARRAY_TYPE, GL_VERTEX_ARRAY_STRIDE,
         GL_VERTEX_ARRAY_BUFFER_BINDING, GL_VERTEX_ARRAY_POINTER] },
-    Kind { attribute: Attribute::NORMAL, sizes: 3..=3, components: &[Byte, Short, Int, Float, Double],
-        normalized: true, names: [
+    Kind { attribute: Attribute::NORMAL, sizes: 3..=3,
+        components: &[Float, Byte, Short, Int, Double, Half, Packed, UnsignedPacked], normalized: true, names: [
         GL_NORMAL_ARRAY, GL_NONE, GL_NORMAL_ARRAY_TYPE, GL_NORMAL_ARRAY_STRIDE,
         GL_NORMAL_ARRAY_BUFFER_BINDING, GL_NORMAL_ARRAY_POINTER] },
     Kind { attribute: Attribute::COLOR, sizes: 3..=4, components: ANY, normalized: true, names: [
@@ -35,7 +36,8 @@ const KINDS: [Kind; 8] = [
     Kind { attribute: Attribute::SECONDARY_COLOR, sizes: 3..=3, components: ANY, normalized: true, names: [
         GL_SECONDARY_COLOR_ARRAY, GL_SECONDARY_COLOR_ARRAY_SIZE, GL_SECONDARY_COLOR_ARRAY_TYPE,
         GL_SECONDARY_COLOR_ARRAY_STRIDE, GL_SECONDARY_COLOR_ARRAY_BUFFER_BINDING, GL_SECONDARY_COLOR_ARRAY_POINTER] },
-    Kind { attribute: Attribute::FOG_COORD, sizes: 1..=1, components: &[Float, Double], normalized: false, names: [
+    Kind { attribute: Attribute::FOG_COORD, sizes: 1..=1, components: &[Float, Double, Half],
+        normalized: false, names: [
         GL_FOG_COORD_ARRAY, GL_NONE, GL_FOG_COORD_ARRAY_TYPE, GL_FOG_COORD_ARRAY_STRIDE,
         GL_FOG_COORD_ARRAY_BUFFER_BINDING, GL_FOG_COORD_ARRAY_POINTER] },
     Kind { attribute: Attribute::INDEX, sizes: 1..=1, components: &[UnsignedByte, Short, Int, Float, Double],
@@ -95,21 +97,38 @@ impl Context {
     #[inline]
     fn set_pointer(&mut self, array: GLenum, size: i32, component: ComponentType, stride: usize, at: In<u8>) -> Result {
         let (kind, attribute) = self.find_array(SWITCH, array).ok_or(invalid_enum("unknown array"))?;
-        require(kind.sizes.contains(&size), invalid_value("the array cannot have that many components"))?;
+        let is_color = matches!(attribute, Attribute::COLOR | Attribute::SECONDARY_COLOR);
+        let has_size = kind.sizes.contains(&size) || size == BGRA && is_color || size == 4 && is_color && component.is_packed();
+        require(has_size, invalid_value("the array cannot have that many components"))?;
         require(kind.components.contains(&component), invalid_enum("the array cannot have that type"))?;
-        let element = Element { size: size as u8, component, normalized: kind.normalized };
+        let conversion = if kind.normalized { Conversion::Normalize } else { Conversion::ToFloat };
+        let element = Element { size, component, conversion };
+        self.point_array(attribute, if kind.sizes == (3..=3) && size == 3 { element } else { element.check()? }, stride, at)
+    }
+
+    /// What all the `gl*Pointer` commands end with.
+    #[inline]
+    pub(super) fn point_array(&mut self, attribute: Attribute, element: Element, stride: usize, at: In<u8>) -> Result {
         let buffer = self.buffer_binding(BufferTarget::Array).clone();
+        let has_memory = self.bound_array_name()? == 0 || buffer.is_some() || at.is_null();
+        require(has_memory, invalid_operation("a vertex array object cannot point into the program's memory"))?;
         self.vertex.array.point(attribute, element, stride as u32, buffer, at);
         Ok(())
     }
 
     pub(in crate::gl) fn switch_client_array(&mut self, name: GLenum, on: bool) -> Result {
+        if name == GL_PRIMITIVE_RESTART_NV {
+            return if on { self.enable(GL_PRIMITIVE_RESTART) } else { self.disable(GL_PRIMITIVE_RESTART) };
+        }
         let (_, attribute) = self.find_array(SWITCH, name).ok_or(invalid_enum("unknown capability"))?;
         self.vertex.array.set_enabled(attribute, on);
         Ok(())
     }
 
     pub(in crate::gl) fn is_client_array_enabled(&self, name: GLenum) -> Option<bool> {
+        if name == GL_PRIMITIVE_RESTART_NV {
+            return Some(self.enables.has(Cap::PrimitiveRestart));
+        }
         self.find_array(SWITCH, name).map(|(_, attribute)| self.vertex.array.is_enabled(attribute))
     }
 
@@ -228,6 +247,11 @@ impl Context {
 state_table! {
     fn array_limits(gl) {
         COMPAT: GL_CLIENT_ACTIVE_TEXTURE => GL_TEXTURE0 + gl.vertex.client_unit as GLenum,
+        DESKTOP: GL_PRIMITIVE_RESTART_INDEX => gl.vertex.restart_index as i32,
+        COMPAT: GL_PRIMITIVE_RESTART_INDEX_NV => gl.vertex.restart_index as i32,
+        NOT_ES2: GL_MAX_ELEMENT_INDEX => u32::MAX,
+        DESKTOP: GL_MAX_VERTEX_ATTRIB_BINDINGS => crate::glsl::resources::MAX_VERTEX_ATTRIBS,
+        DESKTOP: GL_MAX_VERTEX_ATTRIB_RELATIVE_OFFSET => super::layout::MAX_RELATIVE_OFFSET,
         NOT_ES2: GL_MAX_ELEMENTS_VERTICES | GL_MAX_ELEMENTS_INDICES => 1 << 20,
     }
 }

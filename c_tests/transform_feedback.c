@@ -1,0 +1,64 @@
+/* Recording vertices into buffers. */
+#include "recording.h"
+
+static const char VERTEX_IDS[] = "#version 130\nout float result;"
+                                 "void main() { result = gl_VertexID; gl_Position = vec4(0); }";
+
+TEST(strips_are_recorded_as_whole_primitives) {
+    record_from(VERTEX_IDS);
+    EXPECT_RECORDED(GL_TRIANGLES, glDrawArrays(GL_TRIANGLE_STRIP, 0, 4), 0, 1, 2, 2, 1, 3);
+    EXPECT_RECORDED(GL_LINES, (glDrawArrays(GL_LINES, 0, 3), glDrawArrays(GL_LINE_LOOP, 5, 2)), 0, 1, 5, 6, 6, 5);
+}
+
+TEST(a_primitive_that_does_not_fit_the_range_is_dropped) {
+    record_from(VERTEX_IDS);
+    glBindBufferRange(GL_TRANSFORM_FEEDBACK_BUFFER, 0, get_integer(GL_TRANSFORM_FEEDBACK_BUFFER_BINDING), 4, 12);
+    EXPECT_RECORDED(GL_LINES, glDrawArrays(GL_LINES, 4, 4), NOT_RECORDED, 4, 5);
+    GLint size;
+    glGetIntegeri_v(GL_TRANSFORM_FEEDBACK_BUFFER_SIZE, 0, &size);
+    EXPECT_EQ(size, 12);
+}
+
+TEST(a_pause_skips_draws_and_the_count_can_be_drawn) {
+    GLuint object;
+    glGenTransformFeedbacks(1, &object);
+    glBindTransformFeedback(GL_TRANSFORM_FEEDBACK, object);
+    record_from(VERTEX_IDS);
+    EXPECT_ERROR(GL_INVALID_OPERATION, glDrawTransformFeedback(GL_POINTS, object));
+    EXPECT_RECORDED(GL_POINTS,
+                    (glDrawArrays(GL_POINTS, 7, 1), glPauseTransformFeedback(), glDrawArrays(GL_LINES, 0, 2),
+                     glResumeTransformFeedback(), glDrawArrays(GL_POINTS, 9, 1)),
+                    7, 9);
+    EXPECT_RECORDED(GL_POINTS, glDrawTransformFeedback(GL_POINTS, object), 0, 1);
+}
+
+TEST(what_is_refused_while_recording) {
+    EXPECT_ERROR(GL_INVALID_OPERATION, glBeginTransformFeedback(GL_POINTS));
+    GLuint program = record_from(VERTEX_IDS), buffer = get_integer(GL_TRANSFORM_FEEDBACK_BUFFER_BINDING);
+    EXPECT_ERROR(GL_INVALID_VALUE, glBindBufferRange(GL_TRANSFORM_FEEDBACK_BUFFER, 0, buffer, 2, 4));
+    EXPECT_ERROR(GL_INVALID_ENUM, glBeginTransformFeedback(GL_LINE_STRIP));
+    glBeginTransformFeedback(GL_POINTS);
+    EXPECT_ERROR(GL_INVALID_OPERATION, glBeginTransformFeedback(GL_POINTS));
+    EXPECT_ERROR(GL_INVALID_OPERATION, glDrawArrays(GL_LINES, 0, 2));
+    EXPECT_ERROR(GL_INVALID_OPERATION, glUseProgram(0));
+    EXPECT_ERROR(GL_INVALID_OPERATION, glBindBufferBase(GL_TRANSFORM_FEEDBACK_BUFFER, 0, buffer));
+    glPauseTransformFeedback();
+    EXPECT_ERROR(GL_INVALID_OPERATION, glLinkProgram(program));
+    glUseProgram(0);
+    EXPECT_ERROR(GL_INVALID_OPERATION, glResumeTransformFeedback());
+    glEndTransformFeedback();
+    EXPECT_ERROR(GL_INVALID_OPERATION, glEndTransformFeedback());
+}
+
+TEST(es_refuses_what_would_overflow, .context = ON_EGL_ES3) {
+    GLuint program = new_program("#version 300 es\nvoid main() { gl_Position = vec4(0); }",
+                                 "#version 300 es\nvoid main() {}");
+    glTransformFeedbackVaryings(program, 1, (const char *[]){"gl_Position"}, GL_SEPARATE_ATTRIBS);
+    link_and_use(program);
+    glBindBufferBase(GL_TRANSFORM_FEEDBACK_BUFFER, 0, new_buffer(GL_ARRAY_BUFFER, NULL, sizeof(GLfloat[3][4])));
+    glBeginTransformFeedback(GL_LINES);
+    EXPECT_ERROR(GL_INVALID_OPERATION, glDrawArrays(GL_LINE_STRIP, 0, 2));
+    EXPECT_ERROR(GL_INVALID_OPERATION, glDrawElements(GL_LINES, 2, GL_UNSIGNED_BYTE, "\0\1"));
+    glDrawArrays(GL_LINES, 0, 3);
+    EXPECT_ERROR(GL_INVALID_OPERATION, glDrawArrays(GL_LINES, 0, 2));
+}

@@ -1,0 +1,222 @@
+//! The programs that a draw runs, whether one is in use or a pipeline joins several.
+
+use super::object::Program;
+use super::{ByStage, Executable, ProgramState};
+use crate::gl::prelude::*;
+use crate::gl::texture::Sampled;
+use crate::gl::vertex::{Attribute, HeldRange};
+use crate::glsl::{self, FixedState, GeometryLayout, Stage, StageShaders, bank, resources};
+use crate::render::{Shaders, Topology};
+use crate::sys::memory::Span;
+use rustc_hash::FxHashMap;
+
+const BANKS: usize = bank::FIRST_BLOCK + resources::MAX_COMBINED_UNIFORM_BLOCKS;
+const MAX_COMBINATIONS: usize = 1024;
+
+/// For each stage, whether it is taken from a program.
+type Supplied = [bool; Stage::ALL.len()];
+
+/// What one draw holds of its programs. The vectors are empty between draws.
+#[derive(Default)]
+pub struct Stages {
+    programs: Vec<(Executable, Supplied)>,
+    /// The uniform blocks: each one's bank, size and memory.
+    blocks: Vec<(usize, usize, Option<HeldRange>)>,
+    /// The shaders of the pipelines that were used, by the ids of their stages' executables.
+    connected: FxHashMap<ByStage<u64>, StageShaders>,
+}
+
+impl Stages {
+    fn program_for(&self, stage: Stage) -> Option<&Executable> {
+        self.programs.iter().find(|(_, supplied)| supplied[stage as usize]).map(|(program, _)| program)
+    }
+
+    #[inline]
+    pub fn has(&self, stage: Stage) -> bool {
+        self.program_for(stage).is_some()
+    }
+
+    fn ids(&self) -> ByStage<u64> {
+        Stage::ALL.map(|stage| self.program_for(stage).map(Executable::id))
+    }
+
+    fn connect(&mut self) {
+        let ids = self.ids();
+        if !self.connected.contains_key(&ids) {
+            let shaders = glsl::connect(Stage::ALL.map(|stage| self.program_for(stage).map(Executable::code)));
+            if self.connected.len() == MAX_COMBINATIONS {
+                self.connected.clear();
+            }
+            self.connected.insert(ids, shaders);
+        }
+    }
+
+    /// `fixed` with the stages that programs replace; `None` without programs.
+    #[inline]
+    pub fn shaders(&self, fixed: &Shaders) -> Option<Shaders> {
+        let own = match &self.programs[..] {
+            [] => return None,
+            [(program, _)] => &program.code().shaders,
+            _ => &self.connected[&self.ids()],
+        };
+        Some(Shaders {
+            vertex: own.vertex.as_ref().unwrap_or(&fixed.vertex).clone(),
+            geometry: own.geometry.clone(),
+            fragment: own.fragment.as_ref().unwrap_or(&fixed.fragment).clone(),
+        })
+    }
+
+    /// Lends `body` all the banks of uniforms, of which `fixed` is the first.
+    #[inline]
+    pub fn with_banks<R>(&self, fixed: Span, body: impl FnOnce(&[Span]) -> R) -> R {
+        let (only_fixed, mut all) = ([fixed], None);
+        if !self.programs.is_empty() {
+            let banks = all.insert([Span::of::<u8>(&[]); BANKS]);
+            banks[0] = fixed;
+            for stage in Stage::ALL {
+                banks[bank::default_block(stage)] = Span::of(self.program_for(stage).map_or(&[], Executable::block));
+            }
+            for (bank, size, held) in &self.blocks {
+                let span = HeldRange::span(held);
+                banks[*bank] = span.slice(0, span.len().min(*size));
+            }
+        }
+        body(all.as_ref().map_or(&only_fixed, |all| all))
+    }
+
+    #[inline]
+    pub fn release(&mut self) {
+        self.programs.clear();
+        self.blocks.clear();
+    }
+}
+
+impl ProgramState {
+    /// Visits each program once, with the stages that it supplies.
+    #[inline]
+    fn each_program(&self, mut visit: impl FnMut(&Object<Program>, &mut Executable, Supplied)) {
+        let mut open = |program: &Object<Program>, wanted: &dyn Fn(Stage) -> bool| {
+            if let Some(executable) = &mut program.lock().executable {
+                let supplied = Stage::ALL.map(|stage| executable.code().has_stage(stage) && wanted(stage));
+                visit(program, executable, supplied);
+            }
+        };
+        if let Some(program) = &self.current {
+            open(program, &|_| true);
+        } else if let Some(pipeline) = &self.pipeline {
+            let stages = pipeline.lock().stages.clone();
+            for (index, program) in stages.iter().enumerate().filter(|&(index, it)| !stages[..index].contains(it)) {
+                let is_same = |stage: Stage| stages[stage as usize] == stages[index];
+                program.iter().for_each(|program| open(program, &is_same));
+            }
+        }
+    }
+
+    /// The program that supplies a stage, and what `inspect` finds in it.
+    #[inline]
+    pub(super) fn supplier<R>(&self, stage: Stage, inspect: impl Fn(&Object<Program>, &Executable) -> R) -> Option<R> {
+        let mut found = None;
+        self.each_program(|program, executable, supplied| {
+            if supplied[stage as usize] {
+                found = Some(inspect(program, executable));
+            }
+        });
+        found
+    }
+
+    /// Returns the layout of the geometry stage, if there is one.
+    #[inline]
+    pub fn validate_for_draw(&self) -> Result<Option<GeometryLayout>> {
+        if let (None, Some(pipeline)) = (&self.current, &self.pipeline) {
+            super::pipeline::validate(pipeline, Executable::validate_for_draw)?;
+        }
+        let mut outcome = Ok(None);
+        self.each_program(|_, executable, _| {
+            outcome = executable.validate_for_draw().and(outcome).map(|layout| layout.or(executable.code().geometry));
+        });
+        outcome
+    }
+}
+
+/// The primitives that a geometry shader sees in a topology. Quadrilaterals and polygons have none.
+pub(super) fn primitive_of(topology: Topology) -> Topology {
+    use Topology::*;
+    match topology {
+        LineLoop | LineStrip => Lines,
+        TriangleStrip | TriangleFan => Triangles,
+        LineStripAdjacency => LinesAdjacency,
+        TriangleStripAdjacency => TrianglesAdjacency,
+        other => other,
+    }
+}
+
+impl Context {
+    pub(in crate::gl) fn has_program_for(&self, stage: Stage) -> bool {
+        self.program.supplier(stage, |_, _| ()).is_some()
+    }
+
+    /// The checks that come before drawing vertices.
+    #[inline]
+    pub(in crate::gl) fn validate_primitives(&mut self, topology: Topology) -> Result {
+        let geometry = self.validate_draw()?;
+        let is_taken = geometry.is_none_or(|layout| layout.input == primitive_of(topology));
+        require(is_taken, invalid_operation("the geometry shader takes another kind of primitive"))?;
+        self.prepare_feedback(geometry.map_or(topology, |layout| layout.output))
+    }
+
+    /// Takes snapshots of the programs, with their built-in uniforms matching the derived fixed-function state, and
+    /// gathers the buffers and textures that they read.
+    #[inline]
+    pub(in crate::gl) fn hold_stages(&mut self) -> Result {
+        self.derived.stages.release();
+        if !self.program.is_in_use() {
+            return Ok(());
+        }
+        let state = FixedState {
+            uniforms: &self.derived.fixed.uniforms,
+            depth_range: self.fragment.viewport.depth_range.map(|depth| depth as f32),
+            material: &|face, property| self.vertex.uniform_material(Attribute::material(face, property)),
+        };
+        self.program.each_program(|_, executable, supplied| {
+            if executable.code().reads_fixed_function_state {
+                executable.write_state(&state);
+            }
+            self.derived.stages.programs.push((executable.clone(), supplied));
+        });
+        if self.derived.stages.programs.len() > 1 {
+            self.derived.stages.connect();
+        }
+        self.gather_program_textures();
+        self.hold_uniform_blocks()
+    }
+
+    /// They follow those of fixed function, which a fragment shader makes unnecessary.
+    fn gather_program_textures(&mut self) {
+        let (stages, textures) = (&self.derived.stages, &mut self.derived.textures);
+        if stages.has(Stage::Fragment) {
+            textures.clear();
+        }
+        for (program, supplied) in &stages.programs {
+            for sampler in program.code().samplers.iter().filter(|sampler| supplied[sampler.stage as usize]) {
+                let unit = program.unit_of(sampler);
+                let Some(Sampled { mut texture, .. }) = self.texture.sampled(unit, sampler.ty.shape) else { continue };
+                self.fixed.bias(unit, &mut texture.sampler);
+                texture.sampler.modes.compare.take_if(|_| !sampler.ty.is_shadow);
+                textures.resize(textures.len().max(sampler.texture + 1), None);
+                textures[sampler.texture] = Some(texture);
+            }
+        }
+    }
+
+    fn hold_uniform_blocks(&mut self) -> Result {
+        let Stages { programs, blocks, .. } = &mut self.derived.stages;
+        for (program, supplied) in programs {
+            for (block, &binding) in program.code().blocks.iter().zip(program.bindings()) {
+                for bank in block.banks.iter().zip(*supplied).filter_map(|(bank, on)| bank.filter(|_| on)) {
+                    blocks.push((bank, block.bytes as usize, self.vertex.uniform_buffer(binding as usize)?));
+                }
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,166 @@
+//! The formats of generic attributes apart from the buffers that they read, for the bound vertex array or a named one.
+
+use super::array::Stream;
+use super::buffer::{Binding, name_of};
+use super::element::{ComponentType, Conversion};
+use super::generic::Generic;
+use crate::gl::prelude::*;
+use crate::glsl::resources::MAX_VERTEX_ATTRIBS;
+
+pub const MAX_RELATIVE_OFFSET: u32 = 2047;
+const DEFAULT_STRIDE: usize = 16;
+
+impl Stream {
+    fn parameter(&self, name: GLenum) -> Option<Value> {
+        Some(match name {
+            GL_VERTEX_BINDING_BUFFER => name_of(&self.buffer).into(),
+            GL_VERTEX_BINDING_OFFSET => self.offset.into(),
+            GL_VERTEX_BINDING_STRIDE => self.stride.into(),
+            GL_VERTEX_BINDING_DIVISOR => self.divisor.into(),
+            _ => return None,
+        })
+    }
+}
+
+impl Context {
+    fn stream_of(&mut self, array: u32, binding: Generic) -> Result<&mut Stream> {
+        Ok(&mut self.array_named(array)?.streams[binding.attribute().index()])
+    }
+
+    /// For the commands that do not create a buffer by binding its name.
+    pub(in crate::gl) fn existing_buffer(&self, name: u32) -> Result<Binding> {
+        (name != 0).then(|| self.named_buffer(name)).transpose()
+    }
+
+    pub(in crate::gl) fn vertex_binding_state(&mut self, name: GLenum, index: u32) -> Result<Option<Value>> {
+        if !self.is(Apis::DESKTOP) || self.vertex.array.streams[0].parameter(name).is_none() {
+            return Ok(None);
+        }
+        Ok(self.vertex.array.streams[Generic::from_c(index)?.attribute().index()].parameter(name))
+    }
+
+    #[doc(alias = "glEnableVertexArrayAttrib")]
+    pub fn enable_array_attrib(&mut self, array: u32, index: Generic) -> Result {
+        self.array_named(array).map(|array| array.set_enabled(index.attribute(), true))
+    }
+
+    #[doc(alias = "glDisableVertexArrayAttrib")]
+    pub fn disable_array_attrib(&mut self, array: u32, index: Generic) -> Result {
+        self.array_named(array).map(|array| array.set_enabled(index.attribute(), false))
+    }
+
+    #[doc(alias = "glVertexArrayElementBuffer")]
+    pub fn array_element_buffer(&mut self, array: u32, buffer: u32) -> Result {
+        self.array_named(array)?.elements = self.existing_buffer(buffer)?;
+        Ok(())
+    }
+
+    #[doc(alias = "glVertexArrayVertexBuffer")]
+    pub fn array_vertex_buffer(&mut self, array: u32, binding: Generic, buffer: u32, offset: usize, stride: usize) -> Result {
+        self.array_named(array)?;
+        let buffer = self.buffer_to_bind(buffer)?;
+        self.stream_of(array, binding).map(|stream| stream.set_buffer(buffer, offset, stride as u32))
+    }
+
+    #[doc(alias = "glBindVertexBuffer")]
+    pub fn bind_vertex_buffer(&mut self, binding: Generic, buffer: u32, offset: usize, stride: usize) -> Result {
+        self.array_vertex_buffer(self.bound_array_name()?, binding, buffer, offset, stride)
+    }
+
+    /// A binding with bad arguments stays as it is, and the others change.
+    #[doc(alias = "glVertexArrayVertexBuffers")]
+    pub fn array_vertex_buffers(
+        &mut self,
+        array: u32,
+        first: u32,
+        count: usize,
+        buffers: In<u32>,
+        offsets: In<isize>,
+        strides: In<i32>,
+    ) -> Result {
+        self.array_named(array)?;
+        require(first as usize + count <= MAX_VERTEX_ATTRIBS, invalid_operation("there are not so many bindings"))?;
+        let bind = |index: usize| {
+            let binding = Generic(first as usize + index);
+            let Ok(buffer) = buffers.get(index) else { return self.array_vertex_buffer(array, binding, 0, 0, DEFAULT_STRIDE) };
+            let (offset, stride) = (usize::from_c(offsets.get(index)?)?, usize::from_c(strides.get(index)?)?);
+            self.existing_buffer(buffer)?;
+            self.array_vertex_buffer(array, binding, buffer, offset, stride)
+        };
+        (0..count).map(bind).reduce(Result::and).unwrap_or(Ok(()))
+    }
+
+    #[doc(alias = "glVertexArrayAttribFormat")]
+    pub fn array_attrib_format(
+        &mut self,
+        array: u32,
+        index: Generic,
+        size: i32,
+        component: ComponentType,
+        conversion: Conversion,
+        offset: u32,
+    ) -> Result {
+        let element = self.generic_element(size, component, conversion);
+        let layout = &mut self.array_named(array)?.layouts[index.attribute().index()];
+        require(offset <= MAX_RELATIVE_OFFSET, invalid_value("the relative offset is too large"))?;
+        layout.set_element(element?, offset);
+        Ok(())
+    }
+
+    #[doc(alias = "glVertexArrayAttribIFormat")]
+    pub fn array_integer_format(&mut self, array: u32, index: Generic, size: i32, of: ComponentType, offset: u32) -> Result {
+        self.array_attrib_format(array, index, size, of, Conversion::Keep, offset)
+    }
+
+    #[doc(alias = "glVertexAttribFormat")]
+    pub fn attrib_format(&mut self, index: Generic, size: i32, of: ComponentType, conversion: Conversion, offset: u32) -> Result {
+        self.array_attrib_format(self.bound_array_name()?, index, size, of, conversion, offset)
+    }
+
+    #[doc(alias = "glVertexAttribIFormat")]
+    pub fn attrib_integer_format(&mut self, index: Generic, size: i32, of: ComponentType, offset: u32) -> Result {
+        self.attrib_format(index, size, of, Conversion::Keep, offset)
+    }
+
+    #[doc(alias = "glVertexArrayAttribBinding")]
+    pub fn array_attrib_binding(&mut self, array: u32, index: Generic, binding: Generic) -> Result {
+        self.array_named(array)?.layouts[index.attribute().index()].stream = binding.attribute().index();
+        Ok(())
+    }
+
+    #[doc(alias = "glVertexAttribBinding")]
+    pub fn attrib_binding(&mut self, index: Generic, binding: Generic) -> Result {
+        self.array_attrib_binding(self.bound_array_name()?, index, binding)
+    }
+
+    #[doc(alias = "glVertexArrayBindingDivisor")]
+    pub fn array_binding_divisor(&mut self, array: u32, binding: Generic, divisor: u32) -> Result {
+        self.stream_of(array, binding).map(|stream| stream.divisor = divisor)
+    }
+
+    #[doc(alias = "glVertexBindingDivisor")]
+    pub fn binding_divisor(&mut self, binding: Generic, divisor: u32) -> Result {
+        self.array_binding_divisor(self.bound_array_name()?, binding, divisor)
+    }
+
+    #[doc(alias = "glVertexAttribDivisor")]
+    pub fn attrib_divisor(&mut self, index: Generic, divisor: u32) -> Result {
+        self.attrib_binding(index, index)?;
+        self.binding_divisor(index, divisor)
+    }
+
+    #[doc(alias = "glGetVertexArrayiv")]
+    pub fn get_vertex_array(&mut self, array: u32, name: GLenum, reply: Reply) -> Result {
+        let elements = name_of(&self.array_named(array)?.elements);
+        require(name == GL_ELEMENT_ARRAY_BUFFER_BINDING, invalid_enum("unknown vertex array parameter"))?;
+        reply.send(elements)
+    }
+
+    #[doc(alias = "glGetVertexArrayIndexed{,64}iv")]
+    pub fn get_vertex_array_indexed(&mut self, array: u32, index: Generic, name: GLenum, reply: Reply) -> Result {
+        match self.stream_of(array, index)?.parameter(name) {
+            Some(value) => reply.send(value),
+            None => reply.send(self.array_named(array)?.parameter(index, name, Apis::DESKTOP)?),
+        }
+    }
+}
