@@ -65,17 +65,13 @@ impl TextureState {
     fn bound(&self, target: Target) -> &Object<Texture> {
         &self.units[self.active][target as usize]
     }
-
-    pub fn sampled(&self, unit: usize, target: Target) -> Option<Sampled> {
-        let sampler = self.samplers[unit].as_ref().map(|sampler| *sampler.lock());
-        self.units[unit][target as usize].lock().sampled(sampler.as_ref())
-    }
 }
 
 impl Context {
     /// What a draw samples through `target` of `unit`; `None` if that texture is incomplete.
     pub(super) fn sampled_texture(&self, unit: usize, target: Target) -> Option<Sampled> {
-        let mut sampled = self.texture.sampled(unit, target)?;
+        let sampler = self.texture.samplers[unit].as_ref().map(|sampler| *sampler.lock());
+        let mut sampled = self.texture.units[unit][target as usize].lock().sampled(sampler.as_ref())?;
         let is_seamless = self.enables.has(Cap::SeamlessCubes) || self.is(Apis::ES3);
         sampled.texture.sampler.modes.seamless = is_seamless && matches!(target, Target::Cube | Target::CubeArray);
         Some(sampled)

@@ -4,12 +4,20 @@ use super::scope::{Role, Symbol};
 use super::{Checker, ensure};
 use crate::glsl::diagnostics::{Location, Result};
 use crate::glsl::syntax::ast::{self, Layout, Name, StorageWord};
-use crate::glsl::tree::{Block, Member, Packing, Qualifiers, Storage, Variable, VariableId};
+use crate::glsl::tree::{Block, Expression, Kind, Member, Packing, Qualifiers, Storage, Variable, VariableId};
 use crate::glsl::{Extensions, Field, Language, Stage, StructType, Type, builtin};
 use std::sync::Arc;
 
 /// The built-in outputs that belong to no block.
 const PER_PRIMITIVE: [&str; 2] = ["gl_Layer", "gl_PrimitiveID"];
+
+/// A block's structure type, with new types for its members.
+fn with_fields(block: &Type, retype: impl Fn(usize, &Field) -> Type) -> Type {
+    let Type::Struct(block) = block else { return block.clone() };
+    let fields =
+        block.fields.iter().enumerate().map(|(index, field)| Field { ty: retype(index, field), ..field.clone() });
+    Type::Struct(Arc::new(StructType { name: block.name.clone(), declaration: 0, fields: fields.collect() }))
+}
 
 impl Checker {
     pub(super) fn needs_uniform_blocks(&self, at: Location) -> Result {
@@ -130,6 +138,9 @@ impl Checker {
                 .filter(|it| !PER_PRIMITIVE.contains(&&*it.name) && it.ty.without_array() == field.ty.without_array());
             let known = known.filter(|it| it.ty.is_array() == field.ty.is_array());
             ensure!(known.is_some(), at, "`gl_PerVertex` has no member `{}` of type `{}`", field.name, field.ty);
+            let max_len = known.and_then(|it| it.builtin?.max_len()).unwrap_or(u32::MAX);
+            let fits = !matches!(field.ty, Type::Array(_, Some(len)) if len > max_len);
+            ensure!(fits, at, "`{}` cannot have more than {max_len} elements", field.name);
             if !is_input {
                 let id = self.variable_named(&field.name.as_str().into(), at)?;
                 self.refine(id, Variable::new(&field.name, field.ty.clone(), storage, member.qualifiers), at)?;
@@ -138,7 +149,12 @@ impl Checker {
         if is_input {
             let id = self.variable_named(&"gl_in".into(), at)?;
             let mut gl_in = self.variable(id).clone();
-            gl_in.ty = self.with_brackets(gl_in.ty.without_array().clone(), written.array.as_ref(), at)?;
+            let sized = fields.iter().filter(|field| matches!(field.ty, Type::Array(_, Some(_))));
+            self.sized_vertex_members = sized.cloned().collect();
+            let vertex = with_fields(gl_in.ty.without_array(), |_, field| {
+                self.sized_vertex_members.iter().find(|it| it.name == field.name).unwrap_or(field).ty.clone()
+            });
+            gl_in.ty = self.with_brackets(vertex, written.array.as_ref(), at)?;
             self.size_geometry_input(&mut gl_in, at)?;
             (*self.variable(id), self.unit.per_vertex.inputs) = (gl_in, names);
         } else {
@@ -154,17 +170,26 @@ impl Checker {
         listed.as_ref().is_some_and(|listed| !listed.iter().any(|it| it == name) && !PER_PRIMITIVE.contains(&name))
     }
 
+    /// Whether the shader may rely on the array's length. Those in `gl_in` have one only if they are declared again.
+    pub(super) fn has_length(&self, array: &Expression) -> bool {
+        if let Kind::Field(vertex, index) = &array.kind
+            && let Type::Struct(block) = &vertex.ty
+            && block.name == "gl_PerVertex"
+        {
+            return self.sized_vertex_members.iter().any(|it| it.name == block.fields[*index].name);
+        }
+        !array.ty.is_unsized()
+    }
+
     /// Makes each member without a length as long as its indices need.
     pub(super) fn size_members(&mut self) {
         for (id, variable) in (0..).map(VariableId).zip(&mut self.unit.variables).filter(|(_, it)| it.block.is_some()) {
-            let Type::Struct(block) = variable.ty.without_array() else { continue };
-            let mut fields = block.fields.clone();
-            for (index, field) in fields.iter_mut().enumerate() {
-                if let Type::Array(_, len @ None) = &mut field.ty {
-                    *len = Some(self.member_elements.get(&(id, index)).copied().unwrap_or(1));
+            let sized = with_fields(variable.ty.without_array(), |index, field| match &field.ty {
+                Type::Array(element, None) => {
+                    Type::Array(element.clone(), Some(self.member_elements.get(&(id, index)).copied().unwrap_or(1)))
                 }
-            }
-            let sized = Type::Struct(Arc::new(StructType { name: block.name.clone(), declaration: 0, fields }));
+                other => other.clone(),
+            });
             variable.ty = if let Type::Array(_, len) = variable.ty { sized.array(len) } else { sized };
         }
     }

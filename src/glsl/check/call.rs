@@ -4,6 +4,7 @@ use super::scope::{Role, Symbol};
 use super::{Checker, ensure};
 use crate::glsl::builtin::{self, BuiltinFunction};
 use crate::glsl::diagnostics::{Location, Result};
+use crate::glsl::resources::TEXEL_OFFSETS;
 use crate::glsl::syntax::ast::{self, TypeName};
 use crate::glsl::tree::{Binary, Direction, Expression, FunctionId, Kind};
 use crate::glsl::{Stage, Type};
@@ -19,6 +20,13 @@ struct Candidate<'a> {
     callee: Callee,
     returns: &'a Type,
     parameters: &'a [(Direction, Type)],
+}
+
+fn check_offset(offset: &Expression) -> Result {
+    let [low, high] = TEXEL_OFFSETS;
+    let is_valid = offset.constant().is_some_and(|words| words.iter().all(|&it| (low..=high).contains(&(it as i32))));
+    ensure!(is_valid, offset.location, "a texel offset must be a constant expression from {low} to {high}");
+    Ok(())
 }
 
 impl Checker {
@@ -74,7 +82,10 @@ impl Checker {
         let pass = |(argument, (direction, ty))| self.pass(argument, direction, &ty);
         let arguments: Vec<_> = arguments.into_iter().zip(parameters).map(pass).collect::<Result<_>>()?;
         let kind = match callee {
-            Callee::Builtin(function) => Kind::Builtin(function, arguments),
+            Callee::Builtin(function) => {
+                function.offset_argument().map_or(Ok(()), |index| check_offset(&arguments[index]))?;
+                Kind::Builtin(function, arguments)
+            }
             Callee::Declared(id) => {
                 self.function.calls.extend((!self.scopes.is_global()).then_some(id));
                 Kind::Call(id, arguments)

@@ -105,7 +105,7 @@ impl Checker {
     fn length(&mut self, array: &ast::Expression, at: Location) -> Result<Expression> {
         self.needs(120, 300, "`length()`", at)?;
         let array = self.expression(array)?;
-        let Type::Array(_, Some(len)) = array.ty else {
+        let (&Type::Array(_, Some(len)), true) = (&array.ty, self.has_length(&array)) else {
             return Err(at.error(format!("`length()` needs an array with a length, not `{}`", array.ty)));
         };
         let len = self.node(Type::INT, Kind::Constant(vec![len]), at)?;
@@ -135,7 +135,7 @@ impl Checker {
                 *elements = (position + 1).max(*elements);
             }
         } else if whole.ty.is_array() {
-            ensure!(len.is_some(), at, "an array without a length takes only constant indices");
+            ensure!(self.has_length(&whole), at, "an array without a length takes only constant indices");
             let needs_constant = self.language.since(130, 300) && ty.holds_sampler();
             ensure!(!needs_constant, at, "an array of samplers takes only constant indices");
             if let Some(id) = whole.root() {

@@ -19,7 +19,7 @@ use super::diagnostics::{Location, Result};
 use super::preprocess::{Preprocessed, preprocess};
 use super::syntax::{self, ast};
 use super::tree::{FunctionId, Statement, Storage, Unit, Variable, VariableId};
-use super::{Language, Stage, Support, Type};
+use super::{Field, Language, Stage, Support, Type};
 use rustc_hash::{FxHashMap, FxHashSet};
 use scope::Scopes;
 
@@ -47,6 +47,8 @@ struct Checker {
     block_defaults: ast::Layout,
     /// One more than the largest index into each member of a block that has no length.
     member_elements: FxHashMap<(VariableId, usize), u32>,
+    /// The arrays of `gl_in` that were declared again with a length.
+    sized_vertex_members: Vec<Field>,
     /// The length that the inputs of a geometry shader have been given so far.
     input_vertices: Option<u32>,
     /// How many structures have been declared.
@@ -95,6 +97,7 @@ pub fn compile(source: &[u8], stage: Stage, support: Support) -> Result<Unit> {
         blocks: FxHashSet::default(),
         block_defaults: ast::Layout::default(),
         member_elements: FxHashMap::default(),
+        sized_vertex_members: Vec::new(),
         input_vertices: None,
         structs: 0,
         sequences: 0,

@@ -94,6 +94,8 @@ impl Checker {
         }
         let is_interpolated = qualifiers.centroid || qualifiers.interpolation.is_some();
         ensure!(!is_interpolated || self.is_varying(storage), at, "only values between stages are interpolated");
+        let is_old_style = matches!(qualifiers.storage, Some(StorageWord::Attribute | StorageWord::Varying));
+        ensure!(!is_old_style || qualifiers.layout.location.is_none(), at, "a location goes with `in` or `out`");
         let is_mixed = qualifiers.interpolation.is_some() && qualifiers.storage == Some(StorageWord::Varying);
         ensure!(!is_mixed, at, "an interpolation qualifier goes with `in` or `out`, not with `varying`");
         ensure!(!qualifiers.invariant || self.can_be_invariant(storage), at, "only outputs can be `invariant`");

@@ -113,6 +113,7 @@ fn sampler_type(result: Scalar, suffix: &[u8], language: Language) -> Option<Sam
     use TextureShape::*;
     let (name, is_shadow) = suffix.strip_suffix(b"Shadow").map_or((suffix, false), |name| (name, true));
     let has_arrays = language.has(Extensions::EXT_texture_array);
+    let has_multisample = language.since(150, NEVER) || language.has(Extensions::ARB_texture_multisample);
     let (shape, exists) = match (name, is_shadow) {
         (b"1D", _) => (D1, !language.is_es),
         (b"2D", false) => (D2, true),
@@ -127,6 +128,9 @@ fn sampler_type(result: Scalar, suffix: &[u8], language: Language) -> Option<Sam
         (b"1DArray", _) => (D1Array, language.since(130, NEVER) || has_arrays),
         (b"2DArray", _) => (D2Array, language.since(130, 300) || has_arrays),
         (b"CubeArray", _) => (CubeArray, language.has(Extensions::ARB_texture_cube_map_array)),
+        (b"Buffer", false) => (Buffer, language.since(140, NEVER)),
+        (b"2DMS", false) => (D2Multisample, has_multisample),
+        (b"2DMSArray", false) => (D2MultisampleArray, has_multisample),
         _ => return None,
     };
     let has_result = match result {

@@ -2,12 +2,16 @@
 
 use super::ast::{Block, Layout, Qualifiers};
 use super::{Lexeme, Parser};
-use crate::glsl::diagnostics::Result;
+use crate::glsl::diagnostics::{Location, Result};
 use crate::glsl::tree::Packing;
 use crate::render::Topology;
 
+fn set_once<T>(item: &mut Option<T>, value: T, location: Location) -> Result {
+    item.replace(value).map_or(Ok(()), |_| Err(location.error("the layout already has an item of this kind")))
+}
+
 impl Parser {
-    /// What follows the word `layout`. A later item overrides an earlier one of its kind.
+    /// What follows the word `layout`. Among the items for blocks, a later one overrides an earlier one.
     pub(super) fn layout(&mut self) -> Result<Layout> {
         let mut layout = Layout::default();
         self.expect("(")?;
@@ -18,21 +22,17 @@ impl Parser {
     fn layout_item(&mut self, layout: &mut Layout) -> Result {
         let (location, written) = (self.location(), self.name()?);
         let name = if self.is_es { written.to_string() } else { written.to_ascii_lowercase() };
-        let mut primitive = |topology| match layout.primitive.replace(topology) {
-            Some(earlier) if earlier != topology => Err(location.error("the layout names two primitives")),
-            _ => Ok(()),
-        };
         match name.as_str() {
-            "points" => primitive(Topology::Points)?,
-            "lines" => primitive(Topology::Lines)?,
-            "line_strip" => primitive(Topology::LineStrip)?,
-            "lines_adjacency" => primitive(Topology::LinesAdjacency)?,
-            "triangles" => primitive(Topology::Triangles)?,
-            "triangle_strip" => primitive(Topology::TriangleStrip)?,
-            "triangles_adjacency" => primitive(Topology::TrianglesAdjacency)?,
-            "max_vertices" => layout.max_vertices = Some(self.layout_value()?),
-            "location" => layout.location = Some(self.layout_value()?),
-            "index" => layout.index = Some(self.layout_value()?),
+            "points" => set_once(&mut layout.primitive, Topology::Points, location)?,
+            "lines" => set_once(&mut layout.primitive, Topology::Lines, location)?,
+            "line_strip" => set_once(&mut layout.primitive, Topology::LineStrip, location)?,
+            "lines_adjacency" => set_once(&mut layout.primitive, Topology::LinesAdjacency, location)?,
+            "triangles" => set_once(&mut layout.primitive, Topology::Triangles, location)?,
+            "triangle_strip" => set_once(&mut layout.primitive, Topology::TriangleStrip, location)?,
+            "triangles_adjacency" => set_once(&mut layout.primitive, Topology::TrianglesAdjacency, location)?,
+            "max_vertices" => set_once(&mut layout.max_vertices, self.layout_value()?, location)?,
+            "location" => set_once(&mut layout.location, self.layout_value()?, location)?,
+            "index" => set_once(&mut layout.index, self.layout_value()?, location)?,
             "shared" => layout.packing = Some(Packing::Shared),
             "packed" => layout.packing = Some(Packing::Packed),
             "std140" => layout.packing = Some(Packing::Std140),
