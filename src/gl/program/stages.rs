@@ -192,20 +192,21 @@ impl Context {
 
     /// They follow those of fixed function, which a fragment shader makes unnecessary.
     fn gather_program_textures(&mut self) {
-        let (stages, textures) = (&self.derived.stages, &mut self.derived.textures);
+        let (stages, mut textures) = (&self.derived.stages, std::mem::take(&mut self.derived.textures));
         if stages.has(Stage::Fragment) {
             textures.clear();
         }
         for (program, supplied) in &stages.programs {
             for sampler in program.code().samplers.iter().filter(|sampler| supplied[sampler.stage as usize]) {
                 let unit = program.unit_of(sampler);
-                let Some(Sampled { mut texture, .. }) = self.texture.sampled(unit, sampler.ty.shape) else { continue };
+                let Some(Sampled { mut texture, .. }) = self.sampled_texture(unit, sampler.ty.shape) else { continue };
                 self.fixed.bias(unit, &mut texture.sampler);
                 texture.sampler.modes.compare.take_if(|_| !sampler.ty.is_shadow);
                 textures.resize(textures.len().max(sampler.texture + 1), None);
                 textures[sampler.texture] = Some(texture);
             }
         }
+        self.derived.textures = textures;
     }
 
     fn hold_uniform_blocks(&mut self) -> Result {

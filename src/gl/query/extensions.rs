@@ -19,6 +19,7 @@ const EXTENSIONS: &[(&CStr, Apis)] = &[
     (c"GL_ARB_depth_buffer_float", Apis::DESKTOP),
     (c"GL_ARB_depth_clamp", Apis::DESKTOP),
     (c"GL_ARB_depth_texture", Apis::COMPAT),
+    (c"GL_ARB_direct_state_access", Apis::DESKTOP),
     (c"GL_ARB_draw_buffers", Apis::DESKTOP),
     (c"GL_ARB_draw_elements_base_vertex", Apis::DESKTOP),
     (c"GL_ARB_draw_instanced", Apis::DESKTOP),
