@@ -213,7 +213,7 @@ impl Sink for Setup<'_> {
         let is_aliased = !(point.smooth || point.sprite || self.by_sample);
         let size = if is_aliased { size.round() } else { size };
         let size =
-            if size >= 1.0 || size > 0.0 && point.smooth && !point.sprite { size.min(MAX_POINT_SIZE) } else { 1.0 };
+            if size >= 1.0 || size > 0.0 && !is_aliased && !point.sprite { size.min(MAX_POINT_SIZE) } else { 1.0 };
         // An aliased point on the edge between two pixels belongs to the upper one.
         let centre = vertex.position().map(|coord| coord + i32::from(is_aliased));
         let reach = (size * HALF as f32) as i32 + if is_aliased || point.sprite { 0 } else { HALF };

@@ -144,7 +144,11 @@ impl FragmentStage<'_> {
         let sample = |sample: usize| {
             let bit = I32::from(1) << (io::lane() + (LANES * if self.key.by_sample { sample } else { 0 }) as i32);
             let allowed = !self.key.by_sample || self.key.ops.excluded_samples >> sample & 1 == 0;
-            (io::arg(1) & bit).eq(bit) & kept & allowed
+            let is_round = self.key.by_sample && self.key.smooth_points;
+            (io::arg(1) & bit).eq(bit)
+                & kept
+                & allowed
+                & if is_round { self.place.is_in_disc(sample) } else { true.into() }
         };
         (0..self.layout.samples()).map(sample).collect()
     }
@@ -155,10 +159,10 @@ impl FragmentStage<'_> {
         let is_float = |target: usize| {
             self.layout.color(target).is_none_or(|(_, format)| format.is_color() && !format.is_integer())
         };
-        let coverage = self.place.smooth_coverage(self.key);
+        let coverage = if by_sample { 1.0.into() } else { self.place.smooth_coverage(self.key) };
         for (_, color) in outputs.colors.iter_mut().enumerate().filter(|(target, _)| is_float(*target)) {
             let clamped = color.map(|color| if ops.clamp_color { color.saturate() } else { color });
-            *color = clamped.map(|color| if by_sample { color } else { color.xyz().extend(color[3] * coverage) });
+            *color = clamped.map(|color| color.xyz().extend(color[3] * coverage));
         }
         if self.layout.color(0).is_some_and(|(_, format)| format.has(Channel::Index))
             && let (Some(color), None, false) = (&mut outputs.colors[0], coverage.constant(), by_sample)
@@ -175,7 +179,7 @@ impl FragmentStage<'_> {
         if let (Some(compare), Some(color)) = (ops.alpha_test, outputs.colors[0].filter(|_| is_float(0))) {
             kept = kept & self.alpha_test(compare, color[3]);
         }
-        let share = alpha.filter(|_| ops.alpha_to_coverage).unwrap_or(1.0.into()) * coverage;
+        let share = alpha.filter(|_| ops.alpha_to_coverage).unwrap_or(1.0.into());
         let samples = self.layout.samples();
         let sample =
             |sample: usize| if by_sample { kept & share.gt((sample as f32 + 0.5) / samples as f32) } else { kept };

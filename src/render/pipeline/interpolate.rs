@@ -114,6 +114,14 @@ impl Interpolator {
         kept
     }
 
+    /// Whether a sample is within a round point, or of another kind of primitive.
+    pub fn is_in_disc(&self, sample: usize) -> Mask {
+        let ([u, v], [x, y]) = (self.weights(), SAMPLE_POSITIONS[sample].map(|at| at as f32 / 16.0 - 0.5));
+        let step = word(record_word::WEIGHTS);
+        let [dx, dy] = [u - 0.5 + step * x, v - 0.5 + step * y];
+        !self.is(Class::Point) | (dx * dx + dy * dy).lt(0.25)
+    }
+
     /// The part of the pixel that a smooth point or line covers.
     pub fn smooth_coverage(&self, key: &FragmentKey) -> F32 {
         let ([u, v], length, width) = (self.weights(), word(record_word::LENGTH), word(record_word::WIDTH));
