@@ -6,10 +6,11 @@ use super::registry::{Command, Param};
 /// Executed at once. So is every command that returns something, or takes a string or a pointer of unknown length.
 const NEVER_COMPILED: &[&str] = &[
     "gl{Get,Is,Gen,Delete,Create,Invalidate,Debug,EGLImage}*",
-    "gl{NewList,EndList,Finish,PopDebugGroup,PrimitiveRestartIndex,ReleaseShaderCompiler,ShaderBinary}",
+    "gl{NewList,EndList,Finish,PopDebugGroup,ReleaseShaderCompiler,ShaderBinary}",
     "gl{Flush,PixelStore,ClientActiveTexture,InterleavedArrays,LockArrays,UnlockArrays}*",
     "gl{Enable,Disable}{ClientState,VertexAttribArray,VertexArray}*",
     "gl{Push,Pop}ClientAttrib",
+    "glPrimitiveRestartIndex*",
     "glDraw{Arrays,Elements}Instanced*",
     "glTransformFeedback{Buffer,Varyings}*",
     "gl{Bind,Named,}{Buffer,Framebuffer,Renderbuffer}*",

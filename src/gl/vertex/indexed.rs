@@ -10,6 +10,8 @@ const MAX_UNIFORM_BUFFER_BINDINGS: usize = 84;
 const UNIFORM_ALIGNMENT: usize = 16;
 const FEEDBACK_ALIGNMENT: usize = 4;
 
+const NOT_INDEXED: Error = invalid_enum("the target has no numbered binding points");
+
 #[derive(Clone, Default)]
 pub struct BufferRange {
     pub buffer: Binding,
@@ -41,7 +43,8 @@ impl BufferRange {
     fn aligned_for(self, target: BufferTarget) -> Result<Self> {
         let is_aligned = match target {
             BufferTarget::Uniform => self.offset.is_multiple_of(UNIFORM_ALIGNMENT),
-            _ => (self.offset | self.size).is_multiple_of(FEEDBACK_ALIGNMENT),
+            BufferTarget::TransformFeedback => (self.offset | self.size).is_multiple_of(FEEDBACK_ALIGNMENT),
+            _ => return Err(NOT_INDEXED),
         };
         require(is_aligned, invalid_value("the range is not aligned")).map(|()| self)
     }
@@ -82,7 +85,8 @@ impl HeldRange {
 
 pub fn uniform_binding(index: u32) -> Result<usize> {
     let index = index as usize;
-    require(index < MAX_UNIFORM_BUFFER_BINDINGS, invalid_value("there is no such uniform buffer binding")).map(|()| index)
+    require(index < MAX_UNIFORM_BUFFER_BINDINGS, invalid_value("there is no such uniform buffer binding"))
+        .map(|()| index)
 }
 
 impl super::VertexState {
@@ -107,7 +111,7 @@ impl Context {
                 self.vertex.uniform_buffers[uniform_binding(index)?] = range;
             }
             BufferTarget::TransformFeedback => self.feedback.bound().lock().bind(index, range)?,
-            _ => return Err(invalid_enum("the target has no numbered binding points")),
+            _ => return Err(NOT_INDEXED),
         }
         *self.buffer_binding_mut(target) = buffer;
         Ok(())
@@ -119,7 +123,14 @@ impl Context {
     }
 
     #[doc(alias = "glBindBufferRange")]
-    pub fn bind_buffer_range(&mut self, target: BufferTarget, index: u32, buffer: u32, offset: isize, size: isize) -> Result {
+    pub fn bind_buffer_range(
+        &mut self,
+        target: BufferTarget,
+        index: u32,
+        buffer: u32,
+        offset: isize,
+        size: isize,
+    ) -> Result {
         self.bind_indexed(target, index, BufferRange::new(target, self.buffer_to_bind(buffer)?, offset, size)?)
     }
 
