@@ -20,7 +20,10 @@ const SHAPES: [TextureShape; 11] =
     [D2, Cube, D3, D2Array, D1, D1Array, Rectangle, CubeArray, Buffer, D2Multisample, D2MultisampleArray];
 
 pub fn overloads(name: &str, language: Language) -> Vec<Overload> {
-    let generic = generic_form(name).filter(|_| language.since(130, 300)).into_iter().flat_map(for_every_sampler);
+    let has_cube_arrays = language.has(Extensions::ARB_texture_cube_map_array);
+    let is_offered =
+        |function: &TextureFunction| language.since(130, 300) || has_cube_arrays && function.sampler.shape == CubeArray;
+    let generic = generic_form(name).into_iter().flat_map(for_every_sampler).filter(is_offered);
     let legacy = legacy_function(name).filter(|function| function.is_legacy_in(language));
     let functions = generic.chain(legacy).filter(|function| function.exists());
     functions.flat_map(|function| function.overloads(language.stage == Stage::Fragment)).collect()
