@@ -173,7 +173,7 @@ state_table! {
         DESKTOP: GL_PROVOKING_VERTEX => {
             if gl.fixed.lighting.first_vertex_provokes { GL_FIRST_VERTEX_CONVENTION } else { GL_LAST_VERTEX_CONVENTION }
         },
-        DESKTOP: GL_QUADS_FOLLOW_PROVOKING_VERTEX_CONVENTION => true,
+        COMPAT: GL_QUADS_FOLLOW_PROVOKING_VERTEX_CONVENTION => true,
         COMPAT: GL_MAX_LIGHTS => LIGHTS,
         COMPAT: GL_LIGHT_MODEL_AMBIENT => Value::normalized(&gl.fixed.lighting.scene_ambient),
         COMPAT: GL_LIGHT_MODEL_TWO_SIDE => gl.fixed.lighting.is_two_sided,
