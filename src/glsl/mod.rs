@@ -1,7 +1,7 @@
 //! The OpenGL Shading Language, from source text to IR.
 //!
 //! [`compile`] preprocesses, parses and checks one shader into a typed tree. [`link`] joins such units into a program:
-//! it matches the stages, lays out the uniforms, and yields shaders that record IR whenever the renderer needs a routine.
+//! it matches the stages, lays out the uniforms, and yields shaders that record IR when the renderer needs a routine.
 
 #![forbid(unsafe_code)]
 

@@ -153,7 +153,8 @@ impl Lowering<'_> {
         else {
             return false;
         };
-        let is_counter = |other: &Expression| matches!((&compared[0].kind, &other.kind), (Kind::Variable(a), Kind::Variable(b)) if a == b);
+        let Kind::Variable(counter) = compared[0].kind else { return false };
+        let is_counter = |other: &Expression| matches!(other.kind, Kind::Variable(id) if id == counter);
         let is_plain = |operand: &Expression| matches!(operand.kind, Kind::Constant(_) | Kind::Variable(_));
         let counts = match &step.kind {
             Kind::PostStep(_, target) => is_counter(target),

@@ -19,7 +19,7 @@ pub struct Held {
     copies: Vec<(Vec<u8>, u32)>,
     /// The memory that only this keeps alive, or soon may.
     pub bytes: usize,
-    /// The addresses of the images being drawn into. Sampling one reads a copy, so that the result does not depend on timing.
+    /// The addresses of the images being drawn into. Sampling one reads a copy, so that timing cannot matter.
     targets: Vec<usize>,
 }
 
