@@ -4,8 +4,8 @@
 static GLuint use_many_kinds(void) {
     return use_program(NULL, "#version 120\n"
                              "struct Pair { int whole; vec2 parts[3]; };"
-                             "uniform Pair pairs[2]; uniform bvec2 flags; uniform mat2x3 wide; uniform float given = .4;"
-                             "uniform float unused;"
+                             "uniform Pair pairs[2]; uniform bvec2 flags; uniform mat2x3 wide;"
+                             "uniform float given = .4; uniform float unused;"
                              "void main() {"
                              "  gl_FragColor = vec4(pairs[1].parts[pairs[0].whole].y, flags.y, wide[1][0], given);"
                              "}");

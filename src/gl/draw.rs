@@ -8,8 +8,8 @@ use super::render_mode::Output;
 use super::vertex::{Attribute, VertexState};
 use crate::glsl::{GeometryLayout, Stage};
 use crate::render::{
-    self, CapturedPrimitive, CapturedVertex, DrawState, Elements, Geometry, RasterState, Renderer, Topology,
-    Varying, VertexInput,
+    self, CapturedPrimitive, CapturedVertex, DrawState, Elements, Geometry, RasterState, Renderer, Topology, Varying,
+    VertexInput,
 };
 use crate::sys::memory::Span;
 

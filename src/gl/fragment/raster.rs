@@ -120,7 +120,6 @@ impl Context {
             flip_y: clip_control.origin_is_upper_left,
             depth_from_zero: clip_control.depth_from_zero,
             depth_clamp: on(Cap::DepthClamp),
-            ..Default::default()
         }
     }
 

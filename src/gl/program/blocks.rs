@@ -9,7 +9,9 @@ use crate::glsl::{BlockMember, Stage, Uniform, UniformBlock};
 
 impl Program {
     fn block(&self, index: u32) -> Result<&UniformBlock> {
-        self.listed(|code| &code.blocks).get(index as usize).ok_or(invalid_value("the program has no such uniform block"))
+        self.listed(|code| &code.blocks)
+            .get(index as usize)
+            .ok_or(invalid_value("the program has no such uniform block"))
     }
 
     fn uniform(&self, index: u32) -> Result<&Uniform> {
@@ -49,7 +51,14 @@ impl Context {
     }
 
     #[doc(alias = "glGetActiveUniformsiv")]
-    pub fn get_active_uniforms(&mut self, program: u32, count: usize, indices: In<u32>, name: GLenum, values: Out<i32>) -> Result {
+    pub fn get_active_uniforms(
+        &mut self,
+        program: u32,
+        count: usize,
+        indices: In<u32>,
+        name: GLenum,
+        values: Out<i32>,
+    ) -> Result {
         let program = self.shared.glsl.program(program)?;
         let program = program.lock();
         let answers = indices.iter(count)?.map(|index| uniform_parameter(program.uniform(index)?, name));
@@ -59,7 +68,14 @@ impl Context {
     }
 
     #[doc(alias = "glGetActiveUniformName")]
-    pub fn get_uniform_name(&mut self, program: u32, index: u32, capacity: usize, length: Out<i32>, text: Out<u8>) -> Result {
+    pub fn get_uniform_name(
+        &mut self,
+        program: u32,
+        index: u32,
+        capacity: usize,
+        length: Out<i32>,
+        text: Out<u8>,
+    ) -> Result {
         let name = Active::uniform(self.shared.glsl.program(program)?.lock().uniform(index)?).name;
         StringReply { capacity, length, text }.send(name)
     }
@@ -72,7 +88,14 @@ impl Context {
     }
 
     #[doc(alias = "glGetActiveUniformBlockName")]
-    pub fn get_block_name(&mut self, program: u32, index: u32, capacity: usize, length: Out<i32>, text: Out<u8>) -> Result {
+    pub fn get_block_name(
+        &mut self,
+        program: u32,
+        index: u32,
+        capacity: usize,
+        length: Out<i32>,
+        text: Out<u8>,
+    ) -> Result {
         StringReply { capacity, length, text }.send(&self.shared.glsl.program(program)?.lock().block(index)?.name)
     }
 

@@ -134,4 +134,3 @@ impl Executable {
         require(!self.samplers_clash(u64::MAX, |a, b| a.ty != b.ty), CONFLICT)
     }
 }
-

@@ -188,7 +188,8 @@ impl Context {
         let (mut feedback, layout) = (self.feedback.bound.lock(), &executable.code().feedback);
         require(feedback.recording.is_none(), ACTIVE)?;
         require(!layout.varyings.is_empty(), invalid_operation("the program captures no varyings"))?;
-        let has_buffers = feedback.ranges.iter().zip(layout.strides).all(|(it, stride)| stride == 0 || it.buffer.is_some());
+        let has_buffers =
+            feedback.ranges.iter().zip(layout.strides).all(|(it, stride)| stride == 0 || it.buffer.is_some());
         require(has_buffers, invalid_operation("a binding that the program needs has no buffer"))?;
         self.feedback.programs.push(program.clone());
         feedback.recording = Some(Recording { primitive, program, executable, vertices: 0 });
@@ -288,7 +289,9 @@ impl Context {
         let is_active = feedback.lock().recording.is_some();
         match name {
             GL_TRANSFORM_FEEDBACK_ACTIVE => Ok(is_active),
-            GL_TRANSFORM_FEEDBACK_PAUSED => Ok(is_active && !(self.feedback.is_recording && *feedback == self.feedback.bound)),
+            GL_TRANSFORM_FEEDBACK_PAUSED => {
+                Ok(is_active && !(self.feedback.is_recording && *feedback == self.feedback.bound))
+            }
             _ => Err(UNKNOWN),
         }
     }

@@ -28,8 +28,12 @@ pub(super) fn validate(pipeline: &Object<Pipeline>, check: fn(&Executable) -> Re
     for program in stages.iter().flatten() {
         let Some(executable) = &program.lock().executable else { continue };
         require(executable.is_separable, invalid_operation("a program was linked again as not separable"))?;
-        let is_left_out = |stage: Stage| executable.code().has_stage(stage) && stages[stage as usize].as_ref() != Some(program);
-        require(!Stage::ALL.into_iter().any(is_left_out), invalid_operation("only part of a program is in the pipeline"))?;
+        let is_left_out =
+            |stage: Stage| executable.code().has_stage(stage) && stages[stage as usize].as_ref() != Some(program);
+        require(
+            !Stage::ALL.into_iter().any(is_left_out),
+            invalid_operation("only part of a program is in the pipeline"),
+        )?;
         check(executable)?;
     }
     Ok(())
@@ -82,7 +86,10 @@ impl Context {
         }
         let program = self.linked_program(program)?;
         let executable = program.as_ref().and_then(|program| program.lock().executable.clone());
-        require(executable.as_ref().is_none_or(|it| it.is_separable), invalid_operation("the program is not separable"))?;
+        require(
+            executable.as_ref().is_none_or(|it| it.is_separable),
+            invalid_operation("the program is not separable"),
+        )?;
         for stage in Stage::ALL.into_iter().filter(|&stage| bits & STAGE_BITS[stage as usize] != 0) {
             let has_stage = executable.as_ref().is_some_and(|executable| executable.code().has_stage(stage));
             pipeline.lock().stages[stage as usize] = program.clone().filter(|_| has_stage);

@@ -7,7 +7,11 @@ use crate::glsl::{self, Stage, Support, Unit};
 use crate::sys::memory::OutOfMemory;
 use std::sync::Arc;
 
-gl_enum!(Stage, "shader type" { GL_VERTEX_SHADER => Vertex, GL_GEOMETRY_SHADER => Geometry, GL_FRAGMENT_SHADER => Fragment });
+gl_enum!(Stage, "shader type" {
+    GL_VERTEX_SHADER => Vertex,
+    GL_GEOMETRY_SHADER => Geometry,
+    GL_FRAGMENT_SHADER => Fragment,
+});
 
 pub struct Shader {
     pub(super) stage: Stage,

@@ -120,7 +120,14 @@ impl Context {
         self.set_uniform(receiver, location, Given { ty: value.ty, count: 1, word: |index| value.words[index] })
     }
 
-    fn set_array<T: Word>(&self, receiver: Receiver, shape: Shape, location: i32, count: usize, values: In<T>) -> Result {
+    fn set_array<T: Word>(
+        &self,
+        receiver: Receiver,
+        shape: Shape,
+        location: i32,
+        count: usize,
+        values: In<T>,
+    ) -> Result {
         let ty = shape.of(T::SCALAR);
         let bytes = values.span(count * ty.components())?;
         self.set_uniform(receiver, location, Given { ty, count, word: |index| bytes.read(index * size_of::<T>()) })
@@ -153,18 +160,40 @@ impl Context {
     }
 
     #[doc(alias = "glProgramUniform{1,2,3,4}{f,i,ui}v")]
-    pub fn program_uniform_array<T: Word>(&mut self, shape: Shape, program: u32, location: i32, count: usize, values: In<T>) -> Result {
+    pub fn program_uniform_array<T: Word>(
+        &mut self,
+        shape: Shape,
+        program: u32,
+        location: i32,
+        count: usize,
+        values: In<T>,
+    ) -> Result {
         self.set_array(Receiver::Named(program), shape, location, count, values)
     }
 
     #[doc(alias = "glUniformMatrix{2,3,4,2x3,2x4,3x2,3x4,4x2,4x3}fv")]
-    pub fn uniform_matrix(&mut self, shape: Shape, location: i32, count: usize, by_rows: bool, values: In<f32>) -> Result {
+    pub fn uniform_matrix(
+        &mut self,
+        shape: Shape,
+        location: i32,
+        count: usize,
+        by_rows: bool,
+        values: In<f32>,
+    ) -> Result {
         let set = if by_rows { Self::set_transposed } else { Self::set_array };
         set(self, Receiver::InUse, shape, location, count, values)
     }
 
     #[doc(alias = "glProgramUniformMatrix{2,3,4,2x3,2x4,3x2,3x4,4x2,4x3}fv")]
-    pub fn program_uniform_matrix(&mut self, shape: Shape, program: u32, location: i32, count: usize, by_rows: bool, values: In<f32>) -> Result {
+    pub fn program_uniform_matrix(
+        &mut self,
+        shape: Shape,
+        program: u32,
+        location: i32,
+        count: usize,
+        by_rows: bool,
+        values: In<f32>,
+    ) -> Result {
         let set = if by_rows { Self::set_transposed } else { Self::set_array };
         set(self, Receiver::Named(program), shape, location, count, values)
     }

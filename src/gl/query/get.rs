@@ -68,7 +68,8 @@ const SECTIONS: &[Section] = &[
 
 type IndexedSection = fn(&mut Context, GLenum, u32) -> Result<Option<Value>>;
 
-const INDEXED_SECTIONS: &[IndexedSection] = &[Context::indexed_buffer_state, Context::vertex_binding_state, Context::indexed_fragment_state];
+const INDEXED_SECTIONS: &[IndexedSection] =
+    &[Context::indexed_buffer_state, Context::vertex_binding_state, Context::indexed_fragment_state];
 
 impl Context {
     #[doc(alias = "glGet{Boolean,Integer,Integer64,Float,Double}i_v")]

@@ -2,8 +2,8 @@
 
 use super::Attribute;
 use super::buffer::Binding;
-use crate::gl::prelude::*;
 use super::element::{ComponentType, Conversion, Element};
+use crate::gl::prelude::*;
 use crate::render::{InputArray, InputFormat};
 use crate::sys::memory::Storage;
 use std::sync::Arc;
@@ -135,7 +135,8 @@ impl VertexArray {
             return None;
         }
         let Layout { format, relative_offset, .. } = self.layouts[attribute.index()];
-        let (&Stream { client, offset, stride, divisor, .. }, skipped) = (self.stream(attribute), relative_offset as usize);
+        let (&Stream { client, offset, stride, divisor, .. }, skipped) =
+            (self.stream(attribute), relative_offset as usize);
         let (whole, start) = match sources.storage(self.enabled, attribute) {
             Some(storage) => (storage.span(), offset.checked_add(skipped)?),
             None => {

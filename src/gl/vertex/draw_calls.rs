@@ -157,34 +157,78 @@ impl Context {
     }
 
     #[doc(alias = "glDrawElementsBaseVertex")]
-    pub fn draw_elements_from(&mut self, topology: Topology, count: usize, of: IndexType, at: In<u8>, base: i32) -> Result {
+    pub fn draw_elements_from(
+        &mut self,
+        topology: Topology,
+        count: usize,
+        of: IndexType,
+        at: In<u8>,
+        base: i32,
+    ) -> Result {
         self.draw_runs(topology, &[self.index_source(of)?.run(count, at, base)], 1)
     }
 
     #[doc(alias = "glDrawElementsInstanced")]
-    pub fn draw_instances(&mut self, topology: Topology, count: usize, of: IndexType, at: In<u8>, instances: usize) -> Result {
+    pub fn draw_instances(
+        &mut self,
+        topology: Topology,
+        count: usize,
+        of: IndexType,
+        at: In<u8>,
+        instances: usize,
+    ) -> Result {
         self.draw_instances_from(topology, count, of, at, instances, 0)
     }
 
     #[doc(alias = "glDrawElementsInstancedBaseVertex")]
-    pub fn draw_instances_from(&mut self, topology: Topology, count: usize, of: IndexType, at: In<u8>, instances: usize, base: i32) -> Result {
+    pub fn draw_instances_from(
+        &mut self,
+        topology: Topology,
+        count: usize,
+        of: IndexType,
+        at: In<u8>,
+        instances: usize,
+        base: i32,
+    ) -> Result {
         self.draw_runs(topology, &[self.index_source(of)?.run(count, at, base)], self.instance_count(instances)?)
     }
 
     #[doc(alias = "glDrawRangeElements")]
-    pub fn draw_range(&mut self, topology: Topology, range: [u32; 2], count: usize, of: IndexType, at: In<u8>) -> Result {
+    pub fn draw_range(
+        &mut self,
+        topology: Topology,
+        range: [u32; 2],
+        count: usize,
+        of: IndexType,
+        at: In<u8>,
+    ) -> Result {
         self.draw_range_from(topology, range, count, of, at, 0)
     }
 
     /// The range is only checked: programs get it wrong, and the indices tell the truth.
     #[doc(alias = "glDrawRangeElementsBaseVertex")]
-    pub fn draw_range_from(&mut self, topology: Topology, range: [u32; 2], count: usize, of: IndexType, at: In<u8>, base: i32) -> Result {
+    pub fn draw_range_from(
+        &mut self,
+        topology: Topology,
+        range: [u32; 2],
+        count: usize,
+        of: IndexType,
+        at: In<u8>,
+        base: i32,
+    ) -> Result {
         require(range.is_sorted(), invalid_value("the range ends before it starts"))?;
         self.draw_elements_from(topology, count, of, at, base)
     }
 
     #[doc(alias = "glMultiDrawElements")]
-    pub fn multi_draw_elements(&mut self, topology: Topology, counts: In<i32>, of: IndexType, starts: In<In<u8>>, draws: usize) -> Result {
+    pub fn multi_draw_elements(
+        &mut self,
+        topology: Topology,
+        counts: In<i32>,
+        of: IndexType,
+        starts: In<In<u8>>,
+        draws: usize,
+    ) -> Result {
         self.multi_draw_elements_from(topology, counts, of, starts, draws, In::NULL)
     }
 
@@ -199,7 +243,8 @@ impl Context {
         bases: In<i32>,
     ) -> Result {
         let source = self.index_source(of)?;
-        let run = |draw| Ok(source.run(usize::from_c(counts.get(draw)?)?, starts.get(draw)?, bases.get(draw).unwrap_or(0)));
+        let run =
+            |draw| Ok(source.run(usize::from_c(counts.get(draw)?)?, starts.get(draw)?, bases.get(draw).unwrap_or(0)));
         self.draw_runs(topology, &collect_runs((0..draws).map(run))?, 1)
     }
 

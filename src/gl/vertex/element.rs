@@ -85,7 +85,8 @@ impl Element {
     #[inline]
     pub fn check(self) -> Result<Self> {
         let is_packed = self.component.is_packed();
-        let can_swap = (is_packed || self.component == ComponentType::UnsignedByte) && self.conversion == Conversion::Normalize;
+        let can_swap =
+            (is_packed || self.component == ComponentType::UnsignedByte) && self.conversion == Conversion::Normalize;
         require(self.size != BGRA || can_swap, invalid_operation("GL_BGRA needs normalised bytes or a packed type"))?;
         require(!is_packed || self.size >= 4, invalid_operation("a packed type has four components"))?;
         Ok(self)
@@ -93,7 +94,11 @@ impl Element {
 
     pub fn format(self) -> InputFormat {
         use {Channel::*, ComponentType::*, Numeric::*};
-        let channels = if self.size == BGRA { &[Blue, Green, Red, Alpha] } else { &[Red, Green, Blue, Alpha][..self.size as usize] };
+        let channels = if self.size == BGRA {
+            &[Blue, Green, Red, Alpha]
+        } else {
+            &[Red, Green, Blue, Alpha][..self.size as usize]
+        };
         let (signed, unsigned) = if self.conversion == Conversion::Normalize { (Snorm, Unorm) } else { (Sint, Uint) };
         let array = |numeric, bits| Format::array(channels, numeric, bits);
         let packed = |numeric| {

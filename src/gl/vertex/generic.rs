@@ -1,9 +1,9 @@
 //! Generic vertex attributes: their current values and their arrays.
 
-use super::array::{Layout, VertexArray};
-use super::element::{BGRA, ComponentType, Conversion, Element};
-use super::buffer::name_of;
 use super::Attribute;
+use super::array::{Layout, VertexArray};
+use super::buffer::name_of;
+use super::element::{BGRA, ComponentType, Conversion, Element};
 use crate::gl::prelude::*;
 use crate::glsl::resources::MAX_VERTEX_ATTRIBS;
 
@@ -87,7 +87,12 @@ impl Context {
     }
 
     #[inline]
-    pub(super) fn generic_element(&self, size: i32, component: ComponentType, conversion: Conversion) -> Result<Element> {
+    pub(super) fn generic_element(
+        &self,
+        size: i32,
+        component: ComponentType,
+        conversion: Conversion,
+    ) -> Result<Element> {
         let is_kept = conversion == Conversion::Keep;
         let has_type = self.is(component.apis()) && (component.is_integer() || !is_kept);
         require(has_type, invalid_enum("the array cannot have that type"))?;
@@ -110,7 +115,14 @@ impl Context {
     }
 
     #[doc(alias = "glVertexAttribIPointer")]
-    pub fn vertex_attrib_integer_pointer(&mut self, index: Generic, size: i32, of: ComponentType, stride: usize, at: In<u8>) -> Result {
+    pub fn vertex_attrib_integer_pointer(
+        &mut self,
+        index: Generic,
+        size: i32,
+        of: ComponentType,
+        stride: usize,
+        at: In<u8>,
+    ) -> Result {
         self.vertex_attrib_pointer(index, size, of, Conversion::Keep, stride, at)
     }
 

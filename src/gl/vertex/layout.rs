@@ -56,7 +56,14 @@ impl Context {
     }
 
     #[doc(alias = "glVertexArrayVertexBuffer")]
-    pub fn array_vertex_buffer(&mut self, array: u32, binding: Generic, buffer: u32, offset: usize, stride: usize) -> Result {
+    pub fn array_vertex_buffer(
+        &mut self,
+        array: u32,
+        binding: Generic,
+        buffer: u32,
+        offset: usize,
+        stride: usize,
+    ) -> Result {
         self.array_named(array)?;
         let buffer = self.buffer_to_bind(buffer)?;
         self.stream_of(array, binding).map(|stream| stream.set_buffer(buffer, offset, stride as u32))
@@ -82,7 +89,9 @@ impl Context {
         require(first as usize + count <= MAX_VERTEX_ATTRIBS, invalid_operation("there are not so many bindings"))?;
         let bind = |index: usize| {
             let binding = Generic(first as usize + index);
-            let Ok(buffer) = buffers.get(index) else { return self.array_vertex_buffer(array, binding, 0, 0, DEFAULT_STRIDE) };
+            let Ok(buffer) = buffers.get(index) else {
+                return self.array_vertex_buffer(array, binding, 0, 0, DEFAULT_STRIDE);
+            };
             let (offset, stride) = (usize::from_c(offsets.get(index)?)?, usize::from_c(strides.get(index)?)?);
             self.existing_buffer(buffer)?;
             self.array_vertex_buffer(array, binding, buffer, offset, stride)
@@ -108,12 +117,26 @@ impl Context {
     }
 
     #[doc(alias = "glVertexArrayAttribIFormat")]
-    pub fn array_integer_format(&mut self, array: u32, index: Generic, size: i32, of: ComponentType, offset: u32) -> Result {
+    pub fn array_integer_format(
+        &mut self,
+        array: u32,
+        index: Generic,
+        size: i32,
+        of: ComponentType,
+        offset: u32,
+    ) -> Result {
         self.array_attrib_format(array, index, size, of, Conversion::Keep, offset)
     }
 
     #[doc(alias = "glVertexAttribFormat")]
-    pub fn attrib_format(&mut self, index: Generic, size: i32, of: ComponentType, conversion: Conversion, offset: u32) -> Result {
+    pub fn attrib_format(
+        &mut self,
+        index: Generic,
+        size: i32,
+        of: ComponentType,
+        conversion: Conversion,
+        offset: u32,
+    ) -> Result {
         self.array_attrib_format(self.bound_array_name()?, index, size, of, conversion, offset)
     }
 

@@ -39,12 +39,25 @@ impl Context {
     }
 
     #[doc(alias = "glMultiTexCoordP{1,2,3,4}ui{,v}")]
-    pub fn packed_multi_tex_coord(&mut self, shape: Shape, unit: CoordUnit, of: ComponentType, word: [u32; 1]) -> Result {
+    pub fn packed_multi_tex_coord(
+        &mut self,
+        shape: Shape,
+        unit: CoordUnit,
+        of: ComponentType,
+        word: [u32; 1],
+    ) -> Result {
         self.set_current(Attribute::tex_coord(unit.0), unpack(shape, of, Conversion::ToFloat, word)?)
     }
 
     #[doc(alias = "glVertexAttribP{1,2,3,4}ui{,v}")]
-    pub fn packed_attrib(&mut self, shape: Shape, index: Generic, of: ComponentType, conversion: Conversion, word: [u32; 1]) -> Result {
+    pub fn packed_attrib(
+        &mut self,
+        shape: Shape,
+        index: Generic,
+        of: ComponentType,
+        conversion: Conversion,
+        word: [u32; 1],
+    ) -> Result {
         self.set_generic(index, unpack(shape, of, conversion, word)?)
     }
 }

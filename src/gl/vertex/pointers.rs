@@ -1,8 +1,8 @@
 //! The commands that describe the fixed-function arrays.
 
 use super::array::Layout;
-use super::element::{BGRA, ComponentType, ComponentType::*, Conversion, Element};
 use super::buffer::name_of;
+use super::element::{BGRA, ComponentType, ComponentType::*, Conversion, Element};
 use super::{Attribute, BufferTarget};
 use crate::gl::fixed::CoordUnit;
 use crate::gl::prelude::*;
@@ -19,7 +19,8 @@ struct Kind {
 }
 
 const WIDE: &[ComponentType] = &[Float, Short, Int, Double, Half, Packed, UnsignedPacked];
-const ANY: &[ComponentType] = &[Byte, UnsignedByte, Short, UnsignedShort, Int, UnsignedInt, Float, Double, Half, Packed, UnsignedPacked];
+const ANY: &[ComponentType] =
+    &[Byte, UnsignedByte, Short, UnsignedShort, Int, UnsignedInt, Float, Double, Half, Packed, UnsignedPacked];
 
 #[rustfmt::skip]
 const KINDS: [Kind; 8] = [
@@ -98,12 +99,18 @@ impl Context {
     fn set_pointer(&mut self, array: GLenum, size: i32, component: ComponentType, stride: usize, at: In<u8>) -> Result {
         let (kind, attribute) = self.find_array(SWITCH, array).ok_or(invalid_enum("unknown array"))?;
         let is_color = matches!(attribute, Attribute::COLOR | Attribute::SECONDARY_COLOR);
-        let has_size = kind.sizes.contains(&size) || size == BGRA && is_color || size == 4 && is_color && component.is_packed();
+        let has_size =
+            kind.sizes.contains(&size) || size == BGRA && is_color || size == 4 && is_color && component.is_packed();
         require(has_size, invalid_value("the array cannot have that many components"))?;
         require(kind.components.contains(&component), invalid_enum("the array cannot have that type"))?;
         let conversion = if kind.normalized { Conversion::Normalize } else { Conversion::ToFloat };
         let element = Element { size, component, conversion };
-        self.point_array(attribute, if kind.sizes == (3..=3) && size == 3 { element } else { element.check()? }, stride, at)
+        self.point_array(
+            attribute,
+            if kind.sizes == (3..=3) && size == 3 { element } else { element.check()? },
+            stride,
+            at,
+        )
     }
 
     /// What all the `gl*Pointer` commands end with.
