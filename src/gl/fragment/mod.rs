@@ -110,7 +110,7 @@ impl Context {
             ops,
             alpha_reference: self.effective([color.alpha_reference])[0],
             stencil: stencil.map(|face| face.values()),
-            blend_color: self.effective(color.blend_color),
+            blend_color: color.blend_color,
         }
     }
 }

@@ -4,7 +4,7 @@ use super::renderbuffer::{rendered_bits, reported_samples};
 use super::{MAX_COLOR_ATTACHMENTS, MAX_RENDERBUFFER_SIZE, MAX_SAMPLES, Side};
 use crate::gl::WindowBuffers;
 use crate::gl::prelude::*;
-use crate::pixel::{Channel, Numeric};
+use crate::pixel::{Channel, Format, Numeric};
 use crate::render::MAX_COLOR_TARGETS;
 
 impl Context {
@@ -37,6 +37,8 @@ impl Context {
     fn signed_components(&mut self) -> [bool; 4] {
         let format = self.view(Side::Draw).target.colors[0].as_ref().map(|plane| plane.image.format());
         [Channel::Red, Channel::Green, Channel::Blue, Channel::Alpha].map(|channel| {
+            let is_grey = |format: Format| format.has(Channel::Luminance) || format.has(Channel::Intensity);
+            let channel = if channel != Channel::Alpha && format.is_some_and(is_grey) { Channel::Red } else { channel };
             format.is_some_and(|format| match (format.numeric(), rendered_bits(format, channel)) {
                 (Numeric::Float, bits) => bits >= 16,
                 (numeric, bits) => bits > 0 && matches!(numeric, Numeric::Snorm | Numeric::Sint),

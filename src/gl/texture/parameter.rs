@@ -108,6 +108,11 @@ impl Context {
             GL_TEXTURE_TARGET => reply.send(target),
             GL_TEXTURE_IMMUTABLE_FORMAT => reply.send(texture.immutable_levels.is_some()),
             GL_TEXTURE_IMMUTABLE_LEVELS => reply.send(texture.immutable_levels.unwrap_or(0)),
+            GL_TEXTURE_BORDER_COLOR => {
+                let color = texture.parameters().sampler.border_bits().map(f32::from_bits);
+                drop(texture);
+                reply.send(self.reported(color))
+            }
             _ => reply.send(texture.parameters().get(name)?),
         }
     }

@@ -174,7 +174,8 @@ impl FragmentStage<'_> {
         let alpha = outputs.colors[0].filter(|_| is_float(0)).map(|color| color[3]);
         if ops.alpha_to_one && by_sample {
             let colors = outputs.colors.iter_mut().enumerate().filter(|(target, _)| is_float(*target));
-            colors.filter_map(|(_, color)| color.as_mut()).for_each(|color| color.0[3] = 1.0.into());
+            let colors = colors.filter_map(|(_, color)| color.as_mut()).chain(&mut outputs.second_color);
+            colors.for_each(|color| color.0[3] = 1.0.into());
         }
         if let (Some(compare), Some(color)) = (ops.alpha_test, outputs.colors[0].filter(|_| is_float(0))) {
             kept = kept & self.alpha_test(compare, color[3]);
