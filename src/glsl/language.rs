@@ -43,7 +43,6 @@ pub struct Support {
     /// Whether the context is OpenGL ES, where a shader with no `#version` is ES 1.00.
     pub is_es: bool,
     pub compatibility: bool,
-    pub forward_compatible: bool,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

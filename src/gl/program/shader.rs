@@ -36,7 +36,6 @@ impl Context {
             es: if version < Version(3, 0) { 100 } else { 300 },
             is_es,
             compatibility: self.is(Apis::COMPAT),
-            forward_compatible: self.description.forward_compatible,
         }
     }
 

@@ -1,6 +1,7 @@
 //! Buffer textures: a row of texels that lies in a buffer object.
 
 use super::image::Layout;
+use super::object::Images;
 use super::{Selector, Target};
 use crate::gl::formats::InternalFormat;
 use crate::gl::prelude::*;
@@ -19,7 +20,7 @@ pub struct BufferView {
     /// `None` for all of the buffer, however its size changes.
     range: Option<Range<usize>>,
     /// What draws sample, for as long as the buffer has this storage.
-    image: Option<(Arc<Storage>, Arc<[Arc<Image>]>)>,
+    image: Option<(Arc<Storage>, Images)>,
 }
 
 impl BufferView {
@@ -49,7 +50,7 @@ impl BufferView {
     }
 
     /// `None` if there are no texels.
-    pub fn images(&mut self) -> Option<Arc<[Arc<Image>]>> {
+    pub fn images(&mut self) -> Option<Images> {
         let storage = self.storage()?;
         if !self.image.as_ref().is_some_and(|(known, _)| Arc::ptr_eq(known, &storage)) {
             let (start, texels) = (self.range.as_ref().map_or(0, |range| range.start), self.texels_in(&storage));
@@ -77,24 +78,27 @@ impl Context {
         start: isize,
         len: isize,
     ) -> Result {
-        if buffer == 0 {
-            return self.attach_buffer(selector, format, 0, None);
-        }
-        let (start, len) = (usize::from_c(start)?, usize::from_c(len)?);
-        let size = self.named_buffer(buffer)?.lock().storage.span().len();
-        require(len > 0 && start + len <= size, invalid_value("the range is empty or leaves the buffer"))?;
-        require(start.is_multiple_of(BUFFER_ALIGNMENT), invalid_value("the offset is not aligned"))?;
-        self.attach_buffer(selector, format, buffer, Some(start..start + len))
+        self.attach_buffer(selector, format, buffer, (buffer != 0).then_some([start, len]))
     }
 
-    fn attach_buffer(&mut self, selector: Selector, format: GLenum, name: u32, range: Option<Range<usize>>) -> Result {
+    fn attach_buffer(&mut self, selector: Selector, format: GLenum, name: u32, range: Option<[isize; 2]>) -> Result {
         let (texture, target) = self.find_texture(selector)?;
         require(target == Target::Buffer, selector.wrong_target())?;
         let format =
             InternalFormat::of_buffer(format, self.kind).ok_or(invalid_enum("a buffer cannot have this format"))?;
         let buffer = (name != 0).then(|| self.named_buffer(name)).transpose()?;
+        let range =
+            buffer.as_ref().zip(range).map(|(buffer, range)| checked_range(&buffer.lock(), range)).transpose()?;
         buffer.iter().for_each(|buffer| buffer.lock().is_sampled = true);
         texture.lock().buffer = Some(BufferView { format, buffer, range, image: None });
         Ok(())
     }
+}
+
+fn checked_range(buffer: &Buffer, [start, len]: [isize; 2]) -> Result<Range<usize>> {
+    let (start, len) = (usize::from_c(start)?, usize::from_c(len)?);
+    let is_inside = len > 0 && start + len <= buffer.storage.span().len();
+    require(is_inside, invalid_value("the range is empty or leaves the buffer"))?;
+    require(start.is_multiple_of(BUFFER_ALIGNMENT), invalid_value("the offset is not aligned"))?;
+    Ok(start..start + len)
 }

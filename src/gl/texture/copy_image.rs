@@ -109,20 +109,23 @@ impl Context {
 
     fn images(&self, name: u32, target: GLenum, level: usize) -> Result<Images> {
         const NO_OBJECT: Error = invalid_value("the name is not that of an object of the target");
+        const INCOMPLETE: Error = invalid_operation("the texture is incomplete");
         const NO_LEVEL: Error = invalid_value("the object has no such level");
         if target == GL_RENDERBUFFER {
-            let storage = self.shared.renderbuffers.get(name).ok_or(NO_OBJECT)?.lock().storage.clone();
+            require(self.shared.renderbuffers.is_taken(name), NO_OBJECT)?;
+            let storage = self.shared.renderbuffers.get(name).and_then(|object| object.lock().storage.clone());
             let (format, texels) = storage.ok_or(invalid_operation("the renderbuffer has no storage"))?;
             require(level == 0, NO_LEVEL)?;
             return Ok(Images { faces: vec![TextureImage::over(format, texels)] });
         }
         let target = Target::from_gl(target)?;
         require(target != Target::Buffer, invalid_enum("a buffer texture has no image to copy"))?;
-        let texture = self.shared.textures.get(name).ok_or(NO_OBJECT)?;
+        require(self.shared.textures.is_taken(name), NO_OBJECT)?;
+        let texture = self.shared.textures.get(name).ok_or(INCOMPLETE)?;
         let mut texture = texture.lock();
         require(texture.target == target, invalid_enum("the texture has another target"))?;
         let is_complete = texture.immutable_levels.is_some() || texture.sampled(None).is_some();
-        require(is_complete, invalid_operation("the texture is incomplete"))?;
+        require(is_complete, INCOMPLETE)?;
         texture.level_layout(level).ok_or(NO_LEVEL)?;
         Ok(Images { faces: (0..target.faces()).filter_map(|face| texture.image(face, level).cloned()).collect() })
     }

@@ -2,7 +2,7 @@
 
 use crate::gl::formats::{BaseFormat, InternalFormat};
 use crate::gl::prelude::*;
-use crate::pixel::Compression::{Dxt1, Dxt1Alpha, Dxt3, Dxt5};
+use crate::pixel::Compression::*;
 use crate::pixel::{Channel, Format, Numeric};
 
 /// In OpenGL ES the pixel type chooses the precision of an unsized format.
@@ -67,8 +67,11 @@ pub fn takes_pixels(format: &InternalFormat, components: GLenum, kind: GLenum) -
         if format.is_sized { pixel_types(format).contains(&kind) } else { effective_format(format, kind).is_some() };
     match format.compression {
         Some(Dxt1 | Dxt1Alpha | Dxt3 | Dxt5) => matches!(components, GL_RGB | GL_RGBA),
+        Some(Rgtc1 | Rgtc1Signed | Rgtc2 | Rgtc2Signed) | None if format.name != GL_BGRA => {
+            takes_type && base == format.base.to_gl()
+        }
+        None => takes_type && base == GL_BGRA,
         Some(_) => false,
-        None => takes_type && base == if format.name == GL_BGRA { GL_BGRA } else { format.base.to_gl() },
     }
 }
 

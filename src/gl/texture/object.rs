@@ -38,7 +38,7 @@ pub struct Texture {
     completeness: Option<Completeness>,
 }
 
-type Images = Arc<[Arc<Image>]>;
+pub type Images = Arc<[Arc<Image>]>;
 
 /// The images that sampling would use.
 enum Completeness {

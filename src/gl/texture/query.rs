@@ -35,7 +35,9 @@ state_table! {
         DESKTOP: GL_MAX_COLOR_TEXTURE_SAMPLES | GL_MAX_DEPTH_TEXTURE_SAMPLES | GL_MAX_INTEGER_SAMPLES => SAMPLES,
         DESKTOP: GL_MAX_TEXTURE_BUFFER_SIZE => MAX_BUFFER_TEXELS,
         DESKTOP: GL_TEXTURE_BUFFER_OFFSET_ALIGNMENT => BUFFER_ALIGNMENT,
-        DESKTOP: GL_TEXTURE_BUFFER_DATA_STORE_BINDING => buffer_name(gl.texture.bound(Target::Buffer).lock().buffer.as_ref()),
+        DESKTOP: GL_TEXTURE_BUFFER_DATA_STORE_BINDING => {
+            buffer_name(gl.texture.bound(Target::Buffer).lock().buffer.as_ref())
+        },
         DESKTOP: GL_TEXTURE_BUFFER_FORMAT_ARB => {
             gl.texture.bound(Target::Buffer).lock().buffer.as_ref().map_or(GL_NONE, |view| view.format.name)
         },

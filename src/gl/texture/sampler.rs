@@ -43,6 +43,7 @@ impl SamplerState {
     pub fn new(target: Target) -> Self {
         match target {
             Target::Rectangle => Self::initial(Filter::Linear, Filter::Linear, None, Wrap::ClampToEdge),
+            Target::D2Multisample | Target::D2MultisampleArray => Self::NEAREST,
             _ => Self::initial(Filter::Linear, Filter::Nearest, Some(Filter::Linear), Wrap::Repeat),
         }
     }

@@ -3,7 +3,7 @@ use crate::glsl::tree::Unit;
 use crate::glsl::{Stage, Support, compile};
 
 fn vertex(source: &str) -> Result<Unit, String> {
-    let support = Support { desktop: 120, es: 100, is_es: false, compatibility: true, forward_compatible: false };
+    let support = Support { desktop: 120, es: 100, is_es: false, compatibility: true };
     compile(source.as_bytes(), Stage::Vertex, support).map_err(|error| error.to_string())
 }
 

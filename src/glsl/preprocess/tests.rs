@@ -1,7 +1,6 @@
 use super::*;
 
-const SUPPORT: Support =
-    Support { desktop: 120, es: 100, is_es: false, compatibility: true, forward_compatible: false };
+const SUPPORT: Support = Support { desktop: 120, es: 100, is_es: false, compatibility: true };
 
 /// The tokens with spaces between them, or the error.
 fn run(source: impl AsRef<[u8]>) -> String {
