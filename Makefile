@@ -101,10 +101,14 @@ target/system/%: c_tests/%.c $(SUPPORT) $(TEST_HEADERS)
 
 LISTS ?= $(filter-out %/known-failures.txt,$(wildcard tests/conformance/*.txt))
 
+# GL3_EVERY=n runs a fixed sample of the longest list.
+GL3_EVERY ?= 1
+sampling = $(if $(filter %/gl3.txt,$(1)),--every $(GL3_EVERY))
+
 .PHONY: conformance
 conformance: all
 	@scripts/need-packages piglit xvfb python3
-	scripts/conformance --lib $(LIB) $(LISTS)
+	$(foreach list,$(LISTS),scripts/conformance --lib $(LIB) $(call sampling,$(list)) $(list) &&) true
 
 # Linked against the system's OpenGL; the driver points the loader at each library in turn.
 target/bench: $(wildcard benches/*.[ch])

@@ -119,7 +119,7 @@ impl Context {
         kind: GLenum,
         value: In<u8>,
     ) -> Result {
-        let size = self.buffer(which)?.lock().storage.span().len();
+        let size = self.buffer_to_clear(which)?.lock().storage.span().len();
         self.clear_buffer_sub_data(which, element, 0, size, format, kind, value)
     }
 
@@ -134,7 +134,7 @@ impl Context {
         kind: GLenum,
         value: In<u8>,
     ) -> Result {
-        let buffer = self.buffer(which)?;
+        let buffer = self.buffer_to_clear(which)?;
         let element =
             InternalFormat::of_buffer(element, self.kind).ok_or(invalid_enum("buffers lack that format"))?.storage;
         let given = self.client_format(format, kind).ok().map(|client| client.format).filter(|given| given.is_color());
@@ -155,6 +155,12 @@ impl Context {
         self.prepare_buffer_write(&buffer);
         fill(range, pattern);
         Ok(())
+    }
+
+    /// Unlike the other commands, a clear calls an empty binding a bad value.
+    fn buffer_to_clear(&self, which: BufferRef) -> Result<Object<Buffer>> {
+        self.buffer(which)
+            .map_err(|error| if matches!(which, BufferRef::Bound(_)) { invalid_value(error.reason) } else { error })
     }
 
     /// Invalid contents may be anything, so they stay.
