@@ -58,7 +58,8 @@ TEST(geometry_shaders_emit_under_control_flow, .context = ON_EGL_CORE) {
                                 "in V { flat int count; } v[]; out F { float red; };"
                                 "void main() { for (int i = 0; i < v[0].count; i++) {"
                                 "  red = 0.2 * (i + 1); gl_PrimitiveID = 10 * gl_PrimitiveIDIn;"
-                                "  gl_Position = vec4((vec2(i, gl_PrimitiveIDIn) + 0.5) / 32 - 1, 0, 1); EmitVertex(); } }";
+                                "  gl_Position = vec4((vec2(i, gl_PrimitiveIDIn) + 0.5) / 32 - 1, 0, 1);"
+                                "  EmitVertex(); } }";
     const char *fragment = V330 "in F { float red; } f; out vec4 color;"
                                 "void main() { color = vec4(f.red, gl_PrimitiveID / 255.0, 0, 1); }";
     link_and_use(with_geometry(vertex, geometry, fragment));
@@ -73,6 +74,18 @@ TEST(geometry_stages_need_their_layout, .context = ON_EGL_CORE) {
     EXPECT(links(with_geometry(COVERING_VERTICES, whole, NULL)));
     EXPECT(!links(with_geometry(NULL, whole, WHITE_FRAGMENTS)));
     EXPECT(!links(with_geometry(COVERING_VERTICES, V330 "layout(lines) in; void main() {}", NULL)));
+}
+
+TEST(unsized_members_grow_to_what_every_shader_uses, .context = ON_EGL_CORE) {
+    GLuint program = new_program(V330 "out B { float a[]; float b; }; void f(); void main() { " COVER
+                                      " a[0] = 0.2; b = 0.6; f(); }",
+                                 V330 "in B { float a[3]; float b; }; out vec4 color;"
+                                      "void main() { color = vec4(a[0], a[2], b, 1); }");
+    const char *second = V330 "out B { float a[]; float b; }; void f() { a[2] = 0.4; }";
+    glAttachShader(program, new_shader(GL_VERTEX_SHADER, second));
+    link_and_use(program);
+    draw(GL_TRIANGLES, 3);
+    EXPECT_PIXEL(3, 3, 0x336699ff);
 }
 
 TEST(outputs_take_their_locations, .context = ON_EGL_CORE) {

@@ -139,10 +139,10 @@ TEST(built_in_uniforms_follow_the_state) {
 TEST(clip_planes_use_the_clip_vertex_or_else_the_position) {
     glMatrixMode(GL_PROJECTION);
     glScalef(0.5f, 0.5f, 1);
-    glClipPlane(GL_CLIP_PLANE0, (double[]){1, 0, 0, -1});
+    glClipPlane(GL_CLIP_PLANE0, (double[]){1, 0, 0, -0.5});
     glEnable(GL_CLIP_PLANE0);
     const char *sources[] = {"void main() { gl_Position = ftransform(); }",
-                             "void main() { gl_Position = ftransform(); gl_ClipVertex = gl_Vertex.yxzw; }"};
+                             "void main() { gl_Position = ftransform(); gl_ClipVertex = gl_Position.yxzw; }"};
     for (int i = 0; i < 2; i++) {
         clear_to(0);
         use_program(sources[i], FRAGMENT("", "1"));

@@ -96,6 +96,8 @@ pub enum Packing {
 pub struct Member {
     pub qualifiers: Qualifiers,
     pub is_row_major: bool,
+    /// Whether it is an array whose length comes from its uses in this unit.
+    pub is_unsized: bool,
 }
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]

@@ -92,6 +92,14 @@ impl Type {
         if let Self::Numeric(numeric) = self { Some(*numeric) } else { None }
     }
 
+    /// A block's structure type, with new types for its members.
+    pub(super) fn with_fields(&self, retype: impl Fn(usize, &Field) -> Type) -> Type {
+        let Type::Struct(block) = self else { return self.clone() };
+        let fields =
+            block.fields.iter().enumerate().map(|(index, field)| Field { ty: retype(index, field), ..field.clone() });
+        Type::Struct(Arc::new(StructType { name: block.name.clone(), declaration: 0, fields: fields.collect() }))
+    }
+
     /// The number of words in a value. It saturates, and an array without a length has none.
     pub fn words(&self) -> usize {
         match self {

@@ -82,12 +82,8 @@ impl Context {
     /// Returns whether a texture matrix changed.
     fn load_matrices(&mut self) -> bool {
         let (matrices, uniforms) = (&mut self.fixed.matrices, &mut *self.derived.fixed.uniforms);
-        let projection_changed = matrices.projection.take_change();
-        if projection_changed {
+        if matrices.modelview.take_change() | matrices.projection.take_change() {
             uniforms.projection = matrices.projection.top.to_cols_array_2d();
-            uniforms.inverse_projection = matrices.projection.top.inverse_or_zero().to_cols_array_2d();
-        }
-        if matrices.modelview.take_change() | projection_changed {
             uniforms.modelview = matrices.modelview.top.to_cols_array_2d();
             let inverse = match matrices.modelview.top {
                 affine if affine.row(3) == Vec4::W => Mat3A::from_mat4(affine).inverse(),

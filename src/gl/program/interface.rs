@@ -72,7 +72,7 @@ impl Active {
     }
 
     fn attribute(attribute: &glsl::Attribute) -> Self {
-        Self::new(&attribute.name, &attribute.ty, attribute.array_len)
+        Self { name: attribute.name.clone(), ..Self::new(&attribute.name, &attribute.ty, attribute.array_len) }
     }
 
     pub fn uniform(uniform: &glsl::Uniform) -> Self {

@@ -141,7 +141,8 @@ fn per_vertex(language: Language, is_sized: bool) -> impl Iterator<Item = (&'sta
 
 fn input_vertices(language: Language) -> Type {
     let fields = per_vertex(language, true).map(|(name, _, ty)| Field { name: name.into(), ty, precision: None });
-    Type::Struct(StructType { name: "gl_PerVertex".into(), declaration: 0, fields: fields.collect() }.into()).array(None)
+    Type::Struct(StructType { name: "gl_PerVertex".into(), declaration: 0, fields: fields.collect() }.into())
+        .array(None)
 }
 
 /// An input or an output of the language's stage.

@@ -11,14 +11,6 @@ use std::sync::Arc;
 /// The built-in outputs that belong to no block.
 const PER_PRIMITIVE: [&str; 2] = ["gl_Layer", "gl_PrimitiveID"];
 
-/// A block's structure type, with new types for its members.
-fn with_fields(block: &Type, retype: impl Fn(usize, &Field) -> Type) -> Type {
-    let Type::Struct(block) = block else { return block.clone() };
-    let fields =
-        block.fields.iter().enumerate().map(|(index, field)| Field { ty: retype(index, field), ..field.clone() });
-    Type::Struct(Arc::new(StructType { name: block.name.clone(), declaration: 0, fields: fields.collect() }))
-}
-
 impl Checker {
     pub(super) fn needs_uniform_blocks(&self, at: Location) -> Result {
         if self.language.has(Extensions::ARB_uniform_buffer_object) {
@@ -49,8 +41,8 @@ impl Checker {
         ensure!(storage != Storage::Uniform || !ty.is_unsized(), at, "an array of uniform blocks needs a length");
         let instance = written.instance.as_deref().map(String::from);
         let block = Block { instance, packing: layout.packing.unwrap_or(Packing::Shared), members };
-        let mut variable =
-            Variable { block: Some(Arc::new(block)), ..Variable::new(name, ty, storage, Qualifiers::default()) };
+        let qualifiers = Qualifiers { location: written.qualifiers.layout.location, ..Qualifiers::default() };
+        let mut variable = Variable { block: Some(Arc::new(block)), ..Variable::new(name, ty, storage, qualifiers) };
         self.size_geometry_input(&mut variable, at)?;
 
         // Uniforms, inputs and outputs may each have a block of one name, but nothing else may have that name.
@@ -86,7 +78,8 @@ impl Checker {
         };
         self.needs(150, Language::NEVER, "blocks of inputs or outputs", at)?;
         ensure!(self.is_varying(storage), at, "vertex inputs and fragment outputs cannot be in a block");
-        layout.check_only(Layout::default(), at).map(|()| storage)
+        let location = layout.location.filter(|_| self.language.has(Extensions::ARB_separate_shader_objects));
+        layout.check_only(Layout { location, ..Layout::default() }, at).map(|()| storage)
     }
 
     fn members(&mut self, written: &ast::Block, storage: Storage, outer: Layout) -> Result<(Vec<Field>, Vec<Member>)> {
@@ -104,7 +97,7 @@ impl Checker {
                 ensure!(!ty.holds_sampler(), at, "a block cannot hold a sampler");
                 let qualifiers = Qualifiers::of(given, *precision);
                 self.check_variable_type(&Variable::new(name, ty.clone(), storage, qualifiers), at)?;
-                members.push(Member { qualifiers, is_row_major });
+                members.push(Member { qualifiers, is_row_major, is_unsized: ty.is_unsized() });
             }
         }
         Ok((fields, members))
@@ -151,7 +144,7 @@ impl Checker {
             let mut gl_in = self.variable(id).clone();
             let sized = fields.iter().filter(|field| matches!(field.ty, Type::Array(_, Some(_))));
             self.sized_vertex_members = sized.cloned().collect();
-            let vertex = with_fields(gl_in.ty.without_array(), |_, field| {
+            let vertex = gl_in.ty.without_array().with_fields(|_, field| {
                 self.sized_vertex_members.iter().find(|it| it.name == field.name).unwrap_or(field).ty.clone()
             });
             gl_in.ty = self.with_brackets(vertex, written.array.as_ref(), at)?;
@@ -184,7 +177,7 @@ impl Checker {
     /// Makes each member without a length as long as its indices need.
     pub(super) fn size_members(&mut self) {
         for (id, variable) in (0..).map(VariableId).zip(&mut self.unit.variables).filter(|(_, it)| it.block.is_some()) {
-            let sized = with_fields(variable.ty.without_array(), |index, field| match &field.ty {
+            let sized = variable.ty.without_array().with_fields(|index, field| match &field.ty {
                 Type::Array(element, None) => {
                     Type::Array(element.clone(), Some(self.member_elements.get(&(id, index)).copied().unwrap_or(1)))
                 }

@@ -77,12 +77,12 @@ impl Checker {
             Some(StorageWord::Uniform) => Storage::Uniform,
             Some(StorageWord::Attribute) if stage == Stage::Vertex => Storage::Input,
             Some(StorageWord::Attribute) => return Err(at.error("only a vertex shader has attributes")),
-            Some(StorageWord::Varying) if stage == Stage::Geometry => {
+            Some(StorageWord::Varying) if stage == Stage::Geometry && !self.language.compatibility => {
                 return Err(at.error("a geometry shader must use `in` and `out`"));
             }
             Some(StorageWord::In) if has_locations => Storage::Input,
             Some(StorageWord::Out) if has_locations => Storage::Output,
-            Some(StorageWord::Varying) if stage == Stage::Vertex => Storage::Output,
+            Some(StorageWord::Varying) if stage != Stage::Fragment => Storage::Output,
             Some(StorageWord::Varying) => Storage::Input,
             Some(StorageWord::In) => self.needs(130, 300, "`in` variables", at).map(|()| Storage::Input)?,
             Some(StorageWord::Out) => self.needs(130, 300, "`out` variables", at).map(|()| Storage::Output)?,

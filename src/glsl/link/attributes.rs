@@ -5,7 +5,7 @@ use crate::glsl::builtin::BuiltinVariable;
 use crate::glsl::diagnostics::{Result, link_error};
 use crate::glsl::resources::MAX_VERTEX_ATTRIBS;
 use crate::glsl::tree::{Storage, Variable};
-use crate::glsl::{Attribute, Language, LinkOptions, Program};
+use crate::glsl::{Attribute, Language, LinkOptions, Program, Type};
 use crate::render::fixed;
 
 /// A small set of numbered places, of which variables take runs.
@@ -36,14 +36,20 @@ impl Locations {
 
     pub fn take_free(&mut self, name: &str, count: usize) -> Result<usize> {
         let is_free = |&first: &usize| self.bits(first, count).is_some_and(|it| it & (self.taken | self.avoided) == 0);
-        let first = (0..self.limit).find(is_free).ok_or_else(|| link_error(format!("no location is free for `{name}`")))?;
+        let first =
+            (0..self.limit).find(is_free).ok_or_else(|| link_error(format!("no location is free for `{name}`")))?;
         self.take(name, first as u32, count, false)
     }
 }
 
-/// One for each column of each element.
-fn attribute_count(Variable { ty, .. }: &Variable) -> usize {
-    ty.without_array().numeric().map_or(1, |numeric| ty.words() / usize::from(numeric.rows))
+/// One for each column of each element of each field.
+pub(super) fn location_count(ty: &Type) -> usize {
+    match ty {
+        Type::Numeric(numeric) => numeric.columns.into(),
+        Type::Array(element, len) => location_count(element) * len.unwrap_or(1) as usize,
+        Type::Struct(ty) => ty.fields.iter().map(|field| location_count(&field.ty)).sum(),
+        Type::Void | Type::Sampler(_) => 0,
+    }
 }
 
 fn chosen(variable: &Variable, options: &LinkOptions) -> Option<u32> {
@@ -53,6 +59,15 @@ fn chosen(variable: &Variable, options: &LinkOptions) -> Option<u32> {
 
 pub fn locate(vertex: &mut Executable, options: &LinkOptions, program: &mut Program) -> Result {
     let language = vertex.language();
+    // OpenGL ES 3.0 forbids aliasing, even among inputs that are not used.
+    if language.since(Language::NEVER, 300) {
+        let mut locations = Locations::new(MAX_VERTEX_ATTRIBS);
+        for Global { variable, .. } in vertex.globals_in_mut(Storage::Input) {
+            if let Some(first) = chosen(variable, options) {
+                locations.take(&variable.name, first, location_count(&variable.ty), false)?;
+            }
+        }
+    }
     let mut inputs: Vec<&mut Global> = vertex.globals_in_mut(Storage::Input).filter(|input| input.is_active).collect();
     program.inputs = if language.compatibility { fixed::Attribute::EDGE_FLAG.bit() } else { 0 };
     for input in &inputs {
@@ -66,13 +81,13 @@ pub fn locate(vertex: &mut Executable, options: &LinkOptions, program: &mut Prog
     let mut generic: Vec<_> = inputs.iter_mut().filter(|input| input.variable.builtin.is_none()).collect();
     // Between chosen locations gaps may be scarce, so the large inputs come next.
     if generic.iter().any(|input| chosen(&input.variable, options).is_some()) {
-        let rank = |it: &Variable| (chosen(it, options).is_none(), std::cmp::Reverse(attribute_count(it)));
+        let rank = |it: &Variable| (chosen(it, options).is_none(), std::cmp::Reverse(location_count(&it.ty)));
         generic.sort_by_key(|input| rank(&input.variable));
     }
     for Global { variable, location, .. } in generic.into_iter().map(|input| &mut **input) {
-        let (name, count) = (&variable.name, attribute_count(variable));
+        let (name, count) = (&variable.name, location_count(&variable.ty));
         *location = Some(match chosen(variable, options) {
-            Some(first) => locations.take(name, first, count, !language.since(Language::NEVER, 300))?,
+            Some(first) => locations.take(name, first, count, true)?,
             None => locations.take_free(name, count)?,
         });
     }

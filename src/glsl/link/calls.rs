@@ -45,11 +45,17 @@ enum Node<'a> {
 }
 
 impl<'a> Node<'a> {
-    fn size(self) -> usize {
+    /// Roughly how many instructions it becomes. A variable costs little if only a part of it is wanted.
+    fn size(self, unit: &Unit, is_selected_from: bool) -> usize {
         match self {
-            Self::Expression(Expression { kind: Kind::Variable(_) | Kind::Constant(_) | Kind::Field(..), .. }) => 1,
-            Self::Expression(expression) => expression.ty.words(),
+            Self::Statement(Statement::Declare(id, _)) => unit.variables[id.0 as usize].ty.words(),
             Self::Statement(_) => 1,
+            Self::Expression(Expression { kind: Kind::Variable(_) | Kind::Field(..) | Kind::Index(_), .. })
+                if is_selected_from =>
+            {
+                1
+            }
+            Self::Expression(expression) => expression.ty.words().max(1),
         }
     }
 
@@ -127,24 +133,28 @@ struct Summary {
 }
 
 impl Summary {
-    fn of(unit: usize, statements: &[Statement]) -> Self {
+    fn of(unit: usize, code: &Unit, statements: &[Statement]) -> Self {
         let mut summary = Self { unit, ..Self::default() };
-        let mut pending: Vec<_> = statements.iter().map(|statement| (Node::Statement(statement), 1, true)).collect();
-        while let Some((node, depth, can_run)) = pending.pop() {
-            summary.extent.size = summary.extent.size.saturating_add(node.size());
+        let mut pending: Vec<_> =
+            statements.iter().map(|statement| (Node::Statement(statement), 1, true, false)).collect();
+        while let Some((node, depth, can_run, is_selected_from)) = pending.pop() {
+            summary.extent.size = summary.extent.size.saturating_add(node.size(code, is_selected_from));
             summary.extent.depth = summary.extent.depth.max(depth);
             if let Some(mention) = node.mention() {
                 summary.variables.push(mention);
             } else if let Node::Statement(Statement::If(Expression { kind: Kind::Constant(test), .. }, yes, no)) = node
             {
                 for (branch, is_taken) in [(yes, test[0] != 0), (no, test[0] == 0)] {
-                    pending.extend(branch.iter().map(|it| (Node::Statement(it), depth + 1, can_run && is_taken)));
+                    pending
+                        .extend(branch.iter().map(|it| (Node::Statement(it), depth + 1, can_run && is_taken, false)));
                 }
             } else {
                 if let Node::Expression(&Expression { kind: Kind::Call(function, _), .. }) = node {
                     summary.calls.push(Call { function, depth, can_run });
                 }
-                node.for_each_child(&mut |child| pending.push((child, depth + 1, can_run)));
+                let selects =
+                    matches!(node, Node::Expression(Expression { kind: Kind::Field(..) | Kind::Index(_), .. }));
+                node.for_each_child(&mut |child| pending.push((child, depth + 1, can_run, selects)));
             }
         }
         summary
@@ -191,12 +201,13 @@ fn measure(
 /// Checks the code that the stage can run, and marks the globals that it mentions.
 pub fn trace(executable: &mut Executable) -> Result {
     let summarize = |(place, function): (FunctionRef, &Function)| {
-        Some((place, Summary::of(place.unit, &function.definition.as_ref()?.body)))
+        Some((place, Summary::of(place.unit, &executable.units[place.unit], &function.definition.as_ref()?.body)))
     };
     let mut summaries: FxHashMap<_, _> = functions(&executable.units).filter_map(summarize).collect();
     let extents = measure(executable, &summaries)?;
 
-    let initializers = executable.units.iter().enumerate().map(|(unit, code)| Summary::of(unit, &code.initializers));
+    let initializers =
+        executable.units.iter().enumerate().map(|(unit, code)| Summary::of(unit, code, &code.initializers));
     let mut pending: Vec<Summary> = initializers.chain(summaries.remove(&executable.main)).collect();
     let roots = || pending.iter().map(|summary| summary.inlined(executable, &extents));
     let is_small = roots().fold(0, |size, extent| extent.size.saturating_add(size)) <= MAX_INLINED_SIZE;

@@ -2,9 +2,9 @@
 
 use super::Layout;
 use super::layout::MergedLayout;
-use crate::glsl::{Language, Stage};
 use crate::glsl::builtin::BuiltinVariable;
 use crate::glsl::tree::{FunctionId, Storage, Unit, Variable, VariableId};
+use crate::glsl::{Language, Stage};
 use std::sync::Arc;
 
 /// A function of one of `Executable::units`.
@@ -44,8 +44,8 @@ pub struct Global {
     /// For an active uniform of the default block.
     pub uniform: Option<UniformPlace>,
     pub block: Option<BlockPlace>,
-    /// Unless it is built in: the first generic attribute of a vertex input, the first component of the generic varyings
-    /// that an output travels in, or the first colour target of a fragment output.
+    /// Unless it is built in: the first generic attribute of a vertex input, the first component of the generic
+    /// varyings that an output travels in, or the first colour target of a fragment output.
     pub(super) location: Option<usize>,
     /// Whether a fragment output is the second source of blending.
     pub(super) is_second_source: bool,

@@ -37,9 +37,11 @@ fn find<'a>(candidates: &[(Leaf<'a>, Route)], name: &str) -> Option<(Leaf<'a>, R
 pub fn resolve(stage: Option<&Executable>, options: &LinkOptions) -> Result<FeedbackLayout> {
     let (mut layout, names) = (FeedbackLayout::default(), &options.feedback_varyings);
     let candidates = stage.filter(|_| !names.is_empty()).map(candidates).unwrap_or_default();
-    let limit = if options.separate_feedback { MAX_SEPARATE_FEEDBACK_COMPONENTS } else { MAX_INTERLEAVED_FEEDBACK_COMPONENTS };
+    let limit =
+        if options.separate_feedback { MAX_SEPARATE_FEEDBACK_COMPONENTS } else { MAX_INTERLEAVED_FEEDBACK_COMPONENTS };
     for (index, name) in names.iter().enumerate() {
-        let (leaf, route) = find(&candidates, name).ok_or_else(|| link_error(format!("there is no output `{name}`")))?;
+        let (leaf, route) =
+            find(&candidates, name).ok_or_else(|| link_error(format!("there is no output `{name}`")))?;
         let buffer = if options.separate_feedback { index } else { 0 };
         require(buffer < MAX_FEEDBACK_BUFFERS, || format!("over {MAX_FEEDBACK_BUFFERS} buffers are needed"))?;
         for (varying, component) in leaf.words().filter_map(|word| route.slot(word)) {

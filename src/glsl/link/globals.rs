@@ -21,7 +21,7 @@ pub fn merge(units: &[Arc<Unit>], geometry: Option<GeometryLayout>) -> Result<Me
             let space = variable.block.as_ref().map(|_| variable.storage as u8);
             let index = *by_name.entry((&variable.name, space)).or_insert(variables.len());
             match variables.get_mut(index) {
-                Some(known) => unite(known, variable)?,
+                Some(known) => unite(known, variable.clone())?,
                 None => variables.push(variable.clone()),
             }
             *slot = Some(index);
@@ -60,7 +60,23 @@ fn same_block(first: &Variable, second: &Variable) -> bool {
     first.block.as_ref().map(outline) == second.block.as_ref().map(outline)
 }
 
-fn unite(known: &mut Variable, other: &Variable) -> Result {
+/// Lengthens the members of a block that have no declared length, to what the other declaration needs.
+fn stretch_members(variable: &mut Variable, other: &Variable) {
+    let (Some(block), Type::Struct(others)) = (&variable.block, other.ty.without_array()) else { return };
+    let ty = variable.ty.without_array().with_fields(|index, field| {
+        let needed = others.fields.get(index).filter(|_| block.members[index].is_unsized);
+        match (&field.ty, needed.map(|other| &other.ty)) {
+            (Type::Array(element, len), Some(Type::Array(_, needed))) => Type::Array(element.clone(), *len.max(needed)),
+            _ => field.ty.clone(),
+        }
+    });
+    variable.ty = if let Type::Array(_, len) = variable.ty { ty.array(len) } else { ty };
+}
+
+fn unite(known: &mut Variable, mut other: Variable) -> Result {
+    stretch_members(known, &other);
+    stretch_members(&mut other, known);
+    let other = &other;
     if known.builtin.is_some() {
         // A unit need not repeat another's redeclaration.
         known.qualifiers.invariant |= other.qualifiers.invariant;

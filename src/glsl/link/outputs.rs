@@ -19,10 +19,13 @@ fn chosen(variable: &Variable, options: &LinkOptions) -> Option<(u32, u32)> {
 pub fn locate(fragment: &mut Executable, options: &LinkOptions, program: &mut Program) -> Result {
     let is_es = fragment.language().is_es;
     let builtins = [BuiltinVariable::FragColor, BuiltinVariable::FragData].map(|builtin| fragment.writes(builtin));
-    let mut outputs: Vec<_> = fragment.globals_in_mut(Storage::Output).filter(|it| it.variable.builtin.is_none()).collect();
+    let mut outputs: Vec<_> =
+        fragment.globals_in_mut(Storage::Output).filter(|it| it.variable.builtin.is_none()).collect();
     let writes_own = outputs.iter().any(|output| output.variable.usage.written);
     let ways = builtins.into_iter().chain([writes_own]).filter(|&writes| writes).count();
-    require(ways <= 1, || "a fragment stage may write `gl_FragColor`, `gl_FragData` or its own outputs, not two".into())?;
+    require(ways <= 1, || {
+        "a fragment stage may write `gl_FragColor`, `gl_FragData` or its own outputs, not two".into()
+    })?;
     let must_choose = is_es && outputs.len() > 1;
 
     outputs.sort_by_key(|output| chosen(&output.variable, options).is_none());
@@ -30,7 +33,9 @@ pub fn locate(fragment: &mut Executable, options: &LinkOptions, program: &mut Pr
     for output in outputs {
         let (name, array_len) = (&output.variable.name, array_len(&output.variable.ty));
         let (count, chosen) = (array_len.unwrap_or(1) as usize, chosen(&output.variable, options));
-        require(chosen.is_some() || !must_choose, || format!("`{name}` is one of several outputs, and has no location"))?;
+        require(chosen.is_some() || !must_choose, || {
+            format!("`{name}` is one of several outputs, and has no location")
+        })?;
         let (location, index) = match chosen {
             Some((location, index)) => (taken[usize::from(index > 0)].take(name, location, count, false)?, index),
             None => (taken[0].take_free(name, count)?, 0),

@@ -33,7 +33,11 @@ pub fn connect(programs: [Option<&Program>; Stage::ALL.len()]) -> StageShaders {
                 .and_then(Route::of),
         };
         let routes = executable.globals.iter().map(route).collect();
-        Some(Arc::new(Joined { executable: executable.clone(), routes, is_first: producer.replace(executable).is_none() }))
+        Some(Arc::new(Joined {
+            executable: executable.clone(),
+            routes,
+            is_first: producer.replace(executable).is_none(),
+        }))
     });
     StageShaders {
         vertex: vertex.map(|code| Shader::new(code as _)),
@@ -58,14 +62,16 @@ impl Joined {
     fn inputs(&self, mut read: impl FnMut(&Global, Option<Route>) -> Vec<F32>) -> Values {
         let value = |(global, &route): (&Global, &Option<Route>)| {
             let is_given = global.is_active && global.variable.storage == Storage::Input;
-            is_given.then(|| read(global, route).into_iter().take(global.variable.ty.words()).map(F32::to_bits).collect())
+            is_given
+                .then(|| read(global, route).into_iter().take(global.variable.ty.words()).map(F32::to_bits).collect())
         };
         self.executable.globals.iter().zip(&self.routes).map(value).collect()
     }
 
     /// The outputs that the text assigns to, with their values.
     fn written<'a>(&'a self, values: &'a Values) -> impl Iterator<Item = (&'a Global, &'a [I32])> {
-        let outputs = self.executable.globals.iter().zip(values).filter_map(|(it, value)| Some((it, value.as_deref()?)));
+        let outputs =
+            self.executable.globals.iter().zip(values).filter_map(|(it, value)| Some((it, value.as_deref()?)));
         outputs.filter(|(global, _)| global.variable.usage.written)
     }
 
@@ -84,9 +90,8 @@ impl Joined {
         }
         if self.executable.language().compatibility && !self.executable.writes(BuiltinVariable::ClipDistance) {
             let value = |builtin| all.get(&Route::Builtin(builtin).slot(0)?.0).copied();
-            // Without `gl_ClipVertex` clipping is undefined, but many programs expect it to follow the position.
-            let position = value(BuiltinVariable::Position).unwrap_or_else(|| vector(&[]));
-            let eye = value(BuiltinVariable::ClipVertex).unwrap_or_else(|| fixed::unproject(io, position));
+            // Without `gl_ClipVertex` clipping is undefined, and other implementations use the position.
+            let eye = value(BuiltinVariable::ClipVertex).or(value(BuiltinVariable::Position)).unwrap_or(vector(&[]));
             all.extend(fixed::clip_distances(io, eye));
         }
         all.into_iter().collect()

@@ -11,9 +11,16 @@ const VECTOR: usize = 4;
 #[derive(Debug, PartialEq, Eq)]
 pub enum Layout {
     /// A scalar, a vector, or a column of a matrix.
-    Vector { len: usize, stride: usize },
+    Vector {
+        len: usize,
+        stride: usize,
+    },
     /// An array, or the columns of a matrix.
-    Sequence { len: usize, stride: usize, element: Arc<Layout> },
+    Sequence {
+        len: usize,
+        stride: usize,
+        element: Arc<Layout>,
+    },
     Struct(Vec<(usize, Arc<Layout>)>),
 }
 

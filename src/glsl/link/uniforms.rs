@@ -111,7 +111,8 @@ pub fn lay_out(stages: &mut [Executable], options: &LinkOptions, program: &mut P
             let fit = components <= MAX_UNIFORM_COMPONENTS;
             require(fit, || format!("a stage's uniforms have over {MAX_UNIFORM_COMPONENTS} components"))?;
             let Added { word, samplers } = added.entry(&variable.name).or_insert_with(|| program.add_uniform(variable));
-            global.uniform = Some(UniformPlace { bank: bank::default_block(stage), word: *word, first_texture: next_texture });
+            global.uniform =
+                Some(UniformPlace { bank: bank::default_block(stage), word: *word, first_texture: next_texture });
             for &(ty, word) in &*samplers {
                 require(next_texture < last_texture, || format!("a stage uses over {MAX_STAGE_TEXTURES} samplers"))?;
                 program.samplers.push(Sampler { ty, word, stage, texture: next_texture });

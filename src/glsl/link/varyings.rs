@@ -3,6 +3,7 @@
 //! A stage packs its outputs by itself, without gaps, and the next one finds its inputs among them. That is what lets
 //! stages of separate programs meet without linking again.
 
+use super::attributes::{Locations, location_count};
 use super::{Executable, Global, require};
 use crate::glsl::builtin::BuiltinVariable;
 use crate::glsl::diagnostics::Result;
@@ -58,9 +59,26 @@ pub fn input_type(stage: Stage, input: &Variable) -> &Type {
     if stage == Stage::Geometry { input.ty.without_array() } else { &input.ty }
 }
 
+/// The locations that the text gives to the inputs or to the outputs must fit, and must not overlap.
+fn check_locations(executable: &Executable, storage: Storage) -> Result {
+    let mut locations = Locations::new(MAX_VARYING_COMPONENTS / 4);
+    for Global { variable, .. } in own(executable, storage) {
+        let ty = if storage == Storage::Input { input_type(executable.stage(), variable) } else { &variable.ty };
+        if let Some(first) = variable.qualifiers.location {
+            locations.take(&variable.name, first, location_count(ty), false)?;
+        }
+    }
+    Ok(())
+}
+
 /// Counts a stage's inputs, and packs its outputs.
 pub fn place(executable: &mut Executable) -> Result {
     let stage = executable.stage();
+    for (storage, outer_stage) in [(Storage::Input, Stage::Vertex), (Storage::Output, Stage::Fragment)] {
+        if stage != outer_stage {
+            check_locations(executable, storage)?;
+        }
+    }
     let read = own(executable, Storage::Input).filter(|input| input.is_active && stage != Stage::Vertex);
     let fit = read.map(|input| input_type(stage, &input.variable).words()).sum::<usize>() <= MAX_VARYING_COMPONENTS;
     require(fit, || format!("the varyings have over {MAX_VARYING_COMPONENTS} components"))?;
@@ -70,7 +88,9 @@ pub fn place(executable: &mut Executable) -> Result {
     let mut used = 0;
     for output in outputs {
         let end = used + output.variable.ty.words();
-        require(end <= OUTPUT_WORDS || !output.is_active, || format!("the varyings have over {OUTPUT_WORDS} components"))?;
+        require(end <= OUTPUT_WORDS || !output.is_active, || {
+            format!("the varyings have over {OUTPUT_WORDS} components")
+        })?;
         if end <= OUTPUT_WORDS {
             (output.location, used) = (Some(used), end);
         }
@@ -116,8 +136,8 @@ fn check_colors(producer: &Executable, fragment: &Executable) -> Result {
 fn check_match(output: &Variable, input: &Variable, consumer: Language) -> Result {
     let (given, taken) = (&output.ty, input_type(consumer.stage, input));
     let same_type = match (given.without_array(), taken.without_array()) {
-        // Blocks that meet by location may have different names.
-        (Type::Struct(a), Type::Struct(b)) if input.block.is_some() => {
+        // Blocks and structures that meet by location may have different names.
+        (Type::Struct(a), Type::Struct(b)) if input.block.is_some() || input.qualifiers.location.is_some() => {
             a.fields == b.fields && super::array_len(given) == super::array_len(taken)
         }
         _ => given == taken,

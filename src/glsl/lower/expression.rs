@@ -106,22 +106,35 @@ impl Lowering<'_> {
             Kind::Variable(id) => Place::whole(self.store_of(*id)),
             Kind::Swizzle(base, components) => self.place(base).swizzle(components),
             Kind::Field(base, index) => {
-                let Type::Struct(ty) = &base.ty else { unreachable!("only structures have fields") };
-                self.place(base).field(*index, ty.fields[..*index].iter().map(|field| field.ty.words()).sum())
+                let Type::Struct(ty) = self.linked_type(base) else { unreachable!("only structures have fields") };
+                let before = ty.fields[..*index].iter().map(|field| field.ty.words()).sum();
+                self.place(base).field(*index, before)
             }
             Kind::Index(pair) => {
-                let (base, index, words) = (self.place(&pair[0]), self.evaluate(&pair[1])[0], expression.ty.words());
+                let (base, index) = (self.place(&pair[0]), self.evaluate(&pair[1])[0]);
+                let words = self.linked_type(expression).words();
                 base.element(index, self.linked_type(&pair[0]).words() / words, words)
             }
             _ => Place::whole(Store::values(self.evaluate(expression))),
         }
     }
 
-    /// An expression's type, with the length that linking gave to a global array.
+    /// An expression's type, with the lengths that linking gave to global arrays and to the members of blocks.
     fn linked_type<'e>(&'e self, expression: &'e Expression) -> &'e Type {
-        let Kind::Variable(id) = expression.kind else { return &expression.ty };
-        let global = self.executable.global_index(self.frame.unit, id);
-        global.map_or(&expression.ty, |index| &self.executable.globals[index].variable.ty)
+        let linked = match &expression.kind {
+            Kind::Variable(id) => {
+                self.executable.global_index(self.frame.unit, *id).map(|it| &self.executable.globals[it].variable.ty)
+            }
+            Kind::Field(base, index) => match self.linked_type(base) {
+                Type::Struct(ty) => Some(&ty.fields[*index].ty),
+                _ => None,
+            },
+            Kind::Index(pair) if matches!(expression.ty, Type::Struct(_)) => {
+                Some(self.linked_type(&pair[0]).without_array())
+            }
+            _ => None,
+        };
+        linked.unwrap_or(&expression.ty)
     }
 
     fn call(&mut self, callee: FunctionRef, arguments: &[Expression]) -> Words {

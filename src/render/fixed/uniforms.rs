@@ -64,7 +64,6 @@ pub struct Uniforms {
     pub modelview_projection: Matrix,
     pub modelview: Matrix,
     pub projection: Matrix,
-    pub inverse_projection: Matrix,
     /// The upper left part of the modelview matrix's inverse transpose.
     pub normal_matrix: [[f32; 3]; 3],
     pub texture_matrices: [Matrix; TEXTURE_UNITS],

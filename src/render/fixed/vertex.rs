@@ -103,11 +103,6 @@ fn attenuated_point_size(io: &mut dyn VertexIo, place: &Place) -> F32 {
     size.clamp(uniform(io, |all| &all.point.min), uniform(io, |all| &all.point.max))
 }
 
-/// From clip coordinates back to eye coordinates.
-pub fn unproject(io: &mut dyn StageInputs, position: Vec4) -> Vec4 {
-    uniform(io, |all| &all.inverse_projection).transform(position)
-}
-
 /// How far a vertex at `eye` is from each clipping plane.
 pub fn clip_distances(io: &mut dyn StageInputs, eye: Vec4) -> [(Varying, Vec4); super::CLIP_PLANES / 4] {
     std::array::from_fn(|group| {
