@@ -157,7 +157,8 @@ TEST(a_curve_follows_its_polynomial_and_leaves_the_current_colour) {
 
 TEST(a_rational_surface_has_unit_normals) {
     /* The plane z = 0.75 x, with the far edge weighted twice. Texture generation shows the normal. */
-    glMap2f(GL_MAP2_VERTEX_4, 0, 1, 8, 2, 0, 1, 4, 2, (GLfloat[]){0, 0, 0, 1, 0, 9, 0, 1, 2, 0, 1.5f, 2, 2, 18, 1.5f, 2});
+    const GLfloat points[] = {0, 0, 0, 1, 0, 9, 0, 1, 2, 0, 1.5f, 2, 2, 18, 1.5f, 2};
+    glMap2f(GL_MAP2_VERTEX_4, 0, 1, 8, 2, 0, 1, 4, 2, points);
     glEnable(GL_MAP2_VERTEX_4);
     glEnable(GL_AUTO_NORMAL);
     for (int i = 0; i < 3; i++) {

@@ -17,12 +17,11 @@ impl Variable {
     }
 
     fn element(&self, index: usize) -> &[u8] {
-        // SAFETY: the promise of `new`.
         if self.len == 0 {
-            &[]
-        } else {
-            unsafe { std::slice::from_raw_parts(self.start.add(index * self.len), self.len) }
+            return &[];
         }
+        // SAFETY: the promise of `new`.
+        unsafe { std::slice::from_raw_parts(self.start.add(index * self.len), self.len) }
     }
 
     /// Without trailing blanks, unless they are among the first `keep` bytes.

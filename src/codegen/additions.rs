@@ -54,7 +54,7 @@ fn prototype(head: &str, params: &str) -> Command {
     Command { name, returns, params, alias_of: None }
 }
 
-/// A known command, another spelling of the one without the vendor's suffix, or else one of which only the name is known.
+/// A known command, another spelling of the one without the vendor's suffix, or else a bare name.
 fn from_name(registry: &Registry, name: &str) -> Command {
     if let Some(known) = registry.commands.get(name) {
         return known.clone();

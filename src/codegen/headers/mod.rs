@@ -88,7 +88,8 @@ const EGLEXT_H: Header = Header {
 const OSMESA_H: Header = Header {
     path: "GL/osmesa.h",
     guard: "OSMESA_H",
-    prologue: "#include <GL/gl.h>\n\ntypedef struct osmesa_context *OSMesaContext;\ntypedef void (*OSMESAproc)(void);\n",
+    prologue: "#include <GL/gl.h>\n\ntypedef struct osmesa_context *OSMesaContext;\n\
+               typedef void (*OSMESAproc)(void);\n",
     epilogue: "",
     prototypes_if: None,
     holds: |_| true,

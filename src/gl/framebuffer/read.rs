@@ -45,12 +45,6 @@ impl ReadSource {
         Self { plane, bounds }
     }
 
-    /// Of the framebuffer, which may be smaller than the image.
-    #[inline]
-    pub fn bounds(&self) -> Rect {
-        self.bounds
-    }
-
     #[inline]
     pub fn format(&self) -> Format {
         self.plane.image.format()

@@ -27,6 +27,8 @@ fn plain_target(state: &DrawState) -> Option<Plane> {
         .filter(|plane| is_single && !is_tested && !is_changed && !plane.image.format().is_integer())
 }
 
+const NOT_INTEGERS: Error = invalid_operation("integer colours cannot be drawn");
+
 impl Context {
     /// Whether the validated target can take pixels of this format.
     fn check_drawable(&self, format: Format) -> Result {
@@ -35,7 +37,7 @@ impl Context {
         require(!format.has(Channel::Stencil) || stencil.is_some(), invalid_operation("there is no stencil buffer"))?;
         let suits_mode = !format.is_color() || !self.framebuffer.is_indexed();
         require(suits_mode, invalid_operation("the framebuffer holds indices, not colours"))?;
-        require(!format.is_integer(), invalid_operation("integer colours cannot be drawn"))
+        require(!format.is_integer(), NOT_INTEGERS)
     }
 
     #[doc(alias = "glDrawPixels")]
@@ -47,6 +49,8 @@ impl Context {
         kind: GLenum,
         pointer: In<u8>,
     ) -> Result {
+        let is_integer = self.client_format(format, GL_INT).is_ok_and(|client| client.format.is_integer());
+        require(!is_integer, NOT_INTEGERS)?;
         let client = self.client_format(format, kind)?;
         self.validate_draw()?;
         self.check_drawable(client.format)?;
