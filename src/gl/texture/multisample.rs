@@ -91,6 +91,7 @@ impl Context {
     fn define_multisample(&mut self, selector: Selector, size: &[u32], request: Request) -> Result {
         let (texture, target) = self.find_texture_or_proxy(selector)?;
         require(target.is_multisample() && target.info().dimensions == size.len(), selector.wrong_target())?;
+        require(request.format != GL_RGB9_E5, invalid_operation("a shared exponent allows no samples"))?;
         let format = self.renderable_format(request.format)?;
         require(format.is_sized || !request.is_immutable, invalid_enum("the internal format must be a sized one"))?;
         let is_empty = request.samples == 0 || (request.is_immutable && size.contains(&0));

@@ -62,6 +62,7 @@ impl Context {
         let (image, view) = (texture.image(place.face.unwrap_or(0), level), texture.buffer.as_ref());
         let layout = view.map(BufferView::layout).or(image.map(|image| image.layout));
         match (layout, name) {
+            (_, GL_TEXTURE_BORDER) if !self.is(Apis::COMPAT) => Err(invalid_enum("this API has no borders")),
             (_, GL_TEXTURE_BUFFER_DATA_STORE_BINDING) => reply.send(buffer_name(view)),
             (_, GL_TEXTURE_BUFFER_OFFSET) => reply.send(view.map_or(0, |view| view.range().start)),
             (_, GL_TEXTURE_BUFFER_SIZE) => reply.send(view.map_or(0, |view| view.range().len())),
