@@ -59,7 +59,7 @@ impl Renderer {
                     }
                     *counters.lock() = counter;
                 });
-                scene.binned_bytes += grown.into_inner();
+                scene.end_binning(grown.into_inner())?;
                 if next.load(Relaxed) == chunks {
                     return Ok(());
                 }
@@ -79,10 +79,10 @@ impl Renderer {
         let images: Arc<[Arc<Image>]> = Arc::new([image.clone()]);
         let words = [area.x as u32, area.y as u32, area.width as u32, area.height as u32, image.extent().width];
         let order = Order::new(self.scene.add_draw(state, fragment.clone(), Some((&images, words)))?, 0);
-        self.scene.binned_bytes += self.scene.with_bins(0, |bins| {
+        let bytes = self.scene.with_bins(0, |bins| {
             Setup::new(state, &fragment.varyings, [vertex_word::DISTANCES; 2], bins, order, &mut 0.0).pixels(pixels);
         });
-        Ok(())
+        self.scene.end_binning(bytes)
     }
 
     /// Shades, clips and culls like `draw`, but hands the primitives to `receive` in place of rasterising them.
@@ -108,8 +108,7 @@ impl Renderer {
 
     pub fn clear(&mut self, target: &Target, clear: &Clear) -> Result<(), OutOfMemory> {
         self.scene.begin(target);
-        self.scene.add_clear(clear);
-        Ok(())
+        self.scene.add_clear(clear)
     }
 
     /// Completes all queued drawing.

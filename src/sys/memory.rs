@@ -4,6 +4,7 @@
 //! bytes, or give kernels a checked raw range.
 
 use bytemuck::Pod;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::{marker::PhantomData, ptr::NonNull, sync::Arc};
 
 /// An allocation failed.
@@ -16,10 +17,32 @@ impl From<std::collections::TryReserveError> for OutOfMemory {
     }
 }
 
+/// Call after allocating `bytes` for the program. It fails if little would be left under a memory cap, because the
+/// library's own small allocations cannot fail gracefully.
+pub fn keep_headroom(bytes: usize) -> Result<(), OutOfMemory> {
+    const HEADROOM: usize = 24 << 20;
+    static UNCHECKED: AtomicUsize = AtomicUsize::new(0);
+    if UNCHECKED.fetch_add(bytes, Relaxed).saturating_add(bytes) < HEADROOM / 16 {
+        return Ok(());
+    }
+    let (access, flags) = (libc::PROT_READ | libc::PROT_WRITE, libc::MAP_PRIVATE | libc::MAP_ANONYMOUS);
+    // SAFETY: a fresh mapping, which is removed untouched.
+    unsafe {
+        let probe = libc::mmap(std::ptr::null_mut(), HEADROOM, access, flags, -1, 0);
+        if probe == libc::MAP_FAILED {
+            return Err(OutOfMemory);
+        }
+        libc::munmap(probe, HEADROOM);
+    }
+    UNCHECKED.store(0, Relaxed);
+    Ok(())
+}
+
 /// `vec![value; len]` for a length that the program chose.
 pub fn try_vec<T: Clone>(value: T, len: usize) -> Result<Vec<T>, OutOfMemory> {
     let mut items = Vec::new();
     items.try_reserve_exact(len)?;
+    keep_headroom(len * size_of::<T>())?;
     items.resize(len, value);
     Ok(items)
 }
@@ -63,7 +86,8 @@ impl Storage {
             // SAFETY: the range is inside the allocation, and the advice changes no contents.
             unsafe { libc::madvise(start.as_ptr().cast(), len & !(alignment - 1), libc::MADV_HUGEPAGE) };
         }
-        Ok(Self { start, len, origin: Origin::Heap(allocation) })
+        let storage = Self { start, len, origin: Origin::Heap(allocation) };
+        keep_headroom(padded).map(|()| storage)
     }
 
     /// Zeroed System V shared memory, with the identifier by which another process attaches it.

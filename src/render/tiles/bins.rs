@@ -4,6 +4,7 @@ use super::{TILE_SIZE, block_at};
 use crate::ir::Item;
 use crate::pixel::Rect;
 use crate::render::SUBPIXEL_BITS;
+use crate::sys::memory::OutOfMemory;
 
 /// Pixels from `min` up to, but not including, `max`.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
@@ -153,6 +154,8 @@ pub struct Bins {
     shape_area: u64,
     /// The entries that the lists have room for.
     reserved: usize,
+    /// Set when memory ran out. The contents are then wrong, and must not be replayed.
+    pub has_failed: bool,
 }
 
 impl Bins {
@@ -160,11 +163,13 @@ impl Bins {
     const MAX_RESERVED: usize = 1 << 21;
 
     /// Tiles across, tiles up, and layers. It selects the first layer.
-    pub fn set_grid(&mut self, grid: [usize; 3]) {
+    pub fn set_grid(&mut self, grid: [usize; 3]) -> Result<(), OutOfMemory> {
         (self.grid, self.layer_start) = (grid, 0);
         if self.lists.len() < grid.iter().product() {
+            self.lists.try_reserve(grid.iter().product::<usize>() - self.lists.len())?;
             self.lists.resize_with(grid.iter().product(), List::default);
         }
+        Ok(())
     }
 
     pub fn select_layer(&mut self, layer: u32) {
@@ -182,6 +187,7 @@ impl Bins {
             self.reserved = 0;
         }
         self.shapes.clear();
+        self.has_failed = false;
         (self.record_groups, self.entries, self.shape_area) = (0, 0, 0);
     }
 
@@ -197,12 +203,22 @@ impl Bins {
     /// A new record's offset in words, and its groups of four.
     #[inline(always)]
     pub fn add_record(&mut self, groups: usize) -> (u32, &mut [[f32; 4]]) {
+        if self.records.len() < self.record_groups + groups {
+            self.grow_records(groups);
+        }
         let start = self.record_groups;
         self.record_groups += groups;
-        if self.records.len() < self.record_groups {
-            self.records.resize(self.record_groups + 1024, [0.0; 4]);
-        }
         (4 * start as u32, &mut self.records[start..self.record_groups])
+    }
+
+    #[cold]
+    fn grow_records(&mut self, groups: usize) {
+        let extra = groups + 1024;
+        if self.records.try_reserve(extra).is_err() && self.records.len() >= groups {
+            (self.has_failed, self.record_groups) = (true, 0);
+        } else {
+            self.records.resize(self.records.len() + extra, [0.0; 4]);
+        }
     }
 
     /// A block of the target, by its corner. `coverage` must not be zero.
@@ -221,6 +237,10 @@ impl Bins {
     pub fn add_shape(&mut self, bounds: Bounds, edges: [Edge; 3], record: u32, order: Order) {
         let (Bounds { min, max }, entry) = (bounds, Entry::Shape(self.shapes.len() as u32));
         let corners = [[min[0] as u16, min[1] as u16], [max[0] as u16, max[1] as u16]];
+        if self.shapes.try_reserve(1).is_err() {
+            self.has_failed = true;
+            return;
+        }
         self.shapes.extend(std::iter::once_with(|| Shape { edges, corners, record }));
         self.shape_area += ((max[0] - min[0]) * (max[1] - min[1])) as u64;
         let (first, last) = ([tile_of(min[0]), tile_of(min[1])], [tile_of(max[0] - 1), tile_of(max[1] - 1)]);
@@ -238,26 +258,30 @@ impl Bins {
     fn list(&mut self, [column, row]: [i32; 2], entry: Entry, order: Order) {
         let tile = self.layer_start + row as usize * self.grid[0] + column as usize;
         let list = &self.lists[tile];
-        if (list.order != Some(order)) | (list.entries.len() == list.entries.capacity()) {
-            self.prepare_list(tile, order);
+        let is_ready = (list.order == Some(order)) & (list.entries.len() < list.entries.capacity());
+        if !is_ready && self.prepare_list(tile, order).is_err() {
+            self.has_failed = true;
+            return;
         }
         self.lists[tile].entries.push(entry.pack());
         self.entries += 1;
     }
 
     #[inline(never)]
-    fn prepare_list(&mut self, tile: usize, order: Order) {
+    fn prepare_list(&mut self, tile: usize, order: Order) -> Result<(), OutOfMemory> {
         let list = &mut self.lists[tile];
+        let capacity = list.entries.capacity();
+        list.entries.try_reserve(2)?;
         if list.entries.is_empty() {
+            self.touched.try_reserve(1)?;
             self.touched.push(tile as u32);
         }
-        let capacity = list.entries.capacity();
-        list.entries.reserve(2);
         self.reserved += list.entries.capacity() - capacity;
         if list.order.replace(order) != Some(order) {
             list.entries.push(Entry::Order(order).pack());
             self.entries += 1;
         }
+        Ok(())
     }
 }
 

@@ -218,7 +218,7 @@ mod tests {
     fn both_instruction_sets_cover_the_same_samples() {
         let (Some(avx2), mut rng) = (Avx2::detect(), fastrand::Rng::with_seed(1)) else { return };
         let (tile, mut bins, mut covered) = (Bounds { min: [0; 2], max: [TILE_SIZE; 2] }, Bins::default(), 0);
-        bins.set_grid([1; 3]);
+        bins.set_grid([1; 3]).unwrap();
         for _ in 0..500 {
             let edges =
                 [(); 3].map(|()| Edge { slope: [(); 2].map(|()| rng.i32(-9999..9999)), offset: rng.i64(0..1 << 27) });

@@ -50,7 +50,7 @@ pub struct Scene {
     bins: PerThread<Bins>,
     replayers: PerThread<Replayer>,
     /// The size of `bins`, as its writers report it.
-    pub binned_bytes: usize,
+    binned_bytes: usize,
     tiles: Vec<u32>,
 }
 
@@ -64,9 +64,21 @@ impl Scene {
     pub fn with_bins(&self, thread: usize, action: impl FnOnce(&mut Bins)) -> usize {
         let mut bins = self.bins.lock(thread);
         let before = bins.bytes();
-        bins.set_grid(self.commands.grid);
-        action(&mut bins);
-        bins.bytes() - before
+        match bins.set_grid(self.commands.grid) {
+            Ok(()) => action(&mut bins),
+            Err(OutOfMemory) => bins.has_failed = true,
+        }
+        bins.bytes().saturating_sub(before)
+    }
+
+    /// Accounts for what [`Self::with_bins`] added. If memory ran out there, all queued drawing is lost.
+    pub fn end_binning(&mut self, bytes: usize) -> Result<(), OutOfMemory> {
+        self.binned_bytes += bytes;
+        if self.bins.iter_mut().any(|bins| bins.has_failed) {
+            self.discard();
+            return Err(OutOfMemory);
+        }
+        Ok(())
     }
 
     /// How many more bytes may be binned before a flush.
@@ -123,19 +135,20 @@ impl Scene {
         Ok(list.len() - 1)
     }
 
-    pub fn add_clear(&mut self, clear: &Clear) {
+    pub fn add_clear(&mut self, clear: &Clear) -> Result<(), OutOfMemory> {
         let whole = self.commands.target.bounds();
         let (area, fills) = (clear.scissor.unwrap_or(whole).intersect(whole), fills(clear, self.layout()));
-        if !area.is_empty() && !fills.is_empty() {
-            let order = Order::new(self.commands.list.len(), 0);
-            self.commands.list.push(Command::Clear(fills));
-            self.binned_bytes += self.with_bins(0, |bins| {
-                for layer in 0..self.commands.grid[2] as u32 {
-                    bins.select_layer(layer);
-                    bins.add_shape(Bounds::of(area), Default::default(), 0, order);
-                }
-            });
+        if area.is_empty() || fills.is_empty() {
+            return Ok(());
         }
+        let order = Order::new(self.commands.list.len(), 0);
+        self.commands.list.push(Command::Clear(fills));
+        self.end_binning(self.with_bins(0, |bins| {
+            for layer in 0..self.commands.grid[2] as u32 {
+                bins.select_layer(layer);
+                bins.add_shape(Bounds::of(area), Default::default(), 0, order);
+            }
+        }))
     }
 
     pub fn draws_into(&self, image: &Image) -> bool {
