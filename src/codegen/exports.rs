@@ -64,8 +64,7 @@ fn apis_by_family(registry: &Registry) -> BTreeMap<&str, BTreeSet<&'static str>>
         let flags = feature.apis.iter().flat_map(|api| match api.as_str() {
             "gl" if !is_extension => &["CORE"][..],
             "glcore" => &["CORE"],
-            "gles2" if is_extension || feature.version == "2.0" => &["ES2", "ES3"],
-            "gles2" => &["ES3"],
+            "gles2" => &["ES"],
             _ => &[],
         });
         for command in feature.members.iter().filter_map(|(name, _)| registry.commands.get(name)) {

@@ -16,12 +16,10 @@ bitflags::bitflags! {
     pub struct Apis: u8 {
         const COMPAT = 1;
         const CORE = 2;
-        const ES2 = 4;
-        const ES3 = 8;
+        const ES = 4;
         const DESKTOP = 1 | 2;
-        const ES = 4 | 8;
-        const NOT_ES2 = 1 | 2 | 8;
-        const ALL = 1 | 2 | 4 | 8;
+        const ALL = 1 | 2 | 4;
+        const NOT_ES2 = 7;
     }
 }
 
@@ -49,8 +47,7 @@ impl ContextDescription {
             Api::Core => Apis::CORE,
             // ES 1.1 is a subset of desktop fixed function, with other spellings for some commands.
             Api::Es if self.version < Version(2, 0) => Apis::COMPAT,
-            Api::Es if self.version < Version(3, 0) => Apis::ES2,
-            Api::Es => Apis::ES3,
+            Api::Es => Apis::ES,
         }
     }
 }

@@ -1,7 +1,7 @@
 //! Query objects, which count samples, primitives or time, and rendering that depends on their results.
 
 use super::prelude::*;
-use once_cell::sync::Lazy;
+use once_cell::race::OnceBox;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::time::Instant;
@@ -81,8 +81,8 @@ impl QueryState {
 }
 
 fn nanoseconds() -> u64 {
-    static EPOCH: Lazy<Instant> = Lazy::new(Instant::now);
-    1 + EPOCH.elapsed().as_nanos() as u64
+    static EPOCH: OnceBox<Instant> = OnceBox::new();
+    1 + EPOCH.get_or_init(|| Box::new(Instant::now())).elapsed().as_nanos() as u64
 }
 
 const UNKNOWN_TARGET: Error = invalid_enum("the command does not accept this query target");

@@ -41,7 +41,7 @@ impl Context {
     /// Such a colour as queries show it.
     pub(in crate::gl) fn reported<const N: usize>(&mut self, color: [f32; N]) -> Value {
         self.update_draw_target();
-        Value::normalized(&if self.is(Apis::ES2) { color.map(saturate) } else { self.effective(color) })
+        Value::normalized(&self.effective(color))
     }
 
     #[doc(alias = "glClampColor")]

@@ -108,9 +108,7 @@ gl_enum!(BlendFactor, "blend factor" {
 
 fn check_factors(api: Apis, source: BlendFactor, destination: BlendFactor) -> Result {
     let is_dual = is_of_second_source(source) || is_of_second_source(destination);
-    require(!is_dual || Apis::DESKTOP.contains(api), invalid_enum("dual-source blending is not available"))?;
-    let is_allowed = destination != BlendFactor::SourceAlphaSaturate || api != Apis::ES2;
-    require(is_allowed, invalid_enum("GL_SRC_ALPHA_SATURATE is not a destination factor"))
+    require(!is_dual || Apis::DESKTOP.contains(api), invalid_enum("dual-source blending is not available"))
 }
 
 impl Context {

@@ -98,8 +98,8 @@ impl Context {
         match (name, ColorBuffer::named(name)) {
             (GL_DEPTH_ATTACHMENT, _) => Ok([Point::Depth; 2]),
             (GL_STENCIL_ATTACHMENT, _) => Ok([Point::Stencil; 2]),
-            (GL_DEPTH_STENCIL_ATTACHMENT, _) if self.is(Apis::NOT_ES2) => Ok([Point::Depth, Point::Stencil]),
-            (_, Some(ColorBuffer::Attachment(index))) if index == 0 || self.is(Apis::NOT_ES2) => {
+            (GL_DEPTH_STENCIL_ATTACHMENT, _) => Ok([Point::Depth, Point::Stencil]),
+            (_, Some(ColorBuffer::Attachment(index))) => {
                 require(index < MAX_COLOR_ATTACHMENTS, invalid_operation("the attachment is above the limit"))?;
                 Ok([Point::Color(index); 2])
             }
@@ -166,7 +166,6 @@ impl Context {
             require(target.to_gl() != GL_TEXTURE_BUFFER, invalid_operation("a buffer texture cannot be attached"))?;
             let (face, layer) = choose(gl, target)?;
             target.check_level(level)?;
-            require(level == 0 || gl.is(Apis::NOT_ES2), invalid_value("only level 0 can be attached"))?;
             let layers = if target == Target::D3 { MAX_3D_SIZE } else { MAX_LAYERS };
             let exists = face < target.faces() && !matches!(layer, Layer::One(layer) if layer >= layers);
             require(exists, invalid_value("no texture has such a layer"))?;

@@ -20,7 +20,6 @@ enum Occupant {
 
 impl Context {
     fn window_occupant(&self, side: Side, name: GLenum) -> Result<(Point, Occupant)> {
-        require(self.is(Apis::NOT_ES2), invalid_operation("no framebuffer object is bound"))?;
         let buffers = self.framebuffer.binding(side).window.as_ref().map(|window| &window.buffers);
         let front = buffers.map(|buffers| buffers.front.format());
         let having = |channel| Some(buffers?.depth_stencil.as_ref()?.format()).filter(|format| format.has(channel));
@@ -53,10 +52,9 @@ impl Context {
         let is_ambiguous =
             attachment == GL_DEPTH_STENCIL_ATTACHMENT && name == GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE;
         require(!is_ambiguous, invalid_operation("depth and stencil have different component types"))?;
-        let of_format = |format| self.is(Apis::NOT_ES2).then(|| format_parameter(format, point, name)).flatten();
+        let of_format = |format| format_parameter(format, point, name);
         let answer = match (occupant, name) {
             (Occupant::Nothing, GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE) => Some(GL_NONE),
-            (Occupant::Nothing, _) if self.is(Apis::ES2) => None,
             (Occupant::Nothing, GL_FRAMEBUFFER_ATTACHMENT_OBJECT_NAME) => Some(0),
             (Occupant::Nothing, _) => return Err(invalid_operation("nothing is attached there")),
             (Occupant::WindowBuffer(_), GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE) => Some(GL_FRAMEBUFFER_DEFAULT),

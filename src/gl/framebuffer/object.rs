@@ -49,8 +49,8 @@ impl Context {
     pub(super) fn framebuffer_side(&self, target: GLenum) -> Result<Side> {
         match target {
             GL_FRAMEBUFFER => Ok(Side::Draw),
-            GL_DRAW_FRAMEBUFFER if self.is(Apis::NOT_ES2) => Ok(Side::Draw),
-            GL_READ_FRAMEBUFFER if self.is(Apis::NOT_ES2) => Ok(Side::Read),
+            GL_DRAW_FRAMEBUFFER => Ok(Side::Draw),
+            GL_READ_FRAMEBUFFER => Ok(Side::Read),
             _ => Err(invalid_enum("unknown framebuffer target")),
         }
     }

@@ -133,7 +133,7 @@ impl Context {
         reply.send(match name {
             GL_RENDERBUFFER_WIDTH => of_image(&|image| image.extent().width),
             GL_RENDERBUFFER_HEIGHT => of_image(&|image| image.extent().height),
-            GL_RENDERBUFFER_SAMPLES if self.is(Apis::NOT_ES2) => of_image(&|image| reported_samples(image.samples())),
+            GL_RENDERBUFFER_SAMPLES => of_image(&|image| reported_samples(image.samples())),
             GL_RENDERBUFFER_INTERNAL_FORMAT => renderbuffer.storage.as_ref().map_or(initial_format, |it| it.0.name),
             GL_RENDERBUFFER_RED_SIZE => bits(Channel::Red),
             GL_RENDERBUFFER_GREEN_SIZE => bits(Channel::Green),

@@ -50,13 +50,13 @@ impl Context {
 state_table! {
     fn framebuffer_state(gl) {
         ALL: GL_DRAW_FRAMEBUFFER_BINDING => gl.bound_framebuffer(Side::Draw).map_or(0, Object::name),
-        NOT_ES2: GL_READ_FRAMEBUFFER_BINDING => gl.bound_framebuffer(Side::Read).map_or(0, Object::name),
+        ALL: GL_READ_FRAMEBUFFER_BINDING => gl.bound_framebuffer(Side::Read).map_or(0, Object::name),
         ALL: GL_RENDERBUFFER_BINDING => gl.framebuffer.renderbuffer.as_ref().map_or(0, Object::name),
         DESKTOP: GL_DRAW_BUFFER => gl.selection(Side::Draw).draw[0],
-        NOT_ES2: name @ GL_DRAW_BUFFER0..=GL_DRAW_BUFFER7 => {
+        ALL: name @ GL_DRAW_BUFFER0..=GL_DRAW_BUFFER7 => {
             gl.selection(Side::Draw).draw[(name - GL_DRAW_BUFFER0) as usize]
         },
-        NOT_ES2: GL_READ_BUFFER => gl.selection(Side::Read).read,
+        ALL: GL_READ_BUFFER => gl.selection(Side::Read).read,
         ALL: GL_COLOR_CLEAR_VALUE => gl.reported(gl.framebuffer.clear.color),
         ALL: GL_DEPTH_CLEAR_VALUE => Value::normalized(&[gl.framebuffer.clear.depth]),
         ALL: GL_STENCIL_CLEAR_VALUE => gl.framebuffer.clear.stencil,
@@ -87,8 +87,8 @@ state_table! {
         ALL: GL_SAMPLES => reported_samples(gl.view(Side::Draw).samples),
 
         ALL: GL_MAX_RENDERBUFFER_SIZE => MAX_RENDERBUFFER_SIZE,
-        NOT_ES2: GL_MAX_COLOR_ATTACHMENTS => MAX_COLOR_ATTACHMENTS,
-        NOT_ES2: GL_MAX_DRAW_BUFFERS => MAX_COLOR_TARGETS,
-        NOT_ES2: GL_MAX_SAMPLES => MAX_SAMPLES,
+        ALL: GL_MAX_COLOR_ATTACHMENTS => MAX_COLOR_ATTACHMENTS,
+        ALL: GL_MAX_DRAW_BUFFERS => MAX_COLOR_TARGETS,
+        ALL: GL_MAX_SAMPLES => MAX_SAMPLES,
     }
 }

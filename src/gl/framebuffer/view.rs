@@ -16,7 +16,6 @@ pub(super) enum Incomplete {
     Undefined,
     Attachment,
     MissingAttachment,
-    Dimensions,
     Multisample,
     LayerTargets,
     Unsupported,
@@ -28,7 +27,6 @@ impl Incomplete {
             Self::Undefined => GL_FRAMEBUFFER_UNDEFINED,
             Self::Attachment => GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT,
             Self::MissingAttachment => GL_FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT,
-            Self::Dimensions => GL_FRAMEBUFFER_INCOMPLETE_DIMENSIONS,
             Self::Multisample => GL_FRAMEBUFFER_INCOMPLETE_MULTISAMPLE,
             Self::LayerTargets => GL_FRAMEBUFFER_INCOMPLETE_LAYER_TARGETS,
             Self::Unsupported => GL_FRAMEBUFFER_UNSUPPORTED,
@@ -41,7 +39,6 @@ impl Incomplete {
             Self::Undefined => "the context has no drawable, and no framebuffer object is bound",
             Self::Attachment => "an attached image is missing, empty or cannot be rendered to",
             Self::MissingAttachment => "the framebuffer has no attachments",
-            Self::Dimensions => "the attached images differ in size",
             Self::Multisample => "the attached images differ in their number of samples",
             Self::LayerTargets => "the attachments are not all layered in the same way",
             Self::Unsupported => "an attached texture has a border, or OpenGL ES has depth and stencil apart",
@@ -126,7 +123,6 @@ impl View {
         let mut bounds = first.plane.image.bounds();
         for other in attached() {
             match other.plane.image.bounds() {
-                other if api == Apis::ES2 && other != bounds => return Err(Incomplete::Dimensions),
                 _ if sampling(other) != sampling(first) => return Err(Incomplete::Multisample),
                 _ if other.has_border => return Err(Incomplete::Unsupported),
                 other => bounds = bounds.intersect(other),
@@ -148,7 +144,7 @@ impl View {
             height: bounds.height as u32,
             layers: None,
         };
-        if api == Apis::ES3 && plane(Point::Depth, 0).zip(plane(Point::Stencil, 0)).is_some_and(|(a, b)| a != b) {
+        if api == Apis::ES && plane(Point::Depth, 0).zip(plane(Point::Stencil, 0)).is_some_and(|(a, b)| a != b) {
             return Err(Incomplete::Unsupported);
         }
         let layers = layer_count(&images)?.map(|count| Layers((0..count).map(target).collect()));

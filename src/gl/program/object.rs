@@ -187,8 +187,8 @@ impl Context {
             GL_INFO_LOG_LENGTH => reply.send(room_for(&program.log)),
             GL_ATTACHED_SHADERS => reply.send(program.shaders.len()),
             GL_PROGRAM_SEPARABLE if self.is(Apis::DESKTOP) => reply.send(program.options.separable),
-            GL_PROGRAM_BINARY_RETRIEVABLE_HINT if self.is(Apis::NOT_ES2) => reply.send(program.is_retrievable),
-            GL_PROGRAM_BINARY_LENGTH if self.is(Apis::NOT_ES2) => reply.send(0),
+            GL_PROGRAM_BINARY_RETRIEVABLE_HINT => reply.send(program.is_retrievable),
+            GL_PROGRAM_BINARY_LENGTH => reply.send(0),
             _ => reply.send(interface::summary(&program, parameter, self.kind)?),
         }
     }

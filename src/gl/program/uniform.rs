@@ -134,7 +134,6 @@ impl Context {
     }
 
     fn set_transposed(&self, receiver: Receiver, shape: Shape, location: i32, count: usize, values: In<f32>) -> Result {
-        require(self.is(Apis::NOT_ES2), invalid_value("matrices cannot be transposed in this API"))?;
         let (ty, [columns, rows]) = (shape.of(Scalar::Float), [shape.columns, shape.rows].map(usize::from));
         let bytes = values.span(count * ty.components())?;
         let word = |index: usize| {

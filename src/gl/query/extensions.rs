@@ -124,7 +124,7 @@ const EXTENSIONS: &[(&CStr, Apis)] = &[
     (c"GL_EXT_texture", Apis::COMPAT),
     (c"GL_EXT_texture3D", Apis::COMPAT),
     (c"GL_EXT_texture_array", Apis::DESKTOP),
-    (c"GL_EXT_texture_compression_rgtc", Apis::NOT_ES2),
+    (c"GL_EXT_texture_compression_rgtc", Apis::ALL),
     (c"GL_EXT_texture_compression_s3tc", Apis::ALL),
     (c"GL_EXT_texture_cube_map", Apis::COMPAT),
     (c"GL_EXT_texture_edge_clamp", Apis::COMPAT),

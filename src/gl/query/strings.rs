@@ -3,7 +3,7 @@
 use super::extensions;
 use crate::gl::prelude::*;
 use crate::gl::{ContextDescription, Version};
-use once_cell::sync::OnceCell;
+use once_cell::race::OnceBox;
 use std::ffi::{CStr, CString};
 
 /// The strings that depend on the kind of context. Programs keep them after the context is gone, so they are static.
@@ -14,9 +14,9 @@ struct Strings {
 
 impl Strings {
     fn of(description: &ContextDescription) -> &'static Self {
-        static BY_KIND: [[OnceCell<Strings>; 2]; 4] = [const { [const { OnceCell::new() }; 2] }; 4];
+        static BY_KIND: [[OnceBox<Strings>; 2]; 3] = [const { [const { OnceBox::new() }; 2] }; 3];
         let kind = description.kind().bits().trailing_zeros() as usize;
-        BY_KIND[kind][usize::from(description.api == Api::Es)].get_or_init(|| Self::new(description))
+        BY_KIND[kind][usize::from(description.api == Api::Es)].get_or_init(|| Box::new(Self::new(description)))
     }
 
     fn new(description: &ContextDescription) -> Self {

@@ -14,9 +14,9 @@ impl ContextDescription {
 
 state_table! {
     fn version_state(gl) {
-        NOT_ES2: GL_MAJOR_VERSION => gl.description.version.0,
-        NOT_ES2: GL_MINOR_VERSION => gl.description.version.1,
-        NOT_ES2: GL_NUM_EXTENSIONS => extensions::advertised(&gl.description).count(),
+        ALL: GL_MAJOR_VERSION => gl.description.version.0,
+        ALL: GL_MINOR_VERSION => gl.description.version.1,
+        ALL: GL_NUM_EXTENSIONS => extensions::advertised(&gl.description).count(),
         DESKTOP: GL_CONTEXT_FLAGS => gl.description.flags(),
         CORE: GL_CONTEXT_PROFILE_MASK => GL_CONTEXT_CORE_PROFILE_BIT,
         COMPAT: GL_CONTEXT_PROFILE_MASK => GL_CONTEXT_COMPATIBILITY_PROFILE_BIT,

@@ -72,7 +72,7 @@ impl Context {
     pub(super) fn sampled_texture(&self, unit: usize, target: Target) -> Option<Sampled> {
         let sampler = self.texture.samplers[unit].as_ref().map(|sampler| *sampler.lock());
         let mut sampled = self.texture.units[unit][target as usize].lock().sampled(sampler.as_ref())?;
-        let is_seamless = self.enables.has(Cap::SeamlessCubes) || self.is(Apis::ES3);
+        let is_seamless = self.enables.has(Cap::SeamlessCubes) || self.is(Apis::ES);
         sampled.texture.sampler.modes.seamless = is_seamless && matches!(target, Target::Cube | Target::CubeArray);
         Some(sampled)
     }

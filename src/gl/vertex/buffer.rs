@@ -85,9 +85,8 @@ gl_enum!(BufferTarget, "buffer target" {
 impl BufferTarget {
     fn apis(self) -> Apis {
         match self {
-            Self::Array | Self::ElementArray => Apis::ALL,
             Self::Texture => Apis::DESKTOP,
-            _ => Apis::NOT_ES2,
+            _ => Apis::ALL,
         }
     }
 }
@@ -209,9 +208,9 @@ impl Context {
             GL_BUFFER_USAGE => reply.send(buffer.usage),
             GL_BUFFER_ACCESS => reply.send(if self.is(Apis::ES) { GL_WRITE_ONLY } else { buffer.access }),
             GL_BUFFER_MAPPED => reply.send(buffer.mapping.is_some()),
-            GL_BUFFER_ACCESS_FLAGS if self.is(Apis::NOT_ES2) => reply.send(mapping.flags),
-            GL_BUFFER_MAP_OFFSET if self.is(Apis::NOT_ES2) => reply.send(mapping.offset),
-            GL_BUFFER_MAP_LENGTH if self.is(Apis::NOT_ES2) => reply.send(mapping.length),
+            GL_BUFFER_ACCESS_FLAGS => reply.send(mapping.flags),
+            GL_BUFFER_MAP_OFFSET => reply.send(mapping.offset),
+            GL_BUFFER_MAP_LENGTH => reply.send(mapping.length),
             GL_BUFFER_IMMUTABLE_STORAGE if self.is(Apis::DESKTOP) => reply.send(buffer.immutable_flags.is_some()),
             GL_BUFFER_STORAGE_FLAGS if self.is(Apis::DESKTOP) => reply.send(buffer.storage_flags()),
             _ => Err(invalid_enum("unknown buffer parameter")),
@@ -223,12 +222,12 @@ state_table! {
     fn buffer_state(gl) {
         ALL: GL_ARRAY_BUFFER_BINDING => name_of(gl.buffer_binding(BufferTarget::Array)),
         ALL: GL_ELEMENT_ARRAY_BUFFER_BINDING => name_of(gl.buffer_binding(BufferTarget::ElementArray)),
-        NOT_ES2: GL_COPY_READ_BUFFER_BINDING => name_of(gl.buffer_binding(BufferTarget::CopyRead)),
-        NOT_ES2: GL_COPY_WRITE_BUFFER_BINDING => name_of(gl.buffer_binding(BufferTarget::CopyWrite)),
+        ALL: GL_COPY_READ_BUFFER_BINDING => name_of(gl.buffer_binding(BufferTarget::CopyRead)),
+        ALL: GL_COPY_WRITE_BUFFER_BINDING => name_of(gl.buffer_binding(BufferTarget::CopyWrite)),
         DESKTOP: GL_TEXTURE_BUFFER_BINDING => name_of(gl.buffer_binding(BufferTarget::Texture)),
-        NOT_ES2: GL_TRANSFORM_FEEDBACK_BUFFER_BINDING => name_of(gl.buffer_binding(BufferTarget::TransformFeedback)),
-        NOT_ES2: GL_UNIFORM_BUFFER_BINDING => name_of(gl.buffer_binding(BufferTarget::Uniform)),
-        NOT_ES2: GL_PIXEL_PACK_BUFFER_BINDING => name_of(gl.buffer_binding(BufferTarget::PixelPack)),
-        NOT_ES2: GL_PIXEL_UNPACK_BUFFER_BINDING => name_of(gl.buffer_binding(BufferTarget::PixelUnpack)),
+        ALL: GL_TRANSFORM_FEEDBACK_BUFFER_BINDING => name_of(gl.buffer_binding(BufferTarget::TransformFeedback)),
+        ALL: GL_UNIFORM_BUFFER_BINDING => name_of(gl.buffer_binding(BufferTarget::Uniform)),
+        ALL: GL_PIXEL_PACK_BUFFER_BINDING => name_of(gl.buffer_binding(BufferTarget::PixelPack)),
+        ALL: GL_PIXEL_UNPACK_BUFFER_BINDING => name_of(gl.buffer_binding(BufferTarget::PixelUnpack)),
     }
 }

@@ -44,13 +44,8 @@ impl Context {
 
     #[doc(alias("glBufferData", "glNamedBufferData"))]
     pub fn buffer_data(&mut self, which: BufferRef, size: usize, data: In<u8>, usage: GLenum) -> Result {
-        let usage_apis = match usage {
-            GL_STREAM_DRAW | GL_STATIC_DRAW | GL_DYNAMIC_DRAW => Apis::ALL,
-            GL_STREAM_READ | GL_STATIC_READ | GL_DYNAMIC_READ => Apis::NOT_ES2,
-            GL_STREAM_COPY | GL_STATIC_COPY | GL_DYNAMIC_COPY => Apis::NOT_ES2,
-            _ => Apis::empty(),
-        };
-        require(self.is(usage_apis), invalid_enum("unknown buffer usage"))?;
+        let is_known = matches!(usage, GL_STREAM_DRAW..=GL_STREAM_COPY | GL_STATIC_DRAW..=GL_STATIC_COPY | GL_DYNAMIC_DRAW..=GL_DYNAMIC_COPY);
+        require(is_known, invalid_enum("unknown buffer usage"))?;
         self.define_buffer(which, size, data, usage, None)
     }
 

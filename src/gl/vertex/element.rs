@@ -40,7 +40,7 @@ gl_enum!(ComponentType, "component type" {
 impl ComponentType {
     pub fn apis(self) -> Apis {
         match self {
-            Self::Int | Self::UnsignedInt | Self::Half | Self::Packed | Self::UnsignedPacked => Apis::NOT_ES2,
+            Self::Int | Self::UnsignedInt | Self::Half | Self::Packed | Self::UnsignedPacked => Apis::ALL,
             Self::Double => Apis::DESKTOP,
             _ => Apis::ALL,
         }

@@ -143,17 +143,17 @@ impl Context {
 
 state_table! {
     fn indexed_buffer_state(gl, index: u32) {
-        NOT_ES2: name @ (GL_UNIFORM_BUFFER_BINDING | GL_UNIFORM_BUFFER_START | GL_UNIFORM_BUFFER_SIZE) => {
+        ALL: name @ (GL_UNIFORM_BUFFER_BINDING | GL_UNIFORM_BUFFER_START | GL_UNIFORM_BUFFER_SIZE) => {
             gl.vertex.uniform_buffers.get(uniform_binding(index)?).cloned().unwrap_or_default().parameter(name)
         },
-        NOT_ES2: name @ (GL_TRANSFORM_FEEDBACK_BUFFER_BINDING | GL_TRANSFORM_FEEDBACK_BUFFER_START
+        ALL: name @ (GL_TRANSFORM_FEEDBACK_BUFFER_BINDING | GL_TRANSFORM_FEEDBACK_BUFFER_START
             | GL_TRANSFORM_FEEDBACK_BUFFER_SIZE) => gl.feedback.bound().lock().range(index)?.parameter(name),
     }
 }
 
 state_table! {
     fn indexed_buffer_limits(gl) {
-        NOT_ES2: GL_UNIFORM_BUFFER_OFFSET_ALIGNMENT => UNIFORM_ALIGNMENT,
-        NOT_ES2: GL_MAX_UNIFORM_BUFFER_BINDINGS => MAX_UNIFORM_BUFFER_BINDINGS,
+        ALL: GL_UNIFORM_BUFFER_OFFSET_ALIGNMENT => UNIFORM_ALIGNMENT,
+        ALL: GL_MAX_UNIFORM_BUFFER_BINDINGS => MAX_UNIFORM_BUFFER_BINDINGS,
     }
 }

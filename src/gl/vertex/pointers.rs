@@ -102,7 +102,8 @@ impl Context {
         let has_size =
             kind.sizes.contains(&size) || size == BGRA && is_color || size == 4 && is_color && component.is_packed();
         require(has_size, invalid_value("the array cannot have that many components"))?;
-        require(kind.components.contains(&component), invalid_enum("the array cannot have that type"))?;
+        let is_es1_type = self.description.api == Api::Es && matches!(component, Fixed | Byte);
+        require(kind.components.contains(&component) || is_es1_type, invalid_enum("the array cannot have that type"))?;
         let conversion = if kind.normalized { Conversion::Normalize } else { Conversion::ToFloat };
         let element = Element { size, component, conversion };
         self.point_array(
@@ -256,9 +257,9 @@ state_table! {
         COMPAT: GL_CLIENT_ACTIVE_TEXTURE => GL_TEXTURE0 + gl.vertex.client_unit as GLenum,
         DESKTOP: GL_PRIMITIVE_RESTART_INDEX => gl.vertex.restart_index as i32,
         COMPAT: GL_PRIMITIVE_RESTART_INDEX_NV => gl.vertex.restart_index as i32,
-        NOT_ES2: GL_MAX_ELEMENT_INDEX => u32::MAX,
+        ALL: GL_MAX_ELEMENT_INDEX => u32::MAX,
         DESKTOP: GL_MAX_VERTEX_ATTRIB_BINDINGS => crate::glsl::resources::MAX_VERTEX_ATTRIBS,
         DESKTOP: GL_MAX_VERTEX_ATTRIB_RELATIVE_OFFSET => super::layout::MAX_RELATIVE_OFFSET,
-        NOT_ES2: GL_MAX_ELEMENTS_VERTICES | GL_MAX_ELEMENTS_INDICES => 1 << 20,
+        ALL: GL_MAX_ELEMENTS_VERTICES | GL_MAX_ELEMENTS_INDICES => 1 << 20,
     }
 }

@@ -4,10 +4,10 @@ use super::config::Config;
 use super::{Attributes, Error, NO_SUCH_ATTRIBUTE, Result, enums::*, require};
 use crate::sys::handles::{self, Handle, UNOWNED};
 use crate::winsys::x11::{self, Connection};
-use parking_lot::Mutex;
 use std::any::Any;
 use std::ffi::CStr;
 use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering::SeqCst};
 
 /// The handle of the only device: the CPU.
 pub const DEVICE: Handle = 0x3000_0000;
@@ -35,18 +35,21 @@ enum Platform {
     Device,
 }
 
+struct Configs(Vec<Arc<Config>>);
+
+/// Holds handles and no lock, which a child of `fork` could inherit from a thread that it lacks.
 pub struct Display {
     pub handle: Handle,
     platform: Platform,
     /// Outlives `eglTerminate`, since surfaces that are still current need it.
-    connection: Mutex<Option<Arc<Connection>>>,
-    /// `None` unless the display is initialised.
-    configs: Mutex<Option<Vec<Arc<Config>>>>,
+    connection: AtomicUsize,
+    /// Stands for [`Configs`] only while the display is initialised.
+    configs: AtomicUsize,
 }
 
 impl Display {
     fn of(platform: Platform) -> Arc<Self> {
-        let make = |handle| Self { handle, platform, connection: Mutex::default(), configs: Mutex::default() };
+        let make = |handle| Self { handle, platform, connection: 0.into(), configs: 0.into() };
         handles::find_or_insert(UNOWNED, |display: &Self| display.platform == platform, make)
     }
 
@@ -92,18 +95,24 @@ impl Display {
 
     pub fn get_initialized(handle: Handle) -> Result<Arc<Self>> {
         let display = Self::get(handle)?;
-        require(display.configs.lock().is_some(), EGL_NOT_INITIALIZED, "the display is not initialised")?;
+        require(display.is_initialized(), EGL_NOT_INITIALIZED, "the display is not initialised")?;
         Ok(display)
+    }
+
+    fn is_initialized(&self) -> bool {
+        handles::get::<Configs>(self.configs.load(SeqCst)).is_some()
     }
 
     pub fn initialize(&self) -> Result {
         // The program may have closed its X display, and opened another at the same address.
-        if self.connection.lock().take_if(|connection| !connection.is_open()).is_some() {
+        if self.connection.load(SeqCst) != 0 && self.connection().is_none() {
             self.terminate();
         }
-        let mut configs = self.configs.lock();
-        if configs.is_none() {
-            *configs = Some(Config::make_all(self.handle, &self.visuals()?));
+        let stale = self.configs.load(SeqCst);
+        if !self.is_initialized() {
+            let configs = handles::add(self.handle, Configs(Config::make_all(self.handle, &self.visuals()?)));
+            // If another thread came first, its configs stand.
+            let _ = self.configs.compare_exchange(stale, configs, SeqCst, SeqCst);
         }
         Ok(())
     }
@@ -124,23 +133,23 @@ impl Display {
             require(self.platform == Platform::Default, EGL_NOT_INITIALIZED, "there is no X server to connect to")?;
             return Ok(Vec::new());
         };
-        *self.connection.lock() = Some(connection.clone());
+        self.connection.store(connection.handle, SeqCst);
         let screen = screen.unwrap_or_else(|| connection.default_screen());
         require(connection.screens().contains(&screen), EGL_NOT_INITIALIZED, "the X server has no such screen")?;
         Ok(x11::visuals_by_depth(&connection, screen).iter().map(|group| group[0]).collect())
     }
 
     pub fn terminate(&self) {
-        self.configs.lock().take();
+        self.configs.store(0, SeqCst);
         handles::remove_owned_by(self.handle);
     }
 
     pub(super) fn connection(&self) -> Option<Arc<Connection>> {
-        self.connection.lock().clone()
+        handles::get(self.connection.load(SeqCst))
     }
 
     pub(super) fn configs(&self) -> Vec<Arc<Config>> {
-        self.configs.lock().clone().unwrap_or_default()
+        handles::get::<Configs>(self.configs.load(SeqCst)).map_or_else(Vec::new, |configs| configs.0.clone())
     }
 
     /// One of this display's objects; `code` is the error for any other handle.

@@ -80,6 +80,10 @@ impl Display {
         };
         Code::BAD_VALUE.unless(self.screen(screen).is_some(), "there is no such screen")?;
         let share = (share != 0).then(|| Context::get(thread, share)).transpose()?;
+        Code::BAD_MATCH.unless(
+            share.as_ref().is_none_or(|share| share.screen == screen),
+            "the shared context is on another screen",
+        )?;
         let description = request.resolve().map_err(|refusal| match refusal {
             Refusal::Undefined if request.api == Api::Es => Code::GLX_BAD_PROFILE.because("ES has no such version"),
             Refusal::Undefined => Code::BAD_MATCH.because("there is no such version with those flags"),
