@@ -84,6 +84,14 @@ TEST(an_index_out_of_range_takes_the_last_element) {
     expect_same("int f(int x) { int a[3] = int[](1, 2, 0); a[x * 99999 + 2] = 3; return a[x - 30]; }", last_element);
 }
 
+static int shifted(int x) { return 200 >> (x % 32); }
+
+TEST(shift_counts_wrap) {
+    use_program(NULL, "#version 130\nvoid main() { gl_FragColor = vec4(200 >> int(gl_FragCoord.x)) / 255.0; }");
+    glRectf(-1, -1, 1, 1);
+    for (int x = 0; x < SIZE; x++) EXPECT_EQ(pixel_at(x, 5) & 0xff, shifted(x));
+}
+
 static int ended(int x) { return x > 59; }
 
 TEST(endless_loops_end) {

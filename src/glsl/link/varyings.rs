@@ -9,7 +9,7 @@ use crate::glsl::builtin::BuiltinVariable;
 use crate::glsl::diagnostics::Result;
 use crate::glsl::resources::MAX_VARYING_COMPONENTS;
 use crate::glsl::tree::{Qualifiers, Storage, Variable};
-use crate::glsl::{Language, Stage, Type};
+use crate::glsl::{Field, Language, Stage, Type};
 use crate::render::{Interpolation, Varying};
 
 /// The last generic varying carries `gl_ClipVertex`; the others are for the stage's own outputs.
@@ -133,15 +133,23 @@ fn check_colors(producer: &Executable, fragment: &Executable) -> Result {
     Ok(())
 }
 
+/// Precisions may differ between stages.
+fn is_same_type(first: &Type, second: &Type, compares_name: bool) -> bool {
+    match (first, second) {
+        (Type::Array(a, a_len), Type::Array(b, b_len)) => a_len == b_len && is_same_type(a, b, compares_name),
+        (Type::Struct(a), Type::Struct(b)) => {
+            let same_field = |(a, b): (&Field, &Field)| a.name == b.name && is_same_type(&a.ty, &b.ty, true);
+            let same_fields = a.fields.len() == b.fields.len() && a.fields.iter().zip(&b.fields).all(same_field);
+            same_fields && (a.name == b.name || !compares_name)
+        }
+        _ => first == second,
+    }
+}
+
 fn check_match(output: &Variable, input: &Variable, consumer: Language) -> Result {
     let (given, taken) = (&output.ty, input_type(consumer.stage, input));
-    let same_type = match (given.without_array(), taken.without_array()) {
-        // Blocks and structures that meet by location may have different names.
-        (Type::Struct(a), Type::Struct(b)) if input.block.is_some() || input.qualifiers.location.is_some() => {
-            a.fields == b.fields && super::array_len(given) == super::array_len(taken)
-        }
-        _ => given == taken,
-    };
+    // What meets by location may differ in the name of its structure.
+    let same_type = is_same_type(given, taken, input.qualifiers.location.is_none());
     require(same_type, || format!("`{}` is declared both as `{given}` and as `{taken}`", input.name))?;
     let qualifiers = |variable: &Variable| {
         let members = variable.block.iter().flat_map(|block| &block.members).map(|member| &member.qualifiers);

@@ -83,9 +83,10 @@ fn on_integers(operator: Binary, a: I32, b: I32, is_signed: bool) -> I32 {
         Binary::Multiply => a * b,
         Binary::Divide => quotient(),
         Binary::Remainder => a - quotient() * b,
-        Binary::ShiftLeft => a << b,
-        Binary::ShiftRight if is_signed => a >> b,
-        Binary::ShiftRight => a.unsigned_shr(b),
+        // Larger counts are undefined; programs written for GPUs rely on their wrapping.
+        Binary::ShiftLeft => a << (b & 31),
+        Binary::ShiftRight if is_signed => a >> (b & 31),
+        Binary::ShiftRight => a.unsigned_shr(b & 31),
         Binary::BitAnd | Binary::And => a & b,
         Binary::BitOr | Binary::Or => a | b,
         Binary::BitXor | Binary::Xor => a ^ b,

@@ -38,6 +38,15 @@ impl Store {
         if matches!(ty, Type::Array(..)) { Self::Blocks(place.clone()) } else { Self::Block(place.clone()) }
     }
 
+    /// Whether a word can be read from where an index points, with no need to choose among all the words.
+    fn is_addressed(&self) -> bool {
+        match self {
+            Self::Values(_) | Self::Variables(_) => false,
+            Self::Uniform(uniform) => !uniform.1.contains(&|ty| matches!(ty, Type::Sampler(_))),
+            Self::Memory(_) | Self::Block(_) | Self::Blocks(_) => true,
+        }
+    }
+
     /// Without `initial`, it starts as zero.
     pub fn variable(variable: &Variable, initial: Option<Words>) -> Self {
         let len = initial.as_ref().map_or(variable.ty.words(), Vec::len);
@@ -55,7 +64,7 @@ pub struct Place {
     store: Store,
     /// The first word, in each lane.
     start: I32,
-    /// All that `start` can be.
+    /// All that `start` can be, unless the store is read by address.
     choices: Vec<usize>,
     /// The words after `start` that a swizzle picks.
     picked: Option<Vec<u8>>,
@@ -102,6 +111,9 @@ impl Place {
         let pick =
             |chosen: I32, element: usize| index.eq(element as i32).select(I32::from(offset_of(element) as i32), chosen);
         let offset = if picked.is_some() { (0..count).fold(0.into(), pick) } else { index * words as i32 };
+        if self.store.is_addressed() {
+            return Self { start: self.start + offset, ..self };
+        }
         let mut choices: Vec<usize> =
             self.choices.iter().flat_map(|start| (0..count).map(|at| *start + offset_of(at))).collect();
         choices.sort_unstable();
