@@ -1,4 +1,6 @@
-# make              the library, in target/release/lib
+# make              the library, in target/release/lib, and the command target/release/ferrogl
+# make install      into $(DESTDIR)$(PREFIX), by default /usr/local; `make uninstall` undoes it
+# make dist         a relocatable tarball and a Debian package, in target/dist
 # make demo         renders target/release/mirror.png
 # make check        the Rust, C and Fortran tests; `make c-test T="file ..." CASES="word ..."` runs some C tests
 # make conformance  the piglit tests in tests/conformance
@@ -21,6 +23,21 @@ all:
 	@cmp -s $(OUT)/libferrogl.so $(LIB)/libGL.so.1 || install -m 755 $(OUT)/libferrogl.so $(LIB)/libGL.so.1
 	@for name in $(OTHER_NAMES); do ln -sf libGL.so.1 $(LIB)/$$name; done
 
+PREFIX ?= /usr/local
+VERSION := $(shell sed -n '/^version = /{s/.*"\(.*\)"/\1/p;q}' Cargo.toml)
+ROOT = $(DESTDIR)$(if $(filter ~/%,$(PREFIX)),$(HOME)$(PREFIX:~%=%),$(PREFIX))
+
+# Under sudo there is often no cargo; what is built already is installed then.
+.PHONY: install uninstall dist
+install: $(if $(shell command -v cargo),all)
+	scripts/install add "$(ROOT)"
+
+uninstall:
+	scripts/install remove "$(ROOT)"
+
+dist: all
+	@scripts/dist target/dist
+
 CFLAGS ?= -O1 -g
 FFLAGS ?= -O2 -g
 FC := $(if $(filter default,$(origin FC)),gfortran,$(FC))
@@ -41,7 +58,7 @@ headers:
 	+cargo check --features headers
 
 # The system's OpenGL and toolkits are what the tests compare with, and build against.
-CHECK_PACKAGES := g++ gfortran xvfb libx11-dev libgl-dev libegl-dev libgles-dev libopengl-dev libosmesa6-dev \
+CHECK_PACKAGES := cmake pkg-config g++ gfortran xvfb libx11-dev libgl-dev libegl-dev libgles-dev libopengl-dev libosmesa6-dev \
 	libgl1-mesa-dri libegl-mesa0 libglu1-mesa-dev libglew-dev libglfw3-dev libglut-dev libsdl2-dev
 T ?= $(basename $(notdir $(wildcard c_tests/*.c)))
 C_TESTS := $(T:%=$(OUT)/c_tests/%)
@@ -53,7 +70,7 @@ SUPPORT := $(wildcard c_tests/support/*.c)
 SUPPORT_OBJECTS := $(SUPPORT:%.c=$(OUT)/%.o)
 FORTRAN_FLAGS := $(FFLAGS) $(WARNINGS) -Wno-unused-parameter -ffpe-trap=invalid,zero,overflow -Iinclude \
 	-I$(OUT)/fortran
-export LIB OUT FC
+export LIB OUT FC VERSION
 
 .PHONY: check program-tests c-test c-test-system
 check:
@@ -61,7 +78,7 @@ check:
 	+cargo test --quiet
 	@$(MAKE) --no-print-directory program-tests
 
-program-tests: $(C_TESTS) $(FORTRAN_TESTS) scripts/check-headers scripts/check-fortran | $(FORTRAN_EXAMPLES)
+program-tests: $(C_TESTS) $(FORTRAN_TESTS) $(addprefix scripts/check-,headers fortran install) | $(FORTRAN_EXAMPLES)
 	@scripts/run-tests $^
 
 c-test: $(C_TESTS)

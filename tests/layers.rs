@@ -45,7 +45,7 @@ fn no_layer_uses_one_above_it() {
     for file in files_under(&src) {
         let path = file.strip_prefix(&src).unwrap();
         let layer = path.iter().next().unwrap().to_str().unwrap();
-        if ["lib.rs", "codegen"].contains(&layer) {
+        if ["lib.rs", "bin", "codegen"].contains(&layer) {
             continue;
         }
         assert!(LAYERS.contains(&layer), "{} is in no layer", path.display());

@@ -4,6 +4,7 @@ mod dispatch;
 mod embedded;
 mod fortran;
 mod gl_exports;
+mod info;
 mod thread;
 mod types;
 mod window;

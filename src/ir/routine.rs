@@ -118,6 +118,10 @@ impl Routine {
         Self::interpreted(&program)
     }
 
+    pub fn is_compiled(&self) -> bool {
+        !matches!(self.0, BackEnd::Interpreter(_))
+    }
+
     pub(super) fn interpreted(program: &Program) -> Self {
         Self(BackEnd::Interpreter(Interpreter::new(program)))
     }

@@ -43,7 +43,11 @@ impl Context {
 
     pub(in crate::gl) fn renderable_format(&self, name: GLenum) -> Result<&'static InternalFormat> {
         let is_usable = |format: &&InternalFormat| {
-            self.is(format.renderable) && !format.is_component_count() && (format.is_sized || self.is(Apis::DESKTOP))
+            // Its extension lets a renderbuffer have this format, though no framebuffer is complete with it.
+            let is_tolerated = format.name == GL_RGB9_E5 && self.is(Apis::COMPAT);
+            (self.is(format.renderable) || is_tolerated)
+                && !format.is_component_count()
+                && (format.is_sized || self.is(Apis::DESKTOP))
         };
         InternalFormat::find(name).filter(is_usable).ok_or(invalid_enum("the internal format cannot be rendered to"))
     }

@@ -172,7 +172,7 @@ impl FragmentStage<'_> {
         }
         let mut kept = !outputs.discarded.unwrap_or(false.into()) & coverage.gt(0.0);
         let alpha = outputs.colors[0].filter(|_| is_float(0)).map(|color| color[3]);
-        if ops.alpha_to_one && by_sample {
+        if ops.alpha_to_one && by_sample && is_float(0) {
             let colors = outputs.colors.iter_mut().enumerate().filter(|(target, _)| is_float(*target));
             let colors = colors.filter_map(|(_, color)| color.as_mut()).chain(&mut outputs.second_color);
             colors.for_each(|color| color.0[3] = 1.0.into());

@@ -1,0 +1,5 @@
+cmake_minimum_required(VERSION 3.12)
+project(renderer C)
+find_package(OpenGL REQUIRED COMPONENTS OpenGL EGL GLX)
+add_executable(renderer renderer.c)
+target_link_libraries(renderer OpenGL::GL OpenGL::EGL)
