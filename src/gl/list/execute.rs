@@ -2,9 +2,11 @@
 
 use super::Step;
 use crate::gl::prelude::*;
-use crate::sys::memory::Span;
+use crate::sys::{memory::Span, stack};
 
 pub const MAX_NESTING: u32 = 64;
+/// Lists nested this deeply leave the caller's stack, which may be small.
+const DEEP_NESTING: u32 = 16;
 
 /// A list that calls itself twice would make 2^64 calls within the nesting limit. So once the limit has stopped this
 /// many, the outermost call makes no more.
@@ -63,12 +65,20 @@ impl Context {
         }
         let Some(steps) = self.shared.lists.get(name) else { return };
         self.lists.nesting.depth += 1;
-        for step in steps.iter() {
+        if self.lists.nesting.depth != DEEP_NESTING {
+            self.execute_steps(&steps);
+        } else if let Err(error) = stack::deep(|| self.execute_steps(&steps)) {
+            self.report("glCallList", error.into());
+        }
+        self.lists.nesting.depth -= 1;
+    }
+
+    fn execute_steps(&mut self, steps: &[Step]) {
+        for step in steps {
             if let (command, Err(error)) = self.execute_step(step) {
                 self.report(command, error);
             }
         }
-        self.lists.nesting.depth -= 1;
     }
 
     /// The command that the step stands for, and its outcome.

@@ -66,17 +66,13 @@ pub(super) struct Active {
 }
 
 impl Active {
-    fn new(name: &str, element: &Type, len: Option<u32>) -> Self {
-        let name = if len.is_some() { format!("{name}[0]") } else { name.into() };
-        Self { name, len: len.unwrap_or(1), ty: type_enum(element) }
-    }
-
     fn attribute(attribute: &glsl::Attribute) -> Self {
-        Self { name: attribute.name.clone(), ..Self::new(&attribute.name, &attribute.ty, attribute.array_len) }
+        Self { name: attribute.name.clone(), len: attribute.array_len.unwrap_or(1), ty: type_enum(&attribute.ty) }
     }
 
     pub fn uniform(uniform: &glsl::Uniform) -> Self {
-        Self::new(&uniform.name, &uniform.ty, uniform.array_len)
+        let name = format!("{}{}", uniform.name, if uniform.array_len.is_some() { "[0]" } else { "" });
+        Self { name, len: uniform.array_len.unwrap_or(1), ty: type_enum(&uniform.ty) }
     }
 
     pub fn send(found: Option<Self>, name: StringReply, len: Out<i32>, ty: Out<GLenum>) -> Result {

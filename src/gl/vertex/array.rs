@@ -128,6 +128,21 @@ impl VertexArray {
         Attribute::each_in(self.enabled).any(|attribute| self.stream(attribute).buffer.is_none())
     }
 
+    /// The most vertices, or instances, that an enabled array has elements for; no limit without such an array.
+    pub fn supply(&self, sources: &Sources, reach: Reach, by_instance: bool) -> u32 {
+        let served = |attribute| {
+            let Stream { stride, divisor, .. } = *self.stream(attribute);
+            let bytes = self.input(attribute, sources, reach).map_or(0, |array| array.data.len());
+            let elements = || bytes.div_ceil(stride as usize).saturating_mul(divisor.max(1) as usize);
+            (stride > 0 && (divisor > 0) == by_instance).then(elements)
+        };
+        Attribute::each_in(self.enabled)
+            .filter_map(served)
+            .max()
+            .and_then(|most| most.try_into().ok())
+            .unwrap_or(u32::MAX)
+    }
+
     /// The array of an attribute; `None` if it is not enabled, or has no element.
     #[inline]
     pub fn input<'a>(&self, attribute: Attribute, sources: &'a Sources, reach: Reach) -> Option<InputArray<'a>> {

@@ -11,6 +11,25 @@ use std::sync::Arc;
 
 gl_enum!(IndexType, "index type" { GL_UNSIGNED_BYTE => U8, GL_UNSIGNED_SHORT => U16, GL_UNSIGNED_INT => U32 });
 
+/// A draw goes no more vertices or instances than this beyond the end of all its arrays, so that a wild count costs
+/// little time. It goes that far because a shader need not read the arrays that happen to be enabled.
+const MAX_OVERRUN: u32 = 1 << 20;
+
+/// Zero for a run of indices, whose length is bounded by their memory.
+fn range_end(run: &Elements) -> u32 {
+    if let Elements::Range { first, count } = *run { first.saturating_add(count) } else { 0 }
+}
+
+/// Leaves out the vertices from `limit` on.
+fn shorten<'a>(runs: &[Elements<'a>], limit: u32) -> Result<Vec<Elements<'a>>> {
+    collect_runs(runs.iter().map(|&run| match run {
+        Elements::Range { first, count } => {
+            Ok(Elements::Range { first, count: count.min(limit.saturating_sub(first)) })
+        }
+        Elements::Indexed(_) => Ok(run),
+    }))
+}
+
 fn range(first: i32, count: i32) -> Result<Elements<'static>> {
     require(first >= 0 && count >= 0, invalid_value("the first vertex or the count is negative"))?;
     Ok(Elements::Range { first: first as u32, count: count as u32 })
@@ -117,7 +136,7 @@ impl Context {
         let vertices = if array.has_client_arrays() { runs.iter().map(vertices_read).max().unwrap_or(0) } else { 0 };
         let reach = Reach { vertices, instances };
         let (position, has_program) = (array.position(), self.has_program_for(Stage::Vertex));
-        if !has_program && (!self.is(Apis::COMPAT) || !array.is_enabled(position)) {
+        if !has_program && !self.is(Apis::COMPAT) {
             return Ok(());
         }
         self.with_sources(|gl| {
@@ -126,6 +145,18 @@ impl Context {
                     let is_position = attribute == Attribute::POSITION || attribute == Attribute::generic(0);
                     vertex.array.input(if is_position { position } else { attribute }, &vertex.sources, reach)
                 };
+                if !has_program && array(Attribute::POSITION).is_none() {
+                    return Ok(());
+                }
+                let limit =
+                    |by_instance| vertex.array.supply(&vertex.sources, reach, by_instance).saturating_add(MAX_OVERRUN);
+                let shortened = runs
+                    .iter()
+                    .any(|run| range_end(run) > MAX_OVERRUN)
+                    .then(|| shorten(runs, limit(false)))
+                    .transpose()?;
+                let runs = shortened.as_deref().unwrap_or(runs);
+                let instances = if instances > MAX_OVERRUN { instances.min(limit(true)) } else { instances };
                 let inputs = |index| {
                     let attribute = Attribute::at(index);
                     array(attribute).map_or_else(|| vertex.current.input(attribute), VertexInput::Array)
