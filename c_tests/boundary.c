@@ -82,7 +82,7 @@ TEST(every_name_loads_the_same_library, .context = NO_CONTEXT) {
     };
     Dl_info loaded;
     dladdr(glClear, &loaded);
-    const char *directory = dirname(strdup(loaded.dli_fname));
+    const char *directory = dirname(strdupa(loaded.dli_fname));
     for (size_t i = 0; i < sizeof names / sizeof *names; i++) {
         char path[PATH_MAX];
         snprintf(path, sizeof path, "%s/%s", directory, names[i]);

@@ -268,8 +268,9 @@ impl Assembler {
         self.legacy(0xff, Width::Word, 6, register.into());
     }
 
+    /// In its short form, which is the only one that valgrind decodes.
     pub fn pop(&mut self, register: Gpr) {
-        self.legacy(0x8f, Width::Word, 0, register.into());
+        self.code.extend((register.0 >= 8).then_some(0x41).into_iter().chain([0x58 | register.0 & 7]));
     }
 
     pub fn ret(&mut self) {
