@@ -4,7 +4,7 @@ use super::{CLIP_PLANES, LIGHTS, TEXTURE_UNITS};
 use crate::ir::{F32, Vec3, Vec4};
 use crate::render::StageInputs;
 use bytemuck::{Pod, Zeroable};
-use once_cell::sync::Lazy;
+use once_cell::race::OnceBox;
 
 /// Column by column.
 type Matrix = [[f32; 4]; 4];
@@ -134,7 +134,8 @@ impl Columns {
 
 /// Records a read of the field that `pick` points to.
 pub(super) fn uniform<T: Field>(io: &mut dyn StageInputs, pick: impl FnOnce(&Uniforms) -> &T) -> T::Lanes {
-    static LAYOUT: Lazy<Uniforms> = Lazy::new(Uniforms::zeroed);
-    let offset = std::ptr::from_ref(pick(&LAYOUT)).addr() - std::ptr::from_ref(&*LAYOUT).addr();
+    static LAYOUT: OnceBox<Uniforms> = OnceBox::new();
+    let layout = LAYOUT.get_or_init(|| Box::new(Uniforms::zeroed()));
+    let offset = std::ptr::from_ref(pick(layout)).addr() - std::ptr::from_ref(layout).addr();
     T::load(io, offset / size_of::<f32>())
 }
