@@ -43,6 +43,14 @@ const GL2_H: Header = Header {
     holds: |feature| feature.version == "2.0",
 };
 
+const GL3_H: Header = Header {
+    path: "GLES3/gl3.h",
+    guard: "__gles2_gl3_h_",
+    prologue: "#include <GLES2/gl2.h>\n",
+    holds: |feature| feature.version == "3.0",
+    ..GL2_H
+};
+
 const GL2EXT_H: Header = Header {
     path: "GLES2/gl2ext.h",
     guard: "__gles2_gl2ext_h_",
@@ -102,9 +110,10 @@ fn is_version(feature: &Feature) -> bool {
 pub fn write(all: &Registries, gl_exports: &Path) {
     println!("cargo::rerun-if-changed=include");
     let exported = &Declarations::read(gl_exports);
-    let families: [(_, _, &[Header]); 5] = [
+    let families: [(_, _, &[Header]); 6] = [
         (&all.gl, "gl", &[GL_H, GLEXT_H]),
         (&all.gl, "gles2", &[GL2_H, GL2EXT_H]),
+        (&all.gl, "gles2", &[GL2_H, GL3_H]),
         (&all.glx, "glx", &[GLX_H, GLXEXT_H]),
         (&all.egl, "egl", &[EGL_H, EGLEXT_H]),
         (&all.osmesa, "osmesa", &[OSMESA_H]),
