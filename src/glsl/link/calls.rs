@@ -122,6 +122,15 @@ struct Call {
     can_run: bool,
 }
 
+/// Where a node stands in its function.
+#[derive(Clone, Copy)]
+struct Position {
+    depth: usize,
+    can_run: bool,
+    /// Whether only a field or an element of it is wanted.
+    is_selected_from: bool,
+}
+
 /// What a list of statements contains, not counting the functions that it calls.
 #[derive(Default)]
 struct Summary {
@@ -135,27 +144,33 @@ struct Summary {
 impl Summary {
     fn of(unit: usize, code: &Unit, statements: &[Statement]) -> Self {
         let mut summary = Self { unit, ..Self::default() };
-        let mut pending: Vec<_> =
-            statements.iter().map(|statement| (Node::Statement(statement), 1, true, false)).collect();
-        while let Some((node, depth, can_run, is_selected_from)) = pending.pop() {
+        let top = Position { depth: 1, can_run: true, is_selected_from: false };
+        let mut pending: Vec<_> = statements.iter().map(|statement| (Node::Statement(statement), top)).collect();
+        while let Some((node, Position { depth, can_run, is_selected_from })) = pending.pop() {
             summary.extent.size = summary.extent.size.saturating_add(node.size(code, is_selected_from));
             summary.extent.depth = summary.extent.depth.max(depth);
             if let Some(mention) = node.mention() {
                 summary.variables.push(mention);
-            } else if let Node::Statement(Statement::If(Expression { kind: Kind::Constant(test), .. }, yes, no)) = node
-            {
-                for (branch, is_taken) in [(yes, test[0] != 0), (no, test[0] == 0)] {
-                    pending
-                        .extend(branch.iter().map(|it| (Node::Statement(it), depth + 1, can_run && is_taken, false)));
+                continue;
+            }
+            let mut inside = Position { depth: depth + 1, can_run, is_selected_from: false };
+            match node {
+                Node::Statement(Statement::If(Expression { kind: Kind::Constant(test), .. }, yes, no)) => {
+                    for (branch, is_taken) in [(yes, test[0] != 0), (no, test[0] == 0)] {
+                        inside.can_run = can_run && is_taken;
+                        pending.extend(branch.iter().map(|statement| (Node::Statement(statement), inside)));
+                    }
+                    continue;
                 }
-            } else {
-                if let Node::Expression(&Expression { kind: Kind::Call(function, _), .. }) = node {
+                Node::Expression(&Expression { kind: Kind::Call(function, _), .. }) => {
                     summary.calls.push(Call { function, depth, can_run });
                 }
-                let selects =
-                    matches!(node, Node::Expression(Expression { kind: Kind::Field(..) | Kind::Index(_), .. }));
-                node.for_each_child(&mut |child| pending.push((child, depth + 1, can_run, selects)));
+                Node::Expression(Expression { kind: Kind::Field(..) | Kind::Index(_), .. }) => {
+                    inside.is_selected_from = true;
+                }
+                _ => {}
             }
+            node.for_each_child(&mut |child| pending.push((child, inside)));
         }
         summary
     }
