@@ -92,6 +92,7 @@ TEST(border_colours_keep_floats_or_integers) {
     const GLint integers[] = {-7, INT_MAX, 0, 3};
     GLint actual[4];
     glTexParameterfv(GL_TEXTURE_2D, GL_TEXTURE_BORDER_COLOR, floats);
+    glClampColor(GL_CLAMP_FRAGMENT_COLOR, GL_FALSE); /* It clamps this query too. */
     glGetTexParameterfv(GL_TEXTURE_2D, GL_TEXTURE_BORDER_COLOR, (GLfloat *)actual);
     EXPECT_BYTES(actual, floats, sizeof actual);
     glTexParameterIiv(GL_TEXTURE_2D, GL_TEXTURE_BORDER_COLOR, integers);

@@ -63,7 +63,7 @@ impl Renderer {
                 if next.load(Relaxed) == chunks {
                     return Ok(());
                 }
-                scene.flush();
+                scene.begin(state.target);
             }
         })
     }

@@ -1,7 +1,7 @@
 //! Where a target's words lie in a tile buffer: one plane for each word of each sample of each attachment.
 
 use super::BLOCKS;
-use crate::ir::Program;
+use crate::ir::{Program, Row};
 use crate::pixel::{Channel, Field, Format, Plane};
 use crate::render::{MAX_COLOR_TARGETS, Target, codec};
 
@@ -51,6 +51,11 @@ impl TileLayout {
 
     pub fn rows(&self) -> usize {
         usize::from(self.planes) * PLANE_ROWS
+    }
+
+    /// The size of a tile's attachments.
+    pub fn attachment_bytes(&self) -> usize {
+        usize::from(self.planes.saturating_sub(1)) * BLOCKS * size_of::<Row>()
     }
 
     pub fn format(&self, attachment: usize) -> Format {

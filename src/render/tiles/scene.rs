@@ -13,8 +13,10 @@ use crate::sys::pool::{self, PerThread};
 use std::ops::Range;
 use std::sync::Arc;
 
-/// The queue is replayed when it holds this much.
+/// The queue is replayed when it holds this much. Each replay copies its tiles in and out, so a queue that is spread
+/// over many may grow to twice their size, up to the second limit.
 const QUEUE_BYTES: usize = 12 << 20;
+const SPREAD_QUEUE_BYTES: usize = 36 << 20;
 /// Fewer pixels than this are not worth waking the workers for.
 const PARALLEL_WORK: u64 = 1 << 14;
 
@@ -51,6 +53,8 @@ pub struct Scene {
     replayers: PerThread<Replayer>,
     /// The size of `bins`, as its writers report it.
     binned_bytes: usize,
+    /// The most tiles that one thread has listed something in.
+    spread: usize,
     tiles: Vec<u32>,
 }
 
@@ -74,6 +78,7 @@ impl Scene {
     /// Accounts for what [`Self::with_bins`] added. If memory ran out there, all queued drawing is lost.
     pub fn end_binning(&mut self, bytes: usize) -> Result<(), OutOfMemory> {
         self.binned_bytes += bytes;
+        self.spread = self.bins.iter_mut().map(|bins| bins.touched.len()).max().unwrap_or(0);
         if self.bins.iter_mut().any(|bins| bins.has_failed) {
             self.discard();
             return Err(OutOfMemory);
@@ -83,7 +88,10 @@ impl Scene {
 
     /// How many more bytes may be binned before a flush.
     pub fn room(&self) -> usize {
-        QUEUE_BYTES.saturating_sub(self.binned_bytes + self.commands.held.bytes + 4 * self.commands.uniforms.len())
+        let tile_bytes = self.spread * self.layout().attachment_bytes();
+        (2 * tile_bytes)
+            .clamp(QUEUE_BYTES, SPREAD_QUEUE_BYTES)
+            .saturating_sub(self.binned_bytes + self.commands.held.bytes + 4 * self.commands.uniforms.len())
     }
 
     /// Makes `target` the one drawn into, with room for another command.
@@ -190,7 +198,7 @@ impl Scene {
     /// Forgets the queued commands.
     pub fn discard(&mut self) {
         self.bins.iter_mut().for_each(Bins::reset);
-        self.binned_bytes = 0;
+        (self.binned_bytes, self.spread) = (0, 0);
         self.commands.list.clear();
         self.commands.uniforms.clear();
         self.commands.held.reset();
