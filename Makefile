@@ -162,7 +162,7 @@ target/apps/%: tests/apps/%.c | app-packages
 target/apps/venv/installed: | app-packages
 	python3 -m venv $(@D) && $(@D)/bin/pip install --quiet moderngl mujoco pillow vtk && touch $@
 
-SCRIPTS := .ci/run $(wildcard tests/apps/*.py) $(shell find scripts -type f ! -name '*.pyc')
+SCRIPTS := .ci/run $(wildcard tests/apps/*.py c_tests/python/*.py) $(shell find scripts -type f ! -name '*.pyc')
 PYTHON_SCRIPTS := $(wildcard benches/*.py) $(shell grep -lE '^.!.*python' $(SCRIPTS))
 SHELL_SCRIPTS := $(shell grep -lE '^.!.*sh$$' $(SCRIPTS))
 

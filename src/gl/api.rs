@@ -19,7 +19,6 @@ bitflags::bitflags! {
         const ES = 4;
         const DESKTOP = 1 | 2;
         const ALL = 1 | 2 | 4;
-        const NOT_ES2 = 7;
     }
 }
 

@@ -111,7 +111,6 @@ pub(super) fn summary(program: &Program, parameter: GLenum, kind: Apis) -> Resul
         GL_ACTIVE_ATTRIBUTE_MAX_LENGTH => longest(program.attributes(), |it| Active::attribute(it).name),
         GL_ACTIVE_UNIFORMS => program.uniforms().len(),
         GL_ACTIVE_UNIFORM_MAX_LENGTH => longest(program.uniforms(), |it| Active::uniform(it).name),
-        _ if !kind.intersects(Apis::NOT_ES2) => return Err(UNKNOWN),
         GL_ACTIVE_UNIFORM_BLOCKS => blocks.len(),
         GL_ACTIVE_UNIFORM_BLOCK_MAX_NAME_LENGTH => longest(blocks, |block| &block.name),
         GL_TRANSFORM_FEEDBACK_VARYINGS => captured.len(),

@@ -44,7 +44,9 @@ impl Context {
 
     #[doc(alias("glBufferData", "glNamedBufferData"))]
     pub fn buffer_data(&mut self, which: BufferRef, size: usize, data: In<u8>, usage: GLenum) -> Result {
-        let is_known = matches!(usage, GL_STREAM_DRAW..=GL_STREAM_COPY | GL_STATIC_DRAW..=GL_STATIC_COPY | GL_DYNAMIC_DRAW..=GL_DYNAMIC_COPY);
+        // Each frequency has three consecutive names: draw, read and copy.
+        let is_known =
+            [GL_STREAM_DRAW, GL_STATIC_DRAW, GL_DYNAMIC_DRAW].iter().any(|&draw| usage.wrapping_sub(draw) < 3);
         require(is_known, invalid_enum("unknown buffer usage"))?;
         self.define_buffer(which, size, data, usage, None)
     }
