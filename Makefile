@@ -58,7 +58,8 @@ headers:
 	+cargo check --features headers
 
 # The system's OpenGL and toolkits are what the tests compare with, and build against.
-CHECK_PACKAGES := cmake pkg-config g++ gfortran xvfb libx11-dev libgl-dev libegl-dev libgles-dev libopengl-dev libosmesa6-dev \
+CHECK_PACKAGES := cmake pkg-config g++ gfortran xvfb libx11-dev libgl-dev libegl-dev libgles-dev \
+	libopengl-dev libosmesa6-dev python3 \
 	libgl1-mesa-dri libegl-mesa0 libglu1-mesa-dev libglew-dev libglfw3-dev libglut-dev libsdl2-dev
 T ?= $(basename $(notdir $(wildcard c_tests/*.c)))
 C_TESTS := $(T:%=$(OUT)/c_tests/%)
