@@ -23,7 +23,7 @@ const NEVER_COMPILED: &[&str] = &[
     "glClearTex{,Sub}Image",
     "gl{Attach,Detach,Compile}{Shader,Object}*",
     "gl{Link,Validate}Program*",
-    "glBindProgramPipeline",
+    "gl{BindProgramPipeline,ProgramBinary}",
 ];
 
 /// Besides the commands that set an attribute, these make nothing but primitives and vertices.
