@@ -173,6 +173,7 @@ X_TEST(x_and_gl_both_draw_into_a_pixmap) {
     EXPECT_EQ(shown_at(pixmap, 0, 3), 0xFFFFFF);
     EXPECT_EQ(shown_at(pixmap, 3, 0), 0x123456);
     EXPECT_X_ERROR(BadMatch, glXCreateGLXPixmap(dpy, visual, XCreatePixmap(dpy, window, 1, 1, 32)));
+    EXPECT_X_ERROR(glx_error(BAD_DRAWABLE), glXSelectEvent(dpy, glXGetCurrentDrawable(), GLX_PBUFFER_CLOBBER_MASK));
     EXPECT_X_ERROR(BadPixmap, glXCreateGLXPixmap(dpy, visual, window));
 }
 

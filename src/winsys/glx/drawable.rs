@@ -204,7 +204,10 @@ impl Display {
     }
 
     pub fn select_events(&self, id: XID, mask: u32) -> Result {
-        self.drawable(id).map(|drawable| drawable.settings.lock().event_mask = mask)
+        let drawable = self.drawable(id)?;
+        Code::GLX_BAD_DRAWABLE.unless(drawable.kind != Kind::Pixmap, "a pixmap has no events")?;
+        drawable.settings.lock().event_mask = mask;
+        Ok(())
     }
 
     pub fn set_swap_interval(&self, id: XID, interval: i32) -> Result {

@@ -38,6 +38,7 @@ pub unsafe extern "C" fn glXUseXFont(font: Font, first: c_int, count: c_int, lis
         let Some(font) = on_display(dpy, Request::UseXFont, |display, _| display.font(font, open_list != 0)) else {
             return;
         };
+        glFlush();
         glPushClientAttrib(GL_CLIENT_PIXEL_STORE_BIT);
         glBindBuffer(GL_PIXEL_UNPACK_BUFFER, 0);
         UNPACK_MODES.into_iter().for_each(|(mode, value)| glPixelStorei(mode, value));
