@@ -213,7 +213,7 @@ impl State {
             }
             Self::Fog => {
                 put(&all.fog.color);
-                put(&[all.fog.density, all.fog.start, all.fog.end, all.fog.scale]);
+                put(&[all.fog.density, all.fog.start, all.fog.end, (all.fog.end - all.fog.start).recip()]);
             }
         }
     }
