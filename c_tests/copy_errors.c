@@ -1,7 +1,6 @@
 /* The errors of the copy commands, and that a refused copy changes nothing. */
 #include "copy.h"
-#include <sys/resource.h>
-#include <unistd.h>
+#include "memory.h"
 
 static GLuint line, plane, volume;
 
@@ -278,15 +277,6 @@ TEST(depth_formats_need_their_buffers, .no_depth_stencil = true) {
     glReadBuffer(GL_NONE);
     EXPECT_ERROR(GL_NO_ERROR, glCopyTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 0, 0, 4, 4));
     EXPECT_ERROR(GL_INVALID_OPERATION, glCopyTexImage2D(GL_TEXTURE_2D, 0, GL_DEPTH24_STENCIL8, 0, 0, 4, 4, 0));
-}
-
-/* Lets the process map only this much more memory. */
-static void limit_memory(size_t megabytes) {
-    unsigned long pages = 0;
-    FILE *status = fopen("/proc/self/statm", "r");
-    EXPECT(status && fscanf(status, "%lu", &pages) == 1 && fclose(status) == 0);
-    rlim_t bytes = pages * sysconf(_SC_PAGESIZE) + (megabytes << 20);
-    EXPECT_EQ(setrlimit(RLIMIT_AS, &(struct rlimit){bytes, bytes}), 0);
 }
 
 TEST(running_out_of_memory_keeps_the_old_image) {

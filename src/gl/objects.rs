@@ -1,6 +1,7 @@
 //! Named objects, which contexts on several threads may share.
 
 use super::prelude::*;
+use crate::sys::memory;
 use parking_lot::{Mutex, MutexGuard};
 use rustc_hash::FxHashMap;
 use std::sync::{Arc, Weak};
@@ -74,17 +75,28 @@ impl<T> Default for Names<T> {
 }
 
 impl<T> Names<T> {
+    /// The most that a new object allocates.
+    const OBJECT_BYTES: usize = size_of::<T>() + 4096;
+
     /// `glGen*`.
     pub fn generate(&self, count: usize, names: Out<u32>) -> Result {
-        self.create(count, names, || None)
+        self.reserve(count)?;
+        names.span(count)?;
+        names.fill((0..count).map(|_| self.add(None)));
+        Ok(())
     }
 
     /// `glCreate*`: new names, each with the object that `make` returns, if any.
     pub fn create(&self, count: usize, names: Out<u32>, mut make: impl FnMut() -> Option<T>) -> Result {
         names.span(count)?;
-        self.0.lock().entries.try_reserve(count).map_err(|_| out_of_memory("there is no room for the names"))?;
+        self.reserve(count)?;
+        memory::admit(count * Self::OBJECT_BYTES)?;
         names.fill((0..count).map(|_| self.add(make())));
         Ok(())
+    }
+
+    fn reserve(&self, count: usize) -> Result {
+        self.0.lock().entries.try_reserve(count).map_err(|_| out_of_memory("there is no room for the names"))
     }
 
     /// Takes one free name, for `state` or as a reservation.
@@ -114,8 +126,13 @@ impl<T> Names<T> {
     }
 
     /// The object to bind; the first binding of a name creates it.
-    pub fn get_or_create(&self, name: u32, make: impl FnOnce() -> T) -> Object<T> {
-        self.0.lock().entries.entry(name).or_default().get_or_insert_with(|| Object::new(name, make())).clone()
+    pub fn get_or_create(&self, name: u32, make: impl FnOnce() -> T) -> Result<Object<T>> {
+        if let Some(object) = self.get(name) {
+            return Ok(object);
+        }
+        self.reserve(1)?;
+        memory::admit(Self::OBJECT_BYTES)?;
+        Ok(self.0.lock().entries.entry(name).or_default().get_or_insert_with(|| Object::new(name, make())).clone())
     }
 
     /// Frees the name, and returns its object so that the caller can unbind it.

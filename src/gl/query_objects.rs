@@ -113,7 +113,7 @@ impl Context {
         let is_usable = name != 0 && (self.is(Apis::COMPAT) || queries.names.is_taken(name));
         require(is_usable, invalid_operation("the name cannot be that of a query"))?;
         require(!queries.is_active(name) && queries.condition != Some(name), invalid_operation("the query is in use"))?;
-        let object = queries.names.get_or_create(name, || query.clone());
+        let object = queries.names.get_or_create(name, || query.clone())?;
         require(object.lock().target == query.target, invalid_operation("the query has another target"))?;
         *object.lock() = query.clone();
         Ok(())

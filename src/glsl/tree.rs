@@ -144,8 +144,6 @@ pub struct Function {
 pub struct Definition {
     pub parameters: Vec<VariableId>,
     pub body: Vec<Statement>,
-    /// The functions that the body calls.
-    pub calls: Vec<FunctionId>,
 }
 
 /// Blocks are flattened, since names are already resolved.

@@ -20,19 +20,35 @@ impl From<std::collections::TryReserveError> for OutOfMemory {
 /// Call after allocating `bytes` for the program. It fails if little would be left under a memory cap, because the
 /// library's own small allocations cannot fail gracefully.
 pub fn keep_headroom(bytes: usize) -> Result<(), OutOfMemory> {
+    check_headroom(bytes, 0)
+}
+
+/// The same check, made before about `bytes` of such small allocations.
+pub fn admit(bytes: usize) -> Result<(), OutOfMemory> {
+    check_headroom(bytes, bytes)
+}
+
+/// `to_come` of the `bytes` are not allocated yet. The system is asked only once for each megabyte or so.
+fn check_headroom(bytes: usize, to_come: usize) -> Result<(), OutOfMemory> {
     const HEADROOM: usize = 24 << 20;
     static UNCHECKED: AtomicUsize = AtomicUsize::new(0);
     if UNCHECKED.fetch_add(bytes, Relaxed).saturating_add(bytes) < HEADROOM / 16 {
         return Ok(());
     }
-    let (access, flags) = (libc::PROT_READ | libc::PROT_WRITE, libc::MAP_PRIVATE | libc::MAP_ANONYMOUS);
-    // SAFETY: a fresh mapping, which is removed untouched.
-    unsafe {
-        let probe = libc::mmap(std::ptr::null_mut(), HEADROOM, access, flags, -1, 0);
-        if probe == libc::MAP_FAILED {
-            return Err(OutOfMemory);
-        }
-        libc::munmap(probe, HEADROOM);
+    let len = to_come.saturating_add(HEADROOM);
+    let flags = libc::MAP_PRIVATE | libc::MAP_ANONYMOUS | libc::MAP_NORESERVE;
+    // SAFETY: the mapping is new, and is removed untouched.
+    let is_mappable = unsafe {
+        let probe = libc::mmap(std::ptr::null_mut(), len, libc::PROT_READ | libc::PROT_WRITE, flags, -1, 0);
+        probe != libc::MAP_FAILED && libc::munmap(probe, len) == 0
+    };
+    if !is_mappable && to_come == 0 {
+        return Err(OutOfMemory);
+    } else if !is_mappable {
+        // The allocator may still hold that much, from what the program has freed.
+        let mut probe = Vec::<u8>::new();
+        probe.try_reserve_exact(len)?;
+        std::hint::black_box(probe);
     }
     UNCHECKED.store(0, Relaxed);
     Ok(())
@@ -67,6 +83,8 @@ unsafe impl Send for Storage {}
 unsafe impl Sync for Storage {}
 
 impl Storage {
+    /// About what the owner of a block allocates beside it.
+    const BOOKKEEPING: usize = 512;
     const ALIGNMENT: usize = 64;
     const HUGE_PAGE: usize = 2 << 20;
     /// Owned storage is followed by this many readable bytes, so that a word load of its last byte is in bounds.
@@ -87,7 +105,7 @@ impl Storage {
             unsafe { libc::madvise(start.as_ptr().cast(), len & !(alignment - 1), libc::MADV_HUGEPAGE) };
         }
         let storage = Self { start, len, origin: Origin::Heap(allocation) };
-        keep_headroom(padded).map(|()| storage)
+        keep_headroom(padded + Self::BOOKKEEPING).map(|()| storage)
     }
 
     /// Zeroed System V shared memory, with the identifier by which another process attaches it.

@@ -78,7 +78,7 @@ impl Context {
         let names = &self.shared.framebuffers;
         let is_allowed = name == 0 || !self.is(Apis::CORE) || names.is_taken(name);
         require(is_allowed, invalid_operation("the name did not come from glGenFramebuffers"))?;
-        let object = (name != 0).then(|| names.get_or_create(name, Framebuffer::new));
+        let object = (name != 0).then(|| names.get_or_create(name, Framebuffer::new)).transpose()?;
         if target == GL_FRAMEBUFFER {
             self.set_binding(Side::Read, object.clone());
         }

@@ -68,7 +68,8 @@ impl Context {
         let names = &self.shared.renderbuffers;
         let is_allowed = name == 0 || !self.is(Apis::CORE) || names.is_taken(name);
         require(is_allowed, invalid_operation("the name did not come from glGenRenderbuffers"))?;
-        self.framebuffer.renderbuffer = (name != 0).then(|| names.get_or_create(name, Renderbuffer::default));
+        self.framebuffer.renderbuffer =
+            (name != 0).then(|| names.get_or_create(name, Renderbuffer::default)).transpose()?;
         Ok(())
     }
 

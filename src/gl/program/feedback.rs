@@ -243,7 +243,7 @@ impl Context {
         require(target == GL_TRANSFORM_FEEDBACK, invalid_enum("unknown transform feedback target"))?;
         self.feedback.require_idle()?;
         if self.feedback.objects.is_taken(name) {
-            self.feedback.objects.get_or_create(name, Feedback::default);
+            self.feedback.objects.get_or_create(name, Feedback::default)?;
         }
         self.feedback.bound = self.feedback.named(name)?;
         Ok(())

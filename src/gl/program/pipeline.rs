@@ -43,7 +43,7 @@ impl Context {
     /// Any use of a generated name creates its object.
     fn pipeline(&self, name: u32) -> Result<Object<Pipeline>> {
         require(self.program.pipelines.is_taken(name), invalid_operation("the name is not that of a pipeline"))?;
-        Ok(self.program.pipelines.get_or_create(name, Pipeline::default))
+        self.program.pipelines.get_or_create(name, Pipeline::default)
     }
 
     #[doc(alias = "glGenProgramPipelines")]

@@ -136,7 +136,7 @@ impl Context {
         let textures = &self.shared.textures;
         let may_create = !self.is(Apis::CORE) || textures.is_taken(name);
         require(may_create, invalid_operation("the name did not come from glGenTextures"))?;
-        let texture = textures.get_or_create(name, || Texture::new(target, self.description.api));
+        let texture = textures.get_or_create(name, || Texture::new(target, self.description.api))?;
         require(texture.lock().target == target, invalid_operation("the texture has another target"))?;
         Ok(texture)
     }

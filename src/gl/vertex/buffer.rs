@@ -182,7 +182,7 @@ impl Context {
     pub(in crate::gl) fn buffer_to_bind(&self, name: u32) -> Result<Binding> {
         let may_bind = name == 0 || !self.is(Apis::CORE) || self.shared.buffers.is_taken(name);
         require(may_bind, invalid_operation("the name did not come from glGenBuffers"))?;
-        Ok((name != 0).then(|| self.shared.buffers.get_or_create(name, Buffer::default)))
+        (name != 0).then(|| self.shared.buffers.get_or_create(name, Buffer::default)).transpose()
     }
 
     #[doc(alias = "glDeleteBuffers")]

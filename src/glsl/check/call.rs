@@ -86,10 +86,7 @@ impl Checker {
                 function.offset_argument().map_or(Ok(()), |index| check_offset(&arguments[index]))?;
                 Kind::Builtin(function, arguments)
             }
-            Callee::Declared(id) => {
-                self.function.calls.extend((!self.scopes.is_global()).then_some(id));
-                Kind::Call(id, arguments)
-            }
+            Callee::Declared(id) => Kind::Call(id, arguments),
         };
         self.node(returns, kind, at)
     }

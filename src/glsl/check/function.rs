@@ -128,12 +128,9 @@ impl Checker {
         self.function = FunctionContext { returns, ..FunctionContext::NONE };
         let body = self.statements(statements)?;
         self.scopes.leave();
-        let FunctionContext { returns, has_return, mut calls, .. } =
-            std::mem::replace(&mut self.function, FunctionContext::NONE);
+        let FunctionContext { returns, has_return, .. } = std::mem::replace(&mut self.function, FunctionContext::NONE);
         ensure!(has_return || returns == Type::Void, at, "`{name}` must return `{returns}`, but has no `return`");
-        calls.sort_unstable_by_key(|callee| callee.0);
-        calls.dedup();
-        self.unit.functions[index].definition = Some(Definition { parameters, body, calls });
+        self.unit.functions[index].definition = Some(Definition { parameters, body });
         Ok(())
     }
 }

@@ -15,11 +15,12 @@ mod tests;
 mod types;
 mod variable;
 
-use super::diagnostics::{Location, Result};
+use super::diagnostics::{Location, Result, link_error};
 use super::preprocess::{Preprocessed, preprocess};
 use super::syntax::{self, ast};
 use super::tree::{FunctionId, Statement, Storage, Unit, Variable, VariableId};
 use super::{Field, Language, Stage, Support, Type};
+use crate::sys::memory;
 use rustc_hash::{FxHashMap, FxHashSet};
 use scope::Scopes;
 
@@ -32,6 +33,10 @@ macro_rules! ensure {
     };
 }
 use ensure;
+
+/// Generous estimates of the memory for each byte of source, and for each token.
+const PREPROCESSOR_BYTES: usize = 200;
+const TREE_BYTES: usize = 500;
 
 struct Checker {
     language: Language,
@@ -63,19 +68,20 @@ struct Checker {
 struct FunctionContext {
     returns: Type,
     has_return: bool,
-    calls: Vec<FunctionId>,
     can_break: bool,
     can_continue: bool,
 }
 
 impl FunctionContext {
-    const NONE: Self =
-        Self { returns: Type::Void, has_return: false, calls: Vec::new(), can_break: false, can_continue: false };
+    const NONE: Self = Self { returns: Type::Void, has_return: false, can_break: false, can_continue: false };
 }
 
 /// Preprocesses, parses and checks one shader.
 pub fn compile(source: &[u8], stage: Stage, support: Support) -> Result<Unit> {
+    let admit = |bytes| memory::admit(bytes).map_err(|_| link_error("out of memory"));
+    admit(source.len() * PREPROCESSOR_BYTES)?;
     let Preprocessed { language, tokens, warnings, .. } = preprocess(source, stage, support)?;
+    admit(tokens.len() * TREE_BYTES)?;
     let end = tokens.last().map_or(Location::default(), |token| token.location);
     let unit = Unit {
         language,
