@@ -91,6 +91,7 @@ TEST(names_and_objects_at_once) {
     cap_memory();
     EXPECT_ERROR(GL_OUT_OF_MEMORY, glGenTextures(100 * MIB, names));
     EXPECT_ERROR(GL_OUT_OF_MEMORY, glCreateTextures(GL_TEXTURE_2D, MIB, names));
+    EXPECT_ERROR(GL_OUT_OF_MEMORY, glCreateVertexArrays(MIB, names));
     EXPECT_ERROR(GL_NO_ERROR, glCreateTextures(GL_TEXTURE_2D, 1000, names));
     expect_drawing_works();
 }

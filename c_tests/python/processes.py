@@ -21,7 +21,7 @@ def render(gray: int) -> bool:
     gl.glRecti(-1, -1, 1, 1)
     gl.glFinish()
     gl.OSMesaDestroyContext(context)
-    _ctypes.dlclose(gl._handle)
+    _ctypes.dlclose(gl._handle)  # type: ignore[attr-defined]
     return pixels.raw == bytes([gray]) * len(pixels)
 
 

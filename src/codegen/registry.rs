@@ -1,5 +1,7 @@
 //! Reads a Khronos XML registry into plain data.
 
+#![cfg_attr(not(feature = "headers"), expect(dead_code, reason = "some of the data is only for the headers"))]
+
 use roxmltree::{Document, Node};
 use std::collections::BTreeMap;
 

@@ -1,4 +1,4 @@
-//! Completes the hand-written OSMesa, EGL and GLX exports.
+//! Completes the implemented OSMesa, EGL and GLX exports.
 
 use super::registry::Registry;
 use super::sources;

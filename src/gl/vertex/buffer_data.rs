@@ -33,7 +33,7 @@ impl Context {
         require(buffer.immutable_flags.is_none(), invalid_operation("the buffer's storage is immutable"))?;
         // Programs that stream vertices redefine a buffer at one size, and new pages would cost more than the copy.
         let is_idle = Arc::strong_count(&buffer.storage) == 1 && !buffer.is_sampled;
-        let is_reusable = is_idle && buffer.storage.span().len() == size;
+        let is_reusable = is_idle && !data.is_null() && buffer.storage.span().len() == size;
         let storage = if is_reusable { buffer.storage.clone() } else { Arc::new(Storage::zeroed(size)?) };
         if let Ok(bytes) = data.span(size) {
             storage.span().copy_from(bytes);

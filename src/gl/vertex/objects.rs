@@ -58,6 +58,7 @@ impl Context {
         names.span(count)?;
         let objects = &mut self.vertex.objects;
         objects.idle.try_reserve(count).map_err(|_| out_of_memory("there is no room for the names"))?;
+        crate::sys::memory::admit(count * make().map_or(0, |array| size_of_val(&*array)))?;
         names.fill((0..count).map(|_| objects.add(make())));
         Ok(())
     }
