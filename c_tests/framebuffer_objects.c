@@ -49,7 +49,7 @@ TEST(renderbuffer_storage) {
     int too_large = get_integer(GL_MAX_RENDERBUFFER_SIZE) + 1;
     EXPECT_ERROR(GL_INVALID_VALUE, glRenderbufferStorage(GL_RENDERBUFFER, GL_RGBA8, too_large, 1));
     EXPECT_ERROR(GL_INVALID_VALUE, glRenderbufferStorage(GL_RENDERBUFFER, GL_RGBA8, 1, -1));
-    EXPECT_ERROR(GL_INVALID_ENUM, glRenderbufferStorage(GL_RENDERBUFFER, GL_RGB9_E5, 1, 1));
+    EXPECT_ERROR(GL_INVALID_ENUM, glRenderbufferStorage(GL_RENDERBUFFER, GL_COMPRESSED_RED_RGTC1, 1, 1));
     EXPECT_ERROR(GL_INVALID_OPERATION, glRenderbufferStorageMultisample(GL_RENDERBUFFER, 5, GL_RGBA8, 1, 1));
     EXPECT_EQ(renderbuffer_parameter(GL_RENDERBUFFER_WIDTH), 5);
     EXPECT_EQ(renderbuffer_parameter(GL_RENDERBUFFER_HEIGHT), 7);
