@@ -89,8 +89,8 @@ impl<T> Names<T> {
     /// `glCreate*`: new names, each with the object that `make` returns, if any.
     pub fn create(&self, count: usize, names: Out<u32>, mut make: impl FnMut() -> Option<T>) -> Result {
         names.span(count)?;
-        self.reserve(count)?;
         memory::admit(count * Self::OBJECT_BYTES)?;
+        self.reserve(count)?;
         names.fill((0..count).map(|_| self.add(make())));
         Ok(())
     }

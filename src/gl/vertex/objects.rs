@@ -57,8 +57,8 @@ impl Context {
     fn add_vertex_arrays(&mut self, count: usize, names: Out<u32>, make: fn() -> Option<Box<VertexArray>>) -> Result {
         names.span(count)?;
         let objects = &mut self.vertex.objects;
-        objects.idle.try_reserve(count).map_err(|_| out_of_memory("there is no room for the names"))?;
         crate::sys::memory::admit(count * make().map_or(0, |array| size_of_val(&*array)))?;
+        objects.idle.try_reserve(count).map_err(|_| out_of_memory("there is no room for the names"))?;
         names.fill((0..count).map(|_| objects.add(make())));
         Ok(())
     }
