@@ -36,15 +36,15 @@ pub fn dispatch_listable(listable: &'static Listable, arguments: Arguments) {
 }
 
 /// For a command that only copies its arguments: reading the floating-point mode would cost more than all the rest.
+/// Returns false if it must go the general way, in which case nothing has changed.
 #[inline(always)]
-pub fn dispatch_copying(listable: &'static Listable, arguments: Arguments) {
+pub fn try_copying(command: &Command, body: impl FnOnce(&mut Context) -> Result<()>) -> bool {
     let mut is_done = true;
-    with_current_gl(|gl| {
-        is_done = catch_unwind(AssertUnwindSafe(|| gl.try_at_once(listable, arguments))).unwrap_or(false)
-    });
-    if !is_done {
-        dispatch_listable(listable, arguments);
-    }
+    with_current_gl(
+        #[inline(always)]
+        |gl| is_done = gl.runs_at_once(command) && matches!(catch_unwind(AssertUnwindSafe(|| body(gl).is_ok())), Ok(true)),
+    );
+    is_done
 }
 
 /// The body of a command that has no implementation.

@@ -126,11 +126,12 @@ fn call_listable(command: &Command, fields: &str, call: &str) -> String {
         |(index, param): (usize, &Param)| format!("let {}: {} = words.read({index});", param.name, param.ctype.rust());
     let reads: String = command.params.iter().enumerate().map(read).collect();
     let words: String = command.params.iter().map(|param| format!("Word::of({}),", param.name)).collect();
-    let dispatch = if matches_any(ONLY_COPY, &command.name) { "dispatch_copying" } else { "dispatch_listable" };
-    format!(
-        "static COMMAND: Listable = Listable {{ {fields}, run: |gl, words| unsafe {{ {reads} {call} }} }}; \
-         {dispatch}(&COMMAND, Arguments::new(&[{words}]))"
-    )
+    let general = format!("dispatch_listable(&COMMAND, Arguments::new(&[{words}]))");
+    let body = match matches_any(ONLY_COPY, &command.name) {
+        true => format!("if !try_copying(&COMMAND.command, #[inline(always)] |gl| {call}) {{ {general} }}"),
+        false => general,
+    };
+    format!("static COMMAND: Listable = Listable {{ {fields}, run: |gl, words| unsafe {{ {reads} {call} }} }}; {body}")
 }
 
 /// The columns and rows in a name such as `glUniform3fv` or `glUniformMatrix2x4fv`.

@@ -103,8 +103,9 @@ impl Machine<'_> {
                     let sources: [usize; LANES] = array::from_fn(|lane| side.source_lane(lane));
                     each_item!(|i, _| sources.map(|lane| memory[a + i].0[lane % LANES]));
                 }
-                Kind::Gather(unit) => each_item!(|i, _| {
-                    let (regions, offsets) = (memory[a + i].0, memory[b + i].0);
+                Kind::Gather(unit, word) => each_item!(|i, _| {
+                    let (regions, skipped) = (memory[a + i].0, unit.per_word() * u32::from(word));
+                    let offsets = memory[b + i].0.map(|offset| offset.wrapping_add(skipped));
                     let region = |lane: usize| &inputs.regions[(regions[lane] as usize).min(inputs.regions.len() - 1)];
                     if regions == [regions[0]; LANES] {
                         let region = *region(0);

@@ -42,6 +42,10 @@ pub enum Unit {
     Word = 4,
 }
 
+impl Unit {
+ pub fn per_word(self) -> u32 {
+ 4 / self as u32 } }
+
 /// A run of rows in an item's private memory.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Elements {
@@ -64,8 +68,8 @@ pub enum Kind {
     Store(u32),
     Op(Op),
     Neighbor(Side),
-    /// Region and offset, both clamped.
-    Gather(Unit),
+    /// Region and offset. It reads this many words after the offset, and clamps both.
+    Gather(Unit, u8),
     /// Cells carry values around loops and out of branches.
     GetCell(u32),
     SetCell(u32),
@@ -90,7 +94,7 @@ impl Kind {
         match self {
             Self::Op(op) => op.arity(),
             Self::SetElement(_) => 3,
-            Self::Gather(_) => 2,
+            Self::Gather(..) => 2,
             Self::Store(_) | Self::Neighbor(_) | Self::SetCell(_) | Self::GetElement(_) => 1,
             Self::If | Self::While | Self::Copy => 1,
             _ => 0,
@@ -100,7 +104,7 @@ impl Kind {
     /// Whether the result depends on the arguments alone, within one item.
     pub fn is_pure(self) -> bool {
         use Kind::*;
-        matches!(self, Const(_) | Lane | Uniform(_) | Arg(_) | Record(_) | Op(_) | Neighbor(_) | Gather(_))
+        matches!(self, Const(_) | Lane | Uniform(_) | Arg(_) | Record(_) | Op(_) | Neighbor(_) | Gather(..))
     }
 
     pub fn has_result(self) -> bool {

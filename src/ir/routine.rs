@@ -57,7 +57,7 @@ impl<'a> Region<'a> {
 
     pub const EMPTY: Self = Self { start: [0u8; 4].as_ptr(), last: [0; 2], owner: PhantomData };
 
-    /// The largest offset that `io::gather_at_byte` takes unchanged.
+    /// The largest offset that `io::gather_words_at_byte` takes unchanged.
     pub fn last_byte_offset(self) -> u32 {
         self.last[0]
     }

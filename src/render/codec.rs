@@ -34,11 +34,10 @@ pub fn component(channel: Channel) -> usize {
 /// The words of pixel `index` in a region that holds nothing else.
 pub fn gather_pixel(region: I32, index: I32, format: Format) -> Vec<I32> {
     let bytes = format.bytes() as i32;
-    let word = |word: i32| match bytes % 4 {
-        0 => io::gather_word(region, index * (bytes / 4) + word),
-        _ => io::gather_at_byte(region, index * bytes + 4 * word),
-    };
-    (0..word_count(format) as i32).map(word).collect()
+    match bytes % 4 {
+        0 => io::gather_words(region, index * (bytes / 4), word_count(format)),
+        _ => io::gather_words_at_byte(region, index * bytes, word_count(format)),
+    }
 }
 
 /// The field as an integer, with its sign extended.

@@ -1,6 +1,6 @@
 //! A context's queue of drawing.
 
-use super::geometry::{Capture, FrontEnd, Setup, Workspace};
+use super::geometry::{Capture, FrontEnd, Setup, Workspace, triangle_rules};
 use super::pipeline::{FragmentRoutine, PixelSource, Primitives, Varyings, vertex_word};
 use super::tiles::{Order, Scene};
 use super::*;
@@ -32,6 +32,7 @@ impl Renderer {
         }
         let output = state.shaders.geometry.as_ref().map_or(geometry.topology, |shader| shader.output());
         let fragment = self.begin(state, Primitives::Geometry(output.class()));
+        let rules = triangle_rules(state, &fragment.varyings);
         let (scene, workspaces) = (&mut self.scene, &self.workspaces);
         self.front.with_job(state, geometry, &fragment.varyings, |job| {
             // The stipple counter and transform feedback run through the whole draw.
@@ -42,7 +43,7 @@ impl Renderer {
             let (chunks, next, counters) = (total.div_ceil(chunk), AtomicU64::new(0), parking_lot::Mutex::new(0.0));
             // Each round bins chunks until the queue is full.
             loop {
-                let command = scene.add_draw(state, fragment.clone(), None)?;
+                let command = scene.add_draw(state, fragment.clone(), rules, None)?;
                 let (first, room, grown) = (next.load(Relaxed), scene.room(), AtomicUsize::new(0));
                 let end = chunks.min(first + Order::LIMIT as u64);
                 let take = || next.fetch_update(Relaxed, Relaxed, |index| (index < end).then_some(index + 1)).ok();
@@ -52,7 +53,7 @@ impl Renderer {
                         let order = Order::new(command, (index - first) as usize);
                         let bytes = scene.with_bins(thread, |bins| {
                             let mut setup =
-                                Setup::new(state, job.varyings, job.layout.varyings, bins, order, &mut counter);
+                                Setup::new(state, job.varyings, job.layout.varyings, &rules, bins, order, &mut counter);
                             workspace.process(job, index * chunk..total.min((index + 1) * chunk), &mut setup);
                         });
                         grown.fetch_add(bytes, Relaxed);
@@ -78,9 +79,10 @@ impl Renderer {
             self.begin(state, Primitives::Pixels(PixelSource { format: image.format(), is_bitmap: pixels.is_bitmap }));
         let images: Arc<[Arc<Image>]> = Arc::new([image.clone()]);
         let words = [area.x as u32, area.y as u32, area.width as u32, area.height as u32, image.extent().width];
-        let order = Order::new(self.scene.add_draw(state, fragment.clone(), Some((&images, words)))?, 0);
+        let rules = triangle_rules(state, &fragment.varyings);
+        let order = Order::new(self.scene.add_draw(state, fragment.clone(), rules, Some((&images, words)))?, 0);
         let bytes = self.scene.with_bins(0, |bins| {
-            Setup::new(state, &fragment.varyings, [vertex_word::DISTANCES; 2], bins, order, &mut 0.0).pixels(pixels);
+            Setup::new(state, &fragment.varyings, [vertex_word::DISTANCES; 2], &rules, bins, order, &mut 0.0).pixels(pixels);
         });
         self.scene.end_binning(bytes)
     }

@@ -6,7 +6,9 @@ pub fn has_avx2() -> bool {
     #[cfg(target_arch = "x86_64")]
     {
         use std::arch::is_x86_feature_detected as has;
-        has!("avx2") && has!("fma") && has!("f16c") && has!("bmi1") && has!("bmi2") && has!("lzcnt")
+static FOUND: once_cell::race::OnceBool = once_cell::race::OnceBool::new();
+let counts_bits = || has!("bmi1") && has!("bmi2") && has!("lzcnt") && has!("popcnt");
+        FOUND.get_or_init(|| has!("avx2") && has!("fma") && has!("f16c") && counts_bits())
     }
     #[cfg(not(target_arch = "x86_64"))]
     false
@@ -18,7 +20,7 @@ pub fn has_avx2() -> bool {
 pub fn vectorized<R>(body: impl FnOnce() -> R) -> R {
     #[cfg(target_arch = "x86_64")]
     if has_avx2() {
-        #[target_feature(enable = "avx2,fma,f16c,bmi1,bmi2,lzcnt")]
+        #[target_feature(enable = "avx2,fma,f16c,bmi1,bmi2,lzcnt,popcnt")]
         fn with_avx2<R>(body: impl FnOnce() -> R) -> R {
             body()
         }

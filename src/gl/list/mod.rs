@@ -12,6 +12,7 @@ mod names;
 pub use keep::{Count, Keeping, Listable, Pointee};
 pub use names::Lists;
 
+use super::Command;
 use super::prelude::*;
 use super::vertex::Attribute;
 use crate::render::{Elements, Topology};
@@ -74,10 +75,10 @@ impl Context {
         self.execute(listable, arguments)
     }
 
-    /// Executes a command unless a list is open. If that fails, nothing has changed and no error is recorded.
+    /// Whether a per-vertex command needs no more than its method.
     #[inline(always)]
-    pub fn try_at_once(&mut self, listable: &Listable, arguments: Arguments) -> bool {
-        self.lists.open.is_none() && self.execute(listable, arguments).is_ok()
+    pub fn runs_at_once(&self, command: &Command) -> bool {
+        self.lists.open.is_none() && self.is(command.apis)
     }
 
     #[inline(always)]

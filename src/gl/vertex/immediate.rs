@@ -84,7 +84,8 @@ impl Context {
         if !batch.allows_change(attribute) && current.map(f32::to_bits) != value.map(f32::to_bits) {
             batch.start_varying(attribute, *current)?;
         }
-        *current = value;
+        // In one piece, since the next vertex reads it so and would otherwise stall.
+        glam::Vec4::from(value).write_to_slice(current);
         if attribute == Attribute::COLOR {
             self.track_color();
         }

@@ -121,6 +121,10 @@ impl Vex {
         Self { map: 3, ..Self::int(opcode) }
     }
 
+    /// The form for 128 bits.
+    pub const fn narrow(self) -> Self {
+ Self { is_256: false, ..self } }
+
     pub const LOAD: Self = Self::float(0x28);
     pub const STORE: Self = Self::float(0x29);
     pub const BROADCAST: Self = Self::map38(0x58);
@@ -128,13 +132,14 @@ impl Vex {
     pub const SIGN_BITS: Self = Self::float(0x50);
     pub const TEST_SIGNS: Self = Self::map38(0x0e);
     pub const PERMUTE_QUADWORDS: Self = Self { is_wide: true, ..Self::map3a(0x00) };
-    pub const LOW_LANE_TO_GPR: Self = Self { is_256: false, ..Self::int(0x7e) };
+    pub const LOW_LANE_TO_GPR: Self = Self::int(0x7e).narrow();
 }
 
 /// An integer instruction of the form `register, operand`, by its opcode.
 #[derive(Debug, Clone, Copy)]
 pub enum Int {
     Add = 0x03,
+    Subtract = 0x2b,
     Xor = 0x33,
     Compare = 0x3b,
     Test = 0x85,
@@ -263,6 +268,9 @@ impl Assembler {
     pub fn divide(&mut self, divisor: Gpr) {
         self.legacy(0xf7, Width::Word, 6, divisor.into());
     }
+
+    pub fn prefetch(&mut self, address: Memory) {
+ self.legacy(0x0f18, Width::Word, 1, address.into()); }
 
     pub fn push(&mut self, register: Gpr) {
         self.legacy(0xff, Width::Word, 6, register.into());

@@ -8,14 +8,15 @@ use crate::ir::program::{Elements, Kind, LANES, Program, Unit, Value};
 use crate::ir::routine::Region;
 use std::mem::offset_of;
 
-/// The out-of-line code of a gather whose lanes name different regions.
+/// The out-of-line code of gathers whose lanes name different regions, or whose run of words may leave the region.
 struct Detour {
     start: Label,
     back: Label,
     unit: Unit,
-    regions: Ymm,
-    offsets: Operand,
-    result: Ymm,
+    regions: Operand,
+    offsets: Ymm,
+    /// Each result, with what it adds to the offsets.
+    results: Vec<(Ymm, Memory)>,
 }
 
 pub struct Gathers {
@@ -41,7 +42,7 @@ impl Gathers {
     }
 }
 
-fn last_offset(region: Gpr, unit: Unit) -> Memory {
+pub(super) fn last_offset(region: Gpr, unit: Unit) -> Memory {
     region.at(offset_of!(Region, last) + 4 * usize::from(unit == Unit::Word))
 }
 
@@ -51,33 +52,55 @@ fn locate_region(asm: &mut Assembler, register: Gpr) {
 }
 
 impl Compiler<'_> {
-    pub(super) fn gather(&mut self, unit: Unit, region: Value, offset: Value) {
-        let varies = !self.gathers.same_in_all_lanes[region.index()];
-        if self.gathers.region.replace(region) != Some(region) {
-            let regions = self.register(region);
-            self.asm.vex2(Vex::LOW_LANE_TO_GPR, regions, REGION);
-            locate_region(&mut self.asm, REGION);
-            self.asm.int(Int::Load, Width::Pointer, REGION_START, REGION.at(offset_of!(Region, start)));
-            if varies {
-                self.asm.vex2(Vex::BROADCAST, SPARE, regions);
-                self.asm.binary(Op::IntEqual, SPARE, SPARE, regions);
-                self.asm.sign_bits(REGIONS_DIFFER, SPARE);
-                self.asm.int_constant(WithConstant::Subtract, Width::Word, REGIONS_DIFFER, (1 << LANES) - 1);
-            }
+    pub(super) fn gather(&mut self, unit: Unit, word: u8, region: Value, offset: Value) {
+        if self.registers.find(Value(self.at as u32)).is_some() {
+            return;
         }
-        let regions = varies.then(|| self.register(region));
-        let (offsets, mask, result, back) =
-            (self.operand(offset), self.free_register(), self.result(), self.asm.label());
-        if let Some(regions) = regions {
-            let start = self.asm.label();
+        let (varies, places) = (!self.gathers.same_in_all_lanes[region.index()], self.run_from_here());
+        self.select_region(region, varies);
+        let (regions, start, back) = (self.operand(region), self.asm.label(), self.asm.label());
+        let width = places.iter().fold(0, |last, &place| last.max(usize::from(place))) + 1;
+        let offsets = self.register(offset);
+        let results: Vec<Ymm> = (0..width.next_power_of_two().max(2)).map(|_| self.free_register()).collect();
+        let mut step = |place: u8| self.constant([unit.per_word() * u32::from(word + place); LANES]);
+        let steps: Vec<_> = places.iter().map(|&place| (results[usize::from(place)], step(place))).collect();
+        if varies {
             self.asm.int(Int::Test, Width::Word, REGIONS_DIFFER, REGIONS_DIFFER);
             self.asm.jump(Jump::IfNotZero, start);
-            self.gathers.detours.push(Detour { start, back, unit, regions, offsets, result });
         }
-        self.asm.vex2(Vex::BROADCAST, SPARE, last_offset(REGION, unit));
-        self.asm.binary(Op::UintMin, SPARE, SPARE, offsets);
-        self.load_lanes(result, mask, REGION_START.at(0), unit as usize);
+        if width > 1 {
+            self.load_run((unit, word), offsets, &results, start);
+        } else {
+            let shifted = if word == 0 { offsets } else { results[0] };
+            if word > 0 {
+                self.asm.binary(Op::IntAdd, shifted, offsets, steps[0].1);
+            }
+            self.asm.vex2(Vex::BROADCAST, SPARE, last_offset(REGION, unit));
+            self.asm.binary(Op::UintMin, SPARE, SPARE, shifted);
+            self.load_lanes(results[0], results[1], REGION_START.at(0), unit as usize);
+        }
         self.asm.bind(back);
+        self.define_run(&places, &results);
+        if varies || width > 1 {
+            self.gathers.detours.push(Detour { start, back, unit, regions, offsets, results: steps });
+        }
+    }
+
+    /// Sets `REGION` and its companions.
+    fn select_region(&mut self, region: Value, varies: bool) {
+        if self.gathers.region.replace(region) == Some(region) {
+            return;
+        }
+        let regions = self.register(region);
+        self.asm.vex2(Vex::LOW_LANE_TO_GPR, regions, REGION);
+        locate_region(&mut self.asm, REGION);
+        self.asm.int(Int::Load, Width::Pointer, REGION_START, REGION.at(offset_of!(Region, start)));
+        if varies {
+            self.asm.vex2(Vex::BROADCAST, SPARE, regions);
+            self.asm.binary(Op::IntEqual, SPARE, SPARE, regions);
+            self.asm.sign_bits(REGIONS_DIFFER, SPARE);
+            self.asm.int_constant(WithConstant::Subtract, Width::Word, REGIONS_DIFFER, (1 << LANES) - 1);
+        }
     }
 
     /// Loads from `base` plus the offsets in [`SPARE`]. It overwrites `mask`.
@@ -108,11 +131,14 @@ impl Compiler<'_> {
             self.asm.ret();
             for detour in detours.iter().filter(|detour| detour.unit == unit) {
                 self.asm.bind(detour.start);
-                self.asm.store(temporary(0), detour.regions);
-                self.asm.copy(SPARE, detour.offsets);
+self.asm.copy(SPARE, detour.regions);
+self.asm.store(temporary(0), SPARE);
+for &(result, step) in &detour.results {
+self.asm.binary(Op::IntAdd, SPARE, detour.offsets, step);
                 self.asm.store(temporary(1), SPARE);
                 self.asm.jump(Jump::Call, lane_by_lane);
-                self.asm.copy(detour.result, temporary(1));
+                self.asm.copy(result, temporary(1));
+}
                 self.asm.jump(Jump::Always, detour.back);
             }
         }

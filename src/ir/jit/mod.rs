@@ -9,6 +9,7 @@ mod control;
 mod gather;
 mod pair;
 mod registers;
+mod run;
 
 use super::program::{Kind, LANES, Program, Side, Value};
 use super::routine::{Inputs, Item, Region, Row, Scratch};
@@ -230,7 +231,7 @@ impl<'a> Compiler<'a> {
                     Side::Top => self.asm.vex2(Vex::PERMUTE_QUADWORDS, result, source).immediate(0xee),
                 }
             }
-            Kind::Gather(unit) => self.gather(unit, a, b),
+            Kind::Gather(unit, word) => self.gather(unit, word, a, b),
             Kind::GetCell(cell) => self.get_cell(cell),
             Kind::SetCell(cell) => self.set_cell(cell, a),
             Kind::ClearElements(array) => self.clear_elements(array),

@@ -34,12 +34,21 @@ pub fn store<T: Word>(row: u32, value: T) {
     emit(Kind::Store(row), &[value.value()]);
 }
 
-/// The word at a byte offset in one of `Inputs::regions`. Both numbers are clamped, as unsigned.
-pub fn gather_at_byte(region: I32, offset: I32) -> I32 {
-    I32::from_value(emit(Kind::Gather(Unit::Byte), &[region.value(), offset.value()]))
+/// `count` words from a byte offset in one of `Inputs::regions`. The region and each word's offset are clamped, as
+/// unsigned.
+pub fn gather_words_at_byte(region: I32, offset: I32, count: usize) -> Vec<I32> {
+    gather(Unit::Byte, region, offset, count)
 }
 
-/// As [`gather_at_byte`], with an offset in words.
+/// As [`gather_words_at_byte`], with an offset in words.
+pub fn gather_words(region: I32, index: I32, count: usize) -> Vec<I32> {
+    gather(Unit::Word, region, index, count)
+}
+
 pub fn gather_word(region: I32, index: I32) -> I32 {
-    I32::from_value(emit(Kind::Gather(Unit::Word), &[region.value(), index.value()]))
+    gather_words(region, index, 1)[0]
+}
+
+fn gather(unit: Unit, region: I32, offset: I32, count: usize) -> Vec<I32> {
+    (0..count as u8).map(|word| I32::from_value(emit(Kind::Gather(unit, word), &[region.value(), offset.value()]))).collect()
 }

@@ -184,9 +184,10 @@ impl F32 {
         self.neighbor(Side::Top) - self.neighbor(Side::Bottom)
     }
 
-    /// The value in the lower left lane of the quad.
-    pub fn quad_corner(self) -> Self {
-        self.neighbor(Side::Left).neighbor(Side::Bottom)
+    /// The steps to the right and upward from the lower left lane of the quad.
+    pub fn quad_steps(self) -> [Self; 2] {
+        let [bottom, top] = [Side::Bottom, Side::Top].map(|side| self.neighbor(side));
+        [bottom.ddx(), (top - bottom).neighbor(Side::Left)]
     }
 
     fn neighbor(self, side: Side) -> Self {

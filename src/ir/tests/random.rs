@@ -45,6 +45,12 @@ impl Scope {
         (self.value(rng) & [1, 7, 0x3f][rng.usize(0..3)]).eq(0) ^ rng.bool()
     }
 
+    /// Often in one region for all lanes, and often well inside it.
+    fn address(&self, rng: &mut Rng) -> (I32, I32) {
+        let region = if rng.bool() { self.value(rng) & 3 } else { rng.i32(0..3).into() };
+        (region, self.value(rng) & [-1, 63, 15, 7][rng.usize(..4)])
+    }
+
     fn operation(&self, rng: &mut Rng) -> I32 {
         let index = rng.usize(..Op::ALL.len());
         let args: Vec<_> = (0..Op::ALL[index].arity()).map(|_| self.value(rng).value()).collect();
@@ -65,14 +71,14 @@ impl Scope {
                 0..10 => self.values.push(self.operation(rng)),
                 10..14 => self.variables[rng.usize(..self.variables.len())].set(self.operation(rng)),
                 14 => self.variables.push(Var::new(self.value(rng))),
-                15 => self.values.push(io::gather_at_byte(self.value(rng) & 3, self.value(rng))),
-                16 => self.values.push(io::gather_word(self.value(rng) & 3, self.value(rng) & 15)),
+                15 => { let (region, offset) = self.address(rng); self.values.extend(io::gather_words_at_byte(region, offset, rng.usize(1..7))) }
+                16 => { let (region, index) = self.address(rng); self.values.extend(&io::gather_words(region, index, 6)[rng.usize(..3)..rng.usize(3..7)]) }
                 17 => self.values.push(self.array.get(self.value(rng) & 7)),
                 18 => self.array.set(self.value(rng) & 7, self.value(rng)),
                 19 if !self.labels.is_empty() => {
                     if_(self.mask(rng), || self.labels[rng.usize(..self.labels.len())].leave())
                 }
-                19 => self.values.push((self.value(rng) & 0xff).to_f32().ddx().ddy().quad_corner().to_bits()),
+                19 => self.values.push((self.value(rng) & 0xff).to_f32().ddx().ddy().quad_steps()[1].to_bits()),
                 20 | 21 => if_(self.mask(rng), || self.nested(rng, None)),
                 22 => block(|label| self.nested(rng, Some(label))),
                 _ => {

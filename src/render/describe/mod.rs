@@ -32,6 +32,12 @@ pub struct DrawState<'a> {
 }
 
 impl DrawState<'_> {
+    /// The target, within the scissor box.
+    #[inline]
+    pub(super) fn scissored_area(&self) -> crate::pixel::Rect {
+        self.raster.scissor.map_or(self.target.bounds(), |scissor| scissor.intersect(self.target.bounds()))
+    }
+
     /// Whether coverage and depth are found for each sample, not for each pixel.
     pub(super) fn rasterizes_by_sample(&self) -> bool {
         self.raster.multisample && self.target.samples() > 1

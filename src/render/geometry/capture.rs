@@ -3,7 +3,6 @@
 use super::Vertex;
 use super::route::{Face, Sink};
 use crate::render::pipeline::{Slot, Varyings, VertexLayout, Viewport, vertex_word};
-use crate::render::simd::Simd;
 use crate::render::{Interpolation, RasterState, Varying};
 
 /// A vertex that survived clipping.
@@ -66,7 +65,7 @@ impl Sink for Capture<'_> {
         self.send(ends.into_iter(), face, restarts);
     }
 
-    fn triangle(&mut self, _: impl Simd, corners: [Vertex; 3], face: Face) {
+    fn triangle(&mut self, corners: [Vertex; 3], face: Face) {
         self.polygon(corners.into_iter(), face);
     }
 

@@ -2,8 +2,8 @@
 
 use super::{Job, Plan};
 use crate::ir::{Inputs, Region};
-use crate::pixel::{Channel, Image, Numeric};
-use crate::render::pipeline::{Cache, OutputKey, Resources, Varyings, plane};
+use crate::pixel::Image;
+use crate::render::pipeline::{Cache, OutputKey, PolygonOffset, Resources, Varyings, plane};
 use crate::render::*;
 use crate::sys::memory::{OutOfMemory, Span};
 use std::sync::Arc;
@@ -78,17 +78,11 @@ impl FrontEnd {
             primitive_counter: state.primitive_counter,
             varyings,
             raster: state.raster,
-            depth_step: depth_step(state.target),
+            offset: PolygonOffset::of(state),
         });
         (self.regions, self.inputs) = (recycle(regions), recycle(inputs));
         outcome
     }
-}
-
-fn depth_step(target: &Target) -> Option<f32> {
-    let field = target.depth.as_ref()?.image.format().field(Channel::Depth)?;
-    // Depth is computed in floats, which resolve no more than 23 bits reliably.
-    (field.numeric != Numeric::Float).then(|| 1.0 / ((1 << field.bits.min(23)) - 1) as f32)
 }
 
 /// The vertex stage runs at once, so it can read everything in place.

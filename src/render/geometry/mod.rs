@@ -11,15 +11,15 @@ mod lines;
 mod route;
 mod setup;
 mod shade;
-mod small;
+mod sift;
 
 use assemble::{Plan, Primitive};
 pub use capture::{Capture, CapturedPrimitive, CapturedVertex};
 pub use front_end::FrontEnd;
 pub use route::Sink;
-pub use setup::Setup;
+pub use setup::{Setup, triangle_rules};
 
-use super::pipeline::{GeometryRoutine, Varyings, VertexLayout, VertexRoutine, vertex_word};
+use super::pipeline::{GeometryRoutine, Group, PolygonOffset, Varyings, VertexLayout, VertexRoutine, vertex_word};
 use super::{Elements, Feedback, RasterState, Topology};
 use crate::ir::Inputs;
 use std::ops::Range;
@@ -54,7 +54,7 @@ impl<'a> Vertex<'a> {
     }
 
     #[inline(always)]
-    fn groups(self, first_word: usize) -> &'a [[f32; 4]] {
+    fn groups(self, first_word: usize) -> &'a [Group] {
         self.0[first_word..].as_chunks().0
     }
 
@@ -80,8 +80,7 @@ pub struct Job<'a> {
     primitive_counter: Option<&'a AtomicU64>,
     pub varyings: &'a Varyings,
     pub raster: &'a RasterState,
-    /// The smallest step that the depth buffer resolves; `None` for a float buffer, where it varies.
-    pub depth_step: Option<f32>,
+    offset: Option<PolygonOffset>,
 }
 
 /// A thread's working memory.
@@ -113,9 +112,9 @@ impl Workspace {
         };
         match &job.geometry {
             Some((routine, inputs)) => {
-                self.amplifier.run(job, (routine, inputs), &self.assembly, &self.shaded.vertices, &mut finish)
+                self.amplifier.run(job, (routine, inputs), &self.assembly, self.shaded.vertices(), &mut finish)
             }
-            None => finish(&self.assembly.primitives, &self.shaded.vertices),
+            None => finish(&self.assembly.primitives, self.shaded.vertices()),
         }
     }
 }

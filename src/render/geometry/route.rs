@@ -3,9 +3,9 @@
 use super::assemble::Primitive;
 use super::clip::Clipper;
 use super::{Job, Vertex};
-use crate::render::pipeline::{Class, plane, vertex_word};
-use crate::render::simd::{Portable, Simd, with_simd};
-use crate::render::{PolygonMode, SUBPIXEL_BITS};
+use crate::render::pipeline::{Class, doubled_area, plane, vertex_word};
+use crate::render::PolygonMode;
+
 
 /// What the pieces of a primitive have in common.
 #[derive(Clone, Copy)]
@@ -22,10 +22,15 @@ pub trait Sink {
 
     fn point(&mut self, vertex: Vertex, face: Face);
     fn line(&mut self, ends: [Vertex; 2], face: Face, restarts: bool);
-    fn triangle(&mut self, simd: impl Simd, corners: [Vertex; 3], face: Face);
+    fn triangle(&mut self, corners: [Vertex; 3], face: Face);
+
+    /// Passes filled triangles to `each`, apart from any that the sink has a faster way for.
+    fn filled(&mut self, _: &Job, primitives: &[Primitive], _vertices: &[f32], mut each: impl FnMut(&mut Self, &Primitive)) {
+        primitives.iter().for_each(|primitive| each(self, primitive));
+    }
 
     fn polygon<'a>(&mut self, corners: impl Iterator<Item = Vertex<'a>> + Clone, face: Face) {
-        fan(corners).for_each(|corners| self.triangle(Portable, corners, face));
+        fan(corners).for_each(|corners| self.triangle(corners, face));
     }
 }
 
@@ -34,11 +39,9 @@ fn fan<'a>(corners: impl Iterator<Item = Vertex<'a>> + Clone) -> impl Iterator<I
     corners.clone().skip(1).zip(corners.skip(2)).filter_map(move |(second, third)| Some([hub?, second, third]))
 }
 
-/// Twice the area in subpixels, positive for a counter-clockwise triangle.
 #[inline(always)]
-pub fn doubled_area([a, b, c]: [Vertex; 3]) -> i64 {
-    let ([ax, ay], [bx, by], [cx, cy]) = (a.position(), b.position(), c.position());
-    i64::from(bx - ax) * i64::from(cy - ay) - i64::from(cx - ax) * i64::from(by - ay)
+pub fn positions([a, b, c]: [Vertex; 3]) -> [[i32; 2]; 3] {
+    [a.position(), b.position(), c.position()]
 }
 
 pub fn route<S: Sink>(job: &Job, primitives: &[Primitive], vertices: &[f32], clipper: &mut Clipper, sink: &mut S) {
@@ -67,43 +70,41 @@ pub fn route<S: Sink>(job: &Job, primitives: &[Primitive], vertices: &[f32], cli
                 }
             }
         }
-        Class::Polygon => with_simd!(|simd| route_triangles(simd, job, primitives, vertices, clipper, sink)),
+        Class::Polygon => {
+            let mut each = |sink: &mut S, primitive: &Primitive| route_triangle(job, primitive, vertices, clipper, sink);
+            match is_filled(job) {
+                true => sink.filled(job, primitives, vertices, each),
+                false => primitives.iter().for_each(|primitive| each(sink, primitive)),
+            }
+        }
     }
 }
 
+fn is_filled(job: &Job) -> bool {
+    job.raster.polygon.modes == [PolygonMode::Fill; 2]
+}
+
+/// The planes at which a triangle must be clipped.
 #[inline(always)]
-fn route_triangles<S: Sink>(
-    simd: impl Simd,
-    job: &Job,
-    primitives: &[Primitive],
-    vertices: &[f32],
-    clipper: &mut Clipper,
-    sink: &mut S,
-) {
-    let (stride, polygon) = (job.layout.stride, &job.raster.polygon);
-    let is_filled = polygon.modes == [PolygonMode::Fill; 2];
-    let cutting = if is_filled && !S::CLIPS_SIDES { job.view & !plane::SIDES | plane::GUARD } else { job.view };
-    let vertex = |index: u16| Vertex::at(vertices, index.into(), stride);
-    for primitive in primitives {
-        let corners = [vertex(primitive.vertices[0]), vertex(primitive.vertices[1]), vertex(primitive.vertices[2])];
-        let [a, b, c] = [corners[0].outcode(), corners[1].outcode(), corners[2].outcode()];
-        if a & b & c & job.view != 0 {
-            continue;
-        }
-        if (a | b | c) & cutting != 0 || !is_filled {
-            route_polygon(job, clipper, primitive, vertices, (a | b | c) & cutting, sink);
-            continue;
-        }
-        let is_back = (doubled_area(corners) < 0) != polygon.front_is_clockwise;
-        if !polygon.culled[usize::from(is_back)] {
-            let is_offset = polygon.offset_enabled[PolygonMode::Fill as usize];
-            let depth_offset = if is_offset { offset(job, corners) } else { 0.0 };
-            sink.triangle(
-                simd,
-                corners,
-                Face { is_back, depth_offset, id: primitive.id, provoking: vertex(primitive.provoking) },
-            );
-        }
+pub fn cutting_planes<S: Sink>(job: &Job) -> u32 {
+    if is_filled(job) && !S::CLIPS_SIDES { job.view & !plane::SIDES | plane::GUARD } else { job.view }
+}
+
+#[inline(never)]
+fn route_triangle<S: Sink>(job: &Job, primitive: &Primitive, vertices: &[f32], clipper: &mut Clipper, sink: &mut S) {
+    let (polygon, vertex) = (&job.raster.polygon, |index: u16| Vertex::at(vertices, index.into(), job.layout.stride));
+    let corners = [vertex(primitive.vertices[0]), vertex(primitive.vertices[1]), vertex(primitive.vertices[2])];
+    let [a, b, c] = [corners[0].outcode(), corners[1].outcode(), corners[2].outcode()];
+    let crossed = (a | b | c) & cutting_planes::<S>(job);
+    if a & b & c & job.view != 0 {
+        return;
+    } else if crossed != 0 || !is_filled(job) {
+        return route_polygon(job, clipper, primitive, vertices, crossed, sink);
+    }
+    let is_back = (doubled_area(positions(corners)) < 0) != polygon.front_is_clockwise;
+    if !polygon.culled[usize::from(is_back)] {
+        let depth_offset = depth_offset(job, PolygonMode::Fill, corners);
+        sink.triangle(corners, Face { is_back, depth_offset, id: primitive.id, provoking: vertex(primitive.provoking) });
     }
 }
 
@@ -125,15 +126,15 @@ fn route_polygon(
     let (corners, mut restarts) = (primitive.vertices.map(vertex), primitive.restarts);
     clipper.triangle(job, corners, outline(job, primitive, corners), planes);
     let (polygon, corners) = (&job.raster.polygon, clipper.corners().map(|corner| corner.0));
-    let Some(largest) = fan(corners.clone()).max_by_key(|&triangle| doubled_area(triangle).abs()) else { return };
-    let is_back = (doubled_area(largest) < 0) != polygon.front_is_clockwise;
+    let Some(largest) = fan(corners.clone()).max_by_key(|&triangle| doubled_area(positions(triangle)).abs()) else { return };
+    let is_back = (doubled_area(positions(largest)) < 0) != polygon.front_is_clockwise;
     if polygon.culled[usize::from(is_back)] {
         return;
     }
     let mode = polygon.modes[usize::from(is_back)];
     let face = Face {
         is_back,
-        depth_offset: if polygon.offset_enabled[mode as usize] { offset(job, largest) } else { 0.0 },
+        depth_offset: depth_offset(job, mode, largest),
         id: primitive.id,
         provoking: vertex(primitive.provoking),
     };
@@ -146,16 +147,8 @@ fn route_polygon(
     }
 }
 
-/// The polygon offset.
 #[inline(always)]
-fn offset(job: &Job, corners: [Vertex; 3]) -> f32 {
-    let ([a, b, c], area) = (corners, doubled_area(corners));
-    let slope = |axis: usize| {
-        let [to_b, to_c] = [b, c].map(|other| (other.position()[axis] - a.position()[axis]) as f32);
-        (((b.depth() - a.depth()) * to_c - (c.depth() - a.depth()) * to_b) / area as f32).abs()
-    };
-    let steepest = if area == 0 { 0.0 } else { slope(0).max(slope(1)) * (1 << SUBPIXEL_BITS) as f32 };
-    let farthest = a.depth().max(b.depth()).max(c.depth());
-    let step = job.depth_step.unwrap_or(f32::from_bits(farthest.to_bits() & 0x7f80_0000) * f32::EPSILON);
-    job.raster.polygon.offset_factor * steepest + job.raster.polygon.offset_units * step
+fn depth_offset(job: &Job, mode: PolygonMode, corners: [Vertex; 3]) -> f32 {
+    let offset = job.offset.filter(|_| job.raster.polygon.offset_enabled[mode as usize]);
+    offset.map_or(0.0, |offset| offset.depth(positions(corners), corners.map(Vertex::depth)))
 }

@@ -1,13 +1,12 @@
 //! Turns triangles, points and rectangles of pixels into shapes and records.
 
-use super::Vertex;
-use super::route::{Face, Sink, doubled_area};
-use super::small::Small;
-use crate::render::pipeline::{Class, Varyings, record_word, vertex_word};
-use crate::render::simd::Simd;
-use crate::render::tiles::{Bins, Bounds, Edge, Order};
-use crate::render::{DrawState, MAX_POINT_SIZE, PixelRectangle, RasterState, SUBPIXEL_BITS, Varying};
-use std::hint::select_unpredictable;
+use super::{Job, Vertex};
+use crate::render::simd::with_simd;
+use super::assemble::Primitive;
+use super::route::{Face, Sink, positions};
+use crate::render::pipeline::{Class, PolygonOffset, RecordLayout, Varyings, doubled_area, record_word, vertex_word};
+use crate::render::tiles::{Bins, Bounds, Edge, Order, TriangleRules};
+use crate::render::{DrawState, MAX_POINT_SIZE, PixelRectangle, PolygonMode, RasterState, SUBPIXEL_BITS, Varying};
 
 pub(super) const ONE: i32 = 1 << SUBPIXEL_BITS;
 pub(super) const HALF: i32 = ONE / 2;
@@ -32,17 +31,28 @@ pub(super) struct Planes {
     pub width: f32,
 }
 
+#[inline]
+pub fn triangle_rules(state: &DrawState, varyings: &Varyings) -> TriangleRules {
+    let raster = state.raster;
+    TriangleRules {
+        limits: Bounds::of(state.scissored_area().intersect(raster.viewport)),
+        record: RecordLayout::of(varyings),
+        front_is_clockwise: raster.polygon.front_is_clockwise,
+        is_two_sided: raster.two_sided_color,
+        offset: PolygonOffset::of(state).filter(|_| raster.polygon.offset_enabled[PolygonMode::Fill as usize]),
+    }
+}
+
 pub struct Setup<'a> {
     pub(super) bins: &'a mut Bins,
     pub(super) order: Order,
     pub(super) raster: &'a RasterState,
     varyings: &'a Varyings,
     /// Where a vertex has its varyings, by face.
-    varying_words: [usize; 2],
+    pub(super) varying_words: [usize; 2],
     /// The target, within the scissor box.
     pub(super) limits: Bounds,
-    /// The same, within the viewport.
-    polygon_limits: Bounds,
+    pub(super) rules: &'a TriangleRules,
     /// Where a record takes the primitive's number, unless a geometry shader supplies it.
     id_word: Option<usize>,
     last_layer: u32,
@@ -55,13 +65,12 @@ impl<'a> Setup<'a> {
         state: &DrawState<'a>,
         varyings: &'a Varyings,
         varying_words: [usize; 2],
+        rules: &'a TriangleRules,
         bins: &'a mut Bins,
         order: Order,
         stipple_counter: &'a mut f32,
     ) -> Self {
-        let (raster, whole) = (state.raster, state.target.bounds());
-        let area = raster.scissor.unwrap_or(whole).intersect(whole);
-        let (limits, polygon_limits) = (Bounds::of(area), Bounds::of(area.intersect(raster.viewport)));
+        let (raster, limits) = (state.raster, Bounds::of(state.scissored_area()));
         let by_sample = state.rasterizes_by_sample();
         let id =
             varyings.slots.iter().find(|slot| slot.varying == Varying::PrimitiveId && state.shaders.geometry.is_none());
@@ -76,7 +85,7 @@ impl<'a> Setup<'a> {
             varyings,
             varying_words,
             limits,
-            polygon_limits,
+            rules,
             by_sample,
             stipple_counter,
         }
@@ -85,14 +94,11 @@ impl<'a> Setup<'a> {
     /// Values vary from the first of `corners` toward the other two as the weights go from zero to one.
     #[inline(always)]
     pub(super) fn record(&mut self, class: Class, planes: Planes, corners: [Vertex; 3], face: Face) -> u32 {
-        if self.last_layer > 0 {
-            self.bins.select_layer(face.provoking.0[vertex_word::LAYER].to_bits().min(self.last_layer));
-        }
-        let [interpolated, flat] = self.varyings.groups();
-        let (offset, groups) = self.bins.add_record(record_word::VARYINGS / 4 + 3 * interpolated + flat);
+        self.select_layer(|| face.provoking);
+        let Some((offset, groups)) = self.bins.add_groups(self.rules.record.groups()) else { return 0 };
         let ([a, b, c], [[ux, uy], [vx, vy]]) = (corners, planes.weights);
         let (to_b, to_c) = (b.depth() - a.depth(), c.depth() - a.depth());
-        let (head, groups) = groups.split_at_mut(record_word::VARYINGS / 4);
+        let (head, groups) = groups.split_at_mut(RecordLayout::HEAD);
         let mut put = |at: usize, values: &[f32]| head.as_flattened_mut()[at..][..values.len()].copy_from_slice(values);
         put(record_word::ORIGIN, &[planes.origin[0] - 0.5, planes.origin[1] - 0.5]);
         put(record_word::WEIGHTS, &[ux, uy, vx, vy]);
@@ -104,23 +110,23 @@ impl<'a> Setup<'a> {
         put(record_word::CLASS, &[f32::from_bits(class as u32 | u32::from(face.is_back) << 31)]);
         put(record_word::STIPPLE_START, &[planes.stipple_start, planes.length, planes.width]);
         let first = self.varying_words[usize::from(face.is_back)];
-        let (smooth_groups, flat_groups) = groups.split_at_mut(3 * interpolated);
-        let sources = a.groups(first).iter().zip(b.groups(first)).zip(c.groups(first));
-        for (terms, ((a, b), c)) in smooth_groups.as_chunks_mut().0.iter_mut().zip(sources) {
-            let step = |to: &[f32; 4]| [to[0] - a[0], to[1] - a[1], to[2] - a[2], to[3] - a[3]];
-            *terms = [*a, step(b), step(c)];
-        }
-        if flat > 0 {
-            flat_groups.copy_from_slice(&face.provoking.groups(first + 4 * interpolated)[..flat]);
-            self.id_word.into_iter().for_each(|word| groups.as_flattened_mut()[word] = f32::from_bits(face.id));
-        }
+        let varyings = [a.groups(first), b.groups(first), c.groups(first)];
+        self.rules.record.write_varyings(groups, varyings, face.provoking.groups(first));
+        self.id_word.into_iter().for_each(|word| groups.as_flattened_mut()[word] = f32::from_bits(face.id));
         offset
+    }
+
+    #[inline(always)]
+    pub(super) fn select_layer<'v>(&mut self, provoking: impl FnOnce() -> Vertex<'v>) {
+        if self.last_layer > 0 {
+            self.bins.select_layer(provoking().0[vertex_word::LAYER].to_bits().min(self.last_layer));
+        }
     }
 
     /// The pixels that a triangle may cover.
     #[inline(always)]
     fn bounds(&self, [a, b, c]: [[i32; 2]; 3]) -> Bounds {
-        let (below, above) = if self.by_sample { (0, ONE - 1) } else { (HALF - 1, HALF - 1) };
+        let [below, above] = self.margins();
         let min = |axis: usize| (a[axis].min(b[axis]).min(c[axis]) + below) >> SUBPIXEL_BITS;
         let max = |axis: usize| (a[axis].max(b[axis]).max(c[axis]) + above) >> SUBPIXEL_BITS;
         Bounds { min: [min(0), min(1)], max: [max(0), max(1)] }
@@ -168,18 +174,17 @@ fn edges([a, b, c]: [[i32; 2]; 3]) -> [Edge; 3] {
 impl Sink for Setup<'_> {
     const CLIPS_SIDES: bool = false;
 
-    #[inline(always)]
-    fn triangle(&mut self, simd: impl Simd, corners: [Vertex; 3], face: Face) {
-        let (a, b, c) = (corners[0].position(), corners[1].position(), corners[2].position());
-        let (whole, area) = (self.bounds([a, b, c]), doubled_area(corners));
-        let bounds = whole.intersect(self.polygon_limits);
-        if bounds.is_empty() | (area == 0) {
-            return;
+    fn filled(&mut self, job: &Job, primitives: &[Primitive], vertices: &[f32], mut each: impl FnMut(&mut Self, &Primitive)) {
+        match self.id_word {
+            None => with_simd!(|simd| self.sift(simd, job, primitives, vertices, each)),
+            Some(_) => primitives.iter().for_each(|primitive| each(self, primitive)),
         }
-        let (turned, small) =
-            (select_unpredictable(area > 0, [a, b, c], [a, c, b]), bounds == whole && Small::fits(bounds));
-        let mut coverage = Small::default();
-        if small && !coverage.find(simd, turned, bounds, self.by_sample) {
+    }
+
+    fn triangle(&mut self, corners: [Vertex; 3], face: Face) {
+        let [a, b, c] = positions(corners);
+        let (bounds, area) = (self.bounds([a, b, c]).intersect(self.rules.limits), doubled_area([a, b, c]));
+        if bounds.is_empty() || area == 0 {
             return;
         }
         let scale = ONE as f32 / area as f32;
@@ -187,14 +192,7 @@ impl Sink for Setup<'_> {
         let weights = [[slope(c[1] - a[1]), slope(a[0] - c[0])], [slope(a[1] - b[1]), slope(b[0] - a[0])]];
         let planes = Planes { origin: [to_pixels(a[0]), to_pixels(a[1])], weights, ..Planes::default() };
         let record = self.record(Class::Polygon, planes, corners, face);
-        if small {
-            coverage.for_each_block(
-                #[inline(always)]
-                |corner, samples| self.bins.add_block(corner, samples, record, self.order),
-            );
-        } else {
-            self.bins.add_shape(bounds, edges(turned), record, self.order);
-        }
+        self.bins.add_shape(bounds, edges(if area > 0 { [a, b, c] } else { [a, c, b] }), record, self.order);
     }
 
     fn line(&mut self, ends: [Vertex; 2], face: Face, restarts: bool) {

@@ -11,17 +11,25 @@ const BATCH: usize = 16;
 
 #[derive(Default)]
 pub struct Shaded {
-    pub vertices: Vec<f32>,
+    /// Only the first `words` are in use.
+    vertices: Vec<f32>,
+    words: usize,
     rows: Vec<Row>,
     items: Vec<Item>,
     scratch: Scratch,
 }
 
 impl Shaded {
+    pub fn vertices(&self) -> &[f32] {
+ &self.vertices[..self.words]
+ }
+
+
     pub fn shade(&mut self, job: &Job, assembly: &Assembly) {
         let stride = job.vertex.layout.stride;
         let rows_per_item = VertexRoutine::FIRST_OUTPUT_ROW + stride;
         let words = assembly.vertex_ids.len().next_multiple_of(LANES) * stride;
+self.words = assembly.vertex_ids.len() * stride;
         grow(&mut self.vertices, words);
         grow(&mut self.rows, BATCH * rows_per_item);
         let starts = (0..assembly.vertex_ids.len().div_ceil(LANES).min(BATCH)).map(|index| index * rows_per_item);

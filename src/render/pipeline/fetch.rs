@@ -63,14 +63,12 @@ pub fn fetch(recorder: &Recorder, place: u8, key: InputKey, vertex: I32, instanc
         Rate::SeveralInstances => instance.unsigned_div(uniform(InputWord::Divisor)),
     };
     let (region, start) = (recorder.read(Source::InputRegion(place)), element * uniform(InputWord::Stride));
-    let word = |byte: usize| {
-        let offset = start + byte as i32;
-        let word = io::gather_at_byte(region, offset);
-        // A partial word at the very end of the array was read from a little earlier.
-        let early = offset - offset.unsigned_min(uniform(InputWord::LastOffset));
-        if byte + 4 > format.bytes() { word.unsigned_shr(early * 8) } else { word }
-    };
-    let words: Vec<I32> = (0..format.bytes()).step_by(4).map(word).collect();
+    let mut words = io::gather_words_at_byte(region, start, format.bytes().div_ceil(4));
+    if let Some(partial) = words.get_mut(format.bytes() / 4) {
+        // At the very end of the array, it was read from a little earlier.
+        let offset = start + (format.bytes() & !3) as i32;
+        *partial = partial.unsigned_shr((offset - offset.unsigned_min(uniform(InputWord::LastOffset))) * 8);
+    }
     let completed = |count: u8, value: &dyn Fn(usize) -> F32| {
         Vec4::from_fn(|index| if index < count.into() { value(index) } else { f32::from(index == 3).into() })
     };

@@ -77,6 +77,12 @@ impl BoundTexture<'_> {
 
     /// Reads the texel that has one of `taps` on each filtered axis.
     pub(super) fn fetch(&self, position: &Position, level: I32, taps: &[Tap]) -> Vec<I32> {
+        let (region, texel) = self.address(position, level, taps);
+        codec::gather_pixel(region, texel, self.key.format)
+    }
+
+    /// The region of that texel, and its number there.
+    pub(super) fn address(&self, position: &Position, level: I32, taps: &[Tap]) -> (I32, I32) {
         let (mut face, mut indices) = (position.face, Vec::from_iter(taps.iter().map(|tap| tap.index)));
         if self.key.modes.seamless {
             [face, indices[0], indices[1]] = cube::across_edge(face, [indices[0], indices[1]], self.size(0, level));
@@ -88,6 +94,6 @@ impl BoundTexture<'_> {
         };
         let texel =
             (0..indices.len()).rev().fold(layer, |outer, axis| outer * self.stored_size(axis, level) + indices[axis]);
-        codec::gather_pixel(self.first_region + region, texel, self.key.format)
+        (self.first_region + region, texel)
     }
 }

@@ -1,6 +1,7 @@
 //! Records texture lookups: face, level of detail, addresses, then filtering.
 
 mod address;
+mod bytes;
 mod cube;
 mod exact;
 mod filter;
@@ -164,7 +165,7 @@ impl BoundTexture<'_> {
             // The face makes a cube's level differ within a quad anyway, so it may as well agree with `dFdx`.
             Lod::Implicit(_) if has_derivatives && is_cube => Some([F32::ddx, F32::ddy].map(|step| coords.map(step))),
             Lod::Implicit(_) if has_derivatives => {
-                Some([F32::ddx, F32::ddy].map(|step| coords.map(|coord| step(coord).quad_corner())))
+                Some([0, 1].map(|axis| coords.map(|coord| coord.quad_steps()[axis])))
             }
             Lod::Gradients(along_x, along_y) => Some([along_x, along_y]),
             _ => None,
@@ -192,6 +193,9 @@ impl BoundTexture<'_> {
         match mipmap {
             None => self.filter(position, 0.into(), minify),
             Some(Filter::Nearest) => self.filter(position, (lod - 0.5).ceil().to_i32(), minify),
+Some(Filter::Linear) if minify == Filter::Linear && self.filters_as_bytes() => {
+self.trilinear_bytes(&position, lod.to_i32(), lod.fract())
+}
             Some(Filter::Linear) => {
                 let (level, weight) = (lod.to_i32(), lod.fract());
                 let finer = self.filter(position, level, minify);

@@ -1,10 +1,12 @@
-//! The shapes that one thread has set up, listed under each tile that they may touch.
+//! The shapes and small triangles that one thread has made, listed under each tile that they may touch.
 
-use super::{TILE_SIZE, block_at};
-use crate::ir::Item;
+use super::blocks::PATCH;
+use super::{BLOCK_HEIGHT, BLOCK_WIDTH, TILE_SIZE};
 use crate::pixel::Rect;
 use crate::render::SUBPIXEL_BITS;
+use crate::render::pipeline::Group;
 use crate::sys::memory::OutOfMemory;
+use bytemuck::{Pod, Zeroable};
 
 /// Pixels from `min` up to, but not including, `max`.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
@@ -91,7 +93,6 @@ impl Order {
 pub struct Shape {
     pub edges: [Edge; 3],
     corners: [[u16; 2]; 2],
-    pub record: u32,
 }
 
 impl Shape {
@@ -102,47 +103,74 @@ impl Shape {
     }
 }
 
-/// An element of a tile's list. It is stored as an item; one that covers nothing stands for the other kinds.
+/// The part of a small triangle that lies in one patch. It is also how the other entries of a list are stored.
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct SmallTriangle {
+    /// Where its vertices start in `Bins::groups`.
+    pub corners: [u32; 3],
+    /// The corner of the patch, within the tile.
+    pub patch: [u8; 2],
+    /// In vertices from the first corner.
+    pub provoking: i16,
+}
+
+// SAFETY: plain integers, with no padding.
+unsafe impl Zeroable for SmallTriangle {}
+// SAFETY: as above.
+unsafe impl Pod for SmallTriangle {}
+
+impl SmallTriangle {
+    /// In pixels. Up to this width and height, edge values fit 32 bits, and floats find their crossings exactly.
+    pub const MAX_SIZE: i32 = 62;
+
+    pub fn bounds(&self, tile: [i32; 2]) -> Bounds {
+        let min = [0, 1].map(|axis| tile[axis] + i32::from(self.patch[axis]));
+        Bounds { min, max: [min[0] + PATCH[0], min[1] + PATCH[1]] }
+    }
+}
+
+/// An element of a tile's list.
 #[derive(Clone, Copy)]
 pub enum Entry {
     /// Applies to the entries after it.
     Order(Order),
-    Shape(u32),
-    Block(Item),
+    /// `record` is where its record starts in `Bins::groups`.
+    Shape { index: u32, record: u32 },
+    Triangle,
 }
 
 impl Entry {
+    const ORDER: u32 = u32::MAX;
+    const SHAPE: u32 = u32::MAX - 1;
+
     #[inline(always)]
-    pub fn unpack(item: &Item) -> Self {
-        match item.args {
-            [0, 0] => Self::Order(Order(item.record)),
-            [_, 0] => Self::Shape(item.record),
-            _ => Self::Block(*item),
+    pub fn of(stored: &SmallTriangle) -> Self {
+        match stored.corners {
+            [Self::ORDER, order, _] => Self::Order(Order(order)),
+            [Self::SHAPE, index, record] => Self::Shape { index, record },
+            _ => Self::Triangle,
         }
     }
 
     #[inline(always)]
-    fn pack(self) -> Item {
-        match self {
-            Self::Order(order) => Item { record: order.0, row: 0, args: [0, 0] },
-            Self::Shape(shape) => Item { record: shape, row: 0, args: [1, 0] },
-            Self::Block(item) => item,
-        }
+    fn tagged(words: [u32; 3]) -> SmallTriangle {
+        SmallTriangle { corners: words, ..Zeroable::zeroed() }
     }
 }
 
 #[derive(Default)]
 pub struct List {
-    pub entries: Vec<Item>,
+    pub entries: Vec<SmallTriangle>,
     order: Option<Order>,
 }
 
 #[derive(Default)]
 pub struct Bins {
     pub shapes: Vec<Shape>,
-    /// Only the first `record_groups` are in use.
-    pub records: Vec<[f32; 4]>,
-    record_groups: usize,
+    /// The records of shapes, and the vertices of small triangles. Only the first `used_groups` are in use.
+    pub groups: Vec<Group>,
+    used_groups: usize,
     /// One for each tile.
     pub lists: Vec<List>,
     /// The tiles whose lists are not empty.
@@ -188,60 +216,63 @@ impl Bins {
         }
         self.shapes.clear();
         self.has_failed = false;
-        (self.record_groups, self.entries, self.shape_area) = (0, 0, 0);
+        (self.used_groups, self.entries, self.shape_area) = (0, 0, 0);
     }
 
     pub fn bytes(&self) -> usize {
-        size_of_val(&self.shapes[..]) + self.record_groups * size_of::<[f32; 4]>() + self.entries * size_of::<Item>()
+        size_of_val(&self.shapes[..]) + self.used_groups * size_of::<Group>() + self.entries * size_of::<SmallTriangle>()
     }
 
     /// A rough count of the pixels to draw.
     pub fn work(&self) -> u64 {
-        self.shape_area + 16 * self.entries as u64
+        self.shape_area + 32 * self.entries as u64
     }
 
-    /// A new record's offset in words, and its groups of four.
+    /// New groups, with the index of the first.
     #[inline(always)]
-    pub fn add_record(&mut self, groups: usize) -> (u32, &mut [[f32; 4]]) {
-        if self.records.len() < self.record_groups + groups {
-            self.grow_records(groups);
+    pub fn add_groups(&mut self, count: usize) -> Option<(u32, &mut [Group])> {
+        let start = self.used_groups;
+        if self.groups.len() < start + count && self.grow_groups(start + count + 1024).is_err() {
+            self.has_failed = true;
+            return None;
         }
-        let start = self.record_groups;
-        self.record_groups += groups;
-        (4 * start as u32, &mut self.records[start..self.record_groups])
+        self.used_groups += count;
+        Some((start as u32, &mut self.groups[start..self.used_groups]))
     }
 
     #[cold]
-    fn grow_records(&mut self, groups: usize) {
-        let extra = groups + 1024;
-        if self.records.try_reserve(extra).is_err() && self.records.len() >= groups {
-            (self.has_failed, self.record_groups) = (true, 0);
-        } else {
-            self.records.resize(self.records.len() + extra, [0.0; 4]);
-        }
+    fn grow_groups(&mut self, len: usize) -> Result<(), OutOfMemory> {
+        self.groups.try_reserve(len - self.groups.len())?;
+        self.groups.resize(len, [0.0; 4]);
+        Ok(())
     }
 
-    /// A block of the target, by its corner. `coverage` must not be zero.
+    /// Lists a triangle once for each patch of its `bounds`, which must be inside the target and not empty.
     #[inline(always)]
-    pub fn add_block(&mut self, [x, y]: [i32; 2], coverage: u32, record: u32, order: Order) {
-        let row = block_at(x & (TILE_SIZE - 1), y & (TILE_SIZE - 1)) as u32;
-        self.list(
-            [tile_of(x), tile_of(y)],
-            Entry::Block(Item { record, row, args: [(x | y << 16) as u32, coverage] }),
-            order,
-        );
+    pub fn add_triangle(&mut self, Bounds { min, max }: Bounds, corners: [u32; 3], provoking: i16, order: Order) {
+        let next = |at: i32, axis: usize| (at + PATCH[axis]).min((at | (TILE_SIZE - 1)) + 1);
+        let mut y = min[1] & -BLOCK_HEIGHT;
+        while y < max[1] {
+            let mut x = min[0] & -BLOCK_WIDTH;
+            while x < max[0] {
+                let patch = [(x & (TILE_SIZE - 1)) as u8, (y & (TILE_SIZE - 1)) as u8];
+                self.list([tile_of(x), tile_of(y)], SmallTriangle { corners, patch, provoking }, order);
+                x = next(x, 0);
+            }
+            y = next(y, 1);
+        }
     }
 
     /// `bounds` must be inside the target, and not empty.
     #[inline(always)]
     pub fn add_shape(&mut self, bounds: Bounds, edges: [Edge; 3], record: u32, order: Order) {
-        let (Bounds { min, max }, entry) = (bounds, Entry::Shape(self.shapes.len() as u32));
+        let (Bounds { min, max }, entry) = (bounds, Entry::tagged([Entry::SHAPE, self.shapes.len() as u32, record]));
         let corners = [[min[0] as u16, min[1] as u16], [max[0] as u16, max[1] as u16]];
         if self.shapes.try_reserve(1).is_err() {
             self.has_failed = true;
             return;
         }
-        self.shapes.extend(std::iter::once_with(|| Shape { edges, corners, record }));
+        self.shapes.extend(std::iter::once_with(|| Shape { edges, corners }));
         self.shape_area += ((max[0] - min[0]) * (max[1] - min[1])) as u64;
         let (first, last) = ([tile_of(min[0]), tile_of(min[1])], [tile_of(max[0] - 1), tile_of(max[1] - 1)]);
         let is_thin = (first[0] == last[0]) | (first[1] == last[1]);
@@ -255,7 +286,7 @@ impl Bins {
     }
 
     #[inline(always)]
-    fn list(&mut self, [column, row]: [i32; 2], entry: Entry, order: Order) {
+    fn list(&mut self, [column, row]: [i32; 2], entry: SmallTriangle, order: Order) {
         let tile = self.layer_start + row as usize * self.grid[0] + column as usize;
         let list = &self.lists[tile];
         let is_ready = (list.order == Some(order)) & (list.entries.len() < list.entries.capacity());
@@ -263,7 +294,7 @@ impl Bins {
             self.has_failed = true;
             return;
         }
-        self.lists[tile].entries.push(entry.pack());
+        self.lists[tile].entries.push(entry);
         self.entries += 1;
     }
 
@@ -278,7 +309,7 @@ impl Bins {
         }
         self.reserved += list.entries.capacity() - capacity;
         if list.order.replace(order) != Some(order) {
-            list.entries.push(Entry::Order(order).pack());
+            list.entries.push(Entry::tagged([Entry::ORDER, order.0, 0]));
             self.entries += 1;
         }
         Ok(())

@@ -1,11 +1,11 @@
 //! A thread's copy of one tile. Attachments are loaded when first needed, and stored only if written.
 
 use super::clear::Fill;
-use super::{Access, BLOCK_HEIGHT, BLOCK_WIDTH, Bounds, TileLayout, block_at};
+use super::{Access, BLOCK_HEIGHT, BLOCK_WIDTH, BLOCKS, BLOCKS_ACROSS, Bounds, TILE_SIZE, TileLayout, block_at};
 use crate::ir::Row;
 use crate::pixel::Plane;
 use crate::render::simd::{prefetch, transpose};
-use crate::sys::memory::Span;
+use crate::sys::{cpu, memory::Span};
 
 const LINES_AHEAD: isize = 6;
 const CACHE_LINE: usize = 64;
@@ -46,9 +46,8 @@ impl TileBuffer<'_> {
                 let plane = &mut self.rows[self.layout.row(fill.attachment, sample, word) as usize..];
                 if bounds == self.area {
                     let kept = if is_whole { 0 } else { !mask };
-                    for row in &mut plane[block_at(x0, y0)..=block_at(x1 - 1, y1 - 1)] {
-                        *row = Row(row.0.map(|stored| stored & kept | value & mask));
-                    }
+                    let words: &mut [u32] = bytemuck::cast_slice_mut(&mut plane[block_at(x0, y0)..=block_at(x1 - 1, y1 - 1)]);
+cpu::vectorized(#[inline(always)] || words.iter_mut().for_each(|stored| *stored = *stored & kept | value & mask));
                     continue;
                 }
                 for (x, y) in (y0..y1).flat_map(|y| (x0..x1).map(move |x| (x, y))) {
@@ -70,11 +69,41 @@ impl TileBuffer<'_> {
                 1 => self.copy::<1, LOAD>(attachment),
                 2 => self.copy::<2, LOAD>(attachment),
                 3 => self.copy::<3, LOAD>(attachment),
-                4 => self.copy::<4, LOAD>(attachment),
+                4 if self.is_whole() => cpu::vectorized(#[inline(always)] || self.copy_words::<LOAD>(attachment)),
+4 => self.copy::<4, LOAD>(attachment),
                 6 => self.copy::<6, LOAD>(attachment),
                 8 => self.copy::<8, LOAD>(attachment),
                 12 => self.copy::<12, LOAD>(attachment),
                 _ => self.copy::<16, LOAD>(attachment),
+            }
+        }
+    }
+
+    fn is_whole(&self) -> bool {
+        self.area == Bounds { min: self.origin, max: self.origin.map(|coord| coord + TILE_SIZE) }
+    }
+
+    /// As `copy`, for a whole tile of one word a pixel.
+    #[inline(always)]
+    fn copy_words<const LOAD: bool>(&mut self, attachment: usize) {
+        const LINE: usize = 4 * TILE_SIZE as usize;
+        let (Plane { image, layer }, [x, y]) = (&self.images[attachment], self.origin);
+        for sample in 0..self.layout.samples() {
+            let lines = image.rows(*layer, sample as u32);
+            let plane = &mut self.rows[self.layout.row(attachment, sample, 0) as usize..][..BLOCKS];
+            for (y, blocks) in (y as u32..).step_by(2).zip(plane.as_chunks_mut::<BLOCKS_ACROSS>().0) {
+                let [lower, upper] = [lines.row(y).slice(4 * x as usize, LINE), lines.row(y + 1).slice(4 * x as usize, LINE)];
+                prefetch_ahead(lower, lines.pitch);
+                prefetch_ahead(upper, lines.pitch);
+                for (at, block) in (0..).step_by(size_of::<Half>()).zip(blocks) {
+                    let [first, second]: &mut [Half; 2] = bytemuck::must_cast_mut(block);
+                    if LOAD {
+                        (*first, *second) = (lower.read(at), upper.read(at));
+                    } else {
+                        lower.write(at, *first);
+                        upper.write(at, *second);
+                    }
+                }
             }
         }
     }
@@ -90,13 +119,18 @@ impl TileBuffer<'_> {
             for y in min[1]..max[1] {
                 let first = 2 * block_at(min[0] - self.origin[0], y - self.origin[1]) + (y % BLOCK_HEIGHT) as usize;
                 let line = lines.row(y as u32).slice(min[0] as usize * BYTES, width * BYTES);
-                // Lines are too short and too far apart for the processor to see what comes next.
-                let ahead = line.as_ptr().wrapping_offset(LINES_AHEAD * lines.pitch);
-                (0..line.len()).step_by(CACHE_LINE).for_each(|offset| prefetch(ahead.wrapping_add(offset)));
+prefetch_ahead(line, lines.pitch);
                 copy_line::<BYTES, LOAD>(line, &mut halves[first..], word_stride);
             }
         }
     }
+}
+
+/// Lines are too short and too far apart for the processor to see what comes next.
+#[inline(always)]
+fn prefetch_ahead(line: Span, pitch: isize) {
+    let ahead = line.as_ptr().wrapping_offset(LINES_AHEAD * pitch);
+    (0..line.len().div_ceil(CACHE_LINE)).for_each(|index| prefetch(ahead.wrapping_add(index * CACHE_LINE)));
 }
 
 /// The line's pixels are in every other one of `halves`, with their further words `word_stride` apart.

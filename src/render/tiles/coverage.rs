@@ -1,135 +1,68 @@
 //! Turns a shape into the blocks of a tile that it covers.
 //!
-//! It works on bands of four rows of blocks. A band's 64 blocks first get one bit each, cleared where a single edge
-//! excludes the whole block; one loop over the bits then tests the samples. That keeps unpredictable branches few.
+//! Each lane takes a row of pixels, and finds the column at which each edge crosses it.
 
-use super::{
-    BLOCK_HEIGHT, BLOCK_WIDTH, BLOCKS, BLOCKS_ACROSS, Bounds, Edge, Shape, TILE_SIZE, block_at, sample_offset,
-};
-use crate::ir::{Item, LANES};
+use super::blocks::{Blocks, PATCH, ROW_PAIRS};
+use super::{BLOCK_HEIGHT, BLOCK_WIDTH, Bounds, Edge, Shape, TILE_SIZE, sample_offset};
 use crate::render::SUBPIXEL_BITS;
-use crate::render::simd::{Ints, LANE_X, LANE_Y, Simd};
+use crate::render::simd::{Floats, Ints, Simd};
 
-const CAPACITY: usize = 2 * BLOCKS;
-const BAND_ROWS: usize = 4;
-const BAND_HEIGHT: i32 = BAND_ROWS as i32 * BLOCK_HEIGHT;
-
-const BLOCK_X: [Ints; 2] = [[0, 4, 8, 12, 16, 20, 24, 28], [32, 36, 40, 44, 48, 52, 56, 60]];
-
-/// Blocks that wait for the fragment routine.
-pub struct Blocks {
-    items: Box<[Item; CAPACITY]>,
-    len: usize,
+/// Adds the blocks of `shape` within `area`, a part of one tile. A single sample is at the pixel's centre.
+#[inline(always)]
+pub fn cover<S: Simd, const SAMPLES: usize>(simd: S, shape: &Shape, area: Bounds, record: u32, blocks: &mut Blocks) {
+    let Bounds { min, max } = shape.bounds().intersect(area);
+    let corner = [min[0] & -BLOCK_WIDTH, min[1] & -BLOCK_HEIGHT];
+    let [a, b, c] = &shape.edges;
+    let edges = [TileEdge::<SAMPLES>::new(a, corner), TileEdge::new(b, corner), TileEdge::new(c, corner)];
+    if (max[0] - min[0]) * (max[1] - min[1]) == TILE_SIZE * TILE_SIZE && edges.iter().all(|edge| edge.contains_tile) {
+        return blocks.add_tile(simd, corner, record, u32::MAX >> (32 - 8 * SAMPLES));
+    }
+    let (left, right) = (simd.splat(min[0] - corner[0]), simd.splat(max[0] - corner[0]));
+    let mut up = 0;
+    while corner[1] + up < max[1] {
+        let mut spans = [[[left, right]; 2]; SAMPLES];
+        for (sample, pair) in spans.iter_mut().enumerate() {
+            for (upper, span) in (0..).zip(pair) {
+                let rows = simd.ints(ROW_PAIRS) * BLOCK_HEIGHT + (up + upper);
+                let is_outside = (rows - (min[1] - corner[1])) | (simd.splat(max[1] - corner[1] - 1) - rows);
+                span[0] = left | is_outside.sign_mask() & TILE_SIZE;
+                for edge in edges.iter().filter(|edge| !edge.contains_tile) {
+                    edge.narrow(simd, span, rows, sample);
+                }
+            }
+        }
+        let mut along = 0;
+        while corner[0] + along < max[0] {
+            let mut patch = [[left; 2]; SAMPLES];
+            for (row, [first, end]) in patch.as_flattened_mut().iter_mut().zip(spans.as_flattened()) {
+                *row = columns_from(simd, *first - along) & (columns_from(simd, *end - along) ^ -1);
+            }
+            blocks.add_patch(patch, [corner[0] + along, corner[1] + up], record);
+            along += PATCH[0];
+        }
+        up += PATCH[1];
+    }
 }
 
-impl Default for Blocks {
-    fn default() -> Self {
-        Self { items: vec![Item::default(); CAPACITY].try_into().expect("the length matches"), len: 0 }
-    }
-}
-
-impl Blocks {
-    /// Whether one more shape might not fit.
-    #[inline]
-    pub fn is_full(&self) -> bool {
-        self.len >= CAPACITY - BLOCKS
-    }
-
-    #[inline(always)]
-    pub fn push(&mut self, item: Item) {
-        self.items[self.len % CAPACITY] = item;
-        self.len += 1;
-    }
-
-    pub fn take(&mut self) -> &[Item] {
-        &self.items[..std::mem::take(&mut self.len)]
-    }
-
-    /// Adds the blocks of `shape` within `area`, a part of the tile that starts at `origin`. With one sample, it is
-    /// at the pixel's centre.
-    #[inline(always)]
-    pub fn cover<const SAMPLES: usize>(&mut self, simd: impl Simd, shape: &Shape, origin: [i32; 2], area: Bounds) {
-        let bounds = shape.bounds().intersect(area);
-        let corner = [bounds.min[0] & -BLOCK_WIDTH, bounds.min[1] & -BLOCK_HEIGHT];
-        let [width, height] = [bounds.max[0] - corner[0], bounds.max[1] - corner[1]];
-        let columns = (u64::MAX << (bounds.min[0] - corner[0])) & (u64::MAX >> (64 - width));
-        let mut lines = (u64::MAX << (bounds.min[1] - corner[1])) & (u64::MAX >> (64 - height));
-        let every_sample = if SAMPLES == 1 { 1 } else { 0x0101_0101 };
-        let row = block_at(corner[0] - origin[0], corner[1] - origin[1]) as u32;
-        let mut first =
-            Item { record: shape.record, row, args: [(corner[0] | corner[1] << 16) as u32, 0xff * every_sample] };
-        let mut edges = TileEdges([TileEdge::<SAMPLES>::ZERO; 3]);
-        for (edge, exact) in edges.0.iter_mut().zip(&shape.edges) {
-            edge.set(simd, exact, corner);
-        }
-        if columns & lines == u64::MAX && edges.contain_tile() {
-            return self.fill(simd, first);
-        }
-        let across = (width as u32).div_ceil(BLOCK_WIDTH as u32);
-        let (blocks, mut len) = (((1 << across) - 1) * 0x0001_0001_0001_0001, self.len);
-        while lines != 0 {
-            let rows = (u8::BITS - (lines as u8).leading_zeros()).div_ceil(BLOCK_HEIGHT as u32);
-            let mut candidates = blocks & u64::MAX >> (64 - BLOCKS_ACROSS as u32 * rows);
-            if across > 2 {
-                candidates &= !edges.excluded_blocks(simd);
-            }
-            while candidates != 0 {
-                let index = candidates.trailing_zeros();
-                let (column, row) = (index % BLOCKS_ACROSS as u32, index / BLOCKS_ACROSS as u32 % BAND_ROWS as u32);
-                let (x, y) = (column * BLOCK_WIDTH as u32, row * BLOCK_HEIGHT as u32);
-                let in_bounds = ((columns >> x) as u32 & 0xf) * [0x00, 0x01, 0x10, 0x11][(lines >> y) as usize & 3];
-                let coverage = !edges.outside(simd, column as usize, row as usize) & (in_bounds * every_sample);
-                self.items[len % CAPACITY] =
-                    Item { row: first.row + index, args: [first.args[0] + (x | y << 16), coverage], ..first };
-                len += usize::from(coverage != 0);
-                candidates &= candidates - 1;
-            }
-            lines >>= BAND_HEIGHT;
-            first.row += (BAND_ROWS * BLOCKS_ACROSS) as u32;
-            first.args[0] += (BAND_HEIGHT as u32) << 16;
-            edges.next_band(simd);
-        }
-        self.len = len;
-    }
-
-    /// Adds every block of the tile, two at a time.
-    #[inline(always)]
-    fn fill(&mut self, simd: impl Simd, first: Item) {
-        let step = |row: u32, place: i32| bytemuck::must_cast([Item { record: 0, row, args: [place as u32, 0] }; 2]);
-        let second = Item { row: first.row + 1, args: [first.args[0] + BLOCK_WIDTH as u32, first.args[1]], ..first };
-        let mut pair: Ints = bytemuck::must_cast([first, second]);
-        let pairs: &mut [Ints] = bytemuck::cast_slice_mut(&mut self.items[self.len..][..BLOCKS]);
-        for row in pairs.chunks_exact_mut(BLOCKS_ACROSS / 2) {
-            for slot in row {
-                *slot = pair;
-                pair = simd.add(pair, step(2, 2 * BLOCK_WIDTH));
-            }
-            pair = simd.add(pair, step(0, (BLOCK_HEIGHT << 16) - TILE_SIZE));
-        }
-        self.len += BLOCKS;
-    }
+/// The bits of a patch's row from column `first` on.
+#[inline(always)]
+pub fn columns_from<S: Simd>(simd: S, first: Ints<S>) -> Ints<S> {
+    simd.splat(-1) << first.max(simd.splat(0))
 }
 
 /// An edge in 32 bits, for whole-pixel steps within one tile.
-#[derive(Clone, Copy)]
-#[repr(C, align(32))]
 struct TileEdge<const SAMPLES: usize> {
-    /// The values at the first sample, in the first block of each row of the band.
-    rows: [Ints; BAND_ROWS],
-    /// The steps to each column of blocks, and to each sample.
-    columns: [Ints; 2],
-    samples: [i32; SAMPLES],
+    /// In the first pixel.
+    values: [i32; SAMPLES],
     slope: [i32; 2],
-    /// The largest value in the band's first block.
-    best: i32,
+    /// How far to the right a unit of value moves the crossing.
+    shift: f32,
+    contains_tile: bool,
 }
 
 impl<const SAMPLES: usize> TileEdge<SAMPLES> {
-    const ZERO: Self = Self { rows: [[0; _]; _], columns: [[0; _]; _], samples: [0; _], slope: [0; _], best: 0 };
-
-    /// In place, since copying the struct just after it is written stalls the processor.
     #[inline(always)]
-    fn set(&mut self, simd: impl Simd, edge: &Edge, corner: [i32; 2]) {
+    fn new(edge: &Edge, corner: [i32; 2]) -> Self {
         let mut values = [0; SAMPLES];
         for (sample, value) in values.iter_mut().enumerate() {
             let [x, y] = sample_offset(SAMPLES, sample);
@@ -137,100 +70,68 @@ impl<const SAMPLES: usize> TileEdge<SAMPLES> {
             // Steps are whole pixels, so the low bits never change a sign; nor can a tile's steps cross the clamp.
             *value = (exact >> SUBPIXEL_BITS).clamp(-1 << 30, 1 << 30) as i32;
         }
-        let ([a, b], start) = (edge.slope, values[0]);
-        self.slope = edge.slope;
-        self.best =
-            values.iter().fold(start, |best, &value| best.max(value)) + (a * (BLOCK_WIDTH - 1)).max(0) + b.max(0);
-        self.samples.iter_mut().zip(values).for_each(|(step, value)| *step = value - start);
-        let (along_x, along_y) = (simd.splat(a), simd.splat(b));
-        let mut lanes = simd.add(simd.add(simd.mul(along_x, LANE_X), simd.mul(along_y, LANE_Y)), simd.splat(start));
-        for row in &mut self.rows {
-            *row = lanes;
-            lanes = simd.add(lanes, simd.add(along_y, along_y));
-        }
-        self.columns[0] = simd.mul(along_x, BLOCK_X[0]);
-        self.columns[1] = simd.mul(along_x, BLOCK_X[1]);
+        let ([a, b], least) = (edge.slope, values.into_iter().fold(i32::MAX, i32::min));
+        let contains_tile = least + (a.min(0) + b.min(0)) * (TILE_SIZE - 1) >= 0;
+        Self { values, slope: edge.slope, shift: -1.0 / a as f32, contains_tile }
+    }
+
+    /// Cuts what is outside the edge from each row's span: its first column, and the one after its last.
+    #[inline(always)]
+    fn narrow<S: Simd>(&self, simd: S, [first, end]: &mut [Ints<S>; 2], rows: Ints<S>, sample: usize) {
+        let values = rows * self.slope[1] + self.values[sample];
+        // Floats find the column nearest to the crossing, and integers its side. A level edge crosses at infinity.
+        let estimate = (values.to_floats() + 0.5) * self.shift + 0.5;
+        let nearest = estimate.max(Floats::splat(simd, 0.0)).min(Floats::splat(simd, TILE_SIZE as f32)).to_ints();
+        let (is_outside, is_right_side) = ((values + nearest * self.slope[0]).sign_mask(), self.slope[0] >> 31);
+        let boundary = nearest - (is_outside ^ is_right_side);
+        *first = first.max(boundary & !is_right_side);
+        *end = end.min(boundary | !is_right_side & TILE_SIZE);
     }
 }
 
-struct TileEdges<const SAMPLES: usize>([TileEdge<SAMPLES>; 3]);
-
-impl<const SAMPLES: usize> TileEdges<SAMPLES> {
-    #[inline(always)]
-    fn next_band(&mut self, simd: impl Simd) {
-        for edge in &mut self.0 {
-            let step = edge.slope[1] * BAND_HEIGHT;
-            edge.best += step;
-            for row in &mut edge.rows {
-                *row = simd.add(*row, simd.splat(step));
-            }
-        }
-    }
-
-    /// One bit for each sample of a block that is outside.
-    #[inline(always)]
-    fn outside(&self, simd: impl Simd, column: usize, row: usize) -> u32 {
-        let mut bits = 0;
-        for sample in 0..SAMPLES {
-            let mut signs = simd.splat(0);
-            for edge in &self.0 {
-                let step = edge.columns.as_flattened()[column] + if sample == 0 { 0 } else { edge.samples[sample] };
-                signs = simd.or(signs, simd.add(edge.rows[row], simd.splat(step)));
-            }
-            bits |= simd.signs(signs) << (LANES * sample);
-        }
-        bits
-    }
-
-    /// One bit for each block of the band that is wholly outside some edge.
-    #[inline(always)]
-    fn excluded_blocks(&self, simd: impl Simd) -> u64 {
-        let mut bits = 0;
-        for row in 0..BAND_ROWS {
-            for half in 0..2 {
-                let mut signs = simd.splat(0);
-                for edge in &self.0 {
-                    let best = edge.best + edge.slope[1] * row as i32 * BLOCK_HEIGHT;
-                    signs = simd.or(signs, simd.add(edge.columns[half], simd.splat(best)));
-                }
-                bits |= u64::from(simd.signs(signs)) << (row * BLOCKS_ACROSS + half * LANES);
-            }
-        }
-        bits
-    }
-
-    #[inline(always)]
-    fn contain_tile(&self) -> bool {
-        self.0.iter().all(|edge| {
-            let worst = edge.rows[0][0] + (edge.slope[0].min(0) + edge.slope[1].min(0)) * (TILE_SIZE - 1);
-            edge.samples.iter().all(|step| worst + step >= 0)
-        })
-    }
-}
-
-#[cfg(all(test, target_arch = "x86_64"))]
+#[cfg(test)]
 mod tests {
-    use super::super::{Bins, Order};
+    use super::super::{Bins, Order, block_at};
     use super::*;
-    use crate::render::simd::{Avx2, Portable};
+    use crate::render::simd::{Portable, with_simd};
+
+    fn covered_samples(simd: impl Simd, shape: &Shape, tile: Bounds) -> Vec<(u32, u32)> {
+        let mut blocks = Blocks::default();
+        cover::<_, 4>(simd, shape, tile, 0, &mut blocks);
+        let bits = |row: u32, coverage: u32| (0..32).filter(move |bit| coverage >> bit & 1 == 1).map(move |bit| (row, bit));
+        let mut samples: Vec<_> = blocks.take().0.iter().flat_map(|item| bits(item.row, item.args[1])).collect();
+        samples.sort_unstable();
+        samples
+    }
 
     #[test]
-    fn both_instruction_sets_cover_the_same_samples() {
-        let (Some(avx2), mut rng) = (Avx2::detect(), fastrand::Rng::with_seed(1)) else { return };
-        let (tile, mut bins, mut covered) = (Bounds { min: [0; 2], max: [TILE_SIZE; 2] }, Bins::default(), 0);
+    fn both_instruction_sets_cover_the_samples_inside_the_edges() {
+        let (tile, rng) = (Bounds { min: [0; 2], max: [TILE_SIZE; 2] }, &mut fastrand::Rng::with_seed(1));
+        let (mut bins, mut total) = (Bins::default(), 0);
         bins.set_grid([1; 3]).unwrap();
-        for _ in 0..500 {
-            let edges =
-                [(); 3].map(|()| Edge { slope: [(); 2].map(|()| rng.i32(-9999..9999)), offset: rng.i64(0..1 << 27) });
-            bins.add_shape(Bounds { min: [rng.i32(0..2) * 9, 0], ..tile }, edges, 0, Order::default());
+        for _ in 0..300 {
+            let edges = [(); 3].map(|()| {
+                let slope = [(); 2].map(|()| rng.i32(-6 << 20..6 << 20) >> rng.u8(0..28));
+                let through = [(); 2].map(|()| rng.i32(-999..20000) & -1 << rng.u8(0..8));
+                Edge { slope, offset: rng.i64(-1..=0) - Edge { slope, offset: 0 }.at(through) }
+            });
+            let [min, max] = [[0, 0, 9, 3], [64, 64, 50, 21]].map(|ends| [(); 2].map(|()| ends[rng.usize(..4)]));
+            bins.add_shape(Bounds { min, max }, edges, 0, Order::default());
         }
         for shape in &bins.shapes {
-            let (mut plain, mut vector) = (Blocks::default(), Blocks::default());
-            plain.cover::<4>(Portable, shape, tile.min, tile);
-            vector.cover::<4>(avx2, shape, tile.min, tile);
-            covered += plain.len;
-            assert_eq!(bytemuck::cast_slice::<_, u32>(plain.take()), bytemuck::cast_slice::<_, u32>(vector.take()));
+            let (Bounds { min, max }, mut expected) = (shape.bounds(), Vec::new());
+            for (x, y, sample) in (0..4 << 12).map(|index| (index & 63, index >> 6 & 63, index >> 12)) {
+                let [right, up] = sample_offset(4, sample as usize);
+                let is_inside = shape.edges.iter().all(|edge| edge.at([256 * x + right, 256 * y + up]) >= 0);
+                if is_inside && (min[0]..max[0]).contains(&x) && (min[1]..max[1]).contains(&y) {
+                    expected.push((block_at(x, y) as u32, (8 * sample + y % 2 * 4 + x % 4) as u32));
+                }
+            }
+            expected.sort_unstable();
+            total += expected.len();
+            assert!(covered_samples(Portable, shape, tile) == expected, "{:?}", shape.edges);
+            assert!(with_simd!(|simd| covered_samples(simd, shape, tile)) == expected, "{:?}", shape.edges);
         }
-        assert!(covered > 0);
+        assert!(total > 100_000);
     }
 }

@@ -4,6 +4,7 @@
 //! Routines therefore see every format as rows of whole words, and never reach an image's edge.
 
 mod bins;
+mod blocks;
 mod buffer;
 mod clear;
 mod coverage;
@@ -11,10 +12,12 @@ mod held;
 mod layout;
 mod replay;
 mod scene;
+mod small;
 
-pub use bins::{Bins, Bounds, Edge, Entry, Order, Shape};
+pub use bins::{Bins, Bounds, Edge, Entry, Order, Shape, SmallTriangle};
 pub use layout::{Access, TileLayout};
 pub use scene::Scene;
+pub use small::TriangleRules;
 
 use super::{SAMPLE_POSITIONS, SUBPIXEL_BITS};
 

@@ -1,16 +1,17 @@
 //! Runs the commands of one tile in order.
 
 use super::buffer::TileBuffer;
-use super::coverage::Blocks;
+use super::blocks::Blocks;
+use super::coverage::cover;
+use super::small::{BATCH, Batch};
 use super::scene::{Command, Commands, Draw};
-use super::{Access, BLOCK_HEIGHT, BLOCK_WIDTH, Bins, Bounds, Entry, Order, TILE_SIZE};
-use crate::ir::{Inputs, Item, Row, Scratch};
+use super::{Access, BLOCK_HEIGHT, BLOCK_WIDTH, Bins, Bounds, Entry, Order, SmallTriangle, TILE_SIZE};
+use crate::ir::{Inputs, Row, Scratch};
 use crate::render::simd::{Simd, prefetch, with_simd};
 use std::sync::atomic::Ordering;
 
 /// With at most this many entries in a tile, it pays to find the part of it that they touch.
 const FEW_ENTRIES: usize = 32;
-const PREFETCH_DISTANCE: usize = 4;
 
 /// A thread's working memory.
 #[derive(Default)]
@@ -28,7 +29,7 @@ impl Replayer {
         let origin = [tile % across, tile / across % up].map(|index| index as i32 * TILE_SIZE);
         let whole = Bounds { min: origin, max: origin.map(|coord| coord + TILE_SIZE) };
         let area =
-            touched_area(bins, tile).unwrap_or(whole).intersect(whole).intersect(Bounds::of(commands.target.bounds()));
+            touched_area(bins, tile, origin).unwrap_or(whole).intersect(whole).intersect(Bounds::of(commands.target.bounds()));
         if self.rows.len() < commands.layout.rows() {
             self.rows.resize(commands.layout.rows(), Row::default());
         }
@@ -40,7 +41,7 @@ impl Replayer {
         // Each thread's list is in order already, so merging them restores the order of the draws.
         loop {
             let rest = |thread: usize| &bins[thread].lists[tile].entries[self.cursors[thread]..];
-            let head = |thread: usize| match Entry::unpack(rest(thread).first()?) {
+            let head = |thread: usize| match Entry::of(rest(thread).first()?) {
                 Entry::Order(order) => Some((order, thread)),
                 _ => unreachable!("painting stops only at an order"),
             };
@@ -51,22 +52,36 @@ impl Replayer {
     }
 }
 
-fn touched_area(bins: &[&Bins], tile: usize) -> Option<Bounds> {
+fn touched_area(bins: &[&Bins], tile: usize, origin: [i32; 2]) -> Option<Bounds> {
     if bins.iter().map(|bins| bins.lists[tile].entries.len()).sum::<usize>() > FEW_ENTRIES {
         return None;
     }
-    let all = bins.iter().flat_map(|bins| bins.lists[tile].entries.iter().filter_map(|entry| bounds_of(bins, entry)));
+    let all = bins.iter().flat_map(|bins| bins.lists[tile].entries.iter().filter_map(|entry| bounds_of(bins, entry, origin)));
     let Bounds { min, max } = all.reduce(Bounds::union)?;
     Some(Bounds { min: [min[0] & -BLOCK_WIDTH, min[1] & -BLOCK_HEIGHT], max })
 }
 
-fn bounds_of(bins: &Bins, entry: &Item) -> Option<Bounds> {
-    match Entry::unpack(entry) {
+fn bounds_of(bins: &Bins, entry: &SmallTriangle, origin: [i32; 2]) -> Option<Bounds> {
+    match Entry::of(entry) {
         Entry::Order(_) => None,
-        Entry::Shape(shape) => Some(bins.shapes[shape as usize].bounds()),
-        Entry::Block(Item { args: [corner, _], .. }) => {
-            let [x, y] = [corner & 0xffff, corner >> 16].map(|coord| coord as i32);
-            Some(Bounds { min: [x, y], max: [x + BLOCK_WIDTH, y + BLOCK_HEIGHT] })
+        Entry::Shape { index, .. } => Some(bins.shapes[index as usize].bounds()),
+        Entry::Triangle => Some(entry.bounds(origin)),
+    }
+}
+
+/// What entries refer to was written long ago, and perhaps by another core.
+#[inline(always)]
+fn prefetch_entries<'a>(bins: &Bins, entries: impl Iterator<Item = &'a SmallTriangle>) {
+    let group = |index: u32| bins.groups.as_ptr().wrapping_add(index as usize);
+    for entry in entries {
+        match Entry::of(entry) {
+            Entry::Order(_) => {}
+            Entry::Shape { index, record } => {
+                prefetch(bins.shapes.as_ptr().wrapping_add(index as usize));
+                
+                [group(record), group(record + 4), group(record + 8)].into_iter().for_each(prefetch);
+            }
+            Entry::Triangle => entry.corners.into_iter().for_each(|vertex| prefetch(group(vertex))),
         }
     }
 }
@@ -80,11 +95,12 @@ struct Painter<'a> {
 
 impl Painter<'_> {
     /// Paints the entries up to the next order, and counts them.
-    fn paint(&mut self, bins: &Bins, entries: &[Item], order: Order) -> usize {
+    fn paint(&mut self, bins: &Bins, entries: &[SmallTriangle], order: Order) -> usize {
         match &self.commands.list[order.command()] {
-            Command::Draw(draw) => with_simd!(|simd| self.draw(simd, draw, bins, entries)),
+            Command::Draw(draw) if draw.by_sample => with_simd!(|simd| self.draw::<4>(simd, draw, bins, entries)),
+Command::Draw(draw) => with_simd!(|simd| self.draw::<1>(simd, draw, bins, entries)),
             Command::Clear(fills) => {
-                let bounds = bounds_of(bins, &entries[0]).unwrap_or_default();
+                let bounds = bounds_of(bins, &entries[0], self.buffer.origin).unwrap_or_default();
                 fills.iter().for_each(|fill| self.buffer.fill(fill, bounds));
                 1
             }
@@ -92,51 +108,46 @@ impl Painter<'_> {
     }
 
     #[inline(always)]
-    fn draw(&mut self, simd: impl Simd, draw: &Draw, bins: &Bins, entries: &[Item]) -> usize {
-        // Shapes and records were written long ago, and perhaps by another core.
-        let prefetch_record = |record: u32| {
-            let start = bins.records.as_ptr().wrapping_add(record as usize / 4);
-            [start, start.wrapping_add(4)].into_iter().for_each(prefetch);
-        };
-        let (origin, area, mut count) = (self.buffer.origin, self.buffer.area, 0);
-        while let Some(entry) = entries.get(count) {
-            match Entry::unpack(entry) {
+    fn draw<const SAMPLES: usize>(&mut self, simd: impl Simd, draw: &Draw, bins: &Bins, entries: &[SmallTriangle]) -> usize {
+        let (origin, area, mut rest) = (self.buffer.origin, self.buffer.area, entries);
+        while let Some(entry) = rest.first() {
+            let count = match Entry::of(entry) {
                 Entry::Order(_) => break,
-                Entry::Block(item) => {
-                    prefetch_record(item.record);
-                    self.blocks.push(item);
+                Entry::Shape { index, record } => {
+                    prefetch_entries(bins, rest.iter().skip(BATCH).take(1));
+                    let (shape, groups) = (&bins.shapes[index as usize], draw.rules.record.groups());
+                    let (offset, copy) = self.blocks.add_records(groups);
+                    copy.copy_from_slice(&bins.groups[record as usize..][..groups]);
+                    cover::<_, SAMPLES>(simd, shape, area, offset, self.blocks);
+                    1
                 }
-                Entry::Shape(shape) => {
-                    if let Some(Entry::Shape(later)) = entries.get(count + PREFETCH_DISTANCE).map(Entry::unpack) {
-                        prefetch(bins.shapes.as_ptr().wrapping_add(later as usize));
-                    }
-                    let shape = &bins.shapes[shape as usize];
-                    prefetch_record(shape.record);
-                    match draw.by_sample {
-                        true => self.blocks.cover::<4>(simd, shape, origin, area),
-                        false => self.blocks.cover::<1>(simd, shape, origin, area),
-                    }
+                Entry::Triangle => {
+                    let is_triangle = |entry: &&SmallTriangle| matches!(Entry::of(entry), Entry::Triangle);
+                    let count = rest.iter().take(BATCH).take_while(is_triangle).count();
+                    prefetch_entries(bins, rest.iter().skip(BATCH).take(count));
+                    Batch::load(simd, &draw.rules, &bins.groups, &rest[..count], origin).cover::<SAMPLES>(area, self.blocks);
+                    count
                 }
-            }
+            };
             if self.blocks.is_full() {
-                self.shade(draw, bins);
+                self.shade(draw);
             }
-            count += 1;
+            rest = &rest[count..];
         }
-        self.shade(draw, bins);
-        count
+        self.shade(draw);
+        entries.len() - rest.len()
     }
 
     #[inline(never)]
-    fn shade(&mut self, draw: &Draw, bins: &Bins) {
-        let items = self.blocks.take();
+    fn shade(&mut self, draw: &Draw) {
+        let (items, records) = self.blocks.take();
         if items.is_empty() {
             return;
         }
         self.buffer.prepare(draw.routine.access);
         let uniforms = &self.commands.uniforms[draw.uniforms.clone()];
         let inputs =
-            Inputs { uniforms, regions: self.commands.held.regions(), records: bytemuck::cast_slice(&bins.records) };
+            Inputs { uniforms, regions: self.commands.held.regions(), records };
         draw.routine.routine.run(&inputs, items, self.buffer.rows, self.scratch);
         if let Some(counter) = &draw.counter {
             let counts = &mut self.buffer.rows[self.commands.layout.counter_row() as usize..];

@@ -3,7 +3,7 @@
 use super::clear::{Fill, fills};
 use super::held::Held;
 use super::replay::Replayer;
-use super::{Bins, Bounds, Order, TILE_SIZE, TileLayout};
+use super::{Bins, Bounds, Order, TILE_SIZE, TileLayout, TriangleRules};
 use crate::pixel::{Image, Plane};
 use crate::render::pipeline::{FragmentRoutine, PixelWords};
 use crate::render::{Clear, DrawState, SampleCounter, Target};
@@ -25,6 +25,7 @@ pub struct Draw {
     pub uniforms: Range<usize>,
     pub counter: Option<SampleCounter>,
     pub by_sample: bool,
+    pub rules: TriangleRules,
 }
 
 pub enum Command {
@@ -131,6 +132,7 @@ impl Scene {
         &mut self,
         state: &DrawState<'a>,
         routine: Arc<FragmentRoutine>,
+        rules: TriangleRules,
         pixels: Option<PixelWords<'a>>,
     ) -> Result<usize, OutOfMemory> {
         let Commands { list, uniforms, held, .. } = &mut self.commands;
@@ -139,7 +141,7 @@ impl Scene {
         held.bytes += pixels.map_or(0, |(images, _)| images[0].span().len());
         let (counter, by_sample) = (state.sample_counter.cloned(), state.rasterizes_by_sample());
         list.try_reserve(1)?;
-        list.push(Command::Draw(Draw { routine, uniforms: start..uniforms.len(), counter, by_sample }));
+        list.push(Command::Draw(Draw { routine, uniforms: start..uniforms.len(), counter, by_sample, rules }));
         Ok(list.len() - 1)
     }
 

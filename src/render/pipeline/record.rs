@@ -1,0 +1,84 @@
+//! The parts of a primitive's record that every kind of set-up writes alike.
+
+use super::layout::{Varyings, record_word};
+use crate::pixel::{Channel, Numeric};
+use crate::render::{DrawState, SUBPIXEL_BITS};
+
+/// Four words of a vertex or a record.
+pub type Group = [f32; 4];
+
+/// How many groups of each kind of varying a draw's records have.
+#[derive(Clone, Copy)]
+pub struct RecordLayout {
+    pub interpolated: usize,
+    pub flat: usize,
+}
+
+impl RecordLayout {
+    /// The groups before the varyings.
+    pub const HEAD: usize = record_word::VARYINGS / 4;
+
+    pub fn of(varyings: &Varyings) -> Self {
+        let [interpolated, flat] = varyings.groups();
+        Self { interpolated, flat }
+    }
+
+    #[inline(always)]
+    pub fn groups(self) -> usize {
+        Self::HEAD + 3 * self.interpolated + self.flat
+    }
+
+    /// Fills what follows the head from the varyings of three corners, and those of the provoking vertex.
+    #[inline(always)]
+    pub fn write_varyings(self, groups: &mut [Group], [a, b, c]: [&[Group]; 3], provoking: &[Group]) {
+        let (smooth, flat) = groups.split_at_mut(3 * self.interpolated);
+        for (index, terms) in smooth.as_chunks_mut().0.iter_mut().enumerate() {
+            let a = a[index];
+            let step = |to: Group| [to[0] - a[0], to[1] - a[1], to[2] - a[2], to[3] - a[3]];
+            *terms = [a, step(b[index]), step(c[index])];
+        }
+        if self.flat > 0 {
+            flat.copy_from_slice(&provoking[self.interpolated..][..self.flat]);
+        }
+    }
+}
+
+/// Twice the area in subpixels, positive for a counter-clockwise triangle.
+#[inline(always)]
+pub fn doubled_area([[ax, ay], [bx, by], [cx, cy]]: [[i32; 2]; 3]) -> i64 {
+    i64::from(bx - ax) * i64::from(cy - ay) - i64::from(cx - ax) * i64::from(by - ay)
+}
+
+#[derive(Clone, Copy)]
+pub struct PolygonOffset {
+    factor: f32,
+    units: f32,
+    /// The smallest step that the depth buffer resolves; `None` for a float buffer, where it varies.
+    depth_step: Option<f32>,
+}
+
+impl PolygonOffset {
+    /// `None` unless some polygon mode has it enabled.
+    #[inline]
+    pub fn of(state: &DrawState) -> Option<Self> {
+        let polygon = Some(&state.raster.polygon).filter(|polygon| polygon.offset_enabled != [false; 3])?;
+        let field = state.target.depth.as_ref().and_then(|depth| depth.image.format().field(Channel::Depth));
+        // Depth is computed in floats, which resolve no more than 23 bits reliably.
+        let bits = field.filter(|field| field.numeric != Numeric::Float).map(|field| field.bits.min(23));
+        let depth_step = bits.map(|bits| 1.0 / ((1 << bits) - 1) as f32);
+        Some(Self { factor: polygon.offset_factor, units: polygon.offset_units, depth_step })
+    }
+
+    /// What is added to the depth of a triangle, whose corners are in subpixels.
+    #[inline(always)]
+    pub fn depth(self, corners: [[i32; 2]; 3], [a, b, c]: [f32; 3]) -> f32 {
+        let area = doubled_area(corners);
+        let slope = |axis: usize| {
+            let [to_b, to_c] = [1, 2].map(|other| (corners[other][axis] - corners[0][axis]) as f32);
+            (((b - a) * to_c - (c - a) * to_b) / area as f32).abs()
+        };
+        let steepest = if area == 0 { 0.0 } else { slope(0).max(slope(1)) * (1 << SUBPIXEL_BITS) as f32 };
+        let step = self.depth_step.unwrap_or(f32::from_bits(a.max(b).max(c).to_bits() & 0x7f80_0000) * f32::EPSILON);
+        self.factor * steepest + self.units * step
+    }
+}

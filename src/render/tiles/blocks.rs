@@ -1,0 +1,116 @@
+//! The blocks that wait for the fragment routine, and the records of their primitives.
+
+use super::{BLOCK_HEIGHT, BLOCK_WIDTH, BLOCKS, BLOCKS_ACROSS, TILE_SIZE, block_at};
+use crate::ir::Item;
+use crate::render::simd::{Ints, Simd};
+
+/// Coverage is found a patch at a time: a word for each of its rows, and a bit for each pixel.
+pub const PATCH: [i32; 2] = [32, 16];
+
+/// The pair of rows that each lane of [`Patch`] holds, in the order that suits the byte shuffles.
+pub const ROW_PAIRS: [i32; 8] = [0, 1, 4, 5, 2, 3, 6, 7];
+
+/// For each sample, the lower and the upper row of each pair.
+pub type Patch<S, const SAMPLES: usize> = [[Ints<S>; 2]; SAMPLES];
+
+/// From the item of a patch's first block to that of each.
+const STEPS: [[u64; 2]; 64] = {
+    let (across, mut steps, mut index) = ((PATCH[0] / BLOCK_WIDTH) as u64, [[0; 2]; _], 0);
+    while index < steps.len() {
+        let (column, row) = (index as u64 % across, index as u64 / across);
+        let place = column * BLOCK_WIDTH as u64 + ((row * BLOCK_HEIGHT as u64) << 16);
+        steps[index] = [(row * BLOCKS_ACROSS as u64 + column) << 32, place];
+        index += 1;
+    }
+    steps
+};
+
+/// This many blocks, or groups of record words, leave most of the first-level cache to the tile.
+const ENOUGH: usize = 192;
+const CAPACITY: usize = ENOUGH + BLOCKS + STEPS.len();
+
+pub struct Blocks {
+    items: Box<[Item; CAPACITY]>,
+    len: usize,
+    /// Only the first `record_groups` are in use.
+    records: Vec<[f32; 4]>,
+    record_groups: usize,
+}
+
+impl Default for Blocks {
+    fn default() -> Self {
+        let items = vec![Item::default(); CAPACITY].try_into().expect("the length matches");
+        Self { items, len: 0, records: Vec::new(), record_groups: 0 }
+    }
+}
+
+impl Blocks {
+    /// Until then, there is room for a whole tile's blocks more.
+    #[inline]
+    pub fn is_full(&self) -> bool {
+        self.len >= ENOUGH || self.record_groups >= ENOUGH
+    }
+
+    pub fn take(&mut self) -> (&[Item], &[u32]) {
+        let records = &self.records[..std::mem::take(&mut self.record_groups)];
+        (&self.items[..std::mem::take(&mut self.len)], bytemuck::cast_slice(records))
+    }
+
+    /// The offset in words of new records, and their groups of four.
+    #[inline(always)]
+    pub fn add_records(&mut self, groups: usize) -> (u32, &mut [[f32; 4]]) {
+        let start = self.record_groups;
+        self.record_groups += groups;
+        if self.records.len() < self.record_groups {
+            self.records.resize(self.record_groups, [0.0; 4]);
+        }
+        (4 * start as u32, &mut self.records[start..self.record_groups])
+    }
+
+    /// `corner` is that of a block, in the target. The patch must cover nothing beyond the corner's tile.
+    #[inline(always)]
+    pub fn add_patch<S: Simd, const SAMPLES: usize>(&mut self, patch: Patch<S, SAMPLES>, corner: [i32; 2], record: u32) {
+        let (mut coverage, mut covered) = ([[0u8; 64]; SAMPLES], 0);
+        for (bytes, [lower, upper]) in coverage.iter_mut().zip(patch) {
+            // Swapping nibbles between the two rows makes a byte of each block.
+            let swapped = ((lower >> 4) ^ upper) & 0x0f0f_0f0f;
+            let (even, odd) = (lower ^ (swapped << 4), upper ^ swapped);
+            let (first, last) = (even.zip_low_bytes(odd), even.zip_high_bytes(odd));
+            *bytes = bytemuck::must_cast([first.0, last.0]);
+            covered |= u64::from(first.set_bytes()) | u64::from(last.set_bytes()) << 32;
+        }
+        let [record_and_row, place]: [u64; 2] = bytemuck::must_cast(first_item(corner, record));
+        let (slots, count) = (&mut self.items[self.len..][..STEPS.len()], covered.count_ones() as usize);
+        for slot in &mut slots[..count] {
+            let index = covered.trailing_zeros() as usize % STEPS.len();
+            let samples = coverage.iter().rev().fold(0, |later, bytes| later << 8 | u64::from(bytes[index]));
+            *slot = bytemuck::must_cast([record_and_row + STEPS[index][0], place + STEPS[index][1] + (samples << 32)]);
+            covered &= covered - 1;
+        }
+        self.len += count;
+    }
+
+    /// Adds every block of the tile at `origin`, two at a time.
+    #[inline(always)]
+    pub fn add_tile(&mut self, simd: impl Simd, origin: [i32; 2], record: u32, coverage: u32) {
+        let step = |row: u32, place: i32| bytemuck::must_cast([Item { record: 0, row, args: [place as u32, 0] }; 2]);
+        let (along, up) = (step(2, 2 * BLOCK_WIDTH), step(0, (BLOCK_HEIGHT << 16) - TILE_SIZE));
+        let mut first_two = [origin, [origin[0] + BLOCK_WIDTH, origin[1]]].map(|corner| first_item(corner, record));
+        first_two.iter_mut().for_each(|item| item.args[1] = coverage);
+        let mut pair = simd.ints(bytemuck::must_cast(first_two));
+        let pairs: &mut [[i32; 8]] = bytemuck::cast_slice_mut(&mut self.items[self.len..][..BLOCKS]);
+        for row in pairs.chunks_exact_mut(BLOCKS_ACROSS / 2) {
+            for slot in row {
+                *slot = pair.0;
+                pair = pair + simd.ints(along);
+            }
+            pair = pair + simd.ints(up);
+        }
+        self.len += BLOCKS;
+    }
+}
+
+#[inline(always)]
+fn first_item([x, y]: [i32; 2], record: u32) -> Item {
+    Item { record, row: block_at(x & (TILE_SIZE - 1), y & (TILE_SIZE - 1)) as u32, args: [(x | y << 16) as u32, 0] }
+}
