@@ -42,7 +42,10 @@ pub fn try_copying(command: &Command, body: impl FnOnce(&mut Context) -> Result<
     let mut is_done = true;
     with_current_gl(
         #[inline(always)]
-        |gl| is_done = gl.runs_at_once(command) && matches!(catch_unwind(AssertUnwindSafe(|| body(gl).is_ok())), Ok(true)),
+        |gl| {
+            is_done =
+                gl.runs_at_once(command) && matches!(catch_unwind(AssertUnwindSafe(|| body(gl).is_ok())), Ok(true))
+        },
     );
     is_done
 }

@@ -15,7 +15,7 @@ use window::*;
     clippy::undocumented_unsafe_blocks
 )]
 mod generated {
-    use crate::abi::dispatch::{IntoC, dispatch, try_copying, dispatch_listable, missing};
+    use crate::abi::dispatch::{IntoC, dispatch, dispatch_listable, missing, try_copying};
     use crate::abi::embedded::{Input, Output, widen};
     use crate::abi::types::*;
     use crate::gl::{Apis, Command, Count, Enum, Keeping, Listable, Pointee, arg};

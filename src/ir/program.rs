@@ -43,8 +43,10 @@ pub enum Unit {
 }
 
 impl Unit {
- pub fn per_word(self) -> u32 {
- 4 / self as u32 } }
+    pub fn per_word(self) -> u32 {
+        4 / self as u32
+    }
+}
 
 /// A run of rows in an item's private memory.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]

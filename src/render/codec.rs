@@ -79,7 +79,7 @@ pub fn normalize(value: F32, largest: f32) -> F32 {
 pub fn encode(value: F32, field: Field) -> I32 {
     let (unsigned, signed) = (largest(field.bits) as i32, (largest(field.bits) >> 1) as i32);
     let raw = match field.numeric {
-        Numeric::Unorm | Numeric::Srgb => (value.saturate() * unsigned as f32).round_to_i32(),
+        Numeric::Unorm | Numeric::Srgb => scale_to_unorm(value.saturate(), field),
         Numeric::Snorm => (value.clamp(-1.0, 1.0) * signed as f32).round_to_i32() & unsigned,
         Numeric::Uint => value.to_bits().unsigned_min(unsigned),
         Numeric::Sint => value.to_bits().clamp(!signed, signed) & unsigned,
@@ -94,6 +94,11 @@ pub fn encode(value: F32, field: Field) -> I32 {
         Numeric::SharedExponent => 0.into(),
     };
     raw << i32::from(field.offset % 32)
+}
+
+/// For a value in [0, 1].
+pub fn scale_to_unorm(value: F32, field: Field) -> I32 {
+    (value * largest(field.bits) as i32 as f32).round_to_i32()
 }
 
 /// A float with no sign and five exponent bits.

@@ -82,7 +82,8 @@ impl Renderer {
         let rules = triangle_rules(state, &fragment.varyings);
         let order = Order::new(self.scene.add_draw(state, fragment.clone(), rules, Some((&images, words)))?, 0);
         let bytes = self.scene.with_bins(0, |bins| {
-            Setup::new(state, &fragment.varyings, [vertex_word::DISTANCES; 2], &rules, bins, order, &mut 0.0).pixels(pixels);
+            Setup::new(state, &fragment.varyings, [vertex_word::DISTANCES; 2], &rules, bins, order, &mut 0.0)
+                .pixels(pixels);
         });
         self.scene.end_binning(bytes)
     }

@@ -109,6 +109,9 @@ pub trait VertexIo: StageInputs {
     fn vertex_id(&mut self) -> I32;
     fn instance_id(&mut self) -> I32;
 
+    /// Whether a later stage reads an output. Each draw pays a little for every attribute that was asked for.
+    fn is_wanted(&self, varying: Varying) -> bool;
+
     /// Outputs that no later stage reads cost nothing. One that is never written reads as (0, 0, 0, 1).
     fn output(&mut self, varying: Varying, value: Vec4);
 }

@@ -6,8 +6,8 @@ pub fn has_avx2() -> bool {
     #[cfg(target_arch = "x86_64")]
     {
         use std::arch::is_x86_feature_detected as has;
-static FOUND: once_cell::race::OnceBool = once_cell::race::OnceBool::new();
-let counts_bits = || has!("bmi1") && has!("bmi2") && has!("lzcnt") && has!("popcnt");
+        static FOUND: once_cell::race::OnceBool = once_cell::race::OnceBool::new();
+        let counts_bits = || has!("bmi1") && has!("bmi2") && has!("lzcnt");
         FOUND.get_or_init(|| has!("avx2") && has!("fma") && has!("f16c") && counts_bits())
     }
     #[cfg(not(target_arch = "x86_64"))]
@@ -20,7 +20,7 @@ let counts_bits = || has!("bmi1") && has!("bmi2") && has!("lzcnt") && has!("popc
 pub fn vectorized<R>(body: impl FnOnce() -> R) -> R {
     #[cfg(target_arch = "x86_64")]
     if has_avx2() {
-        #[target_feature(enable = "avx2,fma,f16c,bmi1,bmi2,lzcnt,popcnt")]
+        #[target_feature(enable = "avx2,fma,f16c,bmi1,bmi2,lzcnt")]
         fn with_avx2<R>(body: impl FnOnce() -> R) -> R {
             body()
         }

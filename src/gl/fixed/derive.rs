@@ -5,6 +5,7 @@ use super::lighting::ColorControl;
 use crate::gl::draw::Changes;
 use crate::gl::formats::BaseFormat;
 use crate::gl::prelude::*;
+use crate::gl::query::Enables;
 use crate::pixel::{Format, Numeric};
 use crate::render::TextureShape;
 use crate::render::fixed::{FragmentKey, NormalScale, ShaderCache, Stage, TEXTURE_UNITS, Uniforms, VertexKey};
@@ -25,6 +26,7 @@ pub struct Derived {
     /// The enabled target of each unit, up to the last unit that has one.
     shapes: Vec<Option<TextureShape>>,
     kinds: [Option<TextureKind>; TEXTURE_UNITS],
+    enables: Enables,
     clamps_fragments: bool,
     is_indexed: bool,
 }
@@ -44,7 +46,8 @@ fn update<T: PartialEq>(place: &mut T, value: T) -> bool {
 impl Context {
     pub(in crate::gl) fn update_fixed_function(&mut self, changes: Changes) {
         let mode_changed = update(&mut self.derived.fixed.is_indexed, self.framebuffer.is_indexed());
-        let switched = self.load_parameters(changes) | mode_changed | changes.enables | changes.lighting;
+        let enables_changed = update(&mut self.derived.fixed.enables, self.enables.of_shading());
+        let switched = self.load_parameters(changes) | mode_changed | enables_changed | changes.lighting;
         let clamps_fragments = self.clamps_fragments();
         let units_changed =
             self.fixed.units.take_change() | update(&mut self.derived.fixed.clamps_fragments, clamps_fragments);

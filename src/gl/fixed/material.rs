@@ -51,7 +51,7 @@ impl Context {
 
     /// Copies the current colour to the materials that follow it. Shading reads the colour itself, so vertices that are
     /// held back are not affected.
-    #[inline(always)]
+    #[inline]
     pub(in crate::gl) fn track_color(&mut self) {
         for material in Attribute::each_in(self.tracked_materials()) {
             self.vertex.current[material] = self.current(Attribute::COLOR);

@@ -21,18 +21,13 @@ type Bits = [u32; 4];
 pub fn element_indices(run: &Elements) -> Fallible<impl Iterator<Item = Option<u32>>> {
     let count = match run {
         Elements::Range { count, .. } => *count as usize,
-        Elements::Indexed(indices) => indices.data.len() / indices.index_type as usize,
+        Elements::Indexed(indices) => indices.len(),
     };
     let element = move |at: usize| match *run {
         Elements::Range { first, .. } => Some(first + at as u32),
-        Elements::Indexed(Indices { data, index_type, base_vertex, restart }) => {
-            let index = match index_type {
-                IndexType::U8 => data.read::<u8>(at).into(),
-                IndexType::U16 => data.read::<u16>(2 * at).into(),
-                IndexType::U32 => data.read(4 * at),
-            };
-            (Some(index) != restart).then(|| index.wrapping_add_signed(base_vertex))
-        }
+        Elements::Indexed(indices) => Some(indices.get(at))
+            .filter(|&index| Some(index) != indices.restart)
+            .map(|index| index.wrapping_add_signed(indices.base_vertex)),
     };
     if count > MAX_DRAW { Err(OutOfMemory) } else { Ok((0..count).map(element)) }
 }

@@ -139,6 +139,14 @@ impl Enables {
         (self.0 >> first as u32) as u8
     }
 
+    /// The capabilities that select fixed-function shaders, without the others.
+    #[inline]
+    pub fn of_shading(self) -> Self {
+        use Cap::*;
+        let singles = [Fog, ColorSum, Normalize, RescaleNormal, Lighting, ColorMaterial].map(|cap| 1 << cap as u32);
+        Self(self.0 & (singles.iter().sum::<u128>() | 0xff << Light0 as u32))
+    }
+
     /// Takes from `saved` the capabilities that a `glPushAttrib` mask covers.
     pub fn restore(&mut self, saved: Self, mask: GLenum) {
         for &(cap, _) in

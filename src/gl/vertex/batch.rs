@@ -7,13 +7,14 @@ use super::Attribute;
 use super::current::Current;
 use crate::pixel::Format;
 use crate::render::{Elements, InputArray, InputFormat, VertexInput};
-use crate::sys::memory::{OutOfMemory, Span};
+use crate::sys::memory::{OutOfMemory, Span, keep_headroom};
 
 pub struct Batch {
+    /// Each column in use is at least `capacity` long, and holds stale values from `len` on.
     columns: [Vec<[f32; 4]>; Attribute::COUNT],
     /// The attributes besides the position that have a column, as bits.
     varying: u64,
-    /// The number of vertices that every column in use has room for.
+    len: usize,
     capacity: usize,
     runs: Vec<Elements<'static>>,
     /// The first vertex that is not part of a run yet.
@@ -22,17 +23,19 @@ pub struct Batch {
 
 impl Default for Batch {
     fn default() -> Self {
-        Self { columns: [const { Vec::new() }; _], varying: 0, capacity: 0, runs: Vec::new(), run_start: 0 }
+        Self { columns: [const { Vec::new() }; _], varying: 0, len: 0, capacity: 0, runs: Vec::new(), run_start: 0 }
     }
 }
 
 impl Batch {
     const MAX_VERTICES: usize = 1 << 30;
-    const MIN_CAPACITY: usize = 64;
+    const MIN_GROWTH: usize = 64;
+    /// Room is written to when it is added, so much more than is needed would waste memory.
+    const MAX_GROWTH: usize = 1 << 14;
 
     #[inline]
     pub fn len(&self) -> usize {
-        self.columns[Attribute::POSITION.index()].len()
+        self.len
     }
 
     pub fn runs(&self) -> &[Elements<'static>] {
@@ -42,40 +45,41 @@ impl Batch {
     /// Whether `attribute` can change without [`Self::start_varying`].
     #[inline]
     pub fn allows_change(&self, attribute: Attribute) -> bool {
-        self.varying & attribute.bit() != 0 || self.len() == 0
+        self.varying & attribute.bit() != 0 || self.len == 0
     }
 
     /// Gives `attribute` a column, with `value` for the vertices so far.
     #[cold]
     pub fn start_varying(&mut self, attribute: Attribute, value: [f32; 4]) -> Result<(), OutOfMemory> {
-        let len = self.len();
         let column = &mut self.columns[attribute.index()];
-        column.try_reserve(self.capacity)?;
-        column.resize(len, value);
+        lengthen(column, self.capacity)?;
+        column[..self.len].fill(value);
         self.varying |= attribute.bit();
         Ok(())
     }
 
     #[inline(always)]
     pub fn push(&mut self, position: [f32; 4], current: &Current) -> Result<(), OutOfMemory> {
-        if self.len() == self.capacity {
+        if self.len == self.capacity {
             self.grow()?;
         }
-        self.columns[Attribute::POSITION.index()].push(position);
+        let at = self.len;
+        self.columns[Attribute::POSITION.index()][at] = position;
         for attribute in Attribute::each_in(self.varying) {
-            self.columns[attribute.index()].push(current[attribute]);
+            self.columns[attribute.index()][at] = current[attribute];
         }
+        self.len = at + 1;
         Ok(())
     }
 
     #[cold]
     fn grow(&mut self) -> Result<(), OutOfMemory> {
-        let extra = self.capacity.max(Self::MIN_CAPACITY);
+        let extra = self.capacity.clamp(Self::MIN_GROWTH, Self::MAX_GROWTH);
         if self.capacity + extra > Self::MAX_VERTICES {
             return Err(OutOfMemory);
         }
         for attribute in Attribute::each_in(self.varying | Attribute::POSITION.bit()) {
-            self.columns[attribute.index()].try_reserve(extra)?;
+            lengthen(&mut self.columns[attribute.index()], self.capacity + extra)?;
         }
         self.capacity += extra;
         Ok(())
@@ -84,7 +88,7 @@ impl Batch {
     /// Makes a run of the vertices since the last one.
     #[inline]
     pub fn end_run(&mut self) -> Result<(), OutOfMemory> {
-        let end = self.len();
+        let end = self.len;
         let first = std::mem::replace(&mut self.run_start, end);
         if end > first {
             self.runs.try_reserve(1)?;
@@ -95,20 +99,30 @@ impl Batch {
 
     /// `None` for an attribute that all the vertices share.
     pub fn input(&self, attribute: Attribute) -> Option<VertexInput<'_>> {
-        let column = &self.columns[attribute.index()];
         let (stride, format) = (size_of::<[f32; 4]>() as u32, InputFormat::Float(Format::RGBA32F));
-        (!column.is_empty())
-            .then(|| VertexInput::Array(InputArray { data: Span::of(column), stride, format, divisor: 0 }))
+        ((self.varying | Attribute::POSITION.bit()) & attribute.bit() != 0 && self.len > 0).then(|| {
+            let data = Span::of(&self.columns[attribute.index()][..self.len]);
+            VertexInput::Array(InputArray { data, stride, format, divisor: 0 })
+        })
     }
 
     /// Empties the batch, and keeps room for at most `capacity` vertices.
     pub fn clear(&mut self, capacity: usize) {
         for attribute in Attribute::each_in(self.varying | Attribute::POSITION.bit()) {
             let column = &mut self.columns[attribute.index()];
-            column.clear();
+            column.truncate(capacity);
             column.shrink_to(capacity);
         }
         self.runs.clear();
-        (self.varying, self.run_start, self.capacity) = (0, 0, self.capacity.min(capacity));
+        (self.varying, self.len, self.run_start, self.capacity) = (0, 0, 0, 0);
     }
+}
+
+fn lengthen(column: &mut Vec<[f32; 4]>, len: usize) -> Result<(), OutOfMemory> {
+    if let Some(extra @ 1..) = len.checked_sub(column.len()) {
+        column.try_reserve(extra)?;
+        keep_headroom(extra * size_of::<[f32; 4]>())?;
+        column.resize(len, [0.0; 4]);
+    }
+    Ok(())
 }

@@ -52,6 +52,7 @@ impl Context {
         }
     }
 
+    #[inline]
     pub(super) fn is_inside_primitive(&self) -> bool {
         matches!(self.vertex.immediate.phase, Phase::Open(_))
     }
@@ -86,7 +87,8 @@ impl Context {
         }
         // In one piece, since the next vertex reads it so and would otherwise stall.
         glam::Vec4::from(value).write_to_slice(current);
-        if attribute == Attribute::COLOR {
+        // Nothing reads tracked materials within a primitive, so there `glEnd` does this once.
+        if attribute == Attribute::COLOR && !self.is_inside_primitive() {
             self.track_color();
         }
         Ok(())
@@ -129,11 +131,12 @@ impl Context {
         let Immediate { phase, batch, .. } = &mut self.vertex.immediate;
         let Phase::Open(topology) = *phase else { return Err(invalid_operation("there was no glBegin")) };
         *phase = Phase::Holding(topology);
-        batch.end_run()?;
-        if batch.len() >= BATCH_VERTICES {
+        let (outcome, is_full) = (batch.end_run(), batch.len() >= BATCH_VERTICES);
+        self.track_color();
+        if is_full {
             self.draw_held_vertices(topology);
         }
-        Ok(())
+        Ok(outcome?)
     }
 
     #[doc(alias = "glPrimitiveRestartNV")]

@@ -123,7 +123,8 @@ impl Vex {
 
     /// The form for 128 bits.
     pub const fn narrow(self) -> Self {
- Self { is_256: false, ..self } }
+        Self { is_256: false, ..self }
+    }
 
     pub const LOAD: Self = Self::float(0x28);
     pub const STORE: Self = Self::float(0x29);
@@ -270,7 +271,8 @@ impl Assembler {
     }
 
     pub fn prefetch(&mut self, address: Memory) {
- self.legacy(0x0f18, Width::Word, 1, address.into()); }
+        self.legacy(0x0f18, Width::Word, 1, address.into());
+    }
 
     pub fn push(&mut self, register: Gpr) {
         self.legacy(0xff, Width::Word, 6, register.into());

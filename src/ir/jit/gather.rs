@@ -131,14 +131,14 @@ impl Compiler<'_> {
             self.asm.ret();
             for detour in detours.iter().filter(|detour| detour.unit == unit) {
                 self.asm.bind(detour.start);
-self.asm.copy(SPARE, detour.regions);
-self.asm.store(temporary(0), SPARE);
-for &(result, step) in &detour.results {
-self.asm.binary(Op::IntAdd, SPARE, detour.offsets, step);
-                self.asm.store(temporary(1), SPARE);
-                self.asm.jump(Jump::Call, lane_by_lane);
-                self.asm.copy(result, temporary(1));
-}
+                self.asm.copy(SPARE, detour.regions);
+                self.asm.store(temporary(0), SPARE);
+                for &(result, step) in &detour.results {
+                    self.asm.binary(Op::IntAdd, SPARE, detour.offsets, step);
+                    self.asm.store(temporary(1), SPARE);
+                    self.asm.jump(Jump::Call, lane_by_lane);
+                    self.asm.copy(result, temporary(1));
+                }
                 self.asm.jump(Jump::Always, detour.back);
             }
         }

@@ -32,8 +32,12 @@ impl Paired {
         let mut start = single.prologue;
         while let Some(inst) = single.insts.get(start) {
             let takes_turns = |inst: &&Inst| inst.kind.is_pure() || matches!(inst.kind, Kind::Load(_));
-            let mut turn = start..start + single.insts[start..].iter().take(TURN).take_while(takes_turns).count().max(1);
-turn.end += single.insts[turn.end - 1..].windows(2).take_while(|pair| place_in_run(&pair[0], &pair[1]).is_some()).count();
+            let mut turn =
+                start..start + single.insts[start..].iter().take(TURN).take_while(takes_turns).count().max(1);
+            turn.end += single.insts[turn.end - 1..]
+                .windows(2)
+                .take_while(|pair| place_in_run(&pair[0], &pair[1]).is_some())
+                .count();
             match inst.kind {
                 Kind::If | Kind::While => {
                     let masks = paired.names.each_ref().map(|names| names[inst.args[0].index()]);

@@ -27,7 +27,8 @@ const ZIP_PAIRS: [Vex; 2] = [Vex::int(0x14), Vex::int(0x15)];
 impl Compiler<'_> {
     /// The places of the current gather and of those that follow in its run.
     pub(super) fn run_from_here(&self) -> Vec<u8> {
-        let rest = &self.program.insts[self.at..if self.at < self.program.prologue { self.at + 1 } else { self.program.insts.len() }];
+        let rest = &self.program.insts
+            [self.at..if self.at < self.program.prologue { self.at + 1 } else { self.program.insts.len() }];
         rest.iter().map_while(|other| place_in_run(&rest[0], other)).collect()
     }
 

@@ -50,5 +50,7 @@ pub fn gather_word(region: I32, index: I32) -> I32 {
 }
 
 fn gather(unit: Unit, region: I32, offset: I32, count: usize) -> Vec<I32> {
-    (0..count as u8).map(|word| I32::from_value(emit(Kind::Gather(unit, word), &[region.value(), offset.value()]))).collect()
+    (0..count as u8)
+        .map(|word| I32::from_value(emit(Kind::Gather(unit, word), &[region.value(), offset.value()])))
+        .collect()
 }

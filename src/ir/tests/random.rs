@@ -71,8 +71,14 @@ impl Scope {
                 0..10 => self.values.push(self.operation(rng)),
                 10..14 => self.variables[rng.usize(..self.variables.len())].set(self.operation(rng)),
                 14 => self.variables.push(Var::new(self.value(rng))),
-                15 => { let (region, offset) = self.address(rng); self.values.extend(io::gather_words_at_byte(region, offset, rng.usize(1..7))) }
-                16 => { let (region, index) = self.address(rng); self.values.extend(&io::gather_words(region, index, 6)[rng.usize(..3)..rng.usize(3..7)]) }
+                15 => {
+                    let (region, offset) = self.address(rng);
+                    self.values.extend(io::gather_words_at_byte(region, offset, rng.usize(1..7)))
+                }
+                16 => {
+                    let (region, index) = self.address(rng);
+                    self.values.extend(&io::gather_words(region, index, 6)[rng.usize(..3)..rng.usize(3..7)])
+                }
                 17 => self.values.push(self.array.get(self.value(rng) & 7)),
                 18 => self.array.set(self.value(rng) & 7, self.value(rng)),
                 19 if !self.labels.is_empty() => {

@@ -80,6 +80,23 @@ pub struct Indices<'a> {
     pub restart: Option<u32>,
 }
 
+impl Indices<'_> {
+    #[inline]
+    pub fn len(&self) -> usize {
+        self.data.len() / self.index_type as usize
+    }
+
+    /// As stored, without the base vertex.
+    #[inline]
+    pub fn get(&self, at: usize) -> u32 {
+        match self.index_type {
+            IndexType::U8 => self.data.read::<u8>(at).into(),
+            IndexType::U16 => self.data.read::<u16>(2 * at).into(),
+            IndexType::U32 => self.data.read(4 * at),
+        }
+    }
+}
+
 #[derive(Clone, Copy)]
 pub enum Elements<'a> {
     Range { first: u32, count: u32 },

@@ -1,4 +1,4 @@
-//! Fixed-function vertex processing. It writes every varying; those that nothing reads cost nothing.
+//! Fixed-function vertex processing. Varyings that nothing reads cost nothing.
 
 use super::uniforms::uniform;
 use super::{Attribute, Generation, LightingKey, TEXTURE_UNITS};
@@ -49,7 +49,8 @@ impl VertexKey {
     fn place(&self, io: &mut dyn VertexIo) -> Place {
         let object = io.attribute(Attribute::POSITION.index());
         let eye = uniform(io, |all| &all.modelview).transform(object);
-        let given = io.attribute(Attribute::NORMAL.index());
+        let uses_normal = self.lighting.is_some() || self.generation != [[None; 4]; _];
+        let given = if uses_normal { io.attribute(Attribute::NORMAL.index()) } else { 0.0.into() };
         let [x, y, z] = [0, 1, 2].map(|column| uniform(io, |all| &all.normal_matrix[column]));
         let normal = x * given[0] + y * given[1] + z * given[2];
         let normal = match self.normal_scale {
@@ -63,7 +64,10 @@ impl VertexKey {
     fn output_colors(&self, io: &mut dyn VertexIo, place: &Place) {
         let front = match &self.lighting {
             Some(lighting) => lighting.shade(io, place, 0),
-            None => [Attribute::COLOR, Attribute::SECONDARY_COLOR].map(|attribute| io.attribute(attribute.index())),
+            None => [(0, Attribute::COLOR), (1, Attribute::SECONDARY_COLOR)].map(|(index, attribute)| {
+                let is_wanted = io.is_wanted(Varying::Color(index)) || io.is_wanted(Varying::BackColor(index));
+                if is_wanted { io.attribute(attribute.index()) } else { 0.0.into() }
+            }),
         };
         let back = self.lighting.filter(|lighting| lighting.is_two_sided).map_or(front, |key| key.shade(io, place, 1));
         for index in 0..2 {
@@ -85,6 +89,9 @@ impl VertexKey {
     }
 
     fn output_coords(&self, io: &mut dyn VertexIo, place: &Place, unit: usize) {
+        if !io.is_wanted(Varying::TexCoord(unit as u8)) {
+            return;
+        }
         let given = io.attribute(Attribute::tex_coord(unit).index());
         let mut coords = Vec4::from_fn(|coord| match self.generation[unit][coord] {
             Some(generation) => generation.coordinate(io, place, unit, coord),
@@ -118,8 +125,10 @@ pub fn limit_color(io: &mut dyn StageInputs, color: Vec4) -> Vec4 {
 }
 
 pub fn pass_edge_flag(io: &mut dyn VertexIo) {
-    let edge_flag = io.attribute(Attribute::EDGE_FLAG.index());
-    io.output(Varying::EdgeFlag, edge_flag);
+    if io.is_wanted(Varying::EdgeFlag) {
+        let edge_flag = io.attribute(Attribute::EDGE_FLAG.index());
+        io.output(Varying::EdgeFlag, edge_flag);
+    }
 }
 
 impl VertexShader for VertexKey {

@@ -3,7 +3,8 @@
 use super::Job;
 use crate::render::pipeline::Class;
 use crate::render::{Elements, Geometry, IndexType, Indices, Topology};
-use crate::sys::memory::OutOfMemory;
+use crate::sys::cpu;
+use crate::sys::memory::{OutOfMemory, Span};
 use std::ops::Range;
 
 impl Topology {
@@ -44,14 +45,24 @@ impl Topology {
 }
 
 impl Indices<'_> {
-    #[inline(always)]
-    fn each(&self, range: Range<u32>, mut visit: impl FnMut(u32)) {
-        let (data, range) = (self.data, range.start as usize..range.end as usize);
-        match self.index_type {
-            IndexType::U8 => range.for_each(|at| visit(data.read::<u8>(at).into())),
-            IndexType::U16 => range.for_each(|at| visit(data.read::<u16>(2 * at).into())),
-            IndexType::U32 => range.for_each(|at| visit(data.read(4 * at))),
+    fn append_ids(&self, range: Range<u32>, ids: &mut Vec<u32>) {
+        fn append<T: bytemuck::Pod + Into<u32>>(data: Span, base_vertex: i32, ids: &mut Vec<u32>) {
+            let index = |at: usize| data.read::<T>(at * size_of::<T>()).into();
+            ids.extend((0..data.len() / size_of::<T>()).map(|at| index(at).wrapping_add_signed(base_vertex)));
         }
+        let size = self.index_type as usize;
+        let data = self.data.slice(range.start as usize * size, range.len() * size);
+        match self.index_type {
+            IndexType::U8 => append::<u8>(data, self.base_vertex, ids),
+            IndexType::U16 => append::<u16>(data, self.base_vertex, ids),
+            IndexType::U32 => append::<u32>(data, self.base_vertex, ids),
+        }
+    }
+
+    /// Calls `visit` with the place of each index that restarts the primitive.
+    fn each_restart(&self, mut visit: impl FnMut(u32)) {
+        let Some(restart) = self.restart else { return };
+        (0..self.len()).filter(|&at| self.get(at) == restart).for_each(|at| visit(at as u32));
     }
 }
 
@@ -96,14 +107,9 @@ impl Plan {
             match elements {
                 Elements::Range { count, .. } => add(0..*count),
                 Elements::Indexed(indices) => {
-                    let (count, mut start, mut at) = ((indices.data.len() / indices.index_type as usize) as u32, 0, 0);
-                    indices.each(0..indices.restart.map_or(0, |_| count), |index| {
-                        at += 1;
-                        if Some(index) == indices.restart {
-                            add(std::mem::replace(&mut start, at)..at - 1);
-                        }
-                    });
-                    add(start..count);
+                    let mut start = 0;
+                    indices.each_restart(|at| add(std::mem::replace(&mut start, at + 1)..at));
+                    add(start..indices.len() as u32);
                 }
             }
         }
@@ -132,7 +138,8 @@ pub struct Assembly {
     pub primitives: Vec<Primitive>,
     /// For each primitive of a topology with adjacency, the vertex beyond each end or edge.
     adjacent: Vec<[u16; 3]>,
-    /// The vertex of each element of the current strip.
+    /// The id and the vertex of each element of the current strip.
+    element_ids: Vec<u32>,
     slots: Vec<u16>,
     /// A guess, by the low bits of an id, at the vertex that has it.
     recent: Vec<u16>,
@@ -168,25 +175,50 @@ impl Assembly {
                 self.vertex_ids.extend(range.map(|at| first.wrapping_add(at)));
             }
             Elements::Indexed(indices) => {
+                self.element_ids.clear();
+                indices.append_ids(range, &mut self.element_ids);
                 self.recent.resize(RECENT, 0);
-                // Vertices of earlier instances cannot be reused.
-                let (recent, oldest, mut len) =
-                    (&mut self.recent[..RECENT], self.instance_ids.len(), self.vertex_ids.len());
-                self.vertex_ids.resize(len + range.len(), 0);
-                self.slots.reserve(range.len());
-                indices.each(range, |index| {
-                    let id = index.wrapping_add_signed(indices.base_vertex);
-                    let guess = &mut recent[id as usize % RECENT];
-                    self.vertex_ids[len] = id;
-                    let known = usize::from(*guess).min(len);
-                    let slot = if (self.vertex_ids[known] == id) & (known >= oldest) { known } else { len };
-                    *guess = slot as u16;
-                    self.slots.push(slot as u16);
-                    len += usize::from(slot == len);
-                });
-                self.vertex_ids.truncate(len);
+                let ends = |(low, high): (u32, u32), &id: &u32| (low.min(id), high.max(id));
+                let (low, high) = cpu::vectorized(
+                    #[inline(always)]
+                    || self.element_ids.iter().fold((u32::MAX, 0), ends),
+                );
+                match (high - low) as usize + 1 {
+                    span if span <= RECENT.min(self.element_ids.len()) => self.share_close(low, span),
+                    _ => self.share_scattered(),
+                }
             }
         }
+    }
+
+    /// For ids that lie within `span` of `low`. No step waits for the one before, as those of a search do.
+    fn share_close(&mut self, low: u32, span: usize) {
+        let (slots, mut len) = (&mut self.recent[..span], self.vertex_ids.len());
+        slots.fill(0);
+        self.element_ids.iter().for_each(|id| slots[(id - low) as usize] = 1);
+        self.vertex_ids.resize(len + span, 0);
+        for (offset, slot) in slots.iter_mut().enumerate() {
+            self.vertex_ids[len] = low + offset as u32;
+            len += usize::from(std::mem::replace(slot, len as u16));
+        }
+        self.vertex_ids.truncate(len);
+        self.slots.extend(self.element_ids.iter().map(|id| slots[(id - low) as usize]));
+    }
+
+    fn share_scattered(&mut self) {
+        // Vertices of earlier instances cannot be reused.
+        let (recent, oldest, mut len) = (&mut self.recent[..RECENT], self.instance_ids.len(), self.vertex_ids.len());
+        self.vertex_ids.resize(len + self.element_ids.len(), 0);
+        let vertex_ids = &mut self.vertex_ids[..];
+        self.slots.extend(self.element_ids.iter().map(|&id| {
+            let guess = &mut recent[id as usize % RECENT];
+            vertex_ids[len] = id;
+            let known = usize::from(*guess).min(len);
+            let slot = if (vertex_ids[known] == id) & (known >= oldest) { known } else { len };
+            (*guess, len) = (slot as u16, len + usize::from(slot == len));
+            slot as u16
+        }));
+        self.vertex_ids.truncate(len);
     }
 
     /// A primitive's vertices as a geometry shader sees them.

@@ -3,9 +3,8 @@
 use super::assemble::Primitive;
 use super::clip::Clipper;
 use super::{Job, Vertex};
-use crate::render::pipeline::{Class, doubled_area, plane, vertex_word};
 use crate::render::PolygonMode;
-
+use crate::render::pipeline::{Class, doubled_area, plane, vertex_word};
 
 /// What the pieces of a primitive have in common.
 #[derive(Clone, Copy)]
@@ -25,7 +24,13 @@ pub trait Sink {
     fn triangle(&mut self, corners: [Vertex; 3], face: Face);
 
     /// Passes filled triangles to `each`, apart from any that the sink has a faster way for.
-    fn filled(&mut self, _: &Job, primitives: &[Primitive], _vertices: &[f32], mut each: impl FnMut(&mut Self, &Primitive)) {
+    fn filled(
+        &mut self,
+        _: &Job,
+        primitives: &[Primitive],
+        _vertices: &[f32],
+        mut each: impl FnMut(&mut Self, &Primitive),
+    ) {
         primitives.iter().for_each(|primitive| each(self, primitive));
     }
 
@@ -71,7 +76,8 @@ pub fn route<S: Sink>(job: &Job, primitives: &[Primitive], vertices: &[f32], cli
             }
         }
         Class::Polygon => {
-            let mut each = |sink: &mut S, primitive: &Primitive| route_triangle(job, primitive, vertices, clipper, sink);
+            let mut each =
+                |sink: &mut S, primitive: &Primitive| route_triangle(job, primitive, vertices, clipper, sink);
             match is_filled(job) {
                 true => sink.filled(job, primitives, vertices, each),
                 false => primitives.iter().for_each(|primitive| each(sink, primitive)),
@@ -104,7 +110,10 @@ fn route_triangle<S: Sink>(job: &Job, primitive: &Primitive, vertices: &[f32], c
     let is_back = (doubled_area(positions(corners)) < 0) != polygon.front_is_clockwise;
     if !polygon.culled[usize::from(is_back)] {
         let depth_offset = depth_offset(job, PolygonMode::Fill, corners);
-        sink.triangle(corners, Face { is_back, depth_offset, id: primitive.id, provoking: vertex(primitive.provoking) });
+        sink.triangle(
+            corners,
+            Face { is_back, depth_offset, id: primitive.id, provoking: vertex(primitive.provoking) },
+        );
     }
 }
 
@@ -126,7 +135,9 @@ fn route_polygon(
     let (corners, mut restarts) = (primitive.vertices.map(vertex), primitive.restarts);
     clipper.triangle(job, corners, outline(job, primitive, corners), planes);
     let (polygon, corners) = (&job.raster.polygon, clipper.corners().map(|corner| corner.0));
-    let Some(largest) = fan(corners.clone()).max_by_key(|&triangle| doubled_area(positions(triangle)).abs()) else { return };
+    let Some(largest) = fan(corners.clone()).max_by_key(|&triangle| doubled_area(positions(triangle)).abs()) else {
+        return;
+    };
     let is_back = (doubled_area(positions(largest)) < 0) != polygon.front_is_clockwise;
     if polygon.culled[usize::from(is_back)] {
         return;

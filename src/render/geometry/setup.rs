@@ -1,10 +1,10 @@
 //! Turns triangles, points and rectangles of pixels into shapes and records.
 
-use super::{Job, Vertex};
-use crate::render::simd::with_simd;
 use super::assemble::Primitive;
 use super::route::{Face, Sink, positions};
+use super::{Job, Vertex};
 use crate::render::pipeline::{Class, PolygonOffset, RecordLayout, Varyings, doubled_area, record_word, vertex_word};
+use crate::render::simd::with_simd;
 use crate::render::tiles::{Bins, Bounds, Edge, Order, TriangleRules};
 use crate::render::{DrawState, MAX_POINT_SIZE, PixelRectangle, PolygonMode, RasterState, SUBPIXEL_BITS, Varying};
 
@@ -174,7 +174,13 @@ fn edges([a, b, c]: [[i32; 2]; 3]) -> [Edge; 3] {
 impl Sink for Setup<'_> {
     const CLIPS_SIDES: bool = false;
 
-    fn filled(&mut self, job: &Job, primitives: &[Primitive], vertices: &[f32], mut each: impl FnMut(&mut Self, &Primitive)) {
+    fn filled(
+        &mut self,
+        job: &Job,
+        primitives: &[Primitive],
+        vertices: &[f32],
+        mut each: impl FnMut(&mut Self, &Primitive),
+    ) {
         match self.id_word {
             None => with_simd!(|simd| self.sift(simd, job, primitives, vertices, each)),
             Some(_) => primitives.iter().for_each(|primitive| each(self, primitive)),

@@ -4,7 +4,7 @@ use super::Job;
 use super::assemble::Assembly;
 use crate::ir::{Item, LANES, Row, Scratch};
 use crate::render::pipeline::VertexRoutine;
-use crate::render::simd::transpose;
+use crate::render::simd::{Ints, Simd, with_simd};
 
 /// Few enough items that their rows stay in the first-level cache.
 const BATCH: usize = 16;
@@ -21,15 +21,14 @@ pub struct Shaded {
 
 impl Shaded {
     pub fn vertices(&self) -> &[f32] {
- &self.vertices[..self.words]
- }
-
+        &self.vertices[..self.words]
+    }
 
     pub fn shade(&mut self, job: &Job, assembly: &Assembly) {
         let stride = job.vertex.layout.stride;
         let rows_per_item = VertexRoutine::FIRST_OUTPUT_ROW + stride;
         let words = assembly.vertex_ids.len().next_multiple_of(LANES) * stride;
-self.words = assembly.vertex_ids.len() * stride;
+        self.words = assembly.vertex_ids.len() * stride;
         grow(&mut self.vertices, words);
         grow(&mut self.rows, BATCH * rows_per_item);
         let starts = (0..assembly.vertex_ids.len().div_ceil(LANES).min(BATCH)).map(|index| index * rows_per_item);
@@ -44,9 +43,10 @@ self.words = assembly.vertex_ids.len() * stride;
             }
             let items = &self.items[..vertex_ids.len().div_ceil(LANES)];
             job.vertex.routine.run(&job.inputs, items, &mut self.rows, &mut self.scratch);
-            for (rows, output) in self.rows.chunks_exact(rows_per_item).zip(output.chunks_exact_mut(LANES * stride)) {
-                interleave(&rows[VertexRoutine::FIRST_OUTPUT_ROW..], bytemuck::cast_slice_mut(output));
-            }
+            let shaded = self.rows.chunks_exact(rows_per_item).map(|rows| &rows[VertexRoutine::FIRST_OUTPUT_ROW..]);
+            with_simd!(|simd| for (rows, output) in shaded.zip(output.chunks_exact_mut(LANES * stride)) {
+                interleave(simd, rows, bytemuck::cast_slice_mut(output));
+            });
         }
     }
 }
@@ -67,13 +67,11 @@ fn padded(ids: &[u32]) -> Row {
     row
 }
 
-fn interleave(rows: &[Row], output: &mut [[u32; 4]]) {
-    let (groups, stride): (&[[[[u32; 4]; 2]; 4]], usize) = (bytemuck::cast_slice(rows), rows.len() / 4);
+#[inline(always)]
+fn interleave(simd: impl Simd, rows: &[Row], output: &mut [[i32; 4]]) {
+    let groups: &[[[i32; LANES]; 4]] = bytemuck::cast_slice(rows);
     for (index, [a, b, c, d]) in groups.iter().enumerate() {
-        for half in 0..2 {
-            for (lane, words) in transpose([a[half], b[half], c[half], d[half]]).into_iter().enumerate() {
-                output[(4 * half + lane) * stride + index] = words;
-            }
-        }
+        let lanes = Ints::to_groups([simd.ints(*a), simd.ints(*b), simd.ints(*c), simd.ints(*d)]);
+        (0..LANES).for_each(|lane| output[lane * groups.len() + index] = lanes[lane]);
     }
 }

@@ -47,7 +47,8 @@ impl Setup<'_> {
                     continue;
                 }
                 self.select_layer(|| Vertex::at(vertices, provoking.into(), job.layout.stride));
-                let (place, ends) = (|index: u16| start + u32::from(index) * size, |of: &[Ints<S>; 2]| [of[0].0[lane], of[1].0[lane]]);
+                let (place, ends) =
+                    (|index: u16| start + u32::from(index) * size, |of: &[Ints<S>; 2]| [of[0].0[lane], of[1].0[lane]]);
                 let bounds = Bounds { min: ends(&verdict.min), max: ends(&verdict.max) };
                 self.bins.add_triangle(bounds, [place(a), place(b), place(c)], provoking as i16 - a as i16, self.order);
             }
@@ -81,7 +82,8 @@ impl Setup<'_> {
         }
         let [[ax, bx, cx], [ay, by, cy]] = positions;
         let area = (bx - ax) * (cy - ay) - (cx - ax) * (by - ay);
-        let shows = |is_clockwise: bool| -i32::from(!polygon.culled[usize::from(is_clockwise != polygon.front_is_clockwise)]);
+        let shows =
+            |is_clockwise: bool| -i32::from(!polygon.culled[usize::from(is_clockwise != polygon.front_is_clockwise)]);
         let is_shown = area.greater(zero) & shows(false) | area.sign_mask() & shows(true);
         let present = !is_outside.negative_lanes() & ((1 << batch.len()) - 1);
         let general = (needs_clipping | is_large & has_pixels).negative_lanes() & present;
@@ -100,7 +102,9 @@ impl Setup<'_> {
         let (size, first_varying) = (self.rules.vertex_groups(), self.varying_words[0] / 4);
         let (start, kept) = self.bins.add_groups(groups.len() / stride * size)?;
         for (to, from) in (0..size).zip(std::iter::once(0).chain(first_varying..)) {
-            kept.chunks_exact_mut(size).zip(groups.chunks_exact(stride)).for_each(|(kept, shaded)| kept[to] = shaded[from]);
+            kept.chunks_exact_mut(size)
+                .zip(groups.chunks_exact(stride))
+                .for_each(|(kept, shaded)| kept[to] = shaded[from]);
         }
         Some(start)
     }

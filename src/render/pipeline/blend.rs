@@ -3,7 +3,7 @@
 use super::uniforms::{Recorder, Source};
 use crate::ir::{F32, I32, Mask, Vec4, io};
 use crate::pixel::{Channel, Field, Format, Numeric};
-use crate::render::{Blend, BlendEquation, BlendFactor, FragmentOps, LogicOp, codec};
+use crate::render::{Blend, BlendEquation, BlendFactor, BlendFunction, FragmentOps, LogicOp, codec};
 
 pub struct ColorWrite<'a> {
     pub ops: &'a FragmentOps,
@@ -22,13 +22,16 @@ impl ColorWrite<'_> {
             return io::store(rows[0], mask.select(self.index(old[0]), old[0]));
         }
         let blends = self.ops.logic_op.is_none() && self.ops.unblended_targets >> self.target & 1 == 0;
-        let color = match self.ops.blend.filter(|_| blends && !self.format.is_integer()) {
-            Some(blend) => self.blend(blend, &old),
-            None => self.color,
+        let blend = self.ops.blend.filter(|_| blends && !self.format.is_integer());
+        let color = blend.map_or(self.color, |blend| self.blend(blend, &old));
+        let is_in_range = |field: Field| {
+            let function = blend.map(|blend| if field.channel == Channel::Alpha { blend.alpha } else { blend.color });
+            field.numeric == Numeric::Unorm && field.bits <= 16 && function.is_some_and(is_weighted_mean)
         };
         let is_encoded = |field: &Field| field.numeric == Numeric::Srgb && self.ops.srgb;
         let encode = |field: Field| match color[codec::component(field.channel)] {
             linear if is_encoded(&field) => codec::encode(codec::linear_to_srgb(linear.saturate()), field),
+            value if is_in_range(field) => codec::scale_to_unorm(value, field) << i32::from(field.offset % 32),
             value => codec::encode(value, field),
         };
         let is_written = |field: &Field| self.ops.color_masks[self.target] >> codec::component(field.channel) & 1 == 1;
@@ -101,6 +104,14 @@ impl ColorWrite<'_> {
             }
         })
     }
+}
+
+/// Whether the result lies between the source and the destination, and so needs no clamping.
+fn is_weighted_mean(function: BlendFunction) -> bool {
+    use BlendFactor::*;
+    let factors = (function.source, function.destination);
+    function.equation == BlendEquation::Add
+        && matches!(factors, (SourceAlpha, OneMinusSourceAlpha) | (One, Zero) | (Zero, One))
 }
 
 fn combine_bits(LogicOp(table): LogicOp, source: I32, destination: I32) -> I32 {

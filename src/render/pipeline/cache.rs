@@ -41,15 +41,18 @@ impl Hasher for Key {
 }
 
 impl Key {
-    fn start(&mut self, shader: u64, samples_textures: bool, state: &DrawState) {
+    fn start(&mut self, shader: u64) {
         self.0.clear();
         shader.hash(self);
-        for (index, texture) in state.textures.iter().enumerate().filter(|_| samples_textures) {
+    }
+
+    /// Comes last, since its length varies.
+    fn add_textures(&mut self, state: &DrawState) {
+        for (index, texture) in state.textures.iter().enumerate() {
             if let Some(texture) = texture {
                 (index as u8, SamplerKey::of(texture)).hash(self);
             }
         }
-        u8::MAX.hash(self);
     }
 
     fn find<R>(&self, table: &mut FxHashMap<Vec<u8>, Arc<R>>, record: impl FnOnce() -> R) -> Arc<R> {
@@ -75,7 +78,7 @@ fn insert<K: Eq + Hash, V>(table: &mut FxHashMap<K, V>, key: K, value: V) {
     table.insert(key, value);
 }
 
-/// What a vertex shader reads, learnt when it is first recorded.
+/// What a vertex shader reads for one set of outputs, learnt when it is first recorded.
 pub struct VertexUsage {
     pub inputs: Vec<u8>,
     pub samples_textures: bool,
@@ -87,21 +90,23 @@ pub struct Cache {
     fragment: FxHashMap<Vec<u8>, Arc<FragmentRoutine>>,
     vertex: FxHashMap<Vec<u8>, Arc<VertexRoutine>>,
     geometry: FxHashMap<Vec<u8>, Arc<GeometryRoutine>>,
-    usage: FxHashMap<u64, VertexUsage>,
+    usage: FxHashMap<Vec<u8>, VertexUsage>,
 }
 
 impl Cache {
     pub fn fragment(&mut self, state: &DrawState, primitives: Primitives, layout: &TileLayout) -> Arc<FragmentRoutine> {
         let key = FragmentKey::of(state, primitives);
-        self.key.start(state.shaders.fragment.id(), true, state);
+        self.key.start(state.shaders.fragment.id());
         (&key, layout).hash(&mut self.key);
+        self.key.add_textures(state);
         self.key.find(&mut self.fragment, || FragmentRoutine::new(state, &key, layout))
     }
 
     pub fn geometry(&mut self, state: &DrawState, outputs: OutputKey) -> Option<Arc<GeometryRoutine>> {
         let shader = state.shaders.geometry.as_ref()?;
-        self.key.start(shader.id(), true, state);
+        self.key.start(shader.id());
         outputs.hash(&mut self.key);
+        self.key.add_textures(state);
         Some(self.key.find(&mut self.geometry, || GeometryRoutine::new(state, &**shader, outputs)))
     }
 
@@ -113,19 +118,25 @@ impl Cache {
         outputs: OutputKey,
         mut add_input: impl FnMut(VertexInput<'a>),
     ) -> Arc<VertexRoutine> {
-        let (shader, mut recorded) = (state.shaders.vertex.id(), None);
-        if !self.usage.contains_key(&shader) {
-            let (routine, usage) = VertexRoutine::new(state, geometry, outputs);
-            insert(&mut self.usage, shader, usage);
-            recorded = Some(routine);
-        }
-        let usage = &self.usage[&shader];
-        self.key.start(shader, usage.samples_textures, state);
+        self.key.start(state.shaders.vertex.id());
         outputs.hash(&mut self.key);
+        let mut recorded = None;
+        let usage = match self.usage.get(&self.key.0) {
+            Some(usage) => usage,
+            None => {
+                let (routine, usage) = VertexRoutine::new(state, geometry, outputs);
+                insert(&mut self.usage, self.key.0.clone(), usage);
+                recorded = Some(routine);
+                &self.usage[&self.key.0]
+            }
+        };
         for &index in &usage.inputs {
             let input = (geometry.inputs)(index.into());
             InputKey::of(&input).hash(&mut self.key);
             add_input(input);
+        }
+        if usage.samples_textures {
+            self.key.add_textures(state);
         }
         self.key.find(&mut self.vertex, || recorded.unwrap_or_else(|| VertexRoutine::new(state, geometry, outputs).0))
     }

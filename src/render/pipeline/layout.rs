@@ -92,7 +92,7 @@ pub struct Varyings {
 
 impl Hash for Varyings {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        state.write(&self.key);
+        self.key.hash(state);
     }
 }
 

@@ -44,6 +44,12 @@ impl<'a> OutputKey<'a> {
         }
     }
 
+    pub(super) fn wants(&self, varying: Varying) -> bool {
+        let read = self.varyings.slots.iter().map(|slot| slot.varying);
+        read.chain(self.fed_back.iter().map(|word| word.varying)).any(|read| read == varying)
+            || varying == Varying::EdgeFlag && self.edge_flags
+    }
+
     pub fn layout(&self) -> VertexLayout {
         let distances = (self.clip_distances.count_ones() as usize).next_multiple_of(4);
         let front = if self.is_last { vertex_word::DISTANCES + distances } else { 0 };

@@ -48,12 +48,35 @@ pub trait Resources<'a> {
 }
 
 /// Where each uniform of a finished routine comes from.
-pub struct Sources(Vec<Source>);
+/// Each entry has the uniform's slot. Most are words of a bank or of the viewport, which have quick loops of their own.
+#[derive(Default)]
+pub struct Sources {
+    len: usize,
+    banks: Vec<(u8, Vec<(u32, u32)>)>,
+    viewport: Vec<(u32, u8)>,
+    others: Vec<(u32, Source)>,
+}
 
 /// What a draw of a pixel rectangle adds to its state.
 pub type PixelWords<'a> = (&'a Arc<[Arc<Image>]>, [u32; 5]);
 
 impl Sources {
+    fn new(in_order: impl Iterator<Item = Source>) -> Self {
+        let mut sources = Self::default();
+        for (slot, source) in (0..).zip(in_order) {
+            sources.len += 1;
+            match source {
+                Source::Bank { bank, word } => match sources.banks.iter_mut().find(|known| known.0 == bank) {
+                    Some((_, words)) => words.push((slot, word)),
+                    None => sources.banks.push((bank, vec![(slot, word)])),
+                },
+                Source::Viewport(word) => sources.viewport.push((slot, word)),
+                _ => sources.others.push((slot, source)),
+            }
+        }
+        sources
+    }
+
     /// Appends the uniforms' values to `words`.
     pub fn gather<'a>(
         &self,
@@ -67,13 +90,25 @@ impl Sources {
         let texture = |index: u8| state.textures[usize::from(index)].as_ref().expect("the key has the texture");
         let bank = |index: u8| state.uniforms.get(usize::from(index)).copied().unwrap_or(Span::of::<u32>(&[]));
         let pixels = || pixels.expect("the key has the pixels");
-        let mut viewport = None;
-        words.try_reserve(self.0.len())?;
-        for &source in &self.0 {
-            words.push(match source {
-                Source::Bank { bank: index, word } => {
-                    bank(index).get(4 * word as usize, 4).map_or(0, |word| word.read(0))
-                }
+        let start = words.len();
+        words.try_reserve(self.len)?;
+        words.resize(start + self.len, 0);
+        let values = &mut words[start..];
+        for (index, reads) in &self.banks {
+            let bank = bank(*index);
+            for &(slot, word) in reads {
+                values[slot as usize] = bank.get(4 * word as usize, 4).map_or(0, |word| word.read(0));
+            }
+        }
+        if !self.viewport.is_empty() {
+            let viewport = Viewport::new(raster).words();
+            self.viewport
+                .iter()
+                .for_each(|&(slot, word)| values[slot as usize] = viewport[usize::from(word)].to_bits());
+        }
+        for &(slot, source) in &self.others {
+            values[slot as usize] = match source {
+                Source::Bank { .. } | Source::Viewport(_) => unreachable!("they have their own lists"),
                 Source::BankRegion(index) => resources.words(bank(index))?,
                 Source::Texture(index, word) => word.read(texture(index)),
                 Source::TextureRegion(index) => resources.images(&texture(index).images)?,
@@ -82,7 +117,6 @@ impl Sources {
                     VertexInput::Array(array) => resources.words(array.data)?,
                     VertexInput::Constant(_) => 0,
                 },
-                Source::Viewport(word) => viewport.get_or_insert_with(|| Viewport::new(raster)).word(word),
                 Source::DepthLimit(0) => raster.depth_range[0].min(raster.depth_range[1]).to_bits(),
                 Source::DepthLimit(_) => raster.depth_range[0].max(raster.depth_range[1]).to_bits(),
                 Source::TargetHeight => (state.target.height as f32).to_bits(),
@@ -98,7 +132,7 @@ impl Sources {
                 Source::PolygonStippleRegion => resources.words(Span::of(raster.polygon.stipple.as_slice()))?,
                 Source::PixelsRegion => resources.images(pixels().0)?,
                 Source::Pixels(word) => pixels().1[usize::from(word)],
-            });
+            };
         }
         Ok(())
     }
@@ -127,7 +161,7 @@ impl<'a> Recorder<'a> {
 
     pub fn finish(self, program: &Program) -> Sources {
         let (_, sources) = self.ids.into_inner();
-        Sources(program.uniform_ids().iter().map(|&id| sources[id as usize]).collect())
+        Sources::new(program.uniform_ids().iter().map(|&id| sources[id as usize]))
     }
 
     /// Runs `access` on a texture, if it is there.

@@ -26,7 +26,7 @@ impl VertexRoutine {
             let [vertex, instance] = [Self::VERTEX_ID_ROW, Self::INSTANCE_ID_ROW].map(|row| io::load(row as u32));
             let recorder = Recorder::new(state, false);
             let mut stage =
-                VertexStage { recorder, geometry, vertex, instance, inputs: Vec::new(), outputs: Vec::new() };
+                VertexStage { recorder, key, geometry, vertex, instance, inputs: Vec::new(), outputs: Vec::new() };
             state.shaders.vertex.record(&mut stage);
             key.record(&stage.recorder, &stage.outputs, |word, value| {
                 io::store((Self::FIRST_OUTPUT_ROW + word) as u32, value)
@@ -40,6 +40,7 @@ impl VertexRoutine {
 
 struct VertexStage<'a, 'g> {
     recorder: Recorder<'a>,
+    key: OutputKey<'a>,
     geometry: &'a Geometry<'g>,
     vertex: I32,
     instance: I32,
@@ -68,6 +69,10 @@ impl VertexIo for VertexStage<'_, '_> {
 
     fn instance_id(&mut self) -> I32 {
         self.instance
+    }
+
+    fn is_wanted(&self, varying: Varying) -> bool {
+        self.key.wants(varying)
     }
 
     fn output(&mut self, varying: Varying, value: Vec4) {

@@ -40,14 +40,11 @@ impl Viewport {
         }
     }
 
-    pub(super) fn word(&self, index: u8) -> u32 {
-        match usize::from(index) {
-            index @ 0..3 => self.scale[index],
-            index @ 3..6 => self.offset[index - 3],
-            index @ 6..10 => self.guard[index - 6],
-            _ => self.near,
-        }
-        .to_bits()
+    /// By the numbers of `Source::Viewport`.
+    #[inline]
+    pub(super) fn words(&self) -> [f32; 11] {
+        let ([a, b, c], [d, e, f], [left, right, bottom, top]) = (self.scale, self.offset, self.guard);
+        [a, b, c, d, e, f, left, right, bottom, top, self.near]
     }
 
     /// How far inside one of the fixed planes a position is. [`Self::record_distances`] must agree in sign.

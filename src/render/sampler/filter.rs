@@ -40,7 +40,6 @@ impl BoundTexture<'_> {
         let mut fields = self.key.fields();
         Vec4::from_fn(|_| fields.next().map_or(0.0.into(), &value))
     }
-
 }
 
 /// A field's value, in linear light.

@@ -193,9 +193,9 @@ impl BoundTexture<'_> {
         match mipmap {
             None => self.filter(position, 0.into(), minify),
             Some(Filter::Nearest) => self.filter(position, (lod - 0.5).ceil().to_i32(), minify),
-Some(Filter::Linear) if minify == Filter::Linear && self.filters_as_bytes() => {
-self.trilinear_bytes(&position, lod.to_i32(), lod.fract())
-}
+            Some(Filter::Linear) if minify == Filter::Linear && self.filters_as_bytes() => {
+                self.trilinear_bytes(&position, lod.to_i32(), lod.fract())
+            }
             Some(Filter::Linear) => {
                 let (level, weight) = (lod.to_i32(), lod.fract());
                 let finer = self.filter(position, level, minify);

@@ -136,7 +136,10 @@ pub enum Entry {
     /// Applies to the entries after it.
     Order(Order),
     /// `record` is where its record starts in `Bins::groups`.
-    Shape { index: u32, record: u32 },
+    Shape {
+        index: u32,
+        record: u32,
+    },
     Triangle,
 }
 
@@ -220,7 +223,9 @@ impl Bins {
     }
 
     pub fn bytes(&self) -> usize {
-        size_of_val(&self.shapes[..]) + self.used_groups * size_of::<Group>() + self.entries * size_of::<SmallTriangle>()
+        size_of_val(&self.shapes[..])
+            + self.used_groups * size_of::<Group>()
+            + self.entries * size_of::<SmallTriangle>()
     }
 
     /// A rough count of the pixels to draw.
@@ -251,15 +256,12 @@ impl Bins {
     #[inline(always)]
     pub fn add_triangle(&mut self, Bounds { min, max }: Bounds, corners: [u32; 3], provoking: i16, order: Order) {
         let next = |at: i32, axis: usize| (at + PATCH[axis]).min((at | (TILE_SIZE - 1)) + 1);
-        let mut y = min[1] & -BLOCK_HEIGHT;
+        let [left, mut y] = [min[0] & -BLOCK_WIDTH, min[1] & -BLOCK_HEIGHT];
+        let mut x = left;
         while y < max[1] {
-            let mut x = min[0] & -BLOCK_WIDTH;
-            while x < max[0] {
-                let patch = [(x & (TILE_SIZE - 1)) as u8, (y & (TILE_SIZE - 1)) as u8];
-                self.list([tile_of(x), tile_of(y)], SmallTriangle { corners, patch, provoking }, order);
-                x = next(x, 0);
-            }
-            y = next(y, 1);
+            let patch = [(x & (TILE_SIZE - 1)) as u8, (y & (TILE_SIZE - 1)) as u8];
+            self.list([tile_of(x), tile_of(y)], SmallTriangle { corners, patch, provoking }, order);
+            (x, y) = std::hint::select_unpredictable(next(x, 0) < max[0], (next(x, 0), y), (left, next(y, 1)));
         }
     }
 

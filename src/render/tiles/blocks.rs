@@ -69,7 +69,12 @@ impl Blocks {
 
     /// `corner` is that of a block, in the target. The patch must cover nothing beyond the corner's tile.
     #[inline(always)]
-    pub fn add_patch<S: Simd, const SAMPLES: usize>(&mut self, patch: Patch<S, SAMPLES>, corner: [i32; 2], record: u32) {
+    pub fn add_patch<S: Simd, const SAMPLES: usize>(
+        &mut self,
+        patch: Patch<S, SAMPLES>,
+        corner: [i32; 2],
+        record: u32,
+    ) {
         let (mut coverage, mut covered) = ([[0u8; 64]; SAMPLES], 0);
         for (bytes, [lower, upper]) in coverage.iter_mut().zip(patch) {
             // Swapping nibbles between the two rows makes a byte of each block.
@@ -80,12 +85,13 @@ impl Blocks {
             covered |= u64::from(first.set_bytes()) | u64::from(last.set_bytes()) << 32;
         }
         let [record_and_row, place]: [u64; 2] = bytemuck::must_cast(first_item(corner, record));
-        let (slots, count) = (&mut self.items[self.len..][..STEPS.len()], covered.count_ones() as usize);
-        for slot in &mut slots[..count] {
+        let (slots, mut count) = (&mut self.items[self.len..][..STEPS.len()], 0);
+        while covered != 0 {
             let index = covered.trailing_zeros() as usize % STEPS.len();
             let samples = coverage.iter().rev().fold(0, |later, bytes| later << 8 | u64::from(bytes[index]));
-            *slot = bytemuck::must_cast([record_and_row + STEPS[index][0], place + STEPS[index][1] + (samples << 32)]);
-            covered &= covered - 1;
+            slots[count % STEPS.len()] =
+                bytemuck::must_cast([record_and_row + STEPS[index][0], place + STEPS[index][1] + (samples << 32)]);
+            (count, covered) = (count + 1, covered & (covered - 1));
         }
         self.len += count;
     }

@@ -46,8 +46,12 @@ impl TileBuffer<'_> {
                 let plane = &mut self.rows[self.layout.row(fill.attachment, sample, word) as usize..];
                 if bounds == self.area {
                     let kept = if is_whole { 0 } else { !mask };
-                    let words: &mut [u32] = bytemuck::cast_slice_mut(&mut plane[block_at(x0, y0)..=block_at(x1 - 1, y1 - 1)]);
-cpu::vectorized(#[inline(always)] || words.iter_mut().for_each(|stored| *stored = *stored & kept | value & mask));
+                    let words: &mut [u32] =
+                        bytemuck::cast_slice_mut(&mut plane[block_at(x0, y0)..=block_at(x1 - 1, y1 - 1)]);
+                    cpu::vectorized(
+                        #[inline(always)]
+                        || words.iter_mut().for_each(|stored| *stored = *stored & kept | value & mask),
+                    );
                     continue;
                 }
                 for (x, y) in (y0..y1).flat_map(|y| (x0..x1).map(move |x| (x, y))) {
@@ -69,8 +73,11 @@ cpu::vectorized(#[inline(always)] || words.iter_mut().for_each(|stored| *stored 
                 1 => self.copy::<1, LOAD>(attachment),
                 2 => self.copy::<2, LOAD>(attachment),
                 3 => self.copy::<3, LOAD>(attachment),
-                4 if self.is_whole() => cpu::vectorized(#[inline(always)] || self.copy_words::<LOAD>(attachment)),
-4 => self.copy::<4, LOAD>(attachment),
+                4 if self.is_whole() => cpu::vectorized(
+                    #[inline(always)]
+                    || self.copy_words::<LOAD>(attachment),
+                ),
+                4 => self.copy::<4, LOAD>(attachment),
                 6 => self.copy::<6, LOAD>(attachment),
                 8 => self.copy::<8, LOAD>(attachment),
                 12 => self.copy::<12, LOAD>(attachment),
@@ -92,7 +99,8 @@ cpu::vectorized(#[inline(always)] || words.iter_mut().for_each(|stored| *stored 
             let lines = image.rows(*layer, sample as u32);
             let plane = &mut self.rows[self.layout.row(attachment, sample, 0) as usize..][..BLOCKS];
             for (y, blocks) in (y as u32..).step_by(2).zip(plane.as_chunks_mut::<BLOCKS_ACROSS>().0) {
-                let [lower, upper] = [lines.row(y).slice(4 * x as usize, LINE), lines.row(y + 1).slice(4 * x as usize, LINE)];
+                let [lower, upper] =
+                    [lines.row(y).slice(4 * x as usize, LINE), lines.row(y + 1).slice(4 * x as usize, LINE)];
                 prefetch_ahead(lower, lines.pitch);
                 prefetch_ahead(upper, lines.pitch);
                 for (at, block) in (0..).step_by(size_of::<Half>()).zip(blocks) {
@@ -119,7 +127,7 @@ cpu::vectorized(#[inline(always)] || words.iter_mut().for_each(|stored| *stored 
             for y in min[1]..max[1] {
                 let first = 2 * block_at(min[0] - self.origin[0], y - self.origin[1]) + (y % BLOCK_HEIGHT) as usize;
                 let line = lines.row(y as u32).slice(min[0] as usize * BYTES, width * BYTES);
-prefetch_ahead(line, lines.pitch);
+                prefetch_ahead(line, lines.pitch);
                 copy_line::<BYTES, LOAD>(line, &mut halves[first..], word_stride);
             }
         }

@@ -98,7 +98,8 @@ mod tests {
     fn covered_samples(simd: impl Simd, shape: &Shape, tile: Bounds) -> Vec<(u32, u32)> {
         let mut blocks = Blocks::default();
         cover::<_, 4>(simd, shape, tile, 0, &mut blocks);
-        let bits = |row: u32, coverage: u32| (0..32).filter(move |bit| coverage >> bit & 1 == 1).map(move |bit| (row, bit));
+        let bits =
+            |row: u32, coverage: u32| (0..32).filter(move |bit| coverage >> bit & 1 == 1).map(move |bit| (row, bit));
         let mut samples: Vec<_> = blocks.take().0.iter().flat_map(|item| bits(item.row, item.args[1])).collect();
         samples.sort_unstable();
         samples

@@ -1,10 +1,10 @@
 //! Runs the commands of one tile in order.
 
-use super::buffer::TileBuffer;
 use super::blocks::Blocks;
+use super::buffer::TileBuffer;
 use super::coverage::cover;
-use super::small::{BATCH, Batch};
 use super::scene::{Command, Commands, Draw};
+use super::small::{BATCH, Batch};
 use super::{Access, BLOCK_HEIGHT, BLOCK_WIDTH, Bins, Bounds, Entry, Order, SmallTriangle, TILE_SIZE};
 use crate::ir::{Inputs, Row, Scratch};
 use crate::render::simd::{Simd, prefetch, with_simd};
@@ -28,8 +28,10 @@ impl Replayer {
         let [across, up, _] = commands.grid;
         let origin = [tile % across, tile / across % up].map(|index| index as i32 * TILE_SIZE);
         let whole = Bounds { min: origin, max: origin.map(|coord| coord + TILE_SIZE) };
-        let area =
-            touched_area(bins, tile, origin).unwrap_or(whole).intersect(whole).intersect(Bounds::of(commands.target.bounds()));
+        let area = touched_area(bins, tile, origin)
+            .unwrap_or(whole)
+            .intersect(whole)
+            .intersect(Bounds::of(commands.target.bounds()));
         if self.rows.len() < commands.layout.rows() {
             self.rows.resize(commands.layout.rows(), Row::default());
         }
@@ -56,7 +58,8 @@ fn touched_area(bins: &[&Bins], tile: usize, origin: [i32; 2]) -> Option<Bounds>
     if bins.iter().map(|bins| bins.lists[tile].entries.len()).sum::<usize>() > FEW_ENTRIES {
         return None;
     }
-    let all = bins.iter().flat_map(|bins| bins.lists[tile].entries.iter().filter_map(|entry| bounds_of(bins, entry, origin)));
+    let all =
+        bins.iter().flat_map(|bins| bins.lists[tile].entries.iter().filter_map(|entry| bounds_of(bins, entry, origin)));
     let Bounds { min, max } = all.reduce(Bounds::union)?;
     Some(Bounds { min: [min[0] & -BLOCK_WIDTH, min[1] & -BLOCK_HEIGHT], max })
 }
@@ -78,7 +81,7 @@ fn prefetch_entries<'a>(bins: &Bins, entries: impl Iterator<Item = &'a SmallTria
             Entry::Order(_) => {}
             Entry::Shape { index, record } => {
                 prefetch(bins.shapes.as_ptr().wrapping_add(index as usize));
-                
+
                 [group(record), group(record + 4), group(record + 8)].into_iter().for_each(prefetch);
             }
             Entry::Triangle => entry.corners.into_iter().for_each(|vertex| prefetch(group(vertex))),
@@ -98,7 +101,7 @@ impl Painter<'_> {
     fn paint(&mut self, bins: &Bins, entries: &[SmallTriangle], order: Order) -> usize {
         match &self.commands.list[order.command()] {
             Command::Draw(draw) if draw.by_sample => with_simd!(|simd| self.draw::<4>(simd, draw, bins, entries)),
-Command::Draw(draw) => with_simd!(|simd| self.draw::<1>(simd, draw, bins, entries)),
+            Command::Draw(draw) => with_simd!(|simd| self.draw::<1>(simd, draw, bins, entries)),
             Command::Clear(fills) => {
                 let bounds = bounds_of(bins, &entries[0], self.buffer.origin).unwrap_or_default();
                 fills.iter().for_each(|fill| self.buffer.fill(fill, bounds));
@@ -108,7 +111,13 @@ Command::Draw(draw) => with_simd!(|simd| self.draw::<1>(simd, draw, bins, entrie
     }
 
     #[inline(always)]
-    fn draw<const SAMPLES: usize>(&mut self, simd: impl Simd, draw: &Draw, bins: &Bins, entries: &[SmallTriangle]) -> usize {
+    fn draw<const SAMPLES: usize>(
+        &mut self,
+        simd: impl Simd,
+        draw: &Draw,
+        bins: &Bins,
+        entries: &[SmallTriangle],
+    ) -> usize {
         let (origin, area, mut rest) = (self.buffer.origin, self.buffer.area, entries);
         while let Some(entry) = rest.first() {
             let count = match Entry::of(entry) {
@@ -125,7 +134,8 @@ Command::Draw(draw) => with_simd!(|simd| self.draw::<1>(simd, draw, bins, entrie
                     let is_triangle = |entry: &&SmallTriangle| matches!(Entry::of(entry), Entry::Triangle);
                     let count = rest.iter().take(BATCH).take_while(is_triangle).count();
                     prefetch_entries(bins, rest.iter().skip(BATCH).take(count));
-                    Batch::load(simd, &draw.rules, &bins.groups, &rest[..count], origin).cover::<SAMPLES>(area, self.blocks);
+                    Batch::load(simd, &draw.rules, &bins.groups, &rest[..count], origin)
+                        .cover::<SAMPLES>(area, self.blocks);
                     count
                 }
             };
@@ -146,8 +156,7 @@ Command::Draw(draw) => with_simd!(|simd| self.draw::<1>(simd, draw, bins, entrie
         }
         self.buffer.prepare(draw.routine.access);
         let uniforms = &self.commands.uniforms[draw.uniforms.clone()];
-        let inputs =
-            Inputs { uniforms, regions: self.commands.held.regions(), records };
+        let inputs = Inputs { uniforms, regions: self.commands.held.regions(), records };
         draw.routine.routine.run(&inputs, items, self.buffer.rows, self.scratch);
         if let Some(counter) = &draw.counter {
             let counts = &mut self.buffer.rows[self.commands.layout.counter_row() as usize..];

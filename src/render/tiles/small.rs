@@ -90,8 +90,10 @@ impl<'a, S: Simd> Batch<'a, S> {
             let rows = self.rows(sample_offset(SAMPLES, sample), area.intersect(self.rules.limits));
             for (upper, halves) in halves.iter_mut().enumerate() {
                 let row = |lane: usize| rows[2 * ROW_PAIRS[lane] as usize + upper];
-                *halves =
-                    [Ints::to_groups([row(0), row(1), row(2), row(3)]), Ints::to_groups([row(4), row(5), row(6), row(7)])];
+                *halves = [
+                    Ints::to_groups([row(0), row(1), row(2), row(3)]),
+                    Ints::to_groups([row(4), row(5), row(6), row(7)]),
+                ];
             }
         }
         for lane in 0..self.triangles.len().min(BATCH) {
@@ -110,8 +112,8 @@ impl<'a, S: Simd> Batch<'a, S> {
         let (simd, [a, b, c], [x, y]) = (self.simd, self.corners, self.origin);
         let start = [(x << SUBPIXEL_BITS as i32) + sample[0], (y << SUBPIXEL_BITS as i32) + sample[1]];
         let mut edges = [self.edge(a, b, start), self.edge(b, c, start), self.edge(c, a, start)];
-        let columns =
-            columns_from(simd, simd.splat(limits.min[0]) - x) & (columns_from(simd, simd.splat(limits.max[0]) - x) ^ -1);
+        let columns = columns_from(simd, simd.splat(limits.min[0]) - x)
+            & (columns_from(simd, simd.splat(limits.max[0]) - x) ^ -1);
         let reached = ((a.y.max(b.y).max(c.y) - start[1]) >> SUBPIXEL_BITS as i32) + 1;
         // Negative while the triangle has rows left.
         let mut countdown = simd.splat(0) - reached.min(simd.splat(limits.max[1]) - y);
@@ -121,7 +123,8 @@ impl<'a, S: Simd> Batch<'a, S> {
                 break;
             }
             let [first, second, third] = &mut edges;
-            *row = columns & countdown.sign_mask() & first.next_row(simd) & second.next_row(simd) & third.next_row(simd);
+            *row =
+                columns & countdown.sign_mask() & first.next_row(simd) & second.next_row(simd) & third.next_row(simd);
             countdown = countdown + 1;
         }
         // A patch starts at most one row early.
@@ -169,8 +172,8 @@ impl<'a, S: Simd> Batch<'a, S> {
         for ((lane, triangle), record) in (0..BATCH).zip(self.triangles).zip(records) {
             let (head, varyings) = record.split_first_chunk_mut::<{ RecordLayout::HEAD }>().expect("it has a head");
             for (group, lanes) in head.iter_mut().zip(&heads) {
-*group = must_cast(lanes[lane]);
-}
+                *group = must_cast(lanes[lane]);
+            }
             let of = |vertex: u32| &self.vertices[(vertex + skipped.0[lane] as u32) as usize..];
             let [a, b, c] = triangle.corners;
             let provoking = a.wrapping_add_signed(i32::from(triangle.provoking) * stride);
