@@ -89,6 +89,7 @@ impl std::hash::Hash for Format {
 impl Format {
     pub const RGBA8: Self = Self::array(&[Red, Green, Blue, Alpha], Unorm, 8);
     pub const RGB565: Self = Self::packed(&[(Blue, Unorm, 5), (Green, Unorm, 6), (Red, Unorm, 5)]);
+    pub const RGB32F: Self = Self::array(&[Red, Green, Blue], Float, 32);
     pub const RGBA32F: Self = Self::array(&[Red, Green, Blue, Alpha], Float, 32);
     pub const INDEX8: Self = Self::array(&[Index], Uint, 8);
     pub const RGBA32UI: Self = Self::array(&[Red, Green, Blue, Alpha], Uint, 32);

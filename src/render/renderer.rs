@@ -30,8 +30,11 @@ impl Renderer {
         if state.raster.discard {
             return self.capture(state, geometry, &[], &mut |_| {});
         }
-        let output = state.shaders.geometry.as_ref().map_or(geometry.topology, |shader| shader.output());
-        let fragment = self.begin(state, Primitives::Geometry(output.class()));
+        let primitives = match &state.shaders.geometry {
+            Some(shader) => Primitives::Geometry(shader.output().class(), Steady::default()),
+            None => Primitives::Geometry(geometry.topology.class(), state.shaders.vertex.steady(geometry.inputs)),
+        };
+        let fragment = self.begin(state, primitives);
         let rules = triangle_rules(state, &fragment.varyings);
         let (scene, workspaces) = (&mut self.scene, &self.workspaces);
         self.front.with_job(state, geometry, &fragment.varyings, |job| {

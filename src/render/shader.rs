@@ -1,5 +1,6 @@
 //! The programmable stages. Fixed function and GLSL both implement these traits by recording IR.
 
+use super::VertexInput;
 use super::{MAX_COLOR_TARGETS, TextureShape, Topology};
 use crate::ir::{F32, I32, Mask, Vec4};
 use std::ops::Deref;
@@ -154,6 +155,21 @@ pub struct FragmentOutputs {
 
 pub trait VertexShader: Send + Sync {
     fn record(&self, io: &mut dyn VertexIo);
+
+    /// Given a draw's inputs, by their indices.
+    fn steady<'a>(&self, _inputs: &dyn Fn(usize) -> VertexInput<'a>) -> Steady {
+        Steady::default()
+    }
+}
+
+/// The outputs that are the same for all the vertices of a draw. Fragments get the same values with less work.
+#[derive(Debug, Clone, Copy, Default, Hash)]
+pub struct Steady {
+    pub primary_color: bool,
+    /// Whether the position's w is one.
+    pub unit_w: bool,
+    /// A bit for each set of texture coordinates whose q is one.
+    pub unit_q: u8,
 }
 
 pub trait GeometryShader: Send + Sync {

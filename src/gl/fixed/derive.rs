@@ -29,6 +29,7 @@ pub struct Derived {
     enables: Enables,
     clamps_fragments: bool,
     is_indexed: bool,
+    is_affine: bool,
 }
 
 /// Whether all the values of a format lie in [0, 1].
@@ -82,7 +83,7 @@ impl Context {
         fixed.fog.take_change()
     }
 
-    /// Returns whether a texture matrix changed.
+    /// Returns whether the vertex shader may have to change.
     fn load_matrices(&mut self) -> bool {
         let (matrices, uniforms) = (&mut self.fixed.matrices, &mut *self.derived.fixed.uniforms);
         if matrices.modelview.take_change() | matrices.projection.take_change() {
@@ -96,11 +97,12 @@ impl Context {
                 if inverse.is_finite() { inverse.transpose() } else { Mat3A::IDENTITY }.to_cols_array_2d();
             uniforms.modelview_projection = (matrices.projection.top * matrices.modelview.top).to_cols_array_2d();
         }
+        let is_affine = uniforms.modelview_projection.map(|column| column[3]) == [0.0, 0.0, 0.0, 1.0];
         let texture_changed = matrices.texture.take_change();
         if texture_changed {
             uniforms.texture_matrices = matrices.texture.each_ref().map(|stack| stack.top.to_cols_array_2d());
         }
-        texture_changed
+        texture_changed | update(&mut self.derived.fixed.is_affine, is_affine)
     }
 
     fn load_units(&mut self) {
@@ -148,6 +150,11 @@ impl Context {
                 array::from_fn(|coord| unit.switches.generates(coord).then_some(unit.generator.modes[coord]))
             }),
             has_texture_matrix: self.fixed.matrices.texture.each_ref().map(|stack| stack.top != Mat4::IDENTITY),
+            textured_units: (0..)
+                .zip(&self.derived.fixed.shapes)
+                .map(|(unit, shape)| u8::from(shape.is_some()) << unit)
+                .sum(),
+            is_affine: self.derived.fixed.is_affine,
             uses_fog_coord: self.fixed.fog.source == FogSource::Coord,
             is_indexed: self.derived.fixed.is_indexed,
         }

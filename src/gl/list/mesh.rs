@@ -60,17 +60,6 @@ pub struct MeshBuilder {
     run_start: usize,
 }
 
-/// The vertices of one primitive, where primitives share none and so runs can be joined.
-fn independent_size(topology: Topology) -> Option<usize> {
-    match topology {
-        Topology::Points => Some(1),
-        Topology::Lines => Some(2),
-        Topology::Triangles => Some(3),
-        Topology::Quads => Some(4),
-        _ => None,
-    }
-}
-
 impl MeshBuilder {
     pub fn new(topology: Topology, attributes: u64) -> Self {
         let attributes = attributes | Attribute::POSITION.bit();
@@ -94,7 +83,7 @@ impl MeshBuilder {
     }
 
     pub fn end_run(&mut self) -> Fallible {
-        if let Some(size) = independent_size(self.topology) {
+        if let Some(size) = self.topology.independent_size() {
             self.vertices -= self.vertices % size;
             self.values.truncate(self.vertices * self.width());
             self.runs.clear();
@@ -109,7 +98,7 @@ impl MeshBuilder {
 
     /// The distinct vertices and the indices into them, if enough repeat to repay the indirection.
     fn share_vertices(&self) -> Fallible<Option<(Vec<Bits>, Vec<u32>)>> {
-        if independent_size(self.topology).is_none_or(|size| size < 3) {
+        if self.topology.independent_size().is_none_or(|size| size < 3) {
             return Ok(None);
         }
         let (mut distinct, mut indices) = (Vec::new(), try_vec(0, self.vertices)?);

@@ -14,6 +14,8 @@ pub struct Batch {
     columns: [Vec<[f32; 4]>; Attribute::COUNT],
     /// The attributes besides the position that have a column, as bits.
     varying: u64,
+    /// The attributes for which some vertex may have a fourth component other than one, as bits.
+    wide: u64,
     len: usize,
     capacity: usize,
     runs: Vec<Elements<'static>>,
@@ -23,7 +25,15 @@ pub struct Batch {
 
 impl Default for Batch {
     fn default() -> Self {
-        Self { columns: [const { Vec::new() }; _], varying: 0, len: 0, capacity: 0, runs: Vec::new(), run_start: 0 }
+        Self {
+            columns: [const { Vec::new() }; _],
+            varying: 0,
+            wide: 0,
+            len: 0,
+            capacity: 0,
+            runs: Vec::new(),
+            run_start: 0,
+        }
     }
 }
 
@@ -42,10 +52,23 @@ impl Batch {
         &self.runs
     }
 
+    /// The vertices since the last run.
+    pub fn open_len(&self) -> usize {
+        self.len - self.run_start
+    }
+
     /// Whether `attribute` can change without [`Self::start_varying`].
     #[inline]
     pub fn allows_change(&self, attribute: Attribute) -> bool {
         self.varying & attribute.bit() != 0 || self.len == 0
+    }
+
+    /// Call with each value that a vertex may take. Most commands have no fourth component, and so pay nothing.
+    #[inline(always)]
+    pub fn note_value(&mut self, attribute: Attribute, value: [f32; 4]) {
+        if value[3].to_bits() != 1f32.to_bits() {
+            self.wide |= attribute.bit();
+        }
     }
 
     /// Gives `attribute` a column, with `value` for the vertices so far.
@@ -54,6 +77,7 @@ impl Batch {
         let column = &mut self.columns[attribute.index()];
         lengthen(column, self.capacity)?;
         column[..self.len].fill(value);
+        self.note_value(attribute, value);
         self.varying |= attribute.bit();
         Ok(())
     }
@@ -63,6 +87,7 @@ impl Batch {
         if self.len == self.capacity {
             self.grow()?;
         }
+        self.note_value(Attribute::POSITION, position);
         let at = self.len;
         self.columns[Attribute::POSITION.index()][at] = position;
         for attribute in Attribute::each_in(self.varying) {
@@ -99,7 +124,8 @@ impl Batch {
 
     /// `None` for an attribute that all the vertices share.
     pub fn input(&self, attribute: Attribute) -> Option<VertexInput<'_>> {
-        let (stride, format) = (size_of::<[f32; 4]>() as u32, InputFormat::Float(Format::RGBA32F));
+        let format = if self.wide & attribute.bit() == 0 { Format::RGB32F } else { Format::RGBA32F };
+        let (stride, format) = (size_of::<[f32; 4]>() as u32, InputFormat::Float(format));
         ((self.varying | Attribute::POSITION.bit()) & attribute.bit() != 0 && self.len > 0).then(|| {
             let data = Span::of(&self.columns[attribute.index()][..self.len]);
             VertexInput::Array(InputArray { data, stride, format, divisor: 0 })
@@ -114,7 +140,7 @@ impl Batch {
             column.shrink_to(capacity);
         }
         self.runs.clear();
-        (self.varying, self.len, self.run_start, self.capacity) = (0, 0, 0, 0);
+        (self.varying, self.wide, self.len, self.run_start, self.capacity) = (0, 0, 0, 0, 0);
     }
 }
 

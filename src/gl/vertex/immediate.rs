@@ -7,9 +7,12 @@ use super::batch::Batch;
 use super::current::Materials;
 use crate::gl::prelude::*;
 use crate::render::{Geometry, Topology};
+use crate::sys::float_mode::FloatMode;
 
 /// `glEnd` draws the batch once it has this many vertices: enough to share among threads, and few enough for the cache.
 const BATCH_VERTICES: usize = 1 << 14;
+/// A run is cut at about this many, which bounds its memory.
+const LONG_RUN: usize = 3 << 16;
 /// The room that stays allocated between batches, since fresh pages cost more than filling them.
 const KEPT_VERTICES: usize = 1 << 18;
 
@@ -85,6 +88,7 @@ impl Context {
         if !batch.allows_change(attribute) && current.map(f32::to_bits) != value.map(f32::to_bits) {
             batch.start_varying(attribute, *current)?;
         }
+        batch.note_value(attribute, value);
         // In one piece, since the next vertex reads it so and would otherwise stall.
         glam::Vec4::from(value).write_to_slice(current);
         // Nothing reads tracked materials within a primitive, so there `glEnd` does this once.
@@ -100,10 +104,27 @@ impl Context {
         if let Some(list) = self.lists.compiler() {
             return list.vertex(position);
         }
-        if let Phase::Open(_) = self.vertex.immediate.phase {
+        if let Phase::Open(topology) = self.vertex.immediate.phase {
             self.vertex.immediate.batch.push(position, &self.vertex.current)?;
+            if self.vertex.immediate.batch.len() >= LONG_RUN {
+                self.draw_whole_primitives(topology);
+            }
         }
         Ok(())
+    }
+
+    /// Draws what a long run has so far, unless that would show: in shared vertices, or in the numbers a program sees.
+    #[inline(never)]
+    fn draw_whole_primitives(&mut self, topology: Topology) {
+        let batch = &mut self.vertex.immediate.batch;
+        let is_whole = topology.independent_size().is_some_and(|size| batch.open_len().is_multiple_of(size));
+        if is_whole && !self.program.is_in_use() && batch.end_run().is_ok() {
+            // The commands that only copy their arguments have not set it.
+            let _mode = FloatMode::enter();
+            self.track_color();
+            self.draw_held_vertices(topology);
+            self.vertex.immediate.phase = Phase::Open(topology);
+        }
     }
 
     #[doc(alias = "glBegin")]

@@ -1,6 +1,6 @@
 //! The vertices of a draw.
 
-use crate::pixel::{Format, Image, Rect};
+use crate::pixel::{Channel, Format, Image, Rect};
 use crate::sys::memory::Span;
 use std::sync::Arc;
 
@@ -62,6 +62,21 @@ pub enum VertexInput<'a> {
     /// The bits of four floats or integers.
     Constant([u32; 4]),
     Array(InputArray<'a>),
+}
+
+impl VertexInput<'_> {
+    /// Whether the fourth component of floats is known to be one.
+    #[inline]
+    pub fn has_unit_w(&self) -> bool {
+        match self {
+            Self::Constant(bits) => bits[3] == 1f32.to_bits(),
+            Self::Array(InputArray { format: InputFormat::Float(format), .. }) => !format.has(Channel::Alpha),
+            Self::Array(InputArray { format: InputFormat::Double(count) | InputFormat::Fixed(count), .. }) => {
+                *count < 4
+            }
+            Self::Array(_) => false,
+        }
+    }
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

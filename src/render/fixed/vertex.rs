@@ -3,7 +3,7 @@
 use super::uniforms::uniform;
 use super::{Attribute, Generation, LightingKey, TEXTURE_UNITS};
 use crate::ir::{F32, Vec3, Vec4};
-use crate::render::{StageInputs, Varying, VertexIo, VertexShader};
+use crate::render::{StageInputs, Steady, Varying, VertexInput, VertexIo, VertexShader};
 
 /// Colour indices wrap at this, before they are interpolated.
 const INDEX_COUNT: f32 = 256.0;
@@ -24,6 +24,10 @@ pub struct VertexKey {
     /// For each unit's s, t, r and q.
     pub generation: [[Option<Generation>; 4]; TEXTURE_UNITS],
     pub has_texture_matrix: [bool; TEXTURE_UNITS],
+    /// A bit for each unit that has a target enabled.
+    pub textured_units: u8,
+    /// Whether the transformation to clip coordinates leaves w alone.
+    pub is_affine: bool,
     /// Whether fog uses the fog coordinate in place of the distance from the eye.
     pub uses_fog_coord: bool,
     /// Whether vertices have a colour index, which travels as the red of the primary colour.
@@ -149,5 +153,16 @@ impl VertexShader for VertexKey {
         io.output(Varying::FogCoord, fog.into());
         let size = attenuated_point_size(io, &place);
         io.output(Varying::PointSize, size.into());
+    }
+
+    fn steady<'a>(&self, inputs: &dyn Fn(usize) -> VertexInput<'a>) -> Steady {
+        let keeps_q = |&unit: &usize| self.generation[unit][3].is_none() && !self.has_texture_matrix[unit];
+        let units = (0..TEXTURE_UNITS).filter(|unit| self.textured_units >> unit & 1 == 1).filter(keeps_q);
+        let passes_color = self.lighting.is_none() && !self.is_indexed;
+        Steady {
+            primary_color: passes_color && matches!(inputs(Attribute::COLOR.index()), VertexInput::Constant(_)),
+            unit_w: self.is_affine && inputs(Attribute::POSITION.index()).has_unit_w(),
+            unit_q: units.map(|unit| u8::from(inputs(Attribute::tex_coord(unit).index()).has_unit_w()) << unit).sum(),
+        }
     }
 }

@@ -34,6 +34,12 @@ impl Topology {
         }
     }
 
+    /// The vertices of one primitive, where primitives share none and so runs can be joined or cut.
+    pub fn independent_size(self) -> Option<usize> {
+        let (size, step) = self.size_and_step();
+        (size == step).then_some(size as usize)
+    }
+
     fn primitives(self, elements: u32) -> u32 {
         let (size, step) = self.size_and_step();
         elements.checked_sub(size).map_or(0, |rest| rest / step + 1 + u32::from(self == Self::LineLoop))

@@ -15,7 +15,7 @@ use crate::render::*;
 /// What a draw rasterises.
 #[derive(Clone, Copy)]
 pub enum Primitives {
-    Geometry(Class),
+    Geometry(Class, Steady),
     Pixels(PixelSource),
 }
 
@@ -39,6 +39,7 @@ pub struct FragmentKey {
     pub smooth_points: bool,
     replaced_coords: u8,
     sprite_origin_is_lower_left: bool,
+    steady: Steady,
     pixels: Option<PixelSource>,
 }
 
@@ -46,8 +47,8 @@ impl FragmentKey {
     pub fn of(state: &DrawState, primitives: Primitives) -> Self {
         let RasterState { polygon, line, point, .. } = state.raster;
         let has = |class: Class, mode: PolygonMode| match primitives {
-            Primitives::Geometry(Class::Polygon) => polygon.modes.contains(&mode),
-            Primitives::Geometry(drawn) => drawn == class,
+            Primitives::Geometry(Class::Polygon, _) => polygon.modes.contains(&mode),
+            Primitives::Geometry(drawn, _) => drawn == class,
             Primitives::Pixels(_) => false,
         };
         let (points, lines) = (has(Class::Point, PolygonMode::Point), has(Class::Line, PolygonMode::Line));
@@ -64,6 +65,7 @@ impl FragmentKey {
             smooth_points: points && !point.sprite && (point.smooth || by_sample),
             replaced_coords: if points && point.sprite { point.replaced_coords } else { 0 },
             sprite_origin_is_lower_left: points && point.origin_is_lower_left,
+            steady: if let Primitives::Geometry(_, steady) = primitives { steady } else { Steady::default() },
             pixels: if let Primitives::Pixels(source) = primitives { Some(source) } else { None },
         }
     }
@@ -80,7 +82,8 @@ impl FragmentRoutine {
     pub(super) fn new(state: &DrawState, key: &FragmentKey, layout: &TileLayout) -> Self {
         let recorder = Recorder::new(state, true);
         let (mut program, place) = ir::record(|| {
-            let mut stage = FragmentStage { recorder: &recorder, key, layout, place: Interpolator::new() };
+            let mut stage =
+                FragmentStage { recorder: &recorder, key, layout, place: Interpolator::new(key.steady.unit_w) };
             stage.record();
             stage.place
         });
@@ -251,10 +254,12 @@ impl FragmentIo for FragmentStage<'_> {
         if let Some(color) = self.pixel_color().filter(|_| varying == Varying::Color(0)) {
             return color;
         }
-        let is_flat = self.key.pixels.is_some();
-        let value = self
-            .place
-            .varying(varying, if is_flat { Interpolation::Flat } else { interpolation.resolve(self.key.flat_shading) });
+        let is_flat = self.key.pixels.is_some() || self.key.steady.primary_color && varying == Varying::Color(0);
+        let interpolation = if is_flat { Interpolation::Flat } else { interpolation.resolve(self.key.flat_shading) };
+        let value = match (self.place.varying(varying, interpolation), varying) {
+            (value, Varying::TexCoord(set)) if self.key.steady.unit_q >> set & 1 == 1 => value.xyz().extend(1.0),
+            (value, _) => value,
+        };
         match varying {
             Varying::TexCoord(set) if self.key.replaced_coords >> set & 1 == 1 => {
                 let [s, t] = self.point_coord();

@@ -12,6 +12,8 @@ pub struct Interpolator {
     pub pixel: [I32; 2],
     /// From the primitive's origin to the pixel's centre.
     offset: [F32; 2],
+    /// Whether perspective changes nothing.
+    has_unit_w: bool,
     /// Each slot that was asked for. Until [`Self::place`], slot `i` reads record ids `VARYINGS + 3 * i` onward.
     slots: Vec<Slot>,
 }
@@ -21,12 +23,13 @@ fn word(index: usize) -> F32 {
 }
 
 impl Interpolator {
-    pub fn new() -> Self {
+    pub fn new(has_unit_w: bool) -> Self {
         let packed = io::arg(0) + (io::lane() & 3 | (io::lane() & 4) << 14);
         let pixel = [packed & 0xffff, packed.unsigned_shr(16)];
         Self {
             pixel,
             offset: array::from_fn(|axis| pixel[axis].to_f32() - word(record_word::ORIGIN + axis)),
+            has_unit_w,
             slots: Vec::new(),
         }
     }
@@ -78,6 +81,7 @@ impl Interpolator {
         let weights = match interpolation {
             Interpolation::Flat => [0.0.into(); 2],
             Interpolation::Linear => self.weights(),
+            _ if self.has_unit_w => self.weights(),
             _ => {
                 let (w, weights) = (1.0 / self.inverse_w(), self.weights());
                 array::from_fn(|index| weights[index] * word(record_word::INVERSE_W + 1 + index) * w)

@@ -66,6 +66,10 @@ instructions! {
     join(high: Half, low: Half) -> Lanes = _mm256_set_m128i, must_cast([low, high]);
     low_half(a: Lanes) -> Half = _mm256_castsi256_si128, from_fn(|lane| a[lane]);
     high_half(a: Lanes) -> Half = _mm256_extracti128_si256::<1>, from_fn(|lane| a[4 + lane]);
+    join_low_halves(a: Lanes, b: Lanes) -> Lanes = _mm256_permute2x128_si256::<0x20>,
+        from_fn(|lane| [a, b][lane / 4][lane % 4]);
+    join_high_halves(a: Lanes, b: Lanes) -> Lanes = _mm256_permute2x128_si256::<0x31>,
+        from_fn(|lane| [a, b][lane / 4][4 + lane % 4]);
     add(a: Lanes, b: Lanes) -> Lanes = _mm256_add_epi32, ints(a, b, i32::wrapping_add);
     sub(a: Lanes, b: Lanes) -> Lanes = _mm256_sub_epi32, ints(a, b, i32::wrapping_sub);
     mul(a: Lanes, b: Lanes) -> Lanes = _mm256_mullo_epi32, ints(a, b, i32::wrapping_mul);

@@ -3,8 +3,9 @@
 use super::clear::Fill;
 use super::{Access, BLOCK_HEIGHT, BLOCK_WIDTH, BLOCKS, BLOCKS_ACROSS, Bounds, TILE_SIZE, TileLayout, block_at};
 use crate::ir::Row;
-use crate::pixel::Plane;
-use crate::render::simd::{prefetch, transpose};
+use crate::pixel::{Plane, Rows};
+use crate::render::MAX_COLOR_TARGETS;
+use crate::render::simd::{Simd, prefetch, transpose, with_simd};
 use crate::sys::{cpu, memory::Span};
 
 const LINES_AHEAD: isize = 6;
@@ -15,102 +16,149 @@ type Half = [u32; BLOCK_WIDTH as usize];
 
 pub struct TileBuffer<'a> {
     pub rows: &'a mut [Row],
-    pub layout: &'a TileLayout,
-    pub images: &'a [Plane],
+    layout: &'a TileLayout,
+    images: &'a [Plane],
     pub origin: [i32; 2],
     /// The part of the tile that matters. It starts at the corner of a block.
     pub area: Bounds,
-    pub access: Access,
+    access: Access,
+    /// For each attachment, a clear of all the area that nothing has needed yet.
+    pending: [Option<&'a Fill>; MAX_COLOR_TARGETS + 2],
 }
 
-impl TileBuffer<'_> {
+impl<'a> TileBuffer<'a> {
+    pub fn new(
+        rows: &'a mut [Row],
+        layout: &'a TileLayout,
+        images: &'a [Plane],
+        origin: [i32; 2],
+        area: Bounds,
+    ) -> Self {
+        Self { rows, layout, images, origin, area, access: Access::default(), pending: [None; _] }
+    }
+
     #[inline]
     pub fn prepare(&mut self, access: Access) {
-        self.each_line::<true>(access.touched & !self.access.touched);
-        self.access.touched |= access.touched;
         self.access.written |= access.written;
+        for attachment in each_bit(access.touched & !self.access.touched) {
+            self.load(attachment);
+        }
+    }
+
+    fn load(&mut self, attachment: usize) {
+        let pending = self.pending[attachment].take();
+        self.access.touched |= 1 << attachment;
+        if !pending.is_some_and(|fill| fill.is_unmasked) {
+            self.transfer::<true>(attachment);
+        }
+        if let Some(fill) = pending {
+            self.apply(fill, self.area);
+        }
     }
 
     pub fn store(&mut self) {
-        self.each_line::<false>(self.access.written);
+        for fill in self.pending.into_iter().flatten() {
+            match self.is_whole_words(fill.attachment) {
+                true => with_simd!(|simd| self.fill_image(simd, fill)),
+                false => self.load(fill.attachment),
+            }
+        }
+        each_bit(self.access.written).for_each(|attachment| self.transfer::<false>(attachment));
     }
 
-    pub fn fill(&mut self, fill: &Fill, bounds: Bounds) {
+    pub fn fill(&mut self, fill: &'a Fill, bounds: Bounds) {
         let (bit, bounds) = (1 << fill.attachment, bounds.intersect(self.area));
-        let is_whole = fill.is_unmasked && bounds == self.area;
-        self.access.touched |= if is_whole { bit } else { 0 };
-        self.prepare(Access { touched: bit, written: bit });
+        let is_first = self.access.touched & bit == 0 && (self.pending[fill.attachment].is_none() || fill.is_unmasked);
+        if is_first && bounds == self.area {
+            self.pending[fill.attachment] = Some(fill);
+        } else {
+            self.prepare(Access { touched: bit, written: bit });
+            self.apply(fill, bounds);
+        }
+    }
+
+    fn apply(&mut self, fill: &Fill, bounds: Bounds) {
+        self.access.written |= 1 << fill.attachment;
         let [[x0, y0], [x1, y1]] = [bounds.min, bounds.max].map(|[x, y]| [x - self.origin[0], y - self.origin[1]]);
         for sample in 0..self.layout.samples() {
             for (word, &(value, mask)) in fill.words.iter().enumerate().filter(|(_, word)| word.1 != 0) {
                 let plane = &mut self.rows[self.layout.row(fill.attachment, sample, word) as usize..];
                 if bounds == self.area {
-                    let kept = if is_whole { 0 } else { !mask };
-                    let words: &mut [u32] =
-                        bytemuck::cast_slice_mut(&mut plane[block_at(x0, y0)..=block_at(x1 - 1, y1 - 1)]);
+                    let words = bytemuck::cast_slice_mut(&mut plane[block_at(x0, y0)..=block_at(x1 - 1, y1 - 1)]);
                     cpu::vectorized(
                         #[inline(always)]
-                        || words.iter_mut().for_each(|stored| *stored = *stored & kept | value & mask),
+                        || match fill.is_unmasked {
+                            true => words.fill(value),
+                            false => words.iter_mut().for_each(|stored| *stored = *stored & !mask | value),
+                        },
                     );
                     continue;
                 }
                 for (x, y) in (y0..y1).flat_map(|y| (x0..x1).map(move |x| (x, y))) {
                     let stored =
                         &mut plane[block_at(x, y)].0[(y % BLOCK_HEIGHT * BLOCK_WIDTH + x % BLOCK_WIDTH) as usize];
-                    *stored = *stored & !mask | value & mask;
+                    *stored = *stored & !mask | value;
                 }
             }
         }
     }
 
-    /// Copies a set of attachments in or out.
-    #[inline]
-    fn each_line<const LOAD: bool>(&mut self, mut attachments: u16) {
-        while attachments != 0 {
-            let attachment = attachments.trailing_zeros() as usize;
-            attachments &= attachments - 1;
-            match self.layout.format(attachment).bytes() {
-                1 => self.copy::<1, LOAD>(attachment),
-                2 => self.copy::<2, LOAD>(attachment),
-                3 => self.copy::<3, LOAD>(attachment),
-                4 if self.is_whole() => cpu::vectorized(
-                    #[inline(always)]
-                    || self.copy_words::<LOAD>(attachment),
-                ),
-                4 => self.copy::<4, LOAD>(attachment),
-                6 => self.copy::<6, LOAD>(attachment),
-                8 => self.copy::<8, LOAD>(attachment),
-                12 => self.copy::<12, LOAD>(attachment),
-                _ => self.copy::<16, LOAD>(attachment),
+    /// Copies an attachment in or out.
+    fn transfer<const LOAD: bool>(&mut self, attachment: usize) {
+        match self.layout.format(attachment).bytes() {
+            _ if self.is_whole_words(attachment) => with_simd!(|simd| self.copy_words::<LOAD>(simd, attachment)),
+            1 => self.copy::<1, LOAD>(attachment),
+            2 => self.copy::<2, LOAD>(attachment),
+            3 => self.copy::<3, LOAD>(attachment),
+            4 => self.copy::<4, LOAD>(attachment),
+            6 => self.copy::<6, LOAD>(attachment),
+            8 => self.copy::<8, LOAD>(attachment),
+            12 => self.copy::<12, LOAD>(attachment),
+            _ => self.copy::<16, LOAD>(attachment),
+        }
+    }
+
+    /// Whether all of the tile matters, and a pixel is one word.
+    fn is_whole_words(&self, attachment: usize) -> bool {
+        let whole = Bounds { min: self.origin, max: self.origin.map(|coord| coord + TILE_SIZE) };
+        self.area == whole && self.layout.format(attachment).bytes() == 4
+    }
+
+    /// As `copy`, for whole words.
+    #[inline(always)]
+    fn copy_words<const LOAD: bool>(&mut self, simd: impl Simd, attachment: usize) {
+        let Plane { image, layer } = &self.images[attachment];
+        for sample in 0..self.layout.samples() {
+            let lines = image.rows(*layer, sample as u32);
+            let plane = &mut self.rows[self.layout.row(attachment, sample, 0) as usize..][..BLOCKS];
+            for (y, blocks) in (0..).step_by(2).zip(plane.as_chunks_mut::<BLOCKS_ACROSS>().0) {
+                let [lower, upper] = [whole_line(lines, self.origin, y), whole_line(lines, self.origin, y + 1)];
+                let pairs: &mut [[[i32; 8]; 2]] = bytemuck::cast_slice_mut(blocks);
+                for (at, pair) in (0..).step_by(size_of::<Row>()).zip(pairs) {
+                    let [a, b] = if LOAD { [lower.read(at), upper.read(at)] } else { *pair };
+                    let swapped = [simd.join_low_halves(a, b), simd.join_high_halves(a, b)];
+                    if LOAD {
+                        (pair[0], pair[1]) = (swapped[0], swapped[1]);
+                    } else {
+                        lower.write(at, swapped[0]);
+                        upper.write(at, swapped[1]);
+                    }
+                }
             }
         }
     }
 
-    fn is_whole(&self) -> bool {
-        self.area == Bounds { min: self.origin, max: self.origin.map(|coord| coord + TILE_SIZE) }
-    }
-
-    /// As `copy`, for a whole tile of one word a pixel.
+    /// Clears whole words in the image itself, where nothing is drawn over them.
     #[inline(always)]
-    fn copy_words<const LOAD: bool>(&mut self, attachment: usize) {
-        const LINE: usize = 4 * TILE_SIZE as usize;
-        let (Plane { image, layer }, [x, y]) = (&self.images[attachment], self.origin);
+    fn fill_image(&self, simd: impl Simd, fill: &Fill) {
+        let (Plane { image, layer }, (value, mask)) = (&self.images[fill.attachment], fill.words[0]);
         for sample in 0..self.layout.samples() {
             let lines = image.rows(*layer, sample as u32);
-            let plane = &mut self.rows[self.layout.row(attachment, sample, 0) as usize..][..BLOCKS];
-            for (y, blocks) in (y as u32..).step_by(2).zip(plane.as_chunks_mut::<BLOCKS_ACROSS>().0) {
-                let [lower, upper] =
-                    [lines.row(y).slice(4 * x as usize, LINE), lines.row(y + 1).slice(4 * x as usize, LINE)];
-                prefetch_ahead(lower, lines.pitch);
-                prefetch_ahead(upper, lines.pitch);
-                for (at, block) in (0..).step_by(size_of::<Half>()).zip(blocks) {
-                    let [first, second]: &mut [Half; 2] = bytemuck::must_cast_mut(block);
-                    if LOAD {
-                        (*first, *second) = (lower.read(at), upper.read(at));
-                    } else {
-                        lower.write(at, *first);
-                        upper.write(at, *second);
-                    }
+            for y in 0..TILE_SIZE {
+                let line = whole_line(lines, self.origin, y);
+                for at in (0..line.len()).step_by(size_of::<Row>()) {
+                    let kept = if fill.is_unmasked { simd.splat(0) } else { simd.ints(line.read(at)) & !mask as i32 };
+                    line.write(at, (kept | value as i32).0);
                 }
             }
         }
@@ -127,17 +175,35 @@ impl TileBuffer<'_> {
             for y in min[1]..max[1] {
                 let first = 2 * block_at(min[0] - self.origin[0], y - self.origin[1]) + (y % BLOCK_HEIGHT) as usize;
                 let line = lines.row(y as u32).slice(min[0] as usize * BYTES, width * BYTES);
-                prefetch_ahead(line, lines.pitch);
+                prefetch_line(line, LINES_AHEAD * lines.pitch);
                 copy_line::<BYTES, LOAD>(line, &mut halves[first..], word_stride);
             }
         }
     }
 }
 
+fn each_bit(mut bits: u16) -> impl Iterator<Item = usize> {
+    std::iter::from_fn(move || {
+        let lowest = (bits != 0).then(|| bits.trailing_zeros() as usize);
+        bits &= bits.wrapping_sub(1);
+        lowest
+    })
+}
+
+/// Line `y` of a whole tile of words. The last few look ahead to the first of the tile on the right.
+#[inline(always)]
+fn whole_line(lines: Rows, origin: [i32; 2], y: i32) -> Span {
+    const BYTES: usize = 4 * TILE_SIZE as usize;
+    let line = lines.row((origin[1] + y) as u32).slice(4 * origin[0] as usize, BYTES);
+    let wraps = (y as isize + LINES_AHEAD) / TILE_SIZE as isize;
+    prefetch_line(line, (LINES_AHEAD - wraps * TILE_SIZE as isize) * lines.pitch + wraps * BYTES as isize);
+    line
+}
+
 /// Lines are too short and too far apart for the processor to see what comes next.
 #[inline(always)]
-fn prefetch_ahead(line: Span, pitch: isize) {
-    let ahead = line.as_ptr().wrapping_offset(LINES_AHEAD * pitch);
+fn prefetch_line(line: Span, distance: isize) {
+    let ahead = line.as_ptr().wrapping_offset(distance);
     (0..line.len().div_ceil(CACHE_LINE)).for_each(|index| prefetch(ahead.wrapping_add(index * CACHE_LINE)));
 }
 

@@ -6,7 +6,7 @@ use crate::render::{Clear, ClearColor, codec};
 
 pub struct Fill {
     pub attachment: usize,
-    /// The value and the mask of each word of a pixel.
+    /// The value and the mask of each word of a pixel. The value has no bits outside the mask.
     pub words: [(u32, u32); 4],
     /// Whether nothing of the old pixel remains.
     pub is_unmasked: bool,

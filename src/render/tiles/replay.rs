@@ -5,7 +5,7 @@ use super::buffer::TileBuffer;
 use super::coverage::cover;
 use super::scene::{Command, Commands, Draw};
 use super::small::{BATCH, Batch};
-use super::{Access, BLOCK_HEIGHT, BLOCK_WIDTH, Bins, Bounds, Entry, Order, SmallTriangle, TILE_SIZE};
+use super::{BLOCK_HEIGHT, BLOCK_WIDTH, Bins, Bounds, Entry, Order, SmallTriangle, TILE_SIZE};
 use crate::ir::{Inputs, Row, Scratch};
 use crate::render::simd::{Simd, prefetch, with_simd};
 use std::sync::atomic::Ordering;
@@ -36,7 +36,7 @@ impl Replayer {
             self.rows.resize(commands.layout.rows(), Row::default());
         }
         let (layout, images) = (&commands.layout, &commands.images[tile / across / up][..]);
-        let buffer = TileBuffer { rows: &mut self.rows, layout, images, origin, area, access: Access::default() };
+        let buffer = TileBuffer::new(&mut self.rows, layout, images, origin, area);
         let mut painter = Painter { commands, buffer, blocks: &mut self.blocks, scratch: &mut self.scratch };
         self.cursors.clear();
         self.cursors.resize(bins.len(), 0);
@@ -99,7 +99,8 @@ struct Painter<'a> {
 impl Painter<'_> {
     /// Paints the entries up to the next order, and counts them.
     fn paint(&mut self, bins: &Bins, entries: &[SmallTriangle], order: Order) -> usize {
-        match &self.commands.list[order.command()] {
+        let commands = self.commands;
+        match &commands.list[order.command()] {
             Command::Draw(draw) if draw.by_sample => with_simd!(|simd| self.draw::<4>(simd, draw, bins, entries)),
             Command::Draw(draw) => with_simd!(|simd| self.draw::<1>(simd, draw, bins, entries)),
             Command::Clear(fills) => {
