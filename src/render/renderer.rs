@@ -1,12 +1,13 @@
 //! A context's queue of drawing.
 
-use super::geometry::{Capture, FrontEnd, Setup, Workspace, triangle_rules};
+use super::geometry::{Capture, FrontEnd, Job, Setup, Workspace, triangle_rules};
 use super::pipeline::{FragmentRoutine, PixelSource, Primitives, Varyings, vertex_word};
-use super::tiles::{Order, Scene};
+use super::tiles::{Bins, Order, Scene, TriangleRules};
 use super::*;
 use crate::pixel::Image;
 use crate::sys::memory::OutOfMemory;
 use crate::sys::pool::{self, PerThread};
+use std::ops::Range;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering::Relaxed};
 
@@ -36,39 +37,14 @@ impl Renderer {
         };
         let fragment = self.begin(state, primitives);
         let rules = triangle_rules(state, &fragment.varyings);
-        let (scene, workspaces) = (&mut self.scene, &self.workspaces);
+        let (scene, workspaces) = (&mut self.scene, &mut self.workspaces);
         self.front.with_job(state, geometry, &fragment.varyings, |job| {
-            // The stipple counter and transform feedback run through the whole draw.
-            let is_serial = state.raster.line.stipple.is_some() || state.feedback.is_some();
-            let threads = if is_serial { 1 } else { pool::threads() };
-            let largest = if state.shaders.geometry.is_some() { SMALLEST_CHUNK } else { Workspace::LARGEST_CHUNK };
-            let chunk = (total / (4 * threads as u64)).clamp(SMALLEST_CHUNK, largest);
-            let (chunks, next, counters) = (total.div_ceil(chunk), AtomicU64::new(0), parking_lot::Mutex::new(0.0));
-            // Each round bins chunks until the queue is full.
-            loop {
-                let command = scene.add_draw(state, fragment.clone(), rules, None)?;
-                let (first, room, grown) = (next.load(Relaxed), scene.room(), AtomicUsize::new(0));
-                let end = chunks.min(first + Order::LIMIT as u64);
-                let take = || next.fetch_update(Relaxed, Relaxed, |index| (index < end).then_some(index + 1)).ok();
-                pool::for_each(threads.min((end - first) as usize), &|_, thread| {
-                    let (mut workspace, mut counter) = (workspaces.lock(thread), *counters.lock());
-                    while let Some(index) = (grown.load(Relaxed) <= room).then(take).flatten() {
-                        let order = Order::new(command, (index - first) as usize);
-                        let bytes = scene.with_bins(thread, |bins| {
-                            let mut setup =
-                                Setup::new(state, job.varyings, job.layout.varyings, &rules, bins, order, &mut counter);
-                            workspace.process(job, index * chunk..total.min((index + 1) * chunk), &mut setup);
-                        });
-                        grown.fetch_add(bytes, Relaxed);
-                    }
-                    *counters.lock() = counter;
-                });
-                scene.end_binning(grown.into_inner())?;
-                if next.load(Relaxed) == chunks {
-                    return Ok(());
-                }
-                scene.begin(state.target);
+            let binner = Binner { state, job, rules: &rules };
+            if total > SMALLEST_CHUNK {
+                return binner.bin_in_rounds(total, &fragment, scene, workspaces);
             }
+            let order = Order::new(scene.add_draw(state, fragment.clone(), rules, None)?, 0);
+            scene.bin_alone(|bins| binner.bin(0..total, order, workspaces.first(), bins, &mut 0.0))
         })
     }
 
@@ -84,11 +60,10 @@ impl Renderer {
         let words = [area.x as u32, area.y as u32, area.width as u32, area.height as u32, image.extent().width];
         let rules = triangle_rules(state, &fragment.varyings);
         let order = Order::new(self.scene.add_draw(state, fragment.clone(), rules, Some((&images, words)))?, 0);
-        let bytes = self.scene.with_bins(0, |bins| {
+        self.scene.bin_alone(|bins| {
             Setup::new(state, &fragment.varyings, [vertex_word::DISTANCES; 2], &rules, bins, order, &mut 0.0)
                 .pixels(pixels);
-        });
-        self.scene.end_binning(bytes)
+        })
     }
 
     /// Shades, clips and culls like `draw`, but hands the primitives to `receive` in place of rasterising them.
@@ -106,7 +81,7 @@ impl Renderer {
         self.front.with_job(state, geometry, varyings, |job| {
             let mut capture = Capture { raster: state.raster, wanted, varyings, layout: job.layout, receive };
             for first in (0..total).step_by(Workspace::LARGEST_CHUNK as usize) {
-                self.workspaces.lock(0).process(job, first..total.min(first + Workspace::LARGEST_CHUNK), &mut capture);
+                self.workspaces.first().process(job, first..total.min(first + Workspace::LARGEST_CHUNK), &mut capture);
             }
             Ok(())
         })
@@ -149,5 +124,60 @@ impl Renderer {
         self.scene.begin(state.target);
         self.scene.prepare_textures(state);
         self.front.cache.fragment(state, primitives, self.scene.layout())
+    }
+}
+
+/// Takes chunks of a draw's primitives to the bins.
+struct Binner<'a> {
+    state: &'a DrawState<'a>,
+    job: &'a Job<'a>,
+    rules: &'a TriangleRules,
+}
+
+impl Binner<'_> {
+    #[inline]
+    fn bin(&self, chunk: Range<u64>, order: Order, workspace: &mut Workspace, bins: &mut Bins, stipple: &mut f32) {
+        let Self { state, job, rules } = *self;
+        let mut setup = Setup::new(state, job.varyings, job.layout.varyings, rules, bins, order, stipple);
+        workspace.process(job, chunk, &mut setup);
+    }
+
+    /// Shares the chunks among the threads. Each round bins them until the queue is full.
+    fn bin_in_rounds(
+        &self,
+        total: u64,
+        fragment: &Arc<FragmentRoutine>,
+        scene: &mut Scene,
+        workspaces: &PerThread<Workspace>,
+    ) -> Result<(), OutOfMemory> {
+        let state = self.state;
+        // The stipple counter and transform feedback run through the whole draw.
+        let is_serial = state.raster.line.stipple.is_some() || state.feedback.is_some();
+        let threads = if is_serial { 1 } else { pool::threads() };
+        let largest = if state.shaders.geometry.is_some() { SMALLEST_CHUNK } else { Workspace::LARGEST_CHUNK };
+        let chunk = (total / (4 * threads as u64)).clamp(SMALLEST_CHUNK, largest);
+        let (chunks, next, stipple) = (total.div_ceil(chunk), AtomicU64::new(0), parking_lot::Mutex::new(0.0));
+        loop {
+            let command = scene.add_draw(state, fragment.clone(), *self.rules, None)?;
+            let (first, room, grown) = (next.load(Relaxed), scene.room(), AtomicUsize::new(0));
+            let end = chunks.min(first + Order::LIMIT as u64);
+            let take = || next.fetch_update(Relaxed, Relaxed, |index| (index < end).then_some(index + 1)).ok();
+            pool::for_each(threads.min((end - first) as usize), &|_, thread| {
+                let (mut workspace, mut counter) = (workspaces.lock(thread), *stipple.lock());
+                while let Some(index) = (grown.load(Relaxed) <= room).then(take).flatten() {
+                    let (order, range) =
+                        (Order::new(command, (index - first) as usize), index * chunk..total.min((index + 1) * chunk));
+                    let bytes =
+                        scene.with_bins(thread, |bins| self.bin(range, order, &mut workspace, bins, &mut counter));
+                    grown.fetch_add(bytes, Relaxed);
+                }
+                *stipple.lock() = counter;
+            });
+            scene.end_binning(grown.into_inner())?;
+            if next.load(Relaxed) == chunks {
+                return Ok(());
+            }
+            scene.begin(state.target);
+        }
     }
 }

@@ -95,6 +95,11 @@ impl<T> PerThread<T> {
         self.0[thread].0.lock()
     }
 
+    /// The calling thread's, outside a job.
+    pub fn first(&mut self) -> &mut T {
+        self.0[0].0.get_mut()
+    }
+
     pub fn iter_mut(&mut self) -> impl Iterator<Item = &mut T> {
         self.0.iter_mut().map(|slot| slot.0.get_mut())
     }

@@ -15,24 +15,28 @@ use std::sync::Arc;
 /// A table starts afresh at this size, which bounds the memory for code.
 const CAPACITY: usize = 1024;
 
+type Table<V> = FxHashMap<Vec<u64>, V>;
+
+/// Bytes are collected into words first: stored one by one, they would stall the lookup that reads them next.
 #[derive(Default)]
-struct Key(Vec<u8>);
+struct Key {
+    words: Vec<u64>,
+    /// The latest bytes, under a one that marks their start.
+    recent: u64,
+}
 
 impl Hasher for Key {
     #[inline(always)]
     fn write(&mut self, bytes: &[u8]) {
-        self.0.extend_from_slice(bytes);
-    }
-
-    #[inline(always)]
-    fn write_u8(&mut self, value: u8) {
-        self.0.push(value);
+        let (words, rest) = bytes.as_chunks();
+        words.iter().for_each(|&word| self.add(u32::from_ne_bytes(word).into(), 32));
+        rest.iter().for_each(|&byte| self.add(byte.into(), 8));
     }
 
     /// Enum discriminants, all of which fit a byte.
     #[inline(always)]
     fn write_isize(&mut self, value: isize) {
-        self.0.push(value as u8);
+        self.add(value as u8 as u64, 8);
     }
 
     fn finish(&self) -> u64 {
@@ -41,9 +45,23 @@ impl Hasher for Key {
 }
 
 impl Key {
+    #[inline(always)]
+    fn add(&mut self, value: u64, bits: u32) {
+        if self.recent >> (64 - bits) != 0 {
+            self.end_word();
+        }
+        self.recent = self.recent << bits | value;
+    }
+
+    #[inline]
+    fn end_word(&mut self) {
+        self.words.push(std::mem::replace(&mut self.recent, 1));
+    }
+
     fn start(&mut self, shader: u64) {
-        self.0.clear();
-        shader.hash(self);
+        self.words.clear();
+        self.recent = shader;
+        self.end_word();
     }
 
     /// Comes last, since its length varies.
@@ -55,23 +73,25 @@ impl Key {
         }
     }
 
-    fn find<R>(&self, table: &mut FxHashMap<Vec<u8>, Arc<R>>, record: impl FnOnce() -> R) -> Arc<R> {
-        if let Some(routine) = table.get(&self.0) {
+    fn find<R>(&mut self, table: &mut Table<Arc<R>>, record: impl FnOnce() -> R) -> Arc<R> {
+        self.end_word();
+        if let Some(routine) = table.get(&self.words) {
             return routine.clone();
         }
         let routine = Arc::new(record());
-        insert(table, self.0.clone(), routine.clone());
+        insert(table, self.words.clone(), routine.clone());
         routine
     }
 }
 
-pub(super) fn key_of(value: &impl Hash) -> Vec<u8> {
-    let mut key = Key::default();
+pub(super) fn key_of(value: &impl Hash) -> Vec<u64> {
+    let mut key = Key { words: Vec::new(), recent: 1 };
     value.hash(&mut key);
-    key.0
+    key.end_word();
+    key.words
 }
 
-fn insert<K: Eq + Hash, V>(table: &mut FxHashMap<K, V>, key: K, value: V) {
+fn insert<V>(table: &mut Table<V>, key: Vec<u64>, value: V) {
     if table.len() >= CAPACITY {
         table.clear();
     }
@@ -87,10 +107,10 @@ pub struct VertexUsage {
 #[derive(Default)]
 pub struct Cache {
     key: Key,
-    fragment: FxHashMap<Vec<u8>, Arc<FragmentRoutine>>,
-    vertex: FxHashMap<Vec<u8>, Arc<VertexRoutine>>,
-    geometry: FxHashMap<Vec<u8>, Arc<GeometryRoutine>>,
-    usage: FxHashMap<Vec<u8>, VertexUsage>,
+    fragment: Table<Arc<FragmentRoutine>>,
+    vertex: Table<Arc<VertexRoutine>>,
+    geometry: Table<Arc<GeometryRoutine>>,
+    usage: Table<VertexUsage>,
 }
 
 impl Cache {
@@ -120,14 +140,15 @@ impl Cache {
     ) -> Arc<VertexRoutine> {
         self.key.start(state.shaders.vertex.id());
         outputs.hash(&mut self.key);
+        self.key.end_word();
         let mut recorded = None;
-        let usage = match self.usage.get(&self.key.0) {
+        let usage = match self.usage.get(&self.key.words) {
             Some(usage) => usage,
             None => {
                 let (routine, usage) = VertexRoutine::new(state, geometry, outputs);
-                insert(&mut self.usage, self.key.0.clone(), usage);
+                insert(&mut self.usage, self.key.words.clone(), usage);
                 recorded = Some(routine);
-                &self.usage[&self.key.0]
+                &self.usage[&self.key.words]
             }
         };
         for &index in &usage.inputs {

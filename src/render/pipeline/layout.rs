@@ -84,7 +84,7 @@ impl Slot {
 #[derive(Debug, Clone)]
 pub struct Varyings {
     /// The slots as part of a cache key.
-    key: Vec<u8>,
+    key: Vec<u64>,
     pub slots: Vec<Slot>,
     pub perspective: usize,
     pub interpolated: usize,

@@ -203,6 +203,17 @@ impl Bins {
         Ok(())
     }
 
+    /// Runs `action` on this grid, and returns how many bytes it added.
+    #[inline]
+    pub(super) fn measure(&mut self, grid: [usize; 3], action: impl FnOnce(&mut Self)) -> usize {
+        let before = self.bytes();
+        match self.set_grid(grid) {
+            Ok(()) => action(self),
+            Err(OutOfMemory) => self.has_failed = true,
+        }
+        self.bytes() - before
+    }
+
     pub fn select_layer(&mut self, layer: u32) {
         self.layer_start = layer as usize * self.grid[0] * self.grid[1];
     }

@@ -67,13 +67,14 @@ impl Scene {
     /// Runs `action` on a thread's bins, and returns how much they grew.
     #[inline]
     pub fn with_bins(&self, thread: usize, action: impl FnOnce(&mut Bins)) -> usize {
-        let mut bins = self.bins.lock(thread);
-        let before = bins.bytes();
-        match bins.set_grid(self.commands.grid) {
-            Ok(()) => action(&mut bins),
-            Err(OutOfMemory) => bins.has_failed = true,
-        }
-        bins.bytes().saturating_sub(before)
+        self.bins.lock(thread).measure(self.commands.grid, action)
+    }
+
+    /// Bins on the calling thread, which needs no lock, and accounts for it.
+    #[inline]
+    pub fn bin_alone(&mut self, action: impl FnOnce(&mut Bins)) -> Result<(), OutOfMemory> {
+        let bytes = self.bins.first().measure(self.commands.grid, action);
+        self.end_binning(bytes)
     }
 
     /// Accounts for what [`Self::with_bins`] added. If memory ran out there, all queued drawing is lost.
@@ -153,12 +154,13 @@ impl Scene {
         }
         let order = Order::new(self.commands.list.len(), 0);
         self.commands.list.push(Command::Clear(fills));
-        self.end_binning(self.with_bins(0, |bins| {
-            for layer in 0..self.commands.grid[2] as u32 {
+        let layers = self.commands.grid[2] as u32;
+        self.bin_alone(|bins| {
+            for layer in 0..layers {
                 bins.select_layer(layer);
                 bins.add_shape(Bounds::of(area), Default::default(), 0, order);
             }
-        }))
+        })
     }
 
     pub fn draws_into(&self, image: &Image) -> bool {
