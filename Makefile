@@ -3,6 +3,8 @@
 # make dist         a relocatable tarball and a Debian package, in target/dist
 # make demo         renders target/release/mirror.png
 # make check        the Rust, C and Fortran tests; `make c-test T="file ..." CASES="word ..."` runs some C tests
+# make valgrind     the C tests under valgrind; takes T and CASES too
+# make fuzz         both fuzz targets, for FUZZ_SECONDS each; `make -j2 fuzz` runs them side by side
 # make conformance  the piglit tests in tests/conformance
 # make bench        speed beside llvmpipe; `make bench ARGS="--quick word ..."` runs some cases briefly
 # make apps         real programs beside llvmpipe; `make apps ARGS="--match word"` runs some
@@ -73,7 +75,7 @@ FORTRAN_FLAGS := $(FFLAGS) $(WARNINGS) -Wno-unused-parameter -ffpe-trap=invalid,
 	-I$(OUT)/fortran
 export LIB OUT FC VERSION
 
-.PHONY: check program-tests c-test c-test-system
+.PHONY: check program-tests c-test c-test-system valgrind
 check:
 	@scripts/need-packages $(CHECK_PACKAGES)
 	+cargo test --quiet
@@ -84,6 +86,13 @@ program-tests: $(C_TESTS) $(FORTRAN_TESTS) $(addprefix scripts/check-,headers fo
 
 c-test: $(C_TESTS)
 	@scripts/run-tests $^
+
+VALGRIND := valgrind --quiet --error-exitcode=1 --fair-sched=yes --leak-check=full --show-leak-kinds=definite \
+	--errors-for-leak-kinds=definite
+
+valgrind: $(C_TESTS)
+	@scripts/need-packages valgrind
+	@WRAPPER="$(VALGRIND)" CASE_SECONDS=3600 scripts/run-tests $^
 
 # The same C tests on the system's OpenGL, for a second opinion.
 c-test-system: $(T:%=target/system/%)
@@ -116,6 +125,14 @@ $(FORTRAN_TESTS) $(FORTRAN_EXAMPLES): $(OUT)/%: $$(wildcard $$*.*) $(OUT)/fortra
 target/system/%: c_tests/%.c $(SUPPORT) $(TEST_HEADERS)
 	@mkdir -p $(@D)
 	@$(CC) $(CFLAGS) $(WARNINGS) -DON_SYSTEM_GL=1 $< $(SUPPORT) -o $@ -lGL -lEGL -lOSMesa $(TEST_LIBS)
+
+FUZZ_SECONDS ?= 1200
+
+.PHONY: fuzz
+fuzz: fuzz-api fuzz-glsl
+
+fuzz-%:
+	scripts/fuzz $* $(FUZZ_SECONDS)
 
 LISTS ?= $(filter-out %/known-failures.txt,$(wildcard tests/conformance/*.txt))
 

@@ -66,7 +66,7 @@ static bool run_here(const struct test_case *test) {
 static bool run_in_child(const struct test_case *test) {
     pid_t child = fork();
     if (child == 0) {
-        alarm(TIMEOUT_SECONDS);
+        alarm(getenv("CASE_SECONDS") ? atoi(getenv("CASE_SECONDS")) : TIMEOUT_SECONDS);
         exit(run_here(test) ? EXIT_SUCCESS : EXIT_FAILURE);
     }
     int status;

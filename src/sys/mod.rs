@@ -1,6 +1,7 @@
 //! What the library needs from the process it lives in: memory, threads, the CPU and the environment.
 
 pub mod arguments;
+pub mod bits;
 pub mod callback;
 pub mod client;
 pub mod cpu;

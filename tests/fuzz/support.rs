@@ -40,7 +40,7 @@ pub enum Api {
     Es3,
 }
 
-/// Current on a 32x32 pbuffer for as long as it lives.
+/// Current for as long as it lives, on a pbuffer of one whole tile and parts of three more.
 pub struct Context {
     display: usize,
 }
@@ -67,7 +67,7 @@ impl Context {
             eglInitialize(display, 0, 0);
             eglBindAPI(if api == Api::Es3 { EGL_OPENGL_ES_API } else { EGL_OPENGL_API });
             eglChooseConfig(display, wanted.as_ptr().cast(), &mut config, 1, &mut count);
-            let surface = eglCreatePbufferSurface(display, config, [EGL_WIDTH, 32, EGL_HEIGHT, 32, EGL_NONE].as_ptr());
+            let surface = eglCreatePbufferSurface(display, config, [EGL_WIDTH, 70, EGL_HEIGHT, 67, EGL_NONE].as_ptr());
             let context = eglCreateContext(display, config, 0, version.as_ptr());
             assert!(context != 0 && eglMakeCurrent(display, surface, surface, context) != 0);
             Self { display }

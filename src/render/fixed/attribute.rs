@@ -1,6 +1,7 @@
 //! The numbering of vertex inputs.
 
 use super::TEXTURE_UNITS;
+use crate::sys::bits::each_bit;
 
 /// A part of a material.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -67,11 +68,7 @@ impl Attribute {
 
     /// The attributes of a set of [`Self::bit`]s, in order.
     #[inline]
-    pub fn each_in(mut bits: u64) -> impl Iterator<Item = Self> {
-        std::iter::from_fn(move || {
-            let lowest = (bits != 0).then(|| Self(bits.trailing_zeros() as u8));
-            bits &= bits.wrapping_sub(1);
-            lowest
-        })
+    pub fn each_in(bits: u64) -> impl Iterator<Item = Self> {
+        each_bit(bits).map(Self::at)
     }
 }

@@ -25,7 +25,7 @@ impl Clipper {
     pub fn line(&mut self, job: &Job, ends: [Vertex; 2], planes: u32) -> Option<[Vertex<'_>; 2]> {
         self.load(job, &ends);
         let (viewport, mut kept) = (Viewport::new(job.raster), [0, 1]);
-        for plane in each_bit(planes) {
+        for plane in each_plane(planes) {
             let distances = kept.map(|vertex| self.distance(&viewport, plane, vertex));
             let inside = distances.iter().position(|&distance| distance >= 0.0)?;
             if !(distances[0] + distances[1]).is_finite() {
@@ -44,7 +44,7 @@ impl Clipper {
         self.corners.clear();
         self.corners.extend((0..3).map(|vertex| Corner { vertex, outlined: outline >> vertex & 1 == 1 }));
         let viewport = Viewport::new(job.raster);
-        for plane in each_bit(planes) {
+        for plane in each_plane(planes) {
             self.spare.clear();
             for index in 0..self.corners.len() {
                 let (from, to) = (self.corners[index], self.corners[(index + 1) % self.corners.len()]);
@@ -122,6 +122,6 @@ impl Clipper {
 }
 
 /// From the top down, so that the planes near the eye come before those at the sides.
-fn each_bit(bits: u32) -> impl Iterator<Item = usize> {
+fn each_plane(bits: u32) -> impl Iterator<Item = usize> {
     (0..u32::BITS as usize - bits.leading_zeros() as usize).rev().filter(move |bit| bits >> bit & 1 == 1)
 }

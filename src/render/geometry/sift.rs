@@ -1,4 +1,4 @@
-//! Looks at triangles eight at a time: drops those that draw nothing, and queues the small ones without setting them up.
+//! Looks at triangles eight at a time: drops those that draw nothing, and queues the small ones as they are.
 
 use super::assemble::Primitive;
 use super::route::cutting_planes;
@@ -8,6 +8,7 @@ use crate::render::SUBPIXEL_BITS;
 use crate::render::pipeline::{Group, vertex_word};
 use crate::render::simd::{Ints, Simd};
 use crate::render::tiles::{Bounds, SmallTriangle};
+use crate::sys::bits::each_bit;
 
 const BATCH: usize = 8;
 
@@ -18,6 +19,14 @@ struct Verdict<S> {
     general: u32,
     min: [Ints<S>; 2],
     max: [Ints<S>; 2],
+}
+
+impl<S> Verdict<S> {
+    #[inline(always)]
+    fn bounds(&self, lane: usize) -> Bounds {
+        let ([left, bottom], [right, top]) = (&self.min, &self.max);
+        Bounds { min: [left.0[lane], bottom.0[lane]], max: [right.0[lane], top.0[lane]] }
+    }
 }
 
 impl Setup<'_> {
@@ -37,19 +46,15 @@ impl Setup<'_> {
             if verdict.small != 0 && kept.is_none() {
                 kept = self.keep(groups, job.layout.stride / 4);
             }
-            let (start, mut lanes) = (kept.unwrap_or(0), verdict.small | verdict.general);
-            while lanes != 0 {
-                let lane = lanes.trailing_zeros() as usize % BATCH;
+            let place = |index: u16| kept.unwrap_or(0) + u32::from(index) * size;
+            for lane in each_bit(verdict.small | verdict.general) {
                 let primitive @ &Primitive { vertices: [a, b, c], provoking, .. } = &batch[lane];
-                lanes &= lanes - 1;
                 if verdict.general >> lane & 1 == 1 {
                     general(self, primitive);
                     continue;
                 }
                 self.select_layer(|| Vertex::at(vertices, provoking.into(), job.layout.stride));
-                let (place, ends) =
-                    (|index: u16| start + u32::from(index) * size, |of: &[Ints<S>; 2]| [of[0].0[lane], of[1].0[lane]]);
-                let bounds = Bounds { min: ends(&verdict.min), max: ends(&verdict.max) };
+                let bounds = verdict.bounds(lane);
                 self.bins.add_triangle(bounds, [place(a), place(b), place(c)], provoking as i16 - a as i16, self.order);
             }
         }

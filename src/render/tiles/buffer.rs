@@ -6,7 +6,7 @@ use crate::ir::Row;
 use crate::pixel::{Plane, Rows};
 use crate::render::MAX_COLOR_TARGETS;
 use crate::render::simd::{Simd, prefetch, transpose, with_simd};
-use crate::sys::{cpu, memory::Span};
+use crate::sys::{bits::each_bit, cpu, memory::Span};
 
 const LINES_AHEAD: isize = 6;
 const CACHE_LINE: usize = 64;
@@ -180,14 +180,6 @@ impl<'a> TileBuffer<'a> {
             }
         }
     }
-}
-
-fn each_bit(mut bits: u16) -> impl Iterator<Item = usize> {
-    std::iter::from_fn(move || {
-        let lowest = (bits != 0).then(|| bits.trailing_zeros() as usize);
-        bits &= bits.wrapping_sub(1);
-        lowest
-    })
 }
 
 /// Line `y` of a whole tile of words. The last few look ahead to the first of the tile on the right.
