@@ -86,6 +86,22 @@ TEST(resolves_samples) {
     EXPECT_EQ(stencil_at(3, 3), 7);
 }
 
+TEST(resolves_srgb_in_linear_light_wherever_it_goes) {
+    new_framebuffer();
+    attach_renderbuffer(GL_COLOR_ATTACHMENT0, GL_SRGB8_ALPHA8, 4, 4, 4);
+    clear_to(0x000000ff);
+    glEnable(GL_SAMPLE_MASK);
+    glSampleMaski(0, 5);
+    glRectf(-1, -1, 1, 1);
+    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, 0);
+    glEnable(GL_FRAMEBUFFER_SRGB);
+    blit_to(0, 0, 4, 4, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+    blit_to(8, 4, 12, 0, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+    read_window();
+    EXPECT_PIXEL_NEAR(0, 0, 0x808080ff, 1);
+    EXPECT_PIXEL_NEAR(8, 0, 0x808080ff, 1);
+}
+
 TEST(fills_every_sample_of_a_window, .context = ON_EGL, .samples = 4) {
     prepare(0);
     blit_to(0, 0, 4, 4, GL_COLOR_BUFFER_BIT, GL_NEAREST);

@@ -82,6 +82,22 @@ TEST(updates_take_whole_blocks) {
     EXPECT_TEXEL(GL_TEXTURE_2D, 0, 9, 9, 0, 0x00ff00ff);
 }
 
+TEST(a_clipped_copy_keeps_the_blocks_that_it_does_not_reach) {
+    uint8_t before[3][3][8] = {0}, after[3][3][8];
+    memcpy(before, pattern_bytes(), sizeof before - 8);
+    clear_to(0x00ff00ff);
+    for (int step = 1; step <= 2; step++) {
+        glCompressedTexImage2D(GL_TEXTURE_2D, 0, RGB_DXT1, 11, 11, 0, sizeof before, before);
+        if (step == 2) glEnable(GL_INTERLACE_SGIX);
+        /* Only the last two columns and the last row have a source. */
+        glCopyTexSubImage2D(GL_TEXTURE_2D, 0, 0, 4, -9, -6 / step, 11, 6 / step + 1);
+        glGetCompressedTexImage(GL_TEXTURE_2D, 0, after);
+        EXPECT_BYTES(after, before, sizeof before - 8);
+        EXPECT(memcmp(after[2][2], before[2][2], 8) != 0);
+        EXPECT_TEXEL(GL_TEXTURE_2D, 0, 10, 10, 0, 0x00ff00ff);
+    }
+}
+
 TEST(generated_mipmaps_are_compressed) {
     uint8_t block[8];
     clear_to(0x0000ffff);

@@ -6,6 +6,8 @@
 
 #define FOR_EACH(item, array) for (__typeof__(&(array)[0]) item = (array); item < (&(array))[1]; item++)
 
+#define ES2_TEST(...) TEST(__VA_ARGS__, .context = ON_EGL_ES2)
+
 /* The colour of texels that no copy has touched. */
 #define UNTOUCHED 0x11223344u
 

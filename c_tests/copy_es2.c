@@ -1,8 +1,6 @@
 /* The copy rules of OpenGL ES 2.0. */
 #include "copy.h"
 
-#define ES2_TEST(...) TEST(__VA_ARGS__, .context = ON_EGL_ES2)
-
 static const GLenum WITH_ALPHA[] = {GL_ALPHA, GL_LUMINANCE_ALPHA, GL_RGBA}, WITHOUT_ALPHA[] = {GL_LUMINANCE, GL_RGB};
 
 /* ES reads a texture back by attaching it. */

@@ -2,7 +2,6 @@
 #include "copy.h"
 #include "shaders.h"
 
-#define ES2_TEST(...) TEST(__VA_ARGS__, .context = ON_EGL_ES2)
 #define HALF_FLOAT_OES 0x8D61
 
 __typeof__(glTexImage3D) glTexImage3DOES;

@@ -1,5 +1,6 @@
 /* Framebuffer objects and renderbuffers: names, attachments, completeness and buffer selection. */
 #include "framebuffers.h"
+#include <EGL/egl.h>
 
 static GLint attachment_parameter(GLenum point, GLenum name) {
     GLint value = -1;
@@ -220,4 +221,14 @@ TEST(es_rules, .context = ON_EGL_ES3) {
     EXPECT_STATUS(GL_FRAMEBUFFER_COMPLETE);
     attach_renderbuffer(GL_STENCIL_ATTACHMENT, GL_STENCIL_INDEX8, 4, 5, 0);
     EXPECT_STATUS(GL_FRAMEBUFFER_UNSUPPORTED);
+}
+
+TEST(a_shared_stencil_image_cannot_become_a_texture, .context = ON_EGL) {
+    void (*import)(GLenum, void *) = (void (*)(GLenum, void *))eglGetProcAddress("glEGLImageTargetTexture2DOES");
+    new_framebuffer();
+    uintptr_t name = attach_renderbuffer(GL_STENCIL_ATTACHMENT, GL_STENCIL_INDEX8, 2, 2, 0);
+    EGLImage image =
+        eglCreateImage(eglGetCurrentDisplay(), eglGetCurrentContext(), EGL_GL_RENDERBUFFER, (void *)name, NULL);
+    EXPECT_ERROR(GL_INVALID_OPERATION, import(GL_TEXTURE_2D, image));
+    EXPECT(eglDestroyImage(eglGetCurrentDisplay(), image));
 }

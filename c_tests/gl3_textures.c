@@ -58,6 +58,24 @@ TEST(a_buffer_texture_follows_its_buffer) {
     EXPECT_ERROR(GL_INVALID_ENUM, glTexBuffer(GL_TEXTURE_BUFFER, GL_RGB8, buffer));
 }
 
+TEST(earlier_drawing_samples_a_buffer_as_it_was_before_a_read_back) {
+    GLuint buffer;
+    glCompressedTexImage2D(GL_TEXTURE_2D, 0, GL_COMPRESSED_RED_RGTC1, 1, 1, 0, 8, (uint8_t[8]){0});
+    glCreateBuffers(1, &buffer);
+    glTexBuffer(GL_TEXTURE_BUFFER, GL_RGBA8, buffer);
+    for (int command = 0; command < 4; command++) {
+        glNamedBufferData(buffer, 8, pattern_bytes(), GL_DYNAMIC_COPY);
+        draw("samplerBuffer", "texelFetch(t, 0)");
+        glBindBuffer(GL_PIXEL_PACK_BUFFER, buffer);
+        if (command == 0) glGetTexImage(GL_TEXTURE_2D, 0, GL_RGBA, GL_UNSIGNED_BYTE, NULL);
+        if (command == 1) glGetCompressedTexImage(GL_TEXTURE_2D, 0, NULL);
+        if (command == 2) glGetPixelMapfv(GL_PIXEL_MAP_R_TO_R, NULL);
+        if (command == 3) glGetMinmax(GL_MINMAX, GL_FALSE, GL_RED, GL_FLOAT, NULL);
+        glBindBuffer(GL_PIXEL_PACK_BUFFER, 0);
+        EXPECT_PIXEL(0, 0, pattern(0, 0));
+    }
+}
+
 TEST(a_multisample_texture_keeps_each_sample) {
     GLuint texture;
     glCreateTextures(GL_TEXTURE_2D_MULTISAMPLE, 1, &texture);

@@ -89,6 +89,7 @@ TEST(tables_report_their_shape_and_refuse_bad_ones) {
     EXPECT_ERROR(GL_INVALID_VALUE, glColorSubTable(GL_COLOR_TABLE, 3, 2, GL_RGBA, GL_FLOAT, ENTRIES));
     EXPECT_ERROR(GL_INVALID_ENUM, glColorTable(GL_COLOR_TABLE, GL_DEPTH_COMPONENT, 2, GL_RGBA, GL_FLOAT, ENTRIES));
     EXPECT_ERROR(GL_INVALID_ENUM, glColorTable(GL_COLOR_TABLE, GL_RGB, 2, GL_COLOR_INDEX, GL_FLOAT, ENTRIES));
+    EXPECT_ERROR(GL_INVALID_ENUM, glCopyColorTable(GL_COLOR_TABLE, GL_BGRA, 0, 0, 2));
     EXPECT_ERROR(GL_INVALID_ENUM, glCopyColorTable(GL_PROXY_COLOR_TABLE, GL_RGB, 0, 0, 2));
     EXPECT_ERROR(GL_INVALID_ENUM, glGetColorTable(GL_PROXY_COLOR_TABLE, GL_RGBA, GL_FLOAT, NULL));
     EXPECT_ERROR(GL_INVALID_ENUM, table_parameter(GL_PROXY_COLOR_TABLE, GL_COLOR_TABLE_SCALE));
@@ -218,4 +219,17 @@ TEST(tables_come_from_and_go_to_pixel_buffers) {
     glGetColorTable(GL_COLOR_TABLE, GL_BLUE, GL_FLOAT, NULL);
     glGetBufferSubData(GL_PIXEL_PACK_BUFFER, 0, sizeof back, back);
     EXPECT_FLOATS(back, .7, .75);
+}
+
+TEST(a_sink_leaves_a_redefined_image_zero) {
+    clear_to(0xffffffff);
+    glMinmax(GL_MINMAX, GL_RGBA, GL_TRUE);
+    for (int copies = 0; copies < 2; copies++) {
+        uploaded(2, 2, GL_RGBA, *ENTRIES);
+        glEnable(GL_MINMAX);
+        if (copies) glCopyTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA32F, 0, 0, 2, 2, 0);
+        else uploaded(2, 2, GL_RGBA, *ENTRIES);
+        glDisable(GL_MINMAX);
+        EXPECT_TEXEL(GL_TEXTURE_2D, 0, 1, 1, 0, 0);
+    }
 }

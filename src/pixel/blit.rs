@@ -23,7 +23,7 @@ pub struct Blit {
     pub from: Corners,
     pub to: Corners,
     /// Limits the pixels written, without changing the scale.
-    pub scissor: Option<Rect>,
+    pub scissor: Rect,
     /// Bilinear filtering, for colours that are not integers; otherwise the nearest pixel.
     pub linear: bool,
 }
@@ -32,8 +32,7 @@ pub struct Blit {
 /// maps outside the source stay as they were.
 pub fn blit(source: Rows, sink: Rows, blit: &Blit, stages: &Stages) -> Result<(), OutOfMemory> {
     let Blit { from, to, scissor, linear } = *blit;
-    let bounds = Rect::sized(sink.width, sink.height);
-    let clip = scissor.map_or(bounds, |scissor| scissor.intersect(bounds));
+    let clip = scissor.intersect(Rect::sized(sink.width, sink.height));
     let (Some(across), Some(up)) = (
         Axis::new([from.x0, from.x1], [to.x0, to.x1], source.width, clip.x..clip.x + clip.width),
         Axis::new([from.y0, from.y1], [to.y0, to.y1], source.height, clip.y..clip.y + clip.height),
@@ -80,10 +79,12 @@ struct Place {
 }
 
 impl Place {
+    /// The first or the second pixel, with its weight.
     fn tap(self, side: usize) -> (u32, f32) {
         (self.pixels[side], if side == 0 { 1.0 - self.fraction } else { self.fraction })
     }
 
+    /// The fraction, out of [`WHOLE`].
     fn share(self) -> u32 {
         (self.fraction * WHOLE as f32 + 0.5) as u32
     }

@@ -10,8 +10,8 @@ pub type Scratch = [u8; CHUNK * MAX_PIXEL_BYTES];
 /// For each pixel of a chunk, a source column and its weight.
 #[derive(Clone, Copy)]
 pub struct Taps {
-    pub columns: [u32; CHUNK],
-    pub weights: [f32; CHUNK],
+    columns: [u32; CHUNK],
+    weights: [f32; CHUNK],
 }
 
 impl Taps {

@@ -1,5 +1,7 @@
 //! How one pixel lies in memory. Textures, framebuffers and the program's own pixels are all described this way.
 
+use {Channel::*, Numeric::*};
+
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 #[repr(u8)]
 pub enum Channel {
@@ -75,8 +77,6 @@ pub struct Format {
     numeric: Numeric,
 }
 
-use {Channel::*, Numeric::*};
-
 /// In one piece, since every draw hashes several formats.
 impl std::hash::Hash for Format {
     #[inline]
@@ -89,6 +89,8 @@ impl std::hash::Hash for Format {
 impl Format {
     pub const RGBA8: Self = Self::array(&[Red, Green, Blue, Alpha], Unorm, 8);
     pub const RGB565: Self = Self::packed(&[(Blue, Unorm, 5), (Green, Unorm, 6), (Red, Unorm, 5)]);
+    pub const R11F_G11F_B10F: Self = Self::packed(&[(Red, Float, 11), (Green, Float, 11), (Blue, Float, 10)]);
+    pub const RGB9_E5: Self = Self::array(&[Red, Green, Blue], SharedExponent, 9).padded_to(4);
     pub const RGB32F: Self = Self::array(&[Red, Green, Blue], Float, 32);
     pub const RGBA32F: Self = Self::array(&[Red, Green, Blue, Alpha], Float, 32);
     pub const INDEX8: Self = Self::array(&[Index], Uint, 8);

@@ -12,6 +12,18 @@ pub struct Extent {
     pub layers: u32,
 }
 
+impl Extent {
+    /// One layer.
+    pub const fn flat(width: u32, height: u32) -> Self {
+        Self { width, height, layers: 1 }
+    }
+
+    /// One layer with the size of `area`, which is not negative.
+    pub const fn of(area: Rect) -> Self {
+        Self::flat(area.width as u32, area.height as u32)
+    }
+}
+
 /// Pixels with a fixed size and format. Row 0 is the bottom one. Each sample of each layer is a separate slice, and
 /// slice `layer * samples + sample` starts that many times `height * |pitch|` bytes in.
 pub struct Image {
@@ -44,7 +56,7 @@ impl Image {
 
     /// One single-sampled layer over existing memory.
     pub fn over(storage: Storage, format: Format, width: u32, height: u32, pitch: isize) -> Self {
-        Self { storage, format, extent: Extent { width, height, layers: 1 }, samples: 1, pitch }
+        Self { storage, format, extent: Extent::flat(width, height), samples: 1, pitch }
     }
 
     pub fn format(&self) -> Format {
@@ -135,6 +147,22 @@ impl<'a> Rows<'a> {
     #[inline]
     pub(super) fn pixels(&self, x: usize, y: u32, len: usize) -> Span<'a> {
         self.row(y).slice(x * self.format.bytes(), len * self.format.bytes())
+    }
+
+    /// Sets every pixel to the bytes of `pixel`.
+    pub fn fill(self, pixel: Span) {
+        if self.width == 0 || self.height == 0 {
+            return;
+        }
+        let first = self.row(0);
+        first.copy_from(pixel);
+        let mut done = pixel.len();
+        while done < first.len() {
+            let len = done.min(first.len() - done);
+            first.slice(done, len).copy_from(first.slice(0, len));
+            done += len;
+        }
+        (1..self.height).for_each(|y| self.row(y).copy_from(first));
     }
 
     /// The same pixels, top row first.

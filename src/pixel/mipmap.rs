@@ -1,28 +1,26 @@
 //! Makes a mipmap level from the one before it, with a box filter.
 
 use super::codec::{CHUNK, chunks};
-use super::filter::{Filter, Taps, gather};
+use super::filter::{Filter, Taps};
 use super::kernel::average::average_squares;
 use super::transfer::for_each_band;
-use super::{Channel, Extent, Image, Rows, Stages, general::Conversion};
+use super::{Extent, Image, Rows, Stages, general::Conversion};
 use crate::sys::memory::Span;
 
 /// Fills `sink` from `source`, which has its format. Each axis either keeps its size, as array layers do, or has the
-/// part inside its `border` halved and rounded down. `srgb` averages sRGB colours in linear light. Integers and stencil
-/// indices cannot be averaged, so formats with them take one pixel of each box.
-pub fn reduce(source: &Image, sink: &Image, border: u32, srgb: bool) {
+/// part inside its `border` halved and rounded down. sRGB colours are averaged in linear light. The format holds no
+/// integers and no stencil indices.
+pub fn reduce(source: &Image, sink: &Image, border: u32) {
     let sizes = |extent: Extent| [extent.width, extent.height, extent.layers];
     let (from, to, format) = (sizes(source.extent()), sizes(sink.extent()), sink.format());
     let [across, up, deep] = [0, 1, 2].map(|axis| Axis { from: from[axis], to: to[axis], border });
     let is_plain_half = border == 0 && across.from == 2 * across.to && up.from == 2 * up.to && deep.from == deep.to;
     for layer in 0..deep.to {
         let rows = sink.rows(layer, 0);
-        if format.is_integer() || format.has(Channel::Stencil) {
-            pick(source.rows(deep.tap(layer, 0).0, 0), rows, across, up);
-        } else if is_plain_half && format.is_unorm_bytes(srgb) {
+        if is_plain_half && format.is_unorm_bytes(true) {
             halve_bytes(source.rows(layer, 0), rows);
         } else {
-            let stages = Stages { decode_srgb: srgb, encode_srgb: srgb, ..Stages::default() };
+            let stages = Stages { decode_srgb: true, encode_srgb: true, ..Stages::default() };
             let conversion = Conversion { source: format, sink: format, stages: &stages };
             let slices = deep.taps(layer).map(|(slice, weight)| (source.rows(slice, 0), weight));
             average(slices, rows, across, up, conversion);
@@ -46,8 +44,12 @@ impl Axis {
     /// One of the source pixels under `pixel`, and how much of the box it covers.
     fn tap(self, pixel: u32, tap: u32) -> (u32, f32) {
         let Self { from, to, border } = self;
-        if from == to || pixel < border || pixel >= to - border {
-            return (if pixel < border || from == to { pixel } else { from - 1 }, if tap == 0 { 1.0 } else { 0.0 });
+        let alone = |source| (source, if tap == 0 { 1.0 } else { 0.0 });
+        if from == to || pixel < border {
+            return alone(pixel);
+        }
+        if pixel >= to - border {
+            return alone(from - 1);
         }
         let (inner, inner_from, inner_to) = (pixel - border, from - 2 * border, to - 2 * border);
         let share =
@@ -57,10 +59,6 @@ impl Axis {
 
     fn taps(self, pixel: u32) -> impl Iterator<Item = (u32, f32)> + Clone + Sync {
         (0..self.tap_count()).map(move |tap| self.tap(pixel, tap))
-    }
-
-    fn chunk_taps(self, x: usize, len: usize, tap: u32) -> Taps {
-        Taps::new(len, |index| self.tap((x + index) as u32, tap))
     }
 }
 
@@ -74,7 +72,8 @@ fn average<'a>(
     for_each_band(sink, |band| {
         let mut filter = Filter::new(conversion);
         for (x, len) in chunks(sink.width as usize) {
-            let columns: Vec<_> = (0..across.tap_count()).map(|tap| across.chunk_taps(x, len, tap)).collect();
+            let column_taps = |tap| Taps::new(len, |index| across.tap((x + index) as u32, tap));
+            let columns: Vec<_> = (0..across.tap_count()).map(column_taps).collect();
             for y in band.row_range() {
                 for (slice, slice_weight) in slices.clone() {
                     for (row, weight) in up.taps(y) {
@@ -85,17 +84,6 @@ fn average<'a>(
             }
         }
     });
-}
-
-fn pick(source: Rows, sink: Rows, across: Axis, up: Axis) {
-    let (format, mut pixels) = (sink.format, [0; _]);
-    for (x, len) in chunks(sink.width as usize) {
-        let columns = across.chunk_taps(x, len, 0).columns;
-        for y in 0..sink.height {
-            gather(source.row(up.tap(y, 0).0), format.bytes(), &columns[..len], &mut pixels);
-            sink.pixels(x, y, len).copy_from(Span::of(&pixels[..len * format.bytes()]));
-        }
-    }
 }
 
 fn halve_bytes(source: Rows, sink: Rows) {

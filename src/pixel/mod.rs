@@ -43,7 +43,7 @@ mod transfer;
 pub use accumulate::{Mix, accumulate};
 pub use bitmap::Bits;
 pub use blit::{Blit, Corners, blit};
-
+pub use codec::MAX_PIXEL_BYTES;
 pub use compression::{BLOCK_SIZE, Blocks, Compression};
 pub use format::{Channel, Field, Format, Numeric};
 pub use image::{Extent, Image, Plane, Rows};

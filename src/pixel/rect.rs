@@ -30,6 +30,12 @@ impl Rect {
         i64::from(self.y) + i64::from(self.height)
     }
 
+    /// The same rectangle, counted from the corner of `outer`, which it lies in.
+    #[inline]
+    pub fn relative_to(self, outer: Self) -> Self {
+        Self { x: self.x - outer.x, y: self.y - outer.y, ..self }
+    }
+
     /// The rows of a rectangle that lies inside an image.
     pub(super) fn row_range(self) -> std::ops::Range<u32> {
         self.y as u32..self.top() as u32

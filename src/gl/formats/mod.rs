@@ -4,7 +4,7 @@ mod buffer;
 mod table;
 
 use super::prelude::*;
-use crate::pixel::{Channel, Compression, Format};
+use crate::pixel::{Channel, Compression, Format, Numeric};
 
 /// Which components a format has.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -115,5 +115,16 @@ impl InternalFormat {
             (Some(EacR | EacRSigned | EacRg | EacRgSigned), _) => self.storage.bits(channel).min(11),
             _ => self.storage.bits(channel),
         }
+    }
+}
+
+/// The name by which queries report a kind of component.
+pub fn component_type(numeric: Numeric) -> GLenum {
+    match numeric {
+        Numeric::Unorm | Numeric::Srgb => GL_UNSIGNED_NORMALIZED,
+        Numeric::Snorm => GL_SIGNED_NORMALIZED,
+        Numeric::Uint => GL_UNSIGNED_INT,
+        Numeric::Sint => GL_INT,
+        Numeric::Float | Numeric::SharedExponent => GL_FLOAT,
     }
 }

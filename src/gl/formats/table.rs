@@ -19,14 +19,13 @@ const RGB332: Format = Format::packed(&[(Blue, Unorm, 2), (Green, Unorm, 3), (Re
 const RGBA4: Format = Format::array(&[Alpha, Blue, Green, Red], Unorm, 4);
 const RGB5_A1: Format = Format::packed(&[(Alpha, Unorm, 1), (Blue, Unorm, 5), (Green, Unorm, 5), (Red, Unorm, 5)]);
 const RGB10_A2: Format = rgb10_a2(Unorm);
-const RG11_B10F: Format = Format::packed(&[(Red, Float, 11), (Green, Float, 11), (Blue, Float, 10)]);
-const RGB9_E5: Format = Format::array(&[Red, Green, Blue], SharedExponent, 9).padded_to(4);
 
 const fn rgb10_a2(numeric: Numeric) -> Format {
     Format::packed(&[(Red, numeric, 10), (Green, numeric, 10), (Blue, numeric, 10), (Alpha, numeric, 2)])
 }
 
-/// The columns that follow from how a format is stored.
+/// The columns that follow from how a format is stored. The functions below make them, from a row's base format and
+/// the arguments in its storage column.
 struct Stored {
     format: Format,
     compression: Option<Compression>,
@@ -204,8 +203,8 @@ formats! {
     GL_RG32F: Rg, each(Float, 32), ALL, ALL;
     GL_RGB32F: Rgb, each(Float, 32), ALL, DESKTOP;
     GL_RGBA32F: Rgba, each(Float, 32), ALL, ALL;
-    GL_R11F_G11F_B10F: Rgb, exactly(RG11_B10F), ALL, ALL;
-    GL_RGB9_E5: Rgb, exactly(RGB9_E5), ALL, NONE;
+    GL_R11F_G11F_B10F: Rgb, exactly(Format::R11F_G11F_B10F), ALL, ALL;
+    GL_RGB9_E5: Rgb, exactly(Format::RGB9_E5), ALL, NONE;
 
     // Integer.
     GL_ALPHA8I_EXT: Alpha, each(Sint, 8), COMPAT, COMPAT;

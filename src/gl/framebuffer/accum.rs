@@ -2,8 +2,8 @@
 
 use super::{Aspect, Side};
 use crate::gl::prelude::*;
-use crate::pixel::{self, Format, Image, Mix, Rows, Stages};
-use crate::sys::memory::{Span, try_vec};
+use crate::pixel::{self, Image, Mix};
+use crate::sys::memory::Span;
 use std::sync::Arc;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -24,8 +24,8 @@ gl_enum!(AccumOp, "accumulation operation" {
 });
 
 impl Context {
-    fn accum_image(&self) -> Option<Arc<Image>> {
-        self.drawn_window()?.accum.clone()
+    pub(super) fn accum_image(&self, side: Side) -> Option<Arc<Image>> {
+        self.bound_window(side)?.accum.clone()
     }
 
     #[doc(alias = "glClearAccum")]
@@ -35,21 +35,16 @@ impl Context {
     }
 
     /// The accumulation buffer's part of `glClear`.
-    pub(super) fn clear_accum_buffer(&mut self) -> Result {
-        let Some(accum) = self.accum_image() else { return Ok(()) };
-        let sink = accum.rows(0, 0).crop(self.writable_area());
-        let row = try_vec(self.framebuffer.clear.accum, sink.width as usize)?;
-        let source = Rows { pitch: 0, ..Rows::tight(Span::of(&row), Format::RGBA32F, sink.width, sink.height) };
-        Ok(pixel::transfer(source, sink, &Stages::default())?)
+    pub(super) fn clear_accum_buffer(&self) {
+        let Some(accum) = self.accum_image(Side::Draw) else { return };
+        let pixel = accum.format().encode(self.framebuffer.clear.accum, false);
+        accum.rows(0, 0).crop(self.writable_area()).fill(Span::of(&pixel[..accum.format().bytes()]));
     }
 
     #[doc(alias = "glAccum")]
     pub fn accum(&mut self, op: AccumOp, value: f32) -> Result {
-        let image = self.accum_image().ok_or(invalid_operation("there is no accumulation buffer"))?;
-        let read = self.framebuffer.binding(Side::Read);
-        let read_accum =
-            read.window.as_ref().filter(|_| read.object.is_none()).and_then(|it| it.buffers.accum.as_ref());
-        let is_same = read_accum.is_some_and(|other| Arc::ptr_eq(other, &image));
+        let image = self.accum_image(Side::Draw).ok_or(invalid_operation("there is no accumulation buffer"))?;
+        let is_same = self.accum_image(Side::Read).is_some_and(|other| Arc::ptr_eq(&other, &image));
         require(is_same, invalid_operation("the framebuffers for reading and drawing differ"))?;
         require(!self.is_in_index_mode(), invalid_operation("colour indices cannot be accumulated"))?;
         self.validate_draw_target()?;

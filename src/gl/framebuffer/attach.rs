@@ -114,7 +114,7 @@ impl Context {
         point: GLenum,
         find: impl FnOnce(&Self) -> Result<Option<Attachment>>,
     ) -> Result {
-        let framebuffer = self.on(which, |gl, side| Ok(gl.bound_framebuffer(side).cloned()))?;
+        let framebuffer = self.with_framebuffer(which, |gl, side| Ok(gl.bound_framebuffer(side).cloned()))?;
         let framebuffer = framebuffer.ok_or(invalid_operation("nothing can be attached to the default framebuffer"))?;
         let points = self.attachment_points(point)?;
         let attachment = find(self)?;

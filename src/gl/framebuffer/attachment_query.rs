@@ -4,7 +4,8 @@ use super::attach::{Attachment, Layer};
 use super::named::Which;
 use super::object::Point;
 use super::renderbuffer::rendered_bits;
-use super::{Framebuffer, Side};
+use super::{Framebuffer, NO_WINDOW_BUFFER, Side};
+use crate::gl::formats::component_type;
 use crate::gl::prelude::*;
 use crate::gl::texture::Target;
 use crate::pixel::{Channel, Format, Numeric};
@@ -27,11 +28,11 @@ impl Context {
             GL_DEPTH => (Point::Depth, having(Channel::Depth)),
             GL_STENCIL => (Point::Stencil, having(Channel::Stencil)),
             GL_BACK if self.is(Apis::ES) => (Point::Color(0), front),
-            _ if self.is(Apis::ES) => return Err(invalid_enum("the window has no such buffer")),
+            _ if self.is(Apis::ES) => return Err(NO_WINDOW_BUFFER),
             GL_FRONT_LEFT => (Point::Color(0), front),
             GL_BACK_LEFT => (Point::Color(0), front.filter(|_| buffers.is_some_and(|buffers| buffers.back.is_some()))),
             GL_FRONT_RIGHT | GL_BACK_RIGHT | GL_AUX0..=GL_AUX3 => (Point::Color(0), None),
-            _ => return Err(invalid_enum("the window has no such buffer")),
+            _ => return Err(NO_WINDOW_BUFFER),
         };
         Ok((point, format.map_or(Occupant::Nothing, Occupant::WindowBuffer)))
     }
@@ -45,7 +46,7 @@ impl Context {
 
     #[doc(alias = "glGet{,Named}FramebufferAttachmentParameteriv")]
     pub fn get_attachment_parameter(&mut self, which: Which, attachment: GLenum, name: GLenum, reply: Reply) -> Result {
-        let (point, occupant) = self.on(which, |gl, side| match gl.bound_framebuffer(side) {
+        let (point, occupant) = self.with_framebuffer(which, |gl, side| match gl.bound_framebuffer(side) {
             Some(framebuffer) => gl.object_occupant(&framebuffer.lock(), attachment),
             None => gl.window_occupant(side, attachment),
         })?;
@@ -79,13 +80,10 @@ fn object_parameter(attachment: &Attachment, name: GLenum) -> Option<u32> {
             GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE => GL_TEXTURE,
             GL_FRAMEBUFFER_ATTACHMENT_OBJECT_NAME => texture.name(),
             GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL => *level as u32,
-            GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER => {
-                if let Layer::One(layer) = layer {
-                    *layer
-                } else {
-                    0
-                }
-            }
+            GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER => match *layer {
+                Layer::One(layer) => layer,
+                Layer::All => 0,
+            },
             GL_FRAMEBUFFER_ATTACHMENT_LAYERED => (*layer == Layer::All).into(),
             GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE => match texture.lock().target {
                 Target::Cube => GL_TEXTURE_CUBE_MAP_POSITIVE_X + *face as u32,
@@ -112,11 +110,7 @@ fn format_parameter(format: Option<Format>, point: Point, name: GLenum) -> Optio
         GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE => match numeric {
             None => GL_NONE,
             Some(_) if point == Point::Stencil => GL_INDEX,
-            Some(Numeric::Unorm | Numeric::Srgb) => GL_UNSIGNED_NORMALIZED,
-            Some(Numeric::Snorm) => GL_SIGNED_NORMALIZED,
-            Some(Numeric::Uint) => GL_UNSIGNED_INT,
-            Some(Numeric::Sint) => GL_INT,
-            Some(Numeric::Float | Numeric::SharedExponent) => GL_FLOAT,
+            Some(numeric) => component_type(numeric),
         },
         _ => return None,
     })

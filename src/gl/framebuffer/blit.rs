@@ -50,6 +50,14 @@ fn depth_stencil_pairs(source: &Target, sink: &Target, mask: u32) -> Result<Vec<
     Ok(pairs)
 }
 
+/// What OpenGL ES forbids beyond the common rules.
+fn check_es_blit(pairs: &[Pair], is_in_place: bool, source_samples: u32, sink_samples: u32) -> Result {
+    let keeps_formats = pairs.iter().all(|pair| pair.source.image.format() == pair.sink.image.format());
+    let is_allowed = sink_samples == 1 && (source_samples == 1 || (is_in_place && keeps_formats));
+    require(is_allowed, invalid_operation("a multisampled blit must be a plain resolve"))?;
+    require(pairs.iter().all(|pair| pair.source != pair.sink), invalid_operation("an image is blitted to itself"))
+}
+
 impl Context {
     #[doc(alias = "glBlitFramebuffer")]
     pub fn blit_framebuffer(&mut self, from: [i32; 4], to: [i32; 4], mask: u32, filter: GLenum) -> Result {
@@ -74,37 +82,30 @@ impl Context {
         }
 
         if self.is(Apis::ES) {
-            let resolves_in_place =
-                from == to && pairs.iter().all(|pair| pair.source.image.format() == pair.sink.image.format());
-            let is_allowed = sink_samples == 1 && (source_samples == 1 || resolves_in_place);
-            require(is_allowed, invalid_operation("a multisampled blit must be a plain resolve"))?;
-            require(
-                pairs.iter().all(|pair| pair.source != pair.sink),
-                invalid_operation("an image is blitted to itself"),
-            )?;
+            check_es_blit(&pairs, from == to, source_samples, sink_samples)?;
         }
 
         self.validate_draw_target()?;
         if self.render_mode.condition_failed {
             return Ok(());
         }
-        let blit = Blit { from, to, scissor: Some(self.writable_area()), linear };
+        let blit = Blit { from, to, scissor: self.writable_area(), linear };
         pairs.into_iter().try_for_each(|pair| self.blit_pair(pair, source.bounds(), &blit))
     }
 
     fn blit_pair(&mut self, Pair { source, sink, skipped }: Pair, source_bounds: Rect, blit: &Blit) -> Result {
         self.renderer.prepare_read(&source.image);
         self.renderer.prepare_write(&sink.image);
-        let is_linear = self.encodes_srgb();
-        let stages = Stages { decode_srgb: is_linear, encode_srgb: is_linear, ..Stages::default() };
+        let in_linear_light = self.encodes_srgb();
+        let stages = Stages { decode_srgb: in_linear_light, encode_srgb: in_linear_light, ..Stages::default() };
         let mut source = ReadSource::new(source, source_bounds);
         if source.plane.image.samples() > sink.image.samples() && source.format().is_color() {
             let area = covered(blit.from, source_bounds);
             if blit.from == blit.to {
-                let (Plane { image, layer }, area) = (&source.plane, area.intersect(self.writable_area()));
+                let (Plane { image, layer }, area) = (&source.plane, area.intersect(blit.scissor));
                 return Ok(pixel::resolve(image, *layer, area, sink.image.rows(sink.layer, 0).crop(area), &stages)?);
             }
-            source = self.resolve(source, area)?;
+            source = self.resolve(source, area, in_linear_light)?;
         }
         let format = skipped.map_or(source.format(), |channel| source.format().without(channel));
         for sample in 0..sink.image.samples() {

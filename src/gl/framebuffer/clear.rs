@@ -105,7 +105,7 @@ impl Context {
             return Ok(());
         }
         if mask & GL_ACCUM_BUFFER_BIT != 0 {
-            self.clear_accum_buffer()?;
+            self.clear_accum_buffer();
         }
         let target = self.framebuffer.target();
         let color = |slot: usize| {

@@ -11,6 +11,12 @@ pub(super) struct Window {
 }
 
 impl Context {
+    /// The window's images, unless a framebuffer object is bound on that side.
+    pub(super) fn bound_window(&self, side: Side) -> Option<&WindowBuffers> {
+        let binding = self.framebuffer.binding(side);
+        binding.window.as_ref().filter(|_| binding.object.is_none()).map(|window| &window.buffers)
+    }
+
     /// Makes these the default framebuffers. The first drawable that a context gets sets its viewport and scissor box.
     pub fn bind_drawables(&mut self, draw: Option<Arc<dyn Drawable>>, read: Option<Arc<dyn Drawable>>) {
         self.show_drawing();

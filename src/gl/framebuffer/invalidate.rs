@@ -1,5 +1,6 @@
 //! Invalidating attachments. That only allows their contents to be lost, and keeping them costs nothing here.
 
+use super::NO_WINDOW_BUFFER;
 use super::named::Which;
 use crate::gl::prelude::*;
 
@@ -11,12 +12,12 @@ impl Context {
             GL_ACCUM | GL_AUX0..=GL_AUX3 => self.is(Apis::COMPAT),
             _ => false,
         };
-        require(is_known, invalid_enum("the window has no such buffer"))
+        require(is_known, NO_WINDOW_BUFFER)
     }
 
     #[doc(alias("glInvalidateFramebuffer", "glInvalidateNamedFramebufferData"))]
     pub fn invalidate_framebuffer(&mut self, which: Which, count: usize, attachments: In<u32>) -> Result {
-        self.on(which, |gl, side| {
+        self.with_framebuffer(which, |gl, side| {
             attachments.iter(count)?.try_for_each(|name| match gl.bound_framebuffer(side) {
                 Some(_) => gl.attachment_points(name).map(drop),
                 None => gl.check_window_buffer(name),

@@ -35,6 +35,8 @@ pub const MAX_COLOR_ATTACHMENTS: usize = MAX_COLOR_TARGETS;
 pub const MAX_RENDERBUFFER_SIZE: usize = 16384;
 pub const MAX_SAMPLES: usize = 4;
 
+const NO_WINDOW_BUFFER: Error = invalid_enum("the window has no such buffer");
+
 /// One of the two framebuffer bindings.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Side {

@@ -3,7 +3,7 @@
 use super::{Framebuffer, Side};
 use crate::gl::prelude::*;
 
-/// A command's first argument, which lets one method serve its bound and its by-name form.
+/// A framebuffer or a renderbuffer, by target or by name. It lets one method serve its bound and its by-name form.
 #[derive(Debug, Clone, Copy)]
 pub enum Which {
     Bound(GLenum),
@@ -34,8 +34,12 @@ impl Context {
         outcome
     }
 
-    /// Runs `command` with the framebuffer on the side that it is told.
-    pub(super) fn on<R>(&mut self, which: Which, command: impl FnOnce(&mut Self, Side) -> Result<R>) -> Result<R> {
+    /// Runs `command` while the framebuffer is bound, and tells it on which side.
+    pub(super) fn with_framebuffer<R>(
+        &mut self,
+        which: Which,
+        command: impl FnOnce(&mut Self, Side) -> Result<R>,
+    ) -> Result<R> {
         match which {
             Which::Bound(target) => command(self, self.framebuffer_side(target)?),
             Which::Named(name) => self.with_bound(Side::Draw, name, |gl| command(gl, Side::Draw)),

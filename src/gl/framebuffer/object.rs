@@ -48,8 +48,7 @@ impl Context {
     /// The binding that a command's `target` argument refers to.
     pub(super) fn framebuffer_side(&self, target: GLenum) -> Result<Side> {
         match target {
-            GL_FRAMEBUFFER => Ok(Side::Draw),
-            GL_DRAW_FRAMEBUFFER => Ok(Side::Draw),
+            GL_FRAMEBUFFER | GL_DRAW_FRAMEBUFFER => Ok(Side::Draw),
             GL_READ_FRAMEBUFFER => Ok(Side::Read),
             _ => Err(invalid_enum("unknown framebuffer target")),
         }

@@ -79,8 +79,7 @@ impl ReadSource {
 }
 
 fn scratch_plane(format: Format, bounds: Rect) -> Result<Plane> {
-    let extent = Extent { width: bounds.width as u32, height: bounds.height as u32, layers: 1 };
-    Ok(Plane { image: Arc::new(Image::new(format, extent, 1)?), layer: 0 })
+    Ok(Plane { image: Arc::new(Image::new(format, Extent::of(bounds), 1)?), layer: 0 })
 }
 
 impl Context {
@@ -104,17 +103,20 @@ impl Context {
         // Depth and stencil take their first sample.
         let needs_resolving = view.samples > 1 && aspect == Aspect::Color;
         self.renderer.prepare_read(&source.plane.image);
-        if needs_resolving { self.resolve(source, area) } else { Ok(source) }
+        if needs_resolving { self.resolve(source, area, false) } else { Ok(source) }
     }
 
+    /// Averages the samples of `area` into an image that the context keeps for the purpose. `in_linear_light` matters
+    /// to sRGB colours only.
     #[cold]
-    pub(super) fn resolve(&mut self, source: ReadSource, area: Rect) -> Result<ReadSource> {
+    pub(super) fn resolve(&mut self, source: ReadSource, area: Rect, in_linear_light: bool) -> Result<ReadSource> {
         let (format, bounds) = (source.format(), source.bounds);
         let fits = |plane: &Plane| plane.image.format() == format && plane.image.bounds() == bounds;
         let plane = self.framebuffer.resolved.take().filter(fits).map_or_else(|| scratch_plane(format, bounds), Ok)?;
         let resolved = ReadSource { plane: self.framebuffer.resolved.insert(plane).clone(), bounds };
         let area = area.intersect(bounds);
-        pixel::resolve(&source.plane.image, source.plane.layer, area, resolved.rows().crop(area), &Stages::default())?;
+        let stages = Stages { decode_srgb: in_linear_light, encode_srgb: in_linear_light, ..Stages::default() };
+        pixel::resolve(&source.plane.image, source.plane.layer, area, resolved.rows().crop(area), &stages)?;
         Ok(resolved)
     }
 

@@ -2,6 +2,7 @@
 
 use super::attach::Attachment;
 use super::named::Which;
+use super::samples::reported_samples;
 use super::{MAX_RENDERBUFFER_SIZE, MAX_SAMPLES};
 use crate::gl::SharedImage;
 use crate::gl::formats::InternalFormat;
@@ -106,7 +107,7 @@ impl Context {
         let fits = width.max(height) <= MAX_RENDERBUFFER_SIZE;
         require(fits, invalid_value("the size is above GL_MAX_RENDERBUFFER_SIZE"))?;
         require(samples <= self.max_samples(format), invalid_operation("the format cannot have so many samples"))?;
-        let extent = Extent { width: width as u32, height: height as u32, layers: 1 };
+        let extent = Extent::flat(width as u32, height as u32);
         let image = Image::new(format.storage, extent, if samples == 0 { 1 } else { MAX_SAMPLES as u32 })?;
         renderbuffer.lock().storage = Some((format, Arc::new(image)));
         self.shared.images_changed();
@@ -149,9 +150,4 @@ impl Context {
             _ => return Err(invalid_enum("unknown renderbuffer parameter")),
         })
     }
-}
-
-/// OpenGL counts a single-sampled image as having no samples.
-pub(super) fn reported_samples(samples: u32) -> u32 {
-    if samples > 1 { samples } else { 0 }
 }

@@ -1,19 +1,13 @@
 //! The `glGet` state of framebuffers.
 
-use super::renderbuffer::{rendered_bits, reported_samples};
+use super::renderbuffer::rendered_bits;
+use super::samples::reported_samples;
 use super::{MAX_COLOR_ATTACHMENTS, MAX_RENDERBUFFER_SIZE, MAX_SAMPLES, Side};
-use crate::gl::WindowBuffers;
 use crate::gl::prelude::*;
 use crate::pixel::{Channel, Format, Numeric};
 use crate::render::MAX_COLOR_TARGETS;
 
 impl Context {
-    /// The window's images, unless a framebuffer object is bound for drawing.
-    pub(super) fn drawn_window(&self) -> Option<&WindowBuffers> {
-        let binding = self.framebuffer.binding(Side::Draw);
-        binding.window.as_ref().filter(|_| binding.object.is_none()).map(|window| &window.buffers)
-    }
-
     fn buffer_bits(&mut self, channel: Channel) -> u8 {
         let view = self.view(Side::Draw);
         let plane = match channel {
@@ -25,7 +19,7 @@ impl Context {
     }
 
     fn accum_bits(&self, channel: Channel) -> u8 {
-        self.drawn_window().and_then(|window| window.accum.as_ref()).map_or(0, |image| image.format().bits(channel))
+        self.accum_image(Side::Draw).map_or(0, |image| image.format().bits(channel))
     }
 
     fn draws_any(&mut self, numerics: &[Numeric]) -> bool {
@@ -82,7 +76,7 @@ state_table! {
         DESKTOP: GL_RGBA_SIGNED_COMPONENTS_EXT => gl.signed_components(),
         COMPAT: GL_AUX_BUFFERS => 0,
         DESKTOP: GL_STEREO => false,
-        DESKTOP: GL_DOUBLEBUFFER => gl.drawn_window().is_some_and(|window| window.back.is_some()),
+        DESKTOP: GL_DOUBLEBUFFER => gl.bound_window(Side::Draw).is_some_and(|window| window.back.is_some()),
         ALL: GL_SAMPLE_BUFFERS => gl.view(Side::Draw).samples > 1,
         ALL: GL_SAMPLES => reported_samples(gl.view(Side::Draw).samples),
 

@@ -92,11 +92,8 @@ impl Context {
     }
 
     fn load_colors(&mut self, target: TableTarget, Shape { format, width }: Shape, origin: Origin) -> Result<Table> {
-        self.load_table(
-            origin,
-            [width, 1],
-            Loading { format, scale_bias: self.imaging.modes.tables[target.0], clamp: true },
-        )
+        let scale_bias = self.imaging.modes.tables[target.0];
+        self.load_table(origin, [width, 1], Loading { format, scale_bias, clamp: true })
     }
 
     fn define_table(&mut self, target: TableTarget, shape: Shape, origin: Origin) -> Result {
@@ -127,8 +124,9 @@ impl Context {
 
     #[doc(alias("glGetColorTable", "glGetColorTableSGI"))]
     pub fn get_color_table(&mut self, target: TableTarget, format: GLenum, kind: GLenum, data: Out<u8>) -> Result {
+        let size = [self.imaging.tables[target.0].table.width, 1];
+        let sink = self.entry_sink(self.entry_pixels(format, kind)?, size, data)?;
         let stored = &self.imaging.tables[target.0];
-        let sink = self.entry_sink(self.entry_pixels(format, kind)?, [stored.table.width, 1], data)?;
         stored.format.pack(&stored.table.entries, Format::RGBA32F, sink)
     }
 

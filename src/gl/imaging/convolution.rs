@@ -53,6 +53,12 @@ pub struct Filter {
     column: Option<Table>,
 }
 
+impl Filter {
+    fn size(&self) -> [u32; 2] {
+        [self.table.width, self.column.as_ref().unwrap_or(&self.table).height]
+    }
+}
+
 const UNKNOWN_PARAMETER: Error = invalid_enum("unknown convolution parameter");
 
 impl Context {
@@ -193,8 +199,8 @@ impl Context {
             GL_CONVOLUTION_FILTER_SCALE => reply.send(modes.scale_bias.scale),
             GL_CONVOLUTION_FILTER_BIAS => reply.send(modes.scale_bias.bias),
             GL_CONVOLUTION_FORMAT => reply.send(filter.format.name),
-            GL_CONVOLUTION_WIDTH => reply.send(filter.table.width),
-            GL_CONVOLUTION_HEIGHT => reply.send(filter.column.as_ref().unwrap_or(&filter.table).height),
+            GL_CONVOLUTION_WIDTH => reply.send(filter.size()[0]),
+            GL_CONVOLUTION_HEIGHT => reply.send(filter.size()[1]),
             GL_MAX_CONVOLUTION_WIDTH | GL_MAX_CONVOLUTION_HEIGHT => reply.send(MAX_KERNEL_SIZE),
             _ => Err(UNKNOWN_PARAMETER),
         }
@@ -209,9 +215,8 @@ impl Context {
         data: Out<u8>,
     ) -> Result {
         require(target != FilterTarget::Separable, invalid_enum("a separable filter has a query of its own"))?;
+        let sink = self.entry_sink(self.entry_pixels(format, kind)?, self.filter(target).0.size(), data)?;
         let filter = self.filter(target).0;
-        let sink =
-            self.entry_sink(self.entry_pixels(format, kind)?, [filter.table.width, filter.table.height], data)?;
         filter.format.pack(&filter.table.entries, Format::RGBA32F, sink)
     }
 
@@ -226,10 +231,11 @@ impl Context {
         _span: Out<u8>,
     ) -> Result {
         target.must_be(FilterTarget::Separable)?;
-        let (filter, client) = (self.filter(target).0, self.entry_pixels(format, kind)?);
+        let ([width, height], client) = (self.filter(target).0.size(), self.entry_pixels(format, kind)?);
+        let row_sink = self.entry_sink(client, [width, 1], row)?;
+        let column_sink = self.entry_sink(client, [height, 1], column)?;
+        let filter = self.filter(target).0;
         let Some(column_table) = &filter.column else { return Ok(()) };
-        let row_sink = self.entry_sink(client, [filter.table.width, 1], row)?;
-        let column_sink = self.entry_sink(client, [column_table.height, 1], column)?;
         filter.format.pack(&filter.table.entries, Format::RGBA32F, row_sink)?;
         filter.format.pack(&column_table.entries, Format::RGBA32F, column_sink)
     }

@@ -1,5 +1,6 @@
 //! What colour tables, filters and the histogram have in common: a format, and the way in and out for their entries.
 
+use crate::gl::error::table_too_large;
 use crate::gl::formats::{BaseFormat, InternalFormat};
 use crate::gl::framebuffer::Aspect;
 use crate::gl::pixels::{ClientFormat, ClientPixels};
@@ -31,7 +32,9 @@ impl Arg<Enum> for EntryFormat {
     fn from_c(Enum(name): Enum) -> Result<Self> {
         let is_accepted = |format: &&InternalFormat| {
             let is_plain_color = format.base.is_color() && !format.storage.is_integer() && format.compression.is_none();
-            is_plain_color && !matches!(format.base, BaseFormat::Red | BaseFormat::Rg)
+            is_plain_color
+                && format.texturable.intersects(Apis::COMPAT)
+                && !matches!(format.base, BaseFormat::Red | BaseFormat::Rg)
         };
         let format = InternalFormat::find(name).filter(is_accepted);
         Ok(Self { name, base: format.ok_or(invalid_enum("the imaging stages have no such internal format"))?.base })
@@ -53,6 +56,18 @@ impl EntryFormat {
             _ => [Some(0), Some(1), Some(2), alpha],
         }
     }
+
+    /// Writes entries with the layout `stored`. Luminance and intensity go to red, and the other components are zero.
+    pub fn pack<T: Pod>(self, entries: &[[T; 4]], stored: Format, sink: Option<ClientPixels>) -> Result {
+        let Some(sink) = sink else { return Ok(()) };
+        let (selection, bounds) = (self.selection(), sink.bounds());
+        let mut colors = try_vec([T::zeroed(); 4], entries.len())?;
+        for (color, entry) in colors.iter_mut().zip(entries) {
+            selection.into_iter().flatten().for_each(|component| color[component] = entry[component]);
+        }
+        let source = Rows::tight(Span::of(&colors), stored, bounds.width as u32, bounds.height as u32);
+        sink.write(0, bounds, source, Stages::default())
+    }
 }
 
 /// All that a proxy has.
@@ -70,9 +85,10 @@ impl Shape {
     }
 
     pub fn new(format: EntryFormat, width: usize) -> Result<Self> {
-        Self::for_proxy(format, width)?.ok_or(crate::gl::error::table_too_large("the width is over 65536"))
+        Self::for_proxy(format, width)?.ok_or(table_too_large("the width is over 65536"))
     }
 
+    /// Answers a query on a table, or on a proxy.
     pub fn describe(shape: Option<Self>, property: Property) -> u32 {
         match (shape, property) {
             (Some(shape), Property::Format) => shape.format.name,
@@ -128,7 +144,7 @@ impl Context {
         let stages = Stages { operations, clamp: loading.clamp, ..Stages::default() };
         match origin {
             Origin::Client { format, kind, data } => {
-                let (client, extent) = (self.entry_pixels(format, kind)?, Extent { width, height, layers: 1 });
+                let (client, extent) = (self.entry_pixels(format, kind)?, Extent::flat(width, height));
                 if let Some(source) = self.unpack_source(client, extent, false, data)? {
                     source.read(0, source.bounds(), sink, stages)?;
                 }
@@ -152,25 +168,11 @@ impl Context {
 
     /// Where a query puts an image of this size. `None` if the pointer is null.
     pub(super) fn entry_sink(
-        &self,
+        &mut self,
         client: ClientFormat,
         [width, height]: [u32; 2],
         data: Out<u8>,
     ) -> Result<Option<ClientPixels>> {
-        self.pack_sink(client, Extent { width, height, layers: 1 }, false, data)
-    }
-}
-
-impl EntryFormat {
-    /// Writes entries with the layout `stored`. Luminance and intensity go to red, and the other components are zero.
-    pub fn pack<T: Pod>(self, entries: &[[T; 4]], stored: Format, sink: Option<ClientPixels>) -> Result {
-        let Some(sink) = sink else { return Ok(()) };
-        let (selection, bounds) = (self.selection(), sink.bounds());
-        let mut colors = try_vec([T::zeroed(); 4], entries.len())?;
-        for (color, entry) in colors.iter_mut().zip(entries) {
-            selection.into_iter().flatten().for_each(|component| color[component] = entry[component]);
-        }
-        let source = Rows::tight(Span::of(&colors), stored, bounds.width as u32, bounds.height as u32);
-        sink.write(0, bounds, source, Stages::default())
+        self.pack_sink(client, Extent::flat(width, height), false, data)
     }
 }

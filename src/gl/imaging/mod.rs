@@ -53,6 +53,12 @@ impl Context {
         self.imaging(dimensions, sink).map_or(size, |imaging| imaging.output_size(size))
     }
 
+    /// Whether pixels on their way to `sink` end at the histogram or at minmax.
+    #[inline]
+    pub(super) fn discards_pixels(&self, dimensions: usize, sink: Format) -> bool {
+        self.imaging(dimensions, sink).is_some_and(|imaging| imaging.discards())
+    }
+
     #[cold]
     fn enabled_imaging(&self, dimensions: usize) -> Imaging<'_> {
         let ImagingState { tables, statistics, .. } = &self.imaging;

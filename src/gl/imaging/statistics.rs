@@ -73,11 +73,10 @@ impl Context {
         data: Out<u8>,
     ) -> Result {
         check_target(target, GL_HISTOGRAM)?;
-        let (client, statistics) = (self.entry_pixels(format, kind)?, &self.imaging.statistics);
-        let (client, shape) =
-            (ClientFormat { format: client.format.unnormalized(), ..client }, statistics.histogram_shape);
+        let (client, shape) = (self.entry_pixels(format, kind)?, self.imaging.statistics.histogram_shape);
+        let client = ClientFormat { format: client.format.unnormalized(), ..client };
         let sink = self.entry_sink(client, [shape.width as u32, 1], data)?;
-        shape.format.pack(&statistics.histogram.counts.lock(), Format::RGBA32UI, sink)?;
+        shape.format.pack(&self.imaging.statistics.histogram.counts.lock(), Format::RGBA32UI, sink)?;
         if reset { self.reset_histogram(target) } else { Ok(()) }
     }
 
@@ -119,8 +118,8 @@ impl Context {
     #[doc(alias = "glGetMinmax{,EXT}")]
     pub fn get_minmax(&mut self, target: GLenum, reset: bool, format: GLenum, kind: GLenum, data: Out<u8>) -> Result {
         check_target(target, GL_MINMAX)?;
-        let (sink, statistics) =
-            (self.entry_sink(self.entry_pixels(format, kind)?, [2, 1], data)?, &self.imaging.statistics);
+        let sink = self.entry_sink(self.entry_pixels(format, kind)?, [2, 1], data)?;
+        let statistics = &self.imaging.statistics;
         statistics.minmax_format.pack(&*statistics.minmax.extremes.lock(), Format::RGBA32F, sink)?;
         if reset { self.reset_minmax(target) } else { Ok(()) }
     }

@@ -16,7 +16,7 @@ impl Context {
     #[doc(alias = "glBitmap")]
     pub fn bitmap(&mut self, width: usize, height: usize, origin: [f32; 2], step: [f32; 2], bits: In<u8>) -> Result {
         self.validate_draw()?;
-        let extent = Extent { width: width as u32, height: height as u32, layers: 1 };
+        let extent = Extent::flat(width as u32, height as u32);
         let source = self.unpack_source(ClientFormat::BITMAP, extent, false, bits)?;
         if !self.pixels.raster.is_valid {
             return Ok(());
@@ -34,13 +34,13 @@ impl Context {
     fn draw_bitmap(&mut self, source: &ClientPixels, origin: [f32; 2]) -> Result {
         let raster = &self.pixels.raster;
         let [x, y] = [0, 1].map(|axis| (raster.window[axis] - origin[axis] + ROUNDING_ALLOWANCE).floor() as i32);
-        let written = Rect { x, y, ..source.bounds() }.intersect(self.writable_area());
+        let placed = Rect { x, y, ..source.bounds() };
+        let written = placed.intersect(self.writable_area());
         if written.is_empty() {
             return Ok(());
         }
-        let extent = Extent { width: written.width as u32, height: written.height as u32, layers: 1 };
-        let image = Arc::new(Image::new(MASK, extent, 1)?);
-        let mask = source.bits(0, Rect { x: written.x - x, y: written.y - y, ..written }).to_bytes(u8::MAX)?;
+        let image = Arc::new(Image::new(MASK, Extent::of(written), 1)?);
+        let mask = source.bits(0, written.relative_to(placed)).to_bytes(u8::MAX)?;
         image.span().copy_from(Span::of(&mask));
         let (area, position) = (image.bounds(), [written.x as f32, written.y as f32, raster.window[2]]);
         let varyings = &raster.varyings();

@@ -63,11 +63,8 @@ impl ClientPixels {
             return Ok(());
         }
         if !self.client.is_bitmap {
-            return Ok(pixel::transfer(
-                self.rows(layer).crop(area),
-                sink,
-                &Stages { swap_source: self.swap(), ..stages },
-            )?);
+            let stages = Stages { swap_source: self.swap(), ..stages };
+            return Ok(pixel::transfer(self.rows(layer).crop(area), sink, &stages)?);
         }
         let bytes = self.bits(layer, area).to_bytes(1)?;
         let source = Rows::tight(Span::of(&bytes), self.client.format, area.width as u32, area.height as u32);
@@ -80,11 +77,8 @@ impl ClientPixels {
             return Ok(());
         }
         if !self.client.is_bitmap {
-            return Ok(pixel::transfer(
-                source,
-                self.rows(layer).crop(area),
-                &Stages { swap_sink: self.swap(), ..stages },
-            )?);
+            let stages = Stages { swap_sink: self.swap(), ..stages };
+            return Ok(pixel::transfer(source, self.rows(layer).crop(area), &stages)?);
         }
         let mut bytes = try_vec(0u8, area.width as usize * area.height as usize)?;
         let sink = Rows::tight(Span::of_mut(&mut bytes), self.client.format, area.width as u32, area.height as u32);
@@ -155,6 +149,19 @@ impl Context {
         Ok(Some(Memory::Buffer { storage, offset }))
     }
 
+    /// As [`Self::pixel_memory`], for a command that writes there.
+    pub(in crate::gl) fn pack_memory<T: Pod>(&mut self, pointer: Out<T>, count: usize) -> Result<Option<Memory>> {
+        self.prepare_pack_buffer();
+        self.pixel_memory(pointer, count)
+    }
+
+    /// Queued drawing may still sample the buffer through a buffer texture.
+    fn prepare_pack_buffer(&mut self) {
+        if let Some(buffer) = self.buffer_binding(BufferTarget::PixelPack).clone() {
+            self.prepare_buffer_write(&buffer.lock());
+        }
+    }
+
     fn client_pixels(
         &self,
         store: PixelStore,
@@ -184,12 +191,13 @@ impl Context {
 
     /// The image that a command fills. `None` if the pointer is null and no buffer is bound.
     pub(in crate::gl) fn pack_sink(
-        &self,
+        &mut self,
         client: ClientFormat,
         extent: Extent,
         is_volume: bool,
         pointer: Out<u8>,
     ) -> Result<Option<ClientPixels>> {
+        self.prepare_pack_buffer();
         self.client_pixels(self.pixels.pack, client, extent, is_volume, pointer)
     }
 

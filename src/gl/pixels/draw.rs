@@ -7,6 +7,9 @@ use crate::pixel::{self, Channel, Extent, Format, Image, Numeric, Plane, Rows, S
 use crate::render::{DrawState, PixelRectangle, Target};
 use std::sync::Arc;
 
+/// Converts a part of the image that is being drawn into a sink, through the stages.
+type Read<'a> = dyn Fn(Rect, Rows, Stages) -> Result + 'a;
+
 /// The only colour image of the target, if fragments reach it untested and unchanged.
 fn plain_target(state: &DrawState) -> Option<Plane> {
     let (ops, target) = (&state.fragment.ops, state.target);
@@ -49,12 +52,13 @@ impl Context {
         kind: GLenum,
         pointer: In<u8>,
     ) -> Result {
+        // An integer format is refused as such, even with a type that it does not go with.
         let is_integer = self.client_format(format, GL_INT).is_ok_and(|client| client.format.is_integer());
         require(!is_integer, NOT_INTEGERS)?;
         let client = self.client_format(format, kind)?;
         self.validate_draw()?;
         self.check_drawable(client.format)?;
-        let extent = Extent { width: width as u32, height: height as u32, layers: 1 };
+        let extent = Extent::flat(width as u32, height as u32);
         let source = self.unpack_source(client, extent, false, pointer)?;
         let (true, Some(source)) = (self.admit_pixels(GL_DRAW_PIXEL_TOKEN), source) else { return Ok(()) };
         self.draw_imaged(client.format, source.bounds(), &|area, sink, stages| source.read(0, area, sink, stages))
@@ -72,74 +76,73 @@ impl Context {
         }
         let Some((rows, area)) = self.read_step().clip(rows, wanted) else { return Ok(()) };
         self.draw_imaged(rows.format, area, &|part, sink, stages| {
-            Ok(pixel::transfer(rows.crop(Rect { x: part.x - area.x, y: part.y - area.y, ..part }), sink, &stages)?)
+            Ok(pixel::transfer(rows.crop(part.relative_to(area)), sink, &stages)?)
         })
     }
 
     /// As `draw_image`, through the imaging stages. They see the whole image, not only the part that will be visible.
-    fn draw_imaged(&mut self, format: Format, area: Rect, read: &dyn Fn(Rect, Rows, Stages) -> Result) -> Result {
+    fn draw_imaged(&mut self, format: Format, area: Rect, read: &Read) -> Result {
         let Some(imaging) = self.imaging(2, self.staging_format(format)).filter(|_| self.pixels.raster.is_valid) else {
             return self.draw_image(format, area, read);
         };
         let stages = Stages { imaging: Some(&imaging), ..self.pixels.stages() };
         let output = stages.output_area(area);
-        let image = Image::new(
-            Format::RGBA32F,
-            Extent { width: output.width as u32, height: output.height as u32, layers: 1 },
-            1,
-        )?;
+        let image = Image::new(Format::RGBA32F, Extent::of(output), 1)?;
         read(area, image.rows(0, 0), stages)?;
         if imaging.discards() {
             return Ok(());
         }
         self.draw_image(image.format(), output, &|part, sink, stages| {
-            let rows = image.rows(0, 0).crop(Rect { x: part.x - output.x, y: part.y - output.y, ..part });
+            let rows = image.rows(0, 0).crop(part.relative_to(output));
             Ok(pixel::transfer(rows, sink, &Stages { operations: None, ..stages })?)
         })
     }
 
-    /// Draws `area` of an image whose origin goes to the raster position. `read` converts any part of it.
-    fn draw_image(&mut self, format: Format, area: Rect, read: &dyn Fn(Rect, Rows, Stages) -> Result) -> Result {
-        let (raster, zoom, step) = (self.pixels.raster, self.pixels.zoom, self.write_step());
+    /// Draws `area` of an image whose origin goes to the raster position.
+    fn draw_image(&mut self, format: Format, area: Rect, read: &Read) -> Result {
         let area = area.intersect(self.visible_pixels());
-        if !raster.is_valid || area.is_empty() {
+        if !self.pixels.raster.is_valid || area.is_empty() {
             return Ok(());
         }
-        let [x, y, depth, _] = raster.window;
-        let aspect = Aspect::of(format);
-        let clamp = aspect != Aspect::Color || self.clamps_fragments();
-
-        if aspect == Aspect::Color
-            && zoom == [1.0; 2]
+        let is_color = Aspect::of(format) == Aspect::Color;
+        let clamp = !is_color || self.clamps_fragments();
+        if is_color
+            && self.pixels.zoom == [1.0; 2]
             && !self.enables.has(Cap::Fog)
             && !self.has_program_for(crate::glsl::Stage::Fragment)
-            && !raster.has_secondary_color()
+            && !self.pixels.raster.has_secondary_color()
             && let Some(plane) = self.with_draw_state(|_, state| Ok(plain_target(state)))?
         {
-            // A pixel covers the fragment whose centre is in it, or on its left or bottom edge.
-            let [x, y] = [x, y].map(|origin| (f64::from(origin) - 0.5).ceil() as i32);
-            let writable = self.writable_area();
-            let (x, y) = (x.saturating_sub(writable.x), y.saturating_sub(writable.y));
-            let rows_below = area.y.saturating_mul(step as i32);
-            let placed = Rect { x: x.saturating_add(area.x), y: y.saturating_add(rows_below), ..area };
-            let Some((sink, part)) = step.clip(plane.image.rows(plane.layer, 0).crop(writable), placed) else {
-                return Ok(());
-            };
+            let Some((sink, part)) = self.direct_sink(&plane, area) else { return Ok(()) };
             self.renderer.prepare_write(&plane.image);
-            let area = Rect { x: area.x + part.x, y: area.y + part.y, ..part };
-            return read(area, sink, Stages { clamp, ..self.pixels.stages() });
+            return read(part, sink, Stages { clamp, ..self.pixels.stages() });
         }
-
-        let extent = Extent { width: area.width as u32, height: area.height as u32, layers: 1 };
-        let image = Arc::new(Image::new(self.staging_format(format), extent, 1)?);
+        let image = Image::new(self.staging_format(format), Extent::of(area), 1)?;
         read(area, image.rows(0, 0), Stages { clamp, ..self.pixels.stages() })?;
-        let varyings = &raster.varyings();
+        self.draw_fragments(&Arc::new(image), area)
+    }
+
+    /// The writable pixels of `plane` that `area` of an unzoomed image lands on, and the part of the image that does.
+    fn direct_sink<'a>(&self, plane: &'a Plane, area: Rect) -> Option<(Rows<'a>, Rect)> {
+        let (writable, step) = (self.writable_area(), self.write_step());
+        // A pixel covers the fragment whose centre is in it, or on its left or bottom edge.
+        let [x, y] = [0, 1].map(|axis| (f64::from(self.pixels.raster.window[axis]) - 0.5).ceil() as i32);
+        let x = x.saturating_sub(writable.x).saturating_add(area.x);
+        let y = y.saturating_sub(writable.y).saturating_add(area.y.saturating_mul(step as i32));
+        let (sink, part) = step.clip(plane.image.rows(plane.layer, 0).crop(writable), Rect { x, y, ..area })?;
+        Some((sink, Rect { x: area.x + part.x, y: area.y + part.y, ..part }))
+    }
+
+    /// Sends `staged`, which holds `area` of an image, through the fragment pipeline: row by row if it is interlaced.
+    fn draw_fragments(&mut self, staged: &Arc<Image>, area: Rect) -> Result {
+        let (zoom, step, varyings) = (self.pixels.zoom, self.write_step(), &self.pixels.raster.varyings());
+        let [x, y, depth, _] = self.pixels.raster.window;
         let strip_height = if step == RowStep::One { area.height } else { 1 };
         self.with_draw_state(|renderer, state| {
             (0..area.height).step_by(strip_height as usize).try_for_each(|row| {
                 let rows_below = (area.y + row) as f32 * step as u8 as f32;
                 let position = [x + area.x as f32 * zoom[0], y + rows_below * zoom[1], depth];
-                let (image, area) = (image.clone(), Rect::new(0, row, area.width, strip_height));
+                let (image, area) = (staged.clone(), Rect::new(0, row, area.width, strip_height));
                 let rectangle = PixelRectangle { image, area, is_bitmap: false, position, zoom, varyings };
                 Ok(renderer.draw_pixels(state, &rectangle)?)
             })

@@ -30,10 +30,6 @@ enum PixelType {
     Special(GLenum, Format),
 }
 
-const R11F_G11F_B10F: Format = Format::packed(&[(Red, Float, 11), (Green, Float, 11), (Blue, Float, 10)]);
-const RGB9_E5: Format =
-    Format::packed(&[(Red, SharedExponent, 9), (Green, SharedExponent, 9), (Blue, SharedExponent, 9)]);
-
 fn pixel_type(name: GLenum) -> Option<(PixelType, Apis)> {
     use PixelType::*;
     Some(match name {
@@ -59,8 +55,8 @@ fn pixel_type(name: GLenum) -> Option<(PixelType, Apis)> {
         GL_UNSIGNED_INT_8_8_8_8_REV => (Reversed(&[8, 8, 8, 8]), Apis::DESKTOP),
         GL_UNSIGNED_INT_10_10_10_2 => (Packed(&[10, 10, 10, 2]), Apis::DESKTOP),
         GL_UNSIGNED_INT_2_10_10_10_REV => (Reversed(&[10, 10, 10, 2]), Apis::ALL),
-        GL_UNSIGNED_INT_10F_11F_11F_REV => (Special(GL_RGB, R11F_G11F_B10F), Apis::ALL),
-        GL_UNSIGNED_INT_5_9_9_9_REV => (Special(GL_RGB, RGB9_E5), Apis::ALL),
+        GL_UNSIGNED_INT_10F_11F_11F_REV => (Special(GL_RGB, Format::R11F_G11F_B10F), Apis::ALL),
+        GL_UNSIGNED_INT_5_9_9_9_REV => (Special(GL_RGB, Format::RGB9_E5), Apis::ALL),
         GL_UNSIGNED_INT_24_8 => (Special(GL_DEPTH_STENCIL, Format::DEPTH24_STENCIL8), Apis::ALL),
         GL_FLOAT_32_UNSIGNED_INT_24_8_REV => (Special(GL_DEPTH_STENCIL, Format::DEPTH32F_STENCIL8), Apis::ALL),
         _ => return None,

@@ -17,6 +17,11 @@ impl RowStep {
         if self == Self::One { height } else { (2 * height).saturating_sub(1) }
     }
 
+    /// Where `part` of an image ends up, counted from the image's first row.
+    pub fn place(self, part: Rect) -> Rect {
+        Rect { y: part.y * self as i32, height: self.spread(part.height as u32) as i32, ..part }
+    }
+
     /// Covers all that `wanted` reaches in a framebuffer.
     #[inline]
     pub fn reach(self, wanted: Rect) -> Rect {
@@ -38,13 +43,13 @@ impl RowStep {
     #[inline]
     pub fn clip(self, mut rows: Rows, mut wanted: Rect) -> Option<(Rows, Rect)> {
         if self == Self::Two {
-            let field =
-                Rect { y: wanted.y & 1, ..Rect::sized(rows.width, rows.height.checked_sub(wanted.y as u32 & 1)?) };
+            // Keep the even or the odd rows, and count among those.
+            let first = wanted.y & 1;
+            let field = Rect { y: first, ..Rect::sized(rows.width, rows.height.checked_sub(first as u32)?) };
             (rows, wanted.y) = (self.pick(rows.crop(field)), wanted.y >> 1);
         }
         let inside = wanted.intersect(Rect::sized(rows.width, rows.height));
-        (!inside.is_empty())
-            .then(|| (rows.crop(inside), Rect { x: inside.x - wanted.x, y: inside.y - wanted.y, ..inside }))
+        (!inside.is_empty()).then(|| (rows.crop(inside), inside.relative_to(wanted)))
     }
 }
 

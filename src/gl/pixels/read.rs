@@ -53,8 +53,7 @@ impl Context {
             require(is_allowed, invalid_operation("the buffer cannot be read with this format and type"))?;
         }
         let [width, height] = self.imaged_size(2, client.format, [width as u32, height as u32]);
-        let extent = Extent { width, height, layers: 1 };
-        let sink = self.pack_sink(client, extent, false, pointer)?;
+        let sink = self.pack_sink(client, Extent::flat(width, height), false, pointer)?;
         let inside = self.read_step().clip(source.pixel_rows(client.aspect()), wanted);
         let (Some(sink), Some((rows, area))) = (sink, inside) else { return Ok(()) };
         let is_fixed_point = source.format().numeric() != Numeric::Float;

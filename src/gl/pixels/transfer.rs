@@ -142,7 +142,7 @@ impl Context {
     pub fn get_pixel_map<T: MapEntry>(&mut self, map: Map, entries: Out<T>) -> Result {
         let scale = if gives_indices(map) { 1.0 } else { T::ONE };
         let values: Vec<T> = self.pixels.maps.get(map).iter().map(|&it| T::nearest(f64::from(it) * scale)).collect();
-        if let Some(memory) = self.pixel_memory(entries, values.len())? {
+        if let Some(memory) = self.pack_memory(entries, values.len())? {
             memory.span().copy_from(Span::of(&values));
         }
         Ok(())

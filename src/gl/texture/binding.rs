@@ -161,14 +161,6 @@ impl Context {
         }
     }
 
-    /// For commands that define a whole texture. A proxy has none.
-    pub(super) fn find_texture_or_proxy(&self, selector: Selector) -> Result<(Option<Object<Texture>>, Target)> {
-        match self.proxy_target(selector) {
-            Some(target) => Ok((None, target)),
-            None => self.find_texture(selector).map(|(texture, target)| (Some(texture), target)),
-        }
-    }
-
     /// For commands on one level. `dimensions` is the number in the command's name, if it has one.
     #[inline]
     pub(super) fn find_place(&self, selector: Selector, dimensions: Option<usize>, level: usize) -> Result<Place> {

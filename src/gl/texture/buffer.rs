@@ -41,8 +41,8 @@ impl BufferView {
 
     fn texels_in(&self, storage: &Storage) -> u32 {
         let Range { start, end } = self.range.clone().unwrap_or(0..usize::MAX);
-        (end.min(storage.span().len()).saturating_sub(start) / self.format.storage.bytes()).min(MAX_BUFFER_TEXELS)
-            as u32
+        let bytes = end.min(storage.span().len()).saturating_sub(start);
+        (bytes / self.format.storage.bytes()).min(MAX_BUFFER_TEXELS) as u32
     }
 
     pub fn layout(&self) -> Layout {

@@ -6,7 +6,7 @@ use super::update::Update;
 use super::upload::Pixels;
 use super::{Selector, Target};
 use crate::gl::prelude::*;
-use crate::pixel::{self, Rows, Stages};
+use crate::pixel::{self, Channel, MAX_PIXEL_BYTES, Rows, Stages};
 use crate::sys::memory::Span;
 
 impl Context {
@@ -55,10 +55,9 @@ impl Context {
     fn clear_texels(&mut self, place: &Place, layout: &Layout, region: Region, value: Pixels) -> Result {
         let client = self.client_format(value.format, value.kind)?;
         self.check_upload_formats(client, value, layout.format)?;
-        let is_whole_texel =
-            client.format.has(pixel::Channel::Stencil) == layout.format.storage.has(pixel::Channel::Stencil);
+        let is_whole_texel = client.format.has(Channel::Stencil) == layout.format.storage.has(Channel::Stencil);
         require(is_whole_texel && !client.is_bitmap, invalid_operation("the value is not of the texture's kind"))?;
-        let mut bytes = [0u8; 16];
+        let mut bytes = [0u8; MAX_PIXEL_BYTES];
         let texel = Rows::tight(Span::of_mut(&mut bytes), layout.format.storage, 1, 1);
         if !value.data.is_null() {
             let source = Rows::tight(value.data.span(client.format.bytes())?, client.format, 1, 1);
@@ -67,27 +66,11 @@ impl Context {
         for (update, part) in Update::of_parts(place, region)? {
             let image = &update.image;
             self.renderer.prepare_write(&image.texels);
-            for (slice, sample) in (0..part.size[2]).flat_map(|z| (0..image.texels.samples()).map(move |it| (z, it))) {
-                fill(image.sample_rows(part.slice(slice), sample), texel.row(0));
+            for slice in (0..part.size[2]).map(|index| part.slice(index)) {
+                (0..image.texels.samples()).for_each(|sample| image.sample_rows(slice, sample).fill(texel.row(0)));
             }
             self.finish_update(&place.texture, update);
         }
         Ok(())
     }
-}
-
-/// Sets every pixel of `rows` to the bytes of `pixel`.
-pub fn fill(rows: Rows, pixel: Span) {
-    if rows.width == 0 || rows.height == 0 {
-        return;
-    }
-    let first = rows.row(0);
-    first.copy_from(pixel);
-    let mut done = pixel.len();
-    while done < first.len() {
-        let len = done.min(first.len() - done);
-        first.slice(done, len).copy_from(first.slice(0, len));
-        done += len;
-    }
-    (1..rows.height).for_each(|y| rows.row(y).copy_from(first));
 }

@@ -1,7 +1,6 @@
 //! Compressed images. Each keeps its blocks, for reading back, beside the decoded texels that everything else uses.
 
-use super::define::padded;
-use super::image::{Layout, Region, TextureImage};
+use super::image::{Layout, Region, TextureImage, padded};
 use super::update::{Reuse, Update};
 use super::{Selector, Target};
 use crate::gl::formats::InternalFormat;
@@ -53,6 +52,18 @@ impl Layout {
     }
 }
 
+impl Region {
+    /// Of a region that starts at a block, the blocks that `part` touches. `part` counts from the region's corner.
+    pub(super) fn blocks_under(mut self, part: Rect) -> Self {
+        for (axis, (start, len)) in [(part.x, part.width), (part.y, part.height)].into_iter().enumerate() {
+            let first = start as u32 / BLOCK_SIZE * BLOCK_SIZE;
+            let end = ((start + len) as u32).next_multiple_of(BLOCK_SIZE).min(self.size[axis]);
+            (self.origin[axis], self.size[axis]) = (self.origin[axis] + first, end - first);
+        }
+        self
+    }
+}
+
 impl TextureImage {
     /// The blocks of each slice of `region`; none if the image is not compressed.
     fn slices(&self, region: Region) -> impl Iterator<Item = (Region, Blocks<'_>)> {
@@ -63,8 +74,8 @@ impl TextureImage {
             (0..region.size[2]).map(move |index| {
                 let slice = region.slice(index);
                 let [x, y, z] = slice.origin;
-                let start =
-                    (z * height.div_ceil(BLOCK_SIZE) + y / BLOCK_SIZE) as usize * pitch + compression.row_bytes(x);
+                let row = z * height.div_ceil(BLOCK_SIZE) + y / BLOCK_SIZE;
+                let start = row as usize * pitch + compression.row_bytes(x);
                 (slice, Blocks { compression, span: storage.span().slice(start, storage.span().len() - start), pitch })
             })
         })

@@ -4,16 +4,14 @@
 //! one. Both check everything first, and then hand the part of the source rectangle that lies inside the framebuffer
 //! to the pixel path. `docs/copies.md` lists the rules.
 
-use super::clear::fill;
-use super::define::padded;
-use super::image::{Region, TextureImage};
+use super::image::{Region, TextureImage, padded};
 use super::update::{Reuse, Update};
 use super::{CUBE_FACES, Selector, es};
 use crate::gl::formats::InternalFormat;
 use crate::gl::framebuffer::{Aspect, ReadSource};
 use crate::gl::pixels::RowStep;
 use crate::gl::prelude::*;
-use crate::pixel::{self, Rows, Stages};
+use crate::pixel::{self, Imaging, MAX_PIXEL_BYTES, Rows, Stages};
 use crate::sys::memory::Span;
 
 impl Context {
@@ -112,8 +110,8 @@ impl Context {
     ) -> Result {
         let place = self.find_place(selector, Some(dimensions), level)?;
         let format = self.copy_format(format)?;
-        let layout =
-            self.image_layout(place.target, format, self.written_size(dimensions, format, size_of(from)?), border)?;
+        let size = self.written_size(dimensions, format, checked_size(from)?);
+        let layout = self.image_layout(place.target, format, size, border)?;
         layout.check_limits(level)?;
         let source = self.copy_source(format, from)?;
         if self.is(Apis::ES) {
@@ -142,7 +140,7 @@ impl Context {
             (Some(face), offset) => (face, offset),
             (None, [x, y, face]) => (cube_face(face)?, [x, y, 0]),
         };
-        let size = size_of(from)?;
+        let size = checked_size(from)?;
         let update = Update::of_part(&place, face)?;
         let layout = &update.image.layout;
         let region = layout.region(offset, self.written_size(dimensions, layout.format, size))?;
@@ -151,8 +149,11 @@ impl Context {
             return Ok(());
         }
 
-        self.copy_pixels_into(&source, dimensions, from, &update.image, region)?;
-        update.image.compress(region);
+        let written = self.copy_pixels_into(&source, dimensions, from, &update.image, region)?;
+        if update.image.blocks.is_some() {
+            // Encoding loses detail, so the blocks that no pixel reached are left alone.
+            update.image.compress(region.blocks_under(self.write_step().place(written)));
+        }
         self.finish_update(&place.texture, update);
         Ok(())
     }
@@ -174,7 +175,8 @@ impl Context {
         Ok(source)
     }
 
-    /// Copies what exists of `from` to the matching texels of `to`. Returns that part, relative to `from`.
+    /// Copies what exists of `from` to the matching texels of `to`. Returns the part that was written, relative to
+    /// `from`.
     #[inline]
     fn copy_pixels_into(
         &mut self,
@@ -190,7 +192,7 @@ impl Context {
         let stages = Stages { clamp: format.base.has_depth(), imaging: imaging.as_ref(), ..self.pixels.stages() };
         let written = stages.output_area(read);
         pixel::transfer(rows, self.write_step().pick(image.rows(to)).crop(written), &stages)?;
-        Ok(written)
+        Ok(if stages.imaging.is_some_and(Imaging::discards) { Rect::default() } else { written })
     }
 }
 
@@ -199,7 +201,7 @@ fn row([x, y]: [i32; 2], width: i32) -> Rect {
 }
 
 #[inline]
-fn size_of(from: Rect) -> Result<[u32; 3]> {
+fn checked_size(from: Rect) -> Result<[u32; 3]> {
     Arg::from_c([from.width, from.height, 1])
 }
 
@@ -217,6 +219,6 @@ fn zero_around(rows: Rows, kept: Rect) {
         Rect { x: 0, width: kept.x, ..kept },
         Rect { x: right, width: width - right, ..kept },
     ];
-    let zero = Span::of(&[0u8; 16]).slice(0, rows.format.bytes());
-    margins.into_iter().filter(|margin| !margin.is_empty()).for_each(|margin| fill(rows.crop(margin), zero));
+    let zero = Span::of(&[0u8; MAX_PIXEL_BYTES]).slice(0, rows.format.bytes());
+    margins.into_iter().filter(|margin| !margin.is_empty()).for_each(|margin| rows.crop(margin).fill(zero));
 }

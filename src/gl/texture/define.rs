@@ -1,9 +1,12 @@
-//! The rules for defining images, proxies, and `glTexStorage`.
+//! The rules for defining images, and `glTexStorage`.
 
-use super::image::{Layout, Size, TextureImage};
+use super::image::{Layout, Size, TextureImage, padded};
 use super::{Selector, Target};
 use crate::gl::formats::InternalFormat;
 use crate::gl::prelude::*;
+
+pub const DEFAULT_IS_MUTABLE: Error = invalid_operation("a default texture cannot be made immutable");
+pub const NOT_SIZED: Error = invalid_enum("the internal format must be a sized one");
 
 impl Context {
     #[doc(alias("glTexStorage1D", "glTextureStorage1D"))]
@@ -24,20 +27,19 @@ impl Context {
     fn tex_storage(&mut self, selector: Selector, levels: usize, format: GLenum, size: &[u32]) -> Result {
         let (texture, target) = self.find_texture_or_proxy(selector)?;
         require(target.takes_pixels() && target.info().dimensions == size.len(), selector.wrong_target())?;
-        let format = self.texture_format(format).filter(|format| format.is_sized);
-        let format = format.ok_or(invalid_enum("the internal format must be a sized one"))?;
+        let format = self.texture_format(format).filter(|format| format.is_sized).ok_or(NOT_SIZED)?;
         require(levels > 0 && !size.contains(&0), invalid_value("a size or the number of levels is zero"))?;
         let base = self.image_layout(target, format, padded(size, 1), 0)?;
         require(levels <= base.chain_len(), invalid_operation("there are too many levels for the size"))?;
         let Some(texture) = texture else {
-            self.texture.proxies.retain(|key, _| key.0 != target);
+            self.reset_proxy(target);
             if base.check_limits(0).is_ok() {
                 (0..levels).for_each(|level| self.set_proxy(level, base.reduced(level)));
             }
             return Ok(());
         };
 
-        require(texture.name() != 0, invalid_operation("a default texture cannot be made immutable"))?;
+        require(texture.name() != 0, DEFAULT_IS_MUTABLE)?;
         let mut texture = texture.lock();
         texture.check_mutable()?;
         base.check_limits(0)?;
@@ -83,18 +85,4 @@ impl Context {
         require(format.base.is_color() || target != Target::D3, invalid_operation("a 3D texture cannot hold depth"))?;
         Ok(layout)
     }
-
-    /// A proxy keeps the layout of an image that could be made, and becomes undefined otherwise.
-    pub(super) fn set_proxy(&mut self, level: usize, layout: Layout) {
-        match layout.check_limits(level) {
-            Ok(()) => self.texture.proxies.insert((layout.target, level), layout),
-            Err(_) => self.texture.proxies.remove(&(layout.target, level)),
-        };
-    }
-}
-
-/// A size or an offset of fewer dimensions, as one of three.
-#[inline]
-pub fn padded<T: Copy>(given: &[T], filler: T) -> [T; 3] {
-    std::array::from_fn(|axis| given.get(axis).copied().unwrap_or(filler))
 }

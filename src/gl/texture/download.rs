@@ -1,9 +1,9 @@
 //! `glGetTexImage`, `glGetCompressedTexImage`, and their by-name and partial forms.
 
+use super::Selector;
 use super::binding::Place;
 use super::compressed::{NOT_COMPRESSED, byte_size};
 use super::image::{Region, Size};
-use super::{Selector, TargetRules};
 use crate::gl::formats::InternalFormat;
 use crate::gl::framebuffer::Aspect;
 use crate::gl::pixels::ClientFormat;
@@ -121,7 +121,7 @@ impl Context {
         let compression = layout.format.compression.ok_or(NOT_COMPRESSED)?;
         let region = part.map_or(Ok(Region::whole(layout.size)), |(offset, size)| layout.region(offset, size));
         let region = region.map_err(|error| invalid_value(error.reason))?;
-        let Some(memory) = self.pixel_memory(data, byte_size(compression, region))? else { return Ok(()) };
+        let Some(memory) = self.pack_memory(data, byte_size(compression, region))? else { return Ok(()) };
         for (index, (face, part)) in place.split(region).enumerate() {
             let packed = memory.span().slice(index * byte_size(compression, part), byte_size(compression, part));
             if let Some(image) = place.texture.lock().image(face, level) {

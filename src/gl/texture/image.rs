@@ -20,6 +20,12 @@ impl<const N: usize> Arg<[i32; N]> for [u32; N] {
     }
 }
 
+/// A size or an offset of fewer dimensions, as one of three.
+#[inline]
+pub fn padded<T: Copy>(given: &[T], filler: T) -> [T; 3] {
+    std::array::from_fn(|axis| given.get(axis).copied().unwrap_or(filler))
+}
+
 /// All there is to an image but its texels; all that a proxy has.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Layout {

@@ -3,8 +3,9 @@
 use super::image::{Layout, TextureImage};
 use super::update::Update;
 use super::{Selector, Target, Texture};
-use crate::gl::formats::{BaseFormat, InternalFormat};
+use crate::gl::formats::InternalFormat;
 use crate::gl::prelude::*;
+use crate::pixel::Channel;
 
 impl Context {
     #[doc(alias("glGenerateMipmap", "glGenerateTextureMipmap"))]
@@ -36,8 +37,9 @@ impl Context {
     }
 }
 
+/// Integers and stencil indices cannot be averaged.
 pub fn can_reduce(format: &InternalFormat) -> bool {
-    format.base != BaseFormat::DepthStencil && !format.storage.is_integer()
+    !format.storage.has(Channel::Stencil) && !format.storage.is_integer()
 }
 
 /// Storage for the levels after a base level of layout `base`: the texture's own where it already suits.

@@ -1,4 +1,7 @@
 //! Texture objects, their images and the commands that fill them.
+//!
+//! A command finds its texture and level through a [`Selector`] (`binding`), checks the [`Layout`] or the region that
+//! it is given (`define`, `image`), and writes texels through an `Update`, so that a failure changes nothing.
 
 mod attributes;
 mod binding;
@@ -6,7 +9,6 @@ mod buffer;
 mod clear;
 mod compressed;
 mod copy;
-mod copy_image;
 mod define;
 mod download;
 mod es;
@@ -15,7 +17,9 @@ mod mipmap;
 mod multisample;
 mod object;
 mod parameter;
+mod proxy;
 mod query;
+mod raw_copy;
 mod sampler;
 mod sampler_object;
 mod shared;

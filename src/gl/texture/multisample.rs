@@ -1,11 +1,12 @@
 //! Multisample textures. Any number of samples that is asked for becomes four.
 
-use super::define::padded;
-use super::image::{Layout, TextureImage};
-use super::{Selector, TargetRules};
+use super::Selector;
+use super::define::{DEFAULT_IS_MUTABLE, NOT_SIZED};
+use super::image::{Layout, TextureImage, padded};
+use crate::gl::framebuffer::MAX_SAMPLES;
 use crate::gl::prelude::*;
 
-pub const SAMPLES: u32 = 4;
+pub const SAMPLES: u32 = MAX_SAMPLES as u32;
 
 /// The arguments of a definition, other than the texture and the size.
 #[derive(Clone, Copy)]
@@ -65,52 +66,26 @@ impl Context {
         self.define_multisample(selector, &size, Request { samples, format, fixed_locations, is_immutable: true })
     }
 
-    #[doc(alias = "glGetInternalformativ")]
-    pub fn get_internal_format(
-        &mut self,
-        target: GLenum,
-        format: GLenum,
-        name: GLenum,
-        room: usize,
-        out: Out<i32>,
-    ) -> Result {
-        let is_texture = matches!(target, GL_TEXTURE_2D_MULTISAMPLE | GL_TEXTURE_2D_MULTISAMPLE_ARRAY);
-        let is_known = target == GL_RENDERBUFFER || (is_texture && self.is(Apis::DESKTOP));
-        require(is_known, invalid_enum("the target cannot be multisampled"))?;
-        let is_single = self.renderable_format(format)?.storage.is_integer() && self.is(Apis::ES);
-        let counts: &[i32] = if is_single { &[] } else { &[SAMPLES as i32] };
-        let values = match name {
-            GL_SAMPLES => counts,
-            GL_NUM_SAMPLE_COUNTS => &[counts.len() as i32],
-            _ => return Err(invalid_enum("unknown property of a format")),
-        };
-        out.fill(values.iter().copied().take(room));
-        Ok(())
-    }
-
     fn define_multisample(&mut self, selector: Selector, size: &[u32], request: Request) -> Result {
         let (texture, target) = self.find_texture_or_proxy(selector)?;
         require(target.is_multisample() && target.info().dimensions == size.len(), selector.wrong_target())?;
         require(request.format != GL_RGB9_E5, invalid_operation("a shared exponent allows no samples"))?;
         let format = self.renderable_format(request.format)?;
-        require(format.is_sized || !request.is_immutable, invalid_enum("the internal format must be a sized one"))?;
+        require(format.is_sized || !request.is_immutable, NOT_SIZED)?;
         let is_empty = request.samples == 0 || (request.is_immutable && size.contains(&0));
         require(!is_empty, invalid_value("a size or the number of samples is zero"))?;
         let layout =
             Layout { fixed_locations: request.fixed_locations, ..Layout::plain(target, format, padded(size, 1)) };
-        let has_samples = request.samples <= SAMPLES as usize;
+        let has_samples = request.samples <= MAX_SAMPLES;
         let Some(texture) = texture else {
-            self.texture.proxies.remove(&(target, 0));
+            self.reset_proxy(target);
             if has_samples {
                 self.set_proxy(0, layout);
             }
             return Ok(());
         };
         require(has_samples, invalid_operation("there are more samples than the format allows"))?;
-        require(
-            texture.name() != 0 || !request.is_immutable,
-            invalid_operation("a default texture cannot be made immutable"),
-        )?;
+        require(texture.name() != 0 || !request.is_immutable, DEFAULT_IS_MUTABLE)?;
         let mut texture = texture.lock();
         texture.check_mutable()?;
         layout.check_limits(0)?;

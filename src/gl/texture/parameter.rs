@@ -19,8 +19,6 @@ gl_enum!(Swizzle, "swizzle" {
 /// The contexts that have a parameter.
 pub fn apis_of(name: GLenum) -> Apis {
     match name {
-        GL_TEXTURE_MIN_FILTER | GL_TEXTURE_MAG_FILTER | GL_TEXTURE_MAX_ANISOTROPY => Apis::ALL,
-        GL_TEXTURE_WRAP_S | GL_TEXTURE_WRAP_T | GL_TEXTURE_WRAP_R => Apis::ALL,
         GL_TEXTURE_BORDER_COLOR | GL_TEXTURE_LOD_BIAS | GL_TEXTURE_SWIZZLE_RGBA | GL_TEXTURE_TARGET => Apis::DESKTOP,
         GL_TEXTURE_PRIORITY | GL_TEXTURE_RESIDENT | GL_DEPTH_TEXTURE_MODE | GL_GENERATE_MIPMAP => Apis::COMPAT,
         _ => Apis::ALL,
@@ -36,6 +34,7 @@ pub fn integer_border(name: GLenum, value: Params) -> Result<Option<[u32; 4]>> {
     })
 }
 
+/// The border colour, as the integer forms of the queries give it.
 pub fn reply_border(sampler: &SamplerState, reply: Reply) -> Result {
     let bits = sampler.border_bits();
     if matches!(reply, Reply::Ints(_)) { reply.send(bits.map(u32::cast_signed)) } else { reply.send(bits) }
@@ -86,6 +85,7 @@ impl Parameters {
 impl Context {
     #[doc(alias("glTexParameter{f,i}{,v}", "glTextureParameter{f,i}{,v}"))]
     pub fn tex_parameter(&mut self, selector: Selector, name: GLenum, value: Params) -> Result {
+        // In display lists only, Mesa takes a lone number for the colour.
         let value = if name == GL_TEXTURE_BORDER_COLOR && self.lists.is_in_use() { value.padded() } else { value };
         self.change_parameter(selector, name, |parameters| parameters.set(name, value, self.kind))
     }

@@ -6,8 +6,9 @@ use super::image::Layout;
 use super::multisample::SAMPLES;
 use super::target::TARGETS;
 use super::{MAX_3D_SIZE, MAX_LAYERS, MAX_SIZE, Selector, Target};
+use crate::gl::formats::component_type;
 use crate::gl::prelude::*;
-use crate::pixel::{Channel, Numeric};
+use crate::pixel::Channel;
 use crate::render::MAX_ANISOTROPY;
 
 /// Each channel, with the queries for its bits and its type.
@@ -70,11 +71,6 @@ impl Context {
             _ => reply.send(level_parameter(layout.as_ref(), name)?),
         }
     }
-
-    pub(super) fn proxy_target(&self, selector: Selector) -> Option<Target> {
-        let Selector::Bound(name) = selector else { return None };
-        Target::of_proxy(name).filter(|_| self.is(Apis::DESKTOP))
-    }
 }
 
 fn buffer_name(view: Option<&BufferView>) -> u32 {
@@ -88,7 +84,9 @@ fn level_parameter(layout: Option<&Layout>, name: GLenum) -> Result<u32> {
         return get(&|layout| layout.format.bits(channel).into());
     }
     if let Some(&(channel, ..)) = CHANNELS.iter().find(|row| row.2 == Some(name)) {
-        return get(&|layout| layout.format.storage.field(channel).map_or(GL_NONE, |field| type_name(field.numeric)));
+        return get(&|layout| {
+            layout.format.storage.field(channel).map_or(GL_NONE, |field| component_type(field.numeric))
+        });
     }
     match name {
         GL_TEXTURE_WIDTH => get(&|layout| layout.size[0]),
@@ -102,15 +100,5 @@ fn level_parameter(layout: Option<&Layout>, name: GLenum) -> Result<u32> {
         GL_TEXTURE_COMPRESSED => get(&|layout| layout.format.compression.is_some().into()),
         GL_TEXTURE_COMPRESSED_IMAGE_SIZE => Ok(layout.and_then(Layout::compressed_size).ok_or(NOT_COMPRESSED)? as u32),
         _ => Err(invalid_enum("unknown texture level parameter")),
-    }
-}
-
-fn type_name(numeric: Numeric) -> GLenum {
-    match numeric {
-        Numeric::Unorm | Numeric::Srgb => GL_UNSIGNED_NORMALIZED,
-        Numeric::Snorm => GL_SIGNED_NORMALIZED,
-        Numeric::Uint => GL_UNSIGNED_INT,
-        Numeric::Sint => GL_INT,
-        Numeric::Float | Numeric::SharedExponent => GL_FLOAT,
     }
 }

@@ -81,14 +81,16 @@ impl Context {
         let mut source = &update.image;
         for image in &update.derived {
             self.renderer.prepare_write(&image.texels);
-            pixel::reduce(&source.texels, &image.texels, image.layout.border, true);
+            pixel::reduce(&source.texels, &image.texels, image.layout.border);
             source = image;
         }
         update.derived.iter().for_each(|image| image.compress(Region::whole(image.layout.size)));
         let mut texture = texture.lock();
-        let images = (update.level..).zip([update.image].into_iter().chain(update.derived));
-        let replaced = images.map(|(level, image)| texture.set_image(update.face, level, image)).filter(|&new| new);
-        if replaced.count() > 0 {
+        let mut has_changed = false;
+        for (level, image) in (update.level..).zip([update.image].into_iter().chain(update.derived)) {
+            has_changed |= texture.set_image(update.face, level, image);
+        }
+        if has_changed {
             self.shared.images_changed();
         }
     }

@@ -1,8 +1,6 @@
 //! `glTexImage` and `glTexSubImage`.
 
-use super::binding::Place;
-use super::define::padded;
-use super::image::{Region, TextureImage};
+use super::image::{Region, TextureImage, padded};
 use super::update::{Reuse, Update};
 use super::{Selector, es};
 use crate::gl::formats::InternalFormat;
@@ -129,8 +127,10 @@ impl Context {
         layout.check_limits(level)?;
         let whole = Region::whole(layout.size);
         let source = self.unpack_source(client, given.extent(), size.len() == 3, pixels.data)?;
-        let fills_image =
-            source.is_some() && self.write_step() == RowStep::One && client.aspect() == Aspect::of(format.storage);
+        let fills_image = source.is_some()
+            && self.write_step() == RowStep::One
+            && client.aspect() == Aspect::of(format.storage)
+            && !self.discards_pixels(size.len(), format.storage);
         let update = Update::of_whole(&place, layout, if fills_image { Reuse::Allowed } else { Reuse::Never })?;
 
         if let Some(source) = source.filter(|_| !whole.is_empty()) {
@@ -164,6 +164,7 @@ impl Context {
         Ok(())
     }
 
+    /// Converts the slices of `source`, from `first_slice` on, into `to`.
     fn unpack_into(
         &mut self,
         source: &ClientPixels,
@@ -173,28 +174,12 @@ impl Context {
         to: Region,
     ) -> Result {
         self.renderer.prepare_write(&image.texels);
-        (0..to.size[2]).try_for_each(|slice| {
-            self.unpack(source, dimensions, first_slice + slice, self.write_step().pick(image.rows(to.slice(slice))))
-        })?;
+        for slice in 0..to.size[2] {
+            let sink = self.write_step().pick(image.rows(to.slice(slice)));
+            self.unpack(source, dimensions, first_slice + slice, sink)?;
+        }
         image.compress(to);
         Ok(())
-    }
-
-    /// The place of an image that is being defined, or `None` for a proxy, and its target.
-    pub(super) fn find_place_or_proxy(
-        &self,
-        selector: Selector,
-        dimensions: usize,
-        level: usize,
-    ) -> Result<(Option<Place>, super::Target)> {
-        let Some(target) = self.proxy_target(selector) else {
-            let place = self.find_place(selector, Some(dimensions), level)?;
-            let target = place.target;
-            return Ok((Some(place), target));
-        };
-        require(target.takes_pixels() && target.info().dimensions == dimensions, selector.wrong_target())?;
-        target.check_level(level)?;
-        Ok((None, target))
     }
 
     fn upload_format(&self, name: GLenum, pixels: Pixels) -> Result<&'static InternalFormat> {

@@ -72,9 +72,7 @@ impl Decoder {
         }
         let signed = |bits: u32| T::from_i32((bits << (32 - width)) as i32 >> (32 - width));
         match field.acts_as(self.srgb) {
-            Numeric::Srgb => {
-                each!(|bits, word| T::from_f32(srgb::TO_LINEAR[bits as u8 as usize]))
-            }
+            Numeric::Srgb => each!(|bits, word| T::from_f32(srgb::TO_LINEAR[bits as u8 as usize])),
             Numeric::Unorm => each!(|bits, word| T::from_u32(bits) / max),
             Numeric::Snorm => each!(|bits, word| (signed(bits) / max).limit(T::of(-1.0), T::of(1.0))),
             Numeric::Uint => each!(|bits, word| T::from_u32(bits)),

@@ -56,18 +56,16 @@ impl Encoder {
                 }
             };
         }
-        let ordered = |value: T| if value.partial_cmp(&value).is_some() { value } else { zero };
+        let without_nan = |value: T| if value.partial_cmp(&value).is_some() { value } else { zero };
         match field.acts_as(self.srgb) {
             Numeric::Uint | Numeric::Sint if matches!(field.channel, Channel::Stencil | Channel::Index) => {
                 each!(|index| index.round_to_bits() & field.max())
             }
-            Numeric::Srgb => {
-                each!(|value| u32::from(srgb::from_linear(value.to_f32())))
-            }
+            Numeric::Srgb => each!(|value| u32::from(srgb::from_linear(value.to_f32()))),
             Numeric::Unorm => each!(|value| (value.saturate() * max).round_to_bits()),
-            Numeric::Snorm => each!(|value| (ordered(value).limit(T::of(-1.0), one) * max).round_to_bits()),
+            Numeric::Snorm => each!(|value| (without_nan(value).limit(T::of(-1.0), one) * max).round_to_bits()),
             Numeric::Uint => each!(|value| value.limit(zero, max).round_to_bits()),
-            Numeric::Sint => each!(|value| ordered(value).limit((max + one) * T::of(-1.0), max).round_to_bits()),
+            Numeric::Sint => each!(|value| without_nan(value).limit((max + one) * T::of(-1.0), max).round_to_bits()),
             Numeric::Float if width == 32 => each!(|value| value.to_f32().to_bits()),
             Numeric::Float if width == 16 => each!(|value| small_float::to_half(value.to_f32())),
             Numeric::Float => each!(|value| small_float::to_unsigned(value.to_f32(), width)),

@@ -3,6 +3,7 @@
 use super::table::index_of;
 use crate::pixel::codec::Chunk;
 use parking_lot::Mutex;
+use std::array::from_fn;
 
 #[derive(Default)]
 pub struct Histogram {
@@ -40,11 +41,8 @@ impl Minmax {
         let [least, greatest] = &mut *self.extremes.lock();
         for pixel in 0..chunk.len {
             let color = chunk.planes.each_ref().map(|values| values[pixel]);
-            *least = std::array::from_fn(|plane| if color[plane] < least[plane] { color[plane] } else { least[plane] });
-            *greatest =
-                std::array::from_fn(
-                    |plane| if color[plane] > greatest[plane] { color[plane] } else { greatest[plane] },
-                );
+            *least = from_fn(|plane| if color[plane] < least[plane] { color[plane] } else { least[plane] });
+            *greatest = from_fn(|plane| if color[plane] > greatest[plane] { color[plane] } else { greatest[plane] });
         }
     }
 }

@@ -16,6 +16,7 @@ use crate::sys::cpu::vectorized;
 
 pub const CACHE_LINE: usize = 64;
 
+/// For rows of one format that do not overlap. There must be a pixel.
 #[inline]
 pub fn copy(source: &Rows, sink: &Rows) {
     let len = sink.row_bytes();
@@ -58,6 +59,7 @@ pub fn prefetch(_address: *const u8) {
 #[inline(always)]
 fn row_starts(source: &Rows, sink: &Rows) -> impl Iterator<Item = (*const u8, *mut u8)> {
     assert!(source.width == sink.width && source.height == sink.height);
+    // These panic if a row leaves its span.
     source.footprint();
     sink.footprint();
     let (from, to) = (source.span.as_ptr().wrapping_add(source.first), sink.span.as_mut_ptr().wrapping_add(sink.first));

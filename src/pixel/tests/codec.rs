@@ -3,8 +3,6 @@
 use super::*;
 use crate::pixel::{Luminance as Rule, codec::srgb, general::Conversion};
 
-const RED_FLOAT: Format = Format::array(&[Red], Float, 32);
-
 /// What a field of the sink should hold before rounding.
 fn expected(source: Format, pixel: &[u8], to: Field) -> f64 {
     let fallbacks: &[Channel] = match to.channel {
@@ -40,7 +38,7 @@ fn the_general_path_rounds_to_the_nearest_value_of_the_sink() {
     let mut rng = Rng::with_seed(1);
     for _ in 0..1500 {
         let [from, to] = format_pair(&mut rng);
-        if to == RGB9_E5 {
+        if to == Format::RGB9_E5 {
             continue;
         }
         let width = rng.u32(1..150);
@@ -80,12 +78,12 @@ fn packed_floats_handle_their_limits() {
     let word = |format: Format, [red, green, blue]: [f32; 3]| {
         bytemuck::cast::<_, [u32; 4]>(format.encode([red, green, blue, 1.0], false))[0]
     };
-    assert_eq!(word(PACKED[7], [1e9, f32::INFINITY, f32::NEG_INFINITY]), 0x7bf | 0x7c0 << 11);
-    assert_eq!(word(PACKED[7], [-f32::NAN, -1.0, 1.0]), 0x7e0 | 0x1e0 << 22);
-    assert_eq!(word(RGB9_E5, [1.0, 0.5, -1.0]), 256 | 128 << 9 | 16 << 27);
-    assert_eq!(word(RGB9_E5, [0.9999, f32::NAN, 0.25]), 256 | 64 << 18 | 16 << 27);
-    assert_eq!(word(RGB9_E5, [f32::INFINITY, 0.0, 0.0]), 511 | 31 << 27);
-    assert_eq!(word(RGB9_E5, [2.0_f32.powi(-24), 0.0, 0.0]), 1);
+    assert_eq!(word(Format::R11F_G11F_B10F, [1e9, f32::INFINITY, f32::NEG_INFINITY]), 0x7bf | 0x7c0 << 11);
+    assert_eq!(word(Format::R11F_G11F_B10F, [-f32::NAN, -1.0, 1.0]), 0x7e0 | 0x1e0 << 22);
+    assert_eq!(word(Format::RGB9_E5, [1.0, 0.5, -1.0]), 256 | 128 << 9 | 16 << 27);
+    assert_eq!(word(Format::RGB9_E5, [0.9999, f32::NAN, 0.25]), 256 | 64 << 18 | 16 << 27);
+    assert_eq!(word(Format::RGB9_E5, [f32::INFINITY, 0.0, 0.0]), 511 | 31 << 27);
+    assert_eq!(word(Format::RGB9_E5, [2.0_f32.powi(-24), 0.0, 0.0]), 1);
 }
 
 #[test]

@@ -3,7 +3,6 @@
 use super::*;
 
 const RED8: Format = Format::array(&[Red], Unorm, 8);
-const RED_FLOAT: Format = Format::array(&[Red], Float, 32);
 
 fn corners([x0, y0, x1, y1]: [i32; 4]) -> Corners {
     Corners { x0, y0, x1, y1 }
@@ -21,7 +20,7 @@ fn blits_sample_where_the_centre_of_each_pixel_falls() {
             if rng.bool() { [(); 4].map(|()| rng.i32(-3..14)) } else { [from[0], from[3] + 1, from[2], from[1] + 1] };
         let (scissor, linear) = (Rect::new(rng.i32(-2..3), rng.i32(-2..3), 9, 9), rng.bool());
         let sink = filled(image(RED_FLOAT, 10, 10, 1, 1), &[-1.0_f32; 100]);
-        let request = Blit { from: corners(from), to: corners(to), scissor: Some(scissor), linear };
+        let request = Blit { from: corners(from), to: corners(to), scissor, linear };
         blit(source.rows(0, 0), sink.rows(0, 0), &request, &Stages::default()).unwrap();
         let map = |pixel: i32, axis: usize| {
             let (along, size) = (f64::from(pixel - to[axis]) + 0.5, f64::from(to[axis + 2] - to[axis]));
@@ -54,7 +53,7 @@ fn linear_blits_of_bytes_are_close_to_those_of_floats() {
         let floats = image(Format::RGBA32F, 90, 7, 1, 1);
         transfer(bytes.rows(0, 0), floats.rows(0, 0), &Stages::default()).unwrap();
         let to = corners([rng.i32(-50..250), 0, rng.i32(-50..250), rng.i32(1..20)]);
-        let request = Blit { from: corners([0, 7, 90, 0]), to, scissor: None, linear: true };
+        let request = Blit { from: corners([0, 7, 90, 0]), to, scissor: Rect::sized(200, 16), linear: true };
         let [got, wanted] = [bytes, floats].map(|source| {
             let sink = image(BGRA8, 200, 16, 1, 1);
             blit(source.rows(0, 0), sink.rows(0, 0), &request, &Stages::default()).unwrap();
@@ -70,7 +69,7 @@ fn mipmaps_of_whole_words_match_those_of_their_bytes() {
     let [words, bytes] = [Format::RGBA8, Format::array(&[Red, Green, Blue], Unorm, 8)].map(|format| {
         let (from, to) = (image(format, 300, 4, 1, 1), image(format, 150, 2, 1, 1));
         transfer(source.rows(0, 0), from.rows(0, 0), &Stages::default()).unwrap();
-        reduce(&from, &to, 0, false);
+        reduce(&from, &to, 0);
         converted::<u8, u8>(&contents(&to), format, Format::array(&[Blue, Green, Red], Unorm, 8), &Stages::default())
     });
     assert_eq!(words, bytes);
@@ -80,8 +79,8 @@ fn mipmaps_of_whole_words_match_those_of_their_bytes() {
 fn blits_survive_extreme_corners() {
     let (source, sink) = (filled(image(RED8, 2, 1, 1, 1), &[1_u8, 2]), image(RED8, 2, 1, 1, 1));
     let (from, to) = (corners([i32::MAX, 0, i32::MIN + 3, 1]), corners([i32::MIN + 3, 0, i32::MAX, 1]));
-    blit(source.rows(0, 0), sink.rows(0, 0), &Blit { from, to, scissor: None, linear: true }, &Stages::default())
-        .unwrap();
+    let request = Blit { from, to, scissor: sink.bounds(), linear: true };
+    blit(source.rows(0, 0), sink.rows(0, 0), &request, &Stages::default()).unwrap();
     assert_eq!(contents::<u8>(&sink), [2, 1]);
 }
 
@@ -119,7 +118,7 @@ fn mipmaps_weigh_each_pixel_by_its_share_of_the_box() {
         let to = [halves(from[0]), halves(from[1]), if rng.bool() { from[2] } else { halves(from[2]) }];
         let source = scrambled(image(RED8, from[0], from[1], from[2], 1), &mut rng);
         let sink = image(RED8, to[0], to[1], to[2], 1);
-        reduce(&source, &sink, 0, false);
+        reduce(&source, &sink, 0);
         let place =
             |index: u32, size: [u32; 3]| [index % size[0], index / size[0] % size[1], index / size[0] / size[1]];
         let share = |inner: u32, outer: u32, axis: usize| {
@@ -139,11 +138,11 @@ fn mipmaps_weigh_each_pixel_by_its_share_of_the_box() {
 
 #[test]
 fn mipmaps_keep_borders_apart_and_respect_the_type() {
-    for (numeric, wanted) in [(Unorm, [9, 128, 20, 99]), (Srgb, [9, 188, 22, 99]), (Uint, [9, 0, 10, 99])] {
+    for (numeric, wanted) in [(Unorm, [9, 128, 20, 99]), (Srgb, [9, 188, 22, 99])] {
         let format = Format::array(&[Red], numeric, 8);
         let (source, sink) =
             (filled(image(format, 6, 1, 1, 1), &[9_u8, 0, 255, 10, 30, 99]), image(format, 4, 1, 1, 1));
-        reduce(&source, &sink, 1, true);
+        reduce(&source, &sink, 1);
         assert_eq!(contents::<u8>(&sink), wanted);
     }
 }

@@ -26,17 +26,17 @@ const LAYOUTS: [&[Channel]; 11] = [
 ];
 
 const BGRA8: Format = Format::array(&[Blue, Green, Red, Alpha], Unorm, 8);
-const RGB9_E5: Format = Format::array(&[Red, Green, Blue], SharedExponent, 9).padded_to(4);
+const RED_FLOAT: Format = Format::array(&[Red], Float, 32);
 
 const PACKED: [Format; 8] = [
     Format::RGBA8.without(Alpha),
     Format::RGB565,
-    RGB9_E5,
+    Format::RGB9_E5,
     Format::array(&[Alpha, Blue, Green, Red], Unorm, 4),
     Format::array(&[Red, Green, Blue], Float, 16).padded_to(8),
     Format::packed(&[(Blue, Unorm, 2), (Green, Unorm, 3), (Red, Unorm, 3)]),
     Format::packed(&[(Red, Unorm, 10), (Green, Unorm, 10), (Blue, Unorm, 10), (Alpha, Unorm, 2)]),
-    Format::packed(&[(Red, Float, 11), (Green, Float, 11), (Blue, Float, 10)]),
+    Format::R11F_G11F_B10F,
 ];
 
 const DEPTHS: [Format; 6] = [

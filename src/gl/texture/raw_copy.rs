@@ -1,7 +1,7 @@
 //! `glCopyImageSubData`: raw copies between textures and renderbuffers. A compressed block counts as one texel.
 
+use super::Target;
 use super::image::{Layout, Region, Size, TextureImage};
-use super::{Target, TargetRules};
 use crate::gl::formats::InternalFormat;
 use crate::gl::prelude::*;
 use crate::pixel::{BLOCK_SIZE, Channel, Extent, Rows};
@@ -47,6 +47,7 @@ impl Images {
     }
 }
 
+/// The texels of a slice, or its blocks.
 fn raw_rows(image: &TextureImage, slice: Region, sample: u32) -> Rows<'_> {
     let ([x, y, z], [width, height, _]) = (slice.origin, slice.size);
     let texels = || image.texels.rows(z, sample).crop(Rect::new(x as i32, y as i32, width as i32, height as i32));
@@ -63,6 +64,7 @@ fn unit_bits(format: &InternalFormat) -> usize {
     }
 }
 
+/// Colour formats must agree in size, and two compressed ones must also be variants of one scheme.
 fn are_compatible(one: &InternalFormat, other: &InternalFormat) -> bool {
     let precision = |format: &InternalFormat| (format.base, format.bits(Channel::Red), format.bits(Channel::Alpha));
     let are_rivals = one.compression.is_some() && other.compression.is_some() && precision(one) != precision(other);
