@@ -19,6 +19,25 @@ TEST(source_strings_are_joined) {
     EXPECT(shader_parameter(shader, GL_COMPILE_STATUS));
 }
 
+TEST(source_is_read_as_editors_save_it) {
+    /* A byte-order mark, a line end, and the text of comments. */
+    static const char *const forms[][3] = {
+        {"", "\n", "plain"},   {"\xef\xbb\xbf", "\n", "plain"}, {"", "\r\n", "plain"},
+        {"", "\r", "plain"},   {"", "\n", "caf\xe9 \xff\x85"},  {"\xef\xbb\xbf", "\r\n", "\xe2\x80\xa8 \xcf\x80"},
+    };
+    for (size_t i = 0; i < sizeof forms / sizeof *forms; i++) {
+        const char *mark = forms[i][0], *end = forms[i][1], *comment = forms[i][2];
+        char source[256];
+        sprintf(source, "%s// %s%s#version 120%s#define LINE \\%s __LINE__%s/* %s%s*/ void main() {%s"
+                        "gl_FragColor = vec4(LINE) / 255.0; }",
+                mark, comment, end, end, end, end, comment, end, end);
+        clear_to(0);
+        use_program(NULL, source);
+        draw_square(0);
+        EXPECT_PIXEL(9, 9, 0x07070707);
+    }
+}
+
 TEST(a_failed_compilation_is_logged_and_fails_the_link) {
     GLuint shader = glCreateShader(GL_VERTEX_SHADER), program = glCreateProgram();
     glShaderSource(shader, 1, (const char *[]){"void main() {\n  gl_Position = nowhere;\n}"}, NULL);

@@ -52,6 +52,20 @@ TEST(uniform_blocks_follow_std140, .context = ON_EGL_CORE) {
     EXPECT_PIXEL(3, 3, 0x3366ff99);
 }
 
+TEST(all_that_a_geometry_shader_may_emit_must_fit_the_total, .context = ON_EGL_CORE) {
+    /* The position and `used` count, with five components; `unused` is not active. */
+    int most = get_integer(GL_MAX_GEOMETRY_TOTAL_OUTPUT_COMPONENTS) / 5;
+    for (int vertices = most; vertices <= most + 1; vertices++) {
+        char source[256], log[256];
+        sprintf(source, V330 "layout(points) in; layout(points, max_vertices = %d) out; out float used, unused;"
+                             "void main() { gl_Position = vec4(1); used = 1; EmitVertex(); }", vertices);
+        GLuint program = with_geometry(COVERING_VERTICES, source, WHITE_FRAGMENTS);
+        EXPECT_EQ(links(program), vertices == most);
+        glGetProgramInfoLog(program, sizeof log, NULL, log);
+        EXPECT_EQ(strstr(log, "components") != NULL, vertices > most);
+    }
+}
+
 TEST(geometry_shaders_emit_under_control_flow, .context = ON_EGL_CORE) {
     const char *vertex = V330 "out V { flat int count; } v; void main() { v.count = gl_VertexID + 1; }";
     const char *geometry = V330 "layout(points) in; layout(points, max_vertices = 3) out;"

@@ -13,7 +13,7 @@ pub struct Location {
 /// Compilation and linking stop at the first of these.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Error {
-    /// Link errors have none.
+    /// Errors about a whole shader or program have none.
     pub location: Option<Location>,
     pub message: String,
 }
@@ -21,6 +21,8 @@ pub struct Error {
 pub type Result<T = ()> = std::result::Result<T, Box<Error>>;
 
 impl Location {
+    pub const START: Self = Self { source: 0, line: 1, column: 1 };
+
     #[cold]
     pub fn error(self, message: impl Into<String>) -> Box<Error> {
         Box::new(Error { location: Some(self), message: message.into() })
@@ -28,7 +30,7 @@ impl Location {
 }
 
 #[cold]
-pub fn link_error(message: impl Into<String>) -> Box<Error> {
+pub fn general_error(message: impl Into<String>) -> Box<Error> {
     Box::new(Error { location: None, message: message.into() })
 }
 

@@ -5,6 +5,7 @@
 
 #![forbid(unsafe_code)]
 
+mod budget;
 mod builtin;
 mod check;
 mod diagnostics;
@@ -26,17 +27,14 @@ pub use program::*;
 pub use tree::Unit;
 pub use types::*;
 
-use diagnostics::{Result, link_error};
+use crate::sys::stack;
+use diagnostics::Result;
 use std::sync::Arc;
 
-fn on_deep_stack<T>(body: impl FnOnce() -> Result<T>) -> Result<T> {
-    crate::sys::stack::deep(body).unwrap_or_else(|_| Err(link_error("out of memory")))
-}
-
 pub fn compile(source: &[u8], stage: Stage, support: Support) -> Result<Unit> {
-    on_deep_stack(|| check::compile(source, stage, support))
+    stack::deep(|| check::compile(source, stage, support))?
 }
 
 pub fn link(units: &[Arc<Unit>], options: &LinkOptions) -> Result<Program> {
-    on_deep_stack(|| link::link(units, options))
+    stack::deep(|| link::link(units, options))?
 }

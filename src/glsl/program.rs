@@ -20,6 +20,12 @@ pub mod bank {
     }
 }
 
+/// Splits a name such as `array[2]`.
+pub fn split_element(name: &str) -> Option<(&str, u32)> {
+    let (array, digits) = name.strip_suffix(']')?.rsplit_once('[')?;
+    Some((array, digits.parse::<u32>().ok().filter(|element| element.to_string() == digits)?))
+}
+
 /// What the program object asks of the linker.
 #[derive(Debug, Clone, Default)]
 pub struct LinkOptions {

@@ -27,6 +27,8 @@ pub struct Unit {
     pub per_vertex: PerVertex,
     /// Lines for the info log.
     pub warnings: Vec<String>,
+    /// An estimate of the memory that linking it takes.
+    pub link_bytes: usize,
 }
 
 /// What the layout qualifiers of one shader say about its whole stage.
@@ -37,6 +39,18 @@ pub struct StageLayout {
     pub max_vertices: Option<u32>,
     /// Present if `gl_FragCoord` is declared again.
     pub frag_coord: Option<FragCoordLayout>,
+}
+
+/// How many vertices a geometry shader gets with each primitive; `None` if it cannot take such primitives.
+pub fn input_vertices(primitive: Topology) -> Option<u32> {
+    match primitive {
+        Topology::Points => Some(1),
+        Topology::Lines => Some(2),
+        Topology::Triangles => Some(3),
+        Topology::LinesAdjacency => Some(4),
+        Topology::TrianglesAdjacency => Some(6),
+        _ => None,
+    }
 }
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
@@ -75,6 +89,13 @@ pub struct Variable {
     pub usage: Usage,
     /// An interface block is one variable. It has the block's name, and is a structure or an array of them.
     pub block: Option<Arc<Block>>,
+}
+
+impl Variable {
+    pub fn new(name: &str, ty: Type, storage: Storage, qualifiers: Qualifiers) -> Self {
+        let (name, usage) = (name.into(), Usage::default());
+        Self { name, ty, storage, builtin: None, qualifiers, initial: None, usage, block: None }
+    }
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]

@@ -1,5 +1,6 @@
 //! The types of the language. A value is its scalars in order: columns, fields and elements one after another.
 
+use super::budget::weight_of;
 use crate::render::TextureShape;
 use std::{fmt, sync::Arc};
 
@@ -48,6 +49,8 @@ pub struct StructType {
     /// Tells apart declarations of one name within a shader; zero at global scope, so that shaders can agree.
     pub declaration: u32,
     pub fields: Vec<Field>,
+    words: usize,
+    weight: usize,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
@@ -84,6 +87,13 @@ impl Type {
         Self::Numeric(Numeric { scalar: Scalar::Float, rows, columns })
     }
 
+    pub(super) fn structure(name: &str, declaration: u32, fields: Vec<Field>) -> Self {
+        let words = fields.iter().map(|field| field.ty.words()).fold(0, usize::saturating_add);
+        let weight = fields.iter().map(|field| weight_of(&field.name) + field.ty.weight()).sum::<usize>();
+        let (name, weight) = (name.to_owned(), weight + weight_of(name));
+        Self::Struct(Arc::new(StructType { name, declaration, fields, words, weight }))
+    }
+
     pub fn array(self, len: Option<u32>) -> Self {
         Self::Array(Arc::new(self), len)
     }
@@ -97,7 +107,7 @@ impl Type {
         let Type::Struct(block) = self else { return self.clone() };
         let fields =
             block.fields.iter().enumerate().map(|(index, field)| Field { ty: retype(index, field), ..field.clone() });
-        Type::Struct(Arc::new(StructType { name: block.name.clone(), declaration: 0, fields: fields.collect() }))
+        Type::structure(&block.name, 0, fields.collect())
     }
 
     /// The number of words in a value. It saturates, and an array without a length has none.
@@ -106,9 +116,31 @@ impl Type {
             Self::Void => 0,
             Self::Numeric(numeric) => numeric.components(),
             Self::Sampler(_) => 1,
-            Self::Struct(ty) => ty.fields.iter().fold(0, |sum, field| field.ty.words().saturating_add(sum)),
+            Self::Struct(ty) => ty.words,
             Self::Array(element, len) => element.words().saturating_mul(len.unwrap_or(0) as usize),
         }
+    }
+
+    /// How much work it is to go through the structures in the type, or to compare it with another.
+    pub(super) fn weight(&self) -> usize {
+        if let Self::Struct(ty) = self.without_array() { ty.weight } else { 0 }
+    }
+
+    /// The elements of an array, or else the type itself.
+    pub(super) fn without_array(&self) -> &Self {
+        if let Self::Array(element, _) = self { element } else { self }
+    }
+
+    pub(super) fn array_len(&self) -> Option<u32> {
+        if let Self::Array(_, len) = self { *len } else { None }
+    }
+
+    pub(super) fn is_integer_scalar(&self) -> bool {
+        matches!(self, Self::Numeric(Numeric { scalar: Scalar::Int | Scalar::Uint, rows: 1, .. }))
+    }
+
+    pub(super) fn holds_sampler(&self) -> bool {
+        self.contains(&|ty| matches!(ty, Self::Sampler(_)))
     }
 
     /// Whether this type, or one nested in it, satisfies `test`.

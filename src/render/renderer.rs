@@ -35,7 +35,7 @@ impl Renderer {
             Some(shader) => Primitives::Geometry(shader.output().class(), Steady::default()),
             None => Primitives::Geometry(geometry.topology.class(), state.shaders.vertex.steady(geometry.inputs)),
         };
-        let fragment = self.begin(state, primitives);
+        let fragment = self.begin(state, primitives)?;
         let rules = triangle_rules(state, &fragment.varyings);
         let (scene, workspaces) = (&mut self.scene, &mut self.workspaces);
         self.front.with_job(state, geometry, &fragment.varyings, |job| {
@@ -55,7 +55,7 @@ impl Renderer {
         }
         self.prepare_read(image);
         let fragment =
-            self.begin(state, Primitives::Pixels(PixelSource { format: image.format(), is_bitmap: pixels.is_bitmap }));
+            self.begin(state, Primitives::Pixels(PixelSource { format: image.format(), is_bitmap: pixels.is_bitmap }))?;
         let images: Arc<[Arc<Image>]> = Arc::new([image.clone()]);
         let words = [area.x as u32, area.y as u32, area.width as u32, area.height as u32, image.extent().width];
         let rules = triangle_rules(state, &fragment.varyings);
@@ -120,7 +120,7 @@ impl Renderer {
         }
     }
 
-    fn begin(&mut self, state: &DrawState, primitives: Primitives) -> Arc<FragmentRoutine> {
+    fn begin(&mut self, state: &DrawState, primitives: Primitives) -> Result<Arc<FragmentRoutine>, OutOfMemory> {
         self.scene.begin(state.target);
         self.scene.prepare_textures(state);
         self.front.cache.fragment(state, primitives, self.scene.layout())

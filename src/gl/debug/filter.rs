@@ -1,8 +1,9 @@
 //! Which debug messages the program wants.
 
 use crate::gl::prelude::*;
-use crate::sys::memory::OutOfMemory;
+use crate::sys::memory::{self, OutOfMemory};
 use rustc_hash::FxHashMap;
+use std::sync::Arc;
 
 const SOURCES: &[GLenum] = &[
     GL_DEBUG_SOURCE_API,
@@ -57,7 +58,18 @@ pub struct Filter {
     by_id: FxHashMap<(Class, u32), bool>,
 }
 
+/// A generous estimate for one id at one severity.
+const SETTING_BYTES: usize = 64;
+
 impl Filter {
+    /// Copies the filter if an outer group has it too.
+    pub fn unshared(this: &mut Arc<Self>) -> Result<&mut Self> {
+        if Arc::strong_count(this) > 1 {
+            memory::admit(this.by_id.capacity() * SETTING_BYTES)?;
+        }
+        Ok(Arc::make_mut(this))
+    }
+
     pub fn admits(&self, class: Class, id: u32) -> bool {
         let rule = self.rules.iter().rfind(|(pattern, _)| pattern.covers(class)).map(|(_, is_on)| is_on);
         self.by_id.get(&(class, id)).or(rule).map_or(class.severity != GL_DEBUG_SEVERITY_LOW, |&is_on| is_on)
@@ -71,7 +83,9 @@ impl Filter {
 
     /// For every severity.
     pub fn set_ids(&mut self, pattern: Class, ids: impl ExactSizeIterator<Item = u32>, is_on: bool) -> Result {
-        self.by_id.try_reserve(ids.len() * SEVERITIES.len()).map_err(|_| OutOfMemory)?;
+        let count = ids.len() * SEVERITIES.len();
+        memory::admit(count * SETTING_BYTES)?;
+        self.by_id.try_reserve(count).map_err(OutOfMemory::from)?;
         let keys = ids.flat_map(|id| SEVERITIES.iter().map(move |&severity| (Class { severity, ..pattern }, id)));
         self.by_id.extend(keys.map(|key| (key, is_on)));
         Ok(())

@@ -51,7 +51,7 @@ fn bounded_text(text: In<u8>, length: i32, limit: usize) -> Result<Vec<u8>> {
     Ok(text.iter(length.filter(|&length| length < limit).ok_or(invalid_value("the string is too long"))?)?.collect())
 }
 
-fn programs_message(class: Class, id: u32, length: i32, text: In<u8>) -> Result<Message> {
+fn message_from_program(class: Class, id: u32, length: i32, text: In<u8>) -> Result<Message> {
     let is_programs = matches!(class.source, GL_DEBUG_SOURCE_APPLICATION | GL_DEBUG_SOURCE_THIRD_PARTY);
     require(is_programs, invalid_enum("the source is not the application or a third party"))?;
     class.check(false)?;
@@ -100,7 +100,7 @@ impl Context {
         pattern.check(true)?;
         let names_ids = source != GL_DONT_CARE && kind != GL_DONT_CARE && severity == GL_DONT_CARE;
         require(count == 0 || names_ids, invalid_operation("ids need a source and a type, and no severity"))?;
-        let filter = Arc::make_mut(&mut self.debug.filter);
+        let filter = Filter::unshared(&mut self.debug.filter)?;
         if count > 0 {
             return filter.set_ids(pattern, ids.iter(count)?, is_on);
         }
@@ -118,14 +118,14 @@ impl Context {
         length: i32,
         text: In<u8>,
     ) -> Result {
-        self.deliver(programs_message(Class { source, kind, severity }, id, length, text)?);
+        self.deliver(message_from_program(Class { source, kind, severity }, id, length, text)?);
         Ok(())
     }
 
     #[doc(alias = "glPushDebugGroup")]
     pub fn push_debug_group(&mut self, source: GLenum, id: u32, length: i32, text: In<u8>) -> Result {
         let class = Class { source, kind: GL_DEBUG_TYPE_PUSH_GROUP, severity: GL_DEBUG_SEVERITY_NOTIFICATION };
-        let message = programs_message(class, id, length, text)?;
+        let message = message_from_program(class, id, length, text)?;
         require(self.debug.groups.len() + 1 < MAX_GROUPS, stack_overflow("the debug group stack is full"))?;
         self.debug.groups.push((message.clone(), self.debug.filter.clone()));
         self.deliver(message);

@@ -93,7 +93,7 @@ impl Executable {
     pub(super) fn location_of(&self, name: &str) -> Option<usize> {
         let Linked { code, locations, by_name, .. } = &*self.linked;
         by_name.get(name).copied().or_else(|| {
-            let (array, element) = super::split_element(name)?;
+            let (array, element) = glsl::split_element(name)?;
             let first = *by_name.get(array)?;
             (element < code.uniforms[locations[first].uniform as usize].array_len?).then_some(first + element as usize)
         })

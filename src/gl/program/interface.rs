@@ -1,4 +1,4 @@
-//! The names, types and locations of a program's attributes and uniforms.
+//! The names, types and locations of a program's attributes, uniforms and captured varyings.
 
 use super::object::Program;
 use super::{StringReply, room_for, variable_name};
@@ -47,7 +47,7 @@ fn sampler_types(shape: TextureShape) -> [GLenum; 4] {
     }
 }
 
-pub(super) fn type_enum(ty: &Type) -> GLenum {
+fn type_enum(ty: &Type) -> GLenum {
     match *ty {
         Type::Numeric(Numeric { scalar, rows, columns: 1 }) => VECTORS[scalar as usize][usize::from(rows) - 1],
         Type::Numeric(Numeric { rows, columns, .. }) => MATRICES[usize::from(columns) - 2][usize::from(rows) - 2],
@@ -75,11 +75,8 @@ impl Active {
         Self { name, len: uniform.array_len.unwrap_or(1), ty: type_enum(&uniform.ty) }
     }
 
-    pub fn send(found: Option<Self>, name: StringReply, len: Out<i32>, ty: Out<GLenum>) -> Result {
-        let active = found.ok_or(invalid_value("the program has no active variable with that index"))?;
-        len.set(0, active.len as i32);
-        ty.set(0, active.ty);
-        name.send(active.name)
+    fn captured(varying: &glsl::Captured) -> Self {
+        Self { name: varying.name.clone(), len: varying.len, ty: type_enum(&varying.ty) }
     }
 }
 
@@ -153,6 +150,22 @@ impl Context {
         Ok(program.lock().linked()?.location_of(&name).map_or(-1, |location| location as i32))
     }
 
+    /// Answers for the variable that `find` picks from a linked program, and gives its name to `name`.
+    fn send_active(
+        &self,
+        program: u32,
+        find: impl FnOnce(&glsl::Program) -> Option<Active>,
+        name: StringReply,
+        size: Out<i32>,
+        ty: Out<GLenum>,
+    ) -> Result {
+        let found = self.shared.glsl.program(program)?.lock().linked().ok().and_then(|it| find(it.code()));
+        let active = found.ok_or(invalid_value("the program has no active variable with that index"))?;
+        size.set(0, active.len as i32);
+        ty.set(0, active.ty);
+        name.send(active.name)
+    }
+
     #[doc(alias = "glGetActiveAttrib")]
     pub fn get_active_attrib(
         &mut self,
@@ -164,8 +177,8 @@ impl Context {
         ty: Out<GLenum>,
         text: Out<u8>,
     ) -> Result {
-        let found = self.shared.glsl.program(program)?.lock().attributes().get(index as usize).map(Active::attribute);
-        Active::send(found, StringReply { capacity, length, text }, size, ty)
+        let find = |code: &glsl::Program| code.attributes.get(index as usize).map(Active::attribute);
+        self.send_active(program, find, StringReply { capacity, length, text }, size, ty)
     }
 
     #[doc(alias = "glGetActiveUniform")]
@@ -179,7 +192,22 @@ impl Context {
         ty: Out<GLenum>,
         text: Out<u8>,
     ) -> Result {
-        let found = self.shared.glsl.program(program)?.lock().uniforms().get(index as usize).map(Active::uniform);
-        Active::send(found, StringReply { capacity, length, text }, size, ty)
+        let find = |code: &glsl::Program| code.uniforms.get(index as usize).map(Active::uniform);
+        self.send_active(program, find, StringReply { capacity, length, text }, size, ty)
+    }
+
+    #[doc(alias = "glGetTransformFeedbackVarying")]
+    pub fn get_feedback_varying(
+        &mut self,
+        program: u32,
+        index: u32,
+        capacity: usize,
+        length: Out<i32>,
+        size: Out<i32>,
+        ty: Out<GLenum>,
+        text: Out<u8>,
+    ) -> Result {
+        let find = |code: &glsl::Program| code.feedback.varyings.get(index as usize).map(Active::captured);
+        self.send_active(program, find, StringReply { capacity, length, text }, size, ty)
     }
 }

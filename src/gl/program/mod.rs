@@ -19,8 +19,8 @@ pub use stages::Stages;
 
 use super::prelude::*;
 use super::value::StringReply;
-use crate::glsl::Stage;
-use crate::glsl::resources;
+use crate::glsl::{Stage, resources, split_element};
+use crate::sys::memory::{self, Span};
 use executable::Executable;
 use object::Program;
 use pipeline::Pipeline;
@@ -47,20 +47,25 @@ fn room_for(text: impl AsRef<[u8]>) -> usize {
     text.as_ref().len() + usize::from(!text.as_ref().is_empty())
 }
 
-/// The name of a variable. Bytes that no identifier has stay different from all that one can have.
+/// The bytes of a string, without the NUL that ends it.
+fn until_nul<'a>(text: In<u8>) -> Result<Span<'a>> {
+    let mut len = 0;
+    while text.get(len)? != 0 {
+        len += 1;
+    }
+    Ok(text.span(len)?)
+}
+
+/// The name of a variable. One that is not UTF-8 becomes the empty name, which no variable has either.
 fn variable_name(name: In<u8>) -> Result<String> {
-    Ok(String::from_utf8_lossy(&name.string(None)?).into_owned())
+    let len = until_nul(name)?.len();
+    memory::admit(len)?;
+    Ok(String::from_utf8(name.string(Some(len))?).unwrap_or_default())
 }
 
 /// Of one stage, in all its blocks.
 const MAX_COMBINED_COMPONENTS: usize =
     resources::MAX_UNIFORM_COMPONENTS + resources::MAX_STAGE_UNIFORM_BLOCKS * resources::MAX_UNIFORM_BLOCK_BYTES / 4;
-
-/// Splits a name such as `array[2]`.
-fn split_element(name: &str) -> Option<(&str, u32)> {
-    let (array, digits) = name.strip_suffix(']')?.rsplit_once('[')?;
-    Some((array, digits.parse::<u32>().ok().filter(|element| element.to_string() == digits)?))
-}
 
 /// Which element of a variable `asked` names, if any.
 fn element_named(asked: &str, variable: &str, array_len: Option<u32>) -> Option<u32> {

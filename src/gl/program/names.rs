@@ -4,9 +4,13 @@ use super::object::Program;
 use super::shader::Shader;
 use crate::gl::objects::WeakObject;
 use crate::gl::prelude::*;
+use crate::sys::memory::{self, OutOfMemory};
 use parking_lot::Mutex;
 use rustc_hash::FxHashMap;
 use std::sync::atomic::{AtomicU32, Ordering};
+
+/// About what a new shader or program takes.
+const OBJECT_BYTES: usize = 512;
 
 /// The objects of one kind.
 pub struct Pool<T>(Mutex<Tables<T>>);
@@ -56,12 +60,14 @@ impl ProgramNames {
         self.shaders.get(name).is_some() || self.programs.get(name).is_some()
     }
 
-    pub(super) fn add<T>(&self, pool: &Pool<T>, state: T) -> u32 {
+    pub(super) fn add<T>(&self, pool: &Pool<T>, state: T) -> Result<u32> {
+        pool.0.lock().kept.try_reserve(1).map_err(OutOfMemory::from)?;
+        memory::admit(OBJECT_BYTES)?;
         loop {
             let name = self.last_name.fetch_add(1, Ordering::Relaxed).wrapping_add(1);
             if name != 0 && !self.is_taken(name) {
                 pool.0.lock().kept.insert(name, Object::new(name, state));
-                return name;
+                return Ok(name);
             }
         }
     }

@@ -46,7 +46,7 @@ impl Context {
 
     #[doc(alias = "glCreateProgram")]
     pub fn create_program(&mut self) -> Result<u32> {
-        Ok(self.shared.glsl.add(&self.shared.glsl.programs, Program::default()))
+        self.shared.glsl.add(&self.shared.glsl.programs, Program::default())
     }
 
     #[doc(alias = "glDeleteProgram")]
@@ -133,7 +133,7 @@ impl Context {
         self.compile_shader(shader_name)?;
         let options = LinkOptions { separable: true, ..LinkOptions::default() };
         let program = Program { shaders: vec![shader.clone()], options, ..Program::default() };
-        let name = self.shared.glsl.add(&self.shared.glsl.programs, program);
+        let name = self.shared.glsl.add(&self.shared.glsl.programs, program)?;
         self.link_program(name)?;
         let (program, shader_log) = (self.shared.glsl.program(name)?, std::mem::take(&mut shader.lock().log));
         let mut program = program.lock();

@@ -1,12 +1,11 @@
 //! Where a program's results go: the locations of its fragment outputs, and the varyings that it captures.
 
-use super::interface::{Active, type_enum};
-use super::{StringReply, element_named, variable_name};
+use super::{element_named, variable_name};
 use crate::gl::prelude::*;
+use crate::glsl::Output;
 use crate::glsl::resources::MAX_DUAL_SOURCE_TARGETS;
-use crate::glsl::{Captured, Output};
 use crate::render::{MAX_COLOR_TARGETS, MAX_FEEDBACK_BUFFERS};
-use crate::sys::memory::OutOfMemory;
+use crate::sys::memory::{self, OutOfMemory};
 
 impl Context {
     #[doc(alias = "glBindFragDataLocation")]
@@ -51,27 +50,12 @@ impl Context {
         let (program, mut varyings) = (self.shared.glsl.program(program)?, Vec::new());
         varyings.try_reserve_exact(count).map_err(OutOfMemory::from)?;
         for name in names.iter(count)? {
+            // Even an empty name takes its entry and a block of the heap.
+            memory::keep_headroom(2 * size_of::<String>())?;
             varyings.push(variable_name(name)?);
         }
         let options = &mut program.lock().options;
         (options.feedback_varyings, options.separate_feedback) = (varyings, is_separate);
         Ok(())
-    }
-
-    #[doc(alias = "glGetTransformFeedbackVarying")]
-    pub fn get_feedback_varying(
-        &mut self,
-        program: u32,
-        index: u32,
-        capacity: usize,
-        length: Out<i32>,
-        size: Out<i32>,
-        ty: Out<GLenum>,
-        text: Out<u8>,
-    ) -> Result {
-        let describe = |it: &Captured| Active { name: it.name.clone(), len: it.len, ty: type_enum(&it.ty) };
-        let program = self.shared.glsl.program(program)?;
-        let found = program.lock().listed(|code| &code.feedback.varyings).get(index as usize).map(describe);
-        Active::send(found, StringReply { capacity, length, text }, size, ty)
     }
 }

@@ -1,10 +1,10 @@
 //! Shader objects.
 
-use super::{StringReply, room_for};
+use super::{StringReply, room_for, until_nul};
 use crate::gl::Version;
 use crate::gl::prelude::*;
 use crate::glsl::{self, Stage, Support, Unit};
-use crate::sys::memory::OutOfMemory;
+use crate::sys::memory::{self, OutOfMemory};
 use std::sync::Arc;
 
 gl_enum!(Stage, "shader type" {
@@ -24,26 +24,16 @@ pub struct Shader {
 impl Context {
     /// The versions of the shading language that this context compiles.
     pub(in crate::gl) fn language_support(&self) -> Support {
-        let (is_es, version) = (self.is(Apis::ES), self.description.version);
-        Support {
-            desktop: if is_es {
-                0
-            } else if version < Version(3, 0) {
-                120
-            } else {
-                330
-            },
-            es: if version < Version(3, 0) { 100 } else { 300 },
-            is_es,
-            compatibility: self.is(Apis::COMPAT),
-        }
+        let is_es = self.is(Apis::ES);
+        let (desktop, es) = if self.description.version < Version(3, 0) { (120, 100) } else { (330, 300) };
+        Support { desktop: if is_es { 0 } else { desktop }, es, is_es, compatibility: self.is(Apis::COMPAT) }
     }
 
     #[doc(alias = "glCreateShader")]
     pub fn create_shader(&mut self, stage: Stage) -> Result<u32> {
         require(stage != Stage::Geometry || self.is(Apis::DESKTOP), invalid_enum("unknown shader type"))?;
         let names = &self.shared.glsl;
-        Ok(names.add(&names.shaders, Shader { stage, source: Vec::new(), unit: None, log: String::new() }))
+        names.add(&names.shaders, Shader { stage, source: Vec::new(), unit: None, log: String::new() })
     }
 
     #[doc(alias = "glDeleteShader")]
@@ -66,13 +56,14 @@ impl Context {
         let mut source = Vec::new();
         for (index, string) in strings.iter(count)?.enumerate() {
             let part = match lengths.get(index).ok().and_then(|length| usize::try_from(length).ok()) {
-                Some(length) => string.span(length)?.to_vec()?,
-                None => string.string(None)?,
+                Some(length) => string.span(length)?,
+                None => until_nul(string)?,
             };
             source.try_reserve(part.len()).map_err(OutOfMemory::from)?;
             // Programs often count the NUL in a string's length.
-            source.extend(part.into_iter().filter(|&byte| byte != 0));
+            source.extend((0..part.len()).map(|at| part.read::<u8>(at)).filter(|&byte| byte != 0));
         }
+        memory::keep_headroom(source.capacity())?;
         shader.lock().source = source;
         Ok(())
     }

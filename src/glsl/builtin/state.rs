@@ -1,9 +1,8 @@
 //! The built-in uniforms: their types, and their values as worked out from the fixed-function state.
 
-use crate::glsl::{Field, Language, Scalar, StructType, Type};
+use crate::glsl::{Field, Language, Scalar, Type};
 use crate::render::fixed::{CLIP_PLANES, LIGHTS, Light, Property, TEXTURE_UNITS, Uniforms};
 use glam::{Mat4, Vec3, Vec4};
-use std::sync::Arc;
 
 /// What the built-in uniforms show.
 pub struct FixedState<'a> {
@@ -86,7 +85,7 @@ fn structure_type((name, fields): Structure) -> Type {
         ty: Type::vector(Scalar::Float, rows),
         precision: None,
     };
-    Type::Struct(Arc::new(StructType { name: name.into(), declaration: 0, fields: fields.iter().map(field).collect() }))
+    Type::structure(name, 0, fields.iter().map(field).collect())
 }
 
 /// The type that `name` stands for, if the language declares one.

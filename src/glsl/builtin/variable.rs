@@ -2,8 +2,8 @@
 
 use super::state::State;
 use crate::glsl::resources::*;
-use crate::glsl::tree::{Qualifiers, Storage, Usage, Variable};
-use crate::glsl::{Extensions, Field, Language, Precision, Scalar, Stage, StructType, Type};
+use crate::glsl::tree::{Qualifiers, Storage, Variable};
+use crate::glsl::{Extensions, Field, Language, Precision, Scalar, Stage, Type};
 use crate::render::MAX_COLOR_TARGETS;
 use crate::render::fixed::{Attribute, CLIP_PLANES, LIGHTS, TEXTURE_UNITS};
 
@@ -141,8 +141,7 @@ fn per_vertex(language: Language, is_sized: bool) -> impl Iterator<Item = (&'sta
 
 fn input_vertices(language: Language) -> Type {
     let fields = per_vertex(language, true).map(|(name, _, ty)| Field { name: name.into(), ty, precision: None });
-    Type::Struct(StructType { name: "gl_PerVertex".into(), declaration: 0, fields: fields.collect() }.into())
-        .array(None)
+    Type::structure("gl_PerVertex", 0, fields.collect()).array(None)
 }
 
 /// An input or an output of the language's stage.
@@ -197,18 +196,8 @@ pub fn variable(name: &str, language: Language) -> Option<Variable> {
         Position | FragDepth | VertexId | InstanceId => Some(Precision::High),
         _ => Some(Precision::Medium),
     };
-    Some(Variable {
-        name: name.into(),
-        ty,
-        storage,
-        builtin: Some(builtin),
-        qualifiers: Qualifiers {
-            is_const: value.is_some(),
-            precision: precision.filter(|_| language.is_es),
-            ..Qualifiers::default()
-        },
-        initial: value.map(|value| vec![value as u32]),
-        usage: Usage::default(),
-        block: None,
-    })
+    let precision = precision.filter(|_| language.is_es);
+    let qualifiers = Qualifiers { is_const: value.is_some(), precision, ..Qualifiers::default() };
+    let initial = value.map(|value| vec![value as u32]);
+    Some(Variable { builtin: Some(builtin), initial, ..Variable::new(name, ty, storage, qualifiers) })
 }

@@ -5,7 +5,7 @@ use super::{Checker, ensure};
 use crate::glsl::diagnostics::{Location, Result};
 use crate::glsl::syntax::ast::{self, Layout, Name, StorageWord};
 use crate::glsl::tree::{Block, Expression, Kind, Member, Packing, Qualifiers, Storage, Variable, VariableId};
-use crate::glsl::{Extensions, Field, Language, Stage, StructType, Type, builtin};
+use crate::glsl::{Extensions, Field, Language, Stage, Type, builtin};
 use std::sync::Arc;
 
 /// The built-in outputs that belong to no block.
@@ -36,7 +36,7 @@ impl Checker {
         if let Some(reserved) = names.iter().find(|name| name.starts_with("gl_")) {
             return Err(at.error(format!("`{reserved}` starts with the reserved prefix `gl_`")));
         }
-        let ty = Type::Struct(Arc::new(StructType { name: name.to_string(), declaration: 0, fields }));
+        let ty = Type::structure(name, 0, fields);
         let ty = self.with_brackets(ty, written.array.as_ref(), at)?;
         ensure!(storage != Storage::Uniform || !ty.is_unsized(), at, "an array of uniform blocks needs a length");
         let instance = written.instance.as_deref().map(String::from);

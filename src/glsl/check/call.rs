@@ -9,6 +9,11 @@ use crate::glsl::syntax::ast::{self, TypeName};
 use crate::glsl::tree::{Binary, Direction, Expression, FunctionId, Kind};
 use crate::glsl::{Stage, Type};
 
+/// What listing an overload of a built-in function counts as, and likewise working out a scalar of its result.
+const BUILTIN_STEPS: usize = 8;
+/// An error names the types of this many arguments.
+const MOST_LISTED_ARGUMENTS: usize = 16;
+
 #[derive(Clone, Copy)]
 enum Callee {
     Declared(FunctionId),
@@ -77,12 +82,14 @@ impl Checker {
         // OpenGL ES lets a shader overload a built-in function; elsewhere a declaration hides it.
         let is_hidden = !declared.is_empty() && !self.language.is_es;
         let builtins = if is_hidden { Vec::new() } else { builtin::overloads(name, self.language) };
+        self.budget.spend(declared.len() * (1 + arguments.len()) + builtins.len() * BUILTIN_STEPS)?;
         let chosen = self.choose(name, declared, &builtins, &arguments, at)?;
         let (callee, returns, parameters) = (chosen.callee, chosen.returns.clone(), chosen.parameters.to_vec());
         let pass = |(argument, (direction, ty))| self.pass(argument, direction, &ty);
         let arguments: Vec<_> = arguments.into_iter().zip(parameters).map(pass).collect::<Result<_>>()?;
         let kind = match callee {
             Callee::Builtin(function) => {
+                self.budget.spend(returns.words() * BUILTIN_STEPS)?;
                 function.offset_argument().map_or(Ok(()), |index| check_offset(&arguments[index]))?;
                 Kind::Builtin(function, arguments)
             }
@@ -114,7 +121,8 @@ impl Checker {
         let conversions = |candidate: &Candidate| {
             candidate.parameters.iter().zip(arguments).filter(|((_, ty), argument)| *ty != argument.ty).count()
         };
-        let types = || arguments.iter().map(|argument| argument.ty.to_string()).collect::<Vec<_>>().join(", ");
+        let listed = &arguments[..arguments.len().min(MOST_LISTED_ARGUMENTS)];
+        let types = || listed.iter().map(|argument| argument.ty.to_string()).collect::<Vec<_>>().join(", ");
         let best = fitting.iter().min_by_key(|candidate| conversions(candidate));
         let best = best.ok_or_else(|| at.error(format!("no overload matches the call `{name}({})`", types())))?;
         // Among built-in functions the one with the fewest conversions is meant.

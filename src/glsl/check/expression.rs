@@ -4,7 +4,6 @@ use super::scope::{Role, Symbol};
 use super::types::check_size;
 use super::{Checker, ensure, fold};
 use crate::glsl::diagnostics::{Location, Result};
-use crate::glsl::limits::MAX_CONSTANT_WORDS;
 use crate::glsl::syntax::ast::{self, ExpressionKind as Written};
 use crate::glsl::tree::{Expression, Kind, Storage, Variable, VariableId};
 use crate::glsl::{Language, Numeric, Scalar, Type};
@@ -63,18 +62,18 @@ impl Checker {
 
     /// Makes an expression, or the constant that it comes to.
     pub(super) fn node(&mut self, ty: Type, kind: Kind, location: Location) -> Result<Expression> {
+        self.spend_on_items(ty.weight())?;
         let kind = fold::fold(&ty, &kind, self.language).map_or(kind, Kind::Constant);
         if let Kind::Constant(words) = &kind {
-            self.constant_words += words.len();
-            let is_bounded = self.constant_words <= MAX_CONSTANT_WORDS;
-            ensure!(is_bounded, location, "the constant expressions have over {MAX_CONSTANT_WORDS} components in all");
+            self.budget.spend(words.len())?;
         }
         Ok(Expression { ty, kind, location })
     }
 
     fn name(&mut self, name: &ast::Name, at: Location) -> Result<Expression> {
         if let Some(&Symbol::Member(id, _)) = self.scopes.find(name, Role::Variable) {
-            let block = Expression { ty: self.variable(id).ty.clone(), kind: Kind::Variable(id), location: at };
+            let ty = self.variable(id).ty.clone();
+            let block = self.node(ty, Kind::Variable(id), at)?;
             return self.member(block, name, at);
         }
         let id = self.variable_named(name, at)?;

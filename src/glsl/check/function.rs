@@ -1,7 +1,7 @@
 //! Prototypes and definitions of functions.
 
 use super::scope::{Role, Symbol};
-use super::{Checker, FunctionContext, ensure};
+use super::{Checker, FunctionContext, ITEMS_PER_STEP, ensure};
 use crate::glsl::diagnostics::Result;
 use crate::glsl::syntax::ast::{self, StorageWord};
 use crate::glsl::tree::{Definition, Direction, Function, FunctionId, Qualifiers, Storage, Variable};
@@ -97,10 +97,12 @@ impl Checker {
             self.unit.functions.push(function);
             self.details.push(details);
         }
-        match self.scopes.find_innermost(name, Role::Callable) {
-            Some(Symbol::Functions(overloads)) if overloads.contains(&id) => {}
-            Some(Symbol::Functions(overloads)) => overloads.push(id),
-            _ => self.scopes.declare(name, Symbol::Functions(vec![id]), at)?,
+        let Some(Symbol::Functions(overloads)) = self.scopes.find_innermost(name, Role::Callable) else {
+            return self.scopes.declare(name, Symbol::Functions(vec![id]), at).map(|()| id);
+        };
+        self.budget.spend(overloads.len() / ITEMS_PER_STEP)?;
+        if !overloads.contains(&id) {
+            overloads.push(id);
         }
         Ok(id)
     }

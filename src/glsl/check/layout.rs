@@ -4,21 +4,9 @@ use super::{Checker, ensure};
 use crate::glsl::diagnostics::{Location, Result};
 use crate::glsl::resources::MAX_GEOMETRY_VERTICES;
 use crate::glsl::syntax::ast::{self, Layout, StorageWord};
-use crate::glsl::tree::{FragCoordLayout, Storage, Variable};
+use crate::glsl::tree::{FragCoordLayout, Storage, Variable, input_vertices};
 use crate::glsl::{Extensions, Language, Stage, Type};
 use crate::render::Topology;
-
-/// How many vertices a geometry shader gets with each primitive; `None` if it cannot take such primitives.
-fn input_vertices(primitive: Topology) -> Option<u32> {
-    match primitive {
-        Topology::Points => Some(1),
-        Topology::Lines => Some(2),
-        Topology::Triangles => Some(3),
-        Topology::LinesAdjacency => Some(4),
-        Topology::TrianglesAdjacency => Some(6),
-        _ => None,
-    }
-}
 
 /// Sets what may be stated several times, but not in two ways.
 fn agree<T: PartialEq + Copy>(known: &mut Option<T>, stated: Option<T>, what: &str, at: Location) -> Result {
@@ -59,6 +47,7 @@ impl Checker {
                 ensure!(vertices.is_some(), at, "a geometry shader cannot take such primitives");
                 agree(&mut self.unit.layout.input, primitive, "the input primitive", at)?;
                 agree(&mut self.input_vertices, vertices, "the length of the inputs", at)?;
+                self.budget.spend(self.unit.variables.len())?;
                 let mut variables = std::mem::take(&mut self.unit.variables);
                 variables.iter_mut().try_for_each(|variable| self.size_geometry_input(variable, at))?;
                 self.unit.variables = variables;

@@ -15,12 +15,13 @@ mod tests;
 mod types;
 mod variable;
 
-use super::diagnostics::{Location, Result, link_error};
-use super::preprocess::{Preprocessed, preprocess};
+use super::budget::{Budget, weight_of};
+use super::diagnostics::{Location, Result};
+use super::limits::CHECKING;
+use super::preprocess::{Preprocessed, Token, TokenKind, preprocess};
 use super::syntax::{self, ast};
 use super::tree::{FunctionId, Statement, Storage, Unit, Variable, VariableId};
 use super::{Field, Language, Stage, Support, Type};
-use crate::sys::memory;
 use rustc_hash::{FxHashMap, FxHashSet};
 use scope::Scopes;
 
@@ -34,9 +35,10 @@ macro_rules! ensure {
 }
 use ensure;
 
-/// Generous estimates of the memory for each byte of source, and for each token.
-const PREPROCESSOR_BYTES: usize = 200;
+/// A generous estimate of the memory for each token.
 const TREE_BYTES: usize = 500;
+/// Going through this much of a type's weight, or this many entries of a list, counts as one step.
+const ITEMS_PER_STEP: usize = 4;
 
 struct Checker {
     language: Language,
@@ -60,8 +62,7 @@ struct Checker {
     structs: u32,
     /// How many comma operators have been seen.
     sequences: usize,
-    /// How many words the constants made so far hold.
-    constant_words: usize,
+    budget: Budget,
 }
 
 /// What statements need to know of the function that they are in.
@@ -78,10 +79,9 @@ impl FunctionContext {
 
 /// Preprocesses, parses and checks one shader.
 pub fn compile(source: &[u8], stage: Stage, support: Support) -> Result<Unit> {
-    let admit = |bytes| memory::admit(bytes).map_err(|_| link_error("out of memory"));
-    admit(source.len() * PREPROCESSOR_BYTES)?;
-    let Preprocessed { language, tokens, warnings, .. } = preprocess(source, stage, support)?;
-    admit(tokens.len() * TREE_BYTES)?;
+    let Preprocessed { language, tokens, warnings } = preprocess(source, stage, support)?;
+    let weight = |token: &Token| if let TokenKind::Identifier(name) = &token.kind { weight_of(name) } else { 1 };
+    let budget = Budget::new(&CHECKING, tokens.iter().map(weight).sum::<usize>() * TREE_BYTES)?;
     let end = tokens.last().map_or(Location::default(), |token| token.location);
     let unit = Unit {
         language,
@@ -91,6 +91,7 @@ pub fn compile(source: &[u8], stage: Stage, support: Support) -> Result<Unit> {
         layout: Default::default(),
         per_vertex: Default::default(),
         warnings,
+        link_bytes: 0,
     };
     let scopes = Scopes::new(language);
     let mut checker = Checker {
@@ -107,7 +108,7 @@ pub fn compile(source: &[u8], stage: Stage, support: Support) -> Result<Unit> {
         input_vertices: None,
         structs: 0,
         sequences: 0,
-        constant_words: 0,
+        budget,
     };
     let mut initializers = Vec::new();
     for declaration in syntax::parse(tokens, language)? {
@@ -116,7 +117,8 @@ pub fn compile(source: &[u8], stage: Stage, support: Support) -> Result<Unit> {
     checker.check_outputs(end)?;
     checker.size_members();
     checker.unit.variables.iter_mut().for_each(size_local_array);
-    Ok(Unit { initializers, ..checker.unit })
+    // Linking keeps no syntax tree.
+    Ok(Unit { initializers, link_bytes: checker.budget.bytes() / 2, ..checker.unit })
 }
 
 /// A local array without a length is as long as its indices need.
@@ -142,6 +144,11 @@ impl Checker {
 
     fn variable(&mut self, id: VariableId) -> &mut Variable {
         &mut self.unit.variables[id.0 as usize]
+    }
+
+    /// Call before going through a type's fields, or a list whose length the shader chose.
+    fn spend_on_items(&self, count: usize) -> Result {
+        self.budget.spend(count / ITEMS_PER_STEP)
     }
 
     /// Refuses a feature that came with later versions.

@@ -16,13 +16,7 @@ fn result(operator: Binary, left: Numeric, right: Numeric) -> Option<Type> {
     let [left_is_scalar, right_is_scalar] = [left, right].map(|operand| operand.components() == 1);
     let are_numbers = left.scalar == right.scalar && left.scalar != Scalar::Bool;
     let is_algebraic = (left.is_matrix() || right.is_matrix()) && !left_is_scalar && !right_is_scalar;
-    let componentwise = || {
-        (left_is_scalar || right_is_scalar || left == right).then_some(Type::Numeric(if left_is_scalar {
-            right
-        } else {
-            left
-        }))
-    };
+    let larger = if left_is_scalar { right } else { left };
     match operator {
         And | Or | Xor => (Type::Numeric(left) == Type::BOOL && left == right).then_some(Type::BOOL),
         ShiftLeft | ShiftRight => {
@@ -36,7 +30,7 @@ fn result(operator: Binary, left: Numeric, right: Numeric) -> Option<Type> {
         }
         Multiply if is_algebraic => (left.columns == right.rows).then_some(Type::matrix(right.columns, left.rows)),
         Remainder | BitAnd | BitOr | BitXor if !is_integer(left) => None,
-        _ => componentwise(),
+        _ => (left_is_scalar || right_is_scalar || left == right).then_some(Type::Numeric(larger)),
     }
 }
 

@@ -7,6 +7,7 @@ use crate::glsl::tree::{FunctionId, VariableId};
 use crate::glsl::{Language, Precision, SamplerType, Scalar, Stage, Type};
 use crate::render::TextureShape;
 use rustc_hash::FxHashMap;
+use std::hash::Hash;
 
 #[derive(Clone)]
 pub enum Symbol {
@@ -27,47 +28,81 @@ pub enum Role {
     Callable,
 }
 
-#[derive(Default)]
-struct Scope {
-    symbols: FxHashMap<(Name, Role), Symbol>,
-    precisions: FxHashMap<Type, Precision>,
+/// What the keys stand for. Each has its meanings with the depths of their scopes, the innermost last.
+struct Nested<K, V> {
+    meanings: FxHashMap<K, Vec<(usize, V)>>,
+    /// In order of declaration.
+    declared: Vec<(usize, K)>,
 }
 
+impl<K: Clone + Eq + Hash, V> Nested<K, V> {
+    fn new() -> Self {
+        Self { meanings: FxHashMap::default(), declared: Vec::new() }
+    }
+
+    fn get(&self, key: &K) -> Option<&V> {
+        self.meanings.get(key)?.last().map(|(_, meaning)| meaning)
+    }
+
+    fn get_at(&mut self, depth: usize, key: &K) -> Option<&mut V> {
+        self.meanings.get_mut(key)?.last_mut().filter(|last| last.0 == depth).map(|(_, meaning)| meaning)
+    }
+
+    fn insert(&mut self, depth: usize, key: K, meaning: V) {
+        self.meanings.entry(key.clone()).or_default().push((depth, meaning));
+        if depth > GLOBAL {
+            self.declared.push((depth, key));
+        }
+    }
+
+    fn leave(&mut self, depth: usize) {
+        while let Some((_, key)) = self.declared.pop_if(|last| last.0 == depth) {
+            self.meanings.get_mut(&key).and_then(Vec::pop);
+        }
+    }
+}
+
+/// The depth of the outermost scope.
+const GLOBAL: usize = 0;
+
 pub struct Scopes {
-    /// The global one comes first.
-    stack: Vec<Scope>,
+    depth: usize,
+    symbols: Nested<(Name, Role), Symbol>,
+    precisions: Nested<Type, Precision>,
     has_roles: bool,
 }
 
 impl Scopes {
     pub fn new(language: Language) -> Self {
         let sampler = |shape| Type::Sampler(SamplerType { shape, result: Scalar::Float, is_shadow: false });
-        let mut global = Scope::default();
-        global.precisions.extend([TextureShape::D2, TextureShape::Cube].map(|shape| (sampler(shape), Precision::Low)));
+        let mut precisions = Nested::new();
+        let mut set = |ty, precision| precisions.insert(GLOBAL, ty, precision);
+        set(sampler(TextureShape::D2), Precision::Low);
+        set(sampler(TextureShape::Cube), Precision::Low);
         if language.version == 100 {
-            global.precisions.insert(sampler(TextureShape::D3), Precision::Low);
+            set(sampler(TextureShape::D3), Precision::Low);
         }
-        match language.stage {
-            Stage::Fragment => global.precisions.extend([(Type::INT, Precision::Medium)]),
-            _ => global.precisions.extend([(Type::INT, Precision::High), (Type::FLOAT, Precision::High)]),
+        if language.stage == Stage::Fragment {
+            set(Type::INT, Precision::Medium);
+        } else {
+            set(Type::INT, Precision::High);
+            set(Type::FLOAT, Precision::High);
         }
-        Self { stack: vec![global], has_roles: language.version == 110 }
+        Self { depth: GLOBAL, symbols: Nested::new(), precisions, has_roles: language.version == 110 }
     }
 
     pub fn enter(&mut self) {
-        self.stack.push(Scope::default());
+        self.depth += 1;
     }
 
     pub fn leave(&mut self) {
-        self.stack.pop();
+        self.symbols.leave(self.depth);
+        self.precisions.leave(self.depth);
+        self.depth -= 1;
     }
 
     pub fn is_global(&self) -> bool {
-        self.stack.len() == 1
-    }
-
-    fn innermost(&mut self) -> &mut Scope {
-        self.stack.last_mut().expect("the global scope stays")
+        self.depth == GLOBAL
     }
 
     fn key(&self, name: &Name, role: Role) -> (Name, Role) {
@@ -75,13 +110,11 @@ impl Scopes {
     }
 
     pub fn find(&self, name: &Name, role: Role) -> Option<&Symbol> {
-        let key = self.key(name, role);
-        self.stack.iter().rev().find_map(|scope| scope.symbols.get(&key))
+        self.symbols.get(&self.key(name, role))
     }
 
     pub fn find_innermost(&mut self, name: &Name, role: Role) -> Option<&mut Symbol> {
-        let key = self.key(name, role);
-        self.innermost().symbols.get_mut(&key)
+        self.symbols.get_at(self.depth, &self.key(name, role))
     }
 
     pub fn declare(&mut self, name: &Name, symbol: Symbol, location: Location) -> Result {
@@ -92,23 +125,23 @@ impl Scopes {
             _ => &[Role::Callable],
         };
         for &role in roles {
-            let key = self.key(name, role);
-            let is_new = self.innermost().symbols.insert(key, symbol.clone()).is_none();
+            let is_new = self.find_innermost(name, role).is_none();
             ensure!(is_new, location, "`{name}` is already declared in this scope");
+            self.symbols.insert(self.depth, self.key(name, role), symbol.clone());
         }
         Ok(())
     }
 
     pub fn declare_builtin(&mut self, name: &Name, id: VariableId) {
-        self.stack[0].symbols.insert((name.clone(), Role::Variable), Symbol::Variable(id));
+        self.symbols.insert(GLOBAL, (name.clone(), Role::Variable), Symbol::Variable(id));
     }
 
     /// `ty` is `float`, `int` or a sampler type.
     pub fn default_precision(&self, ty: &Type) -> Option<Precision> {
-        self.stack.iter().rev().find_map(|scope| scope.precisions.get(ty).copied())
+        self.precisions.get(ty).copied()
     }
 
     pub fn set_default_precision(&mut self, ty: Type, precision: Precision) {
-        self.innermost().precisions.insert(ty, precision);
+        self.precisions.insert(self.depth, ty, precision);
     }
 }

@@ -37,7 +37,7 @@ impl Checker {
         let statement = match &written.kind {
             Written::Declaration(declaration) => return self.declaration(declaration, out),
             Written::Block(statements) => {
-                return self.scoped(|it| it.statements(statements)).map(|all| out.extend(all));
+                return self.scoped(|it| statements.iter().try_for_each(|statement| it.statement(statement, out)));
             }
             Written::Expression(expression) => Statement::Evaluate(self.value(expression)?),
             Written::If(condition, then, otherwise) => {

@@ -5,15 +5,10 @@ use super::{Checker, ensure};
 use crate::glsl::diagnostics::{Location, Result};
 use crate::glsl::limits::{MAX_STRUCT_NESTING, MAX_TYPE_WORDS};
 use crate::glsl::syntax::ast::{self, Brackets, TypeName};
-use crate::glsl::{Field, Numeric, Precision, Scalar, StructType, Type, builtin};
+use crate::glsl::{Field, Numeric, Precision, Scalar, Type, builtin};
 use rustc_hash::FxHashSet;
-use std::sync::Arc;
 
 impl Type {
-    pub(super) fn holds_sampler(&self) -> bool {
-        self.contains(&|ty| matches!(ty, Self::Sampler(_)))
-    }
-
     pub(super) fn holds_scalar(&self, scalar: Scalar) -> bool {
         self.contains(&|ty| ty.numeric().is_some_and(|numeric| numeric.scalar == scalar))
     }
@@ -24,15 +19,6 @@ impl Type {
 
     pub(super) fn is_unsized(&self) -> bool {
         matches!(self, Self::Array(_, None))
-    }
-
-    pub(in crate::glsl) fn is_integer_scalar(&self) -> bool {
-        matches!(self, Self::Numeric(Numeric { scalar: Scalar::Int | Scalar::Uint, rows: 1, .. }))
-    }
-
-    /// The elements of an array, or else the type itself.
-    pub(in crate::glsl) fn without_array(&self) -> &Self {
-        if let Self::Array(element, _) = self { element } else { self }
     }
 
     fn struct_depth(&self) -> usize {
@@ -73,6 +59,7 @@ impl Checker {
     }
 
     pub(super) fn with_brackets(&mut self, ty: Type, brackets: Option<&Brackets>, location: Location) -> Result<Type> {
+        self.spend_on_items(ty.weight())?;
         let Some(Brackets(length)) = brackets else { return Ok(ty) };
         ensure!(!ty.is_array(), location, "arrays of arrays are not allowed");
         ensure!(ty != Type::Void, location, "there are no arrays of `void`");
@@ -104,8 +91,7 @@ impl Checker {
             ensure!(!ty.is_unsized(), at, "the field `{name}` needs a length");
             ensure!(!name.starts_with("gl_"), at, "`{name}` starts with the reserved prefix `gl_`");
         }
-        let printed = name.map_or("struct {...}".into(), |name| name.to_string());
-        let ty = Type::Struct(Arc::new(StructType { name: printed, declaration, fields }));
+        let ty = Type::structure(name.map_or("struct {...}", |name| name), declaration, fields);
         ensure!(ty.struct_depth() <= MAX_STRUCT_NESTING, at, "structures nest more than {MAX_STRUCT_NESTING} deep");
         if let Some(name) = name {
             self.scopes.declare(name, Symbol::Struct(ty.clone()), at)?;

@@ -6,7 +6,7 @@ use super::{Checker, ensure};
 use crate::glsl::builtin;
 use crate::glsl::diagnostics::{Location, Result};
 use crate::glsl::syntax::ast::{self, Name, StorageWord};
-use crate::glsl::tree::{Expression, Qualifiers, Statement, Storage, Usage, Variable, VariableId};
+use crate::glsl::tree::{Expression, Qualifiers, Statement, Storage, Variable, VariableId};
 use crate::glsl::{Extensions, Language, Precision, Scalar, Stage, Type};
 use crate::render::Interpolation;
 use std::sync::Arc;
@@ -22,21 +22,6 @@ const COLORS: [&str; 6] = [
     "gl_Color",
     "gl_SecondaryColor",
 ];
-
-impl Variable {
-    pub(super) fn new(name: &str, ty: Type, storage: Storage, qualifiers: Qualifiers) -> Self {
-        Self {
-            name: name.into(),
-            ty,
-            storage,
-            builtin: None,
-            qualifiers,
-            initial: None,
-            usage: Usage::default(),
-            block: None,
-        }
-    }
-}
 
 impl Qualifiers {
     pub(super) fn of(written: &ast::Qualifiers, precision: Option<Precision>) -> Self {

@@ -1,8 +1,8 @@
 //! Gives the vertex stage's inputs their generic attributes.
 
-use super::{Executable, Global, array_len, require};
+use super::{Executable, Global, require};
 use crate::glsl::builtin::BuiltinVariable;
-use crate::glsl::diagnostics::{Result, link_error};
+use crate::glsl::diagnostics::{Result, general_error};
 use crate::glsl::resources::MAX_VERTEX_ATTRIBS;
 use crate::glsl::tree::{Storage, Variable};
 use crate::glsl::{Attribute, Language, LinkOptions, Program, Type};
@@ -27,7 +27,7 @@ impl Locations {
 
     /// Returns `first`.
     pub fn take(&mut self, name: &str, first: u32, count: usize, may_share: bool) -> Result<usize> {
-        let too_high = || link_error(format!("the location of `{name}` is too high for its size"));
+        let too_high = || general_error(format!("the location of `{name}` is too high for its size"));
         let bits = self.bits(first as usize, count).ok_or_else(too_high)?;
         require(may_share || self.taken & bits == 0, || format!("the location of `{name}` is taken"))?;
         self.taken |= bits;
@@ -37,7 +37,7 @@ impl Locations {
     pub fn take_free(&mut self, name: &str, count: usize) -> Result<usize> {
         let is_free = |&first: &usize| self.bits(first, count).is_some_and(|it| it & (self.taken | self.avoided) == 0);
         let first =
-            (0..self.limit).find(is_free).ok_or_else(|| link_error(format!("no location is free for `{name}`")))?;
+            (0..self.limit).find(is_free).ok_or_else(|| general_error(format!("no location is free for `{name}`")))?;
         self.take(name, first as u32, count, false)
     }
 }
@@ -95,7 +95,7 @@ pub fn locate(vertex: &mut Executable, options: &LinkOptions, program: &mut Prog
     program.attributes.extend(inputs.iter().map(|Global { variable, location, .. }| Attribute {
         name: variable.name.clone(),
         ty: variable.ty.without_array().clone(),
-        array_len: array_len(&variable.ty),
+        array_len: variable.ty.array_len(),
         location: location.map(|location| location as u32),
     }));
     Ok(())

@@ -2,7 +2,8 @@
 
 use super::globals::common_type;
 use super::std140::{Laid, Layout};
-use super::{BlockPlace, Executable, Leaf, array_len, require};
+use super::{BlockPlace, Executable, Leaf, require};
+use crate::glsl::budget::Budget;
 use crate::glsl::diagnostics::Result;
 use crate::glsl::resources::{MAX_STAGE_UNIFORM_BLOCKS, MAX_UNIFORM_BLOCK_BYTES};
 use crate::glsl::tree::{Block, Packing, Storage, Variable};
@@ -10,6 +11,8 @@ use crate::glsl::{BlockMember, LinkOptions, Program, Type, Uniform, UniformBlock
 use rustc_hash::FxHashMap;
 
 const WORD: usize = size_of::<u32>();
+/// A generous estimate of the memory for laying out a field.
+const FIELD_BYTES: usize = 300;
 
 /// Appends the place of each of the type's leaves, in the order of [`Leaf::all`].
 fn list_members(ty: &Type, layout: &Layout, start: usize, block: u32, members: &mut Vec<BlockMember>) {
@@ -41,22 +44,22 @@ fn list_members(ty: &Type, layout: &Layout, start: usize, block: u32, members: &
 
 impl Program {
     /// Returns the index of its first element.
-    fn add_block(&mut self, variable: &Variable, block: &Block, laid: &Laid) -> usize {
+    fn add_block(&mut self, variable: &Variable, block: &Block, laid: &Laid, budget: &Budget) -> Result<usize> {
         let (ty, first, mut members) = (variable.ty.without_array(), self.blocks.len(), Vec::new());
+        let leaves = Leaf::all(if block.instance.is_some() { &variable.name } else { "" }, ty, budget)?;
         list_members(ty, &laid.layout, 0, first as u32, &mut members);
-        let leaves = Leaf::all(if block.instance.is_some() { &variable.name } else { "" }, ty);
         let uniforms = self.uniforms.len() as u32..(self.uniforms.len() + leaves.len()) as u32;
         self.uniforms.extend(leaves.into_iter().zip(members).map(|(Leaf { name, ty, array_len, .. }, member)| {
             Uniform { name, ty: ty.clone(), array_len, word: None, member: Some(member) }
         }));
-        let names = match array_len(&variable.ty) {
+        let names = match variable.ty.array_len() {
             Some(len) => (0..len).map(|index| format!("{}[{index}]", variable.name)).collect(),
             None => vec![variable.name.clone()],
         };
         let bytes = (laid.size * WORD) as u32;
         let element = |name| UniformBlock { name, bytes, uniforms: uniforms.clone(), banks: Default::default() };
         self.blocks.extend(names.into_iter().map(element));
-        first
+        Ok(first)
     }
 }
 
@@ -68,7 +71,7 @@ struct Declared {
     first: Option<usize>,
 }
 
-pub fn lay_out(stages: &mut [Executable], options: &LinkOptions, program: &mut Program) -> Result {
+pub fn lay_out(stages: &mut [Executable], options: &LinkOptions, budget: &Budget, program: &mut Program) -> Result {
     let mut declared: FxHashMap<String, Declared> = FxHashMap::default();
     let mut next_bank = bank::FIRST_BLOCK;
     for executable in stages {
@@ -79,6 +82,7 @@ pub fn lay_out(stages: &mut [Executable], options: &LinkOptions, program: &mut P
         let last_bank = next_bank + MAX_STAGE_UNIFORM_BLOCKS;
         for global in executable.globals_in_mut(Storage::Uniform) {
             let variable @ Variable { name, block: Some(block), .. } = &global.variable else { continue };
+            budget.spend(variable.ty.weight() * FIELD_BYTES)?;
             let laid = || Laid::of_block(variable.ty.without_array(), block);
             let declare = || Declared { variable: variable.clone(), laid: laid(), first: None };
             let known = declared.entry(name.clone()).or_insert_with(declare);
@@ -93,10 +97,11 @@ pub fn lay_out(stages: &mut [Executable], options: &LinkOptions, program: &mut P
             }
             let fits = known.laid.size * WORD <= MAX_UNIFORM_BLOCK_BYTES;
             require(fits, || format!("the block `{name}` has over {MAX_UNIFORM_BLOCK_BYTES} bytes"))?;
-            let count = array_len(&variable.ty).unwrap_or(1) as usize;
+            let count = variable.ty.array_len().unwrap_or(1) as usize;
             let is_room = next_bank + count <= last_bank;
             require(is_room, || format!("a stage has over {MAX_STAGE_UNIFORM_BLOCKS} uniform blocks"))?;
-            let first = *known.first.get_or_insert_with(|| program.add_block(variable, block, &known.laid));
+            let first = known.first.map_or_else(|| program.add_block(variable, block, &known.laid, budget), Ok)?;
+            known.first = Some(first);
             for (bank, block) in (next_bank..).zip(&mut program.blocks[first..first + count]) {
                 block.banks[stage] = global.is_active.then_some(bank);
             }

@@ -4,7 +4,7 @@
 
 use super::{Executable, FunctionRef, require};
 use crate::glsl::Unit;
-use crate::glsl::diagnostics::{Result, link_error};
+use crate::glsl::diagnostics::{Result, general_error};
 use crate::glsl::limits::{MAX_INLINED_DEPTH, MAX_INLINED_SIZE};
 use crate::glsl::tree::{Expression, Function, FunctionId, Kind, Statement, VariableId};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -34,7 +34,8 @@ pub fn resolve(units: &[Arc<Unit>]) -> Result<(FunctionRef, Vec<Vec<Option<Funct
         require(agree, || format!("the declarations of the function `{}` differ", function.name))?;
         definitions[place.unit].push(found.map(|(place, _)| *place));
     }
-    let main = defined.get(&("main".into(), Vec::new())).ok_or_else(|| link_error("a stage has no function `main`"))?;
+    let main =
+        defined.get(&("main".into(), Vec::new())).ok_or_else(|| general_error("a stage has no function `main`"))?;
     Ok((main.0, definitions))
 }
 
@@ -225,10 +226,13 @@ pub fn trace(executable: &mut Executable) -> Result {
         executable.units.iter().enumerate().map(|(unit, code)| Summary::of(unit, code, &code.initializers));
     let mut pending: Vec<Summary> = initializers.chain(summaries.remove(&executable.main)).collect();
     let roots = || pending.iter().map(|summary| summary.inlined(executable, &extents));
-    let is_small = roots().fold(0, |size, extent| extent.size.saturating_add(size)) <= MAX_INLINED_SIZE;
-    require(is_small, || format!("with its calls inlined, a stage has over {MAX_INLINED_SIZE} operations"))?;
+    let size = roots().map(|extent| extent.size).fold(0, usize::saturating_add);
+    require(size <= MAX_INLINED_SIZE, || {
+        format!("with its calls inlined, a stage has over {MAX_INLINED_SIZE} operations")
+    })?;
     let is_shallow = roots().all(|extent| extent.depth <= MAX_INLINED_DEPTH);
     require(is_shallow, || format!("with its calls inlined, a stage nests over {MAX_INLINED_DEPTH} deep"))?;
+    executable.inlined_size = size;
 
     while let Some(Summary { unit, calls, variables, .. }) = pending.pop() {
         for Call { function, can_run, .. } in calls {

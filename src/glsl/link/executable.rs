@@ -69,6 +69,8 @@ pub struct Executable {
     pub(super) global_indices: Vec<Vec<Option<usize>>>,
     /// By unit and function.
     pub(super) definitions: Vec<Vec<Option<FunctionRef>>>,
+    /// Roughly, its operations once its calls are inlined.
+    pub(super) inlined_size: usize,
 }
 
 impl Executable {

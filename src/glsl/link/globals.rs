@@ -1,8 +1,9 @@
 //! Merges the global variables that the units of one stage declare.
 
 use super::{Global, require};
-use crate::glsl::diagnostics::{Result, link_error};
-use crate::glsl::tree::{Block, Qualifiers, Statement, Storage, Variable};
+use crate::glsl::diagnostics::{Result, general_error};
+use crate::glsl::limits::MAX_INTERFACE_VARIABLES;
+use crate::glsl::tree::{Block, Qualifiers, Statement, Storage, Variable, input_vertices};
 use crate::glsl::{GeometryLayout, Type, Unit};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::sync::Arc;
@@ -13,12 +14,12 @@ type Merged = (Vec<Global>, Vec<Vec<Option<usize>>>);
 pub fn merge(units: &[Arc<Unit>], geometry: Option<GeometryLayout>) -> Result<Merged> {
     let mut variables: Vec<Variable> = Vec::new();
     // Blocks have a name space for each kind of storage.
-    let mut by_name: FxHashMap<(&str, Option<u8>), usize> = FxHashMap::default();
+    let mut by_name: FxHashMap<(&str, Option<Storage>), usize> = FxHashMap::default();
     let mut indices = Vec::new();
     for unit in units {
         let mut own = vec![None; unit.variables.len()];
         for (slot, variable) in own.iter_mut().zip(&unit.variables).filter(|it| it.1.storage != Storage::Local) {
-            let space = variable.block.as_ref().map(|_| variable.storage as u8);
+            let space = variable.block.as_ref().map(|_| variable.storage);
             let index = *by_name.entry((&variable.name, space)).or_insert(variables.len());
             match variables.get_mut(index) {
                 Some(known) => unite(known, variable.clone())?,
@@ -27,6 +28,10 @@ pub fn merge(units: &[Arc<Unit>], geometry: Option<GeometryLayout>) -> Result<Me
             *slot = Some(index);
         }
         indices.push(own);
+    }
+    for (storage, kind) in [(Storage::Input, "inputs"), (Storage::Output, "outputs")] {
+        let are_few = variables.iter().filter(|it| it.storage == storage).count() <= MAX_INTERFACE_VARIABLES;
+        require(are_few, || format!("a stage declares over {MAX_INTERFACE_VARIABLES} {kind}"))?;
     }
     check_initializers(units)?;
     let global = |variable| sized(variable, geometry).map(Global::new);
@@ -40,7 +45,7 @@ pub fn common_type(first: &Variable, second: &Variable) -> Result<Type> {
         (Type::Array(a, None), Type::Array(b, _)) if a == b => Ok(second.ty.clone()),
         (Type::Array(a, _), Type::Array(b, None)) if a == b => Ok(first.ty.clone()),
         (a, b) if a == b => Ok(a.clone()),
-        (a, b) => Err(link_error(format!("`{name}` is declared both as `{a}` and as `{b}`"))),
+        (a, b) => Err(general_error(format!("`{name}` is declared both as `{a}` and as `{b}`"))),
     }
 }
 
@@ -102,7 +107,8 @@ fn unite(known: &mut Variable, mut other: Variable) -> Result {
 /// Gives an array without a length the elements that are used, or a geometry input those of its primitive.
 fn sized(mut variable: Variable, geometry: Option<GeometryLayout>) -> Result<Variable> {
     let used = variable.usage.elements;
-    let vertices = geometry.filter(|_| variable.storage == Storage::Input).map(GeometryLayout::input_vertices);
+    let vertices =
+        geometry.filter(|_| variable.storage == Storage::Input).and_then(|layout| input_vertices(layout.input));
     if let Type::Array(_, len) = &mut variable.ty {
         let len = *len.get_or_insert(vertices.unwrap_or(used.max(1)));
         let suits_primitive = vertices.is_none_or(|vertices| vertices == len);

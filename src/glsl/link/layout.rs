@@ -2,11 +2,9 @@
 
 use super::{Executable, require};
 use crate::glsl::builtin::BuiltinVariable;
-use crate::glsl::diagnostics::{Result, link_error};
-use crate::glsl::resources::MAX_GEOMETRY_VERTICES;
+use crate::glsl::diagnostics::{Result, general_error};
 use crate::glsl::tree::FragCoordLayout;
 use crate::glsl::{GeometryLayout, LinkOptions, Stage, Unit};
-use crate::render::Topology;
 use std::sync::Arc;
 
 /// `None` where the stage has nothing to do with something; `Some(None)` where it uses it without redeclaring it.
@@ -20,19 +18,6 @@ pub struct MergedLayout {
     per_vertex_out: Redeclared<Vec<String>>,
 }
 
-impl GeometryLayout {
-    /// The length of the stage's input arrays.
-    pub(super) fn input_vertices(self) -> u32 {
-        match self.input {
-            Topology::Lines => 2,
-            Topology::Triangles => 3,
-            Topology::LinesAdjacency => 4,
-            Topology::TrianglesAdjacency => 6,
-            _ => 1,
-        }
-    }
-}
-
 /// The value of those units that give one.
 fn agreed<T: PartialEq>(units: &[Arc<Unit>], what: &str, get: impl Fn(&Unit) -> Option<T>) -> Result<Option<T>> {
     let mut given = units.iter().filter_map(|unit| get(unit));
@@ -42,7 +27,7 @@ fn agreed<T: PartialEq>(units: &[Arc<Unit>], what: &str, get: impl Fn(&Unit) -> 
 }
 
 fn required<T: PartialEq>(units: &[Arc<Unit>], what: &str, get: impl Fn(&Unit) -> Option<T>) -> Result<T> {
-    agreed(units, what, get)?.ok_or_else(|| link_error(format!("no geometry shader declares {what}")))
+    agreed(units, what, get)?.ok_or_else(|| general_error(format!("no geometry shader declares {what}")))
 }
 
 fn redeclared<T: Clone>(unit: &Unit, declared: &Option<T>, test: impl Fn(BuiltinVariable) -> bool) -> Redeclared<T> {
@@ -54,8 +39,6 @@ fn geometry(units: &[Arc<Unit>]) -> Result<GeometryLayout> {
     let input = required(units, "the input primitive", |unit| unit.layout.input)?;
     let output = required(units, "the output primitive", |unit| unit.layout.output)?;
     let max_vertices = required(units, "`max_vertices`", |unit| unit.layout.max_vertices)?;
-    let fits = max_vertices as usize <= MAX_GEOMETRY_VERTICES;
-    require(fits, || format!("`max_vertices` is over {MAX_GEOMETRY_VERTICES}"))?;
     Ok(GeometryLayout { input, output, max_vertices })
 }
 

@@ -10,6 +10,7 @@ mod executable;
 mod feedback;
 mod globals;
 mod layout;
+mod leaf;
 mod outputs;
 mod shaders;
 mod std140;
@@ -21,56 +22,19 @@ pub use shaders::connect;
 pub use std140::Layout;
 pub use uniforms::StateUniform;
 
+use super::budget::Budget;
 use super::builtin::BuiltinVariable;
-use super::diagnostics::{Result, link_error};
-use super::{LinkOptions, Program, Stage, Type, Unit};
+use super::diagnostics::{Result, general_error};
+use super::limits::LINKING;
+use super::{LinkOptions, Program, Stage, Unit, lower};
+use leaf::Leaf;
 use std::sync::Arc;
 
+/// A stage with fewer operations hardly ever takes too long to record, so it is spared the time of trying.
+const LARGEST_UNREHEARSED: usize = 1 << 14;
+
 fn require(condition: bool, message: impl FnOnce() -> String) -> Result {
-    if condition { Ok(()) } else { Err(link_error(message())) }
-}
-
-/// A part of a variable that the API names: anything but a structure or an array of structures.
-struct Leaf<'a> {
-    name: String,
-    /// Of one element.
-    ty: &'a Type,
-    array_len: Option<u32>,
-    /// From the start of the variable.
-    word: usize,
-}
-
-impl<'a> Leaf<'a> {
-    /// The parts of a variable, in the order of their words. The fields of one without a name stand by themselves.
-    fn all(name: &str, ty: &'a Type) -> Vec<Self> {
-        let mut leaves = Vec::new();
-        Self::list(name.into(), ty, &mut leaves);
-        leaves
-    }
-
-    fn list(name: String, ty: &'a Type, leaves: &mut Vec<Self>) {
-        match ty {
-            Type::Struct(structure) => {
-                let dot = if name.is_empty() { "" } else { "." };
-                structure.fields.iter().for_each(|it| Self::list(format!("{name}{dot}{}", it.name), &it.ty, leaves));
-            }
-            Type::Array(element, Some(len)) if matches!(**element, Type::Struct(_)) => {
-                (0..*len).for_each(|index| Self::list(format!("{name}[{index}]"), element, leaves));
-            }
-            _ => {
-                let word = leaves.last().map_or(0, |last| last.words().end);
-                leaves.push(Self { name, ty: ty.without_array(), array_len: array_len(ty), word });
-            }
-        }
-    }
-
-    fn words(&self) -> std::ops::Range<usize> {
-        self.word..self.word + self.ty.words() * self.array_len.unwrap_or(1) as usize
-    }
-}
-
-fn array_len(ty: &Type) -> Option<u32> {
-    if let Type::Array(_, len) = ty { *len } else { None }
+    if condition { Ok(()) } else { Err(general_error(message())) }
 }
 
 fn check_stages(units: &[Arc<Unit>], options: &LinkOptions) -> Result {
@@ -92,7 +56,7 @@ fn link_stage(all: &[Arc<Unit>], stage: Stage) -> Result<Option<Executable>> {
     let layout = layout::merge(&units)?;
     let (globals, global_indices) = globals::merge(&units, layout.geometry)?;
     let (main, definitions) = calls::resolve(&units)?;
-    let mut executable = Executable { units, main, globals, layout, global_indices, definitions };
+    let mut executable = Executable { units, main, globals, layout, global_indices, definitions, inlined_size: 0 };
     calls::trace(&mut executable)?;
     let writes = |builtin| executable.writes(builtin);
     let needs_position = stage == Stage::Vertex && !executable.language().since(140, 100);
@@ -104,12 +68,14 @@ fn link_stage(all: &[Arc<Unit>], stage: Stage) -> Result<Option<Executable>> {
 
 pub fn link(units: &[Arc<Unit>], options: &LinkOptions) -> Result<Program> {
     check_stages(units, options)?;
+    let budget = Budget::new(&LINKING, 0)?;
+    budget.spend(units.iter().map(|unit| unit.link_bytes).sum())?;
     let (mut program, mut stages) = (Program::default(), Vec::new());
     for stage in Stage::ALL {
         stages.extend(link_stage(units, stage)?);
     }
-    uniforms::lay_out(&mut stages, options, &mut program)?;
-    blocks::lay_out(&mut stages, options, &mut program)?;
+    uniforms::lay_out(&mut stages, options, &budget, &mut program)?;
+    blocks::lay_out(&mut stages, options, &budget, &mut program)?;
     for executable in &mut stages {
         match executable.stage() {
             Stage::Vertex => attributes::locate(executable, options, &mut program)?,
@@ -122,8 +88,11 @@ pub fn link(units: &[Arc<Unit>], options: &LinkOptions) -> Result<Program> {
         layout::check_between(&pair[0], &pair[1], options)?;
         varyings::check_between(&pair[0], &pair[1])?;
     }
-    program.feedback = feedback::resolve(stages.iter().rfind(|it| it.stage() != Stage::Fragment), options)?;
+    program.feedback = feedback::resolve(stages.iter().rfind(|it| it.stage() != Stage::Fragment), options, &budget)?;
     for executable in stages {
+        if executable.inlined_size > LARGEST_UNREHEARSED {
+            lower::rehearse(&executable)?;
+        }
         let stage = executable.stage();
         program.stages[stage as usize] = Some(Arc::new(executable));
     }

@@ -1,7 +1,7 @@
 //! Gives the fragment stage's outputs their colour targets.
 
 use super::attributes::Locations;
-use super::{Executable, array_len, require};
+use super::{Executable, require};
 use crate::glsl::builtin::BuiltinVariable;
 use crate::glsl::diagnostics::Result;
 use crate::glsl::resources::MAX_DUAL_SOURCE_TARGETS;
@@ -31,7 +31,7 @@ pub fn locate(fragment: &mut Executable, options: &LinkOptions, program: &mut Pr
     outputs.sort_by_key(|output| chosen(&output.variable, options).is_none());
     let mut taken = [Locations::new(MAX_COLOR_TARGETS), Locations::new(MAX_DUAL_SOURCE_TARGETS)];
     for output in outputs {
-        let (name, array_len) = (&output.variable.name, array_len(&output.variable.ty));
+        let (name, array_len) = (&output.variable.name, output.variable.ty.array_len());
         let (count, chosen) = (array_len.unwrap_or(1) as usize, chosen(&output.variable, options));
         require(chosen.is_some() || !must_choose, || {
             format!("`{name}` is one of several outputs, and has no location")

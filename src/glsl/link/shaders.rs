@@ -208,7 +208,7 @@ impl FragmentShader for Joined {
                 _ if global.is_second_source => outputs.second_color = Some(vector(words)),
                 _ => {
                     let elements = words.chunks(variable.ty.without_array().words());
-                    let reached = super::array_len(&variable.ty).map_or(1, |_| global.reached_elements as usize);
+                    let reached = variable.ty.array_len().map_or(1, |_| global.reached_elements as usize);
                     let targets = outputs.colors[global.location.unwrap_or(0)..].iter_mut().take(reached);
                     targets.zip(elements).for_each(|(color, words)| *color = Some(vector(words)));
                 }

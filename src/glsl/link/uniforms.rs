@@ -1,13 +1,15 @@
 //! Lays out the default block, which all the stages of a program share, and lists what is in it.
 
 use super::globals::{common_type, common_value};
-use super::{Executable, Global, Leaf, UniformPlace, array_len, require};
+use super::{Executable, Global, Leaf, UniformPlace, require};
+use crate::glsl::budget::Budget;
 use crate::glsl::builtin::{BuiltinVariable, FixedState, State};
 use crate::glsl::diagnostics::Result;
 use crate::glsl::resources::{MAX_STAGE_TEXTURES, MAX_UNIFORM_COMPONENTS};
 use crate::glsl::tree::{Storage, Variable};
 use crate::glsl::{Language, LinkOptions, Program, Sampler, SamplerType, Scalar, Type, Uniform, bank};
 use rustc_hash::FxHashMap;
+use std::collections::hash_map::Entry;
 
 /// An active built-in uniform. It lies in the default block like any other.
 #[derive(Debug, Clone, Copy)]
@@ -30,11 +32,11 @@ impl Program {
     }
 
     /// Appends a uniform to the default block.
-    fn add_uniform(&mut self, variable: &Variable) -> Added {
+    fn add_uniform(&mut self, variable: &Variable, budget: &Budget) -> Result<Added> {
         let (start, mut samplers) = (self.initial_values.len(), Vec::new());
         self.initial_values.extend(variable.initial.iter().flatten());
         self.initial_values.resize(start + variable.ty.words(), 0);
-        for leaf in Leaf::all(&variable.name, &variable.ty) {
+        for leaf in Leaf::all(&variable.name, &variable.ty, budget)? {
             let words = start + leaf.word..start + leaf.words().end;
             let word = Some(words.start as u32).filter(|_| variable.builtin.is_none());
             match *leaf.ty {
@@ -48,11 +50,11 @@ impl Program {
             self.uniforms.push(Uniform { name, ty: ty.clone(), array_len, word, member: None });
         }
         if let Some(BuiltinVariable::State(state)) = variable.builtin {
-            let elements = array_len(&variable.ty).unwrap_or(1) as usize;
+            let elements = variable.ty.array_len().unwrap_or(1) as usize;
             self.state.push(StateUniform { state, word: start, elements });
             self.reads_fixed_function_state = true;
         }
-        Added { word: start, samplers }
+        Ok(Added { word: start, samplers })
     }
 }
 
@@ -95,7 +97,7 @@ fn merge(stages: &mut [Executable]) -> Result<FxHashMap<String, Variable>> {
     Ok(merged.into_iter().map(trim).collect())
 }
 
-pub fn lay_out(stages: &mut [Executable], options: &LinkOptions, program: &mut Program) -> Result {
+pub fn lay_out(stages: &mut [Executable], options: &LinkOptions, budget: &Budget, program: &mut Program) -> Result {
     let merged = merge(stages)?;
     let mut added: FxHashMap<&str, Added> = FxHashMap::default();
     let mut next_texture = Program::FIRST_TEXTURE;
@@ -110,7 +112,10 @@ pub fn lay_out(stages: &mut [Executable], options: &LinkOptions, program: &mut P
             components += if variable.builtin.is_none() { variable.ty.words() } else { 0 };
             let fit = components <= MAX_UNIFORM_COMPONENTS;
             require(fit, || format!("a stage's uniforms have over {MAX_UNIFORM_COMPONENTS} components"))?;
-            let Added { word, samplers } = added.entry(&variable.name).or_insert_with(|| program.add_uniform(variable));
+            let Added { word, samplers } = match added.entry(&variable.name) {
+                Entry::Occupied(known) => known.into_mut(),
+                Entry::Vacant(new) => new.insert(program.add_uniform(variable, budget)?),
+            };
             global.uniform =
                 Some(UniformPlace { bank: bank::default_block(stage), word: *word, first_texture: next_texture });
             for &(ty, word) in &*samplers {

@@ -1,7 +1,7 @@
 //! Operators and constructors on values.
 
 use super::Words;
-use super::place::list_scalars;
+use super::place::scalars_of;
 use crate::glsl::tree::{Binary, Unary};
 use crate::glsl::{Numeric, Scalar, Type};
 use crate::ir::{F32, I32, Mask, Word};
@@ -39,9 +39,7 @@ pub fn binary(operator: Binary, left: Operand, right: Operand) -> Words {
 }
 
 fn equal((ty, left): Operand, right: &[I32]) -> Mask {
-    let mut scalars = Vec::new();
-    list_scalars(ty, &mut scalars);
-    left.iter().zip(right).zip(scalars).fold(true.into(), |all, ((&a, &b), scalar)| {
+    left.iter().zip(right).zip(scalars_of(ty)).fold(true.into(), |all, ((&a, &b), scalar)| {
         all & if scalar == Some(Scalar::Float) { a.cast::<F32>().eq(b.cast::<F32>()) } else { a.eq(b) }
     })
 }

@@ -2,7 +2,7 @@
 
 use super::arithmetic::{self, Operand};
 use super::place::{Place, Store};
-use super::{Frame, Lowering, Words, constant};
+use super::{Frame, Lowering, Words, constant, spend};
 use crate::glsl::link::FunctionRef;
 use crate::glsl::tree::{Binary, Direction, Expression, Kind};
 use crate::glsl::{Scalar, Type};
@@ -24,6 +24,7 @@ impl Lowering<'_> {
 
     pub(super) fn evaluate(&mut self, expression: &Expression) -> Words {
         let ty = &expression.ty;
+        spend(1 + ty.words());
         match &expression.kind {
             Kind::Constant(words) => constant(words),
             Kind::Variable(_) | Kind::Swizzle(..) | Kind::Field(..) | Kind::Index(_) => {
@@ -77,15 +78,16 @@ impl Lowering<'_> {
                 self.call(self.executable.callee(self.frame.unit, *function).expect("the linker found it"), arguments)
             }
             Kind::Builtin(function, arguments) => {
-                let places: Vec<(Place, Words)> =
-                    arguments.iter().map(|argument| self.place_and_value(argument)).collect();
-                let (places, values): (Vec<Place>, Vec<Words>) = places.into_iter().unzip();
+                let (places, values): (Vec<Place>, Vec<Words>) =
+                    arguments.iter().map(|argument| self.place_and_value(argument)).unzip();
                 let mut words = function.record(&operands(arguments, &values), &mut |sampler, lookup| {
                     self.with_texture(sampler, |io, texture| io.sample(texture, lookup))
                 });
                 // What follows the result belongs to the last parameter.
                 let extra = words.split_off(ty.words());
-                places.last().filter(|_| !extra.is_empty()).into_iter().for_each(|place| place.assign(&extra));
+                if let Some(place) = places.last() {
+                    place.assign(&extra);
+                }
                 words
             }
         }
@@ -96,6 +98,7 @@ impl Lowering<'_> {
     }
 
     fn place_and_value(&mut self, expression: &Expression) -> (Place, Words) {
+        spend(expression.ty.words());
         let place = self.place(expression);
         let value = place.load(&expression.ty, self);
         (place, value)
@@ -104,9 +107,13 @@ impl Lowering<'_> {
     pub(super) fn place(&mut self, expression: &Expression) -> Place {
         match &expression.kind {
             Kind::Variable(id) => Place::whole(self.store_of(*id)),
-            Kind::Swizzle(base, components) => self.place(base).swizzle(components),
+            Kind::Swizzle(base, components) => {
+                spend(1);
+                self.place(base).swizzle(components)
+            }
             Kind::Field(base, index) => {
                 let Type::Struct(ty) = self.linked_type(base) else { unreachable!("only structures have fields") };
+                spend(*index / 4);
                 let before = ty.fields[..*index].iter().map(|field| field.ty.words()).sum();
                 self.place(base).field(*index, before)
             }

@@ -3,15 +3,20 @@
 mod arithmetic;
 mod expression;
 mod place;
+mod rehearsal;
 mod statement;
 
+pub use rehearsal::rehearse;
+
+use super::limits::{LOOP_ITERATIONS, MAX_RECORDING_STEPS};
 use super::link::{Executable, Global};
 use super::tree::{Storage, Variable, VariableId};
-use crate::ir::{self, I32, Label, Mask, Var, Vec4};
+use crate::ir::{self, I32, Label, Mask, Program, Var, Vec4};
 use crate::render::{GeometryIo, StageInputs, Varying};
-use crate::sys::stack;
+use crate::sys::{memory::OutOfMemory, stack};
 use place::{Place, Store};
 use rustc_hash::FxHashMap;
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 
 type Words = Vec<I32>;
 
@@ -42,21 +47,27 @@ pub struct Outcome {
     pub discarded: Option<Mask>,
 }
 
-/// `given` has the words of each active input.
+/// What recording unwinds with when it has taken too many steps.
+struct TooLong;
+
+/// Counts work that the builder does not see, and returns all the steps so far.
+fn spend(steps: usize) -> usize {
+    let total = Program::spend(steps);
+    if total > MAX_RECORDING_STEPS { resume_unwind(Box::new(TooLong)) } else { total }
+}
+
+/// `given` has the words of each active input. Like [`ir::record`], it gives up by unwinding with [`OutOfMemory`].
 pub fn run<'a>(executable: &'a Executable, host: Host<'a>, given: Values) -> Outcome {
-    // Recording has no other way to fail than unwinding, which the command reports as a lack of memory.
-    stack::deep(|| record(executable, host, given)).unwrap_or_else(|error| std::panic::resume_unwind(Box::new(error)))
+    match catch_unwind(AssertUnwindSafe(|| stack::deep(|| record(executable, host, given)))) {
+        Ok(Ok(outcome)) => outcome,
+        Err(cause) if !cause.is::<TooLong>() => resume_unwind(cause),
+        _ => resume_unwind(Box::new(OutOfMemory)),
+    }
 }
 
 fn record<'a>(executable: &'a Executable, host: Host<'a>, given: Values) -> Outcome {
-    let (discarded, rounds_left) = (Var::new(false.into()), Var::new(I32::from(super::limits::LOOP_ITERATIONS as i32)));
-    let globals = executable.globals.iter().zip(given).map(|(global, given)| match (given, &global.uniform) {
-        (Some(words), _) if !global.variable.usage.written => Some(Store::values(words)),
-        (_, Some(place)) => Some(Store::uniform(place, &global.variable.ty)),
-        _ if global.block.is_some() => global.block.as_ref().map(|place| Store::blocks(place, &global.variable.ty)),
-        _ if !global.is_active && global.variable.storage != Storage::Global => None,
-        (given, None) => Some(Store::variable(&global.variable, given.or_else(|| initial_words(&global.variable)))),
-    });
+    let (discarded, rounds_left) = (Var::new(false.into()), Var::new(I32::from(LOOP_ITERATIONS as i32)));
+    let globals = executable.globals.iter().zip(given).map(|(global, given)| global_store(global, given));
     let mut lowering = Lowering {
         executable,
         host,
@@ -74,6 +85,19 @@ fn record<'a>(executable: &'a Executable, host: Host<'a>, given: Values) -> Outc
     lowering.inline(executable.main, Vec::new());
     let values = lowering.outputs();
     Outcome { values, discarded: Some(discarded.get()).filter(|mask| mask.constant() != Some(false)) }
+}
+
+/// `None` for one that no code names. Constants are among those, since the checker has put their values in place.
+fn global_store(global: &Global, given: Option<Words>) -> Option<Store> {
+    let Global { variable, is_active, uniform, block, .. } = global;
+    let is_initialized = variable.storage == Storage::Global && !variable.qualifiers.is_const;
+    spend(1);
+    match (given, uniform, block) {
+        (Some(words), ..) => Some(Store::values(words)),
+        (_, Some(place), _) => Some(Store::uniform(place, &variable.ty)),
+        (.., Some(place)) => Some(Store::blocks(place, &variable.ty)),
+        _ => (*is_active || is_initialized).then(|| Store::variable(variable, initial_words(variable))),
+    }
 }
 
 fn constant(words: &[u32]) -> Words {
@@ -116,6 +140,7 @@ impl<'a> Lowering<'a> {
 
     /// The present words of each active output.
     fn outputs(&mut self) -> Values {
+        spend(self.globals.len());
         let globals = self.executable.globals.iter().enumerate();
         let output = |(index, global): (usize, &Global)| {
             let is_output = global.is_active && global.variable.storage == Storage::Output;
@@ -156,10 +181,8 @@ impl<'a> Lowering<'a> {
         let result = Vec4::from(0.0).0.map(Var::new);
         for &texture in &self.chosen_textures {
             ir::if_(sampler.eq(texture as i32), || {
-                result
-                    .iter()
-                    .zip(access(self.host.inputs(), texture).0)
-                    .for_each(|(variable, value)| variable.set(value));
+                let texel = access(self.host.inputs(), texture);
+                result.iter().zip(texel.0).for_each(|(variable, value)| variable.set(value));
             });
         }
         Vec4(result.map(Var::get))

@@ -1,6 +1,6 @@
 //! Where variables live, and the parts of them that expressions name.
 
-use super::{Lowering, Words};
+use super::{Lowering, Words, spend};
 use crate::glsl::link::{BlockPlace, UniformPlace};
 use crate::glsl::tree::Variable;
 use crate::glsl::{Scalar, Type};
@@ -18,7 +18,8 @@ pub enum Store {
     Values(Rc<[I32]>),
     Variables(Rc<[Var<I32>]>),
     Memory(Array),
-    Uniform(Rc<(UniformPlace, Type)>),
+    /// With the words that are samplers, in order.
+    Uniform(Rc<(UniformPlace, Vec<usize>)>),
     /// A part of a uniform block: its bank, and how the words of that part lie.
     Block(BlockPlace),
     /// An array of uniform blocks, which takes only constant indices.
@@ -31,7 +32,9 @@ impl Store {
     }
 
     pub fn uniform(place: &UniformPlace, ty: &Type) -> Self {
-        Self::Uniform(Rc::new((place.clone(), ty.clone())))
+        let scalars = if ty.holds_sampler() { scalars_of(ty) } else { Vec::new() };
+        let samplers = (0..scalars.len()).filter(|&word| scalars[word].is_none());
+        Self::Uniform(Rc::new((place.clone(), samplers.collect())))
     }
 
     pub fn blocks(place: &BlockPlace, ty: &Type) -> Self {
@@ -42,7 +45,7 @@ impl Store {
     fn is_addressed(&self) -> bool {
         match self {
             Self::Values(_) | Self::Variables(_) => false,
-            Self::Uniform(uniform) => !uniform.1.contains(&|ty| matches!(ty, Type::Sampler(_))),
+            Self::Uniform(uniform) => uniform.1.is_empty(),
             Self::Memory(_) | Self::Block(_) | Self::Blocks(_) => true,
         }
     }
@@ -114,6 +117,7 @@ impl Place {
         if self.store.is_addressed() {
             return Self { start: self.start + offset, ..self };
         }
+        spend(self.choices.len() * count);
         let mut choices: Vec<usize> =
             self.choices.iter().flat_map(|start| (0..count).map(|at| *start + offset_of(at))).collect();
         choices.sort_unstable();
@@ -144,19 +148,18 @@ impl Place {
             }
             Store::Memory(memory) => offsets.map(|word| memory.get(self.start + word as i32)).collect(),
             Store::Block(place) | Store::Blocks(place) => {
-                let (mut words, mut scalars) = (Vec::new(), Vec::new());
+                let mut words = Vec::new();
                 place.layout.list_words(0, &mut words);
-                list_scalars(ty, &mut scalars);
                 let load = |(word, scalar): (usize, Scalar)| {
                     self.read_uniform(lowering, place.first_bank, words[word % words.len()], scalar)
                 };
-                offsets.zip(scalars.into_iter().flatten()).map(load).collect()
+                offsets.zip(scalars_of(ty).into_iter().flatten()).map(load).collect()
             }
             Store::Uniform(uniform) => {
-                let ((place, whole), mut scalars) = (&**uniform, Vec::new());
-                list_scalars(ty, &mut scalars);
+                let (place, samplers) = &**uniform;
                 let load = |(word, scalar): (usize, Option<Scalar>)| {
-                    let texture = |start: usize| place.first_texture + samplers_before(whole, start + word);
+                    let texture =
+                        |start: usize| place.first_texture + samplers.partition_point(|&at| at < start + word);
                     let Some(scalar) = scalar else {
                         lowering.chosen_textures.extend(self.choices.iter().map(|&start| texture(start)));
                         lowering.chosen_textures.sort_unstable();
@@ -165,7 +168,7 @@ impl Place {
                     };
                     self.read_uniform(lowering, place.bank, place.word + word, scalar)
                 };
-                offsets.zip(scalars).map(load).collect()
+                offsets.zip(scalars_of(ty)).map(load).collect()
             }
         }
     }
@@ -187,7 +190,13 @@ impl Place {
 }
 
 /// The type of each word; `None` for a sampler.
-pub fn list_scalars(ty: &Type, scalars: &mut Vec<Option<Scalar>>) {
+pub fn scalars_of(ty: &Type) -> Vec<Option<Scalar>> {
+    let mut scalars = Vec::new();
+    list_scalars(ty, &mut scalars);
+    scalars
+}
+
+fn list_scalars(ty: &Type, scalars: &mut Vec<Option<Scalar>>) {
     match ty {
         Type::Void => {}
         Type::Numeric(numeric) => scalars.extend(std::iter::repeat_n(Some(numeric.scalar), numeric.components())),
@@ -195,10 +204,4 @@ pub fn list_scalars(ty: &Type, scalars: &mut Vec<Option<Scalar>>) {
         Type::Struct(ty) => ty.fields.iter().for_each(|field| list_scalars(&field.ty, scalars)),
         Type::Array(element, len) => (0..len.unwrap_or(0)).for_each(|_| list_scalars(element, scalars)),
     }
-}
-
-fn samplers_before(ty: &Type, word: usize) -> usize {
-    let mut scalars = Vec::new();
-    list_scalars(ty, &mut scalars);
-    scalars[..word].iter().filter(|scalar| scalar.is_none()).count()
 }

@@ -2,18 +2,20 @@
 
 use super::expression::assign_all;
 use super::place::{Place, Store};
-use super::{Lowering, Words};
+use super::{Lowering, Words, spend};
 use crate::glsl::tree::{Expression, Kind, Loop, Statement, VariableId};
 use crate::ir::{self, Label, Mask, Var};
 use std::cell::RefCell;
 
 /// A loop of at most this many known rounds is unrolled, which makes its indices constants.
 const MOST_UNROLLED_ROUNDS: usize = 16;
-/// No loop is unrolled once the routine has this many instructions.
-const UNROLLING_BUDGET: usize = 8000;
+/// No loop is unrolled once the routine has this many instructions, or has taken this many steps.
+const UNROLLING_INSTRUCTIONS: usize = 8000;
+const UNROLLING_STEPS: usize = 1 << 19;
 
 impl Lowering<'_> {
     pub(super) fn statements(&mut self, statements: &[Statement]) {
+        spend(statements.len());
         for statement in statements {
             if Mask::active().constant() != Some(false) {
                 self.statement(statement);
@@ -81,6 +83,7 @@ impl Lowering<'_> {
 
     fn switch(&mut self, selector: &Expression, groups: &[(Vec<Option<u32>>, Vec<Statement>)]) {
         let selector = self.evaluate(selector)[0];
+        spend(groups.iter().map(|(_, body)| body.len()).sum());
         let labels = groups.iter().flat_map(|(labels, _)| labels).flatten();
         let is_default = !labels.fold(Mask::from(false), |any, &label| any | selector.eq(label as i32));
         // A variable of one case is still in scope in the next.
@@ -108,7 +111,8 @@ impl Lowering<'_> {
     fn repeat(&mut self, code: &Loop) {
         if self.has_few_known_rounds(code) {
             for _ in 0..MOST_UNROLLED_ROUNDS {
-                if ir::recorded_len() < UNROLLING_BUDGET && self.goes_on(code).constant() == Some(true) {
+                let has_room = ir::recorded_len() < UNROLLING_INSTRUCTIONS && spend(1) < UNROLLING_STEPS;
+                if has_room && self.goes_on(code).constant() == Some(true) {
                     self.round(code);
                 }
             }
@@ -180,6 +184,7 @@ impl Lowering<'_> {
 
 /// Such a jump would leave the counter different from lane to lane.
 fn leaves_early(statements: &[Statement]) -> bool {
+    spend(statements.len());
     statements.iter().any(|statement| match statement {
         Statement::Break | Statement::Return(_) => true,
         Statement::If(_, then, otherwise) => leaves_early(then) || leaves_early(otherwise),

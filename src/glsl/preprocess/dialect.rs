@@ -38,7 +38,7 @@ pub fn language(at: Location, words: &[Lexeme], stage: Stage, support: Support) 
 
 /// The language of a shader with no `#version`.
 pub fn default_language(stage: Stage, support: Support) -> Result<Language> {
-    checked(Location { source: 0, line: 1, column: 1 }, if support.is_es { 100 } else { 110 }, "", stage, support)
+    checked(Location::START, if support.is_es { 100 } else { 110 }, "", stage, support)
 }
 
 fn checked(at: Location, version: u16, profile: &str, stage: Stage, support: Support) -> Result<Language> {
@@ -97,7 +97,7 @@ impl Preprocessor {
         Ok(())
     }
 
-    /// `debug` and `optimize` have no effect, and unknown pragmas are ignored.
+    /// No pragma has an effect, but the known ones must stand where they are allowed.
     pub(super) fn pragma(&mut self, at: Location, words: &[Lexeme]) -> Result {
         let language = self.output.language;
         if matches!(words, [name, open, ..] if matches!(name.word(), Some("debug" | "optimize")) && open.is("(")) {
@@ -106,11 +106,10 @@ impl Preprocessor {
                 return Err(at.error("this pragma must stand outside functions"));
             }
         }
-        if words.iter().map(|word| word.text.to_string()).eq(["STDGL", "invariant", "(", "all", ")"]) {
-            if language.stage == Stage::Fragment && language.since(Language::NEVER, 300) {
-                return Err(at.error("a fragment shader cannot make all its outputs invariant"));
-            }
-            self.output.invariant_all = language.since(120, 100);
+        let is_invariant_all =
+            words.iter().map(|word| word.text.to_string()).eq(["STDGL", "invariant", "(", "all", ")"]);
+        if is_invariant_all && language.stage == Stage::Fragment && language.since(Language::NEVER, 300) {
+            return Err(at.error("a fragment shader cannot make all its outputs invariant"));
         }
         Ok(())
     }

@@ -1,5 +1,6 @@
 //! Source bytes to preprocessing tokens.
 
+use crate::glsl::budget::{Budget, weight_of};
 use crate::glsl::diagnostics::{Location, Result};
 use crate::glsl::limits::MAX_TOKEN_LENGTH;
 use std::fmt;
@@ -47,9 +48,9 @@ impl Lexeme {
         matches!(self.text, Text::Punct(text) if text == punctuator)
     }
 
-    /// How many tokens it counts as against the limit on expansion: long ones take longer to look up.
+    /// How many tokens it counts as against the limit.
     pub fn weight(&self) -> usize {
-        if let Text::Word(text) | Text::Number(text) = &self.text { 1 + text.len() / 64 } else { 1 }
+        if let Text::Word(text) | Text::Number(text) = &self.text { weight_of(text) } else { 1 }
     }
 
     pub fn word(&self) -> Option<&str> {
@@ -124,12 +125,13 @@ pub fn check_length(len: usize, location: Location) -> Result {
 /// Reads normalised text a line at a time.
 pub struct Lexer<'a> {
     rest: &'a [u8],
+    budget: &'a Budget,
     pub location: Location,
 }
 
 impl<'a> Lexer<'a> {
-    pub fn new(text: &'a [u8]) -> Self {
-        Self { rest: text, location: Location { source: 0, line: 1, column: 1 } }
+    pub fn new(text: &'a [u8], budget: &'a Budget) -> Self {
+        Self { rest: text, budget, location: Location::START }
     }
 
     pub fn is_done(&self) -> bool {
@@ -155,8 +157,7 @@ impl<'a> Lexer<'a> {
                     self.skip(1);
                     return Ok(());
                 }
-                // Programs often count a string's NUL in its length.
-                [b' ' | b'\t' | b'\x0b' | b'\x0c' | 0, ..] => 1,
+                [b' ' | b'\t' | b'\x0b' | b'\x0c', ..] => 1,
                 [b'/', b'/', ..] => self.rest.iter().take_while(|&&byte| byte != b'\n').count(),
                 [b'/', b'*', comment @ ..] => {
                     let end = comment.windows(2).position(|pair| pair == b"*/");
@@ -165,7 +166,9 @@ impl<'a> Lexer<'a> {
                 text => {
                     let (text, len) = first_token(text);
                     check_length(len, self.location)?;
-                    line.push(Lexeme { text, location: self.location, follows_space, is_inert: false });
+                    let lexeme = Lexeme { text, location: self.location, follows_space, is_inert: false };
+                    self.budget.spend(lexeme.weight())?;
+                    line.push(lexeme);
                     self.skip(len);
                     0
                 }

@@ -1,8 +1,9 @@
 //! Macro definitions and their expansion, by the rules of C.
 
 use super::lexer::{self, Lexeme, Text};
+use crate::glsl::budget::Budget;
 use crate::glsl::diagnostics::{Location, Result};
-use crate::glsl::limits::{MAX_ARGUMENT_NESTING, MAX_EXPANDED_TOKENS};
+use crate::glsl::limits::MAX_ARGUMENT_NESTING;
 use rustc_hash::FxHashMap;
 use std::cell::Cell;
 use std::rc::Rc;
@@ -32,10 +33,9 @@ enum Pending {
     EndOf(Rc<Macro>),
 }
 
-#[derive(Default)]
 pub struct Macros {
     definitions: FxHashMap<Rc<str>, Rc<Macro>>,
-    expanded_tokens: Cell<usize>,
+    budget: Rc<Budget>,
 }
 
 /// The index of each parameter, and the body.
@@ -68,6 +68,10 @@ fn number(value: impl ToString) -> Text {
 }
 
 impl Macros {
+    pub fn new(budget: Rc<Budget>) -> Self {
+        Self { definitions: FxHashMap::default(), budget }
+    }
+
     pub fn is_defined(&self, name: &str) -> bool {
         matches!(name, "__LINE__" | "__FILE__") || self.definitions.contains_key(name)
     }
@@ -85,6 +89,9 @@ impl Macros {
             if is_function { split_parameters(at, &rest[1..])? } else { (Default::default(), rest) };
         if [body.first(), body.last()].into_iter().flatten().any(|lexeme| lexeme.is("##")) {
             return Err(at.error("a macro cannot start or end with ##"));
+        }
+        if let Some(pair) = body.windows(2).find(|pair| pair[0].is("##") && pair[1].is("##")) {
+            return Err(pair[1].location.error("## cannot be an operand of ##"));
         }
         if let Some(hash) = body.iter().find(|lexeme| lexeme.is("#")) {
             return Err(hash.location.error("GLSL has no # operator"));
@@ -110,14 +117,6 @@ impl Macros {
     /// In a condition, the operand of `defined` is left alone.
     pub fn expand(&self, text: Vec<Lexeme>, is_condition: bool) -> Result<Vec<Lexeme>> {
         self.scan(text, is_condition, 0)
-    }
-
-    fn spend(&self, tokens: usize, at: Location) -> Result {
-        self.expanded_tokens.set(self.expanded_tokens.get() + tokens);
-        if self.expanded_tokens.get() > MAX_EXPANDED_TOKENS {
-            return Err(at.error(format!("macros expand to more than {MAX_EXPANDED_TOKENS} tokens")));
-        }
-        Ok(())
     }
 
     fn macro_named(&self, lexeme: &Lexeme) -> Option<&Rc<Macro>> {
@@ -177,7 +176,7 @@ impl Macros {
         loop {
             let lexeme =
                 self.next(pending).ok_or_else(|| at.error(format!("the call of macro {name} does not end")))?;
-            self.spend(lexeme.weight(), at)?;
+            self.budget.spend(lexeme.weight())?;
             if depth == 0 && lexeme.is(")") {
                 break;
             } else if depth == 0 && lexeme.is(",") {
@@ -220,10 +219,11 @@ impl Macros {
                     slot => slot.insert(self.scan(arguments[parameter].clone(), is_condition, depth + 1)?),
                 },
             };
-            self.spend(part.iter().map(Lexeme::weight).sum::<usize>().max(1), at)?;
+            self.budget.spend(part.iter().map(Lexeme::weight).sum::<usize>().max(1))?;
             if !follows_paste {
                 operand_start = output.len();
             } else if let ([.., left], [right, rest @ ..]) = (&mut output[operand_start..], part) {
+                self.budget.spend(left.weight())?;
                 paste(left, right)?;
                 part = rest;
             }

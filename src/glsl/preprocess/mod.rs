@@ -11,8 +11,9 @@ mod macros;
 #[cfg(test)]
 mod tests;
 
+use super::budget::Budget;
 use super::diagnostics::{Location, Result};
-use super::limits::MAX_SOURCE_BYTES;
+use super::limits::{MAX_SOURCE_BYTES, TOKENS};
 use super::{Language, Stage, Support};
 use expression::Evaluator;
 use lexer::{Lexeme, Lexer, Text};
@@ -41,8 +42,6 @@ pub struct Preprocessed {
     pub language: Language,
     pub tokens: Vec<Token>,
     pub warnings: Vec<String>,
-    /// Whether the shader has `#pragma STDGL invariant(all)`.
-    pub invariant_all: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -73,13 +72,14 @@ struct Preprocessor {
 
 pub fn preprocess(source: &[u8], stage: Stage, support: Support) -> Result<Preprocessed> {
     if source.len() > MAX_SOURCE_BYTES {
-        return Err(Lexer::new(source).location.error(format!("the source is longer than {MAX_SOURCE_BYTES} bytes")));
+        return Err(Location::START.error(format!("the source is longer than {MAX_SOURCE_BYTES} bytes")));
     }
     if source.starts_with(b"\xff\xfe") || source.starts_with(b"\xfe\xff") {
-        return Err(Lexer::new(source).location.error("the source is UTF-16; save it as UTF-8"));
+        return Err(Location::START.error("the source is UTF-16; save it as UTF-8"));
     }
+    let budget = Rc::new(Budget::new(&TOKENS, source.len())?);
     let text = lexer::normalize(source);
-    let (mut lexer, mut line) = (Lexer::new(&text), Vec::new());
+    let (mut lexer, mut line) = (Lexer::new(&text, &budget), Vec::new());
     while line.is_empty() && !lexer.is_done() {
         lexer.read_line(&mut line)?;
     }
@@ -91,10 +91,10 @@ pub fn preprocess(source: &[u8], stage: Stage, support: Support) -> Result<Prepr
         }
         _ => dialect::default_language(stage, support)?,
     };
-    let output = Preprocessed { language, tokens: Vec::new(), warnings: Vec::new(), invariant_all: false };
+    let output = Preprocessed { language, tokens: Vec::new(), warnings: Vec::new() };
     let mut preprocessor = Preprocessor {
         support,
-        macros: Default::default(),
+        macros: macros::Macros::new(budget.clone()),
         conditionals: Vec::new(),
         code: Vec::new(),
         braces: 0,
@@ -143,7 +143,7 @@ impl Preprocessor {
     }
 
     fn expand_code(&mut self) -> Result {
-        let Preprocessed { language, tokens, warnings, .. } = &mut self.output;
+        let Preprocessed { language, tokens, warnings } = &mut self.output;
         for Lexeme { text, location, .. } in self.macros.expand(std::mem::take(&mut self.code), false)? {
             let kind = match text {
                 Text::Word(word) if word.len() > MAX_ES3_NAME_LENGTH && language.since(Language::NEVER, 300) => {

@@ -18,7 +18,7 @@ fn run(source: impl AsRef<[u8]>) -> String {
 
 #[test]
 fn source_as_people_save_it() {
-    assert_eq!(run(b"\xef\xbb\xbf// \xff\r\n#version 120\r\na/*\xfe\n*/b\rc\\\r\nd\n__LINE__\0"), "a b cd 7");
+    assert_eq!(run(b"\xef\xbb\xbf// \xff\r\n#version 120\r\na/*\xfe\n*/b\rc\\\r\nd\n__LINE__"), "a b cd 7");
     assert!(run(b"\xff\xfea\0").contains("UTF-16"));
     assert_eq!(run("0x1E+1 017 1. .5e1 2e-1 a.b<<=c"), "30 + 1 15 1.0 5.0 0.2 a . b <<= c");
 }

@@ -40,7 +40,7 @@ struct Parser {
 }
 
 pub fn parse(tokens: Vec<Token>, language: Language) -> Result<Vec<Declaration>> {
-    let end = (Lexeme::End, tokens.last().map_or(Location { source: 0, line: 1, column: 1 }, |token| token.location));
+    let end = (Lexeme::End, tokens.last().map_or(Location::START, |token| token.location));
     let lexemes: Vec<_> =
         tokens.into_iter().map(|token| lexeme(token, language)).chain([Ok(end)]).collect::<Result<_>>()?;
     let mut parser =

@@ -1,5 +1,6 @@
 //! Code under construction. It shares repeated values and moves those that are the same for all items to a prologue.
 
+use super::budget::STEPS_PER_INSTRUCTION;
 use crate::ir::op::Op;
 use crate::ir::program::{Inst, Kind, Program, Value};
 use rustc_hash::FxHashMap;
@@ -15,10 +16,13 @@ pub struct Code {
     pub body: Vec<Value>,
     pub cells: u32,
     pub elements: u32,
+    /// The work so far.
+    pub steps: usize,
 }
 
 impl Code {
     pub fn emit(&mut self, inst: Inst) -> Value {
+        self.spend(1);
         let inst = match self.simplify(inst) {
             Ok(value) => return value,
             Err(inst) => inst,
@@ -39,6 +43,7 @@ impl Code {
 
     /// An instruction that the caller will place in `body`.
     pub fn create(&mut self, inst: Inst) -> Value {
+        self.spend(STEPS_PER_INSTRUCTION - 1);
         self.insts.push(inst);
         self.invariant.push(false);
         Value(self.insts.len() as u32 - 1)
@@ -67,6 +72,7 @@ impl Code {
 
     /// Stops the reuse of the values from `body[start..]`, which a branch may skip.
     pub fn close_scope(&mut self, start: usize) {
+        self.spend(self.body.len() - start);
         for value in &self.body[start..] {
             let inst = &self.insts[value.index()];
             if self.known.get(inst) == Some(value) {
@@ -76,6 +82,7 @@ impl Code {
     }
 
     pub fn finish(self) -> Program {
+        self.admit_optimiser();
         let has_copies = self.insts.iter().any(|inst| inst.kind == Kind::Copy);
         if has_copies { self.replay() } else { self }.prune()
     }

@@ -3,6 +3,7 @@
 //! Lanes that disagree on a condition all run both sides, under a mask of the active ones: assignments change only
 //! those. A variable is just the name of its latest value, and gets a cell only to cross a real branch.
 
+use super::budget::VARIABLES_PER_STEP;
 use super::{Builder, with};
 use crate::ir::lanes::{I32, Mask, Word};
 use crate::ir::op::Op;
@@ -56,6 +57,7 @@ impl Array {
     pub fn new(len: u32) -> Self {
         with(|Builder { code, .. }| {
             let elements = Elements { first: code.elements, len: len.max(1) };
+            code.spend(len as usize);
             code.elements += elements.len;
             code.emit(Inst::new(Kind::ClearElements(elements), &[]));
             Self(elements)
@@ -95,7 +97,7 @@ impl Mask {
 
 pub fn block(body: impl FnOnce(Label)) {
     let (before, label) = with(|builder| {
-        let (before, nobody) = (builder.flow.values.clone(), builder.code.constant(0));
+        let (before, nobody) = (builder.snapshot(), builder.code.constant(0));
         let label = builder.declare(nobody);
         builder.flow.labels.push(label);
         (before, label)
@@ -110,7 +112,7 @@ pub fn block(body: impl FnOnce(Label)) {
 /// Runs `body` in the active lanes where `condition` holds. Values get out of it only through variables.
 pub fn if_(condition: Mask, body: impl FnOnce()) {
     let taken = Mask::active() & condition;
-    let before = with(|builder| builder.flow.values.clone());
+    let before = with(Builder::snapshot);
     // With no lane left out, the branch would only serve lanes that are all inactive already.
     let test = if condition.constant() == Some(true) { condition } else { taken };
     branch(test, &before, || {
@@ -128,7 +130,7 @@ pub fn if_else(condition: Mask, then: impl FnOnce(), otherwise: impl FnOnce()) {
 /// Skips `body` where that changes nothing: it must assign no outer variable, and store nothing new in lanes outside
 /// `wanted`. Those lanes stay active, so that their neighbours can take derivatives.
 pub fn skip_unless_any(wanted: Mask, body: impl FnOnce()) {
-    branch(wanted, &with(|builder| builder.flow.values.clone()), body);
+    branch(wanted, &with(Builder::snapshot), body);
 }
 
 /// Repeats `condition`, then `body` in the lanes where it held, until it holds in none.
@@ -177,7 +179,14 @@ impl Builder {
         self.flow.declared_under.push(everyone);
     }
 
+    /// The latest value of each variable.
+    fn snapshot(&mut self) -> Vec<Value> {
+        self.code.spend(self.flow.values.len() / VARIABLES_PER_STEP);
+        self.flow.values.clone()
+    }
+
     fn declare(&mut self, initial: Value) -> usize {
+        self.code.spend(1);
         self.flow.declared_under.push(self.flow.values[ACTIVE]);
         self.flow.values.push(initial);
         self.flow.values.len() - 1
@@ -227,8 +236,9 @@ impl Builder {
 
     /// Any variable may change in the loop, so each starts in a cell.
     fn open_loop(&mut self) -> (Vec<Value>, Vec<Carried>) {
+        let before = self.snapshot();
         let Self { code, flow } = self;
-        let before = flow.values.clone();
+        code.spend(before.len());
         let cells: Vec<u32> = before.iter().map(|_| code.new_cell()).collect();
         for (&cell, &value) in cells.iter().zip(&before) {
             code.emit(Inst::new(Kind::SetCell(cell), &[value]));

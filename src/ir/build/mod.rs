@@ -1,5 +1,6 @@
 //! Recording. The builder is thread-local, so that values are plain copies and code reads like arithmetic.
 
+mod budget;
 mod code;
 mod flow;
 mod prune;
@@ -22,6 +23,8 @@ thread_local! {
 }
 
 /// Records what `body` does to IR values, and returns it optimised. Calls may nest; values must not cross between them.
+///
+/// Unwinds with `OutOfMemory` if there is no room to record, compile or run a large routine.
 pub fn record<R>(body: impl FnOnce() -> R) -> (Program, R) {
     struct Restore(Option<Box<Builder>>);
     impl Drop for Restore {
@@ -32,7 +35,9 @@ pub fn record<R>(body: impl FnOnce() -> R) -> (Program, R) {
     let _outer = Restore(BUILDER.replace(Some(Box::default())));
     with(Builder::start);
     let result = body();
-    (with(|builder| std::mem::take(&mut builder.code)).finish(), result)
+    let program = with(|builder| std::mem::take(&mut builder.code)).finish();
+    program.admit_back_end();
+    (program, result)
 }
 
 /// How many instructions the routine has so far.

@@ -41,9 +41,9 @@ impl FrontEnd {
         let (mut inputs, mut regions): (Vec<VertexInput>, Vec<Region>) =
             (std::mem::take(&mut self.inputs), std::mem::take(&mut self.regions));
         let last = OutputKey::for_rasterizer(state, varyings);
-        let amplifier = self.cache.geometry(state, last);
+        let amplifier = self.cache.geometry(state, last)?;
         let outputs = amplifier.as_ref().map_or(last, |routine| OutputKey::for_geometry_shader(&routine.inputs));
-        let routine = self.cache.vertex(state, geometry, outputs, |input| inputs.push(input));
+        let routine = self.cache.vertex(state, geometry, outputs, |input| inputs.push(input))?;
         // Routines read whole words.
         for (input, word) in inputs.iter_mut().zip(&mut padding) {
             if let VertexInput::Array(InputArray { data, .. }) = input

@@ -8,8 +8,10 @@ use super::vertex::VertexRoutine;
 use crate::render::sampler::SamplerKey;
 use crate::render::tiles::TileLayout;
 use crate::render::{DrawState, Geometry, VertexInput};
+use crate::sys::memory::OutOfMemory;
 use rustc_hash::FxHashMap;
 use std::hash::{Hash, Hasher};
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::Arc;
 
 /// A table starts afresh at this size, which bounds the memory for code.
@@ -73,15 +75,21 @@ impl Key {
         }
     }
 
-    fn find<R>(&mut self, table: &mut Table<Arc<R>>, record: impl FnOnce() -> R) -> Arc<R> {
+    fn find<R>(&mut self, table: &mut Table<Arc<R>>, record: impl FnOnce() -> R) -> Result<Arc<R>, OutOfMemory> {
         self.end_word();
         if let Some(routine) = table.get(&self.words) {
-            return routine.clone();
+            return Ok(routine.clone());
         }
-        let routine = Arc::new(record());
+        let routine = Arc::new(try_recording(record)?);
         insert(table, self.words.clone(), routine.clone());
-        routine
+        Ok(routine)
     }
+}
+
+/// A recording gives up by unwinding; see [`crate::ir::record`].
+#[cold]
+fn try_recording<R>(record: impl FnOnce() -> R) -> Result<R, OutOfMemory> {
+    catch_unwind(AssertUnwindSafe(record)).map_err(|cause| *cause.downcast().unwrap_or_else(|it| resume_unwind(it)))
 }
 
 pub(super) fn key_of(value: &impl Hash) -> Vec<u64> {
@@ -114,7 +122,12 @@ pub struct Cache {
 }
 
 impl Cache {
-    pub fn fragment(&mut self, state: &DrawState, primitives: Primitives, layout: &TileLayout) -> Arc<FragmentRoutine> {
+    pub fn fragment(
+        &mut self,
+        state: &DrawState,
+        primitives: Primitives,
+        layout: &TileLayout,
+    ) -> Result<Arc<FragmentRoutine>, OutOfMemory> {
         let key = FragmentKey::of(state, primitives);
         self.key.start(state.shaders.fragment.id());
         (&key, layout).hash(&mut self.key);
@@ -122,12 +135,16 @@ impl Cache {
         self.key.find(&mut self.fragment, || FragmentRoutine::new(state, &key, layout))
     }
 
-    pub fn geometry(&mut self, state: &DrawState, outputs: OutputKey) -> Option<Arc<GeometryRoutine>> {
-        let shader = state.shaders.geometry.as_ref()?;
+    pub fn geometry(
+        &mut self,
+        state: &DrawState,
+        outputs: OutputKey,
+    ) -> Result<Option<Arc<GeometryRoutine>>, OutOfMemory> {
+        let Some(shader) = &state.shaders.geometry else { return Ok(None) };
         self.key.start(shader.id());
         outputs.hash(&mut self.key);
         self.key.add_textures(state);
-        Some(self.key.find(&mut self.geometry, || GeometryRoutine::new(state, &**shader, outputs)))
+        self.key.find(&mut self.geometry, || GeometryRoutine::new(state, &**shader, outputs)).map(Some)
     }
 
     /// Also gives `add_input` each input that the routine reads.
@@ -137,7 +154,7 @@ impl Cache {
         geometry: &Geometry<'a>,
         outputs: OutputKey,
         mut add_input: impl FnMut(VertexInput<'a>),
-    ) -> Arc<VertexRoutine> {
+    ) -> Result<Arc<VertexRoutine>, OutOfMemory> {
         self.key.start(state.shaders.vertex.id());
         outputs.hash(&mut self.key);
         self.key.end_word();
@@ -145,7 +162,7 @@ impl Cache {
         let usage = match self.usage.get(&self.key.words) {
             Some(usage) => usage,
             None => {
-                let (routine, usage) = VertexRoutine::new(state, geometry, outputs);
+                let (routine, usage) = try_recording(|| VertexRoutine::new(state, geometry, outputs))?;
                 insert(&mut self.usage, self.key.words.clone(), usage);
                 recorded = Some(routine);
                 &self.usage[&self.key.words]
