@@ -151,12 +151,18 @@ TEST(client_groups) {
     for (GLbitfield bit = GL_CLIENT_PIXEL_STORE_BIT; bit <= GL_CLIENT_VERTEX_ARRAY_BIT; bit <<= 1) {
         glPixelStorei(GL_PACK_ALIGNMENT, 1);
         glVertexPointer(2, GL_FLOAT, 0, NULL);
+        glPrimitiveRestartIndex(5);
+        glEnable(GL_PRIMITIVE_RESTART);
         glPushClientAttrib(bit);
+        glPrimitiveRestartIndex(6);
+        glDisable(GL_PRIMITIVE_RESTART);
         glPixelStorei(GL_PACK_ALIGNMENT, 8);
         glVertexPointer(3, GL_FLOAT, 0, NULL);
         glPopClientAttrib();
         EXPECT_EQ(get_integer(GL_PACK_ALIGNMENT), bit == GL_CLIENT_PIXEL_STORE_BIT ? 1 : 8);
         EXPECT_EQ(get_integer(GL_VERTEX_ARRAY_SIZE), bit == GL_CLIENT_VERTEX_ARRAY_BIT ? 2 : 3);
+        EXPECT_EQ(get_integer(GL_PRIMITIVE_RESTART_INDEX), bit == GL_CLIENT_VERTEX_ARRAY_BIT ? 5 : 6);
+        EXPECT_EQ(glIsEnabled(GL_PRIMITIVE_RESTART), bit == GL_CLIENT_VERTEX_ARRAY_BIT);
     }
 }
 

@@ -1,13 +1,5 @@
 /* Vertex array objects, mapped ranges of buffers, and syncs. */
-#include "harness.h"
-
-static GLuint new_buffer(GLenum target, size_t size, const void *data) {
-    GLuint buffer;
-    glGenBuffers(1, &buffer);
-    glBindBuffer(target, buffer);
-    glBufferData(target, size, data, GL_STATIC_DRAW);
-    return buffer;
-}
+#include "drawing.h"
 
 static GLint buffer_parameter(GLenum name) {
     GLint value = -1;
@@ -20,8 +12,8 @@ TEST(a_vertex_array_object_keeps_arrays_and_indices) {
     glGenVertexArrays(1, &array);
     EXPECT(!glIsVertexArray(array));
     glBindVertexArray(array);
-    GLuint corners = new_buffer(GL_ARRAY_BUFFER, 24, (float[]){-1, -1, 3, -1, -1, 3});
-    new_buffer(GL_ELEMENT_ARRAY_BUFFER, 3, "\0\1\2");
+    GLuint corners = new_buffer(GL_ARRAY_BUFFER, (float[]){-1, -1, 3, -1, -1, 3}, 24);
+    new_buffer(GL_ELEMENT_ARRAY_BUFFER, "\0\1\2", 3);
     glVertexPointer(2, GL_FLOAT, 0, NULL);
     glEnableClientState(GL_VERTEX_ARRAY);
     glBindVertexArray(0);
@@ -34,6 +26,15 @@ TEST(a_vertex_array_object_keeps_arrays_and_indices) {
     glDeleteVertexArrays(1, &array);
     EXPECT_EQ(get_integer(GL_VERTEX_ARRAY_BINDING), 0);
     EXPECT_ERROR(GL_INVALID_OPERATION, glBindVertexArray(array));
+}
+
+TEST(a_refused_interleaved_array_changes_nothing) {
+    GLuint array;
+    glCreateVertexArrays(1, &array);
+    glBindVertexArray(array);
+    glEnableClientState(GL_TEXTURE_COORD_ARRAY);
+    EXPECT_ERROR(GL_INVALID_OPERATION, glInterleavedArrays(GL_C3F_V3F, 0, (GLfloat[6]){0}));
+    EXPECT(glIsEnabled(GL_TEXTURE_COORD_ARRAY) && !glIsEnabled(GL_COLOR_ARRAY) && !glIsEnabled(GL_VERTEX_ARRAY));
 }
 
 TEST(the_attribute_stack_restores_the_array_object) {
@@ -52,7 +53,7 @@ TEST(the_attribute_stack_restores_the_array_object) {
 TEST(a_range_is_mapped) {
     const GLbitfield flags = GL_MAP_WRITE_BIT | GL_MAP_FLUSH_EXPLICIT_BIT;
     char contents[6];
-    new_buffer(GL_ARRAY_BUFFER, 6, "abcdef");
+    new_buffer(GL_ARRAY_BUFFER, "abcdef", 6);
     memcpy(glMapBufferRange(GL_ARRAY_BUFFER, 2, 3, flags), "XYZ", 3);
     EXPECT(buffer_parameter(GL_BUFFER_MAP_OFFSET) == 2 && buffer_parameter(GL_BUFFER_MAP_LENGTH) == 3);
     EXPECT_EQ(buffer_parameter(GL_BUFFER_ACCESS_FLAGS), flags);
@@ -67,7 +68,7 @@ TEST(a_range_is_mapped) {
 
 TEST(bad_mappings_are_refused) {
     const GLenum target = GL_ARRAY_BUFFER;
-    new_buffer(target, 6, NULL);
+    new_buffer(target, NULL, 6);
     EXPECT_ERROR(GL_INVALID_VALUE, glMapBufferRange(target, 4, 3, GL_MAP_READ_BIT));
     EXPECT_ERROR(GL_INVALID_VALUE, glMapBufferRange(target, INTPTR_MAX, INTPTR_MAX, GL_MAP_READ_BIT));
     EXPECT_ERROR(GL_INVALID_VALUE, glMapBufferRange(target, 0, 1, GL_MAP_READ_BIT | 1 << 20));

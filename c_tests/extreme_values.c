@@ -171,3 +171,37 @@ TEST(a_wild_count_ends_soon_after_the_buffers_do) {
         EXPECT_EQ(primitives[divisor], 4 + (1 << 20));
     }
 }
+
+TEST(wild_counts_of_nothing_end_at_once) {
+    glDrawArraysInstanced(GL_TRIANGLES, INT_MAX, INT_MAX, INT_MAX);
+    glEvalMesh2(GL_FILL, INT_MIN, INT_MAX, INT_MIN, INT_MAX);
+    glCallLists(INT_MAX, GL_INT, NULL);
+    glInterleavedArrays(GL_V2F, 0, SQUARE);
+    glDrawArraysInstanced(GL_TRIANGLES, 0, 2, INT_MAX);
+    glDrawArraysInstanced(GL_TRIANGLES, 0, INT_MAX, 0);
+    glEnable(GL_MAP2_VERTEX_3);
+    glEvalMesh2(GL_LINE, INT_MIN, INT_MAX, 1, 0);
+    EXPECT_EQ(count_pixels(0), SIZE * SIZE);
+}
+
+TEST(a_list_refuses_wild_counts) {
+    GLint firsts[1000] = {0}, counts[COUNT_OF(firsts)];
+    for (int i = 0; i < COUNT_OF(counts); i++) counts[i] = 1 << 26;
+    new_buffer(GL_ARRAY_BUFFER, SQUARE, sizeof SQUARE);
+    glInterleavedArrays(GL_V2F, 0, NULL);
+    glNewList(1, GL_COMPILE);
+    glDrawArrays(GL_POINTS, 0, INT_MAX);
+    EXPECT_ERROR(GL_OUT_OF_MEMORY, glEndList());
+    glNewList(1, GL_COMPILE);
+    glMultiDrawArrays(GL_POINTS, firsts, counts, COUNT_OF(counts));
+    EXPECT_ERROR(GL_OUT_OF_MEMORY, glEndList());
+}
+
+TEST(a_list_reads_nothing_before_a_client_array) {
+    glInterleavedArrays(GL_V2F, 0, SQUARE);
+    glNewList(1, GL_COMPILE);
+    glDrawElementsBaseVertex(GL_QUADS, 8, GL_UNSIGNED_BYTE, "\1\2\3\4\0\0\0\0", -1);
+    glEndList();
+    glCallList(1);
+    EXPECT_RECT(0, 0, SIZE, SIZE, 0xffffffff);
+}

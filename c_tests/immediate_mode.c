@@ -85,3 +85,61 @@ TEST(colours_are_interpolated_or_come_from_the_last_vertex) {
         for (int x = 0; x < SIZE; x += 9) EXPECT_PIXEL_NEAR(x, 30, RGBA(flat ? 255 : 4 * x + 2, 0, 0, 255), 1);
     }
 }
+
+/* The short first run puts the place where the long one could be cut in the middle of a triangle. */
+TEST(a_very_long_run_draws_each_primitive_once_with_its_own_colour) {
+    enum { PASSES = 20 };
+    use_window_coordinates();
+    glEnable(GL_BLEND);
+    glBlendFunc(GL_ONE, GL_ONE);
+    glEnable(GL_LIGHTING);
+    glLightModelfv(GL_LIGHT_MODEL_AMBIENT, (GLfloat[]){1, 1, 1, 1});
+    glEnable(GL_COLOR_MATERIAL);
+    glBegin(GL_TRIANGLES);
+    glVertex2f(0, 0);
+    glEnd();
+    glBegin(GL_TRIANGLES);
+    for (int cell = 0; cell < PASSES * SIZE * SIZE; cell++) {
+        float x = cell % SIZE, y = cell / SIZE % SIZE;
+        if (cell % SIZE == 0) glColor4ub(1, cell / SIZE % 2, cell / (SIZE * SIZE), 2);
+        glVertex2f(x, y), glVertex2f(x + 1, y), glVertex2f(x + .5f, y + 1);
+    }
+    glEnd();
+    for (int y = 0; y < SIZE; y++)
+        EXPECT_RECT(0, y, SIZE, 1, RGBA(PASSES, y % 2 * PASSES, PASSES * (PASSES - 1) / 2, 2 * PASSES));
+}
+
+TEST(a_tracked_material_has_the_last_colour_of_a_primitive) {
+    GLfloat diffuse[4];
+    glEnable(GL_COLOR_MATERIAL);
+    glBegin(GL_POINTS);
+    glVertex2f(0, 0);
+    glColor4f(.25, .5, .75, .125);
+    glEnd();
+    glDisable(GL_COLOR_MATERIAL);
+    glColor3f(0, 0, 0);
+    glGetMaterialfv(GL_BACK, GL_DIFFUSE, diffuse);
+    EXPECT_FLOATS(diffuse, .25, .5, .75, .125);
+}
+
+/* Of three squares in a row, one has w, q and alpha other than one. They may be set before the others are drawn. */
+TEST(fourth_components_count_wherever_they_first_appear) {
+    const uint32_t texels[] = {0xff0000ff, 0x00ff00ff};
+    use_window_coordinates();
+    use_solid_texture(GL_RGBA8, 0);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, 2, 1, 0, GL_RGBA, GL_UNSIGNED_INT_8_8_8_8, texels);
+    for (int odd = 0; odd < 3; odd++) {
+        for (int square = 0; square < 3; square++) {
+            float w = square == odd ? 2 : 1;
+            glColor4f(1, 1, 1, square == odd ? .2 : 1);
+            glTexCoord4f(.75, 0, 0, w);
+            if (square == 0) clear_to(0);
+            glBegin(GL_QUADS);
+            for (int corner = 0; corner < 4; corner++)
+                glVertex4f(8 * w * (square + (corner + 1) / 2 % 2), 8 * w * (corner / 2), 0, w);
+            glEnd();
+        }
+        for (int square = 0; square < 3; square++)
+            EXPECT_RECT(8 * square, 0, 8, 8, square == odd ? 0xff000033 : 0x00ff00ff);
+    }
+}

@@ -96,11 +96,53 @@ TEST(names_and_objects_at_once) {
     expect_drawing_works();
 }
 
+TEST(deleted_names_give_their_memory_back) {
+    GLuint *names = untouched_zeros(4 * MIB);
+    size_t before = mapped_bytes();
+    glGenTextures(MIB, names);
+    EXPECT(mapped_bytes() > before + 8 * MIB);
+    glDeleteTextures(MIB, names);
+    EXPECT(mapped_bytes() < before + MIB);
+}
+
 TEST(objects_one_by_one) {
     cap_memory();
     EXPECT_RUNS_OUT(glBindTexture(GL_TEXTURE_2D, round));
     expect_drawing_works();
 }
+
+static void make_name(void) { glGenTextures(1, &(GLuint){0}); }
+static void make_buffer(void) { glCreateBuffers(1, &(GLuint){0}); }
+static void make_fence(void) { glFenceSync(GL_SYNC_GPU_COMMANDS_COMPLETE, 0); }
+static void make_empty_list(void) { glNewList(glGenLists(1), GL_COMPILE), glEndList(); }
+
+static void make_vertex_array(void) {
+    GLuint name = 0;
+    glGenVertexArrays(1, &name);
+    glBindVertexArray(name);
+}
+
+/* The library's own small allocations need some. */
+static bool has_room(void) {
+    void *volatile room = malloc(16 * MIB);
+    bool is_there = room;
+    free(room);
+    return is_there;
+}
+
+static void make_until_full(void (*make)(void)) {
+    expect_drawing_works();
+    limit_memory(ROOM / 2);
+    EXPECT_RUNS_OUT(make());
+    EXPECT(has_room());
+    expect_drawing_works();
+}
+
+TEST(names_one_by_one) { make_until_full(make_name); }
+TEST(buffers_one_by_one) { make_until_full(make_buffer); }
+TEST(fences_one_by_one) { make_until_full(make_fence); }
+TEST(empty_lists_one_by_one) { make_until_full(make_empty_list); }
+TEST(vertex_arrays_one_by_one) { make_until_full(make_vertex_array); }
 
 TEST(small_images_one_by_one) {
     GLuint count = 0;
@@ -134,32 +176,88 @@ TEST(compiling_a_long_shader) {
     expect_drawing_works();
 }
 
-TEST(a_display_list_of_images) {
-    const void *pixels = untouched_zeros(512 * MIB);
+static const void *zeros;
+
+/* The commands do not fit in a list, which then keeps its old definition. */
+static void expect_list_is_refused(void (*commands)(void)) {
+    glNewList(1, GL_COMPILE);
+    glLineWidth(3);
+    glEndList();
+    zeros = untouched_zeros(512 * MIB);
     cap_memory();
     glNewList(1, GL_COMPILE);
-    glDrawPixels(8192, 8192, GL_RGBA, GL_UNSIGNED_SHORT, pixels);
+    commands();
+    EXPECT(has_room());
     EXPECT_ERROR(GL_OUT_OF_MEMORY, glEndList());
+    glCallList(1);
+    EXPECT_EQ(get_integer(GL_LINE_WIDTH), 3);
     expect_drawing_works();
 }
 
-TEST(a_display_list_of_commands) {
-    cap_memory();
-    glNewList(1, GL_COMPILE);
+static void send_a_huge_image(void) { glDrawPixels(8192, 8192, GL_RGBA, GL_UNSIGNED_SHORT, zeros); }
+
+static void send_many_matrices(void) {
     for (size_t i = 0; i < ROOM * MIB / 128; i++) glLoadMatrixd((GLdouble[16]){0});
-    EXPECT_ERROR(GL_OUT_OF_MEMORY, glEndList());
-    expect_drawing_works();
 }
 
-static void send_too_many_vertices(void) {
+static void send_many_errors(void) {
+    for (size_t i = 0; i < ROOM * MIB / 32; i++) glBegin(GL_RGBA);
+}
+
+static void send_a_huge_polygon(void) {
     glBegin(GL_POLYGON);
     for (size_t i = 0; i < ROOM * MIB / 32; i++) glColor3f(0, 0, i), glNormal3f(0, 0, i), glVertex2f(0, 0);
     glEnd();
 }
 
+/* Lines and points take turns, so that no two share a mesh. */
+static void send_many_primitives(void) {
+    for (size_t i = 0; i < ROOM * MIB / 64; i++) glBegin(i % 2), glVertex2f(i, 0), glVertex2f(0, i), glEnd();
+}
+
+static void send_a_huge_array(void) {
+    glInterleavedArrays(GL_V2F, 0, zeros);
+    glDrawArrays(GL_TRIANGLES, 0, 60 * MIB);
+}
+
+TEST(a_display_list_of_images) { expect_list_is_refused(send_a_huge_image); }
+TEST(a_display_list_of_commands) { expect_list_is_refused(send_many_matrices); }
+TEST(a_display_list_of_errors) { expect_list_is_refused(send_many_errors); }
+TEST(a_display_list_of_vertices) { expect_list_is_refused(send_a_huge_polygon); }
+TEST(a_display_list_of_primitives) { expect_list_is_refused(send_many_primitives); }
+TEST(a_display_list_of_arrays) { expect_list_is_refused(send_a_huge_array); }
+
+TEST(a_list_that_does_not_fit_is_still_executed) {
+    zeros = untouched_zeros(512 * MIB);
+    cap_memory();
+    glNewList(1, GL_COMPILE_AND_EXECUTE);
+    glMap1f(GL_MAP1_INDEX, 0, 1, 100 * MIB, 2, zeros);
+    expect_drawing_works();
+    EXPECT_ERROR(GL_OUT_OF_MEMORY, glEndList());
+    EXPECT(!glIsList(1));
+}
+
+TEST(holes_among_the_names_of_lists) {
+    glGenLists(INT_MAX);
+    expect_drawing_works();
+    limit_memory(ROOM / 3);
+    EXPECT_RUNS_OUT(glDeleteLists(2 * round, 1));
+    EXPECT(has_room());
+    expect_drawing_works();
+}
+
 TEST(immediate_mode) {
     cap_memory();
-    EXPECT_ERROR(GL_OUT_OF_MEMORY, send_too_many_vertices());
+    EXPECT_ERROR(GL_OUT_OF_MEMORY, send_a_huge_polygon());
+    EXPECT(has_room());
+    expect_drawing_works();
+}
+
+TEST(many_draws_in_one_call) {
+    zeros = untouched_zeros(512 * MIB);
+    cap_memory();
+    EXPECT_ERROR(GL_OUT_OF_MEMORY, glMultiDrawArrays(GL_POINTS, zeros, zeros, 64 * MIB));
+    EXPECT_ERROR(GL_OUT_OF_MEMORY, glMultiDrawElements(GL_POINTS, zeros, GL_UNSIGNED_INT, zeros, 64 * MIB));
     expect_drawing_works();
 }
 

@@ -1,5 +1,5 @@
 /* glTexEnv, and which texture each unit samples. */
-#include "drawing.h"
+#include "shaders.h"
 
 static const uint32_t PRIMARY = 0x80ff4080, TEXEL = 0x4080c0c0;
 static const GLfloat CONSTANT[] = {1, 0, .5, .25};
@@ -101,4 +101,35 @@ TEST(parameters_are_checked_and_reported) {
     glTexEnviv(GL_TEXTURE_ENV, GL_TEXTURE_ENV_COLOR, (GLint[]){INT_MAX, INT_MAX / 2, -5, 0});
     glGetTexEnvfv(GL_TEXTURE_ENV, GL_TEXTURE_ENV_COLOR, values);
     EXPECT_FLOATS(values, 1, .5, 0, 0);
+}
+
+TEST(units_without_coordinates_keep_an_environment_and_targets) {
+    GLint mode;
+    glActiveTexture(GL_TEXTURE0 + get_integer(GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS) - 1);
+    glPushAttrib(GL_ENABLE_BIT);
+    use_solid_texture(GL_RGBA8, TEXEL);
+    set_environment(GL_TEXTURE_ENV_MODE, GL_REPLACE);
+    paint(PRIMARY);
+    EXPECT_PIXEL(9, 9, PRIMARY);
+    EXPECT(glIsEnabled(GL_TEXTURE_2D));
+    glPopAttrib();
+    glGetTexEnviv(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, &mode);
+    EXPECT(mode == GL_REPLACE && !glIsEnabled(GL_TEXTURE_2D));
+    EXPECT_ERROR(GL_INVALID_OPERATION, glEnable(GL_TEXTURE_GEN_S));
+    EXPECT_ERROR(GL_INVALID_OPERATION, glTexEnvi(GL_POINT_SPRITE, GL_COORD_REPLACE, GL_TRUE));
+}
+
+TEST(the_bias_of_such_a_unit_applies_in_shaders) {
+    glActiveTexture(GL_TEXTURE20);
+    new_texture(GL_TEXTURE_1D);
+    glTexImage1D(GL_TEXTURE_1D, 0, GL_RGBA8, 2, 0, GL_RGBA, GL_UNSIGNED_INT_8_8_8_8, (uint32_t[]){PRIMARY, PRIMARY});
+    glTexImage1D(GL_TEXTURE_1D, 1, GL_RGBA8, 1, 0, GL_RGBA, GL_UNSIGNED_INT_8_8_8_8, &TEXEL);
+    glTexParameteri(GL_TEXTURE_1D, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST);
+    use_program(NULL, "uniform sampler1D image; void main() { gl_FragColor = texture1D(image, gl_FragCoord.x / 2.); }");
+    glUniform1i(glGetUniformLocation(get_integer(GL_CURRENT_PROGRAM), "image"), 20);
+    for (int bias = 0; bias < 2; bias++) {
+        glTexEnvi(GL_TEXTURE_FILTER_CONTROL, GL_TEXTURE_LOD_BIAS, bias);
+        draw_square(0);
+        EXPECT_PIXEL(9, 9, bias ? TEXEL : PRIMARY);
+    }
 }

@@ -66,6 +66,7 @@ const SERVER_STATE: &[Piece] = &[
     (GL_STENCIL_BUFFER_BIT, field!(fragment.stencil)),
     (GL_STENCIL_BUFFER_BIT, field!(framebuffer.clear.stencil)),
     (GL_TEXTURE_BIT, field!(fixed.units)),
+    (GL_TEXTURE_BIT, field!(fixed.shader_units)),
     (GL_TEXTURE_BIT, field!(texture.active)),
     (GL_TEXTURE_BIT, Context::save_texture_bindings),
     (GL_TRANSFORM_BIT, field!(fixed.matrix_mode)),
@@ -81,6 +82,8 @@ const CLIENT_STATE: &[Piece] = &[
     (GL_CLIENT_PIXEL_STORE_BIT, |gl| save_buffer_binding(gl, BufferTarget::PixelUnpack)),
     (GL_CLIENT_VERTEX_ARRAY_BIT, Context::save_vertex_array),
     (GL_CLIENT_VERTEX_ARRAY_BIT, field!(vertex.client_unit)),
+    (GL_CLIENT_VERTEX_ARRAY_BIT, field!(vertex.restart_index)),
+    (GL_CLIENT_VERTEX_ARRAY_BIT, save_primitive_restart),
     (GL_CLIENT_VERTEX_ARRAY_BIT, |gl| save_buffer_binding(gl, BufferTarget::Array)),
 ];
 
@@ -106,8 +109,13 @@ fn save_read_buffer(gl: &Context) -> Restore {
 }
 
 fn save_unit_switches(gl: &Context) -> Restore {
-    let saved = gl.fixed.units.each_ref().map(|unit| unit.switches);
-    Box::new(move |gl| gl.fixed.units.iter_mut().zip(saved).for_each(|(unit, switches)| unit.switches = switches))
+    let saved = gl.fixed.unit_switches();
+    Box::new(move |gl| gl.fixed.restore_unit_switches(&saved))
+}
+
+fn save_primitive_restart(gl: &Context) -> Restore {
+    let saved = gl.enables.has(Cap::PrimitiveRestart);
+    Box::new(move |gl| gl.enables.set(Cap::PrimitiveRestart, saved))
 }
 
 /// A buffer that was deleted in the meantime is not bound again.

@@ -26,6 +26,7 @@ mod query;
 mod query_objects;
 mod render_mode;
 mod robustness;
+mod room;
 mod sync;
 mod texture;
 mod tracked;

@@ -1,6 +1,7 @@
 //! Named objects, which contexts on several threads may share.
 
 use super::prelude::*;
+use super::room;
 use crate::sys::memory;
 use parking_lot::{Mutex, MutexGuard};
 use rustc_hash::FxHashMap;
@@ -95,12 +96,22 @@ impl<T> Names<T> {
         Ok(())
     }
 
+    /// A new name with an object.
+    pub fn create_one(&self, state: T) -> Result<u32> {
+        self.reserve_object().map(|()| self.add(Some(state)))
+    }
+
+    fn reserve_object(&self) -> Result {
+        self.reserve(1)?;
+        Ok(memory::admit(Self::OBJECT_BYTES)?)
+    }
+
     fn reserve(&self, count: usize) -> Result {
-        self.0.lock().entries.try_reserve(count).map_err(|_| out_of_memory("there is no room for the names"))
+        Ok(room::reserve_entries(&mut self.0.lock().entries, count)?)
     }
 
     /// Takes one free name, for `state` or as a reservation.
-    pub fn add(&self, state: Option<T>) -> u32 {
+    fn add(&self, state: Option<T>) -> u32 {
         let mut table = self.0.lock();
         let mut name = table.last_generated;
         while name == 0 || name == table.last_generated || table.entries.contains_key(&name) {
@@ -130,13 +141,18 @@ impl<T> Names<T> {
         if let Some(object) = self.get(name) {
             return Ok(object);
         }
-        self.reserve(1)?;
-        memory::admit(Self::OBJECT_BYTES)?;
+        self.reserve_object()?;
         Ok(self.0.lock().entries.entry(name).or_default().get_or_insert_with(|| Object::new(name, make())).clone())
     }
 
     /// Frees the name, and returns its object so that the caller can unbind it.
     pub fn remove(&self, name: u32) -> Option<Object<T>> {
-        self.0.lock().entries.remove(&name)?
+        const KEPT_ENTRIES: usize = 1024;
+        let entries = &mut self.0.lock().entries;
+        let object = entries.remove(&name)?;
+        if entries.is_empty() && entries.capacity() > KEPT_ENTRIES {
+            *entries = FxHashMap::default();
+        }
+        object
     }
 }

@@ -19,7 +19,7 @@ impl Context {
         require(condition == GL_SYNC_GPU_COMMANDS_COMPLETE, invalid_enum("unknown condition"))?;
         require(flags == 0, invalid_value("the flags must be zero"))?;
         self.finish()?;
-        Ok(HANDLE_BASE + self.shared.syncs.add(Some(Fence)) as usize)
+        Ok(HANDLE_BASE + self.shared.syncs.create_one(Fence)? as usize)
     }
 
     #[doc(alias = "glIsSync")]

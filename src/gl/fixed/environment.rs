@@ -148,11 +148,16 @@ impl Parameter {
 }
 
 impl Context {
+    /// The active unit, if it has the parameter.
+    fn active_unit_for(&self, parameter: Parameter) -> Result<usize> {
+        if matches!(parameter, Parameter::CoordReplace) { self.active_coord_unit() } else { Ok(self.texture.active) }
+    }
+
     #[doc(alias = "glTexEnv{f,i}{,v}")]
     pub fn tex_env(&mut self, target: GLenum, name: GLenum, params: Params) -> Result {
         let parameter = Parameter::find(target, name)?;
-        let active = self.active_coord_unit()?;
-        let unit = &mut self.fixed.units[active];
+        let active = self.active_unit_for(parameter)?;
+        let unit = self.fixed.unit_mut(active);
         let combiners = &mut unit.environment.combiners;
         match parameter {
             Parameter::LodBias => unit.lod_bias = params.float()?,
@@ -184,17 +189,14 @@ impl Context {
     #[doc(alias = "glGetTexEnv{f,i}v")]
     pub fn get_tex_env(&mut self, target: GLenum, name: GLenum, reply: Reply) -> Result {
         let parameter = Parameter::find(target, name)?;
-        let active = self.active_coord_unit()?;
-        let unit = &self.fixed.units[active];
-        let Environment { mode, color, combiners } = &unit.environment;
+        let active = self.active_unit_for(parameter)?;
+        let unit = self.fixed.unit(active).cloned().unwrap_or_default();
+        let Environment { mode, color, combiners } = unit.environment;
         match parameter {
             Parameter::LodBias => reply.send(unit.lod_bias),
             Parameter::CoordReplace => reply.send(self.fragment.point.replaces_coords[active]),
-            Parameter::Mode => reply.send(*mode),
-            Parameter::Color => {
-                let color = *color;
-                reply.send(self.reported(color))
-            }
+            Parameter::Mode => reply.send(mode),
+            Parameter::Color => reply.send(self.reported(color)),
             Parameter::Function(which) => reply.send(combiners[which].function),
             Parameter::Scale(which) => reply.send(combiners[which].scale),
             Parameter::Source(which, index) => reply.send(combiners[which].arguments[index].source.to_gl()),

@@ -1,5 +1,6 @@
 //! The matrix stacks.
 
+use crate::gl::error::{stack_overflow, stack_underflow};
 use crate::gl::prelude::*;
 use crate::gl::tracked::Tracked;
 use crate::render::fixed::{CLIP_PLANES, TEXTURE_UNITS};
@@ -95,7 +96,7 @@ impl Context {
     #[doc(alias = "glPushMatrix")]
     pub fn push_matrix(&mut self) -> Result {
         let stack = self.current_stack()?;
-        require(stack.below.len() + 1 < MAX_DEPTH, crate::gl::error::stack_overflow("the matrix stack is full"))?;
+        require(stack.below.len() + 1 < MAX_DEPTH, stack_overflow("the matrix stack is full"))?;
         stack.below.push(stack.top);
         Ok(())
     }
@@ -103,7 +104,7 @@ impl Context {
     #[doc(alias = "glPopMatrix")]
     pub fn pop_matrix(&mut self) -> Result {
         let stack = self.current_stack()?;
-        stack.top = stack.below.pop().ok_or(crate::gl::error::stack_underflow("no matrix was pushed"))?;
+        stack.top = stack.below.pop().ok_or(stack_underflow("no matrix was pushed"))?;
         Ok(())
     }
 

@@ -27,6 +27,8 @@ pub struct FixedState {
     /// In eye coordinates.
     pub clip_planes: Tracked<[[f32; 4]; CLIP_PLANES]>,
     pub units: Tracked<[unit::Unit; TEXTURE_UNITS]>,
+    /// The units after those, as far as the program has set any. Only their bias has an effect.
+    pub shader_units: Vec<unit::Unit>,
 }
 
 /// The place of `name` among `count` consecutive enums.

@@ -47,9 +47,34 @@ pub struct Unit {
 }
 
 impl super::FixedState {
+    /// `None` for a unit that only shaders can use, and that was never set.
+    pub(super) fn unit(&self, index: usize) -> Option<&Unit> {
+        self.units.get(index).or_else(|| self.shader_units.get(index - TEXTURE_UNITS))
+    }
+
+    pub(super) fn unit_mut(&mut self, index: usize) -> &mut Unit {
+        let Some(beyond) = index.checked_sub(TEXTURE_UNITS) else { return &mut self.units[index] };
+        self.shader_units.resize_with(self.shader_units.len().max(beyond + 1), Unit::default);
+        &mut self.shader_units[beyond]
+    }
+
+    pub fn unit_switches(&self) -> Vec<Switches> {
+        self.units.iter().chain(&self.shader_units).map(|unit| unit.switches).collect()
+    }
+
+    pub fn restore_unit_switches(&mut self, saved: &[Switches]) {
+        for index in 0..saved.len().max(TEXTURE_UNITS + self.shader_units.len()) {
+            self.unit_mut(index).switches = saved.get(index).copied().unwrap_or_default();
+        }
+    }
+
+    fn is_switched_on(&self, unit: usize, position: usize) -> bool {
+        self.unit(unit).is_some_and(|unit| unit.switches.0[position])
+    }
+
     /// Adds a unit's bias to that of its texture.
     pub fn bias(&self, unit: usize, sampler: &mut Sampler) {
-        let of_unit = self.units.get(unit).map_or(0.0, |unit| unit.lod_bias);
+        let of_unit = self.unit(unit).map_or(0.0, |unit| unit.lod_bias);
         sampler.lod_bias = (sampler.lod_bias + of_unit).clamp(-MAX_LOD_BIAS, MAX_LOD_BIAS);
     }
 }
@@ -66,24 +91,29 @@ impl Arg<Enum> for CoordUnit {
 }
 
 impl Context {
-    /// The active texture unit, which must be one of those that fixed function has.
+    /// The active texture unit, which must be one of those that have coordinates.
     pub(in crate::gl) fn active_coord_unit(&self) -> Result<usize> {
         let unit = self.texture.active;
-        require(unit < TEXTURE_UNITS, invalid_operation("the active unit has no fixed-function state")).map(|()| unit)
+        require(unit < TEXTURE_UNITS, invalid_operation("the active unit has no texture coordinates")).map(|()| unit)
+    }
+
+    /// The active unit, if it has the switch at `position`. All have targets, but not all have coordinates to generate.
+    fn active_unit_with(&self, position: usize) -> Result<usize> {
+        if position < TARGETS.len() { Ok(self.texture.active) } else { self.active_coord_unit() }
     }
 
     pub(in crate::gl) fn switch_in_unit(&mut self, name: GLenum, on: bool) -> Result {
         let position = Switches::position(name).ok_or(invalid_enum("unknown capability"))?;
-        let unit = self.active_coord_unit()?;
-        if self.fixed.units[unit].switches.0[position] != on {
-            self.fixed.units[unit].switches.0[position] = on;
+        let unit = self.active_unit_with(position)?;
+        if self.fixed.is_switched_on(unit, position) != on {
+            self.fixed.unit_mut(unit).switches.0[position] = on;
         }
         Ok(())
     }
 
     /// `None` if the name is not that of a unit's switch.
     pub(in crate::gl) fn is_enabled_in_unit(&self, name: GLenum) -> Result<Option<bool>> {
-        let is_on = |position: usize| Ok(self.fixed.units[self.active_coord_unit()?].switches.0[position]);
+        let is_on = |position| Ok(self.fixed.is_switched_on(self.active_unit_with(position)?, position));
         Switches::position(name).map(is_on).transpose()
     }
 }

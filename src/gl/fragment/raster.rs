@@ -1,6 +1,7 @@
 //! The viewport, the scissor box, and how polygons and lines are rasterised.
 
 use super::Faces;
+use crate::gl::fixed::ShadeModel;
 use crate::gl::prelude::*;
 use crate::render::{
     LineState, LineStipple, MAX_LINE_WIDTH, MAX_VIEWPORT, PolygonMode, PolygonState, RasterState, SUBPIXEL_BITS,
@@ -115,7 +116,7 @@ impl Context {
             },
             first_vertex_provokes: self.fixed.lighting.first_vertex_provokes,
             discard: on(Cap::RasterizerDiscard),
-            flat_shading: self.fixed.lighting.shade_model == crate::gl::fixed::ShadeModel::Flat,
+            flat_shading: self.fixed.lighting.shade_model == ShadeModel::Flat,
             multisample: on(Cap::Multisample),
             flip_y: clip_control.origin_is_upper_left,
             depth_from_zero: clip_control.depth_from_zero,

@@ -5,11 +5,11 @@
 
 use super::Step;
 use super::mesh::MeshBuilder;
-use crate::gl::error::ErrorCode;
 use crate::gl::prelude::*;
+use crate::gl::room::push;
 use crate::gl::vertex::{Attribute, Current};
 use crate::render::Topology;
-use crate::sys::memory::OutOfMemory;
+use crate::sys::memory;
 
 #[derive(Default)]
 pub struct Compiler {
@@ -25,8 +25,10 @@ pub struct Compiler {
     values: Current,
     /// Whether the attributes come from arrays, and so do not become current.
     from_arrays: bool,
-    is_out_of_memory: bool,
 }
+
+/// About what a call or a mesh allocates in small pieces.
+const STEP_BYTES: usize = 1024;
 
 const INSIDE_PRIMITIVE: Error = invalid_operation("the command is not allowed between glBegin and glEnd");
 
@@ -34,12 +36,6 @@ fn attributes_of(steps: &[Step]) -> u64 {
     steps
         .iter()
         .fold(0, |bits, step| if let Step::Attribute(attribute, _) = step { bits | attribute.bit() } else { bits })
-}
-
-fn push(steps: &mut Vec<Step>, step: Step) -> std::result::Result<(), OutOfMemory> {
-    steps.try_reserve(1)?;
-    steps.push(step);
-    Ok(())
 }
 
 impl Compiler {
@@ -93,6 +89,7 @@ impl Compiler {
 
     fn close_mesh(&mut self) -> Result {
         let Some(builder) = self.mesh.take() else { return Ok(()) };
+        memory::admit(STEP_BYTES)?;
         let mesh = builder.finish((!self.from_arrays).then_some(&self.values))?;
         Ok(push(&mut self.steps, Step::Mesh(Box::new(mesh)))?)
     }
@@ -131,17 +128,13 @@ impl Compiler {
         outcome
     }
 
-    pub(super) fn add(&mut self, step: Step) {
-        self.is_out_of_memory |= self.settle_and_forget().is_err() || push(&mut self.steps, step).is_err();
-    }
-
-    pub(super) fn add_error(&mut self, command: &'static str, error: Error) {
-        self.is_out_of_memory |= error.code == ErrorCode::OutOfMemory;
-        self.add(Step::Error(Box::new((command, error))));
+    pub(super) fn add(&mut self, step: Step) -> Result {
+        self.settle_and_forget()?;
+        memory::admit(STEP_BYTES)?;
+        Ok(push(&mut self.steps, step)?)
     }
 
     pub(super) fn finish(mut self) -> Result<Vec<Step>> {
-        require(!self.is_out_of_memory, out_of_memory("there is no room for the list"))?;
         self.settle()?;
         self.steps.shrink_to_fit();
         Ok(self.steps)

@@ -102,8 +102,6 @@ fn parameter_length(name: GLenum) -> usize {
 impl Context {
     /// Where wrong arguments leave the size unknown, the pointer becomes null: the call will fail before it reads.
     pub(super) fn keep_call(&self, listable: &'static Listable, all: &[Pointee], arguments: Arguments) -> Result<Step> {
-        // About what the boxes of a call take.
-        crate::sys::memory::admit(512)?;
         let mut call = Call { listable, arguments: SavedArguments::new(arguments)?, unpack: None };
         for pointee in all {
             let bytes = self.copy_pointee(pointee, arguments, &mut call.unpack)?;

@@ -1,36 +1,18 @@
 //! Primitives of one kind, kept as vertex arrays and drawn together.
 
 use crate::gl::prelude::*;
+use crate::gl::room::{self, Fallible};
 use crate::gl::vertex::{Attribute, Current};
 use crate::pixel::{Channel, Format, Numeric};
 use crate::render::{Elements, Geometry, IndexType, Indices, InputArray, InputFormat, Topology, VertexInput};
 use crate::sys::memory::{OutOfMemory, Span, try_vec};
 use rustc_hash::FxHashMap;
 
-type Fallible<T = ()> = std::result::Result<T, OutOfMemory>;
-
 /// A mesh takes no more primitives once it has this many vertices, which bounds the memory that compiling needs.
 const FULL_MESH: usize = 1 << 17;
-/// The most vertices that one compiled draw can have.
-const MAX_DRAW: usize = 1 << 26;
 
 /// Four components as bits, so that they compare and hash exactly.
 type Bits = [u32; 4];
-
-/// The vertex that each element of a run stands for; `None` where the primitive restarts.
-pub fn element_indices(run: &Elements) -> Fallible<impl Iterator<Item = Option<u32>>> {
-    let count = match run {
-        Elements::Range { count, .. } => *count as usize,
-        Elements::Indexed(indices) => indices.len(),
-    };
-    let element = move |at: usize| match *run {
-        Elements::Range { first, .. } => Some(first + at as u32),
-        Elements::Indexed(indices) => Some(indices.get(at))
-            .filter(|&index| Some(index) != indices.restart)
-            .map(|index| index.wrapping_add_signed(indices.base_vertex)),
-    };
-    if count > MAX_DRAW { Err(OutOfMemory) } else { Ok((0..count).map(element)) }
-}
 
 struct Column {
     attribute: Attribute,
@@ -76,7 +58,8 @@ impl MeshBuilder {
 
     pub fn push(&mut self, position: [f32; 4], current: &Current) -> Fallible {
         let value = |attribute| if attribute == Attribute::POSITION { position } else { current[attribute] };
-        self.values.try_reserve(self.width())?;
+        let width = self.width();
+        room::reserve(&mut self.values, width)?;
         self.values.extend(Attribute::each_in(self.attributes).map(|attribute| value(attribute).map(f32::to_bits)));
         self.vertices += 1;
         Ok(())
@@ -90,8 +73,7 @@ impl MeshBuilder {
             self.run_start = 0;
         }
         let count = u32::try_from(self.vertices).map_err(|_| OutOfMemory)? - self.run_start as u32;
-        self.runs.try_reserve(1)?;
-        self.runs.push(Elements::Range { first: self.run_start as u32, count });
+        room::push(&mut self.runs, Elements::Range { first: self.run_start as u32, count })?;
         self.run_start = self.vertices;
         Ok(())
     }
@@ -103,8 +85,8 @@ impl MeshBuilder {
         }
         let (mut distinct, mut indices) = (Vec::new(), try_vec(0, self.vertices)?);
         let mut seen = FxHashMap::default();
-        distinct.try_reserve_exact(self.values.len())?;
-        seen.try_reserve(self.vertices)?;
+        room::reserve(&mut distinct, self.values.len())?;
+        room::reserve_entries(&mut seen, self.vertices)?;
         for (vertex, index) in self.values.chunks_exact(self.width()).zip(&mut indices) {
             let next = seen.len() as u32;
             *index = *seen.entry(vertex).or_insert(next);
@@ -117,8 +99,9 @@ impl MeshBuilder {
 
     /// `last` holds the values that the mesh leaves current, unless it leaves them alone.
     pub fn finish(mut self, last: Option<&Current>) -> Fallible<Mesh> {
-        let (values, indices) =
-            self.share_vertices()?.unwrap_or_else(|| (std::mem::take(&mut self.values), Vec::new()));
+        // Sharing only saves time, so a mesh does without it where memory is short.
+        let shared = self.share_vertices().unwrap_or(None);
+        let (values, indices) = shared.unwrap_or_else(|| (std::mem::take(&mut self.values), Vec::new()));
         let (mut columns, mut last_values) = (Vec::new(), Vec::new());
         for (index, attribute) in Attribute::each_in(self.attributes).enumerate() {
             let column = values.iter().skip(index).step_by(self.width());
@@ -139,7 +122,7 @@ impl Column {
         let is_needed = |&component: &usize| values.clone().any(|value| value[component] != DEFAULTS[component]);
         let size = (1..4).rfind(is_needed).map_or(1, |last| last + 1);
         let mut words = Vec::new();
-        words.try_reserve_exact(values.len() * size)?;
+        room::reserve(&mut words, values.len() * size)?;
         words.extend(values.flat_map(|value| &value[..size]));
         Ok(Self { attribute, format: InputFormat::Float(Format::array(&CHANNELS[..size], Numeric::Float, 32)), words })
     }

@@ -13,11 +13,15 @@ pub use keep::{Count, Keeping, Listable, Pointee};
 pub use names::Lists;
 
 use super::Command;
+use super::error::ErrorCode;
 use super::prelude::*;
 use super::vertex::Attribute;
 use crate::render::{Elements, Topology};
 use crate::sys::arguments::Arguments;
 use compiler::Compiler;
+
+/// The most vertices that one compiled draw can have.
+const MAX_DRAW: usize = 1 << 26;
 
 /// One thing that a list does.
 pub enum Step {
@@ -35,7 +39,24 @@ pub enum Step {
 struct OpenList {
     name: u32,
     mode: GLenum,
-    compiler: Compiler,
+    /// `None` once the list has not fitted in memory. All of it is freed then, and later commands are not kept.
+    compiler: Option<Compiler>,
+}
+
+impl OpenList {
+    /// Takes what compiling a command gave: its step, unless it only made vertices.
+    fn add(&mut self, command: &Command, outcome: Result<Option<Step>>) {
+        let step = match outcome {
+            Ok(None) => return,
+            Ok(Some(step)) => step,
+            Err(error) if error.code == ErrorCode::OutOfMemory => {
+                self.compiler = None;
+                return;
+            }
+            Err(error) => Step::Error(Box::new((command.name, error))),
+        };
+        self.compiler.take_if(|compiler| compiler.add(step).is_err());
+    }
 }
 
 #[derive(Default)]
@@ -51,7 +72,7 @@ impl ListState {
     /// What takes the vertices of the running command, if it is being compiled.
     #[inline(always)]
     pub fn compiler(&mut self) -> Option<&mut Compiler> {
-        if self.takes_vertices { self.open.as_mut().map(|open| &mut open.compiler) } else { None }
+        if self.takes_vertices { self.open.as_mut()?.compiler.as_mut() } else { None }
     }
 
     /// Whether the running command comes from a list, and so has its own copy of what a buffer held.
@@ -62,6 +83,23 @@ impl ListState {
     /// Whether the running command comes from a list or goes into one.
     pub fn is_in_use(&self) -> bool {
         self.is_executing() || self.open.is_some()
+    }
+}
+
+fn element_count(run: &Elements) -> usize {
+    match run {
+        Elements::Range { count, .. } => *count as usize,
+        Elements::Indexed(indices) => indices.len(),
+    }
+}
+
+/// The vertex that an element of a run stands for; `None` where the primitive restarts.
+fn vertex_index(run: &Elements, at: usize) -> Option<u32> {
+    match run {
+        Elements::Range { first, .. } => Some(first + at as u32),
+        Elements::Indexed(indices) => Some(indices.get(at))
+            .filter(|&index| Some(index) != indices.restart)
+            .map(|index| index.saturating_add_signed(indices.base_vertex)),
     }
 }
 
@@ -90,8 +128,10 @@ impl Context {
     /// Returns whether the command is also to be executed now.
     #[inline(never)]
     fn compile(&mut self, listable: &'static Listable, arguments: Arguments) -> bool {
-        let step = match listable.keeping {
+        let is_given_up = self.lists.open.as_ref().is_some_and(|open| open.compiler.is_none());
+        let outcome = match listable.keeping {
             Keeping::Call { target: Some(index), .. } if keep::is_proxy(arguments.int(index) as GLenum) => return true,
+            _ if is_given_up => Ok(None),
             Keeping::Call { pointees, .. } => self.keep_call(listable, pointees, arguments).map(Some),
             Keeping::Vertices => {
                 self.lists.takes_vertices = true;
@@ -101,20 +141,18 @@ impl Context {
             }
         };
         let Some(open) = &mut self.lists.open else { return true };
-        match step {
-            Ok(None) => {}
-            Ok(Some(step)) => open.compiler.add(step),
-            Err(error) => open.compiler.add_error(listable.command.name, error),
-        }
+        open.add(&listable.command, outcome);
         open.mode == GL_COMPILE_AND_EXECUTE
     }
 
     /// Compiles a draw from the vertex array, with the values that the arrays hold now.
     pub(super) fn compile_draw(&mut self, topology: Topology, runs: &[Elements]) -> Result {
+        let elements: usize = runs.iter().map(element_count).sum();
+        require(elements <= MAX_DRAW, out_of_memory("the draw has too many vertices for a list"))?;
         self.lists.compiler().map_or(Ok(()), Compiler::begin_arrays)?;
         let outcome = runs.iter().try_for_each(|run| {
             self.begin(topology)?;
-            let outcome = mesh::element_indices(run)?.try_for_each(|index| match index {
+            let outcome = (0..element_count(run)).try_for_each(|at| match vertex_index(run, at) {
                 Some(index) => self.send_element(index as usize),
                 None => self.end().and_then(|()| self.begin(topology)),
             });
@@ -128,15 +166,15 @@ impl Context {
         require(name != 0, invalid_value("no list has the name zero"))?;
         require(matches!(mode, GL_COMPILE | GL_COMPILE_AND_EXECUTE), invalid_enum("unknown list mode"))?;
         require(self.lists.open.is_none(), invalid_operation("another list is being compiled"))?;
-        self.lists.open = Some(Box::new(OpenList { name, mode, compiler: Compiler::default() }));
+        self.lists.open = Some(Box::new(OpenList { name, mode, compiler: Some(Compiler::default()) }));
         Ok(())
     }
 
     #[doc(alias = "glEndList")]
     pub fn end_list(&mut self) -> Result {
         let open = self.lists.open.take().ok_or(invalid_operation("there was no glNewList"))?;
-        self.shared.lists.define(open.name, open.compiler.finish()?);
-        Ok(())
+        let compiler = open.compiler.ok_or(out_of_memory("there is no room for the list"))?;
+        self.shared.lists.define(open.name, compiler.finish()?)
     }
 
     #[doc(alias = "glListBase")]

@@ -2,12 +2,15 @@
 
 use super::Step;
 use crate::gl::prelude::*;
+use crate::sys::memory;
 use parking_lot::Mutex;
 use std::collections::BTreeMap;
 use std::ops::Range;
 use std::sync::Arc;
 
 const NAMES_END: u64 = 1 << 32;
+/// About what the table allocates for a list, or for a run of names.
+const ENTRY_BYTES: usize = 128;
 
 #[derive(Default)]
 pub struct Lists(Mutex<Table>);
@@ -30,6 +33,10 @@ fn remove_range<T>(map: &mut BTreeMap<u64, T>, names: &Range<u64>) {
 impl Table {
     fn is_used(&self, name: u32) -> bool {
         self.used.range(..=u64::from(name)).next_back().is_some_and(|(_, &end)| u64::from(name) < end)
+    }
+
+    fn splits_run(&self, names: &Range<u64>) -> bool {
+        self.used.range(..names.start).next_back().is_some_and(|(_, &end)| names.end < end)
     }
 
     fn release(&mut self, names: Range<u64>) {
@@ -62,10 +69,12 @@ impl Lists {
         table.is_used(name).then(|| body(table.labels.entry(name.into()).or_default()))
     }
 
-    pub(super) fn define(&self, name: u32, steps: Vec<Step>) {
+    pub(super) fn define(&self, name: u32, steps: Vec<Step>) -> Result {
+        memory::admit(ENTRY_BYTES)?;
         let (mut table, name) = (self.0.lock(), u64::from(name));
         table.claim(name..name + 1);
         table.steps.insert(name, Arc::new(steps));
+        Ok(())
     }
 
     pub(super) fn get(&self, name: u32) -> Option<Arc<Vec<Step>>> {
@@ -85,11 +94,16 @@ impl Context {
     #[doc(alias = "glDeleteLists")]
     pub fn delete_lists(&mut self, first: u32, count: usize) -> Result {
         let (mut table, names) = (self.shared.lists.0.lock(), first.into()..u64::from(first) + count as u64);
+        if names.is_empty() {
+            return Ok(());
+        }
+        // Only then does deleting take more memory than it frees.
+        if table.splits_run(&names) && table.steps.range(names.clone()).next().is_none() {
+            memory::admit(ENTRY_BYTES)?;
+        }
         remove_range(&mut table.steps, &names);
         remove_range(&mut table.labels, &names);
-        if !names.is_empty() {
-            table.release(names);
-        }
+        table.release(names);
         Ok(())
     }
 

@@ -52,7 +52,7 @@ capabilities! {
     PointSprite = GL_POINT_SPRITE, COMPAT, GL_POINT_BIT;
     ProgramPointSize = GL_PROGRAM_POINT_SIZE, DESKTOP, GL_ENABLE_BIT;
     VertexProgramTwoSide = GL_VERTEX_PROGRAM_TWO_SIDE, COMPAT, GL_ENABLE_BIT;
-    PrimitiveRestart = GL_PRIMITIVE_RESTART, DESKTOP, GL_ENABLE_BIT;
+    PrimitiveRestart = GL_PRIMITIVE_RESTART, DESKTOP, GL_NONE;
     FixedIndexRestart = GL_PRIMITIVE_RESTART_FIXED_INDEX, ALL, GL_ENABLE_BIT;
     RasterizerDiscard = GL_RASTERIZER_DISCARD, ALL, GL_ENABLE_BIT;
     Fog = GL_FOG, COMPAT, GL_FOG_BIT;
@@ -149,14 +149,13 @@ impl Enables {
 
     /// Takes from `saved` the capabilities that a `glPushAttrib` mask covers.
     pub fn restore(&mut self, saved: Self, mask: GLenum) {
-        for &(cap, _) in
-            Cap::GROUPS.iter().filter(|(_, group)| *group != GL_NONE && mask & (group | GL_ENABLE_BIT) != 0)
-        {
+        let is_covered = |group| group != GL_NONE && mask & (group | GL_ENABLE_BIT) != 0;
+        for &(cap, _) in Cap::GROUPS.iter().filter(|(_, group)| is_covered(*group)) {
             self.set(cap, saved.has(cap));
         }
     }
 
-    fn set(&mut self, cap: Cap, on: bool) {
+    pub fn set(&mut self, cap: Cap, on: bool) {
         self.0 = self.0 & !(1 << cap as u32) | u128::from(on) << cap as u32;
     }
 }

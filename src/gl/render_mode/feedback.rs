@@ -2,8 +2,8 @@
 
 use super::{RenderMode, Results};
 use crate::gl::prelude::*;
+use crate::gl::room::Fallible;
 use crate::render::{CapturedPrimitive, DrawState, Geometry, Renderer, Varying};
-use crate::sys::memory::OutOfMemory;
 
 pub const VARYINGS: [Varying; 2] = [Varying::Color(0), Varying::TexCoord(0)];
 
@@ -53,12 +53,7 @@ impl Feedback {
         }
     }
 
-    pub fn capture(
-        &mut self,
-        renderer: &mut Renderer,
-        state: &DrawState,
-        geometry: &Geometry,
-    ) -> std::result::Result<(), OutOfMemory> {
+    pub fn capture(&mut self, renderer: &mut Renderer, state: &DrawState, geometry: &Geometry) -> Fallible {
         renderer.capture(state, geometry, &VARYINGS, &mut |primitive: &CapturedPrimitive| {
             match primitive.vertices.len() {
                 1 => self.token(GL_POINT_TOKEN),

@@ -4,8 +4,8 @@ mod feedback;
 mod selection;
 
 use super::prelude::*;
+use super::room::Fallible;
 use crate::render::{DrawState, Geometry, Renderer, Varying};
-use crate::sys::memory::OutOfMemory;
 use bytemuck::Pod;
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
@@ -86,7 +86,7 @@ pub struct Output<'a> {
 
 impl Output<'_> {
     #[inline]
-    pub fn draw(&mut self, state: &DrawState, geometry: &Geometry) -> std::result::Result<(), OutOfMemory> {
+    pub fn draw(&mut self, state: &DrawState, geometry: &Geometry) -> Fallible {
         match self.render_mode.mode {
             _ if self.render_mode.condition_failed => Ok(()),
             RenderMode::Render => self.renderer.draw(state, geometry),

@@ -3,8 +3,8 @@
 use super::{RenderMode, Results};
 use crate::gl::error::{stack_overflow, stack_underflow};
 use crate::gl::prelude::*;
+use crate::gl::room::Fallible;
 use crate::render::{CapturedPrimitive, DrawState, Geometry, PolygonMode, Renderer};
-use crate::sys::memory::OutOfMemory;
 
 pub const MAX_NAMES: usize = 128;
 
@@ -23,12 +23,7 @@ impl Selection {
         self.depths = Some([least.min(depth), greatest.max(depth)]);
     }
 
-    pub fn capture(
-        &mut self,
-        renderer: &mut Renderer,
-        state: &DrawState,
-        geometry: &Geometry,
-    ) -> std::result::Result<(), OutOfMemory> {
+    pub fn capture(&mut self, renderer: &mut Renderer, state: &DrawState, geometry: &Geometry) -> Fallible {
         let mut raster = *state.raster;
         raster.polygon.modes = [PolygonMode::Fill; 2];
         let mut hit = |primitive: &CapturedPrimitive| primitive.vertices.iter().for_each(|v| self.hit(v.window[2]));

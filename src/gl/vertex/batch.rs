@@ -5,9 +5,10 @@
 
 use super::Attribute;
 use super::current::Current;
+use crate::gl::room::{self, Fallible};
 use crate::pixel::Format;
 use crate::render::{Elements, InputArray, InputFormat, VertexInput};
-use crate::sys::memory::{OutOfMemory, Span, keep_headroom};
+use crate::sys::memory::{OutOfMemory, Span};
 
 pub struct Batch {
     /// Each column in use is at least `capacity` long, and holds stale values from `len` on.
@@ -21,6 +22,8 @@ pub struct Batch {
     runs: Vec<Elements<'static>>,
     /// The first vertex that is not part of a run yet.
     run_start: usize,
+    /// Set until the batch is cleared, since asking the system again for each vertex would be slow.
+    is_out_of_memory: bool,
 }
 
 impl Default for Batch {
@@ -33,6 +36,7 @@ impl Default for Batch {
             capacity: 0,
             runs: Vec::new(),
             run_start: 0,
+            is_out_of_memory: false,
         }
     }
 }
@@ -73,17 +77,16 @@ impl Batch {
 
     /// Gives `attribute` a column, with `value` for the vertices so far.
     #[cold]
-    pub fn start_varying(&mut self, attribute: Attribute, value: [f32; 4]) -> Result<(), OutOfMemory> {
-        let column = &mut self.columns[attribute.index()];
-        lengthen(column, self.capacity)?;
-        column[..self.len].fill(value);
+    pub fn start_varying(&mut self, attribute: Attribute, value: [f32; 4]) -> Fallible {
+        self.lengthen(attribute, self.capacity)?;
+        self.columns[attribute.index()][..self.len].fill(value);
         self.note_value(attribute, value);
         self.varying |= attribute.bit();
         Ok(())
     }
 
     #[inline(always)]
-    pub fn push(&mut self, position: [f32; 4], current: &Current) -> Result<(), OutOfMemory> {
+    pub fn push(&mut self, position: [f32; 4], current: &Current) -> Fallible {
         if self.len == self.capacity {
             self.grow()?;
         }
@@ -98,21 +101,33 @@ impl Batch {
     }
 
     #[cold]
-    fn grow(&mut self) -> Result<(), OutOfMemory> {
+    fn grow(&mut self) -> Fallible {
         let extra = self.capacity.clamp(Self::MIN_GROWTH, Self::MAX_GROWTH);
         if self.capacity + extra > Self::MAX_VERTICES {
             return Err(OutOfMemory);
         }
         for attribute in Attribute::each_in(self.varying | Attribute::POSITION.bit()) {
-            lengthen(&mut self.columns[attribute.index()], self.capacity + extra)?;
+            self.lengthen(attribute, self.capacity + extra)?;
         }
         self.capacity += extra;
         Ok(())
     }
 
+    fn lengthen(&mut self, attribute: Attribute, len: usize) -> Fallible {
+        let column = &mut self.columns[attribute.index()];
+        if let Some(extra @ 1..) = len.checked_sub(column.len()) {
+            self.is_out_of_memory = self.is_out_of_memory || room::reserve(column, extra).is_err();
+            if self.is_out_of_memory {
+                return Err(OutOfMemory);
+            }
+            column.resize(len, [0.0; 4]);
+        }
+        Ok(())
+    }
+
     /// Makes a run of the vertices since the last one.
     #[inline]
-    pub fn end_run(&mut self) -> Result<(), OutOfMemory> {
+    pub fn end_run(&mut self) -> Fallible {
         let end = self.len;
         let first = std::mem::replace(&mut self.run_start, end);
         if end > first {
@@ -141,14 +156,6 @@ impl Batch {
         }
         self.runs.clear();
         (self.varying, self.wide, self.len, self.run_start, self.capacity) = (0, 0, 0, 0, 0);
+        self.is_out_of_memory = false;
     }
-}
-
-fn lengthen(column: &mut Vec<[f32; 4]>, len: usize) -> Result<(), OutOfMemory> {
-    if let Some(extra @ 1..) = len.checked_sub(column.len()) {
-        column.try_reserve(extra)?;
-        keep_headroom(extra * size_of::<[f32; 4]>())?;
-        column.resize(len, [0.0; 4]);
-    }
-    Ok(())
 }

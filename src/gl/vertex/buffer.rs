@@ -20,9 +20,8 @@ pub struct Buffer {
     pub is_sampled: bool,
 }
 
-impl Default for Buffer {
-    fn default() -> Self {
-        let storage = Arc::new(Storage::zeroed(0).expect("an empty block fits"));
+impl Buffer {
+    fn new(storage: Arc<Storage>) -> Self {
         Self {
             storage,
             usage: GL_STATIC_DRAW,
@@ -32,9 +31,7 @@ impl Default for Buffer {
             is_sampled: false,
         }
     }
-}
 
-impl Buffer {
     /// The bytes, for a command that reads or writes them.
     #[inline]
     pub fn contents(&self) -> Result<&Arc<Storage>> {
@@ -159,7 +156,8 @@ impl Context {
 
     #[doc(alias = "glCreateBuffers")]
     pub fn create_buffers(&mut self, count: usize, names: Out<u32>) -> Result {
-        self.shared.buffers.create(count, names, || Some(Buffer::default()))
+        let empty = Arc::new(Storage::zeroed(0)?);
+        self.shared.buffers.create(count, names, || Some(Buffer::new(empty.clone())))
     }
 
     #[doc(alias = "glGenBuffers")]
@@ -180,9 +178,17 @@ impl Context {
     }
 
     pub(in crate::gl) fn buffer_to_bind(&self, name: u32) -> Result<Binding> {
-        let may_bind = name == 0 || !self.is(Apis::CORE) || self.shared.buffers.is_taken(name);
-        require(may_bind, invalid_operation("the name did not come from glGenBuffers"))?;
-        (name != 0).then(|| self.shared.buffers.get_or_create(name, Buffer::default)).transpose()
+        if name == 0 {
+            return Ok(None);
+        }
+        let buffers = &self.shared.buffers;
+        if let Some(buffer) = buffers.get(name) {
+            return Ok(Some(buffer));
+        }
+        let may_create = !self.is(Apis::CORE) || buffers.is_taken(name);
+        require(may_create, invalid_operation("the name did not come from glGenBuffers"))?;
+        let empty = Arc::new(Storage::zeroed(0)?);
+        buffers.get_or_create(name, || Buffer::new(empty)).map(Some)
     }
 
     #[doc(alias = "glDeleteBuffers")]

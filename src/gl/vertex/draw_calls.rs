@@ -3,6 +3,7 @@
 use super::array::Reach;
 use super::{Attribute, BufferTarget, element};
 use crate::gl::prelude::*;
+use crate::gl::room;
 use crate::glsl::Stage;
 use crate::render::{Elements, Geometry, IndexType, Indices, Topology, VertexInput};
 use crate::sys::memory::{Span, Storage};
@@ -85,7 +86,7 @@ fn vertices_read(run: &Elements) -> usize {
 
 fn collect_runs<'a>(runs: impl ExactSizeIterator<Item = Result<Elements<'a>>>) -> Result<Vec<Elements<'a>>> {
     let mut all = Vec::new();
-    all.try_reserve_exact(runs.len()).map_err(|_| out_of_memory("there is no room for the list of draws"))?;
+    room::reserve(&mut all, runs.len())?;
     for run in runs {
         all.push(run?);
     }

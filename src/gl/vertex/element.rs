@@ -39,11 +39,7 @@ gl_enum!(ComponentType, "component type" {
 
 impl ComponentType {
     pub fn apis(self) -> Apis {
-        match self {
-            Self::Int | Self::UnsignedInt | Self::Half | Self::Packed | Self::UnsignedPacked => Apis::ALL,
-            Self::Double => Apis::DESKTOP,
-            _ => Apis::ALL,
-        }
+        if self == Self::Double { Apis::DESKTOP } else { Apis::ALL }
     }
 
     pub fn is_packed(self) -> bool {

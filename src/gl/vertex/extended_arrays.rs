@@ -1,59 +1,39 @@
 //! The array commands of `GL_EXT_vertex_array` that take a count, and `GL_EXT_compiled_vertex_array`.
 //!
-//! Both only promise that part of an array will not change, which nothing here relies on.
+//! Both only promise that part of an array will not change, which nothing here relies on. So the counts are only
+//! checked for their sign.
 
 use super::element::ComponentType;
 use crate::gl::prelude::*;
 
 impl Context {
     #[doc(alias = "glVertexPointerEXT")]
-    pub fn counted_vertex_pointer(
-        &mut self,
-        size: i32,
-        of: ComponentType,
-        stride: usize,
-        _: usize,
-        at: In<u8>,
-    ) -> Result {
+    pub fn vertex_pointer_ext(&mut self, size: i32, of: ComponentType, stride: usize, _: usize, at: In<u8>) -> Result {
         self.vertex_pointer(size, of, stride, at)
     }
 
     #[doc(alias = "glNormalPointerEXT")]
-    pub fn counted_normal_pointer(&mut self, of: ComponentType, stride: usize, _: usize, at: In<u8>) -> Result {
+    pub fn normal_pointer_ext(&mut self, of: ComponentType, stride: usize, _: usize, at: In<u8>) -> Result {
         self.normal_pointer(of, stride, at)
     }
 
     #[doc(alias = "glColorPointerEXT")]
-    pub fn counted_color_pointer(
-        &mut self,
-        size: i32,
-        of: ComponentType,
-        stride: usize,
-        _: usize,
-        at: In<u8>,
-    ) -> Result {
+    pub fn color_pointer_ext(&mut self, size: i32, of: ComponentType, stride: usize, _: usize, at: In<u8>) -> Result {
         self.color_pointer(size, of, stride, at)
     }
 
     #[doc(alias = "glIndexPointerEXT")]
-    pub fn counted_index_pointer(&mut self, of: ComponentType, stride: usize, _: usize, at: In<u8>) -> Result {
+    pub fn index_pointer_ext(&mut self, of: ComponentType, stride: usize, _: usize, at: In<u8>) -> Result {
         self.index_pointer(of, stride, at)
     }
 
     #[doc(alias = "glTexCoordPointerEXT")]
-    pub fn counted_coord_pointer(
-        &mut self,
-        size: i32,
-        of: ComponentType,
-        stride: usize,
-        _: usize,
-        at: In<u8>,
-    ) -> Result {
+    pub fn coord_pointer_ext(&mut self, size: i32, of: ComponentType, stride: usize, _: usize, at: In<u8>) -> Result {
         self.tex_coord_pointer(size, of, stride, at)
     }
 
     #[doc(alias = "glEdgeFlagPointerEXT")]
-    pub fn counted_edge_flag_pointer(&mut self, stride: usize, _: usize, at: In<u8>) -> Result {
+    pub fn edge_flag_pointer_ext(&mut self, stride: usize, _: usize, at: In<u8>) -> Result {
         self.edge_flag_pointer(stride, at)
     }
 

@@ -36,7 +36,7 @@ pub struct VertexState {
     pub client_unit: usize,
     /// The first element and the count that `glLockArraysEXT` was given.
     locked: [usize; 2],
-    restart_index: u32,
+    pub restart_index: u32,
     uniform_buffers: Vec<BufferRange>,
     buffers: buffer::Bindings,
     immediate: immediate::Immediate,

@@ -3,23 +3,27 @@
 use super::array::VertexArray;
 use crate::gl::attributes::Restore;
 use crate::gl::prelude::*;
+use crate::gl::room;
+use crate::sys::memory;
 use rustc_hash::FxHashMap;
 
 #[derive(Default)]
 pub struct ArrayObjects {
     bound: u32,
-    /// Every name in use but the bound one. `None` is a name that was never bound.
+    /// Every name in use. `None` is the bound one, or one that was never bound.
     idle: FxHashMap<u32, Option<Box<VertexArray>>>,
     last_generated: u32,
     labels: FxHashMap<u32, Vec<u8>>,
 }
+
+const UNKNOWN: Error = invalid_operation("the name is not that of a vertex array");
 
 impl ArrayObjects {
     fn add(&mut self, array: Option<Box<VertexArray>>) -> u32 {
         loop {
             self.last_generated = self.last_generated.wrapping_add(1);
             let name = self.last_generated;
-            if name != 0 && name != self.bound && !self.idle.contains_key(&name) {
+            if name != 0 && !self.idle.contains_key(&name) {
                 self.idle.insert(name, array);
                 return name;
             }
@@ -36,7 +40,6 @@ impl Context {
     }
 
     pub(super) fn array_named(&mut self, name: u32) -> Result<&mut VertexArray> {
-        const UNKNOWN: Error = invalid_operation("the name is not that of a vertex array");
         require(name != 0 || !self.is(Apis::CORE), UNKNOWN)?;
         if name == self.vertex.objects.bound {
             return Ok(&mut self.vertex.array);
@@ -57,8 +60,10 @@ impl Context {
     fn add_vertex_arrays(&mut self, count: usize, names: Out<u32>, make: fn() -> Option<Box<VertexArray>>) -> Result {
         names.span(count)?;
         let objects = &mut self.vertex.objects;
-        crate::sys::memory::admit(count * make().map_or(0, |array| size_of_val(&*array)))?;
-        objects.idle.try_reserve(count).map_err(|_| out_of_memory("there is no room for the names"))?;
+        memory::admit(count * make().map_or(0, |array| size_of_val(&*array)))?;
+        // Zero needs an entry too, as soon as another name is bound.
+        room::reserve_entries(&mut objects.idle, count + 1)?;
+        objects.idle.entry(0).or_default();
         names.fill((0..count).map(|_| objects.add(make())));
         Ok(())
     }
@@ -66,11 +71,15 @@ impl Context {
     #[doc(alias = "glBindVertexArray")]
     pub fn bind_vertex_array(&mut self, name: u32) -> Result {
         let objects = &mut self.vertex.objects;
-        if name != objects.bound {
-            let slot = objects.idle.remove(&name).ok_or(invalid_operation("the name is not that of a vertex array"))?;
-            let previous = std::mem::replace(&mut self.vertex.array, slot.unwrap_or_default());
-            objects.idle.insert(std::mem::replace(&mut objects.bound, name), Some(previous));
+        if name == objects.bound {
+            return Ok(());
         }
+        let slot = objects.idle.get_mut(&name).ok_or(UNKNOWN)?;
+        if slot.is_none() {
+            memory::admit(size_of::<VertexArray>())?;
+        }
+        let previous = std::mem::replace(&mut self.vertex.array, slot.take().unwrap_or_default());
+        *objects.idle.entry(std::mem::replace(&mut objects.bound, name)).or_default() = Some(previous);
         Ok(())
     }
 

@@ -61,8 +61,8 @@ const STRIDE: usize = 3;
 const BUFFER: usize = 4;
 const POINTER: usize = 5;
 
-/// The formats of `glInterleavedArrays`, each with its number of texture coordinates, its colour, whether it has a
-/// normal, and its number of position coordinates.
+/// A format of `glInterleavedArrays`: its number of texture coordinates, its colour, whether it has a normal, and its
+/// number of position coordinates.
 type Interleaving = (i32, Option<(i32, ComponentType)>, bool, i32);
 
 fn interleaving(format: GLenum) -> Result<Interleaving> {
@@ -106,12 +106,9 @@ impl Context {
         require(kind.components.contains(&component) || is_es1_type, invalid_enum("the array cannot have that type"))?;
         let conversion = if kind.normalized { Conversion::Normalize } else { Conversion::ToFloat };
         let element = Element { size, component, conversion };
-        self.point_array(
-            attribute,
-            if kind.sizes == (3..=3) && size == 3 { element } else { element.check()? },
-            stride,
-            at,
-        )
+        // Normals and secondary colours take three components, even from a packed type.
+        let is_triple = kind.sizes == (3..=3) && size == 3;
+        self.point_array(attribute, if is_triple { element } else { element.check()? }, stride, at)
     }
 
     /// What all the `gl*Pointer` commands end with.
@@ -238,14 +235,15 @@ impl Context {
             (GL_VERTEX_ARRAY, Some((position, Float))),
         ];
         let bytes = |(size, component)| size as usize * if component == Float { size_of::<f32>() } else { 1 };
-        let stride = if stride > 0 { stride } else { parts.iter().filter_map(|(_, part)| part.map(bytes)).sum() };
-        let mut offset = 0;
-        for (array, part) in parts {
-            self.switch_client_array(array, part.is_some())?;
+        let mut offset = parts.iter().filter_map(|(_, part)| part.map(bytes)).sum();
+        let stride = if stride > 0 { stride } else { offset };
+        // The position goes first: if any pointer is refused its own is, and then nothing has changed.
+        for (array, part) in parts.into_iter().rev() {
             if let Some((size, component)) = part {
+                offset -= bytes((size, component));
                 self.set_pointer(array, size, component, stride, at.advanced(offset))?;
-                offset += bytes((size, component));
             }
+            self.switch_client_array(array, part.is_some())?;
         }
         let others = [GL_EDGE_FLAG_ARRAY, GL_INDEX_ARRAY, GL_SECONDARY_COLOR_ARRAY, GL_FOG_COORD_ARRAY];
         others.into_iter().try_for_each(|array| self.switch_client_array(array, false))

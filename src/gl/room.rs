@@ -1,0 +1,33 @@
+//! Growing the collections whose length the program chooses, without eating into the library's own reserve of memory.
+
+use crate::sys::memory::{OutOfMemory, admit};
+use rustc_hash::FxHashMap;
+use std::hash::Hash;
+
+pub type Fallible<T = ()> = Result<T, OutOfMemory>;
+
+/// Makes room for `extra` more items.
+#[inline]
+pub fn reserve<T>(items: &mut Vec<T>, extra: usize) -> Fallible {
+    if extra <= items.capacity() - items.len() {
+        return Ok(());
+    }
+    let extra = extra.max(items.len());
+    admit(extra.saturating_mul(size_of::<T>()))?;
+    Ok(items.try_reserve_exact(extra)?)
+}
+
+pub fn push<T>(items: &mut Vec<T>, item: T) -> Fallible {
+    reserve(items, 1).map(|()| items.push(item))
+}
+
+/// Makes room for `extra` more entries.
+pub fn reserve_entries<K: Eq + Hash, V>(table: &mut FxHashMap<K, V>, extra: usize) -> Fallible {
+    if extra <= table.capacity() - table.len() {
+        return Ok(());
+    }
+    // A table has spare slots, and the old one stays until the new one is filled.
+    const MAX_SLOTS_PER_ENTRY: usize = 3;
+    admit((table.len() + extra).saturating_mul(MAX_SLOTS_PER_ENTRY * size_of::<(K, V)>()))?;
+    Ok(table.try_reserve(extra)?)
+}
