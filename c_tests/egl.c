@@ -1,5 +1,6 @@
 /* EGL with no window: displays, configs, pbuffers, contexts, syncs and images. */
 #include "egl.h"
+#include "memory.h"
 
 TEST(the_default_display_needs_no_x_server, .context = NO_CONTEXT) {
     EGLint major, minor, count;
@@ -11,6 +12,12 @@ TEST(the_default_display_needs_no_x_server, .context = NO_CONTEXT) {
     clear_to(0x102030FF);
     EXPECT_PIXEL(3, 3, 0x102030FF);
     EXPECT_EGL(EGL_NOT_INITIALIZED, eglInitialize(eglGetPlatformDisplay(EGL_PLATFORM_X11_KHR, NULL, NULL), NULL, NULL));
+}
+
+TEST(another_window_systems_display_is_refused, .context = NO_CONTEXT) {
+    /* Like those of Wayland and GBM, it starts with an address in a loaded object. */
+    void *foreign[] = {&display};
+    EXPECT_EGL(EGL_SUCCESS, eglGetDisplay((EGLNativeDisplayType)foreign));
 }
 
 TEST(the_device_has_a_display, .context = NO_CONTEXT) {
@@ -103,6 +110,31 @@ TEST(context_versions, .context = NO_CONTEXT) {
     EXPECT(eglReleaseThread() && !eglGetCurrentContext() && eglQueryAPI() == EGL_OPENGL_ES_API);
 }
 
+TEST(only_a_robust_context_needs_its_reset_strategy, .context = ON_EGL) {
+    const EGLint strategy = EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY;
+    display = eglGetCurrentDisplay();
+    EXPECT(eglCreateContext(display, NULL, NULL, LIST(strategy, EGL_LOSE_CONTEXT_ON_RESET)));
+    EXPECT_EGL(EGL_BAD_ATTRIBUTE, eglCreateContext(display, NULL, NULL, LIST(strategy, 0)));
+    EXPECT_EGL(EGL_BAD_MATCH, eglCreateContext(display, NULL, NULL, LIST(EGL_CONTEXT_OPENGL_ROBUST_ACCESS, 1)));
+}
+
+TEST(contexts_share_on_one_display_only, .context = NO_CONTEXT) {
+    open_surfaceless();
+    EGLContext context = eglCreateContext(display, NULL, NULL, NULL);
+    EGLDisplay other = eglGetDisplay(EGL_DEFAULT_DISPLAY);
+    EXPECT(eglInitialize(other, NULL, NULL));
+    EXPECT_EGL(EGL_BAD_MATCH, eglCreateContext(other, NULL, context, NULL));
+}
+
+TEST(contexts_and_fences_run_out_of_memory, .context = ON_EGL) {
+    display = eglGetCurrentDisplay();
+    limit_memory(32);
+    while (eglCreateContext(display, NULL, NULL, NULL)) {}
+    EXPECT_EQ(eglGetError(), EGL_BAD_ALLOC);
+    while (eglCreateSync(display, EGL_SYNC_FENCE, NULL)) {}
+    EXPECT_EQ(eglGetError(), EGL_BAD_ALLOC);
+}
+
 TEST(refused_bindings_keep_the_current_one, .context = NO_CONTEXT) {
     open_surfaceless();
     EGLSurface surface = bind_pbuffer(choose(NULL), 1, 1);
@@ -137,7 +169,10 @@ static EGLContext moving_context;
 static EGLSurface moving_surface;
 
 static void *fail_to_take_over(void *unused) {
+    EGLint buffer;
     EXPECT_EGL(EGL_BAD_ACCESS, eglMakeCurrent(display, NULL, NULL, moving_context));
+    EXPECT(eglQueryContext(display, moving_context, EGL_RENDER_BUFFER, &buffer) && buffer == EGL_BACK_BUFFER);
+    EXPECT(eglCreateImage(display, moving_context, EGL_GL_TEXTURE_2D, (EGLClientBuffer)1, NULL));
     eglBindAPI(EGL_OPENGL_API);
     EGLContext own = eglCreateContext(display, NULL, NULL, NULL);
     EXPECT_EGL(EGL_BAD_ACCESS, eglMakeCurrent(display, moving_surface, moving_surface, own));
@@ -155,8 +190,12 @@ TEST(a_context_moves_between_threads, .context = NO_CONTEXT) {
     moving_surface = bind_pbuffer(choose(NULL), 1, 1);
     moving_context = eglGetCurrentContext();
     glClearColor(0, 0, 1, 1);
+    glBindTexture(GL_TEXTURE_2D, 1);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, NULL);
     on_other_thread(fail_to_take_over);
     eglMakeCurrent(display, NULL, NULL, NULL);
+    EGLint buffer;
+    EXPECT(eglQueryContext(display, moving_context, EGL_RENDER_BUFFER, &buffer) && buffer == EGL_NONE);
     on_other_thread(take_over_and_draw);
     EXPECT(eglMakeCurrent(display, moving_surface, moving_surface, moving_context));
     EXPECT_PIXEL(0, 0, 0x0000FFFF);
@@ -194,6 +233,16 @@ TEST(a_pbuffer_becomes_a_texture, .context = NO_CONTEXT) {
     EXPECT_EQ(level_parameter(GL_TEXTURE_2D, 0, GL_TEXTURE_WIDTH), 0);
 }
 
+TEST(a_pbuffer_for_a_texture_keeps_its_proportions, .context = NO_CONTEXT) {
+    open_surfaceless();
+    EGLSurface wide = eglCreatePbufferSurface(display, choose(LIST(EGL_ALPHA_SIZE, 8)),
+                                              LIST(EGL_WIDTH, 1 << 16, EGL_HEIGHT, 8, EGL_LARGEST_PBUFFER, 1,
+                                                   EGL_TEXTURE_FORMAT, EGL_TEXTURE_RGB, EGL_TEXTURE_TARGET,
+                                                   EGL_TEXTURE_2D));
+    EXPECT(surface_attribute(wide, EGL_WIDTH) == 1 << 14 && surface_attribute(wide, EGL_HEIGHT) == 2);
+    EXPECT_EGL(EGL_BAD_SURFACE, eglBindTexImage(display, wide, EGL_BACK_BUFFER));
+}
+
 TEST(an_image_joins_two_textures_until_one_is_redefined, .context = ON_EGL) {
     display = eglGetCurrentDisplay();
     EGLContext context = eglGetCurrentContext();
@@ -202,6 +251,9 @@ TEST(an_image_joins_two_textures_until_one_is_redefined, .context = ON_EGL) {
     EGLClientBuffer name = (EGLClientBuffer)(uintptr_t)source;
     EXPECT_EGL(EGL_BAD_PARAMETER, eglCreateImage(display, context, EGL_GL_TEXTURE_2D, name, NULL));
     glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, "\1\2\3\4");
+    const EGLAttrib slice[] = {EGL_GL_TEXTURE_ZOFFSET, 1, EGL_NONE}, level[] = {EGL_GL_TEXTURE_LEVEL, -1, EGL_NONE};
+    EXPECT_EGL(EGL_BAD_MATCH, eglCreateImage(display, context, EGL_GL_TEXTURE_2D, name, slice));
+    EXPECT_EGL(EGL_BAD_MATCH, eglCreateImage(display, context, EGL_GL_TEXTURE_2D, name, level));
     EGLImage image = eglCreateImage(display, context, EGL_GL_TEXTURE_2D, name, NULL);
     GLuint sibling = new_texture(GL_TEXTURE_2D);
     import(GL_TEXTURE_2D, image);
@@ -235,4 +287,8 @@ TEST(es_1_has_fixed_point_commands, .context = NO_CONTEXT) {
     set(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, GL_DECAL);
     get_vector(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, got);
     EXPECT_EQ(got[0], GL_DECAL);
+}
+
+TEST(the_longest_list_fits_a_fixed_point_query, .context = ON_EGL_ES3) {
+    EXPECT(get_integer(GL_NUM_COMPRESSED_TEXTURE_FORMATS) <= 16);
 }

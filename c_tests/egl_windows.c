@@ -60,6 +60,46 @@ X_TEST(pixmaps_are_drawn_and_copied_into) {
     EXPECT_EQ(shown_at(pixmap, 0, 7), 0xFFFFFF);
 }
 
+X_TEST(a_preserved_buffer_survives_a_resize) {
+    EGLSurface surface = bind_window(NULL, NULL);
+    EXPECT(eglSurfaceAttrib(display, surface, EGL_SWAP_BEHAVIOR, EGL_BUFFER_PRESERVED));
+    clear_to(0x405060FF);
+    XResizeWindow(dpy, window, 20, 4);
+    eglSwapBuffers(display, surface);
+    EXPECT_RECT(0, 0, 8, 4, 0x405060FF);
+    clear_to(0x708090FF);
+    XResizeWindow(dpy, window, 30, 30);
+    EXPECT(eglMakeCurrent(display, surface, surface, eglGetCurrentContext()));
+    EXPECT_RECT(0, 0, 20, 4, 0x708090FF);
+}
+
+X_TEST(a_pixmap_that_is_only_read_follows_x) {
+    EGLSurface draw = bind_window(NULL, NULL);
+    Pixmap pixmap = XCreatePixmap(dpy, window, 8, 8, 24);
+    EGLSurface read = eglCreatePixmapSurface(display, config, pixmap, NULL);
+    x_fill(pixmap, 0, 0, 8, 8, 0x123456);
+    EXPECT(eglMakeCurrent(display, draw, read, eglGetCurrentContext()));
+    EXPECT_RECT(0, 0, 8, 8, 0x123456FF);
+    x_fill(pixmap, 0, 0, 8, 8, 0x654321);
+    EXPECT(eglWaitNative(EGL_CORE_NATIVE_ENGINE));
+    EXPECT_RECT(0, 0, 8, 8, 0x654321FF);
+}
+
+X_TEST(native_objects_that_do_not_match) {
+    EGLSurface surface = bind_window(NULL, NULL);
+    Pixmap bitmap = XCreatePixmap(dpy, window, 8, 8, 1);
+    EXPECT_EGL(EGL_BAD_MATCH, eglCreatePixmapSurface(display, config, bitmap, NULL));
+    EXPECT_EGL(EGL_BAD_MATCH, eglCopyBuffers(display, surface, bitmap));
+    EXPECT_EGL(EGL_SUCCESS, choose(LIST(EGL_MATCH_NATIVE_PIXMAP, bitmap)));
+    EXPECT_EGL(EGL_BAD_NATIVE_PIXMAP, choose(LIST(EGL_MATCH_NATIVE_PIXMAP, window)));
+    EXPECT(choose(LIST(EGL_MATCH_NATIVE_PIXMAP, bitmap, EGL_CONFIG_ID, attribute(config, EGL_CONFIG_ID))) == config);
+    XVisualInfo direct;
+    if (EXPECT(XMatchVisualInfo(dpy, 0, 24, DirectColor, &direct)))
+        EXPECT_EGL(EGL_BAD_MATCH, eglCreateWindowSurface(display, config, new_window(&direct, 1, 1), NULL));
+    const EGLAttrib screen[] = {EGL_PLATFORM_X11_SCREEN_KHR, 1, EGL_NONE};
+    EXPECT_EGL(EGL_BAD_ATTRIBUTE, eglGetPlatformDisplay(EGL_PLATFORM_X11_KHR, dpy, screen));
+}
+
 X_TEST(the_x_display_may_close_first) {
     EGLSurface surface = bind_window(NULL, NULL);
     XCloseDisplay(dpy);

@@ -107,6 +107,7 @@ X_TEST(two_chosen_visuals_keep_their_meanings) {
     int value;
     open_x();
     XVisualInfo *single = glXChooseVisual(dpy, 0, LIST(GLX_RGBA));
+    EXPECT(glXChooseVisual(dpy, 0, LIST(GLX_RGBA)) != single);
     XVisualInfo *twin = glXChooseVisual(dpy, 0, LIST(GLX_RGBA, GLX_DOUBLEBUFFER));
     EXPECT(glXGetConfig(dpy, single, GLX_DOUBLEBUFFER, &value) == Success && !value);
     EXPECT(glXGetConfig(dpy, twin, GLX_DOUBLEBUFFER, &value) == Success && value);
@@ -166,7 +167,7 @@ X_TEST(x_and_gl_both_draw_into_a_pixmap) {
     bind_window(LIST(GLX_RGBA));
     Pixmap pixmap = XCreatePixmap(dpy, window, 4, 4, visual->depth);
     EXPECT(glXMakeCurrent(dpy, glXCreateGLXPixmap(dpy, visual, pixmap), context));
-    XFillRectangle(dpy, pixmap, XCreateGC(dpy, pixmap, GCForeground, &(XGCValues){.foreground = 0x123456}), 0, 0, 4, 4);
+    x_fill(pixmap, 0, 0, 4, 4, 0x123456);
     glXWaitX();
     fill_rect(0, 0, 1, 1, 0xFFFFFFFF);
     glXWaitGL();
@@ -175,6 +176,58 @@ X_TEST(x_and_gl_both_draw_into_a_pixmap) {
     EXPECT_X_ERROR(BadMatch, glXCreateGLXPixmap(dpy, visual, XCreatePixmap(dpy, window, 1, 1, 32)));
     EXPECT_X_ERROR(glx_error(BAD_DRAWABLE), glXSelectEvent(dpy, glXGetCurrentDrawable(), GLX_PBUFFER_CLOBBER_MASK));
     EXPECT_X_ERROR(BadPixmap, glXCreateGLXPixmap(dpy, visual, window));
+    EXPECT_X_ERROR(BadMatch, glXCreateGLXPixmap(dpy, visual, XCreatePixmap(dpy, window, 1, 1, 1)));
+    unsigned long mask = 7;
+    EXPECT_X_ERROR(glx_error(BAD_DRAWABLE), glXGetSelectedEvent(dpy, glXGetCurrentDrawable(), &mask));
+    EXPECT_EQ(mask, 7);
+}
+
+/* The pixmap has no alpha, and may have fewer bits of colour. */
+static void expect_x_to_change_only_its_own_pixels(unsigned long red) {
+    bind_window(LIST(GLX_RGBA, GLX_ALPHA_SIZE, 8));
+    Pixmap pixmap = XCreatePixmap(dpy, window, 5, 4, visual->depth);
+    GLXPixmap target = glXCreateGLXPixmap(dpy, visual, pixmap);
+    x_fill(pixmap, 0, 0, 5, 4, red);
+    EXPECT(glXMakeCurrent(dpy, target, context));
+    EXPECT_RECT(0, 0, 5, 4, 0xFF0000FF);
+    clear_to(0x11223344);
+    glXWaitGL();
+    x_fill(pixmap, 1, 0, 2, 1, red);
+    glXWaitX();
+    EXPECT_RECT(1, 3, 2, 1, 0xFF0000FF);
+    EXPECT_RECT(0, 0, 5, 3, 0x11223344);
+    EXPECT_RECT(3, 3, 2, 1, 0x11223344);
+}
+
+X_TEST(x_changes_only_its_own_pixels) { expect_x_to_change_only_its_own_pixels(0xFF0000); }
+
+TEST(x_changes_only_its_own_16_bit_pixels, .context = NO_CONTEXT, .display = XVFB_16_BIT) {
+    expect_x_to_change_only_its_own_pixels(0xF800);
+}
+
+X_TEST(another_connection_uses_a_pbuffer) {
+    bind_window(LIST(GLX_RGBA));
+    GLXPbuffer pbuffer = glXCreatePbuffer(dpy, choose(NULL), LIST(GLX_PBUFFER_WIDTH, 1, GLX_PBUFFER_HEIGHT, 1));
+    EXPECT(glXMakeCurrent(dpy, pbuffer, context));
+    clear_to(0x123456FF);
+    EXPECT(glXMakeCurrent(dpy, window, context));
+    char name[32];
+    snprintf(name, sizeof name, "%s.0", getenv("DISPLAY"));
+    Display *other = XOpenDisplay(name);
+    EXPECT(glXMakeCurrent(other, pbuffer, context));
+    EXPECT_PIXEL(0, 0, 0x123456FF);
+    EXPECT_X_ERROR(0, glXDestroyPbuffer(other, pbuffer));
+    EXPECT_X_ERROR(glx_error(BAD_PBUFFER), glXDestroyPbuffer(dpy, pbuffer));
+}
+
+X_TEST(a_plain_window_keeps_its_settings_with_new_buffers) {
+    unsigned long mask = 0;
+    bind_window(LIST(GLX_RGBA));
+    glXSelectEvent(dpy, window, GLX_PBUFFER_CLOBBER_MASK);
+    GLXFBConfig config = choose(LIST(GLX_DOUBLEBUFFER, True));
+    EXPECT(glXMakeCurrent(dpy, window, glXCreateNewContext(dpy, config, GLX_RGBA_TYPE, NULL, True)));
+    glXGetSelectedEvent(dpy, window, &mask);
+    EXPECT_EQ(mask, GLX_PBUFFER_CLOBBER_MASK);
 }
 
 static void *fail_to_take_over(void *unused) {
@@ -191,7 +244,12 @@ X_TEST(context_errors) {
     glXDestroyContext(dpy, stale);
     EXPECT_X_ERROR(glx_error(BAD_CONTEXT), glXMakeCurrent(dpy, window, stale));
     EXPECT_X_ERROR(glx_error(BAD_CONTEXT), create(dpy, config, stale, True, NULL));
-    EXPECT_X_ERROR(glx_error(BAD_FB_CONFIG), create(dpy, NULL, NULL, True, NULL));
+    EXPECT_X_ERROR(glx_error(BAD_FB_CONFIG), glXCreateNewContext(dpy, NULL, GLX_RGBA_TYPE, NULL, True));
+    EXPECT_X_ERROR(BadValue, create(dpy, NULL, NULL, True, NULL));
+    EXPECT_X_ERROR(BadValue, create(dpy, NULL, NULL, True, LIST(GLX_SCREEN, 0, GLX_RENDER_TYPE, GLX_RGBA_TYPE)));
+    int type = 0;
+    glXQueryContext(dpy, create(dpy, NULL, NULL, True, LIST(GLX_SCREEN, 0)), GLX_RENDER_TYPE, &type);
+    EXPECT_EQ(type, (int)GLX_DONT_CARE);
     EXPECT_X_ERROR(glx_error(BAD_FB_CONFIG), create(dpy, config, NULL, True, LIST(GLX_CONTEXT_MAJOR_VERSION_ARB, 4)));
     EXPECT_X_ERROR(glx_error(BAD_PROFILE), create(dpy, config, NULL, True, LIST(GLX_CONTEXT_PROFILE_MASK_ARB, 3)));
     EXPECT_X_ERROR(BadMatch, create(dpy, config, NULL, True, LIST(GLX_CONTEXT_MINOR_VERSION_ARB, 9)));
@@ -265,6 +323,20 @@ X_TEST(font_lists_draw_what_the_server_draws) {
     }
     EXPECT(lit > 20);
     EXPECT_X_ERROR(BadFont, glXUseXFont(window, 0, 1, 1));
+}
+
+X_TEST(making_font_lists_changes_nothing_else) {
+    GLfloat position[4];
+    bind_window(LIST(GLX_RGBA));
+    int depth = get_integer(GL_MAX_CLIENT_ATTRIB_STACK_DEPTH);
+    for (int i = 0; i < depth; i++) glPushClientAttrib(0);
+    glBindBuffer(GL_PIXEL_UNPACK_BUFFER, 5);
+    glXUseXFont(XLoadFont(dpy, "fixed"), 'A', 2, 0);
+    glGetFloatv(GL_CURRENT_RASTER_POSITION, position);
+    EXPECT(glIsList(1) && position[0] == 0);
+    EXPECT_EQ(get_integer(GL_CLIENT_ATTRIB_STACK_DEPTH), depth);
+    EXPECT_EQ(get_integer(GL_PIXEL_UNPACK_BUFFER_BINDING), 5);
+    EXPECT_EQ(get_integer(GL_UNPACK_ALIGNMENT), 4);
 }
 
 TEST(swapped_frames_are_dumped, .context = NO_CONTEXT, .display = XVFB) {

@@ -46,6 +46,13 @@ static inline Window new_window(const XVisualInfo *visual, int width, int height
     return window;
 }
 
+/* Has the server fill a rectangle; y counts from the top. */
+static inline void x_fill(Drawable drawable, int x, int y, int width, int height, unsigned long pixel) {
+    GC gc = XCreateGC(dpy, drawable, GCForeground, &(XGCValues){.foreground = pixel});
+    XFillRectangle(dpy, drawable, gc, x, y, width, height);
+    XFreeGC(dpy, gc);
+}
+
 /* What the server holds, as 0xRRGGBB; y counts from the top. */
 static inline unsigned long shown_at(Drawable drawable, int x, int y) {
     XImage *image = XGetImage(dpy, drawable, x, y, 1, 1, AllPlanes, ZPixmap);

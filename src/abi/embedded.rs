@@ -4,7 +4,7 @@ use crate::gl::enums::*;
 use crate::sys::client::{In, Out};
 use bytemuck::Pod;
 
-/// No command takes or returns more than a matrix.
+/// No command takes or returns more than a matrix. The list of compressed formats comes close, and a test watches it.
 const CAPACITY: usize = 16;
 
 /// A fixed-point command passes these parameters' values as they are.

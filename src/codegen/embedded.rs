@@ -1,11 +1,11 @@
 //! OpenGL ES 1.1's fixed-point and single-precision commands, as calls to their desktop forms.
 
-use super::registry::{Command, Param, Registry};
+use super::registry::{Command, Feature, Param, Registry};
 
 /// The body of `command`, if it is one of those.
 pub fn call_desktop_form(registry: &Registry, command: &Command) -> Option<String> {
     let name = command.name.strip_suffix("OES").unwrap_or(&command.name);
-    let is_es1 = |feature: &&super::registry::Feature| feature.name == "GL_VERSION_ES_CM_1_0";
+    let is_es1 = |feature: &&Feature| feature.name == "GL_VERSION_ES_CM_1_0";
     registry.features.iter().find(is_es1)?.members.iter().find(|(member, _)| member == name)?;
     let candidates = match (name.strip_suffix("xv"), name.strip_suffix(['x', 'f'])) {
         _ if name == "glGetFixedv" => vec!["glGetFloatv".to_owned()],

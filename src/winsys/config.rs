@@ -22,10 +22,16 @@ impl Size {
         Self { width, height }
     }
 
-    /// The size of a pbuffer; `None` if it is too large, unless the `largest` that fits will do.
-    pub fn of_pbuffer(width: u32, height: u32, largest: bool) -> Option<Self> {
-        let size = Self { width, height }.clamped();
-        (largest || size == Self { width, height }).then_some(size)
+    /// What a pbuffer gets for this size; `None` if it is too large, unless the `largest` that fits will do.
+    pub fn of_pbuffer(self, largest: bool) -> Option<Self> {
+        Some(self.clamped()).filter(|&size| largest || size == self)
+    }
+
+    /// The largest size within the limit that has these proportions.
+    pub fn scaled_to_limit(self) -> Self {
+        let longest = self.width.max(self.height).max(MAX_SIZE);
+        let scale = |side| (u64::from(side) * u64::from(MAX_SIZE)).div_ceil(longest.into()) as u32;
+        Self { width: scale(self.width), height: scale(self.height) }
     }
 
     pub fn clamped(self) -> Self {

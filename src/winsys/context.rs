@@ -1,6 +1,7 @@
 //! A context as every window system sees it, and the choice of its version.
 
 use crate::gl::{self, Api, ContextDescription, ShareGroup, Version};
+use crate::sys::memory::{OutOfMemory, admit};
 use parking_lot::Mutex;
 use std::sync::Arc;
 
@@ -63,10 +64,23 @@ pub struct Context {
 }
 
 impl Context {
-    pub fn new(description: ContextDescription, share: Option<&Self>) -> Self {
+    /// More than a new context allocates.
+    const FOOTPRINT: usize = 256 << 10;
+
+    pub fn new(description: ContextDescription, share: Option<&Self>) -> Result<Self, OutOfMemory> {
+        admit(Self::FOOTPRINT)?;
         let shared = share.map_or_else(Arc::default, |other| other.shared.clone());
         let idle = Mutex::new(Some(gl::Context::new(description, shared.clone())));
-        Self { description, shared, idle }
+        Ok(Self { description, shared, idle })
+    }
+
+    /// A new context that reaches the same objects, whichever thread has this one.
+    pub fn stand_in(&self) -> Box<gl::Context> {
+        gl::Context::new(self.description, self.shared.clone())
+    }
+
+    pub fn is_current(&self) -> bool {
+        self.idle.lock().is_none()
     }
 
     /// `None` if a thread has it.

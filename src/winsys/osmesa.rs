@@ -173,11 +173,10 @@ pub fn create_context(attributes: &[(i32, i32)], share: Handle) -> Option<Handle
     }
     color_format(format, GL_UNSIGNED_BYTE).or(color_format(format, GL_UNSIGNED_SHORT_5_6_5))?;
     let share = if share == 0 { None } else { Some(handles::get::<Context>(share)?) };
-    let base = context::Context::new(request.resolve().ok()?, share.as_ref().map(|share| &share.base));
+    let base = context::Context::new(request.resolve().ok()?, share.as_ref().map(|share| &share.base)).ok()?;
     let ancillary = Ancillary::with_bits(depth, stencil, accum);
-    Some(
-        handles::insert(UNOWNED, |handle| Context { handle, base, format, ancillary, canvas: Mutex::default() }).handle,
-    )
+    let make = |handle| Context { handle, base, format, ancillary, canvas: Mutex::default() };
+    Some(handles::insert(UNOWNED, make).handle)
 }
 
 /// Programs often free a buffer before they replace it or destroy its context, so unflushed drawing is dropped.

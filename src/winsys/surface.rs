@@ -65,13 +65,26 @@ impl State {
         self.presenter.as_ref().map_or(Ok(Size::of(&self.buffers.front)), Presenter::size)
     }
 
-    /// Keeps the old images if there is no memory for new ones.
+    /// Keeps the colours that fit, or the old images if there is no memory for new ones.
     fn resize(&mut self, layout: Layout, size: Size) {
         if size != Size::of(&self.buffers.front)
             && let Ok(buffers) = layout.allocate(size, self.presenter.as_mut())
         {
+            let kept = buffers.front.bounds().intersect(self.buffers.front.bounds());
+            copy_region(&self.buffers.front, &buffers.front, kept);
+            if let (Buffering::Double, Some(old), Some(new)) = (layout.buffering, &self.buffers.back, &buffers.back) {
+                copy_region(old, new, kept);
+            }
             self.buffers = buffers;
         }
+    }
+}
+
+/// Between two colour buffers of one layout.
+fn copy_region(source: &Image, sink: &Image, region: Rect) {
+    for sample in 0..source.samples() {
+        // Equal formats need no memory for conversion.
+        let _ = transfer(source.rows(0, sample).crop(region), sink.rows(0, sample).crop(region), &Stages::default());
     }
 }
 
@@ -122,11 +135,7 @@ impl Surface {
         if let (Buffering::Double, Some(back)) = (self.layout.buffering, &state.buffers.back) {
             let front = &state.buffers.front;
             let region = region.map_or(front.bounds(), |region| region.intersect(front.bounds()));
-            for sample in 0..front.samples() {
-                // Equal formats need no memory for conversion.
-                let _ =
-                    transfer(back.rows(0, sample).crop(region), front.rows(0, sample).crop(region), &Stages::default());
-            }
+            copy_region(back, front, region);
             if let Some(presenter) = &mut state.presenter {
                 presenter.show(front, region);
             }
@@ -135,17 +144,11 @@ impl Surface {
         Ok(())
     }
 
-    /// Gives the images the size that the window has now.
-    pub fn follow_window(&self) -> Result<(), Gone> {
-        let mut state = self.state.lock();
-        state.native_size().map(|size| state.resize(self.layout, size))
-    }
-
-    /// Waits for the X server's drawing, and takes over what it drew into a pixmap.
-    pub fn wait_native(&self) -> Result<(), Gone> {
-        self.follow_window()?;
-        let state = self.state.lock();
-        if let Some(presenter) = &state.presenter {
+    /// Waits for the X server's drawing, then takes over a window's size or what was drawn into a pixmap.
+    pub fn follow_native(&self) -> Result<(), Gone> {
+        let state = &mut *self.state.lock();
+        state.resize(self.layout, state.native_size()?);
+        if let Some(presenter) = &mut state.presenter {
             presenter.fetch_pixmap(&state.buffers.front);
         }
         Ok(())
@@ -158,8 +161,11 @@ impl Drawable for Surface {
     }
 
     fn update_size(&self) {
+        let state = &mut *self.state.lock();
         // A window that is gone keeps its last images.
-        let _ = self.follow_window();
+        if let Ok(size) = state.native_size() {
+            state.resize(self.layout, size);
+        }
     }
 
     fn show_front(&self) {

@@ -46,6 +46,10 @@ impl Thread {
         self.current.as_ref().map(|current| &current.binding)
     }
 
+    fn holds(&self, context: &Context) -> bool {
+        self.binding().is_some_and(|binding| std::ptr::eq(binding.context(), context))
+    }
+
     /// Completes the current context's drawing, and shows it if it went to a front buffer.
     pub(super) fn finish(&mut self) {
         if let Some(gl) = self.current_gl() {
@@ -70,9 +74,8 @@ impl Thread {
         context: &Context,
         body: impl FnOnce(&mut gl::Context) -> R,
     ) -> Result<R, Busy> {
-        if let Some(current) = self.current.as_mut().filter(|current| std::ptr::eq(current.binding.context(), context))
-        {
-            return Ok(body(&mut current.gl));
+        if self.holds(context) {
+            return self.current_gl().map(body).ok_or(Busy);
         }
         let mut gl = context.check_out().ok_or(Busy)?;
         let result = body(&mut gl);
@@ -87,9 +90,8 @@ impl Thread {
         draw: Option<Arc<dyn Drawable>>,
         read: Option<Arc<dyn Drawable>>,
     ) -> Result<(), Busy> {
-        let stays = self.binding().is_some_and(|old| std::ptr::eq(old.context(), binding.context()));
+        let stays = self.holds(binding.context());
         let incoming = if stays { None } else { Some(binding.context().check_out().ok_or(Busy)?) };
-
         self.finish();
         let mut gl = match incoming {
             Some(gl) => {
@@ -98,7 +100,6 @@ impl Thread {
             }
             None => self.current.take().ok_or(Busy)?.gl,
         };
-
         gl.bind_drawables(draw, read);
         self.current = Some(Current { gl, binding });
         Ok(())

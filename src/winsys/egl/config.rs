@@ -1,6 +1,6 @@
 //! Configs: their attributes, selection and order.
 
-use super::{Attributes, Display, NO_SUCH_ATTRIBUTE, Result, enums::*};
+use super::{Attributes, Display, Error, NO_SUCH_ATTRIBUTE, NativeKind, Result, enums::*};
 use crate::pixel::Channel;
 use crate::sys::handles::{self, Handle};
 use crate::winsys::choose::{Criteria, DONT_CARE, Match::*, Rule};
@@ -143,8 +143,12 @@ impl Display {
             criteria.set(EGL_NATIVE_VISUAL_TYPE, DONT_CARE);
         }
         let pixmap = criteria.wanted(EGL_MATCH_NATIVE_PIXMAP);
-        if pixmap != EGL_NONE {
-            let depth = self.pixmap_presenter(pixmap as u32 as _)?.visual.depth;
+        if pixmap != EGL_NONE && criteria.wanted(EGL_CONFIG_ID) == DONT_CARE {
+            let depth = match self.presenter(NativeKind::Pixmap, pixmap as u32 as _) {
+                Ok(presenter) => presenter.visual.depth,
+                Err(Error(EGL_BAD_MATCH, _)) => return Ok(Vec::new()),
+                Err(error) => return Err(error),
+            };
             configs.retain(|config| config.visual.is_some_and(|visual| visual.depth == depth));
         }
         configs.retain(|config| criteria.accepts(EGL_CONFIG_ID, |name| config.attribute(name).unwrap_or(0)));

@@ -6,14 +6,18 @@ use super::{Attributes, Display, Error, NO_SUCH_ATTRIBUTE, Result, ThreadState, 
 use crate::gl::{Api, Drawable};
 use crate::sys::handles::{self, Handle};
 use crate::winsys::context::{self, Request};
+use crate::winsys::surface;
 use crate::winsys::thread::{Binding, Thread};
 use std::sync::Arc;
+use std::sync::atomic::{AtomicI32, Ordering::Relaxed};
 
 pub(in crate::winsys) struct Context {
     handle: Handle,
     pub(super) display: Handle,
     config: Option<Arc<Config>>,
     pub base: context::Context,
+    /// That of the draw surface that it was last bound to.
+    render_buffer: AtomicI32,
 }
 
 pub(in crate::winsys) struct Current {
@@ -25,6 +29,13 @@ pub(in crate::winsys) struct Current {
 impl Current {
     pub(super) fn draw(&self) -> Option<&Arc<Surface>> {
         self.surfaces.as_ref().map(|[draw, _]| &draw.0)
+    }
+
+    /// The images of each surface, once.
+    fn images(&self) -> Vec<Arc<surface::Surface>> {
+        let mut images: Vec<_> = self.surfaces.iter().flatten().map(|claim| claim.0.images.clone()).collect();
+        images.dedup_by(|read, draw| Arc::ptr_eq(read, draw));
+        images
     }
 }
 
@@ -46,8 +57,9 @@ fn parse_request(api: i32, attributes: impl Attributes) -> Result<Request> {
             (EGL_CONTEXT_OPENGL_DEBUG, 0 | 1) => request.debug |= value == 1,
             (EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE, 0 | 1) if desktop => request.forward_compatible |= value == 1,
             (EGL_CONTEXT_OPENGL_ROBUST_ACCESS, 0 | 1) => robust |= value == 1,
-            (EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY, EGL_NO_RESET_NOTIFICATION) => {}
-            (EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY, EGL_LOSE_CONTEXT_ON_RESET) => robust = true,
+            // Only a robust context has to honour the strategy.
+            (EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY, EGL_NO_RESET_NOTIFICATION | EGL_LOSE_CONTEXT_ON_RESET) => {
+            }
             (EGL_CONTEXT_FLAGS_KHR, _) if value & !known_flags == 0 => {
                 request.debug |= value & EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR != 0;
                 request.forward_compatible |= value & EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR != 0;
@@ -78,28 +90,29 @@ impl Display {
         attributes: impl Attributes,
     ) -> Result<Handle> {
         let config = (config != 0).then(|| self.config(config)).transpose()?;
+        let is_foreign = handles::get::<Context>(share).is_some_and(|share| share.display != self.handle);
+        require(!is_foreign, EGL_BAD_MATCH, "the shared context is on another display")?;
         let share = (share != 0).then(|| self.context(share)).transpose()?;
         let description = parse_request(thread.egl.api(), attributes)?.resolve();
         let description = description.map_err(|_| Error(EGL_BAD_MATCH, "that version is not available"))?;
-        let base = context::Context::new(description, share.as_ref().map(|share| &share.base));
-        Ok(handles::insert(self.handle, |handle| Context { handle, display: self.handle, config, base }).handle)
+        let base = context::Context::new(description, share.as_ref().map(|share| &share.base))?;
+        let make = |handle| Context { handle, display: self.handle, config, base, render_buffer: EGL_NONE.into() };
+        Ok(handles::insert(self.handle, make).handle)
     }
 
     pub fn destroy_context(&self, handle: Handle) -> Result {
         self.context(handle).map(|_| handles::remove(handle))
     }
 
-    pub fn query_context(&self, thread: &Thread, handle: Handle, name: i32) -> Result<i32> {
+    pub fn query_context(&self, handle: Handle, name: i32) -> Result<i32> {
         let context = self.context(handle)?;
         let description = context.base.description;
         match name {
             EGL_CONFIG_ID => Ok(context.config.as_ref().map_or(0, |config| config.id)),
             EGL_CONTEXT_CLIENT_TYPE => Ok(if description.api == Api::Es { EGL_OPENGL_ES_API } else { EGL_OPENGL_API }),
             EGL_CONTEXT_CLIENT_VERSION => Ok(description.version.0.into()),
-            EGL_RENDER_BUFFER => {
-                let draw = current(thread).filter(|current| current.context.handle == handle).and_then(Current::draw);
-                Ok(draw.map_or(EGL_NONE, |draw| draw.render_buffer()))
-            }
+            EGL_RENDER_BUFFER if context.base.is_current() => Ok(context.render_buffer.load(Relaxed)),
+            EGL_RENDER_BUFFER => Ok(EGL_NONE),
             _ => Err(NO_SUCH_ATTRIBUTE),
         }
     }
@@ -117,9 +130,7 @@ pub fn make_current(thread: &mut Thread, display: Handle, surfaces: [Handle; 2],
     let claim = |surface: Arc<Surface>| {
         let compatible = context.config.as_ref().is_none_or(|config| config.buffers == surface.config.buffers);
         require(compatible, EGL_BAD_MATCH, "the surface's buffers are not those of the context's config")?;
-        let claim = Claim::new(surface, thread)?;
-        claim.0.images.follow_window()?;
-        Ok::<_, Error>(claim)
+        Claim::new(surface, thread)
     };
     let surfaces = match (draw?, read?) {
         (Some(draw), Some(read)) => Some([claim(draw)?, claim(read)?]),
@@ -127,7 +138,16 @@ pub fn make_current(thread: &mut Thread, display: Handle, surfaces: [Handle; 2],
         _ => return Err(Error(EGL_BAD_MATCH, "only one of the two surfaces is given")),
     };
     let [draw, read] = [0, 1].map(|role| Some(surfaces.as_ref()?[role].0.images.clone() as Arc<dyn Drawable>));
-    Ok(thread.make_current(Binding::Egl(Current { context, surfaces }), draw, read)?)
+    let incoming = Current { context: context.clone(), surfaces };
+    let render_buffer = incoming.draw().map_or(EGL_NONE, |draw| draw.render_buffer());
+    follow_native(thread, &incoming.images())?;
+    thread.make_current(Binding::Egl(incoming), draw, read)?;
+    context.render_buffer.store(render_buffer, Relaxed);
+    Ok(())
+}
+
+fn follow_native(thread: &mut Thread, surfaces: &[Arc<surface::Surface>]) -> Result {
+    Ok(thread.between_frames(|| surfaces.iter().try_for_each(|surface| surface.follow_native()))?)
 }
 
 fn release(thread: &mut Thread) {
@@ -158,13 +178,13 @@ pub fn current_surface(thread: &Thread, role: i32) -> Result<Handle> {
 const LOST_SURFACE: Error = Error(EGL_BAD_CURRENT_SURFACE, "the current surface's window is gone");
 
 pub fn wait_client(thread: &mut Thread) -> Result {
-    let Some(draw) = current(thread).map(|current| current.draw().cloned()) else { return Ok(()) };
+    let Some(surfaces) = current(thread).map(Current::images) else { return Ok(()) };
     thread.finish();
-    draw.map_or(Ok(()), |draw| draw.images.native_size().map(drop).map_err(|_| LOST_SURFACE))
+    surfaces.iter().try_for_each(|surface| surface.native_size().map(drop)).map_err(|_| LOST_SURFACE)
 }
 
 pub fn wait_native(thread: &mut Thread, engine: i32) -> Result {
     require(engine == EGL_CORE_NATIVE_ENGINE, EGL_BAD_PARAMETER, "there is no such engine")?;
-    let Some(draw) = current(thread).and_then(Current::draw).cloned() else { return Ok(()) };
-    thread.between_frames(|| draw.images.wait_native()).map_err(|_| LOST_SURFACE)
+    let Some(surfaces) = current(thread).map(Current::images) else { return Ok(()) };
+    follow_native(thread, &surfaces).map_err(|_| LOST_SURFACE)
 }

@@ -53,14 +53,16 @@ impl Display {
         handles::find_or_insert(UNOWNED, |display: &Self| display.platform == platform, make)
     }
 
-    /// `eglGetDisplay`, which follows `EGL_PLATFORM` as other implementations do.
+    /// `eglGetDisplay`, which follows `EGL_PLATFORM` as other implementations do. Null for another window system.
     ///
     /// # Safety
-    /// `native` is null, the device, or an Xlib display that is open whenever the result is initialised.
+    /// `native` is null, the device, or an open display that is open again whenever the result is initialised.
     pub unsafe fn for_native(native: *mut x11::Display) -> Handle {
         let platform = match (native.expose_provenance(), std::env::var("EGL_PLATFORM").as_deref()) {
             (DEVICE, _) | (0, Ok("device")) => Platform::Device,
             (0, Ok("surfaceless")) => Platform::Surfaceless,
+            // SAFETY: the caller's promise.
+            _ if unsafe { x11::is_foreign(native) } => return 0,
             (native @ 0, Ok("x11")) | (native @ 1.., _) => Platform::X11 { native, screen: None },
             (0, _) => Platform::Default,
         };
@@ -82,7 +84,12 @@ impl Display {
         };
         for attribute in attributes {
             match (&mut platform, attribute) {
-                (Platform::X11 { screen, .. }, (EGL_PLATFORM_X11_SCREEN_KHR, number @ 0..)) => *screen = Some(number),
+                (Platform::X11 { screen, .. }, (EGL_PLATFORM_X11_SCREEN_KHR, number @ 0..)) => {
+                    // SAFETY: the caller's promise.
+                    let exists = unsafe { Connection::of(native) }.is_none_or(|open| open.screens().contains(&number));
+                    require(exists, EGL_BAD_ATTRIBUTE, "the X server has no such screen")?;
+                    *screen = Some(number);
+                }
                 _ => return Err(NO_SUCH_ATTRIBUTE),
             }
         }

@@ -1,17 +1,16 @@
 //! EGL images, made from textures and renderbuffers.
 
-use super::{Attributes, Display, Error, Result, enums::*};
+use super::{Attributes, Display, Error, Result, enums::*, require};
 use crate::gl::enums::{GL_TEXTURE_2D, GL_TEXTURE_3D, GL_TEXTURE_CUBE_MAP_POSITIVE_X};
 use crate::gl::{ExportError, SharedImage};
 use crate::sys::handles::{self, Handle};
-use crate::winsys::Thread;
 
 const NO_SUCH_OBJECT: Error = Error(EGL_BAD_PARAMETER, "the context has no such object with an image");
+const NO_SUCH_LEVEL: Error = Error(EGL_BAD_MATCH, "the texture has no such level");
 
 impl Display {
     pub fn create_image(
         &self,
-        thread: &mut Thread,
         context: Handle,
         target: i32,
         name: usize,
@@ -30,20 +29,21 @@ impl Display {
         let (mut level, mut slice) = (0, 0);
         for attribute in attributes {
             match attribute {
-                (EGL_GL_TEXTURE_LEVEL, value @ 0..) => level = value as usize,
+                (EGL_GL_TEXTURE_LEVEL, value) => level = usize::try_from(value).map_err(|_| NO_SUCH_LEVEL)?,
                 (EGL_GL_TEXTURE_ZOFFSET, value @ 0..) => slice = value as u32,
                 (EGL_IMAGE_PRESERVED, _) => {}
                 _ => return Err(Error(EGL_BAD_PARAMETER, "an attribute or its value is not recognised")),
             }
         }
+        require(slice == 0 || target == EGL_GL_TEXTURE_3D, EGL_BAD_MATCH, "only a 3D texture has slices")?;
         let name = u32::try_from(name).map_err(|_| NO_SUCH_OBJECT)?;
-        let exported = thread.with_context(&context.base, |gl| match texture_target {
-            Some(target) => gl.export_texture(target, name, level, slice),
-            None => gl.export_renderbuffer(name).ok_or(ExportError::Object),
-        });
-        let image = exported?.map_err(|error| match error {
+        let exported = match texture_target {
+            Some(target) => context.base.stand_in().export_texture(target, name, level, slice),
+            None => context.base.stand_in().export_renderbuffer(name).ok_or(ExportError::Object),
+        };
+        let image = exported.map_err(|error| match error {
             ExportError::Object => NO_SUCH_OBJECT,
-            ExportError::Level => Error(EGL_BAD_MATCH, "the texture has no such level"),
+            ExportError::Level => NO_SUCH_LEVEL,
         })?;
         Ok(handles::add(self.handle, image))
     }

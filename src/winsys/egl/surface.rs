@@ -8,7 +8,7 @@ use crate::sys::handles::{self, Handle};
 use crate::winsys::Thread;
 use crate::winsys::config::Size;
 use crate::winsys::surface::{self, Buffering, Layout};
-use crate::winsys::x11::{Gone, Presenter, XID};
+use crate::winsys::x11::{Gone, Presenter, Unusable, XID};
 use parking_lot::Mutex;
 use std::sync::Arc;
 
@@ -24,8 +24,8 @@ pub enum NativeKind {
 impl NativeKind {
     fn not_found(self) -> Error {
         match self {
-            Self::Window => Error(EGL_BAD_NATIVE_WINDOW, "there is no such window with a TrueColor visual"),
-            Self::Pixmap => Error(EGL_BAD_NATIVE_PIXMAP, "there is no such pixmap of a TrueColor visual's depth"),
+            Self::Window => Error(EGL_BAD_NATIVE_WINDOW, "there is no such window"),
+            Self::Pixmap => Error(EGL_BAD_NATIVE_PIXMAP, "there is no such pixmap"),
         }
     }
 }
@@ -105,8 +105,14 @@ pub(in crate::winsys) struct Surface {
     native: Option<(NativeKind, XID)>,
     settings: Mutex<Settings>,
     texture: Mutex<Option<SurfaceTexture>>,
-    /// The thread that has it current, and in how many roles.
-    user: Mutex<(usize, u32)>,
+    user: Mutex<User>,
+}
+
+/// The thread that has a surface current.
+#[derive(Default)]
+struct User {
+    thread: usize,
+    claims: u32,
 }
 
 impl Surface {
@@ -122,8 +128,8 @@ impl Claim {
     pub fn new(surface: Arc<Surface>, thread: &Thread) -> Result<Self> {
         let thread = std::ptr::from_ref(thread).addr();
         let mut user = surface.user.lock();
-        require(user.1 == 0 || user.0 == thread, EGL_BAD_ACCESS, "the surface is current on another thread")?;
-        *user = (thread, user.1 + 1);
+        require(user.claims == 0 || user.thread == thread, EGL_BAD_ACCESS, "the surface is current on another thread")?;
+        *user = User { thread, claims: user.claims + 1 };
         drop(user);
         Ok(Self(surface))
     }
@@ -131,7 +137,7 @@ impl Claim {
 
 impl Drop for Claim {
     fn drop(&mut self) {
-        self.0.user.lock().1 -= 1;
+        self.0.user.lock().claims -= 1;
     }
 }
 
@@ -140,9 +146,16 @@ impl Display {
         self.object(handle, EGL_BAD_SURFACE)
     }
 
-    pub(super) fn pixmap_presenter(&self, pixmap: XID) -> Result<Presenter> {
-        let presenter = self.connection().and_then(|connection| Presenter::for_pixmap(&connection, pixmap));
-        presenter.ok_or(NativeKind::Pixmap.not_found())
+    pub(super) fn presenter(&self, kind: NativeKind, id: XID) -> Result<Presenter> {
+        let connection = self.connection().ok_or(kind.not_found())?;
+        let presenter = match kind {
+            NativeKind::Window => Presenter::for_window(&connection, id),
+            NativeKind::Pixmap => Presenter::for_pixmap(&connection, id),
+        };
+        presenter.map_err(|unusable| match unusable {
+            Unusable::Missing => kind.not_found(),
+            Unusable::NotTrueColor => Error(EGL_BAD_MATCH, "its pixels are not those of a TrueColor visual"),
+        })
     }
 
     fn add_surface(
@@ -153,8 +166,8 @@ impl Display {
         settings: Settings,
     ) -> Handle {
         let (settings, texture, user) = (Mutex::new(settings), Mutex::default(), Mutex::default());
-        handles::insert(self.handle, |handle| Surface { handle, config, images, native, settings, texture, user })
-            .handle
+        let make = |handle| Surface { handle, config, images, native, settings, texture, user };
+        handles::insert(self.handle, make).handle
     }
 
     pub fn create_native_surface(
@@ -164,14 +177,12 @@ impl Display {
         id: XID,
         attributes: impl Attributes,
     ) -> Result<Handle> {
-        let connection = self.connection().ok_or(kind.not_found())?;
+        // A platform with no windows gives this error whatever the config.
+        self.connection().ok_or(kind.not_found())?;
         let config = self.config(config)?;
         let visual = config.visual.ok_or(Error(EGL_BAD_MATCH, "the config supports only pbuffers"))?;
         let settings = Settings::parse(Some(kind), attributes)?;
-        let presenter = match kind {
-            NativeKind::Window => Presenter::for_window(&connection, id).ok_or(kind.not_found())?,
-            NativeKind::Pixmap => self.pixmap_presenter(id)?,
-        };
+        let presenter = self.presenter(kind, id)?;
         // Many programs make their window with the default visual whatever the config, so any will do for one.
         let matches = kind == NativeKind::Window || presenter.visual.depth == visual.depth;
         require(matches, EGL_BAD_MATCH, "the pixmap's depth is not that of the config's visual")?;
@@ -184,13 +195,11 @@ impl Display {
 
     pub fn create_pbuffer(&self, config: Handle, attributes: impl Attributes) -> Result<Handle> {
         let (config, settings) = (self.config(config)?, Settings::parse(None, attributes)?);
-        let bindable = match settings.texture_format {
-            EGL_TEXTURE_RGB => config.attribute(EGL_BIND_TO_TEXTURE_RGB) == Some(1),
-            EGL_TEXTURE_RGBA => config.attribute(EGL_BIND_TO_TEXTURE_RGBA) == Some(1),
-            _ => true,
-        };
-        require(bindable, EGL_BAD_ATTRIBUTE, "the config cannot be bound to a texture of that format")?;
-        let size = Size::of_pbuffer(settings.width as u32, settings.height as u32, settings.largest);
+        let mut size = Size { width: settings.width as u32, height: settings.height as u32 };
+        if settings.largest && settings.texture_format != EGL_NO_TEXTURE {
+            size = size.scaled_to_limit();
+        }
+        let size = size.of_pbuffer(settings.largest);
         let size = size.ok_or(Error(EGL_BAD_ALLOC, "the size is above the limit"))?;
         let layout = Layout { config: config.buffers, buffering: Buffering::Merged, srgb: settings.srgb };
         Ok(self.add_surface(config, surface::Surface::pbuffer(layout, size, settings.largest)?, None, settings))
@@ -254,15 +263,21 @@ impl Display {
         let surface = self.surface(handle)?;
         require(buffer == EGL_BACK_BUFFER, EGL_BAD_PARAMETER, "only the back buffer can be a texture")?;
         require(surface.native.is_none(), EGL_BAD_SURFACE, "the surface is not a pbuffer")?;
-        require(surface.settings.lock().texture_format != EGL_NO_TEXTURE, EGL_BAD_MATCH, "it has no texture format")?;
+        let capability = match surface.settings.lock().texture_format {
+            EGL_TEXTURE_RGB => EGL_BIND_TO_TEXTURE_RGB,
+            EGL_TEXTURE_RGBA => EGL_BIND_TO_TEXTURE_RGBA,
+            _ => return Err(Error(EGL_BAD_MATCH, "the surface has no texture format")),
+        };
+        let is_bindable = surface.config.attribute(capability) == Some(1);
+        require(is_bindable, EGL_BAD_SURFACE, "the config cannot be bound to a texture of that format")?;
         Ok(surface)
     }
 
     pub fn bind_texture(&self, thread: &mut Thread, handle: Handle, buffer: i32) -> Result {
         let surface = self.texture_surface(handle, buffer)?;
         let mut texture = surface.texture.lock();
-        let is_free = texture.take_if(|texture| !texture.is_bound()).is_some() || texture.is_none();
-        require(is_free, EGL_BAD_ACCESS, "the surface is bound to a texture already")?;
+        texture.take_if(|texture| !texture.is_bound());
+        require(texture.is_none(), EGL_BAD_ACCESS, "the surface is bound to a texture already")?;
         thread.finish();
         if let Some(gl) = thread.current_gl() {
             let bound = gl.bind_surface_texture(surface.images.color());
@@ -287,7 +302,7 @@ impl Display {
 
     pub fn copy_buffers(&self, thread: &mut Thread, handle: Handle, pixmap: XID) -> Result {
         let surface = self.surface(handle)?;
-        let mut presenter = self.pixmap_presenter(pixmap)?;
+        let mut presenter = self.presenter(NativeKind::Pixmap, pixmap)?;
         require(presenter.initial_size == surface.images.size(), EGL_BAD_MATCH, "the pixmap has another size")?;
         thread.finish();
         let color = surface.images.color();

@@ -2,9 +2,15 @@
 
 use super::{Attributes, Display, NO_SUCH_ATTRIBUTE, Result, current_display, enums::*, require};
 use crate::sys::handles::{self, Handle};
+use crate::sys::memory::admit;
 use crate::winsys::Thread;
 
 struct Fence;
+
+impl Fence {
+    /// More than its entry in the table of handles takes.
+    const FOOTPRINT: usize = 256;
+}
 
 /// The core and the extension functions give different errors.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -33,6 +39,7 @@ impl Display {
         require(kind == EGL_SYNC_FENCE, unknown_kind, "only fences are supported")?;
         require(attributes.next().is_none(), EGL_BAD_ATTRIBUTE, "a fence takes no attributes")?;
         self.check_current(thread)?;
+        admit(Fence::FOOTPRINT)?;
         thread.finish();
         Ok(handles::add(self.handle, Fence))
     }

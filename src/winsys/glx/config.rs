@@ -16,6 +16,9 @@ use std::sync::Arc;
 /// The attributes of `glXChooseVisual` that no value follows.
 pub const VISUAL_FLAGS: [i32; 4] = [GLX_USE_GL, GLX_RGBA, GLX_DOUBLEBUFFER, GLX_STEREO];
 
+/// No call tells when the program frees an `XVisualInfo`, so only this many of the latest are remembered.
+const VISUALS_RECALLED: usize = 1024;
+
 const COLOR_SIZES: [i32; 4] = [GLX_RED_SIZE, GLX_GREEN_SIZE, GLX_BLUE_SIZE, GLX_ALPHA_SIZE];
 const ACCUM_SIZES: [i32; 4] = [GLX_ACCUM_RED_SIZE, GLX_ACCUM_GREEN_SIZE, GLX_ACCUM_BLUE_SIZE, GLX_ACCUM_ALPHA_SIZE];
 
@@ -191,7 +194,10 @@ impl Display {
         let config = Config::get(config).ok()?;
         let info = config.visual.info(&self.connection);
         let mut handed_out = self.screen(config.visual.screen)?.handed_out.lock();
-        handed_out.retain(|(earlier, _)| earlier.id != config.id);
+        handed_out.retain(|(earlier, address)| (earlier.id, *address) != (config.id, info.addr()));
+        if handed_out.len() == VISUALS_RECALLED {
+            handed_out.remove(0);
+        }
         handed_out.push((config, info.addr()));
         Some(info)
     }

@@ -5,6 +5,7 @@ use super::drawable::Drawable;
 use super::{Attributes, Code, Display, Result, enums::*};
 use crate::gl::{self, Api};
 use crate::sys::handles::{self, Handle, UNOWNED};
+use crate::winsys::choose::DONT_CARE;
 use crate::winsys::context::{self, Refusal, Request};
 use crate::winsys::thread::{Binding, Thread};
 use crate::winsys::x11::{self, Connection, XID};
@@ -29,9 +30,10 @@ impl Context {
 pub(in crate::winsys) struct Current {
     pub context: Arc<Context>,
     connection: Arc<Connection>,
-    /// The draw and the read drawable, as the program named them.
+    /// The draw and the read drawable.
+    drawables: Option<[Arc<Drawable>; 2]>,
+    /// As the program named them.
     ids: [XID; 2],
-    draw: Option<Arc<Drawable>>,
 }
 
 fn current(thread: &Thread) -> Option<&Current> {
@@ -65,7 +67,19 @@ fn parse_request(attributes: &Attributes) -> Result<(Request, Option<i32>)> {
 }
 
 impl Display {
-    /// `glXCreateContextAttribsARB`, to which the older forms reduce.
+    /// `glXCreateNewContext`, which needs a config.
+    pub fn create_plain_context(
+        &self,
+        thread: &Thread,
+        config: Handle,
+        share: Handle,
+        render_type: i32,
+    ) -> Result<Handle> {
+        Config::get(config)?;
+        self.create_context(thread, config, share, &[(GLX_RENDER_TYPE, render_type)])
+    }
+
+    /// `glXCreateContextAttribsARB`.
     pub fn create_context(
         &self,
         thread: &Thread,
@@ -74,8 +88,10 @@ impl Display {
         attributes: &Attributes,
     ) -> Result<Handle> {
         let (request, screen) = parse_request(attributes)?;
-        let (config, screen) = match screen {
-            Some(screen) if config == 0 => (None, screen),
+        let has_render_type = attributes.iter().any(|&(name, _)| name == GLX_RENDER_TYPE);
+        let (config, screen) = match (config, screen) {
+            (0, Some(screen)) if !has_render_type => (None, screen),
+            (0, _) => return Err(Code::BAD_VALUE.because("with no config, a screen and no render type is needed")),
             _ => Config::get(config).map(|config| (Some(config.clone()), config.visual.screen))?,
         };
         Code::BAD_VALUE.unless(self.screen(screen).is_some(), "there is no such screen")?;
@@ -89,26 +105,25 @@ impl Display {
             Refusal::Undefined => Code::BAD_MATCH.because("there is no such version with those flags"),
             Refusal::Unsupported => Code::GLX_BAD_FB_CONFIG.because("that version is not available"),
         })?;
-        let base = context::Context::new(description, share.as_ref().map(|share| &share.base));
+        let base = context::Context::new(description, share.as_ref().map(|share| &share.base))?;
         Ok(handles::insert(UNOWNED, |handle| Context { handle, config, screen, base }).handle)
     }
 
     pub fn make_current(&self, thread: &mut Thread, ids: [XID; 2], context: Handle) -> Result {
         Code::BAD_MATCH.unless(context != 0, "there are drawables but no context")?;
         let context = Context::get(thread, context)?;
-        let [draw, read] = match ids {
-            [0, 0] => [None, None],
+        let find = |id| self.drawable_for(id, context.config.as_ref());
+        let drawables = match ids {
+            [0, 0] => None,
             [0, _] | [_, 0] => return Err(Code::BAD_MATCH.because("the context needs two drawables")),
-            [draw, read] => {
-                let find = |id| self.drawable_for(id, context.config.as_ref());
+            [draw, read] => Some(thread.between_frames(|| -> Result<_> {
                 let first = find(draw)?;
-                [Some(first.clone()), Some(if read == draw { first } else { find(read)? })]
-            }
+                Ok([first.clone(), if read == draw { first } else { find(read)? }])
+            })?),
         };
-        let [draw_surface, read_surface] =
-            [&draw, &read].map(|drawable| Some(drawable.as_ref()?.surface.clone() as Arc<dyn gl::Drawable>));
-        let binding = Binding::Glx(Current { context, connection: self.connection.clone(), ids, draw });
-        Ok(thread.make_current(binding, draw_surface, read_surface)?)
+        let [draw, read] = [0, 1].map(|role| Some(drawables.as_ref()?[role].surface.clone() as Arc<dyn gl::Drawable>));
+        let binding = Binding::Glx(Current { context, connection: self.connection.clone(), drawables, ids });
+        Ok(thread.make_current(binding, draw, read)?)
     }
 }
 
@@ -141,7 +156,7 @@ pub fn context_attribute(thread: &Thread, handle: Handle, name: i32) -> Result<O
     Ok(match name {
         GLX_FBCONFIG_ID => Some(context.config.as_ref().map_or(0, |config| config.id)),
         GLX_VISUAL_ID => Some(context.config.as_ref().map_or(0, |config| config.visual.id as i32)),
-        GLX_RENDER_TYPE => Some(GLX_RGBA_TYPE),
+        GLX_RENDER_TYPE => Some(context.config.as_ref().map_or(DONT_CARE, |_| GLX_RGBA_TYPE)),
         GLX_SCREEN => Some(context.screen),
         _ => None,
     })
@@ -161,7 +176,7 @@ pub fn current_drawables(thread: &Thread) -> [XID; 2] {
 }
 
 fn current_drawable(thread: &Thread) -> Option<Arc<Drawable>> {
-    current(thread)?.draw.clone()
+    current(thread)?.drawables.as_ref().map(|[draw, _]| draw.clone())
 }
 
 pub(super) fn current_drawable_with_id(thread: &Thread, id: XID) -> Option<Arc<Drawable>> {
@@ -187,8 +202,12 @@ pub fn wait_gl(thread: &mut Thread) {
 }
 
 pub fn wait_x(thread: &mut Thread) {
-    if let Some(drawable) = current_drawable(thread) {
-        // As in a swap, a window that vanished is no error.
-        let _ = thread.between_frames(|| drawable.surface.wait_native());
-    }
+    let Some([draw, read]) = current(thread).and_then(|current| current.drawables.clone()) else { return };
+    // As in a swap, a window that vanished is no error.
+    thread.between_frames(|| {
+        let _ = draw.surface.follow_native();
+        if !Arc::ptr_eq(&draw, &read) {
+            let _ = read.surface.follow_native();
+        }
+    });
 }

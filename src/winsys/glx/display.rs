@@ -1,12 +1,13 @@
 //! GLX's state for one X display, its strings, and the delivery of errors.
 
 use super::config::Screen;
-use super::drawable::Drawables;
+use super::drawable::Drawable;
 use super::{Code, Error, Result, enums::*};
 use crate::sys::handles;
 use crate::winsys::x11::{self, Connection, Font, XID};
 use once_cell::sync::OnceCell;
 use parking_lot::Mutex;
+use rustc_hash::FxHashMap;
 use std::ffi::CStr;
 use std::sync::Arc;
 
@@ -34,7 +35,8 @@ pub struct Display {
     pub(super) connection: Arc<Connection>,
     codes: OnceCell<[i32; 3]>,
     screens: Vec<OnceCell<Screen>>,
-    pub(super) drawables: Mutex<Drawables>,
+    /// The X windows that were used without a GLX window.
+    pub(super) plain_windows: Mutex<FxHashMap<XID, Arc<Drawable>>>,
 }
 
 impl Display {
@@ -47,7 +49,7 @@ impl Display {
             let connection = unsafe { Connection::of(native) }?;
             let screens = connection.screens().map(|_| OnceCell::new()).collect();
             let owner = connection.handle;
-            let make = |_| Self { connection, codes: OnceCell::new(), screens, drawables: Mutex::default() };
+            let make = |_| Self { connection, codes: OnceCell::new(), screens, plain_windows: Mutex::default() };
             Some(handles::find_or_insert(owner, is_wanted, make))
         })
     }

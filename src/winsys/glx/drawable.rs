@@ -3,12 +3,12 @@
 use super::config::Config;
 use super::{Attributes, Code, Display, Error, Result, enums::*};
 use crate::pixel::{Channel, Rect};
+use crate::sys::handles;
 use crate::winsys::config::Size;
 use crate::winsys::surface::{Buffering, Layout, Surface};
-use crate::winsys::x11::{Gone, Presenter, XID};
+use crate::winsys::x11::{Connection, Gone, Presenter, Unusable, XID};
 use crate::winsys::{Handle, Thread};
 use parking_lot::Mutex;
-use rustc_hash::FxHashMap;
 use std::sync::Arc;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -29,15 +29,20 @@ pub(super) struct Settings {
 
 pub(in crate::winsys) struct Drawable {
     kind: Kind,
-    /// The identifier that a `glXCreate*` call returned; `None` for a plain X window.
-    glx_id: Option<XID>,
     config: Arc<Config>,
     pub(super) surface: Arc<Surface>,
     pub(super) settings: Mutex<Settings>,
 }
 
-/// By identifier. A GLX window is here under its X window's as well.
-pub(super) type Drawables = FxHashMap<XID, Arc<Drawable>>;
+/// A drawable that a `glXCreate*` call made. It is in the table of handles, where other connections find it too.
+struct Created {
+    handle: Handle,
+    id: XID,
+    /// The X window of a GLX window, which names it as well on its own connection.
+    window: Option<XID>,
+    connection: Arc<Connection>,
+    drawable: Arc<Drawable>,
+}
 
 fn layout(config: &Config, kind: Kind) -> Layout {
     let buffering = match (config.double_buffered, kind) {
@@ -53,9 +58,25 @@ fn no_such_drawable(id: XID) -> Error {
     Code::GLX_BAD_DRAWABLE.because("there is no such drawable with a TrueColor visual").about(id)
 }
 
+/// `missing` is the error for an identifier that names nothing of the right kind.
+fn refusal(unusable: Unusable, missing: Code, id: XID) -> Error {
+    match unusable {
+        Unusable::Missing => missing.because("there is no such drawable of that kind").about(id),
+        Unusable::NotTrueColor => Code::BAD_MATCH.because("its pixels are not those of a TrueColor visual").about(id),
+    }
+}
+
 impl Drawable {
-    fn new(kind: Kind, glx_id: Option<XID>, config: Arc<Config>, surface: Arc<Surface>) -> Arc<Self> {
-        Arc::new(Self { kind, glx_id, config, surface, settings: Mutex::default() })
+    fn new(kind: Kind, config: Arc<Config>, surface: Arc<Surface>, settings: Settings) -> Arc<Self> {
+        Arc::new(Self { kind, config, surface, settings: Mutex::new(settings) })
+    }
+
+    /// A GLX window or pixmap.
+    fn native(kind: Kind, config: Arc<Config>, presenter: Presenter) -> Result<Arc<Self>> {
+        let [given, needed] = [presenter.visual, config.visual].map(|visual| (visual.screen, visual.depth));
+        Code::BAD_MATCH.unless(given == needed, "the screen or the depth is not that of the config's visual")?;
+        let surface = Surface::native(layout(&config, kind), presenter)?;
+        Ok(Self::new(kind, config, surface, Settings::default()))
     }
 
     /// Whether the buffers that both have are of the same depth.
@@ -76,99 +97,102 @@ impl Drawable {
 }
 
 impl Display {
-    fn known_drawable(&self, id: XID) -> Option<Arc<Drawable>> {
-        self.drawables.lock().get(&id).cloned()
+    fn created(&self, id: XID) -> Option<Arc<Created>> {
+        handles::find(|created: &Created| {
+            (created.id == id && created.connection.server == self.connection.server)
+                || (created.window == Some(id) && created.connection.handle == self.connection.handle)
+        })
     }
 
-    /// Gives a plain X window its buffers: those of `config`, or else of its visual.
+    fn plain_window(&self, id: XID) -> Option<Arc<Drawable>> {
+        self.plain_windows.lock().get(&id).cloned()
+    }
+
+    fn set_plain_window(&self, id: XID, drawable: Option<Arc<Drawable>>) {
+        let mut windows = self.plain_windows.lock();
+        let old = if let Some(drawable) = drawable { windows.insert(id, drawable) } else { windows.remove(&id) };
+        // Dropping a surface takes the X display's lock, which must not be waited for with this one held.
+        drop(windows);
+        drop(old);
+    }
+
+    /// Gives a plain X window new buffers: those of `config`, or else of its visual.
     fn adopt_window(&self, window: XID, config: Option<&Arc<Config>>) -> Result<Arc<Drawable>> {
-        let presenter = Presenter::for_window(&self.connection, window).ok_or(no_such_drawable(window))?;
+        let presenter = Presenter::for_window(&self.connection, window).map_err(|_| no_such_drawable(window))?;
         let of_visual = || self.screen(presenter.visual.screen)?.config_of(presenter.visual.id, 0);
         let config = config.cloned().or_else(of_visual).ok_or(no_such_drawable(window))?;
         self.forget_destroyed_windows();
         let surface = Surface::native(layout(&config, Kind::Window), presenter)?;
-        let drawable = Drawable::new(Kind::Window, None, config, surface);
-        self.replace(window, Some(drawable.clone()));
+        let settings = self.plain_window(window).map(|old| *old.settings.lock()).unwrap_or_default();
+        let drawable = Drawable::new(Kind::Window, config, surface, settings);
+        self.set_plain_window(window, Some(drawable.clone()));
         Ok(drawable)
     }
 
     /// No call tells GLX that a plain window is gone, so the old ones are checked whenever a new one comes.
     fn forget_destroyed_windows(&self) {
-        let drawables = self.drawables.lock().clone();
-        for (id, drawable) in drawables {
-            if drawable.glx_id.is_none() && drawable.surface.native_size().is_err() {
-                self.replace(id, None);
+        let windows = self.plain_windows.lock().clone();
+        for (id, drawable) in windows {
+            if drawable.surface.native_size().is_err() {
+                self.set_plain_window(id, None);
             }
         }
     }
 
-    fn replace(&self, id: XID, drawable: Option<Arc<Drawable>>) {
-        let mut drawables = self.drawables.lock();
-        let old = if let Some(drawable) = drawable { drawables.insert(id, drawable) } else { drawables.remove(&id) };
-        // Dropping a surface takes the X display's lock, which must not be waited for with this one held.
-        drop(drawables);
-        drop(old);
-    }
-
     fn drawable(&self, id: XID) -> Result<Arc<Drawable>> {
-        self.known_drawable(id).map_or_else(|| self.adopt_window(id, None), Ok)
+        let known = self.plain_window(id).or_else(|| Some(self.created(id)?.drawable.clone()));
+        known.map_or_else(|| self.adopt_window(id, None), Ok)
     }
 
     /// The drawable for a context with `config` to be bound to.
     pub(super) fn drawable_for(&self, id: XID, config: Option<&Arc<Config>>) -> Result<Arc<Drawable>> {
-        let Some(drawable) = self.known_drawable(id) else { return self.adopt_window(id, config) };
-        let is_gone = drawable.surface.follow_window().is_err();
-        if drawable.glx_id.is_none() && (is_gone || config.is_some_and(|config| !drawable.provides(config))) {
-            return self.adopt_window(id, config);
-        }
-        Code::GLX_BAD_WINDOW.unless(!is_gone, "the X window is gone").map_err(|error| error.about(id))?;
-        let compatible = drawable.glx_id.is_none() || config.is_none_or(|config| drawable.is_compatible(config));
+        let Some(created) = self.created(id) else {
+            let provides = |window: &Arc<Drawable>| config.is_none_or(|config| window.provides(config));
+            let known = self.plain_window(id).filter(provides).filter(|window| window.surface.follow_native().is_ok());
+            return known.map_or_else(|| self.adopt_window(id, config), Ok);
+        };
+        let drawable = created.drawable.clone();
+        drawable
+            .surface
+            .follow_native()
+            .map_err(|Gone| Code::GLX_BAD_WINDOW.because("the X window is gone").about(id))?;
+        let compatible = config.is_none_or(|config| drawable.is_compatible(config));
         Code::BAD_MATCH.unless(compatible, "the drawable's buffers differ from those of the context's config")?;
         Ok(drawable)
     }
 
-    fn add(&self, kind: Kind, config: Arc<Config>, surface: Arc<Surface>) -> Result<(XID, Arc<Drawable>)> {
-        let id = self.connection.reserve_id().ok_or(Code::BAD_ALLOC.because("the display is closed"))?;
-        let drawable = Drawable::new(kind, Some(id), config, surface);
-        self.replace(id, Some(drawable.clone()));
-        Ok((id, drawable))
-    }
-
-    fn add_native(&self, kind: Kind, config: Arc<Config>, presenter: Presenter) -> Result<(XID, Arc<Drawable>)> {
-        let [given, needed] = [presenter.visual, config.visual].map(|visual| (visual.screen, visual.depth));
-        Code::BAD_MATCH.unless(given == needed, "the screen or the depth is not that of the config's visual")?;
-        let surface = Surface::native(layout(&config, kind), presenter)?;
-        self.add(kind, config, surface)
+    fn add(&self, drawable: Arc<Drawable>, window: Option<XID>) -> Result<XID> {
+        let connection = self.connection.clone();
+        let id = connection.reserve_id().ok_or(Code::BAD_ALLOC.because("the display is closed"))?;
+        handles::insert(connection.handle, |handle| Created { handle, id, window, connection, drawable });
+        Ok(id)
     }
 
     pub fn create_window(&self, config: Handle, window: XID) -> Result<XID> {
         let config = Config::get(config)?;
-        let missing = Code::BAD_WINDOW.because("there is no such window with a TrueColor visual").about(window);
-        let presenter = Presenter::for_window(&self.connection, window).ok_or(missing)?;
-        let is_free = self.known_drawable(window).is_none_or(|drawable| drawable.glx_id.is_none());
-        Code::BAD_ALLOC.unless(is_free, "the window has a GLX window already")?;
-        let (id, drawable) = self.add_native(Kind::Window, config, presenter)?;
-        self.replace(window, Some(drawable));
+        let presenter = Presenter::for_window(&self.connection, window);
+        let presenter = presenter.map_err(|unusable| refusal(unusable, Code::BAD_WINDOW, window))?;
+        Code::BAD_ALLOC.unless(self.created(window).is_none(), "the window has a GLX window already")?;
+        let id = self.add(Drawable::native(Kind::Window, config, presenter)?, Some(window))?;
+        self.set_plain_window(window, None);
         Ok(id)
     }
 
     pub fn create_pixmap(&self, config: Handle, pixmap: XID) -> Result<XID> {
         let config = Config::get(config)?;
-        let missing = Code::BAD_PIXMAP.because("there is no such pixmap of a TrueColor visual's depth").about(pixmap);
-        let presenter = Presenter::for_pixmap(&self.connection, pixmap).ok_or(missing)?;
-        Ok(self.add_native(Kind::Pixmap, config, presenter)?.0)
+        let presenter = Presenter::for_pixmap(&self.connection, pixmap);
+        let presenter = presenter.map_err(|unusable| refusal(unusable, Code::BAD_PIXMAP, pixmap))?;
+        self.add(Drawable::native(Kind::Pixmap, config, presenter)?, None)
     }
 
     pub fn create_pbuffer(&self, config: Handle, attributes: &Attributes) -> Result<XID> {
         let config = Config::get(config)?;
         let value = |name| attributes.iter().rfind(|attribute| attribute.0 == name).map_or(0, |attribute| attribute.1);
         let largest = value(GLX_LARGEST_PBUFFER) != 0;
-        let size = Size::of_pbuffer(value(GLX_PBUFFER_WIDTH) as u32, value(GLX_PBUFFER_HEIGHT) as u32, largest);
-        let size = size.ok_or(Code::BAD_ALLOC.because("the size is above the limit"))?;
+        let size = Size { width: value(GLX_PBUFFER_WIDTH) as u32, height: value(GLX_PBUFFER_HEIGHT) as u32 };
+        let size = size.of_pbuffer(largest).ok_or(Code::BAD_ALLOC.because("the size is above the limit"))?;
         let surface = Surface::pbuffer(layout(&config, Kind::Pbuffer), size, largest)?;
-        let (id, drawable) = self.add(Kind::Pbuffer, config, surface)?;
-        drawable.settings.lock().largest = largest;
-        Ok(id)
+        self.add(Drawable::new(Kind::Pbuffer, config, surface, Settings { largest, ..Settings::default() }), None)
     }
 
     pub fn destroy_drawable(&self, kind: Kind, id: XID) -> Result {
@@ -177,9 +201,8 @@ impl Display {
             Kind::Pixmap => Code::GLX_BAD_PIXMAP,
             Kind::Pbuffer => Code::GLX_BAD_PBUFFER,
         };
-        let drawable = self.known_drawable(id).filter(|drawable| (drawable.kind, drawable.glx_id) == (kind, Some(id)));
-        let drawable = drawable.ok_or(code.because("there is no such drawable of that kind").about(id))?;
-        self.drawables.lock().retain(|_, other| !Arc::ptr_eq(other, &drawable));
+        let created = self.created(id).filter(|created| (created.drawable.kind, created.id) == (kind, id));
+        handles::remove(created.ok_or(refusal(Unusable::Missing, code, id))?.handle);
         self.connection.free_id(id);
         Ok(())
     }
@@ -203,11 +226,17 @@ impl Display {
         }))
     }
 
+    fn event_source(&self, id: XID) -> Result<Arc<Drawable>> {
+        let drawable = Some(self.drawable(id)?).filter(|drawable| drawable.kind != Kind::Pixmap);
+        drawable.ok_or(Code::GLX_BAD_DRAWABLE.because("a pixmap has no events").about(id))
+    }
+
     pub fn select_events(&self, id: XID, mask: u32) -> Result {
-        let drawable = self.drawable(id)?;
-        Code::GLX_BAD_DRAWABLE.unless(drawable.kind != Kind::Pixmap, "a pixmap has no events")?;
-        drawable.settings.lock().event_mask = mask;
-        Ok(())
+        self.event_source(id).map(|drawable| drawable.settings.lock().event_mask = mask)
+    }
+
+    pub fn selected_events(&self, id: XID) -> Result<u32> {
+        self.event_source(id).map(|drawable| drawable.settings.lock().event_mask)
     }
 
     pub fn set_swap_interval(&self, id: XID, interval: i32) -> Result {

@@ -16,6 +16,8 @@ pub struct Connection {
     /// Owns the objects that go when the display closes.
     pub handle: Handle,
     address: usize,
+    /// The display's name without the screen. Connections to one server share their identifiers.
+    pub server: Vec<u8>,
     xlib: &'static Xlib,
     open: AtomicBool,
     shm_works: AtomicBool,
@@ -131,6 +133,7 @@ impl Connection {
             Some(handles::insert(UNOWNED, |handle| Self {
                 handle,
                 address: display.expose_provenance(),
+                server: without_screen(name).to_vec(),
                 xlib,
                 open: true.into(),
                 shm_works: shm.into(),
@@ -223,6 +226,24 @@ impl Connection {
             handler.unwrap_or(self.xlib._XDefaultError)(display, &mut event);
         }
     }
+}
+
+/// `host:0` for `host:0.1`.
+fn without_screen(name: &[u8]) -> &[u8] {
+    match name.iter().rposition(|byte| b":.".contains(byte)) {
+        Some(last) if name[last] == b'.' => &name[..last],
+        _ => name,
+    }
+}
+
+/// Whether this is another window system's display. Those of Wayland and GBM start with the address of something in
+/// their library, where Xlib's starts with null or a pointer to the heap.
+///
+/// # Safety
+/// `display` is null, or starts with a readable pointer.
+pub unsafe fn is_foreign(display: *mut Display) -> bool {
+    // SAFETY: the caller's promise. `dladdr` only compares the address, and all zeros is a valid result.
+    !display.is_null() && unsafe { libc::dladdr(display.cast::<*const c_void>().read(), &mut std::mem::zeroed()) } != 0
 }
 
 /// Returns whether the error goes on to the program's handler.

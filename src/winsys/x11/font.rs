@@ -2,6 +2,7 @@
 
 use super::connection::{Connection, Link};
 use super::xlib::*;
+use crate::sys::memory::try_vec;
 use std::ffi::{c_int, c_uint};
 use std::sync::Arc;
 
@@ -65,7 +66,7 @@ impl Font {
     /// Has the server draw the character into a bitmap, with its origin at `x` and `y`.
     fn rasterize(&self, link: &Link, code: u16, [width, height]: [c_int; 2], [x, y]: [c_int; 2]) -> Option<Vec<u8>> {
         let (xlib, display, pitch) = (link.xlib, link.display, (width as usize).div_ceil(8));
-        let mut rows = vec![0; pitch * height as usize];
+        let mut rows = try_vec(0, pitch * height as usize).ok()?;
         let mut image = XImage {
             width,
             height,
@@ -92,7 +93,10 @@ impl Font {
             (xlib.XFreePixmap)(display, pixmap);
             filled
         };
-        (!filled.is_null()).then(|| rows.rchunks(pitch).flatten().copied().collect())
+        // X has the top row first.
+        rows.reverse();
+        rows.chunks_mut(pitch).for_each(<[u8]>::reverse);
+        (!filled.is_null()).then_some(rows)
     }
 }
 

@@ -6,8 +6,8 @@ mod presenter;
 mod visual;
 mod xlib;
 
-pub use connection::Connection;
+pub use connection::{Connection, is_foreign};
 pub use font::{Font, Glyph};
-pub use presenter::{Gone, Presenter};
+pub use presenter::{Gone, Presenter, Unusable};
 pub use visual::{Visual, visuals_by_depth};
 pub use xlib::{Display, TRUE_COLOR, XID, XVisualInfo};

@@ -7,10 +7,20 @@ use crate::pixel::{Channel, Format, Image, Rect, Stages, resolve, transfer};
 use crate::sys::memory::Storage;
 use crate::winsys::config::Size;
 use std::ffi::{c_int, c_uint};
+use std::ptr::NonNull;
 use std::sync::Arc;
 
 /// The window or pixmap no longer exists.
 pub struct Gone;
+
+/// Why a drawable cannot be presented to.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Unusable {
+    /// There is no drawable of the kind asked for.
+    Missing,
+    /// A window's visual is not TrueColor, or no TrueColor visual has a pixmap's depth.
+    NotTrueColor,
+}
 
 pub struct Presenter {
     connection: Arc<Connection>,
@@ -19,6 +29,7 @@ pub struct Presenter {
     pub visual: Visual,
     pub initial_size: Size,
     gc: usize,
+    /// For a pixmap, what it held when it was last sent or fetched.
     frame: Option<Frame>,
 }
 
@@ -64,36 +75,28 @@ fn window_visual(link: &Link, window: XID) -> Option<XID> {
 }
 
 impl Presenter {
-    /// `None` unless `window` is a window with a TrueColor visual.
-    pub fn for_window(connection: &Arc<Connection>, window: XID) -> Option<Self> {
-        Self::new(connection, window).filter(|presenter| presenter.is_window)
+    pub fn for_window(connection: &Arc<Connection>, window: XID) -> Result<Self, Unusable> {
+        Self::new(connection, window, true)
     }
 
-    /// `None` unless `pixmap` is a pixmap with the depth of a TrueColor visual.
-    pub fn for_pixmap(connection: &Arc<Connection>, pixmap: XID) -> Option<Self> {
-        Self::new(connection, pixmap).filter(|presenter| !presenter.is_window)
+    pub fn for_pixmap(connection: &Arc<Connection>, pixmap: XID) -> Result<Self, Unusable> {
+        Self::new(connection, pixmap, false)
     }
 
-    fn new(connection: &Arc<Connection>, drawable: XID) -> Option<Self> {
+    fn new(connection: &Arc<Connection>, drawable: XID, is_window: bool) -> Result<Self, Unusable> {
         let mut screens = connection.screens();
-        let link = connection.link()?;
-        let Geometry { root, size, depth } = geometry(&link, drawable)?;
+        let link = connection.link().ok_or(Unusable::Missing)?;
+        let Geometry { root, size, depth } = geometry(&link, drawable).ok_or(Unusable::Missing)?;
         // SAFETY: the display is open, and has these screens.
-        let screen = screens.find(|&screen| unsafe { (link.xlib.XRootWindow)(link.display, screen) } == root)?;
+        let screen = screens.find(|&screen| unsafe { (link.xlib.XRootWindow)(link.display, screen) } == root);
         let visual_id = window_visual(&link, drawable);
+        let screen = screen.filter(|_| visual_id.is_some() == is_window).ok_or(Unusable::Missing)?;
         let fits = |visual: &Visual| visual.depth as c_uint == depth && visual_id.is_none_or(|id| id == visual.id);
-        let visual = visuals(&link, screen).into_iter().find(fits)?;
+        let visual = visuals(&link, screen).into_iter().find(fits).ok_or(Unusable::NotTrueColor)?;
         // SAFETY: the display is open, and no values are given.
         let gc = unsafe { (link.xlib.XCreateGC)(link.display, drawable, 0, std::ptr::null_mut()) };
-        (!gc.is_null()).then(|| Self {
-            connection: connection.clone(),
-            drawable,
-            is_window: visual_id.is_some(),
-            visual,
-            initial_size: size,
-            gc: gc.expose_provenance(),
-            frame: None,
-        })
+        let gc = NonNull::new(gc).ok_or(Unusable::Missing)?.as_ptr().expose_provenance();
+        Ok(Self { connection: connection.clone(), drawable, is_window, visual, initial_size: size, gc, frame: None })
     }
 
     pub fn connection(&self) -> &Connection {
@@ -106,10 +109,10 @@ impl Presenter {
         if self.is_window { found.map(|geometry| geometry.size).ok_or(Gone) } else { Ok(self.initial_size) }
     }
 
-    /// A new image that `show` sends as it is, if the visual takes `format`.
+    /// A new image that `show` sends as it is, if this is a window and its visual takes `format`.
     pub fn direct_image(&mut self, format: Format, size: Size) -> Option<Arc<Image>> {
         let fits = [format, format.without(Channel::Alpha)].contains(&self.visual.format);
-        fits.then(|| self.new_frame(format, size)).flatten()
+        (self.is_window && fits).then(|| self.new_frame(format, size)).flatten()
     }
 
     fn pitch(&self, size: Size) -> usize {
@@ -203,9 +206,9 @@ impl Presenter {
         Some(())
     }
 
-    /// Copies a pixmap's contents into `image`, which has its size. A window's are not the program's to keep.
-    pub fn fetch_pixmap(&self, image: &Image) -> Option<()> {
-        let (link, size) = (self.connection.link().filter(|_| !self.is_window)?, Size::of(image));
+    /// What a pixmap holds now. A window's contents are not the program's to keep.
+    fn read_pixmap(&self, size: Size) -> Option<Arc<Image>> {
+        let link = (!self.is_window).then(|| self.connection.link())??;
         let storage = Storage::zeroed(self.pitch(size) * size.height as usize).ok()?;
         let frame = Frame { image: self.new_image(storage, self.visual.format, size), segment: None };
         let (mut sink, Size { width, height }) = (self.describe(&link, &frame)?, size);
@@ -213,9 +216,51 @@ impl Presenter {
         let filled = unsafe {
             (link.xlib.XGetSubImage)(link.display, self.drawable, 0, 0, width, height, !0, Z_PIXMAP, &mut sink, 0, 0)
         };
-        let copy = |sample| transfer(frame.image.rows(0, 0), image.rows(0, sample), &Stages::default()).ok();
-        if filled.is_null() { None } else { (0..image.samples()).try_for_each(copy) }
+        (!filled.is_null()).then_some(frame.image)
     }
+
+    /// Copies what X has drawn into a pixmap to `image`, which has its size. The other pixels keep what a pixmap has
+    /// no room for: alpha, samples and low bits.
+    pub fn fetch_pixmap(&mut self, image: &Image) -> Option<()> {
+        let size = Size::of(image);
+        let fetched = self.read_pixmap(size)?;
+        let take_over = |rect| {
+            let source = fetched.rows(0, 0).crop(rect);
+            let copy = |sample| transfer(source, image.rows(0, sample).crop(rect), &Stages::default()).ok();
+            (0..image.samples()).try_for_each(copy)
+        };
+        let known = match &self.frame {
+            Some(frame) => {
+                for_each_change(&frame.image, &fetched, self.visual.depth, take_over)?;
+                frame.image.clone()
+            }
+            None => {
+                take_over(image.bounds())?;
+                self.new_frame(self.visual.format, size)?
+            }
+        };
+        known.span().copy_from(fetched.span());
+        Some(())
+    }
+}
+
+/// Visits each run of pixels in a row that differ between two like images. Bits above `depth` are padding.
+fn for_each_change(old: &Image, new: &Image, depth: i32, visit: impl Fn(Rect) -> Option<()>) -> Option<()> {
+    let (bytes, mask) = (old.format().bytes(), u32::MAX >> (32 - depth));
+    let value = |pixel: &[u8]| pixel.iter().rfold(0, |value, &byte| value << 8 | u32::from(byte)) & mask;
+    for y in 0..old.extent().height {
+        let (old, new) = (old.rows(0, 0).row(y).to_vec().ok()?, new.rows(0, 0).row(y).to_vec().ok()?);
+        let pairs = old.chunks(bytes).zip(new.chunks(bytes));
+        let changes: Vec<bool> = pairs.map(|(old, new)| value(old) != value(new)).collect();
+        let mut x = 0;
+        for run in changes.chunk_by(bool::eq) {
+            if run[0] {
+                visit(Rect::new(x, y as i32, run.len() as i32, 1))?;
+            }
+            x += run.len() as i32;
+        }
+    }
+    Some(())
 }
 
 impl Drop for Presenter {

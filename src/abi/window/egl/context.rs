@@ -38,9 +38,9 @@ pub unsafe extern "C" fn eglQueryContext(
     attribute: EGLint,
     value: *mut EGLint,
 ) -> EGLBoolean {
-    boolean(on_display("eglQueryContext", dpy, |display, thread| {
+    boolean(on_display("eglQueryContext", dpy, |display, _| {
         // SAFETY: the caller's promise.
-        unsafe { answer(value, display.query_context(thread, ctx.addr(), attribute)?) }
+        unsafe { answer(value, display.query_context(ctx.addr(), attribute)?) }
     }))
 }
 

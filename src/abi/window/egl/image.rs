@@ -12,8 +12,8 @@ pub unsafe extern "C" fn eglCreateImage(
 ) -> EGLImage {
     // SAFETY: the caller's promise.
     let list = unsafe { attributes(attrib_list) };
-    object(on_display("eglCreateImage", dpy, |display, thread| {
-        display.create_image(thread, ctx.addr(), target as i32, buffer.addr(), list)
+    object(on_display("eglCreateImage", dpy, |display, _| {
+        display.create_image(ctx.addr(), target as i32, buffer.addr(), list)
     }))
 }
 
@@ -27,8 +27,8 @@ pub unsafe extern "C" fn eglCreateImageKHR(
 ) -> EGLImageKHR {
     // SAFETY: the caller's promise.
     let list = unsafe { attributes(attrib_list) };
-    object(on_display("eglCreateImageKHR", dpy, |display, thread| {
-        display.create_image(thread, ctx.addr(), target as i32, buffer.addr(), list)
+    object(on_display("eglCreateImageKHR", dpy, |display, _| {
+        display.create_image(ctx.addr(), target as i32, buffer.addr(), list)
     }))
 }
 

@@ -1,19 +1,15 @@
 //! Contexts, and the thread's current state. Every context is direct.
 
 use super::*;
+use crate::winsys::Handle;
 
 unsafe fn create(
     dpy: *mut Display,
     request: Request,
-    config: GLXFBConfig,
-    share: GLXContext,
-    attributes: &[(c_int, c_int)],
+    body: impl FnOnce(&glx::Display, &mut Thread) -> Result<Handle>,
 ) -> GLXContext {
-    let create = |display: &glx::Display, thread: &mut Thread| {
-        display.create_context(thread, config.addr(), share.addr(), attributes)
-    };
     // SAFETY: the caller's promise.
-    pointer(unsafe { on_display(dpy, request, create) }.unwrap_or(0))
+    pointer(unsafe { on_display(dpy, request, body) }.unwrap_or(0))
 }
 
 unsafe fn make_current(dpy: *mut Display, request: Request, ids: [GLXDrawable; 2], ctx: GLXContext) -> Bool {
@@ -35,8 +31,9 @@ pub unsafe extern "C" fn glXCreateContext(
 ) -> GLXContext {
     // SAFETY: the caller's promise.
     unsafe {
-        let config = on_display(dpy, Request::CreateContext, |display, _| display.config_of(vis.as_ref()));
-        config.map_or(pointer(0), |config| create(dpy, Request::CreateContext, pointer(config), shareList, &[]))
+        create(dpy, Request::CreateContext, |display, thread| {
+            display.create_plain_context(thread, display.config_of(vis.as_ref())?, shareList.addr(), GLX_RGBA_TYPE)
+        })
     }
 }
 
@@ -49,7 +46,11 @@ pub unsafe extern "C" fn glXCreateNewContext(
     _direct: Bool,
 ) -> GLXContext {
     // SAFETY: the caller's promise.
-    unsafe { create(dpy, Request::CreateNewContext, config, share_list, &[(GLX_RENDER_TYPE, render_type)]) }
+    unsafe {
+        create(dpy, Request::CreateNewContext, |display, thread| {
+            display.create_plain_context(thread, config.addr(), share_list.addr(), render_type)
+        })
+    }
 }
 
 #[unsafe(no_mangle)]
@@ -61,7 +62,11 @@ pub unsafe extern "C" fn glXCreateContextAttribsARB(
     attrib_list: *const c_int,
 ) -> GLXContext {
     // SAFETY: the caller's promise.
-    unsafe { create(dpy, Request::CreateContextAttribsARB, config, share_context, &attributes(attrib_list)) }
+    unsafe {
+        create(dpy, Request::CreateContextAttribsARB, |display, thread| {
+            display.create_context(thread, config.addr(), share_context.addr(), &attributes(attrib_list))
+        })
+    }
 }
 
 #[unsafe(no_mangle)]

@@ -101,11 +101,10 @@ pub unsafe extern "C" fn glXSelectEvent(dpy: *mut Display, draw: GLXDrawable, ev
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glXGetSelectedEvent(dpy: *mut Display, draw: GLXDrawable, event_mask: *mut c_ulong) {
-    let mut mask = 0;
     // SAFETY: the caller's promise.
     unsafe {
-        glXQueryDrawable(dpy, draw, GLX_EVENT_MASK, &mut mask);
-        store(event_mask, mask.into());
+        let mask = on_display(dpy, Request::GetDrawableAttributes, |display, _| display.selected_events(draw));
+        mask.inspect(|&mask| store(event_mask, mask.into()));
     }
 }
 
