@@ -87,8 +87,9 @@ program-tests: $(C_TESTS) $(FORTRAN_TESTS) $(addprefix scripts/check-,headers fo
 c-test: $(C_TESTS)
 	@scripts/run-tests $^
 
+# The last option leaves alone the malloc with which a test counts allocations.
 VALGRIND := valgrind --quiet --error-exitcode=1 --fair-sched=yes --leak-check=full --show-leak-kinds=definite \
-	--errors-for-leak-kinds=definite
+	--errors-for-leak-kinds=definite --soname-synonyms=somalloc=nouserintercepts
 
 valgrind: $(C_TESTS)
 	@scripts/need-packages valgrind
