@@ -141,8 +141,10 @@ fn shape_in_name(name: &str) -> [u32; 2] {
 }
 
 /// Pairs the C parameters with the method's. An array, a `Rect` or a vector type takes several, a `Shape` none.
+/// In `[T; N]`, `N` is the digit in a name such as `glTexImage2D`.
 fn arguments(command: &Command, binding: &Binding) -> Vec<String> {
     let mut rest = &command.params[..];
+    let digit_in_name = command.name.chars().find_map(|c| c.to_digit(10)).map(|digit| digit as usize);
     let mut convert = |rust_type: &String| {
         if rust_type.trim() == "Shape" {
             return format!("arg({:?})?", shape_in_name(&command.name));
@@ -150,10 +152,11 @@ fn arguments(command: &Command, binding: &Binding) -> Vec<String> {
         let first = rest.first().unwrap_or_else(|| panic!("{} has too many parameters", binding.method));
         let is_pointer = !first.ctype.pointers.is_empty();
         let components = match rust_type.trim().strip_suffix(']').and_then(|array| array.rsplit_once("; ")) {
+            Some((_, "N")) => digit_in_name,
             Some((_, count)) => count.parse::<usize>().ok(),
             None if rust_type.trim() == "Rect" => Some(4),
             None if !VECTOR_TYPES.contains(&rust_type.trim()) => None,
-            None if is_pointer => Some(command.name.chars().find_map(|c| c.to_digit(10)).unwrap_or(1) as usize),
+            None if is_pointer => digit_in_name.or(Some(1)),
             None => Some(rest.len()),
         };
         let (taken, tail) = rest.split_at(components.filter(|_| !is_pointer).unwrap_or(1));

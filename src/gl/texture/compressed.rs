@@ -10,14 +10,6 @@ use crate::sys::memory::Span;
 
 pub const NOT_COMPRESSED: Error = invalid_operation("the image is not compressed");
 
-/// The last arguments of an upload.
-#[derive(Clone, Copy)]
-struct Data {
-    format: GLenum,
-    len: usize,
-    pointer: In<u8>,
-}
-
 /// The formats that `glGet` lists. Desktop OpenGL leaves out those that would surprise a program which picks blindly.
 pub fn listed_formats(kind: Apis) -> Vec<GLenum> {
     let mut formats =
@@ -120,109 +112,28 @@ impl TextureImage {
 }
 
 impl Context {
-    #[doc(alias = "glCompressedTexImage1D")]
-    pub fn compressed_tex_image_1d(
+    #[doc(alias("glCompressedTexImage{1,2,3}D", "glCompressedTexImage3DOES"))]
+    pub fn compressed_tex_image<const N: usize>(
         &mut self,
         selector: Selector,
         level: usize,
         format: GLenum,
-        size: [u32; 1],
+        size: [u32; N],
         border: usize,
         len: usize,
-        pointer: In<u8>,
+        data: In<u8>,
     ) -> Result {
-        self.compressed_image(selector, level, &size, border, Data { format, len, pointer })
-    }
-
-    #[doc(alias = "glCompressedTexImage2D")]
-    pub fn compressed_tex_image_2d(
-        &mut self,
-        selector: Selector,
-        level: usize,
-        format: GLenum,
-        size: [u32; 2],
-        border: usize,
-        len: usize,
-        pointer: In<u8>,
-    ) -> Result {
-        self.compressed_image(selector, level, &size, border, Data { format, len, pointer })
-    }
-
-    #[doc(alias("glCompressedTexImage3D", "glCompressedTexImage3DOES"))]
-    pub fn compressed_tex_image_3d(
-        &mut self,
-        selector: Selector,
-        level: usize,
-        format: GLenum,
-        size: [u32; 3],
-        border: usize,
-        len: usize,
-        pointer: In<u8>,
-    ) -> Result {
-        self.compressed_image(selector, level, &size, border, Data { format, len, pointer })
-    }
-
-    #[doc(alias("glCompressedTexSubImage1D", "glCompressedTextureSubImage1D"))]
-    pub fn compressed_tex_sub_image_1d(
-        &mut self,
-        selector: Selector,
-        level: usize,
-        offset: [i32; 1],
-        size: [u32; 1],
-        format: GLenum,
-        len: usize,
-        pointer: In<u8>,
-    ) -> Result {
-        self.compressed_sub_image(selector, level, &offset, &size, Data { format, len, pointer })
-    }
-
-    #[doc(alias("glCompressedTexSubImage2D", "glCompressedTextureSubImage2D"))]
-    pub fn compressed_tex_sub_image_2d(
-        &mut self,
-        selector: Selector,
-        level: usize,
-        offset: [i32; 2],
-        size: [u32; 2],
-        format: GLenum,
-        len: usize,
-        pointer: In<u8>,
-    ) -> Result {
-        self.compressed_sub_image(selector, level, &offset, &size, Data { format, len, pointer })
-    }
-
-    #[doc(alias("glCompressedTexSubImage3D", "glCompressedTexSubImage3DOES", "glCompressedTextureSubImage3D"))]
-    pub fn compressed_tex_sub_image_3d(
-        &mut self,
-        selector: Selector,
-        level: usize,
-        offset: [i32; 3],
-        size: [u32; 3],
-        format: GLenum,
-        len: usize,
-        pointer: In<u8>,
-    ) -> Result {
-        self.compressed_sub_image(selector, level, &offset, &size, Data { format, len, pointer })
-    }
-
-    fn compressed_image(
-        &mut self,
-        selector: Selector,
-        level: usize,
-        size: &[u32],
-        border: usize,
-        data: Data,
-    ) -> Result {
-        let (place, target) = self.find_place_or_proxy(selector, size.len(), level)?;
-        let (format, compression) = self.compressed_format(data.format)?;
-        let layout = self.image_layout(target, format, padded(size, 1), border)?;
+        let (place, target) = self.find_place_or_proxy(selector, N, level)?;
+        let (format, compression) = self.compressed_format(format)?;
+        let layout = self.image_layout(target, format, padded(&size, 1), border)?;
         let Some(place) = place else {
             self.set_proxy(level, layout);
             return Ok(());
         };
         layout.check_limits(level)?;
         let whole = Region::whole(layout.size);
-        check_len(data, compression, whole)?;
-        let memory = self.pixel_memory(data.pointer, data.len)?;
+        check_len(len, compression, whole)?;
+        let memory = self.pixel_memory(data, len)?;
         let update = Update::of_whole(&place, layout, if memory.is_some() { Reuse::Allowed } else { Reuse::Never })?;
 
         if let Some(memory) = memory {
@@ -232,22 +143,29 @@ impl Context {
         Ok(())
     }
 
-    fn compressed_sub_image(
+    #[doc(alias(
+        "glCompressedTexSubImage{1,2,3}D",
+        "glCompressedTextureSubImage{1,2,3}D",
+        "glCompressedTexSubImage3DOES"
+    ))]
+    pub fn compressed_tex_sub_image<const N: usize>(
         &mut self,
         selector: Selector,
         level: usize,
-        offset: &[i32],
-        size: &[u32],
-        data: Data,
+        offset: [i32; N],
+        size: [u32; N],
+        format: GLenum,
+        len: usize,
+        data: In<u8>,
     ) -> Result {
-        let place = self.find_place(selector, Some(size.len()), level)?;
-        let (format, compression) = self.compressed_format(data.format)?;
-        require(size.len() > 1, invalid_enum("there are no one-dimensional compressed formats"))?;
+        let place = self.find_place(selector, Some(N), level)?;
+        let (format, compression) = self.compressed_format(format)?;
+        require(N > 1, invalid_enum("there are no one-dimensional compressed formats"))?;
         let layout = place.defined_layout()?;
         require(layout.format == format, invalid_operation("the format is not that of the image"))?;
-        let region = layout.region(padded(offset, 0), padded(size, 1))?;
-        check_len(data, compression, region)?;
-        let memory = self.pixel_memory(data.pointer, data.len)?;
+        let region = layout.region(padded(&offset, 0), padded(&size, 1))?;
+        check_len(len, compression, region)?;
+        let memory = self.pixel_memory(data, len)?;
         let Some(memory) = memory.filter(|_| !region.is_empty()) else { return Ok(()) };
 
         for (index, (update, part)) in Update::of_parts(&place, region)?.into_iter().enumerate() {
@@ -270,6 +188,6 @@ impl Context {
     }
 }
 
-fn check_len(data: Data, compression: Compression, region: Region) -> Result {
-    require(data.len == byte_size(compression, region), invalid_value("the number of bytes does not suit the size"))
+fn check_len(len: usize, compression: Compression, region: Region) -> Result {
+    require(len == byte_size(compression, region), invalid_value("the number of bytes does not suit the size"))
 }

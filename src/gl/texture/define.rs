@@ -9,27 +9,19 @@ pub const DEFAULT_IS_MUTABLE: Error = invalid_operation("a default texture canno
 pub const NOT_SIZED: Error = invalid_enum("the internal format must be a sized one");
 
 impl Context {
-    #[doc(alias("glTexStorage1D", "glTextureStorage1D"))]
-    pub fn tex_storage_1d(&mut self, selector: Selector, levels: usize, format: GLenum, size: [u32; 1]) -> Result {
-        self.tex_storage(selector, levels, format, &size)
-    }
-
-    #[doc(alias("glTexStorage2D", "glTextureStorage2D"))]
-    pub fn tex_storage_2d(&mut self, selector: Selector, levels: usize, format: GLenum, size: [u32; 2]) -> Result {
-        self.tex_storage(selector, levels, format, &size)
-    }
-
-    #[doc(alias("glTexStorage3D", "glTextureStorage3D"))]
-    pub fn tex_storage_3d(&mut self, selector: Selector, levels: usize, format: GLenum, size: [u32; 3]) -> Result {
-        self.tex_storage(selector, levels, format, &size)
-    }
-
-    fn tex_storage(&mut self, selector: Selector, levels: usize, format: GLenum, size: &[u32]) -> Result {
+    #[doc(alias("glTexStorage{1,2,3}D", "glTextureStorage{1,2,3}D"))]
+    pub fn tex_storage<const N: usize>(
+        &mut self,
+        selector: Selector,
+        levels: usize,
+        format: GLenum,
+        size: [u32; N],
+    ) -> Result {
         let (texture, target) = self.find_texture_or_proxy(selector)?;
-        require(target.takes_pixels() && target.info().dimensions == size.len(), selector.wrong_target())?;
+        require(target.takes_pixels() && target.info().dimensions == N, selector.wrong_target())?;
         let format = self.texture_format(format).filter(|format| format.is_sized).ok_or(NOT_SIZED)?;
         require(levels > 0 && !size.contains(&0), invalid_value("a size or the number of levels is zero"))?;
-        let base = self.image_layout(target, format, padded(size, 1), 0)?;
+        let base = self.image_layout(target, format, padded(&size, 1), 0)?;
         require(levels <= base.chain_len(), invalid_operation("there are too many levels for the size"))?;
         let Some(texture) = texture else {
             self.reset_proxy(target);

@@ -18,49 +18,25 @@ struct Request {
 }
 
 impl Context {
-    #[doc(alias = "glTexImage2DMultisample")]
-    pub fn tex_image_2d_multisample(
+    #[doc(alias = "glTexImage{2,3}DMultisample")]
+    pub fn tex_image_multisample<const N: usize>(
         &mut self,
         selector: Selector,
         samples: usize,
         format: GLenum,
-        size: [u32; 2],
+        size: [u32; N],
         fixed_locations: bool,
     ) -> Result {
         self.define_multisample(selector, &size, Request { samples, format, fixed_locations, is_immutable: false })
     }
 
-    #[doc(alias = "glTexImage3DMultisample")]
-    pub fn tex_image_3d_multisample(
+    #[doc(alias("glTexStorage{2,3}DMultisample", "glTextureStorage{2,3}DMultisample"))]
+    pub fn tex_storage_multisample<const N: usize>(
         &mut self,
         selector: Selector,
         samples: usize,
         format: GLenum,
-        size: [u32; 3],
-        fixed_locations: bool,
-    ) -> Result {
-        self.define_multisample(selector, &size, Request { samples, format, fixed_locations, is_immutable: false })
-    }
-
-    #[doc(alias("glTexStorage2DMultisample", "glTextureStorage2DMultisample"))]
-    pub fn tex_storage_2d_multisample(
-        &mut self,
-        selector: Selector,
-        samples: usize,
-        format: GLenum,
-        size: [u32; 2],
-        fixed_locations: bool,
-    ) -> Result {
-        self.define_multisample(selector, &size, Request { samples, format, fixed_locations, is_immutable: true })
-    }
-
-    #[doc(alias("glTexStorage3DMultisample", "glTextureStorage3DMultisample"))]
-    pub fn tex_storage_3d_multisample(
-        &mut self,
-        selector: Selector,
-        samples: usize,
-        format: GLenum,
-        size: [u32; 3],
+        size: [u32; N],
         fixed_locations: bool,
     ) -> Result {
         self.define_multisample(selector, &size, Request { samples, format, fixed_locations, is_immutable: true })

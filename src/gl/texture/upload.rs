@@ -18,147 +18,68 @@ pub(super) struct Pixels {
 }
 
 impl Context {
-    #[doc(alias = "glTexImage1D")]
-    pub fn tex_image_1d(
+    #[doc(alias("glTexImage{1,2,3}D", "glTexImage3DOES"))]
+    pub fn tex_image<const N: usize>(
         &mut self,
         selector: Selector,
         level: usize,
         internal_format: GLenum,
-        size: [u32; 1],
+        size: [u32; N],
         border: usize,
         format: GLenum,
         kind: GLenum,
         data: In<u8>,
     ) -> Result {
-        self.tex_image(selector, level, internal_format, &size, border, Pixels { format, kind, data })
-    }
-
-    #[doc(alias = "glTexImage2D")]
-    pub fn tex_image_2d(
-        &mut self,
-        selector: Selector,
-        level: usize,
-        internal_format: GLenum,
-        size: [u32; 2],
-        border: usize,
-        format: GLenum,
-        kind: GLenum,
-        data: In<u8>,
-    ) -> Result {
-        self.tex_image(selector, level, internal_format, &size, border, Pixels { format, kind, data })
-    }
-
-    #[doc(alias("glTexImage3D", "glTexImage3DOES"))]
-    pub fn tex_image_3d(
-        &mut self,
-        selector: Selector,
-        level: usize,
-        internal_format: GLenum,
-        size: [u32; 3],
-        border: usize,
-        format: GLenum,
-        kind: GLenum,
-        data: In<u8>,
-    ) -> Result {
-        self.tex_image(selector, level, internal_format, &size, border, Pixels { format, kind, data })
-    }
-
-    #[doc(alias("glTexSubImage1D", "glTextureSubImage1D"))]
-    pub fn tex_sub_image_1d(
-        &mut self,
-        selector: Selector,
-        level: usize,
-        offset: [i32; 1],
-        size: [u32; 1],
-        format: GLenum,
-        kind: GLenum,
-        data: In<u8>,
-    ) -> Result {
-        self.tex_sub_image(selector, level, &offset, &size, Pixels { format, kind, data })
-    }
-
-    #[doc(alias("glTexSubImage2D", "glTextureSubImage2D"))]
-    pub fn tex_sub_image_2d(
-        &mut self,
-        selector: Selector,
-        level: usize,
-        offset: [i32; 2],
-        size: [u32; 2],
-        format: GLenum,
-        kind: GLenum,
-        data: In<u8>,
-    ) -> Result {
-        self.tex_sub_image(selector, level, &offset, &size, Pixels { format, kind, data })
-    }
-
-    #[doc(alias("glTexSubImage3D", "glTexSubImage3DOES", "glTextureSubImage3D"))]
-    pub fn tex_sub_image_3d(
-        &mut self,
-        selector: Selector,
-        level: usize,
-        offset: [i32; 3],
-        size: [u32; 3],
-        format: GLenum,
-        kind: GLenum,
-        data: In<u8>,
-    ) -> Result {
-        self.tex_sub_image(selector, level, &offset, &size, Pixels { format, kind, data })
-    }
-
-    fn tex_image(
-        &mut self,
-        selector: Selector,
-        level: usize,
-        internal_format: GLenum,
-        size: &[u32],
-        border: usize,
-        pixels: Pixels,
-    ) -> Result {
-        let (place, target) = self.find_place_or_proxy(selector, size.len(), level)?;
+        let pixels = Pixels { format, kind, data };
+        let (place, target) = self.find_place_or_proxy(selector, N, level)?;
         let client = self.client_format(pixels.format, pixels.kind)?;
         let format = self.upload_format(internal_format, pixels)?;
         self.check_upload_formats(client, pixels, format)?;
-        let given = Region::whole(padded(size, 1));
-        let layout = self.image_layout(target, format, self.written_size(size.len(), format, given.size), border)?;
+        let given = Region::whole(padded(&size, 1));
+        let layout = self.image_layout(target, format, self.written_size(N, format, given.size), border)?;
         let Some(place) = place else {
             self.set_proxy(level, layout);
             return Ok(());
         };
         layout.check_limits(level)?;
         let whole = Region::whole(layout.size);
-        let source = self.unpack_source(client, given.extent(), size.len() == 3, pixels.data)?;
+        let source = self.unpack_source(client, given.extent(), N == 3, pixels.data)?;
         let fills_image = source.is_some()
             && self.write_step() == RowStep::One
             && client.aspect() == Aspect::of(format.storage)
-            && !self.discards_pixels(size.len(), format.storage);
+            && !self.discards_pixels(N, format.storage);
         let update = Update::of_whole(&place, layout, if fills_image { Reuse::Allowed } else { Reuse::Never })?;
 
         if let Some(source) = source.filter(|_| !whole.is_empty()) {
-            self.unpack_into(&source, size.len(), 0, &update.image, whole)?;
+            self.unpack_into(&source, N, 0, &update.image, whole)?;
         }
         self.finish_update(&place.texture, update);
         Ok(())
     }
 
-    fn tex_sub_image(
+    #[doc(alias("glTexSubImage{1,2,3}D", "glTextureSubImage{1,2,3}D", "glTexSubImage3DOES"))]
+    pub fn tex_sub_image<const N: usize>(
         &mut self,
         selector: Selector,
         level: usize,
-        offset: &[i32],
-        size: &[u32],
-        pixels: Pixels,
+        offset: [i32; N],
+        size: [u32; N],
+        format: GLenum,
+        kind: GLenum,
+        data: In<u8>,
     ) -> Result {
-        let place = self.find_place(selector, Some(size.len()), level)?;
+        let pixels = Pixels { format, kind, data };
+        let place = self.find_place(selector, Some(N), level)?;
         let client = self.client_format(pixels.format, pixels.kind)?;
         let layout = place.defined_layout()?;
         self.check_upload_formats(client, pixels, layout.format)?;
-        let given = Region::whole(padded(size, 1));
-        let region = layout.region(padded(offset, 0), self.written_size(size.len(), layout.format, given.size))?;
-        let source = self.unpack_source(client, given.extent(), size.len() == 3, pixels.data)?;
+        let given = Region::whole(padded(&size, 1));
+        let region = layout.region(padded(&offset, 0), self.written_size(N, layout.format, given.size))?;
+        let source = self.unpack_source(client, given.extent(), N == 3, pixels.data)?;
         let Some(source) = source.filter(|_| !region.is_empty()) else { return Ok(()) };
 
         for (first_slice, (update, part)) in (0..).zip(Update::of_parts(&place, region)?) {
-            self.unpack_into(&source, size.len(), first_slice, &update.image, part)?;
+            self.unpack_into(&source, N, first_slice, &update.image, part)?;
             self.finish_update(&place.texture, update);
         }
         Ok(())
