@@ -231,6 +231,15 @@ TEST(a_pbuffer_becomes_a_texture, .context = NO_CONTEXT) {
     EXPECT_TEXEL(GL_TEXTURE_2D, 0, 1, 1, 0, 0x11223344);
     EXPECT(eglReleaseTexImage(display, source, EGL_BACK_BUFFER));
     EXPECT_EQ(level_parameter(GL_TEXTURE_2D, 0, GL_TEXTURE_WIDTH), 0);
+
+    /* Deleting the texture releases the surface; destroying the surface leaves the texture its image. */
+    GLuint deleted = new_texture(GL_TEXTURE_2D);
+    EXPECT(eglBindTexImage(display, source, EGL_BACK_BUFFER));
+    glDeleteTextures(1, &deleted);
+    new_texture(GL_TEXTURE_2D);
+    EXPECT(eglBindTexImage(display, source, EGL_BACK_BUFFER));
+    EXPECT(eglMakeCurrent(display, plain, plain, eglGetCurrentContext()) && eglDestroySurface(display, source));
+    EXPECT_TEXEL(GL_TEXTURE_2D, 0, 1, 1, 0, 0x11223344);
 }
 
 TEST(a_pbuffer_for_a_texture_keeps_its_proportions, .context = NO_CONTEXT) {

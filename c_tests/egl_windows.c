@@ -11,7 +11,9 @@ static EGLSurface bind_window(const EGLint *wanted, const EGLint *surface_attrib
     config = choose(wanted);
     int count;
     XVisualInfo template = {.visualid = attribute(config, EGL_NATIVE_VISUAL_ID)};
-    window = new_window(XGetVisualInfo(dpy, VisualIDMask, &template, &count), 8, 8);
+    XVisualInfo *visual = XGetVisualInfo(dpy, VisualIDMask, &template, &count);
+    window = new_window(visual, 8, 8);
+    XFree(visual);
     return bind_surface(config, eglCreateWindowSurface(display, config, window, surface_attributes));
 }
 

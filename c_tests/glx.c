@@ -19,6 +19,7 @@ static int glx_error(int offset) {
 
 static void bind_window(int *wanted) {
     if (!dpy) open_x();
+    XFree(visual);
     visual = glXChooseVisual(dpy, 0, wanted);
     window = new_window(visual, 8, 8);
     context = glXCreateContext(dpy, visual, NULL, True);
@@ -88,7 +89,9 @@ X_TEST(every_config_draws_into_a_window) {
         EXPECT_EQ(shown_at(window, 4, 2), i << 16 | 0x0203);
         glXDestroyContext(dpy, context);
         XDestroyWindow(dpy, window);
+        XFree(visual);
     }
+    XFree(configs);
     EXPECT_EQ(take_x_error(), 0);
 }
 
@@ -107,11 +110,14 @@ X_TEST(two_chosen_visuals_keep_their_meanings) {
     int value;
     open_x();
     XVisualInfo *single = glXChooseVisual(dpy, 0, LIST(GLX_RGBA));
-    EXPECT(glXChooseVisual(dpy, 0, LIST(GLX_RGBA)) != single);
+    visual = glXChooseVisual(dpy, 0, LIST(GLX_RGBA));
+    EXPECT(visual != single);
     XVisualInfo *twin = glXChooseVisual(dpy, 0, LIST(GLX_RGBA, GLX_DOUBLEBUFFER));
     EXPECT(glXGetConfig(dpy, single, GLX_DOUBLEBUFFER, &value) == Success && !value);
     EXPECT(glXGetConfig(dpy, twin, GLX_DOUBLEBUFFER, &value) == Success && value);
     EXPECT_EQ(glXGetConfig(dpy, twin, GLX_WIDTH, &value), GLX_BAD_ATTRIBUTE);
+    XFree(single);
+    XFree(twin);
 }
 
 X_TEST(the_buffers_follow_the_window) {
@@ -141,7 +147,7 @@ X_TEST(a_destroyed_window_raises_no_error_but_the_programs_own) {
 X_TEST(glx_windows_and_pbuffers) {
     open_x();
     GLXFBConfig config = choose(LIST(GLX_DOUBLEBUFFER, True));
-    window = new_window(glXGetVisualFromFBConfig(dpy, config), 8, 8);
+    window = new_window(visual = glXGetVisualFromFBConfig(dpy, config), 8, 8);
     GLXWindow target = glXCreateWindow(dpy, config, window, NULL);
     GLXPbuffer pbuffer = glXCreatePbuffer(dpy, config, LIST(GLX_PBUFFER_WIDTH, 3, GLX_PBUFFER_HEIGHT, 2));
     context = glXCreateNewContext(dpy, config, GLX_RGBA_TYPE, NULL, True);

@@ -106,6 +106,7 @@ TEST(no_api_takes_another_kind_of_handle, .display = XVFB) {
     open_surfaceless();
     XVisualInfo *visual = glXChooseVisual(dpy, 0, (int[]){GLX_RGBA, None});
     void *strangers[] = {OSMesaGetCurrentContext(), glXCreateContext(dpy, visual, NULL, True), choose(NULL), &value};
+    XFree(visual);
     for (int i = 0; i < 4; i++) {
         EXPECT_EGL(EGL_BAD_DISPLAY, eglTerminate(strangers[i]));
         EXPECT_EGL(EGL_BAD_SURFACE, eglSwapBuffers(display, strangers[i]));
@@ -138,6 +139,7 @@ X_TEST(another_client_destroys_the_window_mid_frame) {
     XVisualInfo *visual = glXChooseVisual(dpy, 0, (int[]){GLX_RGBA, GLX_DOUBLEBUFFER, None});
     doomed = new_window(visual, 50, 50);
     EXPECT(glXMakeCurrent(dpy, doomed, glXCreateContext(dpy, visual, NULL, True)));
+    XFree(visual);
     EXPECT(pthread_create(&thread, NULL, resize_then_destroy, NULL) == 0);
     for (int frames_after = 0; frames_after < 3; frames_after += should_stop) {
         glRectf(-1, -1, 1, 1);

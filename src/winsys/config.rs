@@ -39,7 +39,7 @@ impl Size {
     }
 
     pub fn extent(self) -> Extent {
-        Extent { width: self.width, height: self.height, layers: 1 }
+        Extent::flat(self.width, self.height)
     }
 
     pub fn image(self, format: Format, samples: u32) -> Result<Arc<Image>, OutOfMemory> {

@@ -3,6 +3,7 @@
 use super::image::TextureImage;
 use super::{Target, Texture};
 use crate::gl::formats::InternalFormat;
+use crate::gl::objects::WeakObject;
 use crate::gl::prelude::*;
 use crate::pixel::{Channel, Image, Numeric};
 use crate::sys::handles;
@@ -30,23 +31,23 @@ pub enum ExportError {
     Level,
 }
 
-/// A texture that shows a surface's colour buffer, until this is dropped.
+/// A texture that shows a surface's colour buffer. It goes on doing so if the surface is destroyed.
 pub struct SurfaceTexture {
-    texture: Object<Texture>,
+    texture: WeakObject<Texture>,
     texels: Arc<Image>,
 }
 
 impl SurfaceTexture {
-    /// False once the program has given the texture another image.
+    /// False once the program has deleted the texture, or given it another image.
     pub fn is_bound(&self) -> bool {
-        self.texture.lock().image(0, 0).is_some_and(|image| Arc::ptr_eq(&image.texels, &self.texels))
+        let shows_surface = |image: &TextureImage| Arc::ptr_eq(&image.texels, &self.texels);
+        self.texture.upgrade().is_some_and(|texture| texture.lock().image(0, 0).is_some_and(shows_surface))
     }
-}
 
-impl Drop for SurfaceTexture {
-    fn drop(&mut self) {
-        if self.is_bound() {
-            self.texture.lock().remove_images();
+    /// Leaves the texture with no image.
+    pub fn release(self) {
+        if let Some(texture) = self.texture.upgrade().filter(|_| self.is_bound()) {
+            texture.lock().remove_images();
         }
     }
 }
@@ -95,6 +96,6 @@ impl Context {
         };
         let format = InternalFormat::find(name).expect("the table has the formats of surfaces");
         self.import_texture(GL_TEXTURE_2D, SharedImage { format, texels: texels.clone() })?;
-        Ok(SurfaceTexture { texture: self.texture.bound(Target::D2).clone(), texels })
+        Ok(SurfaceTexture { texture: self.texture.bound(Target::D2).downgrade(), texels })
     }
 }

@@ -289,7 +289,8 @@ impl Display {
     pub fn release_texture(&self, thread: &mut Thread, handle: Handle, buffer: i32) -> Result {
         let surface = self.texture_surface(handle, buffer)?;
         thread.finish();
-        surface.texture.lock().take();
+        let texture = surface.texture.lock().take();
+        texture.into_iter().for_each(SurfaceTexture::release);
         Ok(())
     }
 
