@@ -46,9 +46,9 @@ conversions! {
     [i32; 4] => Rect: |[x, y, width, height]| Rect { x, y, width, height };
     [u8; 4] => [bool; 4]: |flags| flags.map(|flag| flag != 0);
     [f64; 16] => [f32; 16]: |matrix| matrix.map(|value| value as f32);
-    f32 => Params: Params::Float;
-    f64 => Params: |value| Params::Float(value as f32);
-    i32 => Params: Params::Int;
+    f32 => Params: |value| Params::Number(value.into());
+    f64 => Params: |value| Params::Number((value as f32).into());
+    i32 => Params: |value| Params::Number(value.into());
     In<f32> => Params: Params::Floats;
     In<f64> => Params: Params::Doubles;
     In<i32> => Params: Params::Ints;
@@ -205,9 +205,9 @@ impl<T: Component, const N: usize> Arg<[T; N]> for Normalized {
 /// The last argument of a command such as `glTexParameter{f,i,fv,iv}`; the parameter's name decides how to read it.
 #[derive(Clone, Copy)]
 pub enum Params {
-    Float(f32),
-    Int(i32),
-    Padded(f32),
+    /// As wide as a pointer, so that no byte is undefined: optimised code compares them all, which valgrind reports.
+    Number(f64),
+    Padded(f64),
     Floats(In<f32>),
     Doubles(In<f64>),
     Ints(In<i32>),
@@ -217,10 +217,9 @@ pub enum Params {
 impl Params {
     pub fn number(self, index: usize) -> Result<f64> {
         Ok(match self {
-            Self::Float(_) | Self::Int(_) if index > 0 => return Err(invalid_enum("the parameter needs a vector")),
+            Self::Number(_) if index > 0 => return Err(invalid_enum("the parameter needs a vector")),
             Self::Padded(_) if index > 0 => 0.0,
-            Self::Float(value) | Self::Padded(value) => value.into(),
-            Self::Int(value) => value.into(),
+            Self::Number(value) | Self::Padded(value) => value,
             Self::Floats(values) => values.get(index)?.into(),
             Self::Doubles(values) => values.get(index)?,
             Self::Ints(values) => values.get(index)?.into(),
@@ -264,8 +263,7 @@ impl Params {
     /// in a few commands, and so code that was tested there can rely on it.
     pub fn padded(self) -> Self {
         match self {
-            Self::Float(value) => Self::Padded(value),
-            Self::Int(value) => Self::Padded(value as f32),
+            Self::Number(value) => Self::Padded(value),
             vector => vector,
         }
     }

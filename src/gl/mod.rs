@@ -26,7 +26,6 @@ mod query;
 mod query_objects;
 mod render_mode;
 mod robustness;
-mod room;
 mod sync;
 mod texture;
 mod tracked;

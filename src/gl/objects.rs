@@ -1,8 +1,7 @@
 //! Named objects, which contexts on several threads may share.
 
 use super::prelude::*;
-use super::room;
-use crate::sys::memory;
+use crate::sys::{memory, room};
 use parking_lot::{Mutex, MutexGuard};
 use rustc_hash::FxHashMap;
 use std::sync::{Arc, Weak};

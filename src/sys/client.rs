@@ -6,7 +6,6 @@
 
 use super::memory::Span;
 use bytemuck::Pod;
-use std::ffi::CStr;
 
 /// A pointer was null where data is required.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -70,16 +69,6 @@ impl<T: Copy> In<T> {
     /// The bytes of `count` elements.
     pub fn span<'a>(self, count: usize) -> Result<Span<'a>, NullPointer> {
         raw_span(self.0.cast_mut(), count, false)
-    }
-}
-
-impl In<u8> {
-    /// A string of `len` bytes, or one that ends at a NUL.
-    pub fn string(self, len: Option<usize>) -> Result<Vec<u8>, NullPointer> {
-        self.get(0).map(drop).or_else(|null| if len == Some(0) { Ok(()) } else { Err(null) })?;
-        // SAFETY: the promise of `new`.
-        let len = len.unwrap_or_else(|| unsafe { CStr::from_ptr(self.0.cast()) }.count_bytes());
-        Ok(self.iter(len)?.collect())
     }
 }
 

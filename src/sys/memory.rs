@@ -42,9 +42,7 @@ fn check_headroom(bytes: usize, to_come: usize) -> Result<(), OutOfMemory> {
         let probe = libc::mmap(std::ptr::null_mut(), len, libc::PROT_READ | libc::PROT_WRITE, flags, -1, 0);
         probe != libc::MAP_FAILED && libc::munmap(probe, len) == 0
     };
-    if !is_mappable && to_come == 0 {
-        return Err(OutOfMemory);
-    } else if !is_mappable {
+    if !is_mappable {
         // The allocator may still hold that much, from what the program has freed.
         let mut probe = Vec::<u8>::new();
         probe.try_reserve_exact(len)?;

@@ -12,5 +12,6 @@ pub mod float_mode;
 pub mod handles;
 pub mod memory;
 pub mod pool;
+pub mod room;
 pub mod settings;
 pub mod stack;

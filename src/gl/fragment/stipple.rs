@@ -7,7 +7,7 @@ use crate::sys::memory::Span;
 use std::array;
 
 const SIDE: usize = u32::BITS as usize;
-const EXTENT: Extent = Extent { width: SIDE as u32, height: SIDE as u32, layers: 1 };
+const EXTENT: Extent = Extent::flat(SIDE as u32, SIDE as u32);
 
 /// Rows from the bottom; bit `x` is column `x`.
 #[derive(Clone)]

@@ -6,10 +6,10 @@
 use super::Step;
 use super::mesh::MeshBuilder;
 use crate::gl::prelude::*;
-use crate::gl::room::push;
 use crate::gl::vertex::{Attribute, Current};
 use crate::render::Topology;
 use crate::sys::memory;
+use crate::sys::room::push;
 
 #[derive(Default)]
 pub struct Compiler {

@@ -141,7 +141,7 @@ impl Context {
                 let memory = self.pixel_memory(pointer, len)?;
                 return Ok(memory.map(|memory| memory.span().slice(0, len).to_vec()).transpose()?);
             }
-            Count::Stipple => return image(BITMAP, Extent { width: 32, height: 32, layers: 1 }, false),
+            Count::Stipple => return image(BITMAP, Extent::flat(32, 32), false),
             Count::Image { format, width, height, depth, is_texture } => {
                 let sides = [Some(width), height, depth].map(|index| index.map_or(1, size) as u32);
                 if is_texture && sides.iter().any(|&side| side >= IMPOSSIBLE_TEXTURE_SIZE) {

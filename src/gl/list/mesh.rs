@@ -1,11 +1,11 @@
 //! Primitives of one kind, kept as vertex arrays and drawn together.
 
 use crate::gl::prelude::*;
-use crate::gl::room::{self, Fallible};
 use crate::gl::vertex::{Attribute, Current};
 use crate::pixel::{Channel, Format, Numeric};
 use crate::render::{Elements, Geometry, IndexType, Indices, InputArray, InputFormat, Topology, VertexInput};
 use crate::sys::memory::{OutOfMemory, Span, try_vec};
+use crate::sys::room::{self, Fallible};
 use rustc_hash::FxHashMap;
 
 /// A mesh takes no more primitives once it has this many vertices, which bounds the memory that compiling needs.

@@ -60,7 +60,7 @@ fn until_nul<'a>(text: In<u8>) -> Result<Span<'a>> {
 fn variable_name(name: In<u8>) -> Result<String> {
     let len = until_nul(name)?.len();
     memory::admit(len)?;
-    Ok(String::from_utf8(name.string(Some(len))?).unwrap_or_default())
+    Ok(String::from_utf8(name.iter(len)?.collect()).unwrap_or_default())
 }
 
 /// Of one stage, in all its blocks.

@@ -4,7 +4,7 @@ use super::object::Program;
 use super::shader::Shader;
 use crate::gl::objects::WeakObject;
 use crate::gl::prelude::*;
-use crate::sys::memory::{self, OutOfMemory};
+use crate::sys::{memory, room};
 use parking_lot::Mutex;
 use rustc_hash::FxHashMap;
 use std::sync::atomic::{AtomicU32, Ordering};
@@ -61,7 +61,7 @@ impl ProgramNames {
     }
 
     pub(super) fn add<T>(&self, pool: &Pool<T>, state: T) -> Result<u32> {
-        pool.0.lock().kept.try_reserve(1).map_err(OutOfMemory::from)?;
+        room::reserve_entries(&mut pool.0.lock().kept, 1)?;
         memory::admit(OBJECT_BYTES)?;
         loop {
             let name = self.last_name.fetch_add(1, Ordering::Relaxed).wrapping_add(1);

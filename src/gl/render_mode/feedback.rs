@@ -2,8 +2,8 @@
 
 use super::{RenderMode, Results};
 use crate::gl::prelude::*;
-use crate::gl::room::Fallible;
 use crate::render::{CapturedPrimitive, DrawState, Geometry, Renderer, Varying};
+use crate::sys::room::Fallible;
 
 pub const VARYINGS: [Varying; 2] = [Varying::Color(0), Varying::TexCoord(0)];
 

@@ -4,8 +4,8 @@ mod feedback;
 mod selection;
 
 use super::prelude::*;
-use super::room::Fallible;
 use crate::render::{DrawState, Geometry, Renderer, Varying};
+use crate::sys::room::Fallible;
 use bytemuck::Pod;
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]

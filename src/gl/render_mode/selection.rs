@@ -3,8 +3,8 @@
 use super::{RenderMode, Results};
 use crate::gl::error::{stack_overflow, stack_underflow};
 use crate::gl::prelude::*;
-use crate::gl::room::Fallible;
 use crate::render::{CapturedPrimitive, DrawState, Geometry, PolygonMode, Renderer};
+use crate::sys::room::Fallible;
 
 pub const MAX_NAMES: usize = 128;
 

@@ -59,7 +59,7 @@ impl Parameters {
             }
             GL_TEXTURE_SWIZZLE_RGBA => {
                 for (swizzle, source) in self.swizzle.iter_mut().zip(value.floats::<4>()?) {
-                    *swizzle = Params::Float(source).parse()?;
+                    *swizzle = Params::Number(source.into()).parse()?;
                 }
             }
             _ => self.sampler.set(name, value, kind)?,

@@ -5,10 +5,10 @@
 
 use super::Attribute;
 use super::current::Current;
-use crate::gl::room::{self, Fallible};
 use crate::pixel::Format;
 use crate::render::{Elements, InputArray, InputFormat, VertexInput};
 use crate::sys::memory::{OutOfMemory, Span};
+use crate::sys::room::{self, Fallible};
 
 pub struct Batch {
     /// Each column in use is at least `capacity` long, and holds stale values from `len` on.

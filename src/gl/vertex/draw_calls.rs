@@ -3,10 +3,10 @@
 use super::array::Reach;
 use super::{Attribute, BufferTarget, element};
 use crate::gl::prelude::*;
-use crate::gl::room;
 use crate::glsl::Stage;
 use crate::render::{Elements, Geometry, IndexType, Indices, Topology, VertexInput};
 use crate::sys::memory::{Span, Storage};
+use crate::sys::room;
 use bytemuck::Pod;
 use std::sync::Arc;
 

@@ -3,8 +3,8 @@
 use super::array::VertexArray;
 use crate::gl::attributes::Restore;
 use crate::gl::prelude::*;
-use crate::gl::room;
 use crate::sys::memory;
+use crate::sys::room;
 use rustc_hash::FxHashMap;
 
 #[derive(Default)]

@@ -3,8 +3,8 @@
 use super::Job;
 use crate::render::pipeline::Class;
 use crate::render::{Elements, Geometry, IndexType, Indices, Topology};
-use crate::sys::cpu;
 use crate::sys::memory::{OutOfMemory, Span};
+use crate::sys::{cpu, room};
 use std::ops::Range;
 
 impl Topology {
@@ -99,7 +99,7 @@ impl Plan {
             let run_start = self.per_instance;
             let mut add = |elements: Range<u32>| {
                 let count = geometry.topology.primitives(elements.len() as u32);
-                outcome = outcome.and_then(|()| Ok(self.strips.try_reserve(1)?));
+                outcome = outcome.and_then(|()| room::reserve(&mut self.strips, 1));
                 if count > 0 && outcome.is_ok() {
                     self.strips.push(Strip {
                         run: run as u32,

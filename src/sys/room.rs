@@ -1,6 +1,6 @@
 //! Growing the collections whose length the program chooses, without eating into the library's own reserve of memory.
 
-use crate::sys::memory::{OutOfMemory, admit};
+use super::memory::{OutOfMemory, admit};
 use rustc_hash::FxHashMap;
 use std::hash::Hash;
 
