@@ -31,7 +31,7 @@ pub const MAX_INTERFACE_VARIABLES: usize = 1024;
 /// The size and the nesting of a stage once its calls are inlined.
 pub const MAX_INLINED_SIZE: usize = 1 << 20;
 pub const MAX_INLINED_DEPTH: usize = 4096;
-/// The work of recording a stage, as `ir::Program::spend` counts it.
+/// The work of recording a stage, as `ir::spend` counts it.
 pub const MAX_RECORDING_STEPS: usize = 1 << 24;
 /// The rounds of all loops of one invocation. After that, each loop ends at its next test.
 pub const LOOP_ITERATIONS: usize = 1 << 17;

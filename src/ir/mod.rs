@@ -16,7 +16,7 @@ mod routine;
 #[cfg(test)]
 mod tests;
 
-pub use build::{Array, Label, Var, block, if_, if_else, loop_, record, recorded_len, skip_unless_any};
+pub use build::{Array, Label, Var, block, if_, if_else, loop_, record, recorded_len, skip_unless_any, spend};
 pub use lanes::{F32, I32, Mask, U16x2, Vec3, Vec4, Word, io};
 pub use program::{LANES, Program};
 pub use routine::{Inputs, Item, Region, Routine, Row, Scratch};

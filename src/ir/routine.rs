@@ -2,7 +2,7 @@
 
 use super::interpreter::Interpreter;
 use super::program::{LANES, Program, Unit};
-use crate::sys::memory::Span;
+use crate::sys::memory::{OutOfMemory, Span};
 use bytemuck::{Pod, Zeroable};
 use std::marker::PhantomData;
 
@@ -89,8 +89,12 @@ pub struct Inputs<'a> {
 pub struct Scratch(Vec<Row>);
 
 impl Scratch {
+    /// A shader's arrays can make it large, so like a recording it unwinds if there is no room.
     pub(super) fn rows(&mut self, count: usize) -> &mut [Row] {
         if self.0.len() < count {
+            if self.0.try_reserve_exact(count - self.0.len()).is_err() {
+                std::panic::resume_unwind(Box::new(OutOfMemory));
+            }
             self.0.resize(count, Row::default());
         }
         &mut self.0[..count]

@@ -7,7 +7,7 @@ use super::attributes::{Locations, location_count};
 use super::{Executable, Global, require};
 use crate::glsl::builtin::BuiltinVariable;
 use crate::glsl::diagnostics::Result;
-use crate::glsl::resources::{MAX_GEOMETRY_COMPONENTS, MAX_VARYING_COMPONENTS};
+use crate::glsl::resources::MAX_VARYING_COMPONENTS;
 use crate::glsl::tree::{Qualifiers, Storage, Variable};
 use crate::glsl::{Field, Language, Stage, Type};
 use crate::render::{Interpolation, Varying};
@@ -71,16 +71,6 @@ fn check_locations(executable: &Executable, storage: Storage) -> Result {
     Ok(())
 }
 
-/// All the vertices that a geometry stage may emit must fit one limit, built-in outputs included.
-fn check_total_output(executable: &Executable) -> Result {
-    let Some(geometry) = executable.layout.geometry else { return Ok(()) };
-    let outputs = executable.globals.iter().filter(|it| it.is_active && it.variable.storage == Storage::Output);
-    let (vertices, each) = (geometry.max_vertices as usize, outputs.map(|it| it.variable.ty.words()).sum::<usize>());
-    require(vertices * each <= MAX_GEOMETRY_COMPONENTS, || {
-        format!("a geometry stage emits over {MAX_GEOMETRY_COMPONENTS} components: {vertices} vertices of {each} each")
-    })
-}
-
 /// Counts a stage's inputs, and packs its outputs.
 pub fn place(executable: &mut Executable) -> Result {
     let stage = executable.stage();
@@ -92,7 +82,6 @@ pub fn place(executable: &mut Executable) -> Result {
     let read = own(executable, Storage::Input).filter(|input| input.is_active && stage != Stage::Vertex);
     let fit = read.map(|input| input_type(stage, &input.variable).words()).sum::<usize>() <= MAX_VARYING_COMPONENTS;
     require(fit, || format!("the varyings have over {MAX_VARYING_COMPONENTS} components"))?;
-    check_total_output(executable)?;
     let is_varying = |output: &&mut Global| stage != Stage::Fragment && output.variable.builtin.is_none();
     let mut outputs: Vec<&mut Global> = executable.globals_in_mut(Storage::Output).filter(is_varying).collect();
     outputs.sort_by_key(|output| !output.is_active);

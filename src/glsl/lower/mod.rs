@@ -11,7 +11,7 @@ pub use rehearsal::rehearse;
 use super::limits::{LOOP_ITERATIONS, MAX_RECORDING_STEPS};
 use super::link::{Executable, Global};
 use super::tree::{Storage, Variable, VariableId};
-use crate::ir::{self, I32, Label, Mask, Program, Var, Vec4};
+use crate::ir::{self, I32, Label, Mask, Var, Vec4};
 use crate::render::{GeometryIo, StageInputs, Varying};
 use crate::sys::{memory::OutOfMemory, stack};
 use place::{Place, Store};
@@ -52,7 +52,7 @@ struct TooLong;
 
 /// Counts work that the builder does not see, and returns all the steps so far.
 fn spend(steps: usize) -> usize {
-    let total = Program::spend(steps);
+    let total = ir::spend(steps);
     if total > MAX_RECORDING_STEPS { resume_unwind(Box::new(TooLong)) } else { total }
 }
 

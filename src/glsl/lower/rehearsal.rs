@@ -5,7 +5,7 @@ use crate::glsl::diagnostics::{Result, general_error};
 use crate::glsl::limits::MAX_RECORDING_STEPS;
 use crate::glsl::link::{Executable, Global};
 use crate::glsl::tree::Storage;
-use crate::ir::{self, F32, I32, Program, Vec4, io};
+use crate::ir::{self, F32, I32, Vec4, io};
 use crate::render::{Lookup, StageInputs};
 use crate::sys::memory::OutOfMemory;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
@@ -26,7 +26,7 @@ impl StageInputs for Unknown {
     }
 
     fn sample(&mut self, _: usize, _: &Lookup) -> Vec4 {
-        Program::spend(LOOKUP_STEPS);
+        ir::spend(LOOKUP_STEPS);
         Vec4::from_fn(|_| io::load(0))
     }
 }

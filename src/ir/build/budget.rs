@@ -54,15 +54,15 @@ impl Code {
     }
 }
 
-impl Program {
-    /// While one is being recorded: counts work done for it outside the builder, and returns all the steps so far.
-    pub fn spend(steps: usize) -> usize {
-        with(|builder| {
-            builder.code.spend(steps);
-            builder.code.steps
-        })
-    }
+/// Counts work done for the recording outside the builder, and returns all the steps so far.
+pub fn spend(steps: usize) -> usize {
+    with(|builder| {
+        builder.code.spend(steps);
+        builder.code.steps
+    })
+}
 
+impl Program {
     /// For compiling the program, and for running two items at once on every thread.
     pub(super) fn admit_back_end(&self) {
         let bytes_of = |kind| match kind {

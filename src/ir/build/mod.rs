@@ -6,6 +6,7 @@ mod flow;
 mod prune;
 mod simplify;
 
+pub use budget::spend;
 pub use flow::{Array, Label, Var, block, if_, if_else, loop_, skip_unless_any};
 
 use super::program::{Inst, Kind, Program, Value};
