@@ -313,7 +313,9 @@ X_TEST(font_lists_draw_what_the_server_draws) {
     XResizeWindow(dpy, window, WIDTH, HEIGHT);
     glViewport(0, 0, WIDTH, HEIGHT);
     XGCValues values = {.foreground = 0xFFFFFF, .font = XLoadFont(dpy, "fixed")};
-    XDrawString(dpy, window, XCreateGC(dpy, window, GCForeground | GCFont, &values), 1, HEIGHT - BASELINE, "F g", 3);
+    GC gc = XCreateGC(dpy, window, GCForeground | GCFont, &values);
+    XDrawString(dpy, window, gc, 1, HEIGHT - BASELINE, "F g", 3);
+    XFreeGC(dpy, gc);
     glPixelStorei(GL_UNPACK_LSB_FIRST, GL_TRUE);
     glXUseXFont(values.font, 0, 300, FIRST_LIST);
     EXPECT(get_integer(GL_UNPACK_LSB_FIRST) && glIsList(FIRST_LIST + 299));

@@ -55,6 +55,9 @@ struct test_case {
     (expect_error(HERE, GL_NO_ERROR, "an earlier call"), (void)(__VA_ARGS__), expect_error(HERE, code, #__VA_ARGS__))
 #define EXPECT_NO_ERROR() expect_error(HERE, GL_NO_ERROR, "an earlier call")
 
+/* Ends the case, which then counts as neither passed nor failed unless an expectation was already false. */
+_Noreturn void skip_case(const char *reason);
+
 /* Colours are 0xRRGGBBAA; a tolerance is in steps of 1/255 for each channel. */
 #define RGBA(r, g, b, a) ((uint32_t)(r) << 24 | (uint32_t)(g) << 16 | (uint32_t)(b) << 8 | (uint32_t)(a))
 #define EXPECT_COLOR(actual, expected, tolerance) expect_color(HERE, actual, expected, tolerance, #actual)

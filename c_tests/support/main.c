@@ -8,6 +8,9 @@
 
 enum { TIMEOUT_SECONDS = 120 };
 
+/* Also the exit status of a case's process. */
+enum outcome { PASSED, FAILED, SKIPPED = 77, OUTCOMES };
+
 static struct test_case *cases;
 static int case_count;
 
@@ -55,24 +58,31 @@ static void stop_x_servers(void) {
         if (x_servers[kind].pid > 0 && kill(x_servers[kind].pid, SIGTERM) == 0) waitpid(x_servers[kind].pid, NULL, 0);
 }
 
-static bool run_here(const struct test_case *test) {
-    failure_count = 0;
-    if (test->context != NO_CONTEXT && !open_context(test)) return FAIL("the context could not be made");
-    test->run();
-    if (test->context != NO_CONTEXT) expect_error(HERE, GL_NO_ERROR, "a call that the case did not check");
-    return failure_count == 0;
+_Noreturn void skip_case(const char *reason) {
+    printf("skipped: %s\n", reason);
+    exit(failure_count ? FAILED : SKIPPED);
 }
 
-static bool run_in_child(const struct test_case *test) {
+static enum outcome run_here(const struct test_case *test) {
+    failure_count = 0;
+    if (test->context == NO_CONTEXT || open_context(test) || FAIL("the context could not be made")) test->run();
+    if (test->context != NO_CONTEXT) expect_error(HERE, GL_NO_ERROR, "a call that the case did not check");
+    return failure_count ? FAILED : PASSED;
+}
+
+static enum outcome run_in_child(const struct test_case *test) {
     pid_t child = fork();
     if (child == 0) {
         alarm(getenv("CASE_SECONDS") ? atoi(getenv("CASE_SECONDS")) : TIMEOUT_SECONDS);
-        exit(run_here(test) ? EXIT_SUCCESS : EXIT_FAILURE);
+        exit(run_here(test));
     }
     int status;
-    if (child < 0 || waitpid(child, &status, 0) < 0) return FAIL("the case's process did not start");
+    if (child < 0 || waitpid(child, &status, 0) < 0) {
+        FAIL("the case's process did not start");
+        return FAILED;
+    }
     if (WIFSIGNALED(status)) puts(WTERMSIG(status) == SIGALRM ? "timed out" : strsignal(WTERMSIG(status)));
-    return status == 0;
+    return status == 0 ? PASSED : WIFEXITED(status) && WEXITSTATUS(status) == SKIPPED ? SKIPPED : FAILED;
 }
 
 static bool is_selected(const char *name, char **words) {
@@ -84,18 +94,15 @@ static bool is_selected(const char *name, char **words) {
 int main(int argc, char **argv) {
     (void)argc;
     setvbuf(stdout, NULL, _IOLBF, 0);
-    bool (*run)(const struct test_case *) = getenv("NO_FORK") ? run_here : run_in_child;
-    int passed = 0, failed = 0;
+    enum outcome (*run)(const struct test_case *) = getenv("NO_FORK") ? run_here : run_in_child;
+    int counts[OUTCOMES] = {0};
     for (const struct test_case *test = cases; test < cases + case_count; test++) {
         if (!is_selected(test->name, argv + 1)) continue;
-        if (select_display(test->display) && run(test)) {
-            passed++;
-        } else {
-            failed++;
-            printf("FAILED %s\n", test->name);
-        }
+        enum outcome outcome = select_display(test->display) ? run(test) : FAILED;
+        counts[outcome]++;
+        if (outcome == FAILED) printf("FAILED %s\n", test->name);
     }
     stop_x_servers();
-    printf("%d passed, %d failed\n", passed, failed);
-    return failed || !passed;
+    printf("%d passed, %d failed, %d skipped\n", counts[PASSED], counts[FAILED], counts[SKIPPED]);
+    return counts[FAILED] || counts[PASSED] + counts[SKIPPED] == 0;
 }
