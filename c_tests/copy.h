@@ -92,7 +92,7 @@ static inline void expect_patch(struct place place, GLenum target, int level, ui
 }
 
 /* A new framebuffer object, bound for drawing and reading, with one SIZE x SIZE renderbuffer. */
-static inline GLuint new_framebuffer(GLenum attachment, GLenum format, int samples) {
+static inline GLuint new_render_target(GLenum attachment, GLenum format, int samples) {
     GLuint framebuffer, renderbuffer;
     glGenFramebuffers(1, &framebuffer);
     glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);

@@ -286,7 +286,7 @@ TEST(random_copies_agree_with_llvmpipe, .context = ON_EGL) {
 
     random_state = setting("SEED", 1);
     FOR_EACH(source, sources) make_source(source);
-    const GLuint bad_framebuffers[] = {attach_texture(0), new_framebuffer(GL_COLOR_ATTACHMENT0, GL_RGBA8, 4)};
+    const GLuint bad_framebuffers[] = {attach_texture(0), new_render_target(GL_COLOR_ATTACHMENT0, GL_RGBA8, 4)};
     int rounds = setting("ROUNDS", 3000), differences = 0, refused = 0;
     for (int round = 0; round < rounds && differences < 10 && !feof(transcript); round++) {
         struct copy copy = random_copy();

@@ -241,21 +241,21 @@ TEST(no_read_buffer) {
     define_textures(0);
     glReadBuffer(GL_NONE);
     expect_all_copies_fail(GL_INVALID_OPERATION, 0, 1);
-    new_framebuffer(GL_COLOR_ATTACHMENT0, GL_RGBA8, 0);
+    new_render_target(GL_COLOR_ATTACHMENT0, GL_RGBA8, 0);
     glReadBuffer(GL_NONE);
     expect_all_copies_fail(GL_INVALID_OPERATION, 0, 1);
 }
 
 TEST(read_buffer_without_an_image) {
     define_textures(0);
-    new_framebuffer(GL_COLOR_ATTACHMENT0, GL_RGBA8, 0);
+    new_render_target(GL_COLOR_ATTACHMENT0, GL_RGBA8, 0);
     glReadBuffer(GL_COLOR_ATTACHMENT1);
     expect_all_copies_fail(GL_INVALID_OPERATION, 0, 1);
 }
 
 TEST(multisampled_framebuffer_object) {
     define_textures(0);
-    new_framebuffer(GL_COLOR_ATTACHMENT0, GL_RGBA8, 4);
+    new_render_target(GL_COLOR_ATTACHMENT0, GL_RGBA8, 4);
     EXPECT_EQ(glCheckFramebufferStatus(GL_FRAMEBUFFER), GL_FRAMEBUFFER_COMPLETE);
     expect_all_copies_fail(GL_INVALID_OPERATION, 0, 1);
 }
@@ -263,7 +263,7 @@ TEST(multisampled_framebuffer_object) {
 TEST(integer_and_other_formats_do_not_mix) {
     define_textures(0);
     EXPECT_ERROR(GL_INVALID_OPERATION, glCopyTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8UI, 0, 0, 4, 4, 0));
-    new_framebuffer(GL_COLOR_ATTACHMENT0, GL_RGBA8UI, 0);
+    new_render_target(GL_COLOR_ATTACHMENT0, GL_RGBA8UI, 0);
     expect_all_copies_fail(GL_INVALID_OPERATION, 0, 1);
     EXPECT_ERROR(GL_INVALID_OPERATION, glCopyTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA32F, 0, 0, 4, 4, 0));
 }
@@ -272,7 +272,7 @@ TEST(depth_formats_need_their_buffers, .no_depth_stencil = true) {
     EXPECT_ERROR(GL_INVALID_OPERATION, glCopyTexImage2D(GL_TEXTURE_2D, 0, GL_DEPTH_COMPONENT, 0, 0, 4, 4, 0));
     glTexImage2D(GL_TEXTURE_2D, 0, GL_DEPTH_COMPONENT, 4, 4, 0, GL_DEPTH_COMPONENT, GL_FLOAT, NULL);
     EXPECT_ERROR(GL_INVALID_OPERATION, glCopyTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 0, 0, 4, 4));
-    new_framebuffer(GL_DEPTH_ATTACHMENT, GL_DEPTH_COMPONENT24, 0);
+    new_render_target(GL_DEPTH_ATTACHMENT, GL_DEPTH_COMPONENT24, 0);
     glDrawBuffer(GL_NONE);
     glReadBuffer(GL_NONE);
     EXPECT_ERROR(GL_NO_ERROR, glCopyTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 0, 0, 4, 4));

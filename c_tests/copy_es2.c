@@ -62,7 +62,7 @@ static void expect_no_alpha_supplied(void) {
 ES2_TEST(an_rgb_surface_supplies_no_alpha, .no_alpha = true) { expect_no_alpha_supplied(); }
 
 ES2_TEST(an_rgb_renderbuffer_supplies_no_alpha) {
-    new_framebuffer(GL_COLOR_ATTACHMENT0, GL_RGB565, 0);
+    new_render_target(GL_COLOR_ATTACHMENT0, GL_RGB565, 0);
     expect_no_alpha_supplied();
 }
 

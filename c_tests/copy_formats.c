@@ -71,7 +71,7 @@ TEST(a_missing_alpha_is_one, .no_alpha = true, .context = ON_EGL) {
 }
 
 TEST(missing_colours_are_zero) {
-    new_framebuffer(GL_COLOR_ATTACHMENT0, GL_R8, 0);
+    new_render_target(GL_COLOR_ATTACHMENT0, GL_R8, 0);
     clear_to(0x20406080);
     copy_as(GL_RGBA8);
     EXPECT_TEXEL(GL_TEXTURE_2D, 0, 0, 0, 0, 0x200000ff);

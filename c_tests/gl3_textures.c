@@ -172,7 +172,7 @@ TEST(es3_copies_keep_type_encoding_and_precision, .context = ON_EGL_ES3) {
     };
     EXPECT_ERROR(GL_INVALID_OPERATION, glCopyTexImage2D(GL_TEXTURE_2D, 0, GL_DEPTH_COMPONENT24, 0, 0, 4, 4, 0));
     FOR_EACH(row, rows) {
-        new_framebuffer(GL_COLOR_ATTACHMENT0, row->source, 0);
+        new_render_target(GL_COLOR_ATTACHMENT0, row->source, 0);
         for (const GLenum *format = row->accepted; *format; format++)
             EXPECT_ERROR(GL_NO_ERROR, glCopyTexImage2D(GL_TEXTURE_2D, 0, *format, 0, 0, 4, 4, 0));
         for (const GLenum *format = row->refused; *format; format++)

@@ -65,7 +65,7 @@ TEST(mipmaps_are_made_all_or_none) {
 
 TEST(renderbuffers) {
     cap_memory();
-    new_framebuffer(GL_COLOR_ATTACHMENT0, GL_RGBA8, 0);
+    new_render_target(GL_COLOR_ATTACHMENT0, GL_RGBA8, 0);
     clear_to(UNTOUCHED);
     EXPECT_ERROR(GL_OUT_OF_MEMORY, glRenderbufferStorage(GL_RENDERBUFFER, GL_RGBA8, HUGE_SIDE, HUGE_SIDE));
     EXPECT_ERROR(GL_OUT_OF_MEMORY, glRenderbufferStorageMultisample(GL_RENDERBUFFER, 4, GL_RGBA8, 4096, 4096));

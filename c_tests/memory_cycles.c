@@ -118,7 +118,7 @@ TEST(new_storage_is_zero) {
     EXPECT_ALL_TEXELS(GL_TEXTURE_2D, 0, 0);
     for (int samples = 0; samples <= 4; samples += 4) {
         soil_heap(sizeof zeros * (samples ? samples : 1));
-        new_framebuffer(GL_COLOR_ATTACHMENT0, GL_RGBA8, samples);
+        new_render_target(GL_COLOR_ATTACHMENT0, GL_RGBA8, samples);
         glBindFramebuffer(GL_DRAW_FRAMEBUFFER, 0);
         clear_to(UNTOUCHED);
         glBlitFramebuffer(0, 0, SIZE, SIZE, 0, 0, SIZE, SIZE, GL_COLOR_BUFFER_BIT, GL_NEAREST);

@@ -58,6 +58,16 @@ macro_rules! instructions {
                 must_cast(unsafe { $intrinsic($(must_cast($arg)),*) })
             }
         )*}
+
+        #[cfg(all(test, target_arch = "x86_64"))]
+        #[test]
+        fn both_forms_agree() {
+            let (Some(avx2), rng) = (Avx2::detect(), &mut fastrand::Rng::with_seed(1)) else { return };
+            for _ in 0..500 {$({
+                $(let $arg: $type = interesting(rng);)*
+                assert_eq!(Portable.$name($($arg),*), avx2.$name($($arg),*), "{}{:?}", stringify!($name), ($($arg,)*));
+            })*}
+        }
     };
 }
 
@@ -123,4 +133,15 @@ fn bytes(lanes: Lanes) -> [u8; 32] {
 fn zip<const SIZE: usize>(a: Lanes, b: Lanes, first: usize) -> Lanes {
     let byte = |at: usize| bytes([a, b][at / SIZE % 2])[at / 16 * 16 + first + at % 16 / (2 * SIZE) * SIZE + at % SIZE];
     must_cast(from_fn::<u8, 32, _>(byte))
+}
+
+/// Small integers, and floats both in and out of the range of integers. None is a NaN, whose bits may differ.
+#[cfg(all(test, target_arch = "x86_64"))]
+fn interesting<T: bytemuck::Pod>(rng: &mut fastrand::Rng) -> T {
+    let words: Lanes = from_fn(|_| match rng.u8(0..3) {
+        0 => rng.i32(1..40),
+        1 => must_cast((rng.f32() - 0.5) * 1e10),
+        _ => must_cast(rng.f32() * 200.0 - 100.0),
+    });
+    bytemuck::pod_read_unaligned(&bytes(words)[..size_of::<T>()])
 }

@@ -8,15 +8,19 @@ mod blocks;
 mod buffer;
 mod clear;
 mod coverage;
+mod entry;
 mod held;
 mod layout;
 mod replay;
 mod scene;
+mod shape;
 mod small;
 
-pub use bins::{Bins, Bounds, Edge, Entry, Order, Shape, SmallTriangle};
+pub use bins::Bins;
+pub use entry::{Entry, Order, SmallTriangle};
 pub use layout::{Access, TileLayout};
 pub use scene::Scene;
+pub use shape::{Bounds, Edge, Shape};
 pub use small::TriangleRules;
 
 use super::{SAMPLE_POSITIONS, SUBPIXEL_BITS};
