@@ -1,7 +1,7 @@
 //! The way from every OpenGL export into the current context.
 
 use super::thread::with_current_gl;
-use crate::gl::{Command, Context, Listable, Result, invalid_operation, out_of_memory};
+use crate::gl::{Command, Context, Listable, Quick, Result, invalid_operation, out_of_memory};
 use crate::sys::{arguments::Arguments, diagnostics, float_mode::FloatMode};
 use std::ffi::CStr;
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -38,13 +38,13 @@ pub fn dispatch_listable(listable: &'static Listable, arguments: Arguments) {
 /// For a command that only copies its arguments: reading the floating-point mode would cost more than all the rest.
 /// Returns false if it must go the general way, in which case nothing has changed.
 #[inline(always)]
-pub fn try_copying(command: &Command, body: impl FnOnce(&mut Context) -> Result<()>) -> bool {
+pub fn try_copying(command: &Command, body: impl FnOnce(Quick) -> Result<()>) -> bool {
     let mut is_done = true;
     with_current_gl(
         #[inline(always)]
         |gl| {
-            is_done =
-                gl.runs_at_once(command) && matches!(catch_unwind(AssertUnwindSafe(|| body(gl).is_ok())), Ok(true))
+            let attempt = AssertUnwindSafe(|| gl.quick(command).is_some_and(|quick| body(quick).is_ok()));
+            is_done = matches!(catch_unwind(attempt), Ok(true));
         },
     );
     is_done

@@ -44,6 +44,7 @@ pub use context::{Command, Context, ShareGroup};
 pub use error::{Error, Result, invalid_enum, invalid_operation, invalid_value, out_of_memory};
 pub use list::{Count, Keeping, Listable, Pointee};
 pub use texture::{ExportError, SharedImage, SurfaceTexture};
+pub use vertex::Quick;
 pub use window::{Drawable, WindowBuffers};
 
 /// What nearly every file of this layer needs.

@@ -166,6 +166,8 @@ pub trait VertexShader: Send + Sync {
 #[derive(Debug, Clone, Copy, Default, Hash)]
 pub struct Steady {
     pub primary_color: bool,
+    /// Whether the alpha of the primary colour is one.
+    pub is_opaque: bool,
     /// Whether the position's w is one.
     pub unit_w: bool,
     /// A bit for each set of texture coordinates whose q is one.

@@ -75,6 +75,11 @@ impl ListState {
         if self.takes_vertices { self.open.as_mut()?.compiler.as_mut() } else { None }
     }
 
+    #[inline(always)]
+    pub fn is_open(&self) -> bool {
+        self.open.is_some()
+    }
+
     /// Whether the running command comes from a list, and so has its own copy of what a buffer held.
     pub fn is_executing(&self) -> bool {
         self.nesting.depth > 0
@@ -111,12 +116,6 @@ impl Context {
             return Ok(());
         }
         self.execute(listable, arguments)
-    }
-
-    /// Whether a per-vertex command needs no more than its method.
-    #[inline(always)]
-    pub fn runs_at_once(&self, command: &Command) -> bool {
-        self.lists.open.is_none() && self.is(command.apis)
     }
 
     #[inline(always)]

@@ -7,6 +7,7 @@ use super::Attribute;
 use super::current::Current;
 use crate::pixel::Format;
 use crate::render::{Elements, InputArray, InputFormat, VertexInput};
+use crate::sys::bits::each_bit;
 use crate::sys::memory::{OutOfMemory, Span};
 use crate::sys::room::{self, Fallible};
 
@@ -90,14 +91,19 @@ impl Batch {
         if self.len == self.capacity {
             self.grow()?;
         }
-        self.note_value(Attribute::POSITION, position);
-        let at = self.len;
-        self.columns[Attribute::POSITION.index()][at] = position;
-        for attribute in Attribute::each_in(self.varying) {
-            self.columns[attribute.index()][at] = current[attribute];
+        self.push_if_room(position, current).ok_or(OutOfMemory)
+    }
+
+    #[inline(always)]
+    pub fn push_if_room(&mut self, position: [f32; 4], current: &Current) -> Option<()> {
+        let at = Some(self.len).filter(|&len| len < self.capacity)?;
+        *self.columns[Attribute::POSITION.index()].get_mut(at)? = position;
+        for index in each_bit(self.varying) {
+            *self.columns.get_mut(index)?.get_mut(at)? = current[Attribute::at(index)];
         }
+        self.note_value(Attribute::POSITION, position);
         self.len = at + 1;
-        Ok(())
+        Some(())
     }
 
     #[cold]

@@ -7,7 +7,6 @@ use super::batch::Batch;
 use super::current::Materials;
 use crate::gl::prelude::*;
 use crate::render::{Geometry, Topology};
-use crate::sys::float_mode::FloatMode;
 
 /// `glEnd` draws the batch once it has this many vertices: enough to share among threads, and few enough for the cache.
 const BATCH_VERTICES: usize = 1 << 14;
@@ -34,7 +33,29 @@ pub struct Immediate {
     materials: Option<Materials>,
 }
 
+impl Immediate {
+    /// The batch, between `glBegin` and `glEnd` and while its run is not due to be cut.
+    #[inline(always)]
+    pub(super) fn open_batch(&mut self) -> Option<&mut Batch> {
+        (matches!(self.phase, Phase::Open(_)) && self.batch.len() < LONG_RUN - 1).then_some(&mut self.batch)
+    }
+}
+
 impl super::VertexState {
+    /// Whether the value makes the attribute differ from that of the vertices so far, which all share one.
+    #[inline(always)]
+    pub(super) fn needs_column(&self, attribute: Attribute, value: [f32; 4]) -> bool {
+        !self.immediate.batch.allows_change(attribute)
+            && self.current[attribute].map(f32::to_bits) != value.map(f32::to_bits)
+    }
+
+    #[inline(always)]
+    pub(super) fn store(&mut self, attribute: Attribute, value: [f32; 4]) {
+        self.immediate.batch.note_value(attribute, value);
+        // In one piece, since the next vertex reads it so and would otherwise stall.
+        glam::Vec4::from(value).write_to_slice(&mut self.current[attribute]);
+    }
+
     /// The value that a program's built-in uniforms show.
     pub fn uniform_material(&self, material: Attribute) -> [f32; 4] {
         self.immediate.materials.as_ref().unwrap_or(self.current.materials())[material.index() - Attribute::ARRAYS]
@@ -84,13 +105,10 @@ impl Context {
         if let Some(list) = self.lists.compiler() {
             return list.attribute(attribute, value);
         }
-        let (batch, current) = (&mut self.vertex.immediate.batch, &mut self.vertex.current[attribute]);
-        if !batch.allows_change(attribute) && current.map(f32::to_bits) != value.map(f32::to_bits) {
-            batch.start_varying(attribute, *current)?;
+        if self.vertex.needs_column(attribute, value) {
+            self.vertex.immediate.batch.start_varying(attribute, self.vertex.current[attribute])?;
         }
-        batch.note_value(attribute, value);
-        // In one piece, since the next vertex reads it so and would otherwise stall.
-        glam::Vec4::from(value).write_to_slice(current);
+        self.vertex.store(attribute, value);
         // Nothing reads tracked materials within a primitive, so there `glEnd` does this once.
         if attribute == Attribute::COLOR && !self.is_inside_primitive() {
             self.track_color();
@@ -119,8 +137,6 @@ impl Context {
         let batch = &mut self.vertex.immediate.batch;
         let is_whole = topology.independent_size().is_some_and(|size| batch.open_len().is_multiple_of(size));
         if is_whole && !self.program.is_in_use() && batch.end_run().is_ok() {
-            // The commands that only copy their arguments have not set it.
-            let _mode = FloatMode::enter();
             self.track_color();
             self.draw_held_vertices(topology);
             self.vertex.immediate.phase = Phase::Open(topology);

@@ -16,12 +16,14 @@ mod mapping;
 mod objects;
 mod packed;
 mod pointers;
+mod quick;
 
 pub use crate::render::fixed::Attribute;
 pub use buffer::{Buffer, BufferTarget};
 pub use current::Current;
 pub use generic::Generic;
 pub use indexed::{BufferRange, HeldRange, uniform_binding};
+pub use quick::Quick;
 
 use crate::gl::prelude::*;
 use crate::render::Topology;

@@ -73,9 +73,14 @@ impl LightingKey {
         Received { surrounding, scattered, mirrored }
     }
 
-    fn material(&self, io: &mut dyn VertexIo, face: usize, property: Property) -> Vec4 {
+    /// The attribute that a part of a material comes from.
+    pub(super) fn source(&self, face: usize, property: Property) -> Attribute {
         let own = Attribute::material(face, property);
-        io.attribute(if self.tracked & own.bit() != 0 { Attribute::COLOR } else { own }.index())
+        if self.tracked & own.bit() != 0 { Attribute::COLOR } else { own }
+    }
+
+    fn material(&self, io: &mut dyn VertexIo, face: usize, property: Property) -> Vec4 {
+        io.attribute(self.source(face, property).index())
     }
 
     /// The primary and secondary colours of the front (0) or the back (1).

@@ -1,7 +1,7 @@
 //! Fixed-function vertex processing. Varyings that nothing reads cost nothing.
 
 use super::uniforms::uniform;
-use super::{Attribute, Generation, LightingKey, TEXTURE_UNITS};
+use super::{Attribute, Generation, LightingKey, Property, TEXTURE_UNITS};
 use crate::ir::{F32, Vec3, Vec4};
 use crate::render::{StageInputs, Steady, Varying, VertexInput, VertexIo, VertexShader};
 
@@ -158,9 +158,14 @@ impl VertexShader for VertexKey {
     fn steady<'a>(&self, inputs: &dyn Fn(usize) -> VertexInput<'a>) -> Steady {
         let keeps_q = |&unit: &usize| self.generation[unit][3].is_none() && !self.has_texture_matrix[unit];
         let units = (0..TEXTURE_UNITS).filter(|unit| self.textured_units >> unit & 1 == 1).filter(keeps_q);
-        let passes_color = self.lighting.is_none() && !self.is_indexed;
+        // A lit vertex has the alpha of its diffuse material.
+        let alpha_source = |face| self.lighting.map_or(Attribute::COLOR, |key| key.source(face, Property::Diffuse));
+        let (front, is_two_sided) =
+            (inputs(alpha_source(0).index()), self.lighting.is_some_and(|key| key.is_two_sided));
+        let is_opaque = front.has_unit_w() && (!is_two_sided || inputs(alpha_source(1).index()).has_unit_w());
         Steady {
-            primary_color: passes_color && matches!(inputs(Attribute::COLOR.index()), VertexInput::Constant(_)),
+            primary_color: !self.is_indexed && self.lighting.is_none() && matches!(front, VertexInput::Constant(_)),
+            is_opaque: !self.is_indexed && is_opaque,
             unit_w: self.is_affine && inputs(Attribute::POSITION.index()).has_unit_w(),
             unit_q: units.map(|unit| u8::from(inputs(Attribute::tex_coord(unit).index()).has_unit_w()) << unit).sum(),
         }

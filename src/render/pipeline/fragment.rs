@@ -258,6 +258,7 @@ impl FragmentIo for FragmentStage<'_> {
         let interpolation = if is_flat { Interpolation::Flat } else { interpolation.resolve(self.key.flat_shading) };
         let value = match (self.place.varying(varying, interpolation), varying) {
             (value, Varying::TexCoord(set)) if self.key.steady.unit_q >> set & 1 == 1 => value.xyz().extend(1.0),
+            (value, Varying::Color(0)) if self.key.steady.is_opaque => value.xyz().extend(1.0),
             (value, _) => value,
         };
         match varying {
