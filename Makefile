@@ -89,7 +89,8 @@ c-test: $(C_TESTS)
 
 # The last option leaves alone the malloc with which a test counts allocations.
 VALGRIND := valgrind --quiet --error-exitcode=1 --fair-sched=yes --leak-check=full --show-leak-kinds=definite \
-	--errors-for-leak-kinds=definite --soname-synonyms=somalloc=nouserintercepts
+	--errors-for-leak-kinds=definite --num-callers=60 --suppressions=c_tests/support/valgrind.supp \
+	--soname-synonyms=somalloc=nouserintercepts
 
 valgrind: $(C_TESTS)
 	@scripts/need-packages valgrind

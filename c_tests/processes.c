@@ -85,6 +85,18 @@ TEST(python_reloads_the_library_and_forks, .context = NO_CONTEXT) {
     EXPECT_EQ(system("python3 c_tests/python/processes.py $LIB/libOSMesa.so.8"), 0);
 }
 
+static void draw_with_a_new_state(void) {
+    glEnable(GL_BLEND);
+    if (!draws(0x405060FF)) _exit(EXIT_FAILURE);
+}
+
+static bool draw_now_and_at_exit(void) {
+    bind_new_context();
+    return draws(0x102030FF) && atexit(draw_with_a_new_state) == 0;
+}
+
+TEST(an_exit_handler_still_draws, .context = NO_CONTEXT) { expect_child_to_succeed(draw_now_and_at_exit); }
+
 static void *end_inside_a_primitive(void *unused) {
     bind_new_context();
     glRectf(-1, -1, 1, 1);

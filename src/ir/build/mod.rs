@@ -12,6 +12,7 @@ pub use flow::{Array, Label, Var, block, if_, if_else, loop_, skip_unless_any};
 use super::program::{Inst, Kind, Program, Value};
 use code::Code;
 use std::cell::RefCell;
+use std::mem::ManuallyDrop;
 
 #[derive(Default)]
 struct Builder {
@@ -20,7 +21,8 @@ struct Builder {
 }
 
 thread_local! {
-    static BUILDER: RefCell<Option<Box<Builder>>> = const { RefCell::new(None) };
+    /// Empty between recordings. With a destructor it would be gone before a thread's or the process's last drawing.
+    static BUILDER: ManuallyDrop<RefCell<Option<Box<Builder>>>> = const { ManuallyDrop::new(RefCell::new(None)) };
 }
 
 /// Records what `body` does to IR values, and returns it optimised. Calls may nest; values must not cross between them.
@@ -30,10 +32,10 @@ pub fn record<R>(body: impl FnOnce() -> R) -> (Program, R) {
     struct Restore(Option<Box<Builder>>);
     impl Drop for Restore {
         fn drop(&mut self) {
-            BUILDER.set(self.0.take());
+            BUILDER.with(|builder| builder.replace(self.0.take()));
         }
     }
-    let _outer = Restore(BUILDER.replace(Some(Box::default())));
+    let _outer = Restore(BUILDER.with(|builder| builder.replace(Some(Box::default()))));
     with(Builder::start);
     let result = body();
     let program = with(|builder| std::mem::take(&mut builder.code)).finish();
@@ -47,7 +49,7 @@ pub fn recorded_len() -> usize {
 }
 
 fn with<R>(action: impl FnOnce(&mut Builder) -> R) -> R {
-    BUILDER.with_borrow_mut(|builder| action(builder.as_mut().expect("IR values are used inside `record`")))
+    BUILDER.with(|builder| action(builder.borrow_mut().as_mut().expect("IR values are used inside `record`")))
 }
 
 #[inline(never)]

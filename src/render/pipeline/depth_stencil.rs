@@ -130,13 +130,11 @@ impl Tests<'_> {
 impl Tested {
     /// Stores the results for the fragments in `covered`.
     pub fn write(&self, covered: Mask) {
-        let mut shared = None;
         for (update, mask) in [(self.depth, covered & self.passed), (self.stencil, covered)] {
-            let Some((stored, bits)) = update else { continue };
-            let current = shared.filter(|&(row, _)| row == stored.row).map_or(stored.word, |(_, word)| word);
-            let word = stored.merged(current, bits, mask);
-            io::store(stored.row, word);
-            shared = Some((stored.row, word));
+            if let Some((stored, bits)) = update {
+                // Depth and stencil may share the word, so each reads it afresh.
+                io::store(stored.row, stored.merged(io::load(stored.row), bits, mask));
+            }
         }
     }
 }
