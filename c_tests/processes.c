@@ -3,6 +3,7 @@
 #include <GL/glx.h>
 #include <GL/osmesa.h>
 #include <stdatomic.h>
+#include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -83,6 +84,16 @@ TEST(a_process_exits_during_rendering, .context = NO_CONTEXT) {
 
 TEST(python_reloads_the_library_and_forks, .context = NO_CONTEXT) {
     EXPECT_EQ(system("python3 c_tests/python/processes.py $LIB/libOSMesa.so.8"), 0);
+}
+
+TEST(workers_start_beside_large_thread_local_data, .context = NO_CONTEXT) {
+    static _Thread_local volatile char large[1 << 20];
+    large[0] = 1;
+    setenv("FERROGL_THREADS", "3", 1);
+    bind_new_context();
+    EXPECT(draws(0x102030FF) && large[0]);
+    struct stat tasks;
+    EXPECT(stat("/proc/self/task", &tasks) == 0 && tasks.st_nlink == 2 + 3);
 }
 
 static void draw_with_a_new_state(void) {

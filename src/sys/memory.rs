@@ -91,7 +91,10 @@ impl Storage {
     /// Large blocks come straight from the kernel, and cost nothing until they are touched.
     pub fn zeroed(len: usize) -> Result<Self, OutOfMemory> {
         let alignment = if len < 2 * Self::HUGE_PAGE { Self::ALIGNMENT } else { Self::HUGE_PAGE };
-        let padded = len.checked_add(alignment + Self::SLACK).ok_or(OutOfMemory)?;
+        let padded = len
+            .checked_add(alignment + Self::SLACK)
+            .filter(|&padded| padded <= isize::MAX as usize)
+            .ok_or(OutOfMemory)?;
         // SAFETY: `calloc` has no preconditions.
         let allocation = unsafe { libc::calloc(padded, 1) };
         let first = NonNull::new(allocation.cast::<u8>()).ok_or(OutOfMemory)?;

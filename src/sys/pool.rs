@@ -11,6 +11,7 @@ use std::sync::atomic::{AtomicBool, AtomicPtr, AtomicU32, AtomicUsize, Ordering:
 use std::time::{Duration, Instant};
 
 const MAX_THREADS: usize = 64;
+const WORKER_STACK: usize = 512 << 10;
 /// Jobs come in bursts, and waking a sleeping thread costs more than a small job.
 const SPIN_TIME: Duration = Duration::from_micros(200);
 
@@ -128,13 +129,33 @@ fn start_workers() {
         let (mut all, mut previous) = (std::mem::zeroed(), std::mem::zeroed());
         libc::sigfillset(&mut all);
         libc::pthread_sigmask(libc::SIG_SETMASK, &all, &mut previous);
-        for thread in 1..threads() {
-            // A thread that cannot start leaves its share to the others.
-            let _ = std::thread::Builder::new().name("ferrogl".into()).stack_size(1 << 19).spawn(move || serve(thread));
-        }
+        (1..threads()).for_each(start_worker);
         libc::pthread_sigmask(libc::SIG_SETMASK, &previous, null_mut());
     }
     POOL.workers.store(threads() - 1, SeqCst);
+}
+
+/// A thread that cannot start leaves its share to the others. Rust's own threads would register destructors, which a
+/// child of `fork`, or a caller that is ending, never runs.
+fn start_worker(thread: usize) {
+    extern "C" fn run(thread: *mut libc::c_void) -> *mut libc::c_void {
+        // SAFETY: the name ends with a NUL.
+        unsafe { libc::pthread_setname_np(libc::pthread_self(), c"ferrogl".as_ptr()) };
+        serve(thread.addr())
+    }
+    // SAFETY: the attributes are initialised first, the argument is only a number, and the function has that type.
+    unsafe {
+        let (mut attributes, mut handle) = (std::mem::zeroed(), 0);
+        libc::pthread_attr_init(&mut attributes);
+        libc::pthread_attr_setdetachstate(&mut attributes, libc::PTHREAD_CREATE_DETACHED);
+        // glibc takes the program's thread-local variables out of the stack, and has a function that counts them in.
+        let least: Option<unsafe extern "C" fn(&libc::pthread_attr_t) -> usize> =
+            std::mem::transmute(libc::dlsym(libc::RTLD_DEFAULT, c"__pthread_get_minstack".as_ptr()));
+        let size = WORKER_STACK + least.map_or(0, |least| least(&attributes));
+        libc::pthread_attr_setstacksize(&mut attributes, size);
+        libc::pthread_create(&mut handle, &attributes, run, std::ptr::without_provenance_mut(thread));
+        libc::pthread_attr_destroy(&mut attributes);
+    }
 }
 
 /// A child of `fork` has none of its parent's threads.
@@ -144,7 +165,7 @@ extern "C" fn forget_workers() {
     POOL.taken.store(false, SeqCst);
 }
 
-fn serve(thread: usize) {
+fn serve(thread: usize) -> ! {
     let _mode = FloatMode::enter();
     loop {
         let epoch = POOL.epoch.load(SeqCst);
