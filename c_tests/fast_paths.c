@@ -78,6 +78,31 @@ TEST(small_triangles_by_sample, .context = ON_EGL, .samples = 4, .width = WIDE, 
     compare_small_triangles();
 }
 
+/* Textures change and are read back while earlier draws are under way. */
+static void draw_many_small(bool finishes_each, struct picture *picture) {
+    start_picture(1);
+    for (int draw = 0; draw < 6000; draw++) {
+        uint32_t texel = mrand48() | 0x40000000;
+        if (draw % 700 == 0) glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, &texel);
+        if (draw % 1900 == 1899) glCopyTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, WIDE / 2, HIGH / 2, 1, 1);
+        glLoadIdentity();
+        glTranslatef(between(-1, 1), between(-1, 1), 0);
+        glRectf(-0.2f, -0.2f, 0.2f, 0.2f);
+        if (finishes_each) glFinish();
+    }
+    read_picture(picture);
+}
+
+TEST(draws_that_start_early, .context = ON_EGL, .width = WIDE, .height = HIGH) {
+    static struct picture early, one_by_one;
+    use_solid_texture(GL_RGBA8, 0);
+    glEnable(GL_BLEND);
+    glBlendFunc(GL_ONE_MINUS_DST_COLOR, GL_ONE_MINUS_SRC_COLOR);
+    draw_many_small(false, &early);
+    draw_many_small(true, &one_by_one);
+    EXPECT_BYTES(&early, &one_by_one, sizeof early);
+}
+
 TEST(close_and_scattered_indices, .width = WIDE, .height = HIGH) {
     enum { VERTICES = 20000, INDICES = 9000 };
     static struct picture indexed, plain;

@@ -73,6 +73,39 @@ TEST(children_render_while_the_parent_is_busy, .context = NO_CONTEXT) {
     pthread_join(thread, NULL);
 }
 
+/* So many small draws are under way before any flush. Each adds one to a cell, so none may be lost or repeated. */
+enum { CELL = 16, CELLS = LARGE / CELL, ROUNDS = 9 };
+
+static void add_to_every_cell(void) {
+    static const GLfloat square[] = {0, 0, 1, 0, 1, 1, 0, 1};
+    glVertexPointer(2, GL_FLOAT, 0, square);
+    glEnableClientState(GL_VERTEX_ARRAY);
+    glEnable(GL_BLEND);
+    glBlendFunc(GL_ONE, GL_ONE);
+    glColor3ub(1, 0, 0);
+    clear_to(0x000000FF);
+    for (int draw = 0; draw < ROUNDS * CELLS * CELLS; draw++) {
+        glLoadIdentity();
+        glOrtho(0, CELLS, 0, CELLS, -1, 1);
+        glTranslatef(draw % CELLS, draw / CELLS % CELLS, 0);
+        glDrawArrays(GL_TRIANGLE_FAN, 0, 4);
+    }
+}
+
+static bool has_every_addition(void) { return EXPECT_RECT(0, 0, LARGE, LARGE, RGBA(ROUNDS, 0, 0, 255)); }
+
+TEST(a_child_completes_drawing_that_was_under_way, .context = NO_CONTEXT) {
+    setenv("FERROGL_THREADS", "3", 1);
+    bind_new_context();
+    for (int child = 0; child < 10; child++) {
+        add_to_every_cell();
+        expect_child_to_succeed(has_every_addition);
+        has_every_addition();
+    }
+    /* The process ends with these under way. */
+    add_to_every_cell();
+}
+
 static bool leave_a_thread_rendering(void) {
     start_busy_thread();
     return true;

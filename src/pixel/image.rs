@@ -59,6 +59,10 @@ impl Image {
         Self { storage, format, extent: Extent::flat(width, height), samples: 1, pitch }
     }
 
+    pub fn is_lent(&self) -> bool {
+        self.storage.is_lent()
+    }
+
     pub fn format(&self) -> Format {
         self.format
     }

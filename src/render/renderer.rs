@@ -44,7 +44,9 @@ impl Renderer {
                 return binner.bin_in_rounds(total, &fragment, scene, workspaces);
             }
             let order = Order::new(scene.add_draw(state, fragment.clone(), rules, None)?, 0);
-            scene.bin_alone(|bins| binner.bin(0..total, order, workspaces.first(), bins, &mut 0.0))
+            scene.bin_alone(|bins| binner.bin(0..total, order, workspaces.first(), bins, &mut 0.0))?;
+            scene.count_small_draw();
+            Ok(())
         })
     }
 

@@ -134,8 +134,13 @@ impl Storage {
         Some(Self { start: NonNull::new(part.as_mut_ptr())?, len, origin: Origin::Part { _whole: whole } })
     }
 
+    /// Whether it is the program's, which may free it between any two calls.
+    pub fn is_lent(&self) -> bool {
+        matches!(self.origin, Origin::Lent)
+    }
+
     pub fn span(&self) -> Span<'_> {
-        let slack = if matches!(self.origin, Origin::Lent) { 0 } else { Self::SLACK as u8 };
+        let slack = if self.is_lent() { 0 } else { Self::SLACK as u8 };
         Span { start: self.start.as_ptr(), len: self.len, writable: true, slack, owner: PhantomData }
     }
 }

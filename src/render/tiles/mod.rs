@@ -13,6 +13,7 @@ mod held;
 mod layout;
 mod replay;
 mod scene;
+mod schedule;
 mod shape;
 mod small;
 

@@ -2,14 +2,13 @@
 
 use super::clear::{Fill, fills};
 use super::held::Held;
-use super::replay::Replayer;
+use super::schedule::{ClosedQueue, Schedule, in_use};
 use super::{Bins, Bounds, Order, TILE_SIZE, TileLayout, TriangleRules};
 use crate::pixel::{Image, Plane};
 use crate::render::pipeline::{FragmentRoutine, PixelWords};
 use crate::render::{Clear, DrawState, SampleCounter, Target};
-use crate::sys::float_mode::FloatMode;
 use crate::sys::memory::OutOfMemory;
-use crate::sys::pool::{self, PerThread};
+use crate::sys::pool::{self, Background, PerThread};
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -17,8 +16,10 @@ use std::sync::Arc;
 /// over many may grow to twice their size, up to the second limit.
 const QUEUE_BYTES: usize = 12 << 20;
 const SPREAD_QUEUE_BYTES: usize = 36 << 20;
-/// Fewer pixels than this are not worth waking the workers for.
-const PARALLEL_WORK: u64 = 1 << 14;
+/// Small draws keep only the caller busy, so workers start on them early: after this many, and this many for each tile,
+/// which by then outweigh copying the tiles once more.
+const EARLY_DRAWS: usize = 128;
+const EARLY_DRAWS_PER_TILE: usize = 3;
 
 pub struct Draw {
     pub routine: Arc<FragmentRoutine>,
@@ -47,16 +48,41 @@ pub struct Commands {
     pub held: Held,
 }
 
+impl Commands {
+    fn clear(&mut self) {
+        self.list.clear();
+        self.uniforms.clear();
+        self.held.reset();
+    }
+
+    fn set_target(&mut self, target: &Target) {
+        self.images.clear();
+        for layer in target.each_layer() {
+            let planes;
+            (self.layout, planes) = TileLayout::new(layer);
+            self.images.push(planes);
+        }
+        self.held.set_targets(self.images.iter().flatten());
+        let [across, up] = [target.width, target.height].map(|size| size.div_ceil(TILE_SIZE as u32) as usize);
+        self.grid = [across, up, self.images.len()];
+        self.target = target.clone();
+    }
+}
+
 #[derive(Default)]
 pub struct Scene {
     commands: Commands,
     bins: PerThread<Bins>,
-    replayers: PerThread<Replayer>,
+    schedule: Schedule,
     /// The size of `bins`, as its writers report it.
     binned_bytes: usize,
     /// The most tiles that one thread has listed something in.
     spread: usize,
-    tiles: Vec<u32>,
+    small_draws: usize,
+    /// Earlier commands for the same target, which workers are replaying.
+    ahead: Option<Background<ClosedQueue>>,
+    /// The last such queue, kept for its memory.
+    spare: Option<ClosedQueue>,
 }
 
 impl Scene {
@@ -103,17 +129,7 @@ impl Scene {
             self.flush();
         }
         if !is_same {
-            let Commands { layout, images, held, grid, .. } = &mut self.commands;
-            images.clear();
-            for layer in target.each_layer() {
-                let planes;
-                (*layout, planes) = TileLayout::new(layer);
-                images.push(planes);
-            }
-            held.set_targets(images.iter().flatten());
-            let [across, up] = [target.width, target.height].map(|size| size.div_ceil(TILE_SIZE as u32) as usize);
-            *grid = [across, up, images.len()];
-            self.commands.target = target.clone();
+            self.commands.set_target(target);
         }
     }
 
@@ -163,16 +179,61 @@ impl Scene {
         })
     }
 
+    /// Call after queueing a draw that was too small to share among the threads.
+    #[inline]
+    pub fn count_small_draw(&mut self) {
+        self.small_draws += 1;
+        if self.small_draws >= EARLY_DRAWS.max(EARLY_DRAWS_PER_TILE * self.spread)
+            && self.small_draws.is_multiple_of(16)
+        {
+            self.start_early();
+        }
+    }
+
+    #[inline(never)]
+    fn start_early(&mut self) {
+        // Nothing may touch the program's memory between its calls.
+        let is_lent = self.commands.target.planes().any(|plane| plane.image.is_lent());
+        if pool::threads() < 2 || is_lent || self.ahead.as_ref().is_some_and(|ahead| !ahead.is_done()) {
+            return;
+        }
+        self.catch_up();
+        let mut closed = self.spare.take().unwrap_or_default();
+        closed.commands.set_target(&self.commands.target);
+        closed.bins.resize_with(pool::threads(), Bins::default);
+        std::mem::swap(&mut self.commands, &mut closed.commands);
+        self.bins.iter_mut().zip(&mut closed.bins).for_each(|(open, closed)| std::mem::swap(open, closed));
+        closed.schedule.plan(&in_use(closed.bins.iter()));
+        (self.binned_bytes, self.spread, self.small_draws) = (0, 0, 0);
+        self.ahead = Some(Background::start(closed));
+    }
+
+    /// Completes the commands that were started early.
+    fn catch_up(&mut self) {
+        if let Some(mut closed) = self.ahead.take().map(Background::finish) {
+            closed.bins.iter_mut().for_each(Bins::reset);
+            closed.commands.clear();
+            closed.commands.set_target(&Target::default());
+            self.spare = Some(closed);
+        }
+    }
+
+    #[inline]
+    fn is_idle(&self) -> bool {
+        self.commands.list.is_empty() && self.ahead.is_none()
+    }
+
     pub fn draws_into(&self, image: &Image) -> bool {
-        !self.commands.list.is_empty() && self.commands.held.is_target(image)
+        !self.is_idle() && self.commands.held.is_target(image)
     }
 
     pub fn samples(&self, image: &Image) -> bool {
-        !self.commands.list.is_empty() && self.commands.held.contains(image)
+        let is_sampled_ahead = || self.ahead.as_ref().is_some_and(|ahead| ahead.tasks().commands.held.contains(image));
+        !self.is_idle() && (self.commands.held.contains(image) || is_sampled_ahead())
     }
 
     pub fn flush(&mut self) {
-        if self.commands.list.is_empty() {
+        if self.is_idle() {
             return;
         }
         // A panic must not leave the commands to be replayed for ever after.
@@ -182,34 +243,29 @@ impl Scene {
     }
 
     fn replay(&mut self) {
-        let bins: Vec<&Bins> =
-            self.bins.iter_mut().map(|bins| &*bins).filter(|bins| !bins.touched.is_empty()).collect();
-        self.tiles.clear();
-        self.tiles.extend(bins.iter().flat_map(|bins| &bins.touched));
-        self.tiles.sort_unstable();
-        self.tiles.dedup();
-        let (commands, replayers, tiles) = (&self.commands, &self.replayers, &self.tiles);
-        // Neighbouring tiles share pages and prefetched lines, so a thread takes a few at a time.
-        let is_small = bins.iter().map(|bins| bins.work()).sum::<u64>() < PARALLEL_WORK;
-        let group = if is_small { tiles.len() } else { (tiles.len() / (32 * pool::threads())).min(8) }.max(1);
-        pool::for_each(tiles.len().div_ceil(group), &|index, thread| {
-            let _mode = FloatMode::flushing_denormals();
-            let mut replayer = replayers.lock(thread);
-            tiles[index * group..].iter().take(group).for_each(|&tile| replayer.replay(commands, &bins, tile as usize));
-        });
+        self.catch_up();
+        let bins = in_use(self.bins.iter_mut().map(|bins| &*bins));
+        self.schedule.plan(&bins);
+        let (commands, schedule) = (&self.commands, &self.schedule);
+        pool::for_each(schedule.groups(), &|group, thread| schedule.replay(commands, &bins, group, thread));
     }
 
-    /// Forgets the queued commands.
+    /// Forgets the commands that have not started.
     pub fn discard(&mut self) {
         self.bins.iter_mut().for_each(Bins::reset);
-        (self.binned_bytes, self.spread) = (0, 0);
-        self.commands.list.clear();
-        self.commands.uniforms.clear();
-        self.commands.held.reset();
+        (self.binned_bytes, self.spread, self.small_draws) = (0, 0, 0);
+        self.commands.clear();
+        self.catch_up();
     }
 
     /// Lets go of the target's images, so that deleting them frees them.
     pub fn release_target(&mut self) {
         self.begin(&Target::default());
+    }
+}
+
+impl Drop for Scene {
+    fn drop(&mut self) {
+        self.catch_up();
     }
 }

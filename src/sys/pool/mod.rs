@@ -1,7 +1,11 @@
 //! The worker pool: fork and join, with the calling thread as one of the workers.
 //!
-//! No work outlives the call that started it, so `exit` and `fork` need no coordination with the workers. When another
+//! A job does not outlive the call that started it, so `exit` and `fork` need no coordination with it. When another
 //! thread has the pool, a caller does its work alone and never waits.
+
+mod background;
+
+pub use background::{Background, Tasks};
 
 use super::{float_mode::FloatMode, settings};
 use parking_lot::{Mutex, MutexGuard};
@@ -59,18 +63,13 @@ pub fn for_each(count: usize, task: &(dyn Fn(usize, usize) + Sync)) {
     if count < 2 || threads() < 2 || POOL.taken.swap(true, SeqCst) {
         return (0..count).for_each(|index| task(index, 0));
     }
-    start_workers();
     let job = Job { task, count, next: AtomicUsize::new(0), panicked: AtomicBool::new(false) };
     POOL.job.store((&raw const job).cast_mut().cast(), SeqCst);
-    POOL.epoch.fetch_add(1, SeqCst);
-    if POOL.sleeping.load(SeqCst) > 0 {
-        futex(libc::FUTEX_WAKE, count as u32 - 1);
-    }
+    start_workers();
+    wake_workers(count - 1);
     job.work(0);
     POOL.job.store(null_mut(), SeqCst);
-    while !spin_until(|| POOL.inside.load(SeqCst) == 0) {
-        std::thread::sleep(SPIN_TIME / 4);
-    }
+    wait_until(|| POOL.inside.load(SeqCst) == 0);
     POOL.taken.store(false, SeqCst);
     if job.panicked.into_inner() {
         resume_unwind(Box::new("a task panicked"));
@@ -115,15 +114,32 @@ impl Job<'_> {
     }
 }
 
+fn wake_workers(count: usize) {
+    POOL.epoch.fetch_add(1, SeqCst);
+    if POOL.sleeping.load(SeqCst) > 0 {
+        futex(libc::FUTEX_WAKE, count as u32);
+    }
+}
+
+/// Returns whether there are workers. It starts them unless another thread has the pool.
+fn find_workers() -> bool {
+    if POOL.workers.load(SeqCst) == 0 && !POOL.taken.swap(true, SeqCst) {
+        start_workers();
+        POOL.taken.store(false, SeqCst);
+    }
+    POOL.workers.load(SeqCst) > 0
+}
+
+/// The caller has taken the pool.
 fn start_workers() {
     static FORK_HANDLER: AtomicBool = AtomicBool::new(false);
     if POOL.workers.load(SeqCst) + 1 >= threads() {
         return;
     }
-    // SAFETY: the handler only stores to atomics, and the signal sets are initialised before they are read.
+    // SAFETY: the handlers only use atomics and one lock, and the signal sets are initialised before they are read.
     unsafe {
         if !FORK_HANDLER.swap(true, SeqCst) {
-            libc::pthread_atfork(None, None, Some(forget_workers));
+            libc::pthread_atfork(Some(background::before_fork), Some(background::after_fork), Some(forget_workers));
         }
         // Workers inherit the mask, so the program's signals never reach them.
         let (mut all, mut previous) = (std::mem::zeroed(), std::mem::zeroed());
@@ -160,6 +176,7 @@ fn start_worker(thread: usize) {
 
 /// A child of `fork` has none of its parent's threads.
 extern "C" fn forget_workers() {
+    background::after_fork();
     POOL.job.store(null_mut(), SeqCst);
     [&POOL.workers, &POOL.sleeping, &POOL.inside].iter().for_each(|counter| counter.store(0, SeqCst));
     POOL.taken.store(false, SeqCst);
@@ -175,11 +192,18 @@ fn serve(thread: usize) -> ! {
             job.work(thread);
         }
         POOL.inside.fetch_sub(1, SeqCst);
+        while POOL.epoch.load(SeqCst) == epoch && background::help(thread) {}
         if !spin_until(|| POOL.epoch.load(SeqCst) != epoch) {
             POOL.sleeping.fetch_add(1, SeqCst);
             futex(libc::FUTEX_WAIT, epoch);
             POOL.sleeping.fetch_sub(1, SeqCst);
         }
+    }
+}
+
+fn wait_until(done: impl Fn() -> bool) {
+    while !spin_until(&done) {
+        std::thread::sleep(SPIN_TIME / 4);
     }
 }
 
