@@ -1,7 +1,7 @@
 //! Draw descriptions to pixels.
 //!
 //! A draw finds its routines (`pipeline`), then shades, clips and sets up its primitives at once (`geometry`), which
-//! leaves them sorted into screen tiles. A flush replays each tile in order (`tiles`). Both steps use all cores.
+//! leaves them sorted into screen tiles. A replay draws each tile in order (`tiles`). Both steps use all cores.
 
 pub mod codec;
 mod describe;

@@ -14,7 +14,8 @@ use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering::Relaxed};
 /// Smaller draws stay on the calling thread.
 const SMALLEST_CHUNK: u64 = 192;
 
-/// Vertices are processed during `draw`, so their memory is free to change afterwards. Fragments wait for a flush.
+/// Vertices are processed during `draw`, so their memory is free to change afterwards. Fragments are complete only
+/// after a flush.
 #[derive(Default)]
 pub struct Renderer {
     scene: Scene,

@@ -1,4 +1,4 @@
-//! Shares the tiles of a queue among the threads: at once, or behind the caller's back.
+//! Shares the tiles of a queue among the threads: at once, or while the caller goes on.
 
 use super::Bins;
 use super::replay::Replayer;
