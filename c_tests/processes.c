@@ -106,6 +106,29 @@ TEST(a_child_completes_drawing_that_was_under_way, .context = NO_CONTEXT) {
     add_to_every_cell();
 }
 
+static void *add_in_a_new_context(void *unused) {
+    bind_new_context();
+    for (int frame = 0; frame < 3; frame++) {
+        add_to_every_cell();
+        has_every_addition();
+    }
+    /* The thread ends with these under way. */
+    add_to_every_cell();
+    return unused;
+}
+
+TEST(several_threads_have_drawing_under_way_across_a_fork, .context = NO_CONTEXT) {
+    pthread_t threads[4];
+    setenv("FERROGL_THREADS", "3", 1);
+    bind_new_context();
+    for (int i = 0; i < 4; i++) EXPECT(pthread_create(&threads[i], NULL, add_in_a_new_context, NULL) == 0);
+    for (int child = 0; child < 4; child++) {
+        add_to_every_cell();
+        expect_child_to_succeed(has_every_addition);
+    }
+    for (int i = 0; i < 4; i++) pthread_join(threads[i], NULL);
+}
+
 static bool leave_a_thread_rendering(void) {
     start_busy_thread();
     return true;
