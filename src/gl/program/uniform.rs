@@ -133,7 +133,18 @@ impl Context {
         self.set_uniform(receiver, location, Given { ty, count, word: |index| bytes.read(index * size_of::<T>()) })
     }
 
-    fn set_transposed(&self, receiver: Receiver, shape: Shape, location: i32, count: usize, values: In<f32>) -> Result {
+    fn set_matrix(
+        &self,
+        receiver: Receiver,
+        shape: Shape,
+        location: i32,
+        count: usize,
+        by_rows: bool,
+        values: In<f32>,
+    ) -> Result {
+        if !by_rows {
+            return self.set_array(receiver, shape, location, count, values);
+        }
         let (ty, [columns, rows]) = (shape.of(Scalar::Float), [shape.columns, shape.rows].map(usize::from));
         let bytes = values.span(count * ty.components())?;
         let word = |index: usize| {
@@ -179,8 +190,7 @@ impl Context {
         by_rows: bool,
         values: In<f32>,
     ) -> Result {
-        let set = if by_rows { Self::set_transposed } else { Self::set_array };
-        set(self, Receiver::InUse, shape, location, count, values)
+        self.set_matrix(Receiver::InUse, shape, location, count, by_rows, values)
     }
 
     #[doc(alias = "glProgramUniformMatrix{2,3,4,2x3,2x4,3x2,3x4,4x2,4x3}fv")]
@@ -193,8 +203,7 @@ impl Context {
         by_rows: bool,
         values: In<f32>,
     ) -> Result {
-        let set = if by_rows { Self::set_transposed } else { Self::set_array };
-        set(self, Receiver::Named(program), shape, location, count, values)
+        self.set_matrix(Receiver::Named(program), shape, location, count, by_rows, values)
     }
 
     #[doc(alias = "glGetUniform{f,i,ui}v")]
