@@ -1,0 +1,40 @@
+//! The linked stages as the renderer sees them: their inputs and outputs, around the lowered code.
+
+mod fragment;
+mod geometry;
+mod joined;
+mod vertex;
+
+use super::varyings::{self, Route};
+use super::{Executable, Global};
+use crate::glsl::tree::Storage;
+use crate::glsl::{Program, Stage, StageShaders};
+use crate::render::Shader;
+use joined::Joined;
+use std::sync::Arc;
+
+/// The shaders that each program, by [`Stage`], supplies for its stage.
+pub fn connect(programs: [Option<&Program>; Stage::ALL.len()]) -> StageShaders {
+    let mut producer: Option<&Executable> = None;
+    let [vertex, geometry, fragment] = Stage::ALL.map(|stage| {
+        let executable = programs[stage as usize]?.stages[stage as usize].as_ref()?;
+        let route = |Global { variable, .. }: &Global| match variable.builtin {
+            _ if variable.storage != Storage::Input => None,
+            Some(builtin) => Some(Route::Builtin(builtin)),
+            None => varyings::source(producer?, variable)
+                .filter(|output| output.variable.ty.words() == varyings::input_type(stage, variable).words())
+                .and_then(Route::of),
+        };
+        let routes = executable.globals.iter().map(route).collect();
+        Some(Arc::new(Joined {
+            executable: executable.clone(),
+            routes,
+            is_first: producer.replace(executable).is_none(),
+        }))
+    });
+    StageShaders {
+        vertex: vertex.map(|code| Shader::new(code as _)),
+        geometry: geometry.map(|code| Shader::new(code as _)),
+        fragment: fragment.map(|code| Shader::new(code as _)),
+    }
+}
