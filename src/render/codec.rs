@@ -70,9 +70,18 @@ pub fn to_float(raw: I32, field: Field) -> F32 {
     if field.bits == 32 && !is_signed { raw.unsigned_to_f32() } else { raw.to_f32() }
 }
 
-/// Multiplies where that still takes `largest` to exactly one.
+/// As [`decode`], but the last bit may differ. It is for values that no shader sees.
+pub fn decode_nearly(words: &[I32], field: Field) -> F32 {
+    match (field.numeric, field.bits) {
+        (Numeric::Unorm, 8) => extract(words, field).to_f32() * (1.0 / 255.0),
+        _ => decode(words, field),
+    }
+}
+
+/// The quotient that division would give, from a reciprocal in two parts.
 pub fn normalize(value: F32, largest: f32) -> F32 {
-    if largest * largest.recip() == 1.0 { value * largest.recip() } else { value / largest }
+    let (reciprocal, leading) = (f64::from(largest).recip(), largest.recip());
+    value.mul_add(leading, value * (reciprocal - f64::from(leading)) as f32)
 }
 
 /// The field's bits, in their place in the word.
@@ -123,11 +132,11 @@ fn to_half(value: F32) -> I32 {
 }
 
 pub fn srgb_to_linear(encoded: F32) -> F32 {
-    encoded.le(0.04045).select(encoded * (1.0 / 12.92), (((encoded + 0.055) / 1.055).log2() * 2.4).exp2())
+    encoded.le(0.04045).select(encoded * (1.0 / 12.92), ((encoded - 1.0).mul_add(1.0 / 1.055, 1.0).log2() * 2.4).exp2())
 }
 
 pub fn linear_to_srgb(linear: F32) -> F32 {
-    linear.le(0.003_130_8).select(linear * 12.92, (linear.log2() * (1.0 / 2.4)).exp2() * 1.055 - 0.055)
+    linear.le(0.003_130_8).select(linear * 12.92, (linear.log2() * (1.0 / 2.4)).exp2().mul_sub(1.055, 0.055))
 }
 
 /// The value that stands for one in a format.

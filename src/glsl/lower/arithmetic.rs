@@ -48,9 +48,9 @@ fn equal((ty, left): Operand, right: &[I32]) -> Mask {
 fn product(left: &[I32], right: &[I32], inner: usize) -> Words {
     let rows = left.len() / inner;
     let entry = |column: &[I32], row: usize| {
-        // From the last term, whose factor is so often one.
-        let terms = (0..inner).rev().map(|at| left[at * rows + row].cast::<F32>() * column[at].cast::<F32>());
-        terms.fold(F32::from(0.0), |sum, term| term + sum).to_bits()
+        // From the last term, whose factor is so often one. Fixed function gives the same bits.
+        let add = |sum: F32, at: usize| left[at * rows + row].cast::<F32>().mul_add(column[at].cast::<F32>(), sum);
+        (0..inner).rfold(0.0.into(), add).to_bits()
     };
     right.chunks(inner).flat_map(|column| (0..rows).map(move |row| entry(column, row))).collect()
 }

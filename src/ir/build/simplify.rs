@@ -1,6 +1,7 @@
 //! Constant folding and algebra, applied to each instruction as it is recorded.
 //!
-//! As graphics languages allow, `x * 0` is 0 and `x + 0` is `x` whatever `x` is, and a product is fused into a sum.
+//! As graphics languages allow, `x * 0` is 0 and `x + 0` is `x` whatever `x` is. No rule changes how a finite
+//! result is rounded, so an expression has one value wherever it stands: only `mul_add` and its kin are fused.
 
 use super::code::Code;
 use crate::ir::op::Op::{self, *};
@@ -50,22 +51,18 @@ impl Code {
             }
             (Select, [Some(mask), ..]) => [c, b][(mask >> 31) as usize],
             (Select, _) if b == c => b,
-            (MulAdd, [Some(0), ..] | [_, Some(0), _]) => c,
-            (MulAdd, [_, _, Some(0)]) => self.op(Mul, &[a, b]),
+            (MulAdd | NegMulAdd, [Some(0), ..] | [_, Some(0), _]) => c,
+            (MulAdd | MulSub, [_, _, Some(0)]) => self.op(Mul, &[a, b]),
+            (MulAdd, [Some(ONE), ..]) => self.op(Add, &[b, c]),
+            (MulAdd, [_, Some(ONE), _]) => self.op(Add, &[a, c]),
             _ => return None,
         })
     }
 
     /// Merges an instruction with one that feeds it.
     fn combine(&mut self, op: Op, [a, b, c]: [Value; 3]) -> Option<Value> {
-        let hoisted = self.is_invariant(a) && self.is_invariant(b);
-        let product = |value| self.args_of(Mul, value).filter(|_| hoisted || !self.is_invariant(value));
         let negated = |value| self.args_of(Xor, value).filter(|args| self.constant_bits(args[1]) == Some(ALL));
         let (op, args) = match op {
-            Add => product(b).map(|[x, y, _]| (MulAdd, [x, y, a])).or(product(a).map(|[x, y, _]| (MulAdd, [x, y, b]))),
-            Sub => {
-                product(b).map(|[x, y, _]| (NegMulAdd, [x, y, a])).or(product(a).map(|[x, y, _]| (MulSub, [x, y, b])))
-            }
             And => negated(a).map(|[x, ..]| (AndNot, [x, b, c])).or(negated(b).map(|[x, ..]| (AndNot, [x, a, c]))),
             Xor if self.constant_bits(b) == Some(ALL) => return negated(a).map(|[x, ..]| x),
             Max if self.constant_bits(b) == Some(0) && self.is_saturated(a) => return Some(a),

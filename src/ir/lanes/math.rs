@@ -6,7 +6,7 @@ use std::f32::consts::{FRAC_1_SQRT_2, LN_2, LOG2_E};
 impl F32 {
     /// Coefficients run from the constant term up.
     pub fn polynomial(self, coefficients: &[f32]) -> Self {
-        let term = |sum: Self, &coefficient: &f32| sum * self + coefficient;
+        let term = |sum: Self, &coefficient: &f32| sum.mul_add(self, coefficient);
         coefficients.iter().rev().fold(0.0.into(), term)
     }
 
@@ -29,7 +29,7 @@ impl F32 {
         // ln m = 2 atanh((m - 1) / (m + 1)).
         let ratio = (mantissa - 1.0) / (mantissa + 1.0);
         let series = [1.0, 3.0, 5.0, 7.0].map(|power: f32| 2.0 * LOG2_E / power);
-        exponent.to_f32() + ratio * (ratio * ratio).polynomial(&series)
+        ratio.mul_add((ratio * ratio).polynomial(&series), exponent.to_f32())
     }
 
     pub fn exp(self) -> Self {

@@ -144,6 +144,21 @@ impl F32 {
         self.cast()
     }
 
+    /// `self * factor + addend`, rounded once. The operators never fuse.
+    pub fn mul_add(self, factor: impl Into<Self>, addend: impl Into<Self>) -> Self {
+        apply(Op::MulAdd, &[self.0, factor.into().0, addend.into().0])
+    }
+
+    /// `self * factor - subtrahend`, rounded once.
+    pub fn mul_sub(self, factor: impl Into<Self>, subtrahend: impl Into<Self>) -> Self {
+        apply(Op::MulSub, &[self.0, factor.into().0, subtrahend.into().0])
+    }
+
+    /// `self - first * second`, rounded once.
+    pub fn sub_product(self, first: impl Into<Self>, second: impl Into<Self>) -> Self {
+        apply(Op::NegMulAdd, &[first.into().0, second.into().0, self.0])
+    }
+
     pub fn gt(self, other: impl Into<Self>) -> Mask {
         other.into().lt(self)
     }
@@ -171,7 +186,7 @@ impl F32 {
 
     /// `self` at weight 0, and `other` at weight 1.
     pub fn lerp(self, other: impl Into<Self>, weight: impl Into<Self>) -> Self {
-        self + (other.into() - self) * weight
+        (other.into() - self).mul_add(weight, self)
     }
 
     /// The step to the right within the lane's 2x2 quad.
@@ -222,7 +237,7 @@ impl I32 {
     }
 
     pub fn unsigned_to_f32(self) -> F32 {
-        self.unsigned_shr(16).to_f32() * 65536.0 + (self & 0xffff).to_f32()
+        self.unsigned_shr(16).to_f32().mul_add(65536.0, (self & 0xffff).to_f32())
     }
 }
 

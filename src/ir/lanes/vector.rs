@@ -26,7 +26,12 @@ macro_rules! vector {
             }
 
             pub fn dot(self, other: Self) -> F32 {
-                (1..$len).fold(self[0] * other[0], |sum, index| sum + self[index] * other[index])
+                (1..$len).fold(self[0] * other[0], |sum, index| self[index].mul_add(other[index], sum))
+            }
+
+            pub fn mul_add(self, factor: impl Into<Self>, addend: Self) -> Self {
+                let factor: Self = factor.into();
+                Self::from_fn(|index| self[index].mul_add(factor[index], addend[index]))
             }
 
             pub fn saturate(self) -> Self {
@@ -35,7 +40,7 @@ macro_rules! vector {
 
             /// `self` at weight 0, and `other` at weight 1.
             pub fn lerp(self, other: Self, weight: impl Into<Self>) -> Self {
-                self + (other - self) * weight
+                (other - self).mul_add(weight, self)
             }
 
             pub fn select(mask: Mask, set: Self, clear: Self) -> Self {

@@ -62,12 +62,13 @@ impl LightingKey {
         for (light, key) in self.lights.iter().enumerate().filter_map(|(light, key)| Some((light, (*key)?))) {
             let (direction, share) = key.incidence(io, light, place);
             let facing = normal.dot(direction);
-            surrounding = surrounding + uniform(io, |all| &all.lights[light].ambient).xyz() * share;
-            scattered = scattered + uniform(io, |all| &all.lights[light].diffuse).xyz() * (facing.max(0.0) * share);
+            surrounding = uniform(io, |all| &all.lights[light].ambient).xyz().mul_add(share, surrounding);
+            scattered = uniform(io, |all| &all.lights[light].diffuse).xyz().mul_add(facing.max(0.0) * share, scattered);
             if key.has_specular {
                 let (highlight, half_way) = (Var::new(F32::from(0.0)), (direction + to_viewer).normalize());
                 ir::if_(facing.gt(0.0) & is_glossy, || highlight.set(normal.dot(half_way).max(0.0).pow(shininess[0])));
-                mirrored = mirrored + uniform(io, |all| &all.lights[light].specular).xyz() * (highlight.get() * share);
+                mirrored =
+                    uniform(io, |all| &all.lights[light].specular).xyz().mul_add(highlight.get() * share, mirrored);
             }
         }
         Received { surrounding, scattered, mirrored }
@@ -90,7 +91,7 @@ impl LightingKey {
             [Ambient, Diffuse, Specular, Emission].map(|property| self.material(io, face, property));
         let is_glossy = specular.xyz().dot(specular.xyz()).gt(0.0);
         let Received { surrounding, scattered, mirrored } = self.gather(io, place, face, is_glossy);
-        let matte = emission.xyz() + ambient.xyz() * surrounding + diffuse.xyz() * scattered;
+        let matte = diffuse.xyz().mul_add(scattered, ambient.xyz().mul_add(surrounding, emission.xyz()));
         let gloss = specular.xyz() * mirrored;
         let (primary, secondary) = if self.separates_specular { (matte, gloss) } else { (matte + gloss, 0.0.into()) };
         [primary.extend(diffuse[3]), secondary.extend(1.0)]

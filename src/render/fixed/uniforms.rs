@@ -128,7 +128,7 @@ pub(super) struct Columns([Vec4; 4]);
 impl Columns {
     /// Starts from the last column, whose factor is usually the constant one.
     pub fn transform(&self, vector: Vec4) -> Vec4 {
-        (0..3).rfold(self.0[3] * vector[3], |sum, column| self.0[column] * vector[column] + sum)
+        (0..3).rfold(self.0[3] * vector[3], |sum, column| self.0[column].mul_add(vector[column], sum))
     }
 }
 

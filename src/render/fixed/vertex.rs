@@ -46,7 +46,7 @@ pub(super) struct Place {
 
 /// `a + b * distance + c * distance²`, by which lights and points fall off.
 pub(super) fn falloff(terms: Vec3, distance: F32) -> F32 {
-    (terms[2] * distance + terms[1]) * distance + terms[0]
+    terms[2].mul_add(distance, terms[1]).mul_add(distance, terms[0])
 }
 
 impl VertexKey {
@@ -56,7 +56,7 @@ impl VertexKey {
         let uses_normal = self.lighting.is_some() || self.generation != [[None; 4]; _];
         let given = if uses_normal { io.attribute(Attribute::NORMAL.index()) } else { 0.0.into() };
         let [x, y, z] = [0, 1, 2].map(|column| uniform(io, |all| &all.normal_matrix[column]));
-        let normal = x * given[0] + y * given[1] + z * given[2];
+        let normal = z.mul_add(given[2], y.mul_add(given[1], x * given[0]));
         let normal = match self.normal_scale {
             NormalScale::Keep => normal,
             NormalScale::Rescale => normal * (1.0 / z.dot(z).sqrt()),

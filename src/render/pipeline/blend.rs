@@ -60,7 +60,7 @@ impl ColorWrite<'_> {
     }
 
     fn blend(&self, blend: Blend, old: &[I32]) -> Vec4 {
-        let decode = |field: Field| match codec::decode(old, field) {
+        let decode = |field: Field| match codec::decode_nearly(old, field) {
             encoded if field.numeric == Numeric::Srgb && self.ops.srgb => (field, codec::srgb_to_linear(encoded)),
             value => (field, value),
         };
@@ -94,11 +94,11 @@ impl ColorWrite<'_> {
                 }
             };
             let function = if index == 3 { blend.alpha } else { blend.color };
-            let terms = [source[index] * weight(function.source), destination[index] * weight(function.destination)];
+            let (added, share) = (source[index] * weight(function.source), weight(function.destination));
             match function.equation {
-                BlendEquation::Add => terms[0] + terms[1],
-                BlendEquation::Subtract => terms[0] - terms[1],
-                BlendEquation::ReverseSubtract => terms[1] - terms[0],
+                BlendEquation::Add => destination[index].mul_add(share, added),
+                BlendEquation::Subtract => added.sub_product(destination[index], share),
+                BlendEquation::ReverseSubtract => destination[index].mul_sub(share, added),
                 BlendEquation::Min => source[index].min(destination[index]),
                 BlendEquation::Max => source[index].max(destination[index]),
             }

@@ -38,7 +38,7 @@ impl Interpolator {
     pub fn weights(&self) -> [F32; 2] {
         [0, 2]
             .map(|first| record_word::WEIGHTS + first)
-            .map(|at| self.offset[0] * word(at) + self.offset[1] * word(at + 1))
+            .map(|at| self.offset[1].mul_add(word(at + 1), self.offset[0] * word(at)))
     }
 
     /// Runs `read` with the fragment moved to its first covered sample, unless all are covered.
@@ -59,14 +59,14 @@ impl Interpolator {
     pub fn inverse_w(&self) -> F32 {
         let ([first, second, third], weights) =
             (array::from_fn(|at| word(record_word::INVERSE_W + at)), self.weights());
-        first + weights[0] * (second - first) + weights[1] * (third - first)
+        weights[1].mul_add(third - first, weights[0].mul_add(second - first, first))
     }
 
     /// At a sample, or at the centre.
     pub fn depth(&self, sample: Option<usize>) -> F32 {
         let [at_origin, along_x, along_y] = array::from_fn(|at| word(record_word::DEPTH + at));
         let shift = sample.map_or([0.0; 2], |sample| SAMPLE_POSITIONS[sample].map(|at| at as f32 / 16.0 - 0.5));
-        at_origin + (self.offset[0] + shift[0]) * along_x + (self.offset[1] + shift[1]) * along_y
+        (self.offset[1] + shift[1]).mul_add(along_y, (self.offset[0] + shift[0]).mul_add(along_x, at_origin))
     }
 
     pub fn is_back_face(&self) -> Mask {
@@ -90,7 +90,7 @@ impl Interpolator {
         Vec4::from_fn(|component| {
             let slot = Slot { varying, component: component as u8, interpolation };
             let first = record_word::VARYINGS + 3 * slot.index_in(&mut self.slots);
-            word(first) + weights[0] * word(first + 1) + weights[1] * word(first + 2)
+            weights[1].mul_add(word(first + 2), weights[0].mul_add(word(first + 1), word(first)))
         })
     }
 
@@ -111,7 +111,7 @@ impl Interpolator {
             kept = keeps(Class::Polygon, row, self.pixel[0] & 31);
         }
         if key.line_stipple {
-            let counter = word(record_word::STIPPLE_START) + self.weights()[0] * word(record_word::LENGTH);
+            let counter = self.weights()[0].mul_add(word(record_word::LENGTH), word(record_word::STIPPLE_START));
             let bit = (counter / recorder.read::<I32>(Source::LineStippleFactor).to_f32()).to_i32() & 15;
             kept = kept & keeps(Class::Line, recorder.read(Source::LineStipplePattern), bit);
         }

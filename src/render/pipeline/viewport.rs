@@ -73,11 +73,11 @@ impl Viewport {
     }
 
     pub(super) fn record_distances(recorder: &Recorder, clip: Vec4) -> [F32; plane::FIRST_DISTANCE] {
-        let guard = |side: usize| recorder.read::<F32>(Source::Viewport(6 + side as u8)) * clip[3];
+        let guard = |side: usize| recorder.read::<F32>(Source::Viewport(6 + side as u8));
         array::from_fn(|plane| match plane {
-            0 | 2 => clip[plane / 2] - guard(plane),
-            1 | 3 => guard(plane) - clip[plane / 2],
-            8 => clip[2] - guard(4),
+            0 | 2 => clip[plane / 2].sub_product(guard(plane), clip[3]),
+            1 | 3 => guard(plane).mul_sub(clip[3], clip[plane / 2]),
+            8 => clip[2].sub_product(guard(4), clip[3]),
             4 | 6 => clip[3] + clip[plane / 2 - 2],
             5 | 7 | 9 => clip[3] - clip[plane / 2 - 2],
             _ => clip[3] - Self::NEAREST_W,
@@ -86,7 +86,7 @@ impl Viewport {
 
     pub(super) fn record_projection(recorder: &Recorder, clip: Vec4) -> [F32; 4] {
         let (word, inverse_w) = (|index: usize| recorder.read::<F32>(Source::Viewport(index as u8)), 1.0 / clip[3]);
-        let [x, y, z] = array::from_fn(|axis| clip[axis] * inverse_w * word(axis) + word(3 + axis));
+        let [x, y, z] = array::from_fn(|axis| (clip[axis] * inverse_w).mul_add(word(axis), word(3 + axis)));
         let [low, high] = Self::GUARD_BAND.map(|limit| limit * SUBPIXELS);
         let snap = |coord: F32| coord.clamp(low, high).round_to_i32().cast();
         [snap(x), snap(y), z, inverse_w]

@@ -21,7 +21,7 @@ impl BoundTexture<'_> {
 
     pub(super) fn linear_bytes(&self, position: &Position, level: I32) -> Pairs {
         let place = |axis: usize| {
-            let fixed = (self.wrapped(position, axis, level) * 256.0 - 128.0).round_to_i32();
+            let fixed = self.wrapped(position, axis, level).mul_sub(256.0, 128.0).round_to_i32();
             if axis == 0 && self.ends_at_edge() { fixed.clamp(0, (self.size(0, level) - 1) << 8) } else { fixed }
         };
         let fixed: Vec<I32> = (0..self.key.dimensions()).map(place).collect();

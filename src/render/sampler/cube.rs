@@ -32,7 +32,7 @@ impl Face {
     pub fn coords(self, direction: [F32; 3]) -> [F32; 3] {
         let [s, t, major] = self.rotate(direction);
         let scale = 0.5 / major;
-        [s * scale + 0.5, t * scale + 0.5, 0.0.into()]
+        [s.mul_add(scale, 0.5), t.mul_add(scale, 0.5), 0.0.into()]
     }
 
     /// How `coords` change as the direction moves by `step`.
@@ -40,7 +40,7 @@ impl Face {
         let ([s, t, major], [ds, dt, d_major]) = (self.rotate(direction), self.rotate(step));
         let scale = 0.5 / major;
         let growth = d_major * (scale + scale);
-        [(ds - s * growth) * scale, (dt - t * growth) * scale, 0.0.into()]
+        [ds.sub_product(s, growth) * scale, dt.sub_product(t, growth) * scale, 0.0.into()]
     }
 
     /// A vector along the face's s, t and outward axes.

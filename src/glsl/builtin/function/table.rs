@@ -95,7 +95,7 @@ rows! {
         "min": OR_FLOAT => Floats(|[x, y, _]| ignoring_nan(x, y, F32::min));
         "max": OR_FLOAT => Floats(|[x, y, _]| ignoring_nan(x, y, F32::max));
         "clamp": &[&[F, F, F, F], &[VEC, VEC, FLOAT, FLOAT]] => Floats(|[x, low, high]| x.clamp(low, high));
-        "mix": &[&[F, F, F, F], &[VEC, VEC, VEC, FLOAT]] => Floats(|[x, y, weight]| x * (1.0 - weight) + y * weight);
+        "mix": &[&[F, F, F, F], &[VEC, VEC, VEC, FLOAT]] => Floats(|[x, y, weight]| y.mul_add(weight, x * (1.0 - weight)));
         "step": &[&[F, F, F], &[VEC, FLOAT, VEC]] => Floats(|[edge, x, _]| x.ge(edge).to_f32());
         "smoothstep": &[&[F, F, F, F], &[VEC, FLOAT, FLOAT, VEC]] => Floats(smoothstep);
 
@@ -227,7 +227,7 @@ fn log(x: F32) -> F32 {
 
 fn smoothstep([low, high, x]: [F32; 3]) -> F32 {
     let t = ((x - low) / (high - low)).saturate();
-    t * t * (3.0 - t * 2.0)
+    t * t * t.mul_add(-2.0, 3.0)
 }
 
 /// The fractions, then the whole parts.

@@ -10,7 +10,7 @@ const PI_REMAINDER: f32 = (std::f64::consts::PI - PI_START as f64) as f32;
 /// The angle within a quarter turn of zero that is whole half turns away, and a sign bit that is set if they are odd.
 fn reduce(angle: F32) -> (F32, I32) {
     let half_turns = (angle * FRAC_1_PI).round_even();
-    (angle - half_turns * PI_START - half_turns * PI_REMAINDER, half_turns.to_i32() << 31)
+    (angle.sub_product(half_turns, PI_START).sub_product(half_turns, PI_REMAINDER), half_turns.to_i32() << 31)
 }
 
 /// The terms of the sine (from the first power) or the cosine (from the zeroth), by powers of the square.
@@ -45,7 +45,7 @@ pub fn tan(angle: F32) -> F32 {
 
 /// The cosine that goes with a sine, or the reverse.
 pub fn other_leg(leg: F32) -> F32 {
-    (1.0 - leg * leg).max(0.0).sqrt()
+    F32::from(1.0).sub_product(leg, leg).max(0.0).sqrt()
 }
 
 /// For a magnitude that is not negative.
@@ -61,7 +61,7 @@ pub fn angle(y: F32, x: F32) -> F32 {
     let tangent = is_wide.select(short - long, short) / is_wide.select(short + long, long);
     let series: [f32; 8] = std::array::from_fn(|term| if term % 2 == 0 { 1.0 } else { -1.0 } / (2 * term + 1) as f32);
     let in_octant =
-        is_wide.select(FRAC_PI_4.into(), F32::from(0.0)) + tangent * (tangent * tangent).polynomial(&series);
+        tangent.mul_add((tangent * tangent).polynomial(&series), is_wide.select(FRAC_PI_4.into(), F32::from(0.0)));
     let in_quadrant = y.abs().gt(x.abs()).select(FRAC_PI_2 - in_octant, in_octant);
     with_sign_of(x.lt(0.0).select(PI - in_quadrant, in_quadrant), y)
 }
