@@ -20,12 +20,18 @@ pub enum Varying {
     PointSize,
     /// Two groups of four.
     ClipDistance(u8),
+    CullDistance(u8),
     /// Zero hides the polygon edge that starts at the vertex.
     EdgeFlag,
     /// An integer. Without a geometry shader, the renderer counts the primitives itself. Read it as flat.
     PrimitiveId,
     /// An integer: the layer of the target. One out of range means the last.
     Layer,
+    /// An integer: which of the views a primitive is drawn in. One out of range means the first.
+    ViewportIndex,
+    /// The tessellation levels of a patch.
+    OuterLevels,
+    InnerLevels,
     Generic(u8),
 }
 

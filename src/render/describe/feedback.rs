@@ -5,6 +5,8 @@ use crate::sys::memory::Span;
 use std::sync::atomic::AtomicU64;
 
 pub const MAX_FEEDBACK_BUFFERS: usize = 4;
+/// The streams of vertices that a geometry shader can emit. Only the first is rasterised.
+pub const MAX_STREAMS: usize = 4;
 
 /// One word of each vertex.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]

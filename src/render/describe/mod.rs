@@ -5,9 +5,10 @@ mod fragment;
 mod geometry;
 mod raster;
 mod target;
+mod tessellation;
 mod texture;
 
-pub use {feedback::*, fragment::*, geometry::*, raster::*, target::*, texture::*};
+pub use {feedback::*, fragment::*, geometry::*, raster::*, target::*, tessellation::*, texture::*};
 
 use super::shader::Shaders;
 use crate::sys::memory::Span;

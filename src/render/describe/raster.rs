@@ -3,6 +3,7 @@
 use crate::pixel::Rect;
 
 pub const MAX_VIEWPORT: i32 = 16384;
+pub const MAX_VIEWPORTS: usize = 16;
 pub const MAX_POINT_SIZE: f32 = 255.0;
 pub const MAX_LINE_WIDTH: f32 = 255.0;
 pub const SUBPIXEL_BITS: u32 = 8;
