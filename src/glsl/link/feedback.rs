@@ -1,6 +1,6 @@
 //! Finds the outputs that transform feedback captures.
 
-use super::varyings::Route;
+use super::route::Route;
 use super::{Executable, Leaf, require};
 use crate::glsl::budget::Budget;
 use crate::glsl::diagnostics::{Result, general_error};

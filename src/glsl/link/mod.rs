@@ -12,6 +12,7 @@ mod globals;
 mod layout;
 mod leaf;
 mod outputs;
+mod route;
 mod shaders;
 mod std140;
 mod uniforms;

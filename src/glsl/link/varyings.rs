@@ -4,51 +4,14 @@
 //! stages of separate programs meet without linking again.
 
 use super::attributes::{Locations, location_count};
+use super::route::OUTPUT_WORDS;
 use super::{Executable, Global, require};
 use crate::glsl::builtin::BuiltinVariable;
 use crate::glsl::diagnostics::Result;
 use crate::glsl::resources::MAX_VARYING_COMPONENTS;
 use crate::glsl::tree::{Qualifiers, Storage, Variable};
 use crate::glsl::{Field, Language, Stage, Type};
-use crate::render::{Interpolation, Varying};
-
-/// The last generic varying carries `gl_ClipVertex`; the others are for the stage's own outputs.
-const CLIP_VERTEX: Varying = Varying::Generic(u8::MAX);
-const OUTPUT_WORDS: usize = 4 * u8::MAX as usize;
-
-/// Where a variable travels between stages.
-#[derive(Clone, Copy)]
-pub enum Route {
-    Builtin(BuiltinVariable),
-    /// From this component of the generic varyings on.
-    Generic(usize),
-}
-
-impl Route {
-    pub fn of(output: &Global) -> Option<Self> {
-        output.variable.builtin.map(Self::Builtin).or(output.location.map(Self::Generic))
-    }
-
-    /// The varying and the component of it that hold one of the variable's words.
-    pub fn slot(self, word: usize) -> Option<(Varying, usize)> {
-        use BuiltinVariable::*;
-        let varying = match self {
-            Self::Generic(first) => return Some((Varying::Generic(((first + word) / 4) as u8), (first + word) % 4)),
-            Self::Builtin(Position) => Varying::Position,
-            Self::Builtin(PointSize) => Varying::PointSize,
-            Self::Builtin(ClipVertex) => CLIP_VERTEX,
-            Self::Builtin(ClipDistance) => Varying::ClipDistance((word / 4) as u8),
-            Self::Builtin(Color(index)) => Varying::Color(index),
-            Self::Builtin(BackColor(index)) => Varying::BackColor(index),
-            Self::Builtin(TexCoord) => Varying::TexCoord((word / 4) as u8),
-            Self::Builtin(FogCoord) => Varying::FogCoord,
-            Self::Builtin(PrimitiveId) => Varying::PrimitiveId,
-            Self::Builtin(Layer) => Varying::Layer,
-            Self::Builtin(_) => return None,
-        };
-        Some((varying, word % 4))
-    }
-}
+use crate::render::Interpolation;
 
 fn own(executable: &Executable, storage: Storage) -> impl Iterator<Item = &Global> {
     executable.globals.iter().filter(move |it| it.variable.storage == storage && it.variable.builtin.is_none())

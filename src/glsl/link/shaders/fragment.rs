@@ -4,7 +4,7 @@ use super::joined::{Joined, read_route, vector};
 use crate::glsl::Type;
 use crate::glsl::builtin::BuiltinVariable;
 use crate::glsl::link::Global;
-use crate::glsl::link::varyings::Route;
+use crate::glsl::link::route::Route;
 use crate::glsl::lower::{self, Host};
 use crate::glsl::tree::{Qualifiers, Variable};
 use crate::ir::{F32, Vec4, Word};

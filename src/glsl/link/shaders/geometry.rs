@@ -2,7 +2,7 @@
 
 use super::joined::{Joined, read_route};
 use crate::glsl::builtin::{self, BuiltinVariable};
-use crate::glsl::link::varyings::Route;
+use crate::glsl::link::route::Route;
 use crate::glsl::lower::{self, Host};
 use crate::glsl::tree::Variable;
 use crate::glsl::{GeometryLayout, Type};

@@ -1,7 +1,7 @@
 //! What the adapters of all the stages share.
 
 use crate::glsl::builtin::BuiltinVariable;
-use crate::glsl::link::varyings::Route;
+use crate::glsl::link::route::Route;
 use crate::glsl::link::{Executable, Global};
 use crate::glsl::lower::Values;
 use crate::glsl::tree::Storage;

@@ -5,7 +5,8 @@ mod geometry;
 mod joined;
 mod vertex;
 
-use super::varyings::{self, Route};
+use super::route::Route;
+use super::varyings;
 use super::{Executable, Global};
 use crate::glsl::tree::Storage;
 use crate::glsl::{Program, Stage, StageShaders};
