@@ -63,11 +63,13 @@ headers:
 CHECK_PACKAGES := cmake pkg-config g++ gfortran xvfb libx11-dev libgl-dev libegl-dev libgles-dev \
 	libopengl-dev libosmesa6-dev python3 \
 	libgl1-mesa-dri libegl-mesa0 libglu1-mesa-dev libglew-dev libglfw3-dev libglut-dev libsdl2-dev
-T ?= $(basename $(notdir $(wildcard c_tests/*.c)))
+TEST_SOURCES := $(filter-out c_tests/support/% c_tests/programs/%,$(wildcard c_tests/*/*.c))
+vpath %.c $(sort $(dir $(TEST_SOURCES)))
+T ?= $(basename $(notdir $(TEST_SOURCES)))
 C_TESTS := $(T:%=$(OUT)/c_tests/%)
 FORTRAN_TESTS := $(addprefix $(OUT)/,$(basename $(wildcard c_tests/fortran/*)))
 FORTRAN_EXAMPLES := $(OUT)/examples/video_fields $(OUT)/examples/surface
-TEST_HEADERS := $(wildcard c_tests/*.h c_tests/*/*.h) $(HEADERS)
+TEST_HEADERS := $(wildcard c_tests/*/*.h) $(HEADERS)
 TEST_LIBS := -lX11 -lm -ldl -pthread
 SUPPORT := $(wildcard c_tests/support/*.c)
 SUPPORT_OBJECTS := $(SUPPORT:%.c=$(OUT)/%.o)
@@ -104,13 +106,13 @@ $(SUPPORT_OBJECTS): $(OUT)/%.o: %.c $(TEST_HEADERS)
 	@mkdir -p $(@D)
 	@$(CC) $(CFLAGS) $(WARNINGS) -Iinclude -DON_SYSTEM_GL=0 -c $< -o $@
 
-$(OUT)/c_tests/%: c_tests/%.c $(SUPPORT_OBJECTS) $(TEST_HEADERS) | all
-	@$(CC) $(CFLAGS) $(WARNINGS) -Iinclude $< $(SUPPORT_OBJECTS) -o $@ $(LINK_GL) $(TEST_LIBS)
+$(OUT)/c_tests/%: %.c $(SUPPORT_OBJECTS) $(TEST_HEADERS) | all
+	@$(CC) $(CFLAGS) $(WARNINGS) -Iinclude -Ic_tests/support $< $(SUPPORT_OBJECTS) -o $@ $(LINK_GL) $(TEST_LIBS)
 
 $(OUT)/c_tests/copy_differential: | target/system/copy_differential
 $(OUT)/c_tests/preload: | target/system/preloaded
 
-target/system/preloaded: c_tests/preload/program.c
+target/system/preloaded: c_tests/programs/preloaded.c
 	@mkdir -p $(@D)
 	@$(CC) $(CFLAGS) $(WARNINGS) $< -o $@ -lGL -lEGL -lX11
 
@@ -124,9 +126,9 @@ $(FORTRAN_TESTS) $(FORTRAN_EXAMPLES): $(OUT)/%: $$(wildcard $$*.*) $(OUT)/fortra
 	@mkdir -p $(@D)
 	@$(FC) $(FORTRAN_FLAGS) $(filter-out %.h,$^) -o $@ $(LINK_GL)
 
-target/system/%: c_tests/%.c $(SUPPORT) $(TEST_HEADERS)
+target/system/%: %.c $(SUPPORT) $(TEST_HEADERS)
 	@mkdir -p $(@D)
-	@$(CC) $(CFLAGS) $(WARNINGS) -DON_SYSTEM_GL=1 $< $(SUPPORT) -o $@ -lGL -lEGL -lOSMesa $(TEST_LIBS)
+	@$(CC) $(CFLAGS) $(WARNINGS) -Ic_tests/support -DON_SYSTEM_GL=1 $< $(SUPPORT) -o $@ -lGL -lEGL -lOSMesa $(TEST_LIBS)
 
 FUZZ_SECONDS ?= 1200
 
@@ -182,7 +184,7 @@ target/apps/%: tests/apps/%.c | app-packages
 target/apps/venv/installed: | app-packages
 	python3 -m venv $(@D) && $(@D)/bin/pip install --quiet moderngl mujoco pillow vtk && touch $@
 
-SCRIPTS := .ci/run $(wildcard tests/apps/*.py c_tests/python/*.py) $(shell find scripts -type f ! -name '*.pyc')
+SCRIPTS := .ci/run $(wildcard tests/apps/*.py c_tests/programs/*.py) $(shell find scripts -type f ! -name '*.pyc')
 PYTHON_SCRIPTS := $(wildcard benches/*.py) $(shell grep -lE '^.!.*python' $(SCRIPTS))
 SHELL_SCRIPTS := $(shell grep -lE '^.!.*sh$$' $(SCRIPTS))
 

@@ -1,10 +1,15 @@
-//! A module of the library uses only the layers below it.
+//! A module of the library uses only the layers below it, and a room of `gl` only the rooms below it.
 
 use std::fs;
 use std::path::{Path, PathBuf};
 
 /// Top down.
 const LAYERS: [&str; 8] = ["abi", "winsys", "gl", "glsl", "render", "ir", "pixel", "sys"];
+
+/// Top down. What `gl::prelude` names, the context above all, is open to every room.
+const GL_ROOMS: &str = "context robustness attribute_stack list evaluator draw compute render_mode transform_feedback \
+    query program image_unit vertex fragment fixed imaging framebuffer texture pixels buffer sync debug state formats \
+    window faces objects tracked value args error feature";
 
 fn files_under(path: &Path) -> Vec<PathBuf> {
     match fs::read_dir(path) {
@@ -30,35 +35,46 @@ fn heads(text: &str) -> Vec<&str> {
     names
 }
 
-/// The layers above `layer` that a module `depth` levels below the crate's root names.
-fn upward_uses(layer: &str, depth: usize, source: &str) -> Vec<String> {
-    let above: Vec<&str> = LAYERS.into_iter().take_while(|&name| name != layer).collect();
+/// The names before `own` in `order` that a module `depth` levels below `root` uses.
+fn upward_uses(order: &[&str], own: &str, root: &str, depth: usize, source: &str) -> Vec<String> {
+    let above: Vec<&str> = order.iter().copied().take_while(|&name| name != own).collect();
     let code: String = source.lines().filter(|line| !line.trim_start().starts_with("//")).collect();
-    let roots = ["crate::".to_owned(), "super::".repeat(depth)];
+    let roots = [root.to_owned(), "super::".repeat(depth)];
     let paths = roots.iter().flat_map(|root| code.split(root.as_str()).skip(1));
     paths.flat_map(heads).filter(|name| above.contains(name)).map(Into::into).collect()
 }
 
-#[test]
-fn no_layer_uses_one_above_it() {
-    let src = Path::new(env!("CARGO_MANIFEST_DIR")).join("src");
-    for file in files_under(&src) {
-        let path = file.strip_prefix(&src).unwrap();
-        let layer = path.iter().next().unwrap().to_str().unwrap();
-        if ["lib.rs", "bin", "codegen"].contains(&layer) {
+fn check_order(folder: &str, root: &str, order: &[&str], outside: &[&str], open: &str) {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join(folder);
+    for file in files_under(&folder) {
+        let path = file.strip_prefix(&folder).unwrap();
+        let own = path.iter().next().unwrap().to_str().unwrap().trim_end_matches(".rs");
+        if outside.contains(&own) {
             continue;
         }
-        assert!(LAYERS.contains(&layer), "{} is in no layer", path.display());
+        assert!(order.contains(&own), "{} has no place in the order", path.display());
         let depth = path.iter().count() - usize::from(path.ends_with("mod.rs"));
-        let uses = upward_uses(layer, depth, &fs::read_to_string(&file).unwrap());
+        let mut uses = upward_uses(order, own, root, depth, &fs::read_to_string(&file).unwrap());
+        uses.retain(|name| name != open);
         assert!(uses.is_empty(), "{} uses {uses:?}", path.display());
     }
 }
 
 #[test]
+fn no_layer_uses_one_above_it() {
+    check_order("src", "crate::", &LAYERS, &["lib", "bin", "codegen"], "");
+}
+
+#[test]
+fn no_room_of_gl_uses_one_above_it() {
+    check_order("src/gl", "crate::gl::", &Vec::from_iter(GL_ROOMS.split(' ')), &["mod"], "context");
+}
+
+#[test]
 fn every_way_to_name_a_layer_is_seen() {
-    assert_eq!(upward_uses("ir", 2, "use crate::gl::Context; use crate::sys::pool;"), ["gl"]);
-    assert_eq!(upward_uses("ir", 2, "use crate::{pixel::{gl, Rect},\n render::Draw};"), ["render"]);
-    assert_eq!(upward_uses("ir", 2, "let x = super::super::abi::guard();"), ["abi"]);
-    assert!(upward_uses("ir", 2, "// see crate::gl\nuse super::render;").is_empty());
+    let uses = |source| upward_uses(&LAYERS, "ir", "crate::", 2, source);
+    assert_eq!(uses("use crate::gl::Context; use crate::sys::pool;"), ["gl"]);
+    assert_eq!(uses("use crate::{pixel::{gl, Rect},\n render::Draw};"), ["render"]);
+    assert_eq!(uses("let x = super::super::abi::guard();"), ["abi"]);
+    assert!(uses("// see crate::gl\nuse super::render;").is_empty());
 }

@@ -2,7 +2,7 @@
 #ifndef SUPPORT_H
 #define SUPPORT_H
 
-#include "../harness.h"
+#include "harness.h"
 
 /* The number of false expectations in this process. */
 extern int failure_count;

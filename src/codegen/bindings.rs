@@ -5,40 +5,85 @@
 
 use super::sources;
 use std::{collections::BTreeMap, path::Path};
+use syn::{Attribute, Expr, ExprLit, FnArg, ImplItem, Item, Lit, LitStr, Token, Type, punctuated::Punctuated};
 
 #[derive(Clone)]
 pub struct Binding {
     pub method: String,
-    /// The Rust type of each parameter after `self`.
-    pub param_types: Vec<String>,
+    /// One for each parameter after `self`.
+    pub param_types: Vec<ParamType>,
+}
+
+/// How many of the command's C parameters a method's parameter takes.
+#[derive(Clone, Copy, PartialEq)]
+pub enum ParamType {
+    Single,
+    /// An array or a `Rect`. The length of `[T; N]` is the digit in a name such as `glTexImage2D`.
+    Array(Option<usize>),
+    /// All the remaining components of a command such as `glColor3f` or `glColor3fv`.
+    Vector,
+    /// None: it comes from the command's name.
+    Shape,
+}
+
+impl ParamType {
+    fn of(rust_type: &Type) -> Self {
+        match rust_type {
+            Type::Array(array) => Self::Array(match &array.len {
+                Expr::Lit(ExprLit { lit: Lit::Int(length), .. }) => length.base10_parse().ok(),
+                _ => None,
+            }),
+            Type::Path(named) => match named.path.get_ident().map(ToString::to_string).as_deref() {
+                Some("Rect") => Self::Array(Some(4)),
+                Some("Vector" | "Normalized" | "IntVector" | "LongVector" | "UniformValue") => Self::Vector,
+                Some("Shape") => Self::Shape,
+                _ => Self::Single,
+            },
+            _ => Self::Single,
+        }
+    }
 }
 
 pub type Bindings = BTreeMap<String, Binding>;
 
 pub fn scan(directory: &Path) -> Bindings {
     let mut bindings = Bindings::new();
-    sources::under(directory).iter().for_each(|source| scan_file(source, &mut bindings));
+    let sources = sources::under(directory);
+    // A file that does not parse is left to the compiler, which explains better.
+    let files = sources.iter().filter(|source| source.contains("doc(alias")).flat_map(|source| syn::parse_file(source));
+    for item in files.flat_map(|file| file.items) {
+        let Item::Impl(block) = item else { continue };
+        for item in block.items {
+            let ImplItem::Fn(method) = item else { continue };
+            let param_types = method.sig.inputs.iter().filter_map(|input| match input {
+                FnArg::Typed(param) => Some(ParamType::of(&param.ty)),
+                FnArg::Receiver(_) => None,
+            });
+            let binding = Binding { method: method.sig.ident.to_string(), param_types: param_types.collect() };
+            for command in method.attrs.iter().flat_map(aliases).flat_map(|alias| expand_braces(&alias.value())) {
+                assert!(bindings.insert(command.clone(), binding.clone()).is_none(), "{command} has two methods");
+            }
+        }
+    }
     bindings
 }
 
-fn scan_file(source: &str, bindings: &mut Bindings) {
-    for (start, _) in source.match_indices("  #[doc(alias") {
-        let (attribute, rest) = source[start..].split_once(")]").expect("an attribute ends");
-        let binding = parse_method(rest);
-        for command in attribute.split('"').skip(1).step_by(2).flat_map(expand_braces) {
-            assert!(bindings.insert(command.clone(), binding.clone()).is_none(), "{command} has two methods");
-        }
+fn aliases(attribute: &Attribute) -> Vec<LitStr> {
+    let mut aliases = Vec::new();
+    if attribute.path().is_ident("doc") && attribute.meta.require_list().is_ok() {
+        let parsed = attribute.parse_nested_meta(|alias| {
+            if alias.input.peek(Token![=]) {
+                aliases.push(alias.value()?.parse()?);
+            } else {
+                let list;
+                syn::parenthesized!(list in alias.input);
+                aliases.extend(Punctuated::<LitStr, Token![,]>::parse_terminated(&list)?);
+            }
+            Ok(())
+        });
+        parsed.expect("a doc attribute holds aliases");
     }
-}
-
-fn parse_method(source: &str) -> Binding {
-    let (_, rest) = source.split_once("fn ").expect("a method follows its aliases");
-    let (head, rest) = rest.split_once('(').expect("a method has parameters");
-    let (params, _) = rest.split_once(')').expect("a parameter list ends");
-    Binding {
-        method: head.split('<').next().unwrap_or(head).into(),
-        param_types: params.split(": ").skip(1).map(|text| text.split(',').next().unwrap_or(text).into()).collect(),
-    }
+    aliases
 }
 
 pub fn expand_braces(pattern: &str) -> Vec<String> {

@@ -2,8 +2,8 @@
 
 use super::registry::{Command, Feature, Param, Registry};
 
-/// The body of `command`, if it is one of those.
-pub fn call_desktop_form(registry: &Registry, command: &Command) -> Option<String> {
+/// `None` if `command` is not one of those.
+pub fn desktop_form<'a>(registry: &'a Registry, command: &Command) -> Option<&'a Command> {
     let name = command.name.strip_suffix("OES").unwrap_or(&command.name);
     let is_es1 = |feature: &&Feature| feature.name == "GL_VERSION_ES_CM_1_0";
     registry.features.iter().find(is_es1)?.members.iter().find(|(member, _)| member == name)?;
@@ -13,7 +13,12 @@ pub fn call_desktop_form(registry: &Registry, command: &Command) -> Option<Strin
         (_, Some(stem)) => vec![stem.to_owned(), format!("{stem}f")],
         _ => return None,
     };
-    let desktop = candidates.iter().filter(|other| *other != name).find_map(|other| registry.commands.get(other))?;
+    candidates.iter().filter(|other| *other != name).find_map(|other| registry.commands.get(other))
+}
+
+/// The body of `command`, if it has a desktop form.
+pub fn call_desktop_form(registry: &Registry, command: &Command) -> Option<String> {
+    let desktop = desktop_form(registry, command)?;
     let pname = if command.params.iter().any(|param| param.name == "pname") { "pname" } else { "0" };
     let argument = |Param { name, ctype, len }: &Param| {
         let count = len.as_ref().and_then(|len| len.parse::<usize>().ok());

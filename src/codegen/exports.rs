@@ -3,8 +3,9 @@
 //! A command with a method calls it; another spelling of such a command calls that command; the rest report that
 //! they are missing.
 
-use super::bindings::{Binding, Bindings, expand_braces};
-use super::embedded::call_desktop_form;
+use super::bindings::{Binding, Bindings, ParamType, expand_braces};
+use super::embedded::{call_desktop_form, desktop_form};
+use super::features::{COMPAT, Features, Set};
 use super::lists;
 use super::registry::{Command, Param, Registry};
 use std::collections::{BTreeMap, BTreeSet};
@@ -21,19 +22,20 @@ const PER_VERTEX: &[&str] = &[
 /// Frequent commands that do no floating-point arithmetic.
 const ONLY_COPY: &[&str] = &["gl{Vertex,Color,Normal,TexCoord,MultiTexCoord}{2,3,4}f{,v}", "glColor{3,4}ub{,v}"];
 
-/// Parameter types that take all the remaining components of a command such as `glColor3f` or `glColor3fv`.
-const VECTOR_TYPES: &[&str] = &["Vector", "Normalized", "IntVector", "UniformValue"];
-
-pub fn functions(registry: &Registry, bindings: &Bindings) -> String {
+pub fn functions(registry: &Registry, bindings: &Bindings, features: &Features) -> String {
     if let Some(unknown) = bindings.keys().find(|name| !registry.commands.contains_key(*name)) {
         panic!("{unknown} is not in the registry");
     }
     let implemented_spelling: BTreeMap<&str, &str> =
         bindings.keys().rev().map(|name| (registry.commands[name].family(), name.as_str())).collect();
-    let apis = apis_by_family(registry);
+    let providers = providers_by_family(registry, features);
     let export = |command: &Command| {
         let body = match (bindings.get(&command.name), implemented_spelling.get(command.family())) {
-            (Some(binding), _) => call_method(command, binding, &apis[command.family()]),
+            (Some(binding), _) => {
+                // The compatibility profile takes whatever works, since old programs seldom look before they call.
+                let set = providers.get(command.family()).into_iter().flatten().copied().chain([COMPAT]);
+                call_method(command, binding, &features.literal(set))
+            }
             (None, Some(spelling)) => call_export(command, spelling),
             (None, None) => call_desktop_form(registry, command).unwrap_or_else(|| {
                 format!("missing(\"{}\"){}", command.name, failure(command).map_or("".into(), |v| format!("; {v}")))
@@ -55,26 +57,13 @@ pub fn address_table<'a>(names: impl Iterator<Item = &'a String>) -> String {
     format!("&[{rows}]")
 }
 
-/// The flags of `gl::Apis` in which some spelling of each command exists.
-fn apis_by_family(registry: &Registry) -> BTreeMap<&str, BTreeSet<&'static str>> {
-    let mut apis: BTreeMap<&str, BTreeSet<&str>> =
-        registry.commands.values().map(|command| (command.family(), ["COMPAT"].into())).collect();
-    for feature in &registry.features {
-        let is_extension = feature.version.is_empty();
-        let flags = feature.apis.iter().flat_map(|api| match api.as_str() {
-            "gl" if !is_extension => &["CORE"][..],
-            "glcore" => &["CORE"],
-            "gles2" => &["ES"],
-            _ => &[],
-        });
-        for command in feature.members.iter().filter_map(|(name, _)| registry.commands.get(name)) {
-            apis.entry(command.family()).or_default().extend(flags.clone());
-        }
-        for command in feature.removed.iter().filter_map(|name| registry.commands.get(name)) {
-            apis.entry(command.family()).or_default().remove("CORE");
-        }
+/// The features in which some spelling of each command exists.
+fn providers_by_family<'a>(registry: &'a Registry, features: &Features<'a>) -> BTreeMap<&'a str, Set> {
+    let mut providers = features.providers(|name| registry.commands.get(name).map(Command::family));
+    for desktop in registry.commands.values().filter_map(|command| desktop_form(registry, command)) {
+        providers.entry(desktop.family()).or_default().insert(features.position("ES11"));
     }
-    apis
+    providers
 }
 
 pub fn matches_any(patterns: &[&str], name: &str) -> bool {
@@ -100,14 +89,9 @@ fn call_export(command: &Command, spelling: &str) -> String {
     format!("{spelling}({}){}", args.join(", "), if command.returns.is_void() { "" } else { " as _" })
 }
 
-fn call_method(command: &Command, binding: &Binding, apis: &BTreeSet<&str>) -> String {
-    let apis: Vec<String> = apis.iter().map(|flag| format!("Apis::{flag}.bits()")).collect();
+fn call_method(command: &Command, binding: &Binding, providers: &str) -> String {
     let is_per_vertex = matches_any(PER_VERTEX, &command.name);
-    let info = format!(
-        "Command {{ name: \"{}\", apis: const {{ Apis::from_bits_retain({}) }}, per_vertex: {is_per_vertex} }}",
-        command.name,
-        apis.join(" | "),
-    );
+    let info = format!("Command {{ name: \"{}\", providers: {providers}, per_vertex: {is_per_vertex} }}", command.name);
     let call = format!("gl.{}({})", binding.method, arguments(command, binding).join(", "));
     if let Some(keeping) = lists::keeping(command, is_per_vertex) {
         return call_listable(command, &format!("command: {info}, keeping: {keeping}"), &call);
@@ -140,24 +124,21 @@ fn shape_in_name(name: &str) -> [u32; 2] {
     [if name.contains("Matrix") { digits[0] } else { 1 }, digits[digits.len() - 1]]
 }
 
-/// Pairs the C parameters with the method's. An array, a `Rect` or a vector type takes several, a `Shape` none.
-/// In `[T; N]`, `N` is the digit in a name such as `glTexImage2D`.
+/// Pairs the C parameters with the method's.
 fn arguments(command: &Command, binding: &Binding) -> Vec<String> {
     let mut rest = &command.params[..];
     let digit_in_name = command.name.chars().find_map(|c| c.to_digit(10)).map(|digit| digit as usize);
-    let mut convert = |rust_type: &String| {
-        if rust_type.trim() == "Shape" {
+    let mut convert = |rust_type: &ParamType| {
+        if *rust_type == ParamType::Shape {
             return format!("arg({:?})?", shape_in_name(&command.name));
         }
         let first = rest.first().unwrap_or_else(|| panic!("{} has too many parameters", binding.method));
         let is_pointer = !first.ctype.pointers.is_empty();
-        let components = match rust_type.trim().strip_suffix(']').and_then(|array| array.rsplit_once("; ")) {
-            Some((_, "N")) => digit_in_name,
-            Some((_, count)) => count.parse::<usize>().ok(),
-            None if rust_type.trim() == "Rect" => Some(4),
-            None if !VECTOR_TYPES.contains(&rust_type.trim()) => None,
-            None if is_pointer => digit_in_name.or(Some(1)),
-            None => Some(rest.len()),
+        let components = match *rust_type {
+            ParamType::Array(count) => count.or(digit_in_name),
+            ParamType::Vector if is_pointer => digit_in_name.or(Some(1)),
+            ParamType::Vector => Some(rest.len()),
+            ParamType::Single | ParamType::Shape => None,
         };
         let (taken, tail) = rest.split_at(components.filter(|_| !is_pointer).unwrap_or(1));
         rest = tail;

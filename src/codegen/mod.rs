@@ -5,6 +5,7 @@ mod bindings;
 mod embedded;
 mod enums;
 mod exports;
+mod features;
 mod fortran;
 #[cfg(feature = "headers")]
 mod headers;
@@ -36,7 +37,10 @@ pub fn generate() {
     emit(&out.join("egl_enums.rs"), &enums::constants(&all.egl, "i32"));
     emit(&out.join("glx_enums.rs"), &enums::constants(&all.glx, "i32"));
     emit(&out.join("osmesa_enums.rs"), &enums::constants(&all.osmesa, "i32"));
-    emit(&out.join("gl_exports.rs"), &exports::functions(&all.gl, &bindings));
+    let features = features::Features::new(&all.gl);
+    emit(&out.join("feature_names.rs"), &features.names());
+    emit(&out.join("feature_tables.rs"), &features.tables());
+    emit(&out.join("gl_exports.rs"), &exports::functions(&all.gl, &bindings, &features));
     let window = window::Exports::scan(Path::new("src/abi/window"), &all.glx);
     emit(&out.join("window_exports.rs"), &window.declarations());
     emit(&out.join("addresses.rs"), &exports::address_table(all.gl.commands.keys().chain(window.names())));

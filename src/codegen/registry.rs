@@ -53,6 +53,8 @@ pub struct Feature {
     pub protect: Option<String>,
     /// The types, enums and commands that it adds, each with the one API to which that is limited, if any.
     pub members: Vec<(String, Option<String>)>,
+    /// The members that the core profile never had.
+    pub compatibility_only: Vec<String>,
     /// What the core profile drops in this version.
     pub removed: Vec<String>,
 }
@@ -145,6 +147,7 @@ impl Feature {
     fn parse(node: Node) -> Self {
         let entries = |tag| children(node, tag).flat_map(|section| section.children().filter(Node::is_element));
         let member = |entry: Node| (attribute(entry, "name"), entry.parent().and_then(|p| optional(p, "api")));
+        let is_legacy = |entry: &Node| entry.parent().and_then(|p| p.attribute("profile")) == Some("compatibility");
         let apis = node.attribute("api").or(node.attribute("supported")).unwrap_or_default();
         Self {
             name: attribute(node, "name"),
@@ -152,6 +155,7 @@ impl Feature {
             apis: apis.split('|').map(Into::into).collect(),
             protect: optional(node, "protect"),
             members: entries("require").map(member).collect(),
+            compatibility_only: entries("require").filter(is_legacy).map(|entry| attribute(entry, "name")).collect(),
             removed: entries("remove").map(|entry| attribute(entry, "name")).collect(),
         }
     }

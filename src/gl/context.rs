@@ -4,9 +4,9 @@ use super::error::ErrorCode;
 use super::prelude::*;
 use super::tracked::Tracked;
 use super::{
-    ContextDescription, draw, fixed, fragment, framebuffer, imaging, pixels, query, query_objects, texture, vertex,
+    ContextDescription, attribute_stack, buffer, draw, evaluator, fixed, fragment, framebuffer, imaging, list,
 };
-use super::{evaluator, list, program, render_mode};
+use super::{pixels, program, query, render_mode, state, texture, transform_feedback, vertex};
 use crate::render::Renderer;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
@@ -18,7 +18,7 @@ pub struct ShareGroup {
     pub(super) samplers: Names<texture::SamplerState>,
     pub(super) renderbuffers: Names<framebuffer::Renderbuffer>,
     pub(super) framebuffers: Names<framebuffer::Framebuffer>,
-    pub(super) buffers: Names<vertex::Buffer>,
+    pub(super) buffers: Names<buffer::Buffer>,
     pub(super) lists: list::Lists,
     pub(super) glsl: program::ProgramNames,
     pub(super) syncs: Names<super::sync::Fence>,
@@ -40,35 +40,38 @@ impl ShareGroup {
 
 pub struct Context {
     pub(super) description: ContextDescription,
-    /// `description.kind()`, which every call checks.
-    pub(super) kind: Apis,
+    pub(super) features: Features,
     pub(super) error: Option<ErrorCode>,
     pub(super) shared: Arc<ShareGroup>,
     pub(super) renderer: Renderer,
     pub(super) derived: draw::Derived,
-    pub(super) enables: Tracked<query::Enables>,
+    pub(super) enables: Tracked<state::Enables>,
     pub(super) lists: list::ListState,
     pub(super) evaluator: evaluator::EvaluatorState,
     pub(super) render_mode: render_mode::RenderModeState,
     pub(super) debug: super::debug::DebugState,
-    pub(super) hints: query::Hints,
+    pub(super) hints: state::Hints,
+    pub(super) buffers: buffer::BufferState,
     pub(super) vertex: vertex::VertexState,
     pub(super) program: program::ProgramState,
-    pub(super) feedback: program::FeedbackState,
+    pub(super) transform_feedback: transform_feedback::FeedbackState,
     pub(super) fixed: fixed::FixedState,
     pub(super) texture: texture::TextureState,
     pub(super) fragment: Tracked<fragment::FragmentState>,
     pub(super) framebuffer: framebuffer::FramebufferState,
     pub(super) pixels: pixels::PixelState,
     pub(super) imaging: imaging::ImagingState,
-    pub(super) attributes: super::attributes::AttributeStacks,
-    pub(super) queries: query_objects::QueryState,
+    pub(super) attribute_stacks: attribute_stack::AttributeStacks,
+    pub(super) queries: query::QueryState,
 }
+
+/// Puts back one piece of the state that an attribute stack saved.
+pub(super) type Restore = Box<dyn FnOnce(&mut Context) + Send>;
 
 /// What the registry says of an entry point.
 pub struct Command {
     pub name: &'static str,
-    pub apis: Apis,
+    pub providers: Features,
     /// Whether it is legal between `glBegin` and `glEnd`.
     pub per_vertex: bool,
 }
@@ -77,21 +80,22 @@ impl Context {
     pub fn new(description: ContextDescription, shared: Arc<ShareGroup>) -> Box<Self> {
         Box::new(Self {
             description,
-            kind: description.kind(),
+            features: description.features(),
             error: None,
             shared,
             renderer: Renderer::default(),
             derived: Default::default(),
-            enables: query::Enables::initial(description.debug).into(),
+            enables: state::Enables::initial(description.debug).into(),
             lists: Default::default(),
             evaluator: Default::default(),
             render_mode: Default::default(),
             debug: Default::default(),
             hints: Default::default(),
-            attributes: Default::default(),
+            attribute_stacks: Default::default(),
+            buffers: Default::default(),
             vertex: Default::default(),
             program: Default::default(),
-            feedback: Default::default(),
+            transform_feedback: Default::default(),
             fixed: Default::default(),
             texture: texture::TextureState::new(description.api),
             fragment: Default::default(),
@@ -102,16 +106,24 @@ impl Context {
         })
     }
 
-    /// Whether this context is one of `apis`.
-    #[inline]
-    pub(super) fn is(&self, apis: Apis) -> bool {
-        self.kind.intersects(apis)
+    /// Whether this context has any one of `providers`.
+    #[inline(always)]
+    pub(super) fn has(&self, providers: Features) -> bool {
+        self.features.has(providers)
+    }
+
+    /// Whether the context's version or one of its extensions defines an enum with this value.
+    pub(super) fn has_enum(&self, value: GLenum) -> bool {
+        self.features.has_enum(value)
     }
 
     /// The checks that come before every command.
     #[inline]
     pub fn admit(&mut self, command: &Command) -> Result {
-        require(self.is(command.apis), invalid_operation("the command is not part of this context's API"))?;
+        require(
+            self.has(command.providers),
+            invalid_operation("the command is not in this context's version or extensions"),
+        )?;
         if command.per_vertex { Ok(()) } else { self.leave_immediate_mode() }
     }
 }

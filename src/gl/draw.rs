@@ -3,8 +3,9 @@
 use super::fixed;
 use super::prelude::*;
 use super::program::Stages;
-use super::query_objects::QueryTarget;
+use super::query::QueryTarget;
 use super::render_mode::Output;
+use super::tracked::Changes;
 use super::vertex::{Attribute, VertexState};
 use crate::glsl::{GeometryLayout, Stage};
 use crate::render::{
@@ -25,14 +26,6 @@ pub struct Derived {
     pub stages: Stages,
     /// Filled for each draw, so that it keeps no image alive.
     pub textures: Vec<Option<render::Texture>>,
-}
-
-/// Which of the groups of state that several derivations read have changed since the last draw.
-#[derive(Clone, Copy)]
-pub struct Changes {
-    pub enables: bool,
-    pub lighting: bool,
-    pub fragment: bool,
 }
 
 impl Context {
@@ -60,7 +53,7 @@ impl Context {
         body: impl FnOnce(&mut Output, &DrawState, &VertexState) -> Result<R>,
     ) -> Result<R> {
         self.update_derived()?;
-        let capture = self.feedback.hold()?;
+        let capture = self.transform_feedback.hold()?;
         let feedback = capture.as_ref().map(|capture| capture.describe());
         let Derived { raster, fragment, fixed, stages, textures, .. } = &self.derived;
         let mixed = stages.shaders(fixed.shaders.current());
@@ -79,7 +72,7 @@ impl Context {
             body(&mut Output { renderer: &mut self.renderer, render_mode: &mut self.render_mode }, &state, &self.vertex)
         });
         if let Some(capture) = capture {
-            self.feedback.advance(capture);
+            self.transform_feedback.advance(capture);
         }
         self.derived.textures.clear();
         self.derived.stages.release();

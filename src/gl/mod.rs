@@ -5,14 +5,16 @@
 
 #![forbid(unsafe_code)]
 
-mod api;
 mod args;
-mod attributes;
+mod attribute_stack;
+mod buffer;
 mod context;
 mod debug;
 mod draw;
 mod error;
 mod evaluator;
+mod faces;
+mod feature;
 mod fixed;
 mod formats;
 mod fragment;
@@ -23,12 +25,13 @@ mod objects;
 mod pixels;
 mod program;
 mod query;
-mod query_objects;
 mod render_mode;
 mod robustness;
+mod state;
 mod sync;
 mod texture;
 mod tracked;
+mod transform_feedback;
 mod value;
 mod vertex;
 mod window;
@@ -38,10 +41,10 @@ pub mod enums {
     include!(concat!(env!("OUT_DIR"), "/gl_enums.rs"));
 }
 
-pub use api::{Api, Apis, ContextDescription, Version};
 pub use args::{Enum, arg};
 pub use context::{Command, Context, ShareGroup};
 pub use error::{Error, Result, invalid_enum, invalid_operation, invalid_value, out_of_memory};
+pub use feature::{Api, ContextDescription, Features, Version};
 pub use list::{Count, Keeping, Listable, Pointee};
 pub use texture::{ExportError, SharedImage, SurfaceTexture};
 pub use vertex::Quick;
@@ -49,7 +52,6 @@ pub use window::{Drawable, WindowBuffers};
 
 /// What nearly every file of this layer needs.
 mod prelude {
-    pub use super::api::{Api, Apis};
     pub(super) use super::args::gl_enum;
     pub use super::args::{Arg, Enum, FromGl, Normalized, Params, Vector};
     pub use super::context::Context;
@@ -58,9 +60,10 @@ mod prelude {
         Error, Result, invalid_enum, invalid_framebuffer_operation, invalid_operation, invalid_value, out_of_memory,
         require,
     };
+    pub use super::feature::{Api, Features, names::*};
     pub use super::objects::{Names, Object};
-    pub use super::query::Cap;
-    pub(super) use super::query::state_table;
+    pub use super::state::Cap;
+    pub(super) use super::state::state_table;
     pub use super::texture::TargetRules;
     pub use super::value::{Reply, Value};
     pub use crate::pixel::Rect;

@@ -1,31 +1,12 @@
 //! `GL_ARB_robustness`: the queries that are told how much room they have.
 
 use super::args::arg;
+use super::pixels::PackLimits;
 use super::prelude::*;
-use std::cell::Cell;
-
-/// The bytes that the running command may write to the program's memory: for its first array, and for any others.
-pub struct PackLimits(Cell<[usize; 2]>);
-
-impl Default for PackLimits {
-    fn default() -> Self {
-        Self(Cell::new([usize::MAX; 2]))
-    }
-}
-
-impl PackLimits {
-    /// Checks the size of the next array.
-    #[inline]
-    pub fn admit(&self, bytes: usize) -> Result {
-        let [limit, next] = self.0.get();
-        self.0.set([next; 2]);
-        require(bytes <= limit, invalid_operation("the result does not fit the size that was given"))
-    }
-}
 
 impl Context {
     pub(super) fn within(&mut self, sizes: [i32; 2], command: impl FnOnce(&mut Self) -> Result) -> Result {
-        self.pixels.pack_limits = PackLimits(Cell::new(sizes.map(|size| size.max(0) as usize)));
+        self.pixels.pack_limits = PackLimits::new(sizes);
         let outcome = command(self);
         self.pixels.pack_limits = PackLimits::default();
         outcome
@@ -114,6 +95,6 @@ impl Context {
 
 state_table! {
     fn robustness_state(gl) {
-        DESKTOP: GL_RESET_NOTIFICATION_STRATEGY => GL_NO_RESET_NOTIFICATION,
+        GL_RESET_NOTIFICATION_STRATEGY => GL_NO_RESET_NOTIFICATION,
     }
 }

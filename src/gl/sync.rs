@@ -66,6 +66,6 @@ impl Context {
 
 state_table! {
     fn sync_state(gl) {
-        ALL: GL_MAX_SERVER_WAIT_TIMEOUT => i64::MAX,
+        GL_MAX_SERVER_WAIT_TIMEOUT => i64::MAX,
     }
 }

@@ -43,3 +43,11 @@ impl<T> DerefMut for Tracked<T> {
         &mut self.value
     }
 }
+
+/// Which of the groups of state that several derivations read have changed since the last draw.
+#[derive(Clone, Copy)]
+pub struct Changes {
+    pub enables: bool,
+    pub lighting: bool,
+    pub fragment: bool,
+}

@@ -127,3 +127,8 @@ impl StringReply {
         Ok(())
     }
 }
+
+/// Clamps to [0, 1]; NaN becomes zero.
+pub fn saturate(value: f32) -> f32 {
+    if value > 0.0 { value.min(1.0) } else { 0.0 }
+}

@@ -42,10 +42,10 @@ impl Context {
             GL_SHADER => with_label_of(shared.glsl.shaders.get(name), body),
             GL_PROGRAM => with_label_of(shared.glsl.programs.get(name), body),
             GL_PROGRAM_PIPELINE => with_label_of(self.program.pipelines.get(name), body),
-            GL_TRANSFORM_FEEDBACK => with_label_of(self.feedback.objects.get(name), body),
+            GL_TRANSFORM_FEEDBACK => with_label_of(self.transform_feedback.objects.get(name), body),
             GL_QUERY => with_label_of(self.queries.names.get(name), body),
             GL_VERTEX_ARRAY => self.vertex_array_label(name).map(body),
-            GL_DISPLAY_LIST if self.is(Apis::COMPAT) => shared.lists.with_label(name, body),
+            GL_DISPLAY_LIST if self.has(COMPAT) => shared.lists.with_label(name, body),
             _ => return Err(invalid_enum("unknown kind of object")),
         };
         outcome.ok_or(NO_OBJECT)?

@@ -174,12 +174,12 @@ impl Context {
 
 state_table! {
     fn debug_state(gl) {
-        ALL: GL_MAX_DEBUG_MESSAGE_LENGTH => MAX_MESSAGE_LENGTH,
-        ALL: GL_MAX_DEBUG_LOGGED_MESSAGES => MAX_LOGGED_MESSAGES,
-        ALL: GL_MAX_DEBUG_GROUP_STACK_DEPTH => MAX_GROUPS,
-        ALL: GL_MAX_LABEL_LENGTH => labels::MAX_LABEL_LENGTH,
-        ALL: GL_DEBUG_LOGGED_MESSAGES => gl.debug.log.len(),
-        ALL: GL_DEBUG_NEXT_LOGGED_MESSAGE_LENGTH => gl.debug.log.front().map_or(0, |message| message.text.len() + 1),
-        ALL: GL_DEBUG_GROUP_STACK_DEPTH => gl.debug.groups.len() + 1,
+        GL_MAX_DEBUG_MESSAGE_LENGTH => MAX_MESSAGE_LENGTH,
+        GL_MAX_DEBUG_LOGGED_MESSAGES => MAX_LOGGED_MESSAGES,
+        GL_MAX_DEBUG_GROUP_STACK_DEPTH => MAX_GROUPS,
+        GL_MAX_LABEL_LENGTH => labels::MAX_LABEL_LENGTH,
+        GL_DEBUG_LOGGED_MESSAGES => gl.debug.log.len(),
+        GL_DEBUG_NEXT_LOGGED_MESSAGE_LENGTH => gl.debug.log.front().map_or(0, |message| message.text.len() + 1),
+        GL_DEBUG_GROUP_STACK_DEPTH => gl.debug.groups.len() + 1,
     }
 }

@@ -70,10 +70,10 @@ impl Context {
 
 state_table! {
     fn evaluator_state(gl) {
-        COMPAT: GL_MAX_EVAL_ORDER => map::MAX_ORDER,
-        COMPAT: GL_MAP1_GRID_DOMAIN => gl.evaluator.grids.curve.domain,
-        COMPAT: GL_MAP1_GRID_SEGMENTS => gl.evaluator.grids.curve.segments,
-        COMPAT: GL_MAP2_GRID_DOMAIN => Value::list(gl.evaluator.grids.surface.map(|axis| axis.domain).as_flattened()),
-        COMPAT: GL_MAP2_GRID_SEGMENTS => gl.evaluator.grids.surface.map(|axis| axis.segments),
+        GL_MAX_EVAL_ORDER => map::MAX_ORDER,
+        GL_MAP1_GRID_DOMAIN => gl.evaluator.grids.curve.domain,
+        GL_MAP1_GRID_SEGMENTS => gl.evaluator.grids.curve.segments,
+        GL_MAP2_GRID_DOMAIN => Value::list(gl.evaluator.grids.surface.map(|axis| axis.domain).as_flattened()),
+        GL_MAP2_GRID_SEGMENTS => gl.evaluator.grids.surface.map(|axis| axis.segments),
     }
 }

@@ -2,10 +2,10 @@
 
 use super::fog::FogSource;
 use super::lighting::ColorControl;
-use crate::gl::draw::Changes;
 use crate::gl::formats::BaseFormat;
 use crate::gl::prelude::*;
-use crate::gl::query::Enables;
+use crate::gl::state::Enables;
+use crate::gl::tracked::Changes;
 use crate::pixel::{Format, Numeric};
 use crate::render::TextureShape;
 use crate::render::fixed::{FragmentKey, NormalScale, ShaderCache, Stage, TEXTURE_UNITS, Uniforms, VertexKey};

@@ -1,7 +1,7 @@
 //! `glFog`.
 
 use crate::gl::prelude::*;
-use crate::gl::vertex::Attribute;
+use crate::render::fixed::Attribute;
 use crate::render::fixed::{self, FogMode};
 
 gl_enum!(FogMode, "fog mode" { GL_LINEAR => Linear, GL_EXP => Exp, GL_EXP2 => Exp2 });
@@ -54,12 +54,12 @@ impl Context {
 
 state_table! {
     fn fog_state(gl) {
-        COMPAT: GL_FOG_MODE => gl.fixed.fog.mode,
-        COMPAT: GL_FOG_COORD_SRC => gl.fixed.fog.source,
-        COMPAT: GL_FOG_COLOR => gl.reported(gl.fixed.fog.values.color),
-        COMPAT: GL_FOG_DENSITY => gl.fixed.fog.values.density,
-        COMPAT: GL_FOG_START => gl.fixed.fog.values.start,
-        COMPAT: GL_FOG_END => gl.fixed.fog.values.end,
-        COMPAT: GL_FOG_INDEX => gl.fixed.fog.values.index,
+        GL_FOG_MODE => gl.fixed.fog.mode,
+        GL_FOG_COORD_SRC => gl.fixed.fog.source,
+        GL_FOG_COLOR => gl.reported(gl.fixed.fog.values.color),
+        GL_FOG_DENSITY => gl.fixed.fog.values.density,
+        GL_FOG_START => gl.fixed.fog.values.start,
+        GL_FOG_END => gl.fixed.fog.values.end,
+        GL_FOG_INDEX => gl.fixed.fog.values.index,
     }
 }

@@ -169,17 +169,17 @@ impl Context {
 
 state_table! {
     fn lighting_state(gl) {
-        COMPAT: GL_SHADE_MODEL => gl.fixed.lighting.shade_model,
-        DESKTOP: GL_PROVOKING_VERTEX => {
+        GL_SHADE_MODEL => gl.fixed.lighting.shade_model,
+        GL_PROVOKING_VERTEX => {
             if gl.fixed.lighting.first_vertex_provokes { GL_FIRST_VERTEX_CONVENTION } else { GL_LAST_VERTEX_CONVENTION }
         },
-        COMPAT: GL_QUADS_FOLLOW_PROVOKING_VERTEX_CONVENTION => true,
-        COMPAT: GL_MAX_LIGHTS => LIGHTS,
-        COMPAT: GL_LIGHT_MODEL_AMBIENT => Value::normalized(&gl.fixed.lighting.scene_ambient),
-        COMPAT: GL_LIGHT_MODEL_TWO_SIDE => gl.fixed.lighting.is_two_sided,
-        COMPAT: GL_LIGHT_MODEL_LOCAL_VIEWER => gl.fixed.lighting.has_local_viewer,
-        COMPAT: GL_LIGHT_MODEL_COLOR_CONTROL => gl.fixed.lighting.color_control,
-        COMPAT: GL_COLOR_MATERIAL_FACE => gl.fixed.lighting.color_material.faces,
-        COMPAT: GL_COLOR_MATERIAL_PARAMETER => gl.fixed.lighting.color_material.name,
+        GL_QUADS_FOLLOW_PROVOKING_VERTEX_CONVENTION => true,
+        GL_MAX_LIGHTS => LIGHTS,
+        GL_LIGHT_MODEL_AMBIENT => Value::normalized(&gl.fixed.lighting.scene_ambient),
+        GL_LIGHT_MODEL_TWO_SIDE => gl.fixed.lighting.is_two_sided,
+        GL_LIGHT_MODEL_LOCAL_VIEWER => gl.fixed.lighting.has_local_viewer,
+        GL_LIGHT_MODEL_COLOR_CONTROL => gl.fixed.lighting.color_control,
+        GL_COLOR_MATERIAL_FACE => gl.fixed.lighting.color_material.faces,
+        GL_COLOR_MATERIAL_PARAMETER => gl.fixed.lighting.color_material.name,
     }
 }

@@ -1,6 +1,6 @@
 //! Materials. They are kept among the current vertex attributes, since they too can change at any vertex.
 
-use crate::gl::fragment::Faces;
+use crate::gl::faces::Faces;
 use crate::gl::prelude::*;
 use crate::render::fixed::{Attribute, Property};
 

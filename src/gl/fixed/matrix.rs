@@ -195,21 +195,22 @@ fn volume(low: [f64; 3], high: [f64; 3]) -> Result<(DVec3, DVec3)> {
 
 state_table! {
     fn matrix_state(gl) {
-        COMPAT: GL_MATRIX_MODE => gl.fixed.matrix_mode,
-        COMPAT: GL_MODELVIEW_MATRIX => gl.stack(MatrixMode::Modelview)?.top.to_cols_array(),
-        COMPAT: GL_PROJECTION_MATRIX => gl.stack(MatrixMode::Projection)?.top.to_cols_array(),
-        COMPAT: GL_TEXTURE_MATRIX => gl.stack(MatrixMode::Texture)?.top.to_cols_array(),
-        COMPAT: GL_TRANSPOSE_MODELVIEW_MATRIX => gl.stack(MatrixMode::Modelview)?.top.transpose().to_cols_array(),
-        COMPAT: GL_TRANSPOSE_PROJECTION_MATRIX => gl.stack(MatrixMode::Projection)?.top.transpose().to_cols_array(),
-        COMPAT: GL_TRANSPOSE_TEXTURE_MATRIX => gl.stack(MatrixMode::Texture)?.top.transpose().to_cols_array(),
-        COMPAT: GL_COLOR_MATRIX => gl.stack(MatrixMode::Color)?.top.to_cols_array(),
-        COMPAT: GL_TRANSPOSE_COLOR_MATRIX => gl.stack(MatrixMode::Color)?.top.transpose().to_cols_array(),
-        COMPAT: GL_COLOR_MATRIX_STACK_DEPTH => gl.stack(MatrixMode::Color)?.below.len() + 1,
-        COMPAT: GL_MAX_COLOR_MATRIX_STACK_DEPTH => MAX_DEPTH,
-        COMPAT: GL_MODELVIEW_STACK_DEPTH => gl.stack(MatrixMode::Modelview)?.below.len() + 1,
-        COMPAT: GL_PROJECTION_STACK_DEPTH => gl.stack(MatrixMode::Projection)?.below.len() + 1,
-        COMPAT: GL_TEXTURE_STACK_DEPTH => gl.stack(MatrixMode::Texture)?.below.len() + 1,
-        ALL: GL_MAX_CLIP_PLANES => CLIP_PLANES,
-        COMPAT: GL_MAX_MODELVIEW_STACK_DEPTH | GL_MAX_PROJECTION_STACK_DEPTH | GL_MAX_TEXTURE_STACK_DEPTH => MAX_DEPTH,
+        GL_MATRIX_MODE => gl.fixed.matrix_mode,
+        GL_MODELVIEW_MATRIX => gl.stack(MatrixMode::Modelview)?.top.to_cols_array(),
+        GL_PROJECTION_MATRIX => gl.stack(MatrixMode::Projection)?.top.to_cols_array(),
+        GL_TEXTURE_MATRIX => gl.stack(MatrixMode::Texture)?.top.to_cols_array(),
+        GL_TRANSPOSE_MODELVIEW_MATRIX => gl.stack(MatrixMode::Modelview)?.top.transpose().to_cols_array(),
+        GL_TRANSPOSE_PROJECTION_MATRIX => gl.stack(MatrixMode::Projection)?.top.transpose().to_cols_array(),
+        GL_TRANSPOSE_TEXTURE_MATRIX => gl.stack(MatrixMode::Texture)?.top.transpose().to_cols_array(),
+        GL_COLOR_MATRIX => gl.stack(MatrixMode::Color)?.top.to_cols_array(),
+        GL_TRANSPOSE_COLOR_MATRIX => gl.stack(MatrixMode::Color)?.top.transpose().to_cols_array(),
+        GL_COLOR_MATRIX_STACK_DEPTH => gl.stack(MatrixMode::Color)?.below.len() + 1,
+        GL_MAX_COLOR_MATRIX_STACK_DEPTH => MAX_DEPTH,
+        GL_MODELVIEW_STACK_DEPTH => gl.stack(MatrixMode::Modelview)?.below.len() + 1,
+        GL_PROJECTION_STACK_DEPTH => gl.stack(MatrixMode::Projection)?.below.len() + 1,
+        GL_TEXTURE_STACK_DEPTH => gl.stack(MatrixMode::Texture)?.below.len() + 1,
+        #[also(ES)]
+        GL_MAX_CLIP_PLANES => CLIP_PLANES,
+        GL_MAX_MODELVIEW_STACK_DEPTH | GL_MAX_PROJECTION_STACK_DEPTH | GL_MAX_TEXTURE_STACK_DEPTH => MAX_DEPTH,
     }
 }

@@ -120,7 +120,7 @@ impl Context {
 
 state_table! {
     fn texture_unit_state(gl) {
-        ALL: GL_MAX_TEXTURE_LOD_BIAS => MAX_LOD_BIAS,
-        COMPAT: GL_MAX_TEXTURE_UNITS | GL_MAX_TEXTURE_COORDS => TEXTURE_UNITS,
+        GL_MAX_TEXTURE_LOD_BIAS => MAX_LOD_BIAS,
+        GL_MAX_TEXTURE_UNITS | GL_MAX_TEXTURE_COORDS => TEXTURE_UNITS,
     }
 }

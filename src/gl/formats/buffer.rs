@@ -21,14 +21,14 @@ const WIDENED: [GLenum; 11] = [
 
 impl InternalFormat {
     /// One, two or four components, each a whole unsigned normalised, float or integer number.
-    pub fn of_buffer(name: GLenum, apis: Apis) -> Option<&'static Self> {
+    pub fn of_buffer(name: GLenum, features: Features) -> Option<&'static Self> {
         Self::find(name).filter(|format| {
             let is_plain = format.is_sized && format.compression.is_none() && !WIDENED.contains(&name);
             let is_array = format.storage.fields().all(|field| {
                 matches!(field.bits, 8 | 16 | 32) && !matches!(field.numeric, Numeric::Snorm | Numeric::Srgb)
             });
             let has_base = format.base.is_color() && format.base != BaseFormat::Rgb;
-            is_plain && is_array && has_base && format.texturable.intersects(apis)
+            is_plain && is_array && has_base && format.texturable.has(features)
         })
     }
 }

@@ -1,10 +1,15 @@
 //! The internal formats of textures and renderbuffers.
 
+mod aspect;
 mod buffer;
 mod table;
 
+pub use aspect::Aspect;
+
 use super::prelude::*;
 use crate::pixel::{Channel, Compression, Format, Numeric};
+
+pub const MAX_SAMPLES: usize = 4;
 
 /// Which components a format has.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -77,9 +82,9 @@ pub struct InternalFormat {
     /// Whether it is a generic compressed format, which queries report as its base format.
     is_generic: bool,
     /// The contexts in which a texture may have this format.
-    pub texturable: Apis,
+    pub texturable: Features,
     /// The contexts in which a framebuffer can draw into it, at the attachment points that suit `base`.
-    pub renderable: Apis,
+    pub renderable: Features,
 }
 
 impl PartialEq for InternalFormat {

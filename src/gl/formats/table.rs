@@ -6,12 +6,7 @@ use crate::pixel::Channel::{self, Alpha, Blue, Green, Red};
 use crate::pixel::Numeric::{self, *};
 use crate::pixel::{Compression, Format};
 
-const NONE: Apis = Apis::empty();
-const ALL: Apis = Apis::ALL;
-const COMPAT: Apis = Apis::COMPAT;
-const DESKTOP: Apis = Apis::DESKTOP;
-const ES: Apis = Apis::ES;
-const NOT_CORE: Apis = Apis::CORE.complement();
+const NOT_CORE: Features = COMPAT.or(ES);
 
 // Each packed layout is that of the matching pixel type, so that such uploads are plain copies.
 const BGRA8: Format = Format::array(&[Blue, Green, Red, Alpha], Unorm, 8);

@@ -24,7 +24,7 @@ impl Context {
     /// As of the last time that the draw framebuffer was looked at.
     #[inline]
     pub(in crate::gl) fn clamps_fragments(&self) -> bool {
-        self.is(Apis::COMPAT) && self.fragment.color.clamp_fragments.applies(self.framebuffer.is_fixed_point())
+        self.has(FIXED_FUNCTION) && self.fragment.color.clamp_fragments.applies(self.framebuffer.is_fixed_point())
     }
 
     /// As [`Self::clamps_fragments`].
@@ -47,8 +47,8 @@ impl Context {
     #[doc(alias = "glClampColor")]
     pub fn clamp_color(&mut self, stage: GLenum, clamp: Clamp) -> Result {
         match stage {
-            GL_CLAMP_VERTEX_COLOR if self.is(Apis::COMPAT) => self.fragment.clamp_vertices = clamp,
-            GL_CLAMP_FRAGMENT_COLOR if self.is(Apis::COMPAT) => self.fragment.color.clamp_fragments = clamp,
+            GL_CLAMP_VERTEX_COLOR if self.has(COMPAT) => self.fragment.clamp_vertices = clamp,
+            GL_CLAMP_FRAGMENT_COLOR if self.has(COMPAT) => self.fragment.color.clamp_fragments = clamp,
             GL_CLAMP_READ_COLOR => self.fragment.color.clamp_reads = clamp,
             _ => return Err(invalid_enum("unknown stage to clamp at")),
         }
@@ -58,8 +58,8 @@ impl Context {
 
 state_table! {
     fn clamp_state(gl) {
-        COMPAT: GL_CLAMP_VERTEX_COLOR => gl.fragment.clamp_vertices,
-        COMPAT: GL_CLAMP_FRAGMENT_COLOR => gl.fragment.color.clamp_fragments,
-        DESKTOP: GL_CLAMP_READ_COLOR => gl.fragment.color.clamp_reads,
+        GL_CLAMP_VERTEX_COLOR => gl.fragment.clamp_vertices,
+        GL_CLAMP_FRAGMENT_COLOR => gl.fragment.color.clamp_fragments,
+        GL_CLAMP_READ_COLOR => gl.fragment.color.clamp_reads,
     }
 }

@@ -106,9 +106,9 @@ gl_enum!(BlendFactor, "blend factor" {
     GL_ONE_MINUS_SRC1_ALPHA => OneMinusSecondAlpha,
 });
 
-fn check_factors(api: Apis, source: BlendFactor, destination: BlendFactor) -> Result {
+fn check_factors(features: Features, source: BlendFactor, destination: BlendFactor) -> Result {
     let is_dual = is_of_second_source(source) || is_of_second_source(destination);
-    require(!is_dual || Apis::DESKTOP.contains(api), invalid_enum("dual-source blending is not available"))
+    require(!is_dual || features.has(DESKTOP), invalid_enum("dual-source blending is not available"))
 }
 
 impl Context {
@@ -138,8 +138,8 @@ impl Context {
         alpha_source: BlendFactor,
         alpha_destination: BlendFactor,
     ) -> Result {
-        check_factors(self.kind, color_source, color_destination)?;
-        check_factors(self.kind, alpha_source, alpha_destination)?;
+        check_factors(self.features, color_source, color_destination)?;
+        check_factors(self.features, alpha_source, alpha_destination)?;
         let Blend { color, alpha } = &mut self.fragment.color.blend;
         (color.source, color.destination) = (color_source, color_destination);
         (alpha.source, alpha.destination) = (alpha_source, alpha_destination);
@@ -186,22 +186,22 @@ impl Context {
 
 state_table! {
     fn color_buffer_state(gl) {
-        ALL: GL_SAMPLE_COVERAGE_VALUE => gl.fragment.coverage.value,
-        ALL: GL_SAMPLE_COVERAGE_INVERT => gl.fragment.coverage.invert,
-        DESKTOP: GL_MAX_SAMPLE_MASK_WORDS | GL_MAX_DUAL_SOURCE_DRAW_BUFFERS => 1,
-        COMPAT: GL_ALPHA_TEST_FUNC => gl.fragment.color.alpha_compare,
-        COMPAT: GL_ALPHA_TEST_REF => gl.reported([gl.fragment.color.alpha_reference]),
-        DESKTOP: GL_BLEND_SRC => gl.fragment.color.blend.color.source,
-        DESKTOP: GL_BLEND_DST => gl.fragment.color.blend.color.destination,
-        ALL: GL_BLEND_SRC_RGB => gl.fragment.color.blend.color.source,
-        ALL: GL_BLEND_DST_RGB => gl.fragment.color.blend.color.destination,
-        ALL: GL_BLEND_SRC_ALPHA => gl.fragment.color.blend.alpha.source,
-        ALL: GL_BLEND_DST_ALPHA => gl.fragment.color.blend.alpha.destination,
-        ALL: GL_BLEND_EQUATION_RGB => gl.fragment.color.blend.color.equation,
-        ALL: GL_BLEND_EQUATION_ALPHA => gl.fragment.color.blend.alpha.equation,
-        ALL: GL_BLEND_COLOR => gl.reported(gl.fragment.color.blend_color),
-        DESKTOP: GL_LOGIC_OP_MODE => GL_CLEAR + GLenum::from(gl.fragment.color.logic_op.0),
-        ALL: GL_COLOR_WRITEMASK => gl.fragment.color.masks[0],
-        COMPAT: GL_INDEX_WRITEMASK => gl.fragment.color.index_mask as i32,
+        GL_SAMPLE_COVERAGE_VALUE => gl.fragment.coverage.value,
+        GL_SAMPLE_COVERAGE_INVERT => gl.fragment.coverage.invert,
+        GL_MAX_SAMPLE_MASK_WORDS | GL_MAX_DUAL_SOURCE_DRAW_BUFFERS => 1,
+        GL_ALPHA_TEST_FUNC => gl.fragment.color.alpha_compare,
+        GL_ALPHA_TEST_REF => gl.reported([gl.fragment.color.alpha_reference]),
+        GL_BLEND_SRC => gl.fragment.color.blend.color.source,
+        GL_BLEND_DST => gl.fragment.color.blend.color.destination,
+        GL_BLEND_SRC_RGB => gl.fragment.color.blend.color.source,
+        GL_BLEND_DST_RGB => gl.fragment.color.blend.color.destination,
+        GL_BLEND_SRC_ALPHA => gl.fragment.color.blend.alpha.source,
+        GL_BLEND_DST_ALPHA => gl.fragment.color.blend.alpha.destination,
+        GL_BLEND_EQUATION_RGB => gl.fragment.color.blend.color.equation,
+        GL_BLEND_EQUATION_ALPHA => gl.fragment.color.blend.alpha.equation,
+        GL_BLEND_COLOR => gl.reported(gl.fragment.color.blend_color),
+        GL_LOGIC_OP_MODE => GL_CLEAR + GLenum::from(gl.fragment.color.logic_op.0),
+        GL_COLOR_WRITEMASK => gl.fragment.color.masks[0],
+        GL_INDEX_WRITEMASK => gl.fragment.color.index_mask as i32,
     }
 }

@@ -61,8 +61,8 @@ impl Context {
 
 state_table! {
     fn indexed_fragment_state(gl, index: u32) {
-        DESKTOP: GL_BLEND => gl.is_enabled_indexed(GL_BLEND, index)?,
-        DESKTOP: GL_COLOR_WRITEMASK => gl.fragment.color.masks[draw_buffer_slot(index)?],
-        DESKTOP: GL_SAMPLE_MASK_VALUE => check_mask_word(index).map(|()| gl.fragment.coverage.mask as i32)?,
+        GL_BLEND => gl.is_enabled_indexed(GL_BLEND, index)?,
+        GL_COLOR_WRITEMASK => gl.fragment.color.masks[draw_buffer_slot(index)?],
+        GL_SAMPLE_MASK_VALUE => check_mask_word(index).map(|()| gl.fragment.coverage.mask as i32)?,
     }
 }

@@ -9,6 +9,7 @@ mod raster;
 mod stipple;
 
 use crate::gl::prelude::*;
+use crate::gl::{faces::Faces, value::saturate};
 use crate::pixel::Numeric;
 use crate::render::{self, Compare};
 
@@ -29,27 +30,6 @@ pub struct FragmentState {
     pub stencil: [depth_stencil::StencilFace; 2],
 }
 
-/// The faces that a command applies to.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Faces {
-    Front,
-    Back,
-    Both,
-}
-
-gl_enum!(Faces, "face" { GL_FRONT => Front, GL_BACK => Back, GL_FRONT_AND_BACK => Both });
-
-impl Faces {
-    /// Indices into state that is kept for front and back faces.
-    pub fn range(self) -> std::ops::Range<usize> {
-        match self {
-            Self::Front => 0..1,
-            Self::Back => 1..2,
-            Self::Both => 0..2,
-        }
-    }
-}
-
 gl_enum!(Compare, "comparison" {
     GL_NEVER => Never,
     GL_LESS => Less,
@@ -60,11 +40,6 @@ gl_enum!(Compare, "comparison" {
     GL_GEQUAL => GreaterEqual,
     GL_ALWAYS => Always,
 });
-
-/// Clamps to [0, 1]; NaN becomes zero.
-pub fn saturate(value: f32) -> f32 {
-    if value > 0.0 { value.min(1.0) } else { 0.0 }
-}
 
 /// The first flag is the lowest bit.
 fn bits<const N: usize>(flags: [bool; N]) -> u8 {

@@ -1,7 +1,7 @@
 //! The size of points, and sprites.
 
 use crate::gl::prelude::*;
-use crate::gl::query::Enables;
+use crate::gl::state::Enables;
 use crate::render::fixed::{PointSize, TEXTURE_UNITS};
 use crate::render::{MAX_POINT_SIZE, PointState};
 
@@ -32,8 +32,8 @@ impl Default for Point {
 }
 
 impl Point {
-    pub(super) fn describe(&self, enables: Enables, kind: Apis, has_vertex_program: bool) -> PointState {
-        let program_sets_size = enables.has(Cap::ProgramPointSize) || kind.intersects(Apis::ES);
+    pub(super) fn describe(&self, enables: Enables, features: Features, has_vertex_program: bool) -> PointState {
+        let program_sets_size = enables.has(Cap::ProgramPointSize) || features.has(ES20);
         PointState {
             size: self.size.size.max(self.size.min).min(self.size.max),
             size_from_shader: if has_vertex_program {
@@ -42,7 +42,7 @@ impl Point {
                 self.size.attenuation != NO_ATTENUATION
             },
             smooth: enables.has(Cap::PointSmooth),
-            sprite: enables.has(Cap::PointSprite) || kind != Apis::COMPAT,
+            sprite: enables.has(Cap::PointSprite) || !features.has(FIXED_FUNCTION),
             replaced_coords: super::bits(self.replaces_coords),
             origin_is_lower_left: self.origin == Origin::LowerLeft,
         }
@@ -59,7 +59,7 @@ impl Context {
 
     #[doc(alias = "glPointParameter{f,i}{,v}")]
     pub fn point_parameter(&mut self, name: GLenum, params: Params) -> Result {
-        let is_compat = self.is(Apis::COMPAT);
+        let is_compat = self.has(FIXED_FUNCTION);
         let Point { size, origin, .. } = &mut self.fragment.point;
         match name {
             GL_POINT_SIZE_MIN if is_compat => size.min = params.float_in(0.0..)?,
@@ -75,13 +75,14 @@ impl Context {
 
 state_table! {
     fn point_state(gl) {
-        DESKTOP: GL_POINT_SIZE => gl.fragment.point.size.size,
-        COMPAT: GL_POINT_SIZE_MIN => gl.fragment.point.size.min,
-        COMPAT: GL_POINT_SIZE_MAX => gl.fragment.point.size.max,
-        COMPAT: GL_POINT_DISTANCE_ATTENUATION => gl.fragment.point.size.attenuation,
-        DESKTOP: GL_POINT_FADE_THRESHOLD_SIZE => gl.fragment.point.size.fade_threshold,
-        DESKTOP: GL_POINT_SPRITE_COORD_ORIGIN => gl.fragment.point.origin,
-        ALL: GL_ALIASED_POINT_SIZE_RANGE => [1.0, MAX_POINT_SIZE],
-        DESKTOP: GL_SMOOTH_POINT_SIZE_RANGE => [1.0, MAX_POINT_SIZE],
+        GL_POINT_SIZE => gl.fragment.point.size.size,
+        GL_POINT_SIZE_MIN => gl.fragment.point.size.min,
+        GL_POINT_SIZE_MAX => gl.fragment.point.size.max,
+        GL_POINT_DISTANCE_ATTENUATION => gl.fragment.point.size.attenuation,
+        GL_POINT_FADE_THRESHOLD_SIZE => gl.fragment.point.size.fade_threshold,
+        GL_POINT_SPRITE_COORD_ORIGIN => gl.fragment.point.origin,
+        #[also(CORE)]
+        GL_ALIASED_POINT_SIZE_RANGE => [1.0, MAX_POINT_SIZE],
+        GL_SMOOTH_POINT_SIZE_RANGE => [1.0, MAX_POINT_SIZE],
     }
 }

@@ -107,7 +107,7 @@ impl Context {
                 smooth: on(Cap::LineSmooth),
                 stipple: on(Cap::LineStipple).then_some(line.stipple),
             },
-            point: point.describe(*self.enables, self.kind, has_vertex_program),
+            point: point.describe(*self.enables, self.features, has_vertex_program),
             clip_distances: self.enables.eight_from(Cap::ClipPlane0),
             two_sided_color: if has_vertex_program {
                 on(Cap::VertexProgramTwoSide)
@@ -169,7 +169,7 @@ impl Context {
 
     #[doc(alias = "glPolygonMode")]
     pub fn polygon_mode(&mut self, faces: Faces, mode: PolygonMode) -> Result {
-        require(faces == Faces::Both || self.is(Apis::COMPAT), invalid_enum("both faces have one mode in this API"))?;
+        require(faces == Faces::Both || self.has(COMPAT), invalid_enum("both faces have one mode in this API"))?;
         self.fragment.polygon.modes[faces.range()].fill(mode);
         Ok(())
     }
@@ -199,23 +199,23 @@ impl Context {
 
 state_table! {
     fn raster_state(gl) {
-        ALL: GL_VIEWPORT => gl.fragment.viewport.rect,
-        ALL: GL_DEPTH_RANGE => Value::normalized(&gl.fragment.viewport.depth_range),
-        DESKTOP: GL_CLIP_ORIGIN => GL_LOWER_LEFT + u32::from(gl.fragment.clip_control.origin_is_upper_left),
-        DESKTOP: GL_CLIP_DEPTH_MODE => GL_NEGATIVE_ONE_TO_ONE + u32::from(gl.fragment.clip_control.depth_from_zero),
-        ALL: GL_MAX_VIEWPORT_DIMS => [MAX_VIEWPORT; 2],
-        ALL: GL_SUBPIXEL_BITS => SUBPIXEL_BITS,
-        ALL: GL_SCISSOR_BOX => gl.fragment.scissor,
-        ALL: GL_FRONT_FACE => gl.fragment.polygon.front,
-        ALL: GL_CULL_FACE_MODE => gl.fragment.polygon.culled,
-        DESKTOP: GL_POLYGON_MODE => gl.fragment.polygon.modes.map(PolygonMode::to_gl),
-        ALL: GL_POLYGON_OFFSET_FACTOR => gl.fragment.polygon.offset_factor,
-        ALL: GL_POLYGON_OFFSET_UNITS => gl.fragment.polygon.offset_units,
-        ALL: GL_LINE_WIDTH => gl.fragment.line.width,
-        COMPAT: GL_LINE_STIPPLE_PATTERN => gl.fragment.line.stipple.pattern,
-        COMPAT: GL_LINE_STIPPLE_REPEAT => gl.fragment.line.stipple.factor,
-        ALL: GL_ALIASED_LINE_WIDTH_RANGE => [1.0, MAX_LINE_WIDTH],
-        DESKTOP: GL_SMOOTH_LINE_WIDTH_RANGE => [1.0, MAX_LINE_WIDTH],
-        DESKTOP: GL_SMOOTH_LINE_WIDTH_GRANULARITY | GL_SMOOTH_POINT_SIZE_GRANULARITY => SIZE_GRANULARITY,
+        GL_VIEWPORT => gl.fragment.viewport.rect,
+        GL_DEPTH_RANGE => Value::normalized(&gl.fragment.viewport.depth_range),
+        GL_CLIP_ORIGIN => GL_LOWER_LEFT + u32::from(gl.fragment.clip_control.origin_is_upper_left),
+        GL_CLIP_DEPTH_MODE => GL_NEGATIVE_ONE_TO_ONE + u32::from(gl.fragment.clip_control.depth_from_zero),
+        GL_MAX_VIEWPORT_DIMS => [MAX_VIEWPORT; 2],
+        GL_SUBPIXEL_BITS => SUBPIXEL_BITS,
+        GL_SCISSOR_BOX => gl.fragment.scissor,
+        GL_FRONT_FACE => gl.fragment.polygon.front,
+        GL_CULL_FACE_MODE => gl.fragment.polygon.culled,
+        GL_POLYGON_MODE => gl.fragment.polygon.modes.map(PolygonMode::to_gl),
+        GL_POLYGON_OFFSET_FACTOR => gl.fragment.polygon.offset_factor,
+        GL_POLYGON_OFFSET_UNITS => gl.fragment.polygon.offset_units,
+        GL_LINE_WIDTH => gl.fragment.line.width,
+        GL_LINE_STIPPLE_PATTERN => gl.fragment.line.stipple.pattern,
+        GL_LINE_STIPPLE_REPEAT => gl.fragment.line.stipple.factor,
+        GL_ALIASED_LINE_WIDTH_RANGE => [1.0, MAX_LINE_WIDTH],
+        GL_SMOOTH_LINE_WIDTH_RANGE => [1.0, MAX_LINE_WIDTH],
+        GL_SMOOTH_LINE_WIDTH_GRANULARITY | GL_SMOOTH_POINT_SIZE_GRANULARITY => SIZE_GRANULARITY,
     }
 }

@@ -82,13 +82,13 @@ fn has_layers(target: Target) -> bool {
 
 impl AttachedImage {
     /// Whether attaching it at `point` is complete.
-    pub fn can_serve(&self, point: Point, api: Apis) -> bool {
+    pub fn can_serve(&self, point: Point, features: Features) -> bool {
         let suits_point = match point {
             Point::Color(_) => self.format.base.is_color(),
             Point::Depth => self.format.storage.has(Channel::Depth),
             Point::Stencil => self.format.storage.has(Channel::Stencil),
         };
-        suits_point && self.format.renderable.intersects(api) && !self.plane.image.bounds().is_empty()
+        suits_point && self.format.renderable.has(features) && !self.plane.image.bounds().is_empty()
     }
 }
 
@@ -176,11 +176,11 @@ impl Context {
     /// The face that `image` names, for a command that attaches textures of `dimensions` dimensions.
     fn face_of_image(&self, dimensions: usize, image: GLenum, actual: Target) -> Result<usize> {
         const WRONG_TARGET: Error = invalid_operation("the command does not attach this kind of texture");
-        require(image != GL_TEXTURE_CUBE_MAP || self.is(Apis::ES), WRONG_TARGET)?;
+        require(image != GL_TEXTURE_CUBE_MAP || self.has(ES), WRONG_TARGET)?;
         let (named, face) = Target::of_image(image)?;
         let info = named.info();
-        let suits = self.is(info.apis) && info.dimensions == dimensions && info.spatial_dimensions == dimensions;
-        require(suits, if self.is(Apis::ES) { invalid_enum(WRONG_TARGET.reason) } else { WRONG_TARGET })?;
+        let suits = self.has(info.providers) && info.dimensions == dimensions && info.spatial_dimensions == dimensions;
+        require(suits, if self.has(ES) { invalid_enum(WRONG_TARGET.reason) } else { WRONG_TARGET })?;
         require(named == actual, invalid_operation("the texture has another target")).map(|()| face)
     }
 
@@ -236,7 +236,7 @@ impl Context {
         layer: i32,
     ) -> Result {
         self.attach_texture(which, point, (name, level), |gl, kind| match kind {
-            Target::Cube if gl.is(Apis::DESKTOP) => Ok((layer as usize, Layer::One(0))),
+            Target::Cube if gl.has(DESKTOP) => Ok((layer as usize, Layer::One(0))),
             _ if has_layers(kind) && kind != Target::Cube => Ok((0, Layer::One(layer as u32))),
             _ => Err(invalid_operation("the texture has no layers")),
         })

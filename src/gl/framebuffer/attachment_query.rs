@@ -27,8 +27,8 @@ impl Context {
         let (point, format) = match name {
             GL_DEPTH => (Point::Depth, having(Channel::Depth)),
             GL_STENCIL => (Point::Stencil, having(Channel::Stencil)),
-            GL_BACK if self.is(Apis::ES) => (Point::Color(0), front),
-            _ if self.is(Apis::ES) => return Err(NO_WINDOW_BUFFER),
+            GL_BACK if self.has(ES) => (Point::Color(0), front),
+            _ if self.has(ES) => return Err(NO_WINDOW_BUFFER),
             GL_FRONT_LEFT => (Point::Color(0), front),
             GL_BACK_LEFT => (Point::Color(0), front.filter(|_| buffers.is_some_and(|buffers| buffers.back.is_some()))),
             GL_FRONT_RIGHT | GL_BACK_RIGHT | GL_AUX0..=GL_AUX3 => (Point::Color(0), None),

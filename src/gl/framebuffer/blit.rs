@@ -81,7 +81,7 @@ impl Context {
             pairs.push(Pair { source, sink, skipped: None });
         }
 
-        if self.is(Apis::ES) {
+        if self.has(ES) {
             check_es_blit(&pairs, from == to, source_samples, sink_samples)?;
         }
 

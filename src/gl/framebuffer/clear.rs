@@ -1,7 +1,7 @@
 //! `glClear` and its values, and `glClearBuffer`.
 
-use crate::gl::fragment::saturate;
 use crate::gl::prelude::*;
+use crate::gl::value::saturate;
 use crate::render::{Clear, ClearColor, MAX_COLOR_TARGETS};
 use std::ops::Range;
 
@@ -61,7 +61,7 @@ impl Context {
 
     #[doc(alias = "glClear")]
     pub fn clear(&mut self, mask: u32) -> Result {
-        let accum = if self.is(Apis::COMPAT) { GL_ACCUM_BUFFER_BIT } else { 0 };
+        let accum = if self.has(COMPAT) { GL_ACCUM_BUFFER_BIT } else { 0 };
         let known = GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT | accum;
         require(mask & !known == 0, invalid_value("the mask has unknown bits"))?;
         self.clear_to(self.framebuffer.clear, mask, 0..MAX_COLOR_TARGETS)

@@ -27,7 +27,7 @@ impl Context {
         if let (Some(window), None) = (&self.framebuffer.binding(Side::Draw).window, self.framebuffer.window_selection)
         {
             let bounds = window.buffers.front.bounds();
-            let has_back = window.buffers.back.is_some() || self.is(Apis::ES);
+            let has_back = window.buffers.back.is_some() || self.has(ES);
             self.framebuffer.window_selection = Some(Selection::of(if has_back { GL_BACK } else { GL_FRONT }));
             self.size_viewport(bounds);
         }

@@ -8,8 +8,8 @@ impl Context {
     fn check_window_buffer(&self, name: GLenum) -> Result {
         let is_known = match name {
             GL_COLOR | GL_DEPTH | GL_STENCIL => true,
-            GL_FRONT_LEFT..=GL_BACK_RIGHT => self.is(Apis::DESKTOP),
-            GL_ACCUM | GL_AUX0..=GL_AUX3 => self.is(Apis::COMPAT),
+            GL_FRONT_LEFT..=GL_BACK_RIGHT => self.has(DESKTOP),
+            GL_ACCUM | GL_AUX0..=GL_AUX3 => self.has(COMPAT),
             _ => false,
         };
         require(is_known, NO_WINDOW_BUFFER)

@@ -21,9 +21,10 @@ mod view;
 
 pub use clear::ClearValues;
 pub use object::Framebuffer;
-pub use read::{Aspect, ReadSource};
 pub use renderbuffer::Renderbuffer;
 
+use super::formats::{Aspect, MAX_SAMPLES};
+use super::pixels::ReadSource;
 use super::prelude::*;
 use crate::pixel::{Numeric, Plane};
 use crate::render::{MAX_COLOR_TARGETS, Target};
@@ -33,7 +34,6 @@ use view::View;
 
 pub const MAX_COLOR_ATTACHMENTS: usize = MAX_COLOR_TARGETS;
 pub const MAX_RENDERBUFFER_SIZE: usize = 16384;
-pub const MAX_SAMPLES: usize = 4;
 
 const NO_WINDOW_BUFFER: Error = invalid_enum("the window has no such buffer");
 

@@ -75,7 +75,7 @@ impl Context {
     pub fn bind_framebuffer(&mut self, target: GLenum, name: u32) -> Result {
         let side = self.framebuffer_side(target)?;
         let names = &self.shared.framebuffers;
-        let is_allowed = name == 0 || !self.is(Apis::CORE) || names.is_taken(name);
+        let is_allowed = name == 0 || !self.has(CORE) || names.is_taken(name);
         require(is_allowed, invalid_operation("the name did not come from glGenFramebuffers"))?;
         let object = (name != 0).then(|| names.get_or_create(name, Framebuffer::new)).transpose()?;
         if target == GL_FRAMEBUFFER {

@@ -1,86 +1,11 @@
 //! The source of every command that reads the framebuffer.
 
 use super::Side;
+use crate::gl::formats::Aspect;
+use crate::gl::pixels::ReadSource;
 use crate::gl::prelude::*;
-use crate::pixel::{self, Channel, Extent, Format, Image, Plane, Rows, Stages};
+use crate::pixel::{self, Channel, Extent, Format, Image, Plane, Stages};
 use std::sync::Arc;
-
-/// A part of a framebuffer.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Aspect {
-    Color,
-    Depth,
-    Stencil,
-    DepthStencil,
-}
-
-gl_enum!(Aspect, "kind of buffer" {
-    GL_COLOR => Color,
-    GL_DEPTH => Depth,
-    GL_STENCIL => Stencil,
-    GL_DEPTH_STENCIL => DepthStencil,
-});
-
-impl Aspect {
-    /// The part that pixels of this format come from or go to.
-    #[inline]
-    pub fn of(format: Format) -> Self {
-        match (format.has(Channel::Depth), format.has(Channel::Stencil)) {
-            (false, false) => Self::Color,
-            (true, false) => Self::Depth,
-            (false, true) => Self::Stencil,
-            (true, true) => Self::DepthStencil,
-        }
-    }
-}
-
-/// Pixels that are ready to read. They outlive any redefinition of the image that they came from.
-pub struct ReadSource {
-    pub plane: Plane,
-    bounds: Rect,
-}
-
-impl ReadSource {
-    pub(super) fn new(plane: Plane, bounds: Rect) -> Self {
-        Self { plane, bounds }
-    }
-
-    #[inline]
-    pub fn format(&self) -> Format {
-        self.plane.image.format()
-    }
-
-    /// The whole framebuffer. Only the area that was asked for is sure to be current.
-    #[inline]
-    pub fn rows(&self) -> Rows<'_> {
-        self.sample_rows(0)
-    }
-
-    /// As [`Self::rows`], with the channels that `glReadPixels` and `glCopyPixels` see.
-    pub fn pixel_rows(&self, aspect: Aspect) -> Rows<'_> {
-        let format = match (aspect, self.format()) {
-            (Aspect::Depth, format) => format.without(Channel::Stencil),
-            (Aspect::Stencil, format) => format.without(Channel::Depth),
-            (_, format) if format.has(Channel::Luminance) || format.has(Channel::Intensity) => {
-                let channels = [Channel::Red, Channel::Alpha];
-                let bits = format.bits(Channel::Luminance).max(format.bits(Channel::Intensity));
-                Format::array(&channels[..format.fields().count()], format.numeric(), bits)
-            }
-            (_, format) => format,
-        };
-        Rows { format, ..self.rows() }
-    }
-
-    #[inline]
-    pub(super) fn sample_rows(&self, sample: u32) -> Rows<'_> {
-        let (width, height) = (self.bounds.width as u32, self.bounds.height as u32);
-        Rows { width, height, ..self.plane.image.rows(self.plane.layer, sample) }
-    }
-}
-
-fn scratch_plane(format: Format, bounds: Rect) -> Result<Plane> {
-    Ok(Plane { image: Arc::new(Image::new(format, Extent::of(bounds), 1)?), layer: 0 })
-}
 
 impl Context {
     /// Checks that the read framebuffer can supply `aspect`, and brings `area` of it up to date.
@@ -138,4 +63,8 @@ impl Context {
     pub(in crate::gl) fn read_color_format(&mut self) -> Option<Format> {
         Some(self.view(Side::Read).read_color.as_ref()?.image.format())
     }
+}
+
+fn scratch_plane(format: Format, bounds: Rect) -> Result<Plane> {
+    Ok(Plane { image: Arc::new(Image::new(format, Extent::of(bounds), 1)?), layer: 0 })
 }

@@ -45,10 +45,10 @@ impl Context {
     pub(in crate::gl) fn renderable_format(&self, name: GLenum) -> Result<&'static InternalFormat> {
         let is_usable = |format: &&InternalFormat| {
             // Its extension lets a renderbuffer have this format, though no framebuffer is complete with it.
-            let is_tolerated = format.name == GL_RGB9_E5 && self.is(Apis::COMPAT);
-            (self.is(format.renderable) || is_tolerated)
+            let is_tolerated = format.name == GL_RGB9_E5 && self.has(COMPAT);
+            (self.has(format.renderable) || is_tolerated)
                 && !format.is_component_count()
-                && (format.is_sized || self.is(Apis::DESKTOP))
+                && (format.is_sized || self.has(DESKTOP))
         };
         InternalFormat::find(name).filter(is_usable).ok_or(invalid_enum("the internal format cannot be rendered to"))
     }
@@ -67,7 +67,7 @@ impl Context {
     pub fn bind_renderbuffer(&mut self, target: GLenum, name: u32) -> Result {
         check_target(target)?;
         let names = &self.shared.renderbuffers;
-        let is_allowed = name == 0 || !self.is(Apis::CORE) || names.is_taken(name);
+        let is_allowed = name == 0 || !self.has(CORE) || names.is_taken(name);
         require(is_allowed, invalid_operation("the name did not come from glGenRenderbuffers"))?;
         self.framebuffer.renderbuffer =
             (name != 0).then(|| names.get_or_create(name, Renderbuffer::default)).transpose()?;
@@ -123,7 +123,7 @@ impl Context {
     #[doc(alias = "glEGLImageTargetRenderbufferStorageOES")]
     pub fn import_renderbuffer(&mut self, which: Which, image: SharedImage) -> Result {
         let renderbuffer = self.find_renderbuffer(which)?;
-        require(self.is(image.format.renderable), invalid_operation("the image's format cannot be rendered to"))?;
+        require(self.has(image.format.renderable), invalid_operation("the image's format cannot be rendered to"))?;
         renderbuffer.lock().storage = Some((image.format, image.texels));
         self.shared.images_changed();
         Ok(())
@@ -135,7 +135,7 @@ impl Context {
         let renderbuffer = renderbuffer.lock();
         let of_image = |get: &dyn Fn(&Image) -> u32| renderbuffer.storage.as_ref().map_or(0, |(_, image)| get(image));
         let bits = |channel| of_image(&|image| rendered_bits(image.format(), channel).into());
-        let initial_format = if self.is(Apis::ES) { GL_RGBA4 } else { GL_RGBA };
+        let initial_format = if self.has(ES) { GL_RGBA4 } else { GL_RGBA };
         reply.send(match name {
             GL_RENDERBUFFER_WIDTH => of_image(&|image| image.extent().width),
             GL_RENDERBUFFER_HEIGHT => of_image(&|image| image.extent().height),

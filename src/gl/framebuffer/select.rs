@@ -72,14 +72,14 @@ impl Context {
         let is_named_in_es = |buffer: &ColorBuffer| {
             matches!(buffer, ColorBuffer::Nothing | ColorBuffer::Attachment(_)) || name == GL_BACK
         };
-        let buffer = ColorBuffer::named(name).filter(|buffer| self.is(Apis::DESKTOP) || is_named_in_es(buffer));
+        let buffer = ColorBuffer::named(name).filter(|buffer| self.has(DESKTOP) || is_named_in_es(buffer));
         let buffer = buffer.ok_or(invalid_enum("unknown colour buffer"))?;
         let binding = self.framebuffer.binding(side);
         let exists = match (buffer, &binding.object, &binding.window) {
             (ColorBuffer::Nothing, ..) => true,
             (ColorBuffer::Attachment(index), Some(_), _) => index < MAX_COLOR_ATTACHMENTS,
             (ColorBuffer::Front | ColorBuffer::FrontAndBack, None, _) => true,
-            (ColorBuffer::Back, None, Some(window)) => window.buffers.back.is_some() || self.is(Apis::ES),
+            (ColorBuffer::Back, None, Some(window)) => window.buffers.back.is_some() || self.has(ES),
             (ColorBuffer::Back, None, None) => true,
             _ => false,
         };
@@ -118,7 +118,7 @@ impl Context {
     #[doc(alias = "glDrawBuffers")]
     pub fn draw_buffers(&mut self, count: usize, names: In<u32>) -> Result {
         require(count <= MAX_COLOR_TARGETS, invalid_value("there are more buffers than GL_MAX_DRAW_BUFFERS"))?;
-        let is_es = self.is(Apis::ES);
+        let is_es = self.has(ES);
         let is_window = self.bound_framebuffer(Side::Draw).is_none();
         require(!is_es || !is_window || count == 1, invalid_operation("the window takes exactly one buffer"))?;
         let mut draw = [GL_NONE; MAX_COLOR_TARGETS];

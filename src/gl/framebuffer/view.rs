@@ -109,11 +109,11 @@ impl View {
         }
     }
 
-    fn of_object(framebuffer: &Framebuffer, api: Apis) -> std::result::Result<Self, Incomplete> {
+    fn of_object(framebuffer: &Framebuffer, features: Features) -> std::result::Result<Self, Incomplete> {
         let mut images: [Option<AttachedImage>; Point::COUNT] = Default::default();
         for point in Point::all() {
             if let Some(attachment) = framebuffer.attachment(point) {
-                let image = attachment.image().filter(|image| image.can_serve(point, api));
+                let image = attachment.image().filter(|image| image.can_serve(point, features));
                 images[point.index()] = Some(image.ok_or(Incomplete::Attachment)?);
             }
         }
@@ -144,7 +144,7 @@ impl View {
             height: bounds.height as u32,
             layers: None,
         };
-        if api == Apis::ES && plane(Point::Depth, 0).zip(plane(Point::Stencil, 0)).is_some_and(|(a, b)| a != b) {
+        if features.has(ES) && plane(Point::Depth, 0).zip(plane(Point::Stencil, 0)).is_some_and(|(a, b)| a != b) {
             return Err(Incomplete::Unsupported);
         }
         let layers = layer_count(&images)?.map(|count| Layers((0..count).map(target).collect()));
@@ -181,7 +181,7 @@ impl Context {
             (Some(object), _) => {
                 // A copy, so that the attached objects are not locked under the framebuffer's lock.
                 let framebuffer = object.lock().clone();
-                View::of_object(&framebuffer, self.kind)
+                View::of_object(&framebuffer, self.features)
             }
             (None, Some(window)) => Ok(View::of_window(&window.buffers, self.selection(side))),
             (None, None) => Err(Incomplete::Undefined),

@@ -1,8 +1,8 @@
 //! What colour tables, filters and the histogram have in common: a format, and the way in and out for their entries.
 
 use crate::gl::error::table_too_large;
+use crate::gl::formats::Aspect;
 use crate::gl::formats::{BaseFormat, InternalFormat};
-use crate::gl::framebuffer::Aspect;
 use crate::gl::pixels::{ClientFormat, ClientPixels};
 use crate::gl::prelude::*;
 use crate::pixel::{
@@ -32,9 +32,7 @@ impl Arg<Enum> for EntryFormat {
     fn from_c(Enum(name): Enum) -> Result<Self> {
         let is_accepted = |format: &&InternalFormat| {
             let is_plain_color = format.base.is_color() && !format.storage.is_integer() && format.compression.is_none();
-            is_plain_color
-                && format.texturable.intersects(Apis::COMPAT)
-                && !matches!(format.base, BaseFormat::Red | BaseFormat::Rg)
+            is_plain_color && format.texturable.has(COMPAT) && !matches!(format.base, BaseFormat::Red | BaseFormat::Rg)
         };
         let format = InternalFormat::find(name).filter(is_accepted);
         Ok(Self { name, base: format.ok_or(invalid_enum("the imaging stages have no such internal format"))?.base })

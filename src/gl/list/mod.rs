@@ -185,9 +185,9 @@ impl Context {
 
 state_table! {
     fn list_state(gl) {
-        COMPAT: GL_LIST_BASE => gl.lists.base,
-        COMPAT: GL_LIST_INDEX => gl.lists.open.as_ref().map_or(0, |open| open.name),
-        COMPAT: GL_LIST_MODE => gl.lists.open.as_ref().map_or(0, |open| open.mode),
-        COMPAT: GL_MAX_LIST_NESTING => execute::MAX_NESTING,
+        GL_LIST_BASE => gl.lists.base,
+        GL_LIST_INDEX => gl.lists.open.as_ref().map_or(0, |open| open.name),
+        GL_LIST_MODE => gl.lists.open.as_ref().map_or(0, |open| open.mode),
+        GL_MAX_LIST_NESTING => execute::MAX_NESTING,
     }
 }

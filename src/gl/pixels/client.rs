@@ -2,8 +2,8 @@
 
 use super::store::Layout;
 use super::{ClientFormat, PixelStore};
+use crate::gl::buffer::BufferTarget;
 use crate::gl::prelude::*;
-use crate::gl::vertex::BufferTarget;
 use crate::pixel::{self, Bits, Channel, Extent, Luminance, Rows, Stages, Swap};
 use crate::sys::memory::{Span, Storage, try_vec};
 use bytemuck::Pod;

@@ -1,7 +1,7 @@
 //! `glDrawPixels` and `glCopyPixels`.
 
 use super::RowStep;
-use crate::gl::framebuffer::Aspect;
+use crate::gl::formats::Aspect;
 use crate::gl::prelude::*;
 use crate::pixel::{self, Channel, Extent, Format, Image, Numeric, Plane, Rows, Stages, TransferModes};
 use crate::render::{DrawState, PixelRectangle, Target};

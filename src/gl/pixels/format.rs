@@ -1,6 +1,6 @@
 //! The `format` and `type` arguments of the pixel commands.
 
-use crate::gl::framebuffer::Aspect;
+use crate::gl::formats::Aspect;
 use crate::gl::prelude::*;
 use crate::pixel::Channel::{self, *};
 use crate::pixel::Format;
@@ -30,69 +30,69 @@ enum PixelType {
     Special(GLenum, Format),
 }
 
-fn pixel_type(name: GLenum) -> Option<(PixelType, Apis)> {
+fn pixel_type(name: GLenum) -> Option<(PixelType, Features)> {
     use PixelType::*;
     Some(match name {
-        GL_BITMAP => (Bitmap, Apis::COMPAT),
-        GL_UNSIGNED_BYTE => (Array(Unorm, 8), Apis::ALL),
-        GL_BYTE => (Array(Snorm, 8), Apis::ALL),
-        GL_UNSIGNED_SHORT => (Array(Unorm, 16), Apis::ALL),
-        GL_SHORT => (Array(Snorm, 16), Apis::ALL),
-        GL_UNSIGNED_INT => (Array(Unorm, 32), Apis::ALL),
-        GL_INT => (Array(Snorm, 32), Apis::ALL),
-        GL_HALF_FLOAT => (Array(Float, 16), Apis::ALL),
-        GL_HALF_FLOAT_OES => (Array(Float, 16), Apis::ES),
-        GL_FLOAT => (Array(Float, 32), Apis::ALL),
-        GL_UNSIGNED_BYTE_3_3_2 => (Packed(&[3, 3, 2]), Apis::DESKTOP),
-        GL_UNSIGNED_BYTE_2_3_3_REV => (Reversed(&[3, 3, 2]), Apis::DESKTOP),
-        GL_UNSIGNED_SHORT_5_6_5 => (Packed(&[5, 6, 5]), Apis::ALL),
-        GL_UNSIGNED_SHORT_5_6_5_REV => (Reversed(&[5, 6, 5]), Apis::DESKTOP),
-        GL_UNSIGNED_SHORT_4_4_4_4 => (Packed(&[4, 4, 4, 4]), Apis::ALL),
-        GL_UNSIGNED_SHORT_4_4_4_4_REV => (Reversed(&[4, 4, 4, 4]), Apis::DESKTOP),
-        GL_UNSIGNED_SHORT_5_5_5_1 => (Packed(&[5, 5, 5, 1]), Apis::ALL),
-        GL_UNSIGNED_SHORT_1_5_5_5_REV => (Reversed(&[5, 5, 5, 1]), Apis::DESKTOP),
-        GL_UNSIGNED_INT_8_8_8_8 => (Packed(&[8, 8, 8, 8]), Apis::DESKTOP),
-        GL_UNSIGNED_INT_8_8_8_8_REV => (Reversed(&[8, 8, 8, 8]), Apis::DESKTOP),
-        GL_UNSIGNED_INT_10_10_10_2 => (Packed(&[10, 10, 10, 2]), Apis::DESKTOP),
-        GL_UNSIGNED_INT_2_10_10_10_REV => (Reversed(&[10, 10, 10, 2]), Apis::ALL),
-        GL_UNSIGNED_INT_10F_11F_11F_REV => (Special(GL_RGB, Format::R11F_G11F_B10F), Apis::ALL),
-        GL_UNSIGNED_INT_5_9_9_9_REV => (Special(GL_RGB, Format::RGB9_E5), Apis::ALL),
-        GL_UNSIGNED_INT_24_8 => (Special(GL_DEPTH_STENCIL, Format::DEPTH24_STENCIL8), Apis::ALL),
-        GL_FLOAT_32_UNSIGNED_INT_24_8_REV => (Special(GL_DEPTH_STENCIL, Format::DEPTH32F_STENCIL8), Apis::ALL),
+        GL_BITMAP => (Bitmap, COMPAT),
+        GL_UNSIGNED_BYTE => (Array(Unorm, 8), ALL),
+        GL_BYTE => (Array(Snorm, 8), ALL),
+        GL_UNSIGNED_SHORT => (Array(Unorm, 16), ALL),
+        GL_SHORT => (Array(Snorm, 16), ALL),
+        GL_UNSIGNED_INT => (Array(Unorm, 32), ALL),
+        GL_INT => (Array(Snorm, 32), ALL),
+        GL_HALF_FLOAT => (Array(Float, 16), ALL),
+        GL_HALF_FLOAT_OES => (Array(Float, 16), ES),
+        GL_FLOAT => (Array(Float, 32), ALL),
+        GL_UNSIGNED_BYTE_3_3_2 => (Packed(&[3, 3, 2]), DESKTOP),
+        GL_UNSIGNED_BYTE_2_3_3_REV => (Reversed(&[3, 3, 2]), DESKTOP),
+        GL_UNSIGNED_SHORT_5_6_5 => (Packed(&[5, 6, 5]), ALL),
+        GL_UNSIGNED_SHORT_5_6_5_REV => (Reversed(&[5, 6, 5]), DESKTOP),
+        GL_UNSIGNED_SHORT_4_4_4_4 => (Packed(&[4, 4, 4, 4]), ALL),
+        GL_UNSIGNED_SHORT_4_4_4_4_REV => (Reversed(&[4, 4, 4, 4]), DESKTOP),
+        GL_UNSIGNED_SHORT_5_5_5_1 => (Packed(&[5, 5, 5, 1]), ALL),
+        GL_UNSIGNED_SHORT_1_5_5_5_REV => (Reversed(&[5, 5, 5, 1]), DESKTOP),
+        GL_UNSIGNED_INT_8_8_8_8 => (Packed(&[8, 8, 8, 8]), DESKTOP),
+        GL_UNSIGNED_INT_8_8_8_8_REV => (Reversed(&[8, 8, 8, 8]), DESKTOP),
+        GL_UNSIGNED_INT_10_10_10_2 => (Packed(&[10, 10, 10, 2]), DESKTOP),
+        GL_UNSIGNED_INT_2_10_10_10_REV => (Reversed(&[10, 10, 10, 2]), ALL),
+        GL_UNSIGNED_INT_10F_11F_11F_REV => (Special(GL_RGB, Format::R11F_G11F_B10F), ALL),
+        GL_UNSIGNED_INT_5_9_9_9_REV => (Special(GL_RGB, Format::RGB9_E5), ALL),
+        GL_UNSIGNED_INT_24_8 => (Special(GL_DEPTH_STENCIL, Format::DEPTH24_STENCIL8), ALL),
+        GL_FLOAT_32_UNSIGNED_INT_24_8_REV => (Special(GL_DEPTH_STENCIL, Format::DEPTH32F_STENCIL8), ALL),
         _ => return None,
     })
 }
 
 /// The channels of a `format` in their order, and whether their values are integers rather than fractions.
-fn components(name: GLenum) -> Option<(&'static [Channel], bool, Apis)> {
+fn components(name: GLenum) -> Option<(&'static [Channel], bool, Features)> {
     Some(match name {
-        GL_RED => (&[Red], false, Apis::ALL),
-        GL_GREEN => (&[Green], false, Apis::DESKTOP),
-        GL_BLUE => (&[Blue], false, Apis::DESKTOP),
-        GL_ALPHA => (&[Alpha], false, Apis::COMPAT | Apis::ES),
-        GL_RG => (&[Red, Green], false, Apis::ALL),
-        GL_RGB => (&[Red, Green, Blue], false, Apis::ALL),
-        GL_BGR => (&[Blue, Green, Red], false, Apis::DESKTOP),
-        GL_RGBA => (&[Red, Green, Blue, Alpha], false, Apis::ALL),
-        GL_BGRA => (&[Blue, Green, Red, Alpha], false, Apis::ALL),
-        GL_ABGR_EXT => (&[Alpha, Blue, Green, Red], false, Apis::DESKTOP),
-        GL_LUMINANCE => (&[Luminance], false, Apis::COMPAT | Apis::ES),
-        GL_LUMINANCE_ALPHA => (&[Luminance, Alpha], false, Apis::COMPAT | Apis::ES),
-        GL_RED_INTEGER => (&[Red], true, Apis::ALL),
-        GL_GREEN_INTEGER => (&[Green], true, Apis::DESKTOP),
-        GL_BLUE_INTEGER => (&[Blue], true, Apis::DESKTOP),
-        GL_ALPHA_INTEGER => (&[Alpha], true, Apis::COMPAT),
-        GL_RG_INTEGER => (&[Red, Green], true, Apis::ALL),
-        GL_RGB_INTEGER => (&[Red, Green, Blue], true, Apis::ALL),
-        GL_BGR_INTEGER => (&[Blue, Green, Red], true, Apis::DESKTOP),
-        GL_RGBA_INTEGER => (&[Red, Green, Blue, Alpha], true, Apis::ALL),
-        GL_BGRA_INTEGER => (&[Blue, Green, Red, Alpha], true, Apis::DESKTOP),
-        GL_LUMINANCE_INTEGER_EXT => (&[Luminance], true, Apis::COMPAT),
-        GL_LUMINANCE_ALPHA_INTEGER_EXT => (&[Luminance, Alpha], true, Apis::COMPAT),
-        GL_COLOR_INDEX => (&[Index], true, Apis::COMPAT),
-        GL_STENCIL_INDEX => (&[Stencil], true, Apis::DESKTOP),
-        GL_DEPTH_COMPONENT => (&[Depth], false, Apis::ALL),
-        GL_DEPTH_STENCIL => (&[Depth, Stencil], false, Apis::ALL),
+        GL_RED => (&[Red], false, ALL),
+        GL_GREEN => (&[Green], false, DESKTOP),
+        GL_BLUE => (&[Blue], false, DESKTOP),
+        GL_ALPHA => (&[Alpha], false, COMPAT | ES),
+        GL_RG => (&[Red, Green], false, ALL),
+        GL_RGB => (&[Red, Green, Blue], false, ALL),
+        GL_BGR => (&[Blue, Green, Red], false, DESKTOP),
+        GL_RGBA => (&[Red, Green, Blue, Alpha], false, ALL),
+        GL_BGRA => (&[Blue, Green, Red, Alpha], false, ALL),
+        GL_ABGR_EXT => (&[Alpha, Blue, Green, Red], false, DESKTOP),
+        GL_LUMINANCE => (&[Luminance], false, COMPAT | ES),
+        GL_LUMINANCE_ALPHA => (&[Luminance, Alpha], false, COMPAT | ES),
+        GL_RED_INTEGER => (&[Red], true, ALL),
+        GL_GREEN_INTEGER => (&[Green], true, DESKTOP),
+        GL_BLUE_INTEGER => (&[Blue], true, DESKTOP),
+        GL_ALPHA_INTEGER => (&[Alpha], true, COMPAT),
+        GL_RG_INTEGER => (&[Red, Green], true, ALL),
+        GL_RGB_INTEGER => (&[Red, Green, Blue], true, ALL),
+        GL_BGR_INTEGER => (&[Blue, Green, Red], true, DESKTOP),
+        GL_RGBA_INTEGER => (&[Red, Green, Blue, Alpha], true, ALL),
+        GL_BGRA_INTEGER => (&[Blue, Green, Red, Alpha], true, DESKTOP),
+        GL_LUMINANCE_INTEGER_EXT => (&[Luminance], true, COMPAT),
+        GL_LUMINANCE_ALPHA_INTEGER_EXT => (&[Luminance, Alpha], true, COMPAT),
+        GL_COLOR_INDEX => (&[Index], true, COMPAT),
+        GL_STENCIL_INDEX => (&[Stencil], true, DESKTOP),
+        GL_DEPTH_COMPONENT => (&[Depth], false, ALL),
+        GL_DEPTH_STENCIL => (&[Depth, Stencil], false, ALL),
         _ => return None,
     })
 }
@@ -101,12 +101,11 @@ impl ClientFormat {
     /// The masks of `glBitmap` and `glPolygonStipple`.
     pub const BITMAP: Self = Self { format: Format::INDEX8, element: 1, is_bitmap: true };
 
-    fn new(format: GLenum, kind: GLenum, api: Apis) -> Result<Self> {
+    fn new(format: GLenum, kind: GLenum, features: Features) -> Result<Self> {
         const MISMATCH: Error = invalid_operation("the packed type does not go with the format");
         let (channels, is_integer, _) =
-            components(format).filter(|row| row.2.intersects(api)).ok_or(invalid_enum("unknown pixel format"))?;
-        let (kind, _) =
-            pixel_type(kind).filter(|row| row.1.intersects(api)).ok_or(invalid_enum("unknown pixel type"))?;
+            components(format).filter(|row| row.2.has(features)).ok_or(invalid_enum("unknown pixel format"))?;
+        let (kind, _) = pixel_type(kind).filter(|row| row.1.has(features)).ok_or(invalid_enum("unknown pixel type"))?;
         let is_index = matches!(channels, [Index | Stencil]);
         let numeric = |normalized| match normalized {
             Unorm if is_integer => Uint,
@@ -150,6 +149,6 @@ impl ClientFormat {
 
 impl Context {
     pub(in crate::gl) fn client_format(&self, format: GLenum, kind: GLenum) -> Result<ClientFormat> {
-        ClientFormat::new(format, kind, self.kind)
+        ClientFormat::new(format, kind, self.features)
     }
 }

@@ -5,15 +5,19 @@ mod client;
 mod draw;
 mod format;
 mod interlace;
+mod limits;
 mod raster_position;
 mod read;
+mod source;
 mod store;
 mod transfer;
 
 pub use client::ClientPixels;
 pub use format::ClientFormat;
 pub use interlace::RowStep;
+pub use limits::PackLimits;
 pub use raster_position::RasterPosition;
+pub use source::ReadSource;
 pub use store::PixelStore;
 pub use transfer::MapEntry;
 
@@ -24,7 +28,7 @@ pub struct PixelState {
     pub unpack: PixelStore,
     pub modes: TransferModes,
     maps: PixelMaps,
-    pub pack_limits: super::robustness::PackLimits,
+    pub pack_limits: PackLimits,
     pub zoom: [f32; 2],
     pub raster: RasterPosition,
 }

@@ -1,7 +1,7 @@
 //! The raster position: where pixel rectangles are drawn, and the values that their fragments carry.
 
 use crate::gl::prelude::*;
-use crate::gl::vertex::Attribute;
+use crate::render::fixed::Attribute;
 use crate::render::{CapturedVertex, Varying};
 
 const COORD_SETS: usize = 8;
@@ -91,13 +91,13 @@ impl Context {
 
 state_table! {
     fn raster_position_state(gl) {
-        COMPAT: GL_CURRENT_RASTER_POSITION => gl.pixels.raster.window,
-        COMPAT: GL_CURRENT_RASTER_POSITION_VALID => gl.pixels.raster.is_valid,
-        COMPAT: GL_CURRENT_RASTER_COLOR => Value::normalized(&gl.pixels.raster.color(false)),
-        COMPAT: GL_CURRENT_RASTER_INDEX => gl.pixels.raster.color(true)[0],
-        COMPAT: GL_CURRENT_RASTER_SECONDARY_COLOR => Value::normalized(&gl.pixels.raster.values[SECONDARY_COLOR]),
-        COMPAT: GL_CURRENT_RASTER_DISTANCE => gl.pixels.raster.values[FOG_COORD][0].abs(),
-        COMPAT: GL_CURRENT_RASTER_TEXTURE_COORDS => *gl.pixels.raster.values[FIRST_TEX_COORD..]
+        GL_CURRENT_RASTER_POSITION => gl.pixels.raster.window,
+        GL_CURRENT_RASTER_POSITION_VALID => gl.pixels.raster.is_valid,
+        GL_CURRENT_RASTER_COLOR => Value::normalized(&gl.pixels.raster.color(false)),
+        GL_CURRENT_RASTER_INDEX => gl.pixels.raster.color(true)[0],
+        GL_CURRENT_RASTER_SECONDARY_COLOR => Value::normalized(&gl.pixels.raster.values[SECONDARY_COLOR]),
+        GL_CURRENT_RASTER_DISTANCE => gl.pixels.raster.values[FOG_COORD][0].abs(),
+        GL_CURRENT_RASTER_TEXTURE_COORDS => *gl.pixels.raster.values[FIRST_TEX_COORD..]
             .get(gl.texture.active)
             .ok_or(invalid_operation("the active unit has no texture coordinates"))?,
     }

@@ -1,7 +1,7 @@
 //! `glReadPixels`.
 
 use super::ClientFormat;
-use crate::gl::framebuffer::Aspect;
+use crate::gl::formats::Aspect;
 use crate::gl::prelude::*;
 use crate::pixel::{Channel, Extent, Format, Luminance, Numeric, Stages};
 
@@ -47,7 +47,7 @@ impl Context {
         let wanted = Rect::new(x, y, width as i32, height as i32);
         let source = self.read_source(client.aspect(), self.read_step().reach(wanted))?;
         check_readable(source.format(), client)?;
-        if self.is(Apis::ES) {
+        if self.has(ES) {
             let is_allowed =
                 client.aspect() == Aspect::Color && es_read_formats(source.format()).contains(&(format, kind));
             require(is_allowed, invalid_operation("the buffer cannot be read with this format and type"))?;
@@ -71,7 +71,7 @@ impl Context {
 
 state_table! {
     fn read_format_state(gl) {
-        ALL: GL_IMPLEMENTATION_COLOR_READ_FORMAT => gl.chosen_read_format()?.0,
-        ALL: GL_IMPLEMENTATION_COLOR_READ_TYPE => gl.chosen_read_format()?.1,
+        GL_IMPLEMENTATION_COLOR_READ_FORMAT => gl.chosen_read_format()?.0,
+        GL_IMPLEMENTATION_COLOR_READ_TYPE => gl.chosen_read_format()?.1,
     }
 }

@@ -88,26 +88,26 @@ impl Context {
     fn store_mode(&mut self, name: GLenum) -> Option<Mode<'_>> {
         use Mode::*;
         let (pack, unpack) = (&mut self.pixels.pack, &mut self.pixels.unpack);
-        let (mode, apis) = match name {
-            GL_PACK_SWAP_BYTES => (Flag(&mut pack.swap_bytes), Apis::DESKTOP),
-            GL_PACK_LSB_FIRST => (Flag(&mut pack.lsb_first), Apis::DESKTOP),
-            GL_PACK_ROW_LENGTH => (Count(&mut pack.row_length), Apis::ALL),
-            GL_PACK_IMAGE_HEIGHT => (Count(&mut pack.image_height), Apis::DESKTOP),
-            GL_PACK_SKIP_PIXELS => (Count(&mut pack.skip_pixels), Apis::ALL),
-            GL_PACK_SKIP_ROWS => (Count(&mut pack.skip_rows), Apis::ALL),
-            GL_PACK_SKIP_IMAGES => (Count(&mut pack.skip_images), Apis::DESKTOP),
-            GL_PACK_ALIGNMENT => (Alignment(&mut pack.alignment), Apis::ALL),
-            GL_UNPACK_SWAP_BYTES => (Flag(&mut unpack.swap_bytes), Apis::DESKTOP),
-            GL_UNPACK_LSB_FIRST => (Flag(&mut unpack.lsb_first), Apis::DESKTOP),
-            GL_UNPACK_ROW_LENGTH => (Count(&mut unpack.row_length), Apis::ALL),
-            GL_UNPACK_IMAGE_HEIGHT => (Count(&mut unpack.image_height), Apis::ALL),
-            GL_UNPACK_SKIP_PIXELS => (Count(&mut unpack.skip_pixels), Apis::ALL),
-            GL_UNPACK_SKIP_ROWS => (Count(&mut unpack.skip_rows), Apis::ALL),
-            GL_UNPACK_SKIP_IMAGES => (Count(&mut unpack.skip_images), Apis::ALL),
-            GL_UNPACK_ALIGNMENT => (Alignment(&mut unpack.alignment), Apis::ALL),
+        let (mode, providers) = match name {
+            GL_PACK_SWAP_BYTES => (Flag(&mut pack.swap_bytes), DESKTOP),
+            GL_PACK_LSB_FIRST => (Flag(&mut pack.lsb_first), DESKTOP),
+            GL_PACK_ROW_LENGTH => (Count(&mut pack.row_length), ALL),
+            GL_PACK_IMAGE_HEIGHT => (Count(&mut pack.image_height), DESKTOP),
+            GL_PACK_SKIP_PIXELS => (Count(&mut pack.skip_pixels), ALL),
+            GL_PACK_SKIP_ROWS => (Count(&mut pack.skip_rows), ALL),
+            GL_PACK_SKIP_IMAGES => (Count(&mut pack.skip_images), DESKTOP),
+            GL_PACK_ALIGNMENT => (Alignment(&mut pack.alignment), ALL),
+            GL_UNPACK_SWAP_BYTES => (Flag(&mut unpack.swap_bytes), DESKTOP),
+            GL_UNPACK_LSB_FIRST => (Flag(&mut unpack.lsb_first), DESKTOP),
+            GL_UNPACK_ROW_LENGTH => (Count(&mut unpack.row_length), ALL),
+            GL_UNPACK_IMAGE_HEIGHT => (Count(&mut unpack.image_height), ALL),
+            GL_UNPACK_SKIP_PIXELS => (Count(&mut unpack.skip_pixels), ALL),
+            GL_UNPACK_SKIP_ROWS => (Count(&mut unpack.skip_rows), ALL),
+            GL_UNPACK_SKIP_IMAGES => (Count(&mut unpack.skip_images), ALL),
+            GL_UNPACK_ALIGNMENT => (Alignment(&mut unpack.alignment), ALL),
             _ => return None,
         };
-        apis.intersects(self.kind).then_some(mode)
+        providers.has(self.features).then_some(mode)
     }
 
     #[doc(alias = "glPixelStore{f,i}")]

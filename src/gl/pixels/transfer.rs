@@ -1,7 +1,7 @@
 //! `glPixelTransfer`, the pixel maps and `glPixelZoom`.
 
-use crate::gl::fragment::saturate;
 use crate::gl::prelude::*;
+use crate::gl::value::saturate;
 use crate::pixel::{Map, TransferModes};
 use crate::sys::memory::Span;
 use bytemuck::Pod;
@@ -106,7 +106,7 @@ impl Context {
     }
 
     pub(in crate::gl) fn transfer_mode_state(&mut self, name: GLenum) -> Result<Option<Value>> {
-        let exists = self.is(Apis::COMPAT);
+        let exists = self.has(COMPAT);
         Ok(mode(&mut self.pixels.modes, name).filter(|_| exists).map(|mode| match mode {
             Mode::Flag(flag) => (*flag).into(),
             Mode::Integer(integer) => (*integer).into(),
@@ -151,10 +151,10 @@ impl Context {
 
 state_table! {
     fn pixel_map_state(gl) {
-        COMPAT: GL_ZOOM_X => gl.pixels.zoom[0],
-        COMPAT: GL_ZOOM_Y => gl.pixels.zoom[1],
-        COMPAT: GL_MAX_PIXEL_MAP_TABLE => MAX_MAP_LEN,
-        COMPAT: name @ GL_PIXEL_MAP_I_TO_I_SIZE..=GL_PIXEL_MAP_A_TO_A_SIZE => {
+        GL_ZOOM_X => gl.pixels.zoom[0],
+        GL_ZOOM_Y => gl.pixels.zoom[1],
+        GL_MAX_PIXEL_MAP_TABLE => MAX_MAP_LEN,
+        name @ GL_PIXEL_MAP_I_TO_I_SIZE..=GL_PIXEL_MAP_A_TO_A_SIZE => {
             gl.pixels.maps.get(Map::from_c(Enum(name - GL_PIXEL_MAP_I_TO_I_SIZE + GL_PIXEL_MAP_I_TO_I))?).len()
         },
     }

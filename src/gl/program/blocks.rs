@@ -3,8 +3,8 @@
 use super::interface::Active;
 use super::object::Program;
 use super::{StringReply, element_named, room_for, variable_name};
+use crate::gl::buffer::uniform_binding;
 use crate::gl::prelude::*;
-use crate::gl::vertex::uniform_binding;
 use crate::glsl::{BlockMember, Stage, Uniform, UniformBlock};
 
 impl Program {
@@ -115,7 +115,7 @@ impl Context {
                 return Ok(());
             }
             GL_UNIFORM_BLOCK_REFERENCED_BY_VERTEX_SHADER => is_read_by(Stage::Vertex),
-            GL_UNIFORM_BLOCK_REFERENCED_BY_GEOMETRY_SHADER if self.is(Apis::DESKTOP) => is_read_by(Stage::Geometry),
+            GL_UNIFORM_BLOCK_REFERENCED_BY_GEOMETRY_SHADER if self.has(DESKTOP) => is_read_by(Stage::Geometry),
             GL_UNIFORM_BLOCK_REFERENCED_BY_FRAGMENT_SHADER => is_read_by(Stage::Fragment),
             _ => return Err(invalid_enum("unknown uniform block parameter")),
         };

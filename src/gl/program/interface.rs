@@ -96,7 +96,7 @@ impl Program {
 }
 
 /// The parameters of `glGetProgramiv` that describe what the program takes in and gives out.
-pub(super) fn summary(program: &Program, parameter: GLenum, kind: Apis) -> Result<usize> {
+pub(super) fn summary(program: &Program, parameter: GLenum, features: Features) -> Result<usize> {
     fn longest<T, N: AsRef<[u8]>>(all: impl IntoIterator<Item = T>, name: impl Fn(T) -> N) -> usize {
         all.into_iter().map(|item| room_for(name(item))).max().unwrap_or(0)
     }
@@ -114,7 +114,7 @@ pub(super) fn summary(program: &Program, parameter: GLenum, kind: Apis) -> Resul
         GL_TRANSFORM_FEEDBACK_VARYING_MAX_LENGTH => longest(captured, |varying| &varying.name),
         GL_TRANSFORM_FEEDBACK_BUFFER_MODE if program.options.separate_feedback => GL_SEPARATE_ATTRIBS as usize,
         GL_TRANSFORM_FEEDBACK_BUFFER_MODE => GL_INTERLEAVED_ATTRIBS as usize,
-        _ if !kind.intersects(Apis::DESKTOP) => return Err(UNKNOWN),
+        _ if !features.has(DESKTOP) => return Err(UNKNOWN),
         GL_GEOMETRY_VERTICES_OUT => geometry()?.max_vertices as usize,
         GL_GEOMETRY_INPUT_TYPE => geometry()?.input.to_gl() as usize,
         GL_GEOMETRY_OUTPUT_TYPE => geometry()?.output.to_gl() as usize,

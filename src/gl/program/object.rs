@@ -23,8 +23,12 @@ impl Program {
     }
 }
 
-fn link(shaders: &[Object<Shader>], options: &LinkOptions, apis: Apis) -> std::result::Result<glsl::Program, String> {
-    if shaders.is_empty() && apis != Apis::COMPAT {
+fn link(
+    shaders: &[Object<Shader>],
+    options: &LinkOptions,
+    features: Features,
+) -> std::result::Result<glsl::Program, String> {
+    if shaders.is_empty() && !features.has(COMPAT) {
         return Err("error: no shader is attached\n".into());
     }
     let units: Option<Vec<_>> = shaders.iter().map(|shader| shader.lock().unit.clone()).collect();
@@ -68,7 +72,7 @@ impl Context {
         let (program, shader) = (self.shared.glsl.program(program)?, self.shared.glsl.shader(shader)?);
         let (attached, stage) = (program.lock().shaders.clone(), shader.lock().stage);
         require(!attached.contains(&shader), invalid_operation("the shader is already attached"))?;
-        let has_room = self.is(Apis::DESKTOP) || attached.iter().all(|other| other.lock().stage != stage);
+        let has_room = self.has(DESKTOP) || attached.iter().all(|other| other.lock().stage != stage);
         require(has_room, invalid_operation("a shader of that type is already attached"))?;
         program.lock().shaders.push(shader);
         Ok(())
@@ -95,12 +99,15 @@ impl Context {
     #[doc(alias = "glLinkProgram")]
     pub fn link_program(&mut self, name: u32) -> Result {
         let program = self.shared.glsl.program(name)?;
-        require(!self.feedback.captures_from(&program), invalid_operation("transform feedback uses the program"))?;
+        require(
+            !self.transform_feedback.captures_from(&program),
+            invalid_operation("transform feedback uses the program"),
+        )?;
         let (shaders, options) = {
             let program = program.lock();
             (program.shaders.clone(), program.options.clone())
         };
-        let outcome = link(&shaders, &options, self.kind).map(|code| Executable::new(code, options.separable));
+        let outcome = link(&shaders, &options, self.features).map(|code| Executable::new(code, options.separable));
         let mut program = program.lock();
         (program.is_linked, program.is_valid) = (outcome.is_ok(), false);
         match outcome {
@@ -115,7 +122,7 @@ impl Context {
         let program = self.shared.glsl.program(name)?;
         let program = &mut *program.lock();
         let flag = match parameter {
-            GL_PROGRAM_SEPARABLE if self.is(Apis::DESKTOP) => &mut program.options.separable,
+            GL_PROGRAM_SEPARABLE if self.has(DESKTOP) => &mut program.options.separable,
             GL_PROGRAM_BINARY_RETRIEVABLE_HINT => &mut program.is_retrievable,
             _ => return Err(invalid_enum("unknown program parameter")),
         };
@@ -157,7 +164,7 @@ impl Context {
 
     #[doc(alias = "glUseProgram")]
     pub fn use_program(&mut self, name: u32) -> Result {
-        self.feedback.require_idle()?;
+        self.transform_feedback.require_idle()?;
         self.program.current = self.linked_program(name)?;
         Ok(())
     }
@@ -186,10 +193,10 @@ impl Context {
             GL_VALIDATE_STATUS => reply.send(program.is_valid),
             GL_INFO_LOG_LENGTH => reply.send(room_for(&program.log)),
             GL_ATTACHED_SHADERS => reply.send(program.shaders.len()),
-            GL_PROGRAM_SEPARABLE if self.is(Apis::DESKTOP) => reply.send(program.options.separable),
+            GL_PROGRAM_SEPARABLE if self.has(DESKTOP) => reply.send(program.options.separable),
             GL_PROGRAM_BINARY_RETRIEVABLE_HINT => reply.send(program.is_retrievable),
             GL_PROGRAM_BINARY_LENGTH => reply.send(0),
-            _ => reply.send(interface::summary(&program, parameter, self.kind)?),
+            _ => reply.send(interface::summary(&program, parameter, self.features)?),
         }
     }
 

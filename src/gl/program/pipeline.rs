@@ -71,7 +71,7 @@ impl Context {
 
     #[doc(alias = "glBindProgramPipeline")]
     pub fn bind_program_pipeline(&mut self, name: u32) -> Result {
-        self.feedback.require_idle()?;
+        self.transform_feedback.require_idle()?;
         self.program.pipeline = (name != 0).then(|| self.pipeline(name)).transpose()?;
         Ok(())
     }
@@ -82,7 +82,7 @@ impl Context {
         let are_known = bits == GL_ALL_SHADER_BITS || bits & !STAGE_BITS.iter().sum::<u32>() == 0;
         require(are_known, invalid_value("unknown stage"))?;
         if self.program.pipeline.as_ref() == Some(&pipeline) {
-            self.feedback.require_idle()?;
+            self.transform_feedback.require_idle()?;
         }
         let program = self.linked_program(program)?;
         let executable = program.as_ref().and_then(|program| program.lock().executable.clone());

@@ -24,14 +24,14 @@ pub struct Shader {
 impl Context {
     /// The versions of the shading language that this context compiles.
     pub(in crate::gl) fn language_support(&self) -> Support {
-        let is_es = self.is(Apis::ES);
+        let is_es = self.has(ES);
         let (desktop, es) = if self.description.version < Version(3, 0) { (120, 100) } else { (330, 300) };
-        Support { desktop: if is_es { 0 } else { desktop }, es, is_es, compatibility: self.is(Apis::COMPAT) }
+        Support { desktop: if is_es { 0 } else { desktop }, es, is_es, compatibility: self.has(COMPAT) }
     }
 
     #[doc(alias = "glCreateShader")]
     pub fn create_shader(&mut self, stage: Stage) -> Result<u32> {
-        require(stage != Stage::Geometry || self.is(Apis::DESKTOP), invalid_enum("unknown shader type"))?;
+        require(stage != Stage::Geometry || self.has(DESKTOP), invalid_enum("unknown shader type"))?;
         let names = &self.shared.glsl;
         names.add(&names.shaders, Shader { stage, source: Vec::new(), unit: None, log: String::new() })
     }

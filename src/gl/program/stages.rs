@@ -2,9 +2,10 @@
 
 use super::object::Program;
 use super::{ByStage, Executable, ProgramState};
+use crate::gl::buffer::HeldRange;
 use crate::gl::prelude::*;
 use crate::gl::texture::Sampled;
-use crate::gl::vertex::{Attribute, HeldRange};
+use crate::gl::vertex::Attribute;
 use crate::glsl::{self, FixedState, GeometryLayout, Stage, StageShaders, bank, resources};
 use crate::render::{Shaders, Topology};
 use crate::sys::memory::Span;
@@ -114,7 +115,7 @@ impl ProgramState {
 
     /// The program that supplies a stage, and what `inspect` finds in it.
     #[inline]
-    pub(super) fn supplier<R>(&self, stage: Stage, inspect: impl Fn(&Object<Program>, &Executable) -> R) -> Option<R> {
+    pub fn supplier<R>(&self, stage: Stage, inspect: impl Fn(&Object<Program>, &Executable) -> R) -> Option<R> {
         let mut found = None;
         self.each_program(|program, executable, supplied| {
             if supplied[stage as usize] {
@@ -139,7 +140,7 @@ impl ProgramState {
 }
 
 /// The primitives that a geometry shader sees in a topology. Quadrilaterals and polygons have none.
-pub(super) fn primitive_of(topology: Topology) -> Topology {
+pub fn primitive_of(topology: Topology) -> Topology {
     use Topology::*;
     match topology {
         LineLoop | LineStrip => Lines,
@@ -214,7 +215,7 @@ impl Context {
         for (program, supplied) in programs {
             for (block, &binding) in program.code().blocks.iter().zip(program.bindings()) {
                 for bank in block.banks.iter().zip(*supplied).filter_map(|(bank, on)| bank.filter(|_| on)) {
-                    blocks.push((bank, block.bytes as usize, self.vertex.uniform_buffer(binding as usize)?));
+                    blocks.push((bank, block.bytes as usize, self.buffers.uniform_buffer(binding as usize)?));
                 }
             }
         }

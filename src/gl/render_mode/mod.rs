@@ -143,11 +143,11 @@ impl Context {
 
 state_table! {
     fn render_mode_state(gl) {
-        COMPAT: GL_RENDER_MODE => gl.render_mode.mode,
-        COMPAT: GL_SELECTION_BUFFER_SIZE => gl.render_mode.selection.results.capacity,
-        COMPAT: GL_NAME_STACK_DEPTH => gl.render_mode.selection.names.len(),
-        COMPAT: GL_MAX_NAME_STACK_DEPTH => selection::MAX_NAMES,
-        COMPAT: GL_FEEDBACK_BUFFER_SIZE => gl.render_mode.feedback.results.capacity,
-        COMPAT: GL_FEEDBACK_BUFFER_TYPE => gl.render_mode.feedback.layout,
+        GL_RENDER_MODE => gl.render_mode.mode,
+        GL_SELECTION_BUFFER_SIZE => gl.render_mode.selection.results.capacity,
+        GL_NAME_STACK_DEPTH => gl.render_mode.selection.names.len(),
+        GL_MAX_NAME_STACK_DEPTH => selection::MAX_NAMES,
+        GL_FEEDBACK_BUFFER_SIZE => gl.render_mode.feedback.results.capacity,
+        GL_FEEDBACK_BUFFER_TYPE => gl.render_mode.feedback.layout,
     }
 }

@@ -124,7 +124,7 @@ impl Context {
 
     #[inline]
     pub(super) fn check_target(&self, target: Target) -> Result {
-        require(self.is(target.info().apis), invalid_enum("this API has no such texture target"))
+        require(self.has(target.info().providers), invalid_enum("this API has no such texture target"))
     }
 
     /// The texture that `name` stands for with `target`, made now if this is the name's first use.
@@ -134,7 +134,7 @@ impl Context {
             return Ok(self.texture.defaults[target as usize].clone());
         }
         let textures = &self.shared.textures;
-        let may_create = !self.is(Apis::CORE) || textures.is_taken(name);
+        let may_create = !self.has(CORE) || textures.is_taken(name);
         require(may_create, invalid_operation("the name did not come from glGenTextures"))?;
         let texture = textures.get_or_create(name, || Texture::new(target, self.description.api))?;
         require(texture.lock().target == target, invalid_operation("the texture has another target"))?;

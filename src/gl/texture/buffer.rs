@@ -3,9 +3,9 @@
 use super::image::Layout;
 use super::object::Images;
 use super::{Selector, Target};
+use crate::gl::buffer::Buffer;
 use crate::gl::formats::InternalFormat;
 use crate::gl::prelude::*;
-use crate::gl::vertex::Buffer;
 use crate::pixel::Image;
 use crate::sys::memory::Storage;
 use std::ops::Range;
@@ -85,7 +85,7 @@ impl Context {
         let (texture, target) = self.find_texture(selector)?;
         require(target == Target::Buffer, selector.wrong_target())?;
         let format =
-            InternalFormat::of_buffer(format, self.kind).ok_or(invalid_enum("a buffer cannot have this format"))?;
+            InternalFormat::of_buffer(format, self.features).ok_or(invalid_enum("a buffer cannot have this format"))?;
         let buffer = (name != 0).then(|| self.named_buffer(name)).transpose()?;
         let range =
             buffer.as_ref().zip(range).map(|(buffer, range)| checked_range(&buffer.lock(), range)).transpose()?;

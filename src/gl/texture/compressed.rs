@@ -11,10 +11,10 @@ use crate::sys::memory::Span;
 pub const NOT_COMPRESSED: Error = invalid_operation("the image is not compressed");
 
 /// The formats that `glGet` lists. Desktop OpenGL leaves out those that would surprise a program which picks blindly.
-pub fn listed_formats(kind: Apis) -> Vec<GLenum> {
+pub fn listed_formats(features: Features) -> Vec<GLenum> {
     let mut formats =
         vec![GL_COMPRESSED_RGB_S3TC_DXT1_EXT, GL_COMPRESSED_RGBA_S3TC_DXT3_EXT, GL_COMPRESSED_RGBA_S3TC_DXT5_EXT];
-    if kind.intersects(Apis::ES) {
+    if features.has(ES) {
         formats.push(GL_COMPRESSED_RGBA_S3TC_DXT1_EXT);
         formats.extend(GL_COMPRESSED_R11_EAC..=GL_COMPRESSED_SRGB8_ALPHA8_ETC2_EAC);
     }

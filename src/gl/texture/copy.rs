@@ -7,9 +7,8 @@
 use super::image::{Region, TextureImage, padded};
 use super::update::{Reuse, Update};
 use super::{CUBE_FACES, Selector, es};
-use crate::gl::formats::InternalFormat;
-use crate::gl::framebuffer::{Aspect, ReadSource};
-use crate::gl::pixels::RowStep;
+use crate::gl::formats::{Aspect, InternalFormat};
+use crate::gl::pixels::{ReadSource, RowStep};
 use crate::gl::prelude::*;
 use crate::pixel::{self, Imaging, MAX_PIXEL_BYTES, Rows, Stages};
 use crate::sys::memory::Span;
@@ -114,7 +113,7 @@ impl Context {
         let layout = self.image_layout(place.target, format, size, border)?;
         layout.check_limits(level)?;
         let source = self.copy_source(format, from)?;
-        if self.is(Apis::ES) {
+        if self.has(ES) {
             es::check_copy_precision(source.format(), format)?;
         }
         let reuse = if self.write_step() == RowStep::One { Reuse::Allowed } else { Reuse::Never };
@@ -169,7 +168,7 @@ impl Context {
         let source = self.read_source(Aspect::of(format.storage), self.read_step().reach(area))?;
         let same_class = source.format().is_integer() == format.storage.is_integer();
         require(same_class, invalid_operation("integer and other formats cannot be mixed"))?;
-        if self.is(Apis::ES) {
+        if self.has(ES) {
             es::check_copy(source.format(), format)?;
         }
         Ok(source)

@@ -56,7 +56,7 @@ impl Context {
 
     /// The format of that name, if this context's textures can have it.
     pub(super) fn texture_format(&self, name: GLenum) -> Option<&'static InternalFormat> {
-        InternalFormat::find(name).filter(|format| self.is(format.texturable))
+        InternalFormat::find(name).filter(|format| self.has(format.texturable))
     }
 
     /// Checks the description of a new image, apart from the limits on its size.
@@ -67,7 +67,7 @@ impl Context {
         size: Size,
         border: usize,
     ) -> Result<Layout> {
-        let widest_border = usize::from(self.is(Apis::COMPAT) && target != Target::Rectangle);
+        let widest_border = usize::from(self.has(COMPAT) && target != Target::Rectangle);
         require(border <= widest_border, invalid_value("the border is wider than the API or the target allows"))?;
         let layout = Layout { border: border as u32, ..Layout::plain(target, format, size) };
         if format.compression.is_some() {

@@ -30,7 +30,7 @@ impl Context {
         let base = texture.level_layout(level);
         let format = base.ok_or(invalid_operation("the faces of the base level differ"))?.format;
         let is_reducible =
-            can_reduce(format) && (self.is(Apis::DESKTOP) || (format.base.is_color() && format.compression.is_none()));
+            can_reduce(format) && (self.has(DESKTOP) || (format.base.is_color() && format.compression.is_none()));
         require(is_reducible, invalid_operation("mipmaps cannot be generated for this format"))?;
         let images = (0..texture.target.faces()).filter_map(|face| Some((face, texture.image(face, level)?)));
         images.map(|(face, image)| Update::of_mipmaps(texture, face, level, image.clone())).collect()

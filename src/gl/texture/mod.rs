@@ -3,7 +3,6 @@
 //! A command finds its texture and level through a [`Selector`] (`binding`), checks the [`Layout`] or the region that
 //! it is given (`define`, `image`), and writes texels through an `Update`, so that a failure changes nothing.
 
-mod attributes;
 mod binding;
 mod buffer;
 mod clear;
@@ -22,6 +21,7 @@ mod query;
 mod raw_copy;
 mod sampler;
 mod sampler_object;
+mod saved_bindings;
 mod shared;
 mod target;
 mod update;
@@ -76,7 +76,7 @@ impl Context {
     pub(super) fn sampled_texture(&self, unit: usize, target: Target) -> Option<Sampled> {
         let sampler = self.texture.samplers[unit].as_ref().map(|sampler| *sampler.lock());
         let mut sampled = self.texture.units[unit][target as usize].lock().sampled(sampler.as_ref())?;
-        let is_seamless = self.enables.has(Cap::SeamlessCubes) || self.is(Apis::ES);
+        let is_seamless = self.enables.has(Cap::SeamlessCubes) || self.has(ES);
         sampled.texture.sampler.modes.seamless = is_seamless && matches!(target, Target::Cube | Target::CubeArray);
         Some(sampled)
     }

@@ -3,7 +3,7 @@
 use super::Selector;
 use super::define::{DEFAULT_IS_MUTABLE, NOT_SIZED};
 use super::image::{Layout, TextureImage, padded};
-use crate::gl::framebuffer::MAX_SAMPLES;
+use crate::gl::formats::MAX_SAMPLES;
 use crate::gl::prelude::*;
 
 pub const SAMPLES: u32 = MAX_SAMPLES as u32;

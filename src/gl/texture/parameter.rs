@@ -17,11 +17,12 @@ gl_enum!(Swizzle, "swizzle" {
 });
 
 /// The contexts that have a parameter.
-pub fn apis_of(name: GLenum) -> Apis {
+pub fn providers_of(name: GLenum) -> Features {
     match name {
-        GL_TEXTURE_BORDER_COLOR | GL_TEXTURE_LOD_BIAS | GL_TEXTURE_SWIZZLE_RGBA | GL_TEXTURE_TARGET => Apis::DESKTOP,
-        GL_TEXTURE_PRIORITY | GL_TEXTURE_RESIDENT | GL_DEPTH_TEXTURE_MODE | GL_GENERATE_MIPMAP => Apis::COMPAT,
-        _ => Apis::ALL,
+        GL_TEXTURE_BORDER_COLOR | GL_TEXTURE_LOD_BIAS | GL_TEXTURE_SWIZZLE_RGBA | GL_TEXTURE_TARGET => DESKTOP,
+        GL_TEXTURE_PRIORITY | GL_TEXTURE_RESIDENT | GL_DEPTH_TEXTURE_MODE => COMPAT,
+        GL_GENERATE_MIPMAP => FIXED_FUNCTION,
+        _ => ALL,
     }
 }
 
@@ -41,7 +42,7 @@ pub fn reply_border(sampler: &SamplerState, reply: Reply) -> Result {
 }
 
 impl Parameters {
-    fn set(&mut self, name: GLenum, value: Params, kind: Apis) -> Result {
+    fn set(&mut self, name: GLenum, value: Params, features: Features) -> Result {
         let level = || usize::from_c(value.int()?);
         match name {
             GL_TEXTURE_BASE_LEVEL => self.base_level = level()?,
@@ -62,7 +63,7 @@ impl Parameters {
                     *swizzle = Params::Number(source.into()).parse()?;
                 }
             }
-            _ => self.sampler.set(name, value, kind)?,
+            _ => self.sampler.set(name, value, features)?,
         }
         Ok(())
     }
@@ -87,7 +88,7 @@ impl Context {
     pub fn tex_parameter(&mut self, selector: Selector, name: GLenum, value: Params) -> Result {
         // In display lists only, Mesa takes a lone number for the colour.
         let value = if name == GL_TEXTURE_BORDER_COLOR && self.lists.is_in_use() { value.padded() } else { value };
-        self.change_parameter(selector, name, |parameters| parameters.set(name, value, self.kind))
+        self.change_parameter(selector, name, |parameters| parameters.set(name, value, self.features))
     }
 
     /// These forms differ in keeping the border colour as integers.
@@ -126,7 +127,7 @@ impl Context {
     }
 
     fn parameter_owner(&self, selector: Selector, name: GLenum) -> Result<(Object<super::Texture>, Target)> {
-        require(self.is(apis_of(name)), UNKNOWN_PARAMETER)?;
+        require(self.has(providers_of(name)), UNKNOWN_PARAMETER)?;
         let (texture, target) = self.find_texture(selector)?;
         require(target != Target::Buffer, selector.wrong_target()).map(|()| (texture, target))
     }

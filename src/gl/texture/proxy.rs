@@ -8,7 +8,7 @@ use crate::gl::prelude::*;
 impl Context {
     pub(super) fn proxy_target(&self, selector: Selector) -> Option<Target> {
         let Selector::Bound(name) = selector else { return None };
-        Target::of_proxy(name).filter(|_| self.is(Apis::DESKTOP))
+        Target::of_proxy(name).filter(|_| self.has(DESKTOP))
     }
 
     /// For commands that define a whole texture. A proxy has none.

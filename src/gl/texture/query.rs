@@ -25,30 +25,30 @@ const CHANNELS: [(Channel, GLenum, Option<GLenum>); 8] = [
 
 state_table! {
     fn texture_state(gl) {
-        ALL: GL_ACTIVE_TEXTURE => GL_TEXTURE0 + gl.texture.active as GLenum,
-        ALL: GL_MAX_TEXTURE_SIZE | GL_MAX_CUBE_MAP_TEXTURE_SIZE => MAX_SIZE,
-        DESKTOP: GL_MAX_RECTANGLE_TEXTURE_SIZE => MAX_SIZE,
-        ALL: GL_MAX_3D_TEXTURE_SIZE => MAX_3D_SIZE,
-        ALL: GL_MAX_ARRAY_TEXTURE_LAYERS => MAX_LAYERS,
-        ALL: GL_NUM_COMPRESSED_TEXTURE_FORMATS => listed_formats(gl.kind).len(),
-        ALL: GL_COMPRESSED_TEXTURE_FORMATS => Value::list(&listed_formats(gl.kind)),
-        ALL: GL_SAMPLER_BINDING => gl.texture.samplers[gl.texture.active].as_ref().map_or(0, Object::name),
-        DESKTOP: GL_MAX_COLOR_TEXTURE_SAMPLES | GL_MAX_DEPTH_TEXTURE_SAMPLES | GL_MAX_INTEGER_SAMPLES => SAMPLES,
-        DESKTOP: GL_MAX_TEXTURE_BUFFER_SIZE => MAX_BUFFER_TEXELS,
-        DESKTOP: GL_TEXTURE_BUFFER_OFFSET_ALIGNMENT => BUFFER_ALIGNMENT,
-        DESKTOP: GL_TEXTURE_BUFFER_DATA_STORE_BINDING => {
+        GL_ACTIVE_TEXTURE => GL_TEXTURE0 + gl.texture.active as GLenum,
+        GL_MAX_TEXTURE_SIZE | GL_MAX_CUBE_MAP_TEXTURE_SIZE => MAX_SIZE,
+        GL_MAX_RECTANGLE_TEXTURE_SIZE => MAX_SIZE,
+        GL_MAX_3D_TEXTURE_SIZE => MAX_3D_SIZE,
+        GL_MAX_ARRAY_TEXTURE_LAYERS => MAX_LAYERS,
+        GL_NUM_COMPRESSED_TEXTURE_FORMATS => listed_formats(gl.features).len(),
+        GL_COMPRESSED_TEXTURE_FORMATS => Value::list(&listed_formats(gl.features)),
+        GL_SAMPLER_BINDING => gl.texture.samplers[gl.texture.active].as_ref().map_or(0, Object::name),
+        GL_MAX_COLOR_TEXTURE_SAMPLES | GL_MAX_DEPTH_TEXTURE_SAMPLES | GL_MAX_INTEGER_SAMPLES => SAMPLES,
+        GL_MAX_TEXTURE_BUFFER_SIZE => MAX_BUFFER_TEXELS,
+        GL_TEXTURE_BUFFER_OFFSET_ALIGNMENT => BUFFER_ALIGNMENT,
+        GL_TEXTURE_BUFFER_DATA_STORE_BINDING => {
             buffer_name(gl.texture.bound(Target::Buffer).lock().buffer.as_ref())
         },
-        DESKTOP: GL_TEXTURE_BUFFER_FORMAT_ARB => {
+        GL_TEXTURE_BUFFER_FORMAT_ARB => {
             gl.texture.bound(Target::Buffer).lock().buffer.as_ref().map_or(GL_NONE, |view| view.format.name)
         },
-        ALL: GL_MAX_TEXTURE_MAX_ANISOTROPY => MAX_ANISOTROPY,
+        GL_MAX_TEXTURE_MAX_ANISOTROPY => MAX_ANISOTROPY,
     }
 }
 
 impl Context {
     pub(in crate::gl) fn texture_binding_state(&mut self, name: GLenum) -> Result<Option<Value>> {
-        let info = TARGETS.iter().find(|info| info.binding == name && self.is(info.apis));
+        let info = TARGETS.iter().find(|info| info.binding == name && self.has(info.providers));
         Ok(info.map(|info| self.texture.bound(info.target).name().into()))
     }
 
@@ -63,7 +63,7 @@ impl Context {
         let (image, view) = (texture.image(place.face.unwrap_or(0), level), texture.buffer.as_ref());
         let layout = view.map(BufferView::layout).or(image.map(|image| image.layout));
         match (layout, name) {
-            (_, GL_TEXTURE_BORDER) if !self.is(Apis::COMPAT) => Err(invalid_enum("this API has no borders")),
+            (_, GL_TEXTURE_BORDER) if !self.has(COMPAT) => Err(invalid_enum("this API has no borders")),
             (_, GL_TEXTURE_BUFFER_DATA_STORE_BINDING) => reply.send(buffer_name(view)),
             (_, GL_TEXTURE_BUFFER_OFFSET) => reply.send(view.map_or(0, |view| view.range().start)),
             (_, GL_TEXTURE_BUFFER_SIZE) => reply.send(view.map_or(0, |view| view.range().len())),

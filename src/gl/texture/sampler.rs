@@ -65,7 +65,7 @@ impl SamplerState {
     }
 
     /// `kind` is that of the context.
-    pub fn set(&mut self, name: GLenum, value: Params, kind: Apis) -> Result {
+    pub fn set(&mut self, name: GLenum, value: Params, features: Features) -> Result {
         let modes = &mut self.sampler.modes;
         match name {
             GL_TEXTURE_MAG_FILTER => modes.magnify = value.parse()?,
@@ -74,9 +74,9 @@ impl SamplerState {
                 let row = MIN_FILTERS.into_iter().find(|row| row.0 == filter);
                 (_, modes.minify, modes.mipmap) = row.ok_or(invalid_enum("unknown filter"))?;
             }
-            GL_TEXTURE_WRAP_S => modes.wrap[0] = parse_wrap(value, kind)?,
-            GL_TEXTURE_WRAP_T => modes.wrap[1] = parse_wrap(value, kind)?,
-            GL_TEXTURE_WRAP_R => modes.wrap[2] = parse_wrap(value, kind)?,
+            GL_TEXTURE_WRAP_S => modes.wrap[0] = parse_wrap(value, features)?,
+            GL_TEXTURE_WRAP_T => modes.wrap[1] = parse_wrap(value, features)?,
+            GL_TEXTURE_WRAP_R => modes.wrap[2] = parse_wrap(value, features)?,
             GL_TEXTURE_MIN_LOD => self.sampler.min_lod = value.float()?,
             GL_TEXTURE_MAX_LOD => self.sampler.max_lod = value.float()?,
             GL_TEXTURE_LOD_BIAS => self.sampler.lod_bias = value.float()?,
@@ -151,14 +151,14 @@ impl SamplerState {
     }
 }
 
-fn parse_wrap(value: Params, kind: Apis) -> Result<Wrap> {
+fn parse_wrap(value: Params, features: Features) -> Result<Wrap> {
     let wrap = value.parse()?;
-    let apis = match wrap {
-        Wrap::Clamp => Apis::COMPAT,
-        Wrap::ClampToBorder => Apis::DESKTOP,
-        _ => Apis::ALL,
+    let providers = match wrap {
+        Wrap::Clamp => COMPAT,
+        Wrap::ClampToBorder => DESKTOP,
+        _ => ALL,
     };
-    require(apis.intersects(kind), invalid_enum("this API has no such wrap mode"))?;
+    require(providers.has(features), invalid_enum("this API has no such wrap mode"))?;
     Ok(wrap)
 }
 

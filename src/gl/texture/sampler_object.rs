@@ -1,7 +1,7 @@
 //! Sampler objects, which override the sampling parameters of whatever textures a unit has.
 
 use super::Target;
-use super::parameter::{apis_of, integer_border, reply_border};
+use super::parameter::{integer_border, providers_of, reply_border};
 use super::sampler::{SamplerState, UNKNOWN_PARAMETER};
 use crate::gl::prelude::*;
 
@@ -37,7 +37,7 @@ impl Context {
 
     #[doc(alias = "glSamplerParameter{f,i}{,v}")]
     pub fn sampler_parameter(&mut self, sampler: u32, name: GLenum, value: Params) -> Result {
-        self.find_sampler(sampler, name)?.lock().set(name, value, self.kind)
+        self.find_sampler(sampler, name)?.lock().set(name, value, self.features)
     }
 
     #[doc(alias = "glSamplerParameterI{i,ui}v")]
@@ -61,7 +61,7 @@ impl Context {
     }
 
     fn find_sampler(&self, sampler: u32, parameter: GLenum) -> Result<Object<SamplerState>> {
-        require(self.is(apis_of(parameter)), UNKNOWN_PARAMETER)?;
+        require(self.has(providers_of(parameter)), UNKNOWN_PARAMETER)?;
         self.shared.samplers.get(sampler).ok_or(NOT_A_SAMPLER)
     }
 }

@@ -76,7 +76,7 @@ impl Context {
     #[doc(alias = "glEGLImageTargetTexture2DOES")]
     pub fn import_texture(&mut self, target: GLenum, image: SharedImage) -> Result {
         require(target == GL_TEXTURE_2D, invalid_enum("the target is not GL_TEXTURE_2D"))?;
-        require(!image.format.texturable.is_empty(), invalid_operation("no texture can have the image's format"))?;
+        require(image.format.texturable != NONE, invalid_operation("no texture can have the image's format"))?;
         let mut texture = self.texture.bound(Target::D2).lock();
         texture.check_mutable()?;
         texture.remove_images();

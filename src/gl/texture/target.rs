@@ -15,7 +15,7 @@ pub struct TargetInfo {
     pub proxy: GLenum,
     /// The query for the bound texture.
     pub binding: GLenum,
-    pub apis: Apis,
+    pub providers: Features,
     /// The 1, 2 or 3 in the names of the commands that define its images.
     pub dimensions: usize,
     /// How many of those have borders and shrink from level to level. Any other one counts layers.
@@ -24,14 +24,14 @@ pub struct TargetInfo {
 }
 
 macro_rules! targets {
-    ($($target:ident: $name:ident, $proxy:ident, $binding:ident, $apis:ident, $all:literal, $spatial:literal,
+    ($($target:ident: $name:ident, $proxy:ident, $binding:ident, $providers:ident, $all:literal, $spatial:literal,
        $max_size:ident;)*) => {
         /// In the order of [`Target`].
         pub const TARGETS: &[TargetInfo] = &[$(TargetInfo {
             target: Target::$target,
             proxy: $proxy,
             binding: $binding,
-            apis: Apis::$apis,
+            providers: $providers,
             dimensions: $all,
             spatial_dimensions: $spatial,
             max_size: $max_size,

@@ -3,8 +3,8 @@
 use super::image::{Region, TextureImage, padded};
 use super::update::{Reuse, Update};
 use super::{Selector, es};
+use crate::gl::formats::Aspect;
 use crate::gl::formats::InternalFormat;
-use crate::gl::framebuffer::Aspect;
 use crate::gl::pixels::{ClientFormat, ClientPixels, RowStep};
 use crate::gl::prelude::*;
 use crate::pixel::Channel;
@@ -105,7 +105,7 @@ impl Context {
 
     fn upload_format(&self, name: GLenum, pixels: Pixels) -> Result<&'static InternalFormat> {
         let format = self.texture_format(name).ok_or(invalid_value("unknown internal format"))?;
-        if self.is(Apis::DESKTOP) || format.is_sized {
+        if self.has(DESKTOP) || format.is_sized {
             return Ok(format);
         }
         es::effective_format(format, pixels.kind)
@@ -117,6 +117,6 @@ impl Context {
         require(client.aspect() != Aspect::Stencil, MISMATCH)?;
         require(client.format.has(Channel::Depth) == format.base.has_depth(), MISMATCH)?;
         require(client.format.is_integer() == format.storage.is_integer(), MISMATCH)?;
-        require(self.is(Apis::DESKTOP) || es::takes_pixels(format, pixels.format, pixels.kind), MISMATCH)
+        require(self.has(DESKTOP) || es::takes_pixels(format, pixels.format, pixels.kind), MISMATCH)
     }
 }

@@ -1,8 +1,8 @@
 //! The vertex array: where each attribute comes from, and in what form.
 
 use super::Attribute;
-use super::buffer::Binding;
 use super::element::{ComponentType, Conversion, Element};
+use crate::gl::buffer::Binding;
 use crate::gl::prelude::*;
 use crate::render::{InputArray, InputFormat};
 use crate::sys::memory::Storage;

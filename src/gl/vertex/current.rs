@@ -124,12 +124,12 @@ impl Context {
 
 state_table! {
     fn current_state(gl) {
-        COMPAT: GL_CURRENT_NORMAL => Value::normalized(&gl.current(Attribute::NORMAL)[..3]),
-        COMPAT: GL_CURRENT_COLOR => Value::normalized(&gl.current(Attribute::COLOR)),
-        COMPAT: GL_CURRENT_SECONDARY_COLOR => Value::normalized(&gl.current(Attribute::SECONDARY_COLOR)),
-        COMPAT: GL_CURRENT_INDEX => gl.current(Attribute::INDEX)[0],
-        COMPAT: GL_CURRENT_FOG_COORD => gl.current(Attribute::FOG_COORD)[0],
-        COMPAT: GL_EDGE_FLAG => gl.current(Attribute::EDGE_FLAG)[0] != 0.0,
-        COMPAT: GL_CURRENT_TEXTURE_COORDS => gl.current(Attribute::tex_coord(gl.active_coord_unit()?)),
+        GL_CURRENT_NORMAL => Value::normalized(&gl.current(Attribute::NORMAL)[..3]),
+        GL_CURRENT_COLOR => Value::normalized(&gl.current(Attribute::COLOR)),
+        GL_CURRENT_SECONDARY_COLOR => Value::normalized(&gl.current(Attribute::SECONDARY_COLOR)),
+        GL_CURRENT_INDEX => gl.current(Attribute::INDEX)[0],
+        GL_CURRENT_FOG_COORD => gl.current(Attribute::FOG_COORD)[0],
+        GL_EDGE_FLAG => gl.current(Attribute::EDGE_FLAG)[0] != 0.0,
+        GL_CURRENT_TEXTURE_COORDS => gl.current(Attribute::tex_coord(gl.active_coord_unit()?)),
     }
 }

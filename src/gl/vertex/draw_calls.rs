@@ -1,7 +1,8 @@
 //! The commands that draw from the vertex array.
 
 use super::array::Reach;
-use super::{Attribute, BufferTarget, element};
+use super::{Attribute, element};
+use crate::gl::buffer::BufferTarget;
 use crate::gl::prelude::*;
 use crate::glsl::Stage;
 use crate::render::{Elements, Geometry, IndexType, Indices, Topology, VertexInput};
@@ -112,12 +113,12 @@ impl Context {
 
     fn check_topology(&self, topology: Topology) -> Result {
         use Topology::*;
-        let apis = match topology {
-            Quads | QuadStrip | Polygon => Apis::COMPAT,
-            LinesAdjacency | LineStripAdjacency | TrianglesAdjacency | TriangleStripAdjacency => Apis::DESKTOP,
-            _ => Apis::ALL,
+        let providers = match topology {
+            Quads | QuadStrip | Polygon => COMPAT,
+            LinesAdjacency | LineStripAdjacency | TrianglesAdjacency | TriangleStripAdjacency => DESKTOP,
+            _ => ALL,
         };
-        require(self.is(apis), invalid_enum("unknown primitive"))
+        require(self.has(providers), invalid_enum("unknown primitive"))
     }
 
     fn instance_count(&self, instances: usize) -> Result<u32> {
@@ -137,7 +138,7 @@ impl Context {
         let vertices = if array.has_client_arrays() { runs.iter().map(vertices_read).max().unwrap_or(0) } else { 0 };
         let reach = Reach { vertices, instances };
         let (position, has_program) = (array.position(), self.has_program_for(Stage::Vertex));
-        if !has_program && !self.is(Apis::COMPAT) {
+        if !has_program && !self.has(FIXED_FUNCTION) {
             return Ok(());
         }
         self.with_sources(|gl| {

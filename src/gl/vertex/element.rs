@@ -38,8 +38,8 @@ gl_enum!(ComponentType, "component type" {
 });
 
 impl ComponentType {
-    pub fn apis(self) -> Apis {
-        if self == Self::Double { Apis::DESKTOP } else { Apis::ALL }
+    pub fn providers(self) -> Features {
+        if self == Self::Double { DESKTOP } else { ALL }
     }
 
     pub fn is_packed(self) -> bool {

@@ -2,8 +2,8 @@
 
 use super::Attribute;
 use super::array::{Layout, VertexArray};
-use super::buffer::name_of;
 use super::element::{BGRA, ComponentType, Conversion, Element};
+use crate::gl::buffer::name_of;
 use crate::gl::prelude::*;
 use crate::glsl::resources::MAX_VERTEX_ATTRIBS;
 
@@ -37,8 +37,8 @@ impl<T: Copy + Into<i64>, const N: usize> Arg<[T; N]> for IntVector {
 }
 
 impl VertexArray {
-    pub(super) fn parameter(&self, index: Generic, name: GLenum, kind: Apis) -> Result<Value> {
-        let (attribute, has) = (index.attribute(), |apis| kind.intersects(apis));
+    pub(super) fn parameter(&self, index: Generic, name: GLenum, features: Features) -> Result<Value> {
+        let (attribute, has) = (index.attribute(), |providers| features.has(providers));
         let Layout { element, given_stride, relative_offset, stream, .. } = self.layouts[attribute.index()];
         Ok(match name {
             GL_VERTEX_ATTRIB_ARRAY_ENABLED => self.is_enabled(attribute).into(),
@@ -49,9 +49,9 @@ impl VertexArray {
             GL_VERTEX_ATTRIB_ARRAY_BUFFER_BINDING => name_of(&self.streams[stream].buffer).into(),
             GL_VERTEX_ATTRIB_ARRAY_INTEGER => (element.conversion == Conversion::Keep).into(),
             GL_VERTEX_ATTRIB_ARRAY_DIVISOR => self.streams[stream].divisor.into(),
-            GL_VERTEX_ATTRIB_ARRAY_LONG if has(Apis::DESKTOP) => false.into(),
-            GL_VERTEX_ATTRIB_RELATIVE_OFFSET if has(Apis::DESKTOP) => relative_offset.into(),
-            GL_VERTEX_ATTRIB_BINDING if has(Apis::DESKTOP) => (stream - Attribute::generic(0).index()).into(),
+            GL_VERTEX_ATTRIB_ARRAY_LONG if has(DESKTOP) => false.into(),
+            GL_VERTEX_ATTRIB_RELATIVE_OFFSET if has(DESKTOP) => relative_offset.into(),
+            GL_VERTEX_ATTRIB_BINDING if has(DESKTOP) => (stream - Attribute::generic(0).index()).into(),
             _ => return Err(invalid_enum("unknown vertex attribute parameter")),
         })
     }
@@ -94,9 +94,9 @@ impl Context {
         conversion: Conversion,
     ) -> Result<Element> {
         let is_kept = conversion == Conversion::Keep;
-        let has_type = self.is(component.apis()) && (component.is_integer() || !is_kept);
+        let has_type = self.has(component.providers()) && (component.is_integer() || !is_kept);
         require(has_type, invalid_enum("the array cannot have that type"))?;
-        let has_size = (1..=4).contains(&size) || size == BGRA && !is_kept && self.is(Apis::DESKTOP);
+        let has_size = (1..=4).contains(&size) || size == BGRA && !is_kept && self.has(DESKTOP);
         require(has_size, invalid_value("the array cannot have that many components"))?;
         Element { size, component, conversion }.check()
     }
@@ -141,9 +141,9 @@ impl Context {
     /// `current` says how to read the bits of the current value.
     fn send_vertex_attrib(&self, index: Generic, name: GLenum, reply: Reply, current: fn([f32; 4]) -> Value) -> Result {
         if name != GL_CURRENT_VERTEX_ATTRIB {
-            return reply.send(self.vertex.array.parameter(index, name, self.kind)?);
+            return reply.send(self.vertex.array.parameter(index, name, self.features)?);
         }
-        require(index.0 != 0 || !self.is(Apis::COMPAT), invalid_operation("attribute 0 has no current value"))?;
+        require(index.0 != 0 || !self.has(COMPAT), invalid_operation("attribute 0 has no current value"))?;
         reply.send(current(self.current(index.attribute())))
     }
 

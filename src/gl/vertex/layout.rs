@@ -1,9 +1,9 @@
 //! The formats of generic attributes apart from the buffers that they read, for the bound vertex array or a named one.
 
 use super::array::Stream;
-use super::buffer::{Binding, name_of};
 use super::element::{ComponentType, Conversion};
 use super::generic::Generic;
+use crate::gl::buffer::{Binding, name_of};
 use crate::gl::prelude::*;
 use crate::glsl::resources::MAX_VERTEX_ATTRIBS;
 
@@ -33,7 +33,7 @@ impl Context {
     }
 
     pub(in crate::gl) fn vertex_binding_state(&mut self, name: GLenum, index: u32) -> Result<Option<Value>> {
-        if !self.is(Apis::DESKTOP) || self.vertex.array.streams[0].parameter(name).is_none() {
+        if !self.has(DESKTOP) || self.vertex.array.streams[0].parameter(name).is_none() {
             return Ok(None);
         }
         Ok(self.vertex.array.streams[Generic::from_c(index)?.attribute().index()].parameter(name))
@@ -183,7 +183,7 @@ impl Context {
     pub fn get_vertex_array_indexed(&mut self, array: u32, index: Generic, name: GLenum, reply: Reply) -> Result {
         match self.stream_of(array, index)?.parameter(name) {
             Some(value) => reply.send(value),
-            None => reply.send(self.array_named(array)?.parameter(index, name, Apis::DESKTOP)?),
+            None => reply.send(self.array_named(array)?.parameter(index, name, DESKTOP)?),
         }
     }
 }

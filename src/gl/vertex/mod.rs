@@ -1,28 +1,22 @@
-//! Vertices: buffers, arrays, immediate mode and the draw calls.
+//! Vertices: arrays, immediate mode and the draw calls.
 
 mod array;
 mod batch;
-mod buffer;
-mod buffer_data;
 mod current;
 mod draw_calls;
 mod element;
-mod extended_arrays;
 mod generic;
 mod immediate;
-mod indexed;
 mod layout;
-mod mapping;
 mod objects;
 mod packed;
 mod pointers;
 mod quick;
+mod static_arrays;
 
 pub use crate::render::fixed::Attribute;
-pub use buffer::{Buffer, BufferTarget};
 pub use current::Current;
 pub use generic::Generic;
-pub use indexed::{BufferRange, HeldRange, uniform_binding};
 pub use quick::Quick;
 
 use crate::gl::prelude::*;
@@ -39,8 +33,6 @@ pub struct VertexState {
     /// The first element and the count that `glLockArraysEXT` was given.
     locked: [usize; 2],
     pub restart_index: u32,
-    uniform_buffers: Vec<BufferRange>,
-    buffers: buffer::Bindings,
     immediate: immediate::Immediate,
     /// Kept between draws for its capacity.
     sources: array::Sources,

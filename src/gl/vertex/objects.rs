@@ -1,7 +1,7 @@
 //! Vertex array objects. Binding one swaps its box into `VertexState::array`, so draws follow no further pointer.
 
 use super::array::VertexArray;
-use crate::gl::attributes::Restore;
+use crate::gl::context::Restore;
 use crate::gl::prelude::*;
 use crate::sys::memory;
 use crate::sys::room;
@@ -36,11 +36,11 @@ impl Context {
     #[inline]
     pub(super) fn bound_array_name(&self) -> Result<u32> {
         let name = self.vertex.objects.bound;
-        require(name != 0 || !self.is(Apis::CORE), invalid_operation("no vertex array object is bound")).map(|()| name)
+        require(name != 0 || !self.has(CORE), invalid_operation("no vertex array object is bound")).map(|()| name)
     }
 
     pub(super) fn array_named(&mut self, name: u32) -> Result<&mut VertexArray> {
-        require(name != 0 || !self.is(Apis::CORE), UNKNOWN)?;
+        require(name != 0 || !self.has(CORE), UNKNOWN)?;
         if name == self.vertex.objects.bound {
             return Ok(&mut self.vertex.array);
         }
@@ -119,6 +119,6 @@ impl Context {
 
 state_table! {
     fn array_object_state(gl) {
-        ALL: GL_VERTEX_ARRAY_BINDING => gl.vertex.objects.bound,
+        GL_VERTEX_ARRAY_BINDING => gl.vertex.objects.bound,
     }
 }

@@ -1,9 +1,10 @@
 //! The commands that describe the fixed-function arrays.
 
+use super::Attribute;
 use super::array::Layout;
-use super::buffer::name_of;
 use super::element::{BGRA, ComponentType, ComponentType::*, Conversion, Element};
-use super::{Attribute, BufferTarget};
+use crate::gl::buffer::BufferTarget;
+use crate::gl::buffer::name_of;
 use crate::gl::fixed::CoordUnit;
 use crate::gl::prelude::*;
 use std::ops::RangeInclusive;
@@ -139,7 +140,7 @@ impl Context {
 
     pub(in crate::gl) fn array_state(&mut self, name: GLenum) -> Result<Option<Value>> {
         let answer = |column| {
-            let (_, attribute) = self.find_array(column, name).filter(|_| self.is(Apis::COMPAT))?;
+            let (_, attribute) = self.find_array(column, name).filter(|_| self.has(FIXED_FUNCTION))?;
             let Layout { element, given_stride, .. } = self.vertex.array.layouts[attribute.index()];
             Some(match column {
                 SIZE => element.size.into(),
@@ -156,9 +157,9 @@ impl Context {
 
     #[doc(alias = "glGetPointerv")]
     pub fn get_pointer(&mut self, name: GLenum, pointer: Out<usize>) -> Result {
-        let found = self.find_array(POINTER, name).filter(|_| self.is(Apis::COMPAT));
+        let found = self.find_array(POINTER, name).filter(|_| self.has(FIXED_FUNCTION));
         let array = found.map(|(_, attribute)| self.vertex.array.stream(attribute).offset);
-        let results = self.render_mode.pointer(name).filter(|_| self.is(Apis::COMPAT));
+        let results = self.render_mode.pointer(name).filter(|_| self.has(COMPAT));
         pointer.set(0, array.or(results).or(self.debug.pointer(name)).ok_or(invalid_enum("unknown pointer"))?);
         Ok(())
     }
@@ -252,12 +253,12 @@ impl Context {
 
 state_table! {
     fn array_limits(gl) {
-        COMPAT: GL_CLIENT_ACTIVE_TEXTURE => GL_TEXTURE0 + gl.vertex.client_unit as GLenum,
-        DESKTOP: GL_PRIMITIVE_RESTART_INDEX => gl.vertex.restart_index as i32,
-        COMPAT: GL_PRIMITIVE_RESTART_INDEX_NV => gl.vertex.restart_index as i32,
-        ALL: GL_MAX_ELEMENT_INDEX => u32::MAX,
-        DESKTOP: GL_MAX_VERTEX_ATTRIB_BINDINGS => crate::glsl::resources::MAX_VERTEX_ATTRIBS,
-        DESKTOP: GL_MAX_VERTEX_ATTRIB_RELATIVE_OFFSET => super::layout::MAX_RELATIVE_OFFSET,
-        ALL: GL_MAX_ELEMENTS_VERTICES | GL_MAX_ELEMENTS_INDICES => 1 << 20,
+        GL_CLIENT_ACTIVE_TEXTURE => GL_TEXTURE0 + gl.vertex.client_unit as GLenum,
+        GL_PRIMITIVE_RESTART_INDEX => gl.vertex.restart_index as i32,
+        GL_PRIMITIVE_RESTART_INDEX_NV => gl.vertex.restart_index as i32,
+        GL_MAX_ELEMENT_INDEX => u32::MAX,
+        GL_MAX_VERTEX_ATTRIB_BINDINGS => crate::glsl::resources::MAX_VERTEX_ATTRIBS,
+        GL_MAX_VERTEX_ATTRIB_RELATIVE_OFFSET => super::layout::MAX_RELATIVE_OFFSET,
+        GL_MAX_ELEMENTS_VERTICES | GL_MAX_ELEMENTS_INDICES => 1 << 20,
     }
 }

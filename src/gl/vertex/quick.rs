@@ -14,7 +14,7 @@ const NOT_USUAL: Error = invalid_operation("the command needs its general form")
 impl Context {
     #[inline(always)]
     pub fn quick(&mut self, command: &Command) -> Option<Quick<'_>> {
-        (!self.lists.is_open() && self.is(command.apis)).then_some(Quick(self))
+        (!self.lists.is_open() && self.has(command.providers)).then_some(Quick(self))
     }
 }
 

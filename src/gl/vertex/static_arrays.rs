@@ -54,10 +54,10 @@ impl Context {
 }
 
 state_table! {
-    fn extended_array_state(gl) {
-        COMPAT: GL_ARRAY_ELEMENT_LOCK_FIRST_EXT => gl.vertex.locked[0],
-        COMPAT: GL_ARRAY_ELEMENT_LOCK_COUNT_EXT => gl.vertex.locked[1],
-        COMPAT: GL_VERTEX_ARRAY_COUNT_EXT | GL_NORMAL_ARRAY_COUNT_EXT | GL_COLOR_ARRAY_COUNT_EXT => 0,
-        COMPAT: GL_INDEX_ARRAY_COUNT_EXT | GL_TEXTURE_COORD_ARRAY_COUNT_EXT | GL_EDGE_FLAG_ARRAY_COUNT_EXT => 0,
+    fn static_array_state(gl) {
+        GL_ARRAY_ELEMENT_LOCK_FIRST_EXT => gl.vertex.locked[0],
+        GL_ARRAY_ELEMENT_LOCK_COUNT_EXT => gl.vertex.locked[1],
+        GL_VERTEX_ARRAY_COUNT_EXT | GL_NORMAL_ARRAY_COUNT_EXT | GL_COLOR_ARRAY_COUNT_EXT => 0,
+        GL_INDEX_ARRAY_COUNT_EXT | GL_TEXTURE_COORD_ARRAY_COUNT_EXT | GL_EDGE_FLAG_ARRAY_COUNT_EXT => 0,
     }
 }

@@ -1,6 +1,6 @@
 //! Mapping buffers. Draws read vertices at once, so the program gets the storage itself and never has to wait.
 
-use super::buffer::{Buffer, BufferRef, MAPPED};
+use super::object::{Buffer, BufferRef, MAPPED};
 use crate::gl::prelude::*;
 
 pub const READ_WRITE: u32 = GL_MAP_READ_BIT | GL_MAP_WRITE_BIT;
@@ -54,8 +54,8 @@ impl Context {
     pub fn map_buffer(&mut self, which: BufferRef, access: GLenum) -> Result<usize> {
         let flags = match access {
             GL_WRITE_ONLY => GL_MAP_WRITE_BIT,
-            GL_READ_ONLY if self.is(Apis::DESKTOP) => GL_MAP_READ_BIT,
-            GL_READ_WRITE if self.is(Apis::DESKTOP) => READ_WRITE,
+            GL_READ_ONLY if self.has(DESKTOP) => GL_MAP_READ_BIT,
+            GL_READ_WRITE if self.has(DESKTOP) => READ_WRITE,
             _ => return Err(invalid_enum("unknown buffer access")),
         };
         let buffer = self.buffer(which)?;
@@ -71,7 +71,7 @@ impl Context {
         let mut buffer = buffer.lock();
         self.prepare_buffer_write(&buffer);
         let has = |bits| flags & bits != 0;
-        let lasting = if self.is(Apis::DESKTOP) { LASTING } else { 0 };
+        let lasting = if self.has(ARB_buffer_storage | EXT_buffer_storage) { LASTING } else { 0 };
         require(
             !has(!(READ_WRITE | WRITE_HINTS | GL_MAP_FLUSH_EXPLICIT_BIT | lasting)),
             invalid_value("unknown access flags"),

@@ -4,19 +4,20 @@ use crate::gl::prelude::*;
 
 /// Defines a method of `Context` that answers the queries of one topic, and gives `None` for other names.
 ///
-/// A row is `APIS: GL_NAME => value`, where `APIS` is a flag of [`Apis`] and the value converts to a [`Value`].
+/// A row is `GL_NAME => value`, where the value converts to a [`Value`]. It answers in the contexts to which the
+/// registry gives the name, and with `#[also(FEATURES)]` before it, in those too.
 /// Parameters after the context, such as an index, come after the name in the method.
 macro_rules! state_table {
     (
         fn $section:ident($gl:ident $(, $param:ident: $type:ty)*) {
-            $($apis:ident: $name:pat => $value:expr),* $(,)?
+            $($(#[also($also:expr)])? $name:pat => $value:expr),* $(,)?
         }
     ) => {
         impl Context {
             pub(in crate::gl) fn $section(&mut self, name: GLenum $(, $param: $type)*) -> Result<Option<Value>> {
                 let $gl = self;
                 Ok(match name {
-                    $($name if $gl.is(Apis::$apis) => Some(Into::<Value>::into($value)),)*
+                    $($name if $($gl.has($also) ||)? $gl.has_enum(name) => Some(Into::<Value>::into($value)),)*
                     _ => None,
                 })
             }
@@ -35,7 +36,7 @@ const SECTIONS: &[Section] = &[
     Context::matrix_state,
     Context::buffer_state,
     Context::array_state,
-    Context::extended_array_state,
+    Context::static_array_state,
     Context::current_state,
     Context::lighting_state,
     Context::fog_state,

@@ -1,6 +1,5 @@
 //! `glGetString`.
 
-use super::extensions;
 use crate::gl::prelude::*;
 use crate::gl::{ContextDescription, Version};
 use once_cell::race::OnceBox;
@@ -14,9 +13,9 @@ struct Strings {
 
 impl Strings {
     fn of(description: &ContextDescription) -> &'static Self {
-        static BY_KIND: [[OnceBox<Strings>; 2]; 3] = [const { [const { OnceBox::new() }; 2] }; 3];
-        let kind = description.kind().bits().trailing_zeros() as usize;
-        BY_KIND[kind][usize::from(description.api == Api::Es)].get_or_init(|| Box::new(Self::new(description)))
+        static BY_KIND: [OnceBox<Strings>; 4] = [const { OnceBox::new() }; 4];
+        let kind = description.api as usize + usize::from(description.features().has(ES11));
+        BY_KIND[kind].get_or_init(|| Box::new(Self::new(description)))
     }
 
     fn new(description: &ContextDescription) -> Self {
@@ -33,7 +32,7 @@ impl Strings {
         };
         let version = format!("{prefix}{major}.{minor}{profile} ferrogl {}", env!("CARGO_PKG_VERSION"));
         // The last name is followed by a space too, because programs search for a name and a space.
-        let names = extensions::advertised(description).flat_map(|name| [name.to_bytes(), b" "]);
+        let names = description.features().extensions().flat_map(|name| [name.to_bytes(), b" "]);
         Self {
             version: CString::new(version).unwrap_or_default(),
             extensions: CString::new(names.flatten().copied().collect::<Vec<u8>>()).unwrap_or_default(),
@@ -45,7 +44,7 @@ impl Context {
     #[doc(alias = "glGetStringi")]
     pub fn get_indexed_string(&mut self, name: GLenum, index: u32) -> Result<&'static CStr> {
         require(name == GL_EXTENSIONS, invalid_enum("unknown indexed string"))?;
-        extensions::advertised(&self.description).nth(index as usize).ok_or(invalid_value("there are fewer extensions"))
+        self.features.extensions().nth(index as usize).ok_or(invalid_value("there are fewer extensions"))
     }
 
     #[doc(alias = "glGetString")]
@@ -53,8 +52,8 @@ impl Context {
         match name {
             GL_VENDOR | GL_RENDERER => Ok(c"ferrogl"),
             GL_VERSION => Ok(&Strings::of(&self.description).version),
-            GL_EXTENSIONS if !self.is(Apis::CORE) => Ok(&Strings::of(&self.description).extensions),
-            GL_SHADING_LANGUAGE_VERSION => Ok(if self.is(Apis::ES) { c"OpenGL ES GLSL ES 3.00" } else { c"3.30" }),
+            GL_EXTENSIONS if !self.has(CORE) => Ok(&Strings::of(&self.description).extensions),
+            GL_SHADING_LANGUAGE_VERSION => Ok(if self.has(ES) { c"OpenGL ES GLSL ES 3.00" } else { c"3.30" }),
             _ => Err(invalid_enum("unknown string")),
         }
     }

@@ -139,7 +139,7 @@ TEST(a_process_exits_during_rendering, .context = NO_CONTEXT) {
 }
 
 TEST(python_reloads_the_library_and_forks, .context = NO_CONTEXT) {
-    EXPECT_EQ(system("python3 c_tests/python/processes.py $LIB/libOSMesa.so.8"), 0);
+    EXPECT_EQ(system("python3 c_tests/programs/processes.py $LIB/libOSMesa.so.8"), 0);
 }
 
 TEST(workers_start_beside_large_thread_local_data, .context = NO_CONTEXT) {

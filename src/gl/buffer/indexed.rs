@@ -1,6 +1,6 @@
 //! The numbered binding points of uniform blocks and transform feedback.
 
-use super::buffer::{Binding, name_of};
+use super::object::{Binding, name_of};
 use super::{Buffer, BufferTarget};
 use crate::gl::prelude::*;
 use crate::sys::memory::{Span, Storage};
@@ -89,28 +89,28 @@ pub fn uniform_binding(index: u32) -> Result<usize> {
         .map(|()| index)
 }
 
-impl super::VertexState {
+impl super::BufferState {
     #[inline]
     pub fn uniform_buffer(&self, binding: usize) -> Result<Option<HeldRange>> {
-        self.uniform_buffers.get(binding).map_or(Ok(None), BufferRange::hold)
+        self.uniform.get(binding).map_or(Ok(None), BufferRange::hold)
     }
 }
 
 impl Context {
     /// For a buffer that is being deleted.
     pub(super) fn unbind_indexed(&mut self, buffer: &Object<Buffer>) {
-        self.vertex.uniform_buffers.iter_mut().for_each(|range| range.unbind(buffer));
-        self.feedback.unbind(buffer);
+        self.buffers.uniform.iter_mut().for_each(|range| range.unbind(buffer));
+        self.transform_feedback.unbind(buffer);
     }
 
     fn bind_indexed(&mut self, target: BufferTarget, index: u32, range: BufferRange) -> Result {
         let buffer = range.buffer.clone();
         match target {
             BufferTarget::Uniform => {
-                self.vertex.uniform_buffers.resize_with(MAX_UNIFORM_BUFFER_BINDINGS, BufferRange::default);
-                self.vertex.uniform_buffers[uniform_binding(index)?] = range;
+                self.buffers.uniform.resize_with(MAX_UNIFORM_BUFFER_BINDINGS, BufferRange::default);
+                self.buffers.uniform[uniform_binding(index)?] = range;
             }
-            BufferTarget::TransformFeedback => self.feedback.bound().lock().bind(index, range)?,
+            BufferTarget::TransformFeedback => self.transform_feedback.bound().lock().bind(index, range)?,
             _ => return Err(NOT_INDEXED),
         }
         *self.buffer_binding_mut(target) = buffer;
@@ -143,17 +143,17 @@ impl Context {
 
 state_table! {
     fn indexed_buffer_state(gl, index: u32) {
-        ALL: name @ (GL_UNIFORM_BUFFER_BINDING | GL_UNIFORM_BUFFER_START | GL_UNIFORM_BUFFER_SIZE) => {
-            gl.vertex.uniform_buffers.get(uniform_binding(index)?).cloned().unwrap_or_default().parameter(name)
+        name @ (GL_UNIFORM_BUFFER_BINDING | GL_UNIFORM_BUFFER_START | GL_UNIFORM_BUFFER_SIZE) => {
+            gl.buffers.uniform.get(uniform_binding(index)?).cloned().unwrap_or_default().parameter(name)
         },
-        ALL: name @ (GL_TRANSFORM_FEEDBACK_BUFFER_BINDING | GL_TRANSFORM_FEEDBACK_BUFFER_START
-            | GL_TRANSFORM_FEEDBACK_BUFFER_SIZE) => gl.feedback.bound().lock().range(index)?.parameter(name),
+        name @ (GL_TRANSFORM_FEEDBACK_BUFFER_BINDING | GL_TRANSFORM_FEEDBACK_BUFFER_START
+            | GL_TRANSFORM_FEEDBACK_BUFFER_SIZE) => gl.transform_feedback.bound().lock().range(index)?.parameter(name),
     }
 }
 
 state_table! {
     fn indexed_buffer_limits(gl) {
-        ALL: GL_UNIFORM_BUFFER_OFFSET_ALIGNMENT => UNIFORM_ALIGNMENT,
-        ALL: GL_MAX_UNIFORM_BUFFER_BINDINGS => MAX_UNIFORM_BUFFER_BINDINGS,
+        GL_UNIFORM_BUFFER_OFFSET_ALIGNMENT => UNIFORM_ALIGNMENT,
+        GL_MAX_UNIFORM_BUFFER_BINDINGS => MAX_UNIFORM_BUFFER_BINDINGS,
     }
 }

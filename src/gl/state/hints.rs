@@ -2,15 +2,15 @@
 
 use crate::gl::prelude::*;
 
-const TARGETS: [(GLenum, Apis); 8] = [
-    (GL_FRAGMENT_SHADER_DERIVATIVE_HINT, Apis::ALL),
-    (GL_PERSPECTIVE_CORRECTION_HINT, Apis::COMPAT),
-    (GL_POINT_SMOOTH_HINT, Apis::COMPAT),
-    (GL_LINE_SMOOTH_HINT, Apis::DESKTOP),
-    (GL_POLYGON_SMOOTH_HINT, Apis::DESKTOP),
-    (GL_FOG_HINT, Apis::COMPAT),
-    (GL_GENERATE_MIPMAP_HINT, Apis::COMPAT.union(Apis::ES)),
-    (GL_TEXTURE_COMPRESSION_HINT, Apis::DESKTOP),
+const TARGETS: [(GLenum, Features); 8] = [
+    (GL_FRAGMENT_SHADER_DERIVATIVE_HINT, ALL),
+    (GL_PERSPECTIVE_CORRECTION_HINT, FIXED_FUNCTION),
+    (GL_POINT_SMOOTH_HINT, FIXED_FUNCTION),
+    (GL_LINE_SMOOTH_HINT, DESKTOP.or(ES11)),
+    (GL_POLYGON_SMOOTH_HINT, DESKTOP),
+    (GL_FOG_HINT, FIXED_FUNCTION),
+    (GL_GENERATE_MIPMAP_HINT, COMPAT.or(ES)),
+    (GL_TEXTURE_COMPRESSION_HINT, DESKTOP),
 ];
 
 /// The mode of each of `TARGETS`.
@@ -25,7 +25,7 @@ impl Default for Hints {
 
 impl Context {
     fn find_hint(&mut self, target: GLenum) -> Option<&mut GLenum> {
-        let index = TARGETS.iter().position(|&(name, apis)| name == target && self.is(apis))?;
+        let index = TARGETS.iter().position(|&(name, providers)| name == target && self.has(providers))?;
         Some(&mut self.hints.0[index])
     }
 

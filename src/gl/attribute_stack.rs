@@ -4,11 +4,10 @@
 
 use super::error::{stack_overflow, stack_underflow};
 use super::prelude::*;
-use super::vertex::{Attribute, BufferTarget};
+use super::vertex::Attribute;
+use super::{buffer::BufferTarget, context::Restore};
 
 const MAX_DEPTH: usize = 32;
-
-pub(super) type Restore = Box<dyn FnOnce(&mut Context) + Send>;
 
 /// What one push saved.
 pub struct SavedAttributes(Vec<Restore>);
@@ -150,30 +149,30 @@ impl Context {
     #[doc(alias = "glPushAttrib")]
     pub fn push_attrib(&mut self, mask: u32) -> Result {
         let saved = self.save_attributes(mask);
-        push(&mut self.attributes.server, saved)
+        push(&mut self.attribute_stacks.server, saved)
     }
 
     #[doc(alias = "glPopAttrib")]
     pub fn pop_attrib(&mut self) -> Result {
-        self.attributes.server.pop().map(|saved| self.restore_attributes(saved)).ok_or(EMPTY)
+        self.attribute_stacks.server.pop().map(|saved| self.restore_attributes(saved)).ok_or(EMPTY)
     }
 
     #[doc(alias = "glPushClientAttrib")]
     pub fn push_client_attrib(&mut self, mask: u32) -> Result {
         let saved = SavedAttributes(self.save(CLIENT_STATE, mask));
-        push(&mut self.attributes.client, saved)
+        push(&mut self.attribute_stacks.client, saved)
     }
 
     #[doc(alias = "glPopClientAttrib")]
     pub fn pop_client_attrib(&mut self) -> Result {
-        self.attributes.client.pop().map(|saved| self.restore_attributes(saved)).ok_or(EMPTY)
+        self.attribute_stacks.client.pop().map(|saved| self.restore_attributes(saved)).ok_or(EMPTY)
     }
 }
 
 state_table! {
     fn attribute_stack_state(gl) {
-        COMPAT: GL_ATTRIB_STACK_DEPTH => gl.attributes.server.len(),
-        COMPAT: GL_CLIENT_ATTRIB_STACK_DEPTH => gl.attributes.client.len(),
-        COMPAT: GL_MAX_ATTRIB_STACK_DEPTH | GL_MAX_CLIENT_ATTRIB_STACK_DEPTH => MAX_DEPTH,
+        GL_ATTRIB_STACK_DEPTH => gl.attribute_stacks.server.len(),
+        GL_CLIENT_ATTRIB_STACK_DEPTH => gl.attribute_stacks.client.len(),
+        GL_MAX_ATTRIB_STACK_DEPTH | GL_MAX_CLIENT_ATTRIB_STACK_DEPTH => MAX_DEPTH,
     }
 }

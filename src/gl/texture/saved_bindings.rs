@@ -1,7 +1,7 @@
 //! The texture objects' part of `GL_TEXTURE_BIT`.
 
 use super::TARGETS;
-use crate::gl::attributes::Restore;
+use crate::gl::context::Restore;
 use crate::gl::prelude::*;
 
 impl Context {

@@ -1,7 +1,7 @@
 //! Giving a buffer its storage, and writing, reading, copying and clearing that.
 
-use super::buffer::{Buffer, BufferRef};
 use super::mapping::{LASTING, READ_WRITE};
+use super::object::{Buffer, BufferRef};
 use crate::gl::formats::InternalFormat;
 use crate::gl::prelude::*;
 use crate::pixel::{Rows, Stages, transfer};
@@ -133,7 +133,7 @@ impl Context {
     ) -> Result {
         let buffer = self.buffer_to_clear(which)?;
         let element =
-            InternalFormat::of_buffer(element, self.kind).ok_or(invalid_enum("buffers lack that format"))?.storage;
+            InternalFormat::of_buffer(element, self.features).ok_or(invalid_enum("buffers lack that format"))?.storage;
         let given = self.client_format(format, kind).ok().map(|client| client.format).filter(|given| given.is_color());
         let given = given.ok_or(invalid_value("the format and the type do not describe a colour"))?;
         require(given.is_integer() == element.is_integer(), invalid_operation("only one of the formats is integer"))?;

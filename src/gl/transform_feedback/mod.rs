@@ -1,10 +1,8 @@
 //! Transform feedback objects, and recording into their buffers.
 
-use super::Executable;
-use super::object::Program;
-use super::stages::primitive_of;
+use crate::gl::buffer::{Buffer, BufferRange, BufferTarget, HeldRange};
 use crate::gl::prelude::*;
-use crate::gl::vertex::{Buffer, BufferRange, BufferTarget, HeldRange};
+use crate::gl::program::{Executable, Program, primitive_of};
 use crate::glsl::{Stage, resources};
 use crate::render::{self, Elements, MAX_FEEDBACK_BUFFERS, Topology};
 use std::array;
@@ -139,31 +137,31 @@ impl Context {
     /// `topology` is what leaves the last stage before rasterisation.
     #[inline]
     pub(super) fn prepare_feedback(&mut self, topology: Topology) -> Result {
-        if !self.feedback.is_recording {
+        if !self.transform_feedback.is_recording {
             return Ok(());
         }
         let drawn = match primitive_of(topology) {
-            _ if self.is(Apis::ES) => topology,
+            _ if self.has(ES) => topology,
             Topology::Points => Topology::Points,
             Topology::Lines | Topology::LinesAdjacency => Topology::Lines,
             _ => Topology::Triangles,
         };
-        let ranges = self.feedback.bound.lock().ranges.clone();
+        let ranges = self.transform_feedback.bound.lock().ranges.clone();
         for buffer in ranges.into_iter().filter_map(|range| range.buffer) {
             self.prepare_buffer_write(&buffer.lock());
         }
-        let matches = self.feedback.bound.lock().recording.as_ref().is_some_and(|it| it.primitive == drawn);
+        let matches = self.transform_feedback.bound.lock().recording.as_ref().is_some_and(|it| it.primitive == drawn);
         require(matches, invalid_operation("transform feedback records another kind of primitive"))
     }
 
     /// OpenGL ES records only draws without indices, and only those that fit.
     #[inline]
     pub(in crate::gl) fn check_feedback_room(&self, runs: &[Elements], instances: u32) -> Result {
-        if !self.feedback.is_recording || !self.is(Apis::ES) {
+        if !self.transform_feedback.is_recording || !self.has(ES) {
             return Ok(());
         }
-        let size = self.feedback.bound.lock().recording.as_ref().ok_or(INACTIVE)?.vertices_per_primitive();
-        let capture = self.feedback.hold_recording()?;
+        let size = self.transform_feedback.bound.lock().recording.as_ref().ok_or(INACTIVE)?.vertices_per_primitive();
+        let capture = self.transform_feedback.hold_recording()?;
         let buffers = capture.describe().buffers.into_iter();
         let capacity = buffers.filter_map(|(span, stride)| span.len().checked_div(stride)).min().unwrap_or(0) as u64;
         let mut needed = capture.vertices.into_inner();
@@ -185,21 +183,21 @@ impl Context {
         let is_basic = matches!(primitive, Topology::Points | Topology::Lines | Topology::Triangles);
         require(is_basic, invalid_enum("only points, lines and triangles can be recorded"))?;
         let (program, executable) = self.capturing_program()?;
-        let (mut feedback, layout) = (self.feedback.bound.lock(), &executable.code().feedback);
+        let (mut feedback, layout) = (self.transform_feedback.bound.lock(), &executable.code().feedback);
         require(feedback.recording.is_none(), ACTIVE)?;
         require(!layout.varyings.is_empty(), invalid_operation("the program captures no varyings"))?;
         let has_buffers =
             feedback.ranges.iter().zip(layout.strides).all(|(it, stride)| stride == 0 || it.buffer.is_some());
         require(has_buffers, invalid_operation("a binding that the program needs has no buffer"))?;
-        self.feedback.programs.push(program.clone());
+        self.transform_feedback.programs.push(program.clone());
         feedback.recording = Some(Recording { primitive, program, executable, vertices: 0 });
-        self.feedback.is_recording = true;
+        self.transform_feedback.is_recording = true;
         Ok(())
     }
 
     #[doc(alias = "glEndTransformFeedback")]
     pub fn end_feedback(&mut self) -> Result {
-        let FeedbackState { bound, is_recording, programs, .. } = &mut self.feedback;
+        let FeedbackState { bound, is_recording, programs, .. } = &mut self.transform_feedback;
         let mut feedback = bound.lock();
         let Recording { program, vertices, .. } = feedback.recording.take().ok_or(INACTIVE)?;
         if let Some(index) = programs.iter().position(|other| *other == program) {
@@ -211,47 +209,50 @@ impl Context {
 
     #[doc(alias = "glPauseTransformFeedback")]
     pub fn pause_feedback(&mut self) -> Result {
-        require(std::mem::take(&mut self.feedback.is_recording), invalid_operation("nothing is being recorded"))
+        require(
+            std::mem::take(&mut self.transform_feedback.is_recording),
+            invalid_operation("nothing is being recorded"),
+        )
     }
 
     #[doc(alias = "glResumeTransformFeedback")]
     pub fn resume_feedback(&mut self) -> Result {
-        self.feedback.require_idle()?;
-        let program = self.feedback.bound.lock().recording.as_ref().ok_or(INACTIVE)?.program.clone();
+        self.transform_feedback.require_idle()?;
+        let program = self.transform_feedback.bound.lock().recording.as_ref().ok_or(INACTIVE)?.program.clone();
         require(self.capturing_program()?.0 == program, invalid_operation("another program is in use"))?;
-        self.feedback.is_recording = true;
+        self.transform_feedback.is_recording = true;
         Ok(())
     }
 
     #[doc(alias = "glGenTransformFeedbacks")]
     pub fn gen_feedbacks(&mut self, count: usize, names: Out<u32>) -> Result {
-        self.feedback.objects.generate(count, names)
+        self.transform_feedback.objects.generate(count, names)
     }
 
     #[doc(alias = "glCreateTransformFeedbacks")]
     pub fn create_feedbacks(&mut self, count: usize, names: Out<u32>) -> Result {
-        self.feedback.objects.create(count, names, || Some(Feedback::default()))
+        self.transform_feedback.objects.create(count, names, || Some(Feedback::default()))
     }
 
     #[doc(alias = "glIsTransformFeedback")]
     pub fn is_feedback(&mut self, name: u32) -> Result<bool> {
-        Ok(self.feedback.objects.get(name).is_some())
+        Ok(self.transform_feedback.objects.get(name).is_some())
     }
 
     #[doc(alias = "glBindTransformFeedback")]
     pub fn bind_feedback(&mut self, target: GLenum, name: u32) -> Result {
         require(target == GL_TRANSFORM_FEEDBACK, invalid_enum("unknown transform feedback target"))?;
-        self.feedback.require_idle()?;
-        if self.feedback.objects.is_taken(name) {
-            self.feedback.objects.get_or_create(name, Feedback::default)?;
+        self.transform_feedback.require_idle()?;
+        if self.transform_feedback.objects.is_taken(name) {
+            self.transform_feedback.objects.get_or_create(name, Feedback::default)?;
         }
-        self.feedback.bound = self.feedback.named(name)?;
+        self.transform_feedback.bound = self.transform_feedback.named(name)?;
         Ok(())
     }
 
     #[doc(alias = "glDeleteTransformFeedbacks")]
     pub fn delete_feedbacks(&mut self, count: usize, names: In<u32>) -> Result {
-        let FeedbackState { objects, default, bound, .. } = &mut self.feedback;
+        let FeedbackState { objects, default, bound, .. } = &mut self.transform_feedback;
         let mut all = names.iter(count)?.filter_map(|name| objects.get(name));
         require(all.all(|feedback| feedback.lock().recording.is_none()), ACTIVE)?;
         for feedback in names.iter(count)?.filter_map(|name| objects.remove(name)) {
@@ -264,20 +265,21 @@ impl Context {
 
     #[doc(alias = "glDrawTransformFeedback")]
     pub fn draw_feedback(&mut self, topology: Topology, name: u32) -> Result {
-        let recorded = self.feedback.named(name).map_err(|error| invalid_value(error.reason))?.lock().recorded;
+        let recorded =
+            self.transform_feedback.named(name).map_err(|error| invalid_value(error.reason))?.lock().recorded;
         let vertices = recorded.ok_or(invalid_operation("the object has never recorded"))?;
         self.draw_runs(topology, &[Elements::Range { first: 0, count: vertices.try_into().unwrap_or(u32::MAX) }], 1)
     }
 
     #[doc(alias = "glTransformFeedbackBufferBase")]
     pub fn feedback_buffer_base(&mut self, name: u32, index: u32, buffer: u32) -> Result {
-        let (feedback, buffer) = (self.feedback.named(name)?, self.buffer_for_feedback(buffer)?);
+        let (feedback, buffer) = (self.transform_feedback.named(name)?, self.buffer_for_feedback(buffer)?);
         feedback.lock().bind(index, BufferRange::whole(buffer))
     }
 
     #[doc(alias = "glTransformFeedbackBufferRange")]
     pub fn feedback_buffer_range(&mut self, name: u32, index: u32, buffer: u32, offset: isize, size: isize) -> Result {
-        let (feedback, buffer) = (self.feedback.named(name)?, self.buffer_for_feedback(buffer)?);
+        let (feedback, buffer) = (self.transform_feedback.named(name)?, self.buffer_for_feedback(buffer)?);
         feedback.lock().bind(index, BufferRange::new(BufferTarget::TransformFeedback, buffer, offset, size)?)
     }
 
@@ -290,7 +292,7 @@ impl Context {
         match name {
             GL_TRANSFORM_FEEDBACK_ACTIVE => Ok(is_active),
             GL_TRANSFORM_FEEDBACK_PAUSED => {
-                Ok(is_active && !(self.feedback.is_recording && *feedback == self.feedback.bound))
+                Ok(is_active && !(self.transform_feedback.is_recording && *feedback == self.transform_feedback.bound))
             }
             _ => Err(UNKNOWN),
         }
@@ -298,12 +300,12 @@ impl Context {
 
     #[doc(alias = "glGetTransformFeedbackiv")]
     pub fn get_feedback(&mut self, object: u32, name: GLenum, reply: Reply) -> Result {
-        reply.send(self.feedback_flag(&self.feedback.named(object)?, name)?)
+        reply.send(self.feedback_flag(&self.transform_feedback.named(object)?, name)?)
     }
 
     #[doc(alias = "glGetTransformFeedbacki{,64}_v")]
     pub fn get_feedback_binding(&mut self, object: u32, name: GLenum, index: u32, reply: Reply) -> Result {
-        let value = self.feedback.named(object)?.lock().range(index)?.parameter(name);
+        let value = self.transform_feedback.named(object)?.lock().range(index)?.parameter(name);
         let is_known = match reply {
             Reply::Longs(_) => matches!(name, GL_TRANSFORM_FEEDBACK_BUFFER_START | GL_TRANSFORM_FEEDBACK_BUFFER_SIZE),
             _ => name == GL_TRANSFORM_FEEDBACK_BUFFER_BINDING,
@@ -316,12 +318,12 @@ const UNKNOWN: Error = invalid_enum("unknown transform feedback parameter");
 
 state_table! {
     fn feedback_state(gl) {
-        ALL: GL_TRANSFORM_FEEDBACK_BINDING => gl.feedback.bound.name(),
-        ALL: name @ (GL_TRANSFORM_FEEDBACK_ACTIVE | GL_TRANSFORM_FEEDBACK_PAUSED) => {
-            gl.feedback_flag(&gl.feedback.bound, name)?
+        GL_TRANSFORM_FEEDBACK_BINDING => gl.transform_feedback.bound.name(),
+        name @ (GL_TRANSFORM_FEEDBACK_ACTIVE | GL_TRANSFORM_FEEDBACK_PAUSED) => {
+            gl.feedback_flag(&gl.transform_feedback.bound, name)?
         },
-        ALL: GL_MAX_TRANSFORM_FEEDBACK_SEPARATE_ATTRIBS => MAX_FEEDBACK_BUFFERS,
-        ALL: GL_MAX_TRANSFORM_FEEDBACK_SEPARATE_COMPONENTS => resources::MAX_SEPARATE_FEEDBACK_COMPONENTS,
-        ALL: GL_MAX_TRANSFORM_FEEDBACK_INTERLEAVED_COMPONENTS => resources::MAX_INTERLEAVED_FEEDBACK_COMPONENTS,
+        GL_MAX_TRANSFORM_FEEDBACK_SEPARATE_ATTRIBS => MAX_FEEDBACK_BUFFERS,
+        GL_MAX_TRANSFORM_FEEDBACK_SEPARATE_COMPONENTS => resources::MAX_SEPARATE_FEEDBACK_COMPONENTS,
+        GL_MAX_TRANSFORM_FEEDBACK_INTERLEAVED_COMPONENTS => resources::MAX_INTERLEAVED_FEEDBACK_COMPONENTS,
     }
 }

@@ -63,6 +63,12 @@ pub enum BufferTarget {
     Texture,
     TransformFeedback,
     Uniform,
+    ShaderStorage,
+    AtomicCounter,
+    DrawIndirect,
+    DispatchIndirect,
+    Parameter,
+    Query,
     /// Last, because the vertex array holds this binding.
     ElementArray,
 }
@@ -76,17 +82,14 @@ gl_enum!(BufferTarget, "buffer target" {
     GL_TEXTURE_BUFFER => Texture,
     GL_TRANSFORM_FEEDBACK_BUFFER => TransformFeedback,
     GL_UNIFORM_BUFFER => Uniform,
+    GL_SHADER_STORAGE_BUFFER => ShaderStorage,
+    GL_ATOMIC_COUNTER_BUFFER => AtomicCounter,
+    GL_DRAW_INDIRECT_BUFFER => DrawIndirect,
+    GL_DISPATCH_INDIRECT_BUFFER => DispatchIndirect,
+    GL_PARAMETER_BUFFER => Parameter,
+    GL_QUERY_BUFFER => Query,
     GL_ELEMENT_ARRAY_BUFFER => ElementArray,
 });
-
-impl BufferTarget {
-    fn apis(self) -> Apis {
-        match self {
-            Self::Texture => Apis::DESKTOP,
-            _ => Apis::ALL,
-        }
-    }
-}
 
 /// A command's buffer, which lets one method serve `glBufferFoo` and `glNamedBufferFoo`.
 #[derive(Clone, Copy)]
@@ -108,7 +111,6 @@ impl Arg<u32> for BufferRef {
 }
 
 pub type Binding = Option<Object<Buffer>>;
-pub type Bindings = [Binding; BufferTarget::ElementArray as usize];
 
 pub fn name_of(binding: &Binding) -> u32 {
     binding.as_ref().map_or(0, Object::name)
@@ -116,11 +118,11 @@ pub fn name_of(binding: &Binding) -> u32 {
 
 impl Context {
     pub(in crate::gl) fn buffer_binding(&self, target: BufferTarget) -> &Binding {
-        self.vertex.buffers.get(target as usize).unwrap_or(&self.vertex.array.elements)
+        self.buffers.bound.get(target as usize).unwrap_or(&self.vertex.array.elements)
     }
 
     pub(in crate::gl) fn buffer_binding_mut(&mut self, target: BufferTarget) -> &mut Binding {
-        self.vertex.buffers.get_mut(target as usize).unwrap_or(&mut self.vertex.array.elements)
+        self.buffers.bound.get_mut(target as usize).unwrap_or(&mut self.vertex.array.elements)
     }
 
     /// The bytes of the buffer that is bound to `target`, if there is one. It must not be mapped.
@@ -130,7 +132,7 @@ impl Context {
     }
 
     fn check_buffer_target(&self, target: BufferTarget) -> Result {
-        require(self.is(target.apis()), invalid_enum("unknown buffer target"))
+        require(self.has_enum(target.to_gl()), invalid_enum("unknown buffer target"))
     }
 
     pub(in crate::gl) fn named_buffer(&self, name: u32) -> Result<Object<Buffer>> {
@@ -185,7 +187,7 @@ impl Context {
         if let Some(buffer) = buffers.get(name) {
             return Ok(Some(buffer));
         }
-        let may_create = !self.is(Apis::CORE) || buffers.is_taken(name);
+        let may_create = !self.has(CORE) || buffers.is_taken(name);
         require(may_create, invalid_operation("the name did not come from glGenBuffers"))?;
         let empty = Arc::new(Storage::zeroed(0)?);
         buffers.get_or_create(name, || Buffer::new(empty)).map(Some)
@@ -197,7 +199,7 @@ impl Context {
             let Some(buffer) = self.shared.buffers.remove(name) else { continue };
             buffer.lock().mapping = None;
             self.unbind_indexed(&buffer);
-            for binding in self.vertex.buffers.iter_mut().chain(self.vertex.array.buffers_mut()) {
+            for binding in self.buffers.bound.iter_mut().chain(self.vertex.array.buffers_mut()) {
                 binding.take_if(|bound| *bound == buffer);
             }
         }
@@ -212,13 +214,13 @@ impl Context {
         match name {
             GL_BUFFER_SIZE => reply.send(buffer.storage.span().len()),
             GL_BUFFER_USAGE => reply.send(buffer.usage),
-            GL_BUFFER_ACCESS => reply.send(if self.is(Apis::ES) { GL_WRITE_ONLY } else { buffer.access }),
+            GL_BUFFER_ACCESS => reply.send(if self.has(ES) { GL_WRITE_ONLY } else { buffer.access }),
             GL_BUFFER_MAPPED => reply.send(buffer.mapping.is_some()),
             GL_BUFFER_ACCESS_FLAGS => reply.send(mapping.flags),
             GL_BUFFER_MAP_OFFSET => reply.send(mapping.offset),
             GL_BUFFER_MAP_LENGTH => reply.send(mapping.length),
-            GL_BUFFER_IMMUTABLE_STORAGE if self.is(Apis::DESKTOP) => reply.send(buffer.immutable_flags.is_some()),
-            GL_BUFFER_STORAGE_FLAGS if self.is(Apis::DESKTOP) => reply.send(buffer.storage_flags()),
+            GL_BUFFER_IMMUTABLE_STORAGE if self.has_enum(name) => reply.send(buffer.immutable_flags.is_some()),
+            GL_BUFFER_STORAGE_FLAGS if self.has_enum(name) => reply.send(buffer.storage_flags()),
             _ => Err(invalid_enum("unknown buffer parameter")),
         }
     }
@@ -226,14 +228,20 @@ impl Context {
 
 state_table! {
     fn buffer_state(gl) {
-        ALL: GL_ARRAY_BUFFER_BINDING => name_of(gl.buffer_binding(BufferTarget::Array)),
-        ALL: GL_ELEMENT_ARRAY_BUFFER_BINDING => name_of(gl.buffer_binding(BufferTarget::ElementArray)),
-        ALL: GL_COPY_READ_BUFFER_BINDING => name_of(gl.buffer_binding(BufferTarget::CopyRead)),
-        ALL: GL_COPY_WRITE_BUFFER_BINDING => name_of(gl.buffer_binding(BufferTarget::CopyWrite)),
-        DESKTOP: GL_TEXTURE_BUFFER_BINDING => name_of(gl.buffer_binding(BufferTarget::Texture)),
-        ALL: GL_TRANSFORM_FEEDBACK_BUFFER_BINDING => name_of(gl.buffer_binding(BufferTarget::TransformFeedback)),
-        ALL: GL_UNIFORM_BUFFER_BINDING => name_of(gl.buffer_binding(BufferTarget::Uniform)),
-        ALL: GL_PIXEL_PACK_BUFFER_BINDING => name_of(gl.buffer_binding(BufferTarget::PixelPack)),
-        ALL: GL_PIXEL_UNPACK_BUFFER_BINDING => name_of(gl.buffer_binding(BufferTarget::PixelUnpack)),
+        GL_ARRAY_BUFFER_BINDING => name_of(gl.buffer_binding(BufferTarget::Array)),
+        GL_ELEMENT_ARRAY_BUFFER_BINDING => name_of(gl.buffer_binding(BufferTarget::ElementArray)),
+        GL_COPY_READ_BUFFER_BINDING => name_of(gl.buffer_binding(BufferTarget::CopyRead)),
+        GL_COPY_WRITE_BUFFER_BINDING => name_of(gl.buffer_binding(BufferTarget::CopyWrite)),
+        GL_TEXTURE_BUFFER_BINDING => name_of(gl.buffer_binding(BufferTarget::Texture)),
+        GL_TRANSFORM_FEEDBACK_BUFFER_BINDING => name_of(gl.buffer_binding(BufferTarget::TransformFeedback)),
+        GL_UNIFORM_BUFFER_BINDING => name_of(gl.buffer_binding(BufferTarget::Uniform)),
+        GL_SHADER_STORAGE_BUFFER_BINDING => name_of(gl.buffer_binding(BufferTarget::ShaderStorage)),
+        GL_ATOMIC_COUNTER_BUFFER_BINDING => name_of(gl.buffer_binding(BufferTarget::AtomicCounter)),
+        GL_DRAW_INDIRECT_BUFFER_BINDING => name_of(gl.buffer_binding(BufferTarget::DrawIndirect)),
+        GL_DISPATCH_INDIRECT_BUFFER_BINDING => name_of(gl.buffer_binding(BufferTarget::DispatchIndirect)),
+        GL_PARAMETER_BUFFER_BINDING => name_of(gl.buffer_binding(BufferTarget::Parameter)),
+        GL_QUERY_BUFFER_BINDING => name_of(gl.buffer_binding(BufferTarget::Query)),
+        GL_PIXEL_PACK_BUFFER_BINDING => name_of(gl.buffer_binding(BufferTarget::PixelPack)),
+        GL_PIXEL_UNPACK_BUFFER_BINDING => name_of(gl.buffer_binding(BufferTarget::PixelUnpack)),
     }
 }

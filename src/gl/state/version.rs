@@ -1,0 +1,24 @@
+//! The queries on what a context was created as.
+
+use crate::gl::ContextDescription;
+use crate::gl::prelude::*;
+
+impl ContextDescription {
+    fn flags(&self) -> u32 {
+        let flag = |is_set, bit| if is_set { bit } else { 0 };
+        flag(self.forward_compatible, GL_CONTEXT_FLAG_FORWARD_COMPATIBLE_BIT)
+            | flag(self.debug, GL_CONTEXT_FLAG_DEBUG_BIT)
+    }
+}
+
+state_table! {
+    fn version_state(gl) {
+        GL_MAJOR_VERSION => gl.description.version.0,
+        GL_MINOR_VERSION => gl.description.version.1,
+        GL_NUM_EXTENSIONS => gl.features.extensions().count(),
+        GL_CONTEXT_FLAGS => gl.description.flags(),
+        GL_CONTEXT_PROFILE_MASK => {
+            if gl.has(CORE) { GL_CONTEXT_CORE_PROFILE_BIT } else { GL_CONTEXT_COMPATIBILITY_PROFILE_BIT }
+        },
+    }
+}
