@@ -1,4 +1,4 @@
-/* The C test harness. A test file holds TEST cases and no main; every c_tests/*/NAME.c becomes one program.
+/* The C test harness. A test file holds TEST cases and no main; each becomes one program.
  *
  * Each case runs in its own process with a fresh context. It fails on a false expectation, a crash, a time-out, or
  * a GL error that it leaves behind. A program's arguments select the cases whose names contain them; with NO_FORK
