@@ -83,7 +83,7 @@ check:
 	+cargo test --quiet
 	@$(MAKE) --no-print-directory program-tests
 
-program-tests: $(C_TESTS) $(FORTRAN_TESTS) $(addprefix scripts/check-,headers fortran install) | $(FORTRAN_EXAMPLES)
+program-tests: $(C_TESTS) $(FORTRAN_TESTS) $(addprefix scripts/check-,headers fortran install loopback-only) | $(FORTRAN_EXAMPLES)
 	@scripts/run-tests $^
 
 c-test: $(C_TESTS)
@@ -160,7 +160,7 @@ bench: all target/bench
 	@benches/compare.py target/bench $(LIB) $(ARGS)
 
 APP_PACKAGES := xvfb mesa-utils xscreensaver-gl xscreensaver-gl-extra neverball glmark2-x11 glmark2-es2-x11 \
-	apitrace apitrace-tracers python3-venv libgl1-mesa-dri \
+	apitrace apitrace-tracers blender python3-venv libgl1-mesa-dri \
 	libegl-mesa0 libosmesa6 libglu1-mesa-dev libglut-dev libglew-dev libglfw3-dev libsdl2-dev
 APP_LIBS_freeglut := -lglut -lGLU
 APP_LIBS_glfw := -lglfw -lGLEW
@@ -169,7 +169,7 @@ APP_LIBS_sdl2 := -lSDL2
 
 .PHONY: apps app-packages
 apps: all $(addprefix target/apps/,freeze.so freeglut glfw glfw_core sdl2 venv/installed)
-	@target/apps/venv/bin/python scripts/apps --lib $(LIB) $(ARGS)
+	@scripts/loopback-only target/apps/venv/bin/python scripts/apps --lib $(LIB) $(ARGS)
 
 app-packages:
 	@scripts/need-packages $(APP_PACKAGES)
@@ -181,8 +181,10 @@ target/apps/freeze.so: tests/apps/freeze.c | app-packages
 target/apps/%: tests/apps/%.c | app-packages
 	$(CC) $(CFLAGS) $(WARNINGS) $< -o $@ $(APP_LIBS_$*) -lGL
 
-target/apps/venv/installed: | app-packages
-	python3 -m venv $(@D) && $(@D)/bin/pip install --quiet moderngl mujoco pillow vtk && touch $@
+# pyrender pins a PyOpenGL that is too old for its own OSMesa back end.
+target/apps/venv/installed: tests/apps/requirements.txt | app-packages
+	python3 -m venv $(@D) && $(@D)/bin/pip install --quiet --no-compile -r $<
+	$(@D)/bin/pip install --quiet --no-compile --no-deps --upgrade PyOpenGL && touch $@
 
 SCRIPTS := .ci/run $(wildcard tests/apps/*.py c_tests/programs/*.py) $(shell find scripts -type f ! -name '*.pyc')
 PYTHON_SCRIPTS := $(wildcard benches/*.py) $(shell grep -lE '^.!.*python' $(SCRIPTS))
