@@ -2,10 +2,11 @@
 
 use super::liveness;
 use super::op::Apply;
-use super::program::{Elements, Kind, LANES, Program};
+use super::program::{Elements, Kind, LANES, MOST_ARGS, Program};
 use super::routine::{Inputs, Item, Row, Scratch};
 use crate::sys::cpu;
 use std::array;
+use std::sync::atomic::{self, Ordering};
 
 const LARGEST_BATCH: usize = 16;
 /// Programs with much private memory run in smaller batches, to stay within this many rows.
@@ -14,7 +15,7 @@ const SCRATCH_BUDGET: usize = 1 << 14;
 /// An instruction whose values are offsets of rows in scratch memory.
 struct Step {
     kind: Kind,
-    args: [usize; 3],
+    args: [usize; MOST_ARGS],
     /// For a jump, the step to go on after.
     result: usize,
 }
@@ -26,6 +27,7 @@ pub struct Interpreter {
     batch: usize,
     first_cell: usize,
     slots: usize,
+    has_barriers: bool,
 }
 
 impl Interpreter {
@@ -39,10 +41,20 @@ impl Interpreter {
             result: if inst.kind.has_result() { slots[index] as usize * batch } else { targets[index] },
         });
         let (prologue, first_cell) = (program.prologue, program.elements);
-        Self { steps: steps.collect(), prologue, batch, first_cell, slots: slot_count as usize + 1 }
+        Self {
+            steps: steps.collect(),
+            prologue,
+            batch,
+            first_cell,
+            slots: slot_count as usize + 1,
+            has_barriers: program.has_barriers(),
+        }
     }
 
     pub fn run(&self, inputs: &Inputs, mut items: &[Item], rows: &mut [Row], scratch: &mut Scratch) {
+        if self.has_barriers {
+            return self.run_in_step(inputs, items, rows, scratch);
+        }
         let memory = scratch.rows(self.slots * self.batch);
         let mut machine = Machine { code: self, inputs, rows, memory };
         let mut steps = 0..self.prologue;
@@ -54,6 +66,22 @@ impl Interpreter {
             );
             (batch, items) = items.split_at(independent_prefix(&items[..items.len().min(self.batch)]));
             steps = self.prologue..self.steps.len();
+        }
+    }
+
+    /// Each batch has memory of its own, and they take turns from one barrier to the next.
+    fn run_in_step(&self, inputs: &Inputs, items: &[Item], rows: &mut [Row], scratch: &mut Scratch) {
+        let (frame, end) = (self.slots * self.batch, self.steps.len());
+        let mut resume = vec![0; items.len().div_ceil(self.batch)];
+        let frames = scratch.rows(frame * resume.len());
+        while resume.iter().any(|&next| next < end) {
+            for ((batch, memory), next) in items.chunks(self.batch).zip(frames.chunks_mut(frame)).zip(&mut resume) {
+                let mut machine = Machine { code: self, inputs, rows, memory };
+                *next = cpu::vectorized(
+                    #[inline(always)]
+                    || machine.execute(*next..end, batch),
+                );
+            }
         }
     }
 }
@@ -75,14 +103,15 @@ struct Machine<'a> {
 }
 
 impl Machine<'_> {
+    /// Returns the step to go on from, which is the end unless it met a barrier.
     #[inline(always)]
-    fn execute(&mut self, steps: std::ops::Range<usize>, items: &[Item]) {
+    fn execute(&mut self, steps: std::ops::Range<usize>, items: &[Item]) -> usize {
         let (memory, inputs, count) = (&mut *self.memory, self.inputs, items.len());
         let cell = |cell: u32| (self.code.first_cell + cell as usize) * self.code.batch;
         let element = |array: Elements, index: u32| (array.first + index.min(array.len - 1)) as usize * self.code.batch;
         let mut next = steps.start;
         while next < steps.end {
-            let &Step { kind, args: [a, b, c], result } = &self.code.steps[next];
+            let &Step { kind, args: [a, b, c, d], result } = &self.code.steps[next];
             macro_rules! each_item {
                 (|$index:pat_param, $item:pat_param| $lanes:expr) => {
                     for (index, $item) in items.iter().enumerate() {
@@ -93,6 +122,25 @@ impl Machine<'_> {
             }
             match kind {
                 Kind::Op(op) => op.dispatch(Kernel { memory, args: [a, b, c], result, count }),
+                Kind::Wide(op) => op.dispatch(Kernel { memory, args: [a, b, c], result, count }),
+                Kind::Shuffle(shuffle) => {
+                    let sources: [(usize, usize); LANES] = array::from_fn(|lane| shuffle.source(lane));
+                    each_item!(|i, _| sources.map(|(arg, lane)| memory[[a, b][arg % 2] + i].0[lane % LANES]));
+                }
+                Kind::Access(access) => {
+                    for i in 0..count {
+                        let [regions, offsets, values, expected] = [a, b, c, d].map(|arg| memory[arg + i].0);
+                        let lanes = array::from_fn(|lane| {
+                            let region = &inputs.regions[(regions[lane] as usize).min(inputs.regions.len() - 1)];
+                            region.access(access, offsets[lane], [values[lane], expected[lane]])
+                        });
+                        if kind.has_result() {
+                            memory[result + i] = Row(lanes);
+                        }
+                    }
+                }
+                Kind::Barrier => return next + 1,
+                Kind::Fence => atomic::fence(Ordering::SeqCst),
                 Kind::Const(bits) => each_item!(|_, _| [bits; LANES]),
                 Kind::Lane => each_item!(|_, _| array::from_fn(|lane| lane as u32)),
                 Kind::Uniform(slot) => each_item!(|_, _| [inputs.uniforms[slot as usize]; LANES]),
@@ -143,6 +191,7 @@ impl Machine<'_> {
             }
             next += 1;
         }
+        next
     }
 }
 
@@ -154,22 +203,52 @@ struct Kernel<'a> {
     count: usize,
 }
 
-impl Apply for Kernel<'_> {
-    type Output = ();
-
+impl Kernel<'_> {
     #[inline(always)]
-    fn apply(self, operation: impl Fn(u32, u32, u32) -> u32) {
+    fn each_row(self, operation: impl Fn(Row, Row, Row) -> Row) {
         let ([a, b, c], start) = (self.args, self.memory.as_mut_ptr());
         assert!(a.max(b).max(c).max(self.result) + self.count <= self.memory.len());
         for index in 0..self.count {
             // SAFETY: the assertion covers all four rows.
-            let (a, b, c) = unsafe { (*start.add(a + index), *start.add(b + index), *start.add(c + index)) };
-            let mut row = a;
-            for lane in 0..LANES {
-                row.0[lane] = operation(a.0[lane], b.0[lane], c.0[lane]);
+            unsafe {
+                let row = operation(*start.add(a + index), *start.add(b + index), *start.add(c + index));
+                *start.add(self.result + index) = row;
             }
-            // SAFETY: as above.
-            unsafe { *start.add(self.result + index) = row };
         }
+    }
+}
+
+impl Apply<u32> for Kernel<'_> {
+    type Output = ();
+
+    #[inline(always)]
+    fn apply(self, operation: impl Fn(u32, u32, u32) -> u32) {
+        self.each_row(
+            #[inline(always)]
+            |mut row, b, c| {
+                for lane in 0..LANES {
+                    row.0[lane] = operation(row.0[lane], b.0[lane], c.0[lane]);
+                }
+                row
+            },
+        );
+    }
+}
+
+impl Apply<u64> for Kernel<'_> {
+    type Output = ();
+
+    #[inline(always)]
+    fn apply(self, operation: impl Fn(u64, u64, u64) -> u64) {
+        self.each_row(
+            #[inline(always)]
+            |a, b, c| {
+                let [mut row, b, c]: [[u64; LANES / 2]; 3] = bytemuck::cast([a, b, c]);
+                for pair in 0..LANES / 2 {
+                    row[pair] = operation(row[pair], b[pair], c[pair]);
+                }
+                bytemuck::cast(row)
+            },
+        );
     }
 }

@@ -12,11 +12,14 @@ mod lanes;
 mod liveness;
 mod op;
 mod program;
+mod region;
 mod routine;
 #[cfg(test)]
 mod tests;
 
 pub use build::{Array, Label, Var, block, if_, if_else, loop_, record, recorded_len, skip_unless_any, spend};
-pub use lanes::{F32, I32, Mask, U16x2, Vec3, Vec4, Word, io};
-pub use program::{LANES, Program};
-pub use routine::{Inputs, Item, Region, Routine, Row, Scratch};
+pub use lanes::{F32, F64, I32, Mask, U16x2, Vec3, Vec4, Word, io, memory};
+pub use op::Atomic;
+pub use program::{LANES, Program, Size};
+pub use region::Region;
+pub use routine::{Inputs, Item, Routine, Row, Scratch};

@@ -1,10 +1,21 @@
 //! The arithmetic operations, each defined once by what it does to the bits of one lane.
 //!
-//! Constant folding and the interpreter both come from this table. Edge cases follow the x86 instructions.
+//! Constant folding and the interpreter both come from these tables. Floats follow IEEE 754, rounding to nearest even;
+//! only the payload and the sign of a NaN that an operation returns are left open.
 
 #[inline(always)]
 fn float(bits: u32) -> f32 {
     f32::from_bits(bits)
+}
+
+#[inline(always)]
+fn double(bits: u64) -> f64 {
+    f64::from_bits(bits)
+}
+
+#[inline(always)]
+fn wide_mask(condition: bool) -> u64 {
+    u64::from(condition).wrapping_neg()
 }
 
 #[inline(always)]
@@ -24,19 +35,20 @@ fn halves(a: u32, b: u32, operation: impl Fn(u32, u32) -> u32) -> u32 {
 }
 
 /// Receives an operation as a closure of its own type, so that a loop around it can be vectorised.
-pub trait Apply {
+pub trait Apply<Bits> {
     type Output;
-    fn apply(self, operation: impl Fn(u32, u32, u32) -> u32) -> Self::Output;
+    fn apply(self, operation: impl Fn(Bits, Bits, Bits) -> Bits) -> Self::Output;
 }
 
 macro_rules! operations {
-    ($($(#[$doc:meta])* $name:ident($($arg:ident),+) = $result:expr;)*) => {
+    ($(#[$about:meta])* $type:ident on $bits:ty; $($(#[$doc:meta])* $name:ident($($arg:ident),+) = $result:expr;)*) => {
+        $(#[$about])*
         #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-        pub enum Op {
+        pub enum $type {
             $($(#[$doc])* $name,)*
         }
 
-        impl Op {
+        impl $type {
             #[cfg(test)]
             pub const ALL: &[Self] = &[$(Self::$name),*];
 
@@ -46,8 +58,12 @@ macro_rules! operations {
                 }
             }
 
+            pub fn evaluate(self, args: [$bits; 3]) -> $bits {
+                self.dispatch(args)
+            }
+
             #[inline(always)]
-            pub fn dispatch<A: Apply>(self, to: A) -> A::Output {
+            pub fn dispatch<A: Apply<$bits>>(self, to: A) -> A::Output {
                 match self {
                     $(Self::$name => to.apply(#[inline(always)] |a, b, c| {
                         let [$($arg),+, ..] = [a, b, c];
@@ -60,6 +76,8 @@ macro_rules! operations {
 }
 
 operations! {
+    Op on u32;
+
     Add(a, b) = (float(a) + float(b)).to_bits();
     Sub(a, b) = (float(a) - float(b)).to_bits();
     Mul(a, b) = (float(a) * float(b)).to_bits();
@@ -117,19 +135,57 @@ operations! {
     PairHighBytes(a) = a >> 8 & 0x00ff_00ff;
 }
 
-impl Apply for [u32; 3] {
-    type Output = u32;
+operations! {
+    /// On 64 bits: a row is four pairs of lanes, each with its low word first.
+    WideOp on u64;
 
-    fn apply(self, operation: impl Fn(u32, u32, u32) -> u32) -> u32 {
+    Add(a, b) = (double(a) + double(b)).to_bits();
+    Sub(a, b) = (double(a) - double(b)).to_bits();
+    Mul(a, b) = (double(a) * double(b)).to_bits();
+    Div(a, b) = (double(a) / double(b)).to_bits();
+    /// `a * b + c`, rounded once.
+    MulAdd(a, b, c) = double(a).mul_add(double(b), double(c)).to_bits();
+    Sqrt(a) = double(a).sqrt().to_bits();
+    Floor(a) = double(a).floor().to_bits();
+    Ceil(a) = double(a).ceil().to_bits();
+    Trunc(a) = double(a).trunc().to_bits();
+    RoundEven(a) = double(a).round_ties_even().to_bits();
+    /// Of the float in the low word.
+    FromFloat(a) = f64::from(float(a as u32)).to_bits();
+    /// The high word is zero.
+    ToFloat(a) = (double(a) as f32).to_bits().into();
+    Equal(a, b) = wide_mask(double(a) == double(b));
+    Less(a, b) = wide_mask(double(a) < double(b));
+    LessEqual(a, b) = wide_mask(double(a) <= double(b));
+    /// The whole product of the low words, as unsigned.
+    UintMul(a, b) = u64::from(a as u32) * u64::from(b as u32);
+}
+
+operations! {
+    /// What a word of memory becomes, from what it was and the operands.
+    Atomic on u32;
+
+    Add(old, b) = old.wrapping_add(b);
+    Min(old, b) = (old as i32).min(b as i32) as u32;
+    Max(old, b) = (old as i32).max(b as i32) as u32;
+    UnsignedMin(old, b) = old.min(b);
+    UnsignedMax(old, b) = old.max(b);
+    And(old, b) = old & b;
+    Or(old, b) = old | b;
+    Xor(old, b) = old ^ b;
+    Exchange(_old, b) = b;
+    CompareExchange(old, b, expected) = if old == expected { b } else { old };
+}
+
+impl<Bits: Copy> Apply<Bits> for [Bits; 3] {
+    type Output = Bits;
+
+    fn apply(self, operation: impl Fn(Bits, Bits, Bits) -> Bits) -> Bits {
         operation(self[0], self[1], self[2])
     }
 }
 
 impl Op {
-    pub fn evaluate(self, args: [u32; 3]) -> u32 {
-        self.dispatch(args)
-    }
-
     pub fn is_commutative(self) -> bool {
         use Op::*;
         matches!(self, Add | Mul | Equal | NotEqual | IntAdd | IntMul | IntMin | IntMax | UintMin | UintMax)

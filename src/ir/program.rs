@@ -1,6 +1,6 @@
 //! Recorded code: a flat list of instructions in SSA form, with structured control flow.
 
-use super::op::Op;
+use super::op::{Atomic, Op, WideOp};
 
 /// The lanes of one item. As pixels they are two rows of four, the lower row first.
 pub const LANES: usize = 8;
@@ -15,13 +15,14 @@ impl Value {
     }
 }
 
-/// The side of its 2x2 quad that a lane takes a value from.
+/// The side of its 2x2 quad that a lane takes a value from, or the same place in the other quad.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Side {
     Left,
     Right,
     Bottom,
     Top,
+    Across,
 }
 
 impl Side {
@@ -31,6 +32,66 @@ impl Side {
             Self::Right => lane | 1,
             Self::Bottom => lane & !4,
             Self::Top => lane | 4,
+            Self::Across => lane ^ 2,
+        }
+    }
+}
+
+/// Moves between a row of low words with one of high words, and the two rows of pairs that a [`WideOp`] takes.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Shuffle {
+    /// The pairs for lanes 0, 1, 4 and 5.
+    FirstPairs,
+    SecondPairs,
+    LowWords,
+    HighWords,
+}
+
+impl Shuffle {
+    /// The argument and the lane that a lane of the result comes from.
+    pub fn source(self, lane: usize) -> (usize, usize) {
+        let (group, upper, odd) = (lane & !3, lane >> 1 & 1, lane & 1);
+        match self {
+            Self::FirstPairs => (odd, group + upper),
+            Self::SecondPairs => (odd, group + upper + 2),
+            Self::LowWords => (upper, group + 2 * odd),
+            Self::HighWords => (upper, group + 2 * odd + 1),
+        }
+    }
+}
+
+/// How many bytes an access takes.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Size {
+    Byte = 1,
+    Half = 2,
+    Word = 4,
+}
+
+/// A use of memory that may change. The lanes take their turns in order; one outside its region does nothing, and gets
+/// zero.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Access {
+    Read(Size),
+    Write(Size),
+    /// The offset is a multiple of four. It gives what the word was.
+    Atomic(Atomic),
+}
+
+impl Access {
+    pub fn bytes(self) -> usize {
+        match self {
+            Self::Read(size) | Self::Write(size) => size as usize,
+            Self::Atomic(_) => 4,
+        }
+    }
+
+    /// Which of `Region::lens` bounds it.
+    pub fn bound(self) -> usize {
+        match self {
+            Self::Read(_) => 0,
+            Self::Write(_) => 1,
+            Self::Atomic(_) => 2,
         }
     }
 }
@@ -69,9 +130,17 @@ pub enum Kind {
     Load(u32),
     Store(u32),
     Op(Op),
+    Wide(WideOp),
+    Shuffle(Shuffle),
     Neighbor(Side),
     /// Region and offset. It reads this many words after the offset, and clamps both.
     Gather(Unit, u8),
+    /// Region, offset in bytes, and the operands.
+    Access(Access),
+    /// Every item of the call gets to a barrier or to its end before any goes on.
+    Barrier,
+    /// Keeps the accesses on either side in order as other threads see them.
+    Fence,
     /// Cells carry values around loops and out of branches.
     GetCell(u32),
     SetCell(u32),
@@ -95,8 +164,10 @@ impl Kind {
     pub fn arity(self) -> usize {
         match self {
             Self::Op(op) => op.arity(),
-            Self::SetElement(_) => 3,
-            Self::Gather(..) => 2,
+            Self::Wide(op) => op.arity(),
+            Self::Access(Access::Atomic(op)) => 1 + op.arity(),
+            Self::SetElement(_) | Self::Access(Access::Write(_)) => 3,
+            Self::Gather(..) | Self::Shuffle(_) | Self::Access(Access::Read(_)) => 2,
             Self::Store(_) | Self::Neighbor(_) | Self::SetCell(_) | Self::GetElement(_) => 1,
             Self::If | Self::While | Self::Copy => 1,
             _ => 0,
@@ -107,23 +178,32 @@ impl Kind {
     pub fn is_pure(self) -> bool {
         use Kind::*;
         matches!(self, Const(_) | Lane | Uniform(_) | Arg(_) | Record(_) | Op(_) | Neighbor(_) | Gather(..))
+            || matches!(self, Wide(_) | Shuffle(_))
     }
 
     pub fn has_result(self) -> bool {
-        self.is_pure() || matches!(self, Self::Load(_) | Self::GetCell(_) | Self::GetElement(_))
+        self.is_pure()
+            || matches!(self, Self::Load(_) | Self::GetCell(_) | Self::GetElement(_))
+            || matches!(self, Self::Access(Access::Read(_) | Access::Atomic(_)))
+    }
+
+    pub fn writes_memory(self) -> bool {
+        matches!(self, Self::Access(Access::Write(_) | Access::Atomic(_)))
     }
 }
+
+pub const MOST_ARGS: usize = 4;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Inst {
     pub kind: Kind,
     /// Those beyond the arity are zero.
-    pub args: [Value; 3],
+    pub args: [Value; MOST_ARGS],
 }
 
 impl Inst {
     pub fn new(kind: Kind, given: &[Value]) -> Self {
-        let mut args = [Value::default(); 3];
+        let mut args = [Value::default(); MOST_ARGS];
         args[..given.len()].copy_from_slice(given);
         Self { kind, args }
     }
@@ -152,6 +232,14 @@ impl Program {
     /// The ids given to `io::uniform` that matter, in the order in which `Inputs::uniforms` must hold their values.
     pub fn uniform_ids(&self) -> &[u32] {
         &self.uniform_ids
+    }
+
+    pub fn writes_memory(&self) -> bool {
+        self.insts.iter().any(|inst| inst.kind.writes_memory())
+    }
+
+    pub fn has_barriers(&self) -> bool {
+        self.insts.iter().any(|inst| inst.kind == Kind::Barrier)
     }
 
     /// The ids given to `io::record` that matter. They are word offsets unless [`Self::place_record`] moves them.

@@ -1,10 +1,10 @@
 //! Code that is ready to run, and the data that a call gives it.
 
 use super::interpreter::Interpreter;
-use super::program::{LANES, Program, Unit};
-use crate::sys::memory::{OutOfMemory, Span};
+use super::program::{LANES, Program};
+use super::region::Region;
+use crate::sys::memory::OutOfMemory;
 use bytemuck::{Pod, Zeroable};
-use std::marker::PhantomData;
 
 /// One word for each lane.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
@@ -31,50 +31,6 @@ pub struct Item {
 unsafe impl Zeroable for Item {}
 // SAFETY: as above.
 unsafe impl Pod for Item {}
-
-/// Memory for gathers.
-#[derive(Clone, Copy)]
-#[repr(C)]
-pub struct Region<'a> {
-    pub(super) start: *const u8,
-    /// The largest offset at which a word can be read, in bytes and in words.
-    pub(super) last: [u32; 2],
-    owner: PhantomData<Span<'a>>,
-}
-
-// SAFETY: a read-only form of `Span`.
-unsafe impl Send for Region<'_> {}
-// SAFETY: as above.
-unsafe impl Sync for Region<'_> {}
-
-impl<'a> Region<'a> {
-    /// Less than a word reads as zero.
-    pub fn new(span: Span<'a>) -> Self {
-        let span = if span.readable_len() < 4 { Span::of(&[0u32]) } else { span };
-        let last = [span.readable_len() - 4, span.readable_len() / 4 - 1];
-        Self { start: span.as_ptr(), last: last.map(|last| last.min(i32::MAX as usize) as u32), owner: PhantomData }
-    }
-
-    pub const EMPTY: Self = Self { start: [0u8; 4].as_ptr(), last: [0; 2], owner: PhantomData };
-
-    /// The largest offset that `io::gather_words_at_byte` takes unchanged.
-    pub fn last_byte_offset(self) -> u32 {
-        self.last[0]
-    }
-
-    /// # Safety
-    /// The caller keeps the memory alive for as long as the region is used.
-    pub unsafe fn detach(self) -> Region<'static> {
-        Region { start: self.start, last: self.last, owner: PhantomData }
-    }
-
-    #[inline(always)]
-    pub(super) fn read(&self, unit: Unit, offset: u32) -> u32 {
-        let offset = offset.min(self.last[usize::from(unit == Unit::Word)]) as usize * unit as usize;
-        // SAFETY: `last` keeps the word inside the span.
-        unsafe { self.start.add(offset).cast::<u32>().read_unaligned() }
-    }
-}
 
 #[derive(Clone, Copy, Default)]
 pub struct Inputs<'a> {
@@ -131,6 +87,8 @@ impl Routine {
     }
 
     /// An item that reaches outside `inputs.records` or `rows` causes a panic or wrong results, and nothing worse.
+    ///
+    /// The items are one group, which barriers keep in step; then they must not share rows that they store.
     pub fn run(&self, inputs: &Inputs, items: &[Item], rows: &mut [Row], scratch: &mut Scratch) {
         let regions = if inputs.regions.is_empty() { &[Region::EMPTY] } else { inputs.regions };
         let inputs = &Inputs { regions, ..*inputs };

@@ -66,7 +66,7 @@ impl Program {
     /// For compiling the program, and for running two items at once on every thread.
     pub(super) fn admit_back_end(&self) {
         let bytes_of = |kind| match kind {
-            Kind::Gather(..) | Kind::GetElement(_) | Kind::SetElement(_) | Kind::Op(Op::UintDiv) => {
+            Kind::Gather(..) | Kind::Access(_) | Kind::GetElement(_) | Kind::SetElement(_) | Kind::Op(Op::UintDiv) => {
                 LONG_INSTRUCTION_BYTES
             }
             _ => BACK_END_BYTES,

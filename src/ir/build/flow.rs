@@ -15,6 +15,8 @@ const SHORTEST_BRANCH: usize = 16;
 
 /// The variable that holds the mask of active lanes.
 const ACTIVE: usize = 0;
+/// The variable that holds the lanes which may not write to memory.
+const MUTED: usize = 1;
 
 #[derive(Default)]
 pub struct Flow {
@@ -93,6 +95,17 @@ impl Mask {
     pub fn active() -> Self {
         Self::from_value(with(|builder| builder.flow.values[ACTIVE]))
     }
+
+    /// The active lanes that are not muted.
+    pub fn effective() -> Self {
+        Self::active() & !Self::from_value(with(|builder| builder.flow.values[MUTED]))
+    }
+}
+
+/// The active ones among `lanes` write nothing to memory from here on. They still run, for their neighbours' sake.
+pub fn mute(lanes: Mask) {
+    let muted = Var::<Mask>(MUTED, PhantomData);
+    muted.set(muted.get() | lanes);
 }
 
 pub fn block(body: impl FnOnce(Label)) {
@@ -177,6 +190,8 @@ impl Builder {
         let everyone = self.code.constant(u32::MAX);
         self.flow.values.push(everyone);
         self.flow.declared_under.push(everyone);
+        let nobody = self.code.constant(0);
+        self.declare(nobody);
     }
 
     /// The latest value of each variable.
@@ -211,7 +226,7 @@ impl Builder {
         self.end_scope(before.len());
         let Self { code, flow } = self;
         let cost = |value: &Value| match code.insts[value.index()].kind {
-            Kind::Gather(..) => SHORTEST_BRANCH,
+            Kind::Gather(..) | Kind::Access(_) => SHORTEST_BRANCH,
             Kind::Loop | Kind::SetElement(_) | Kind::Op(Op::UintDiv) => SHORTEST_BRANCH / 2,
             _ => 1,
         };

@@ -7,7 +7,7 @@ mod prune;
 mod simplify;
 
 pub use budget::spend;
-pub use flow::{Array, Label, Var, block, if_, if_else, loop_, skip_unless_any};
+pub use flow::{Array, Label, Var, block, if_, if_else, loop_, mute, skip_unless_any};
 
 use super::program::{Inst, Kind, Program, Value};
 use code::Code;

@@ -45,7 +45,7 @@ impl Code {
             let kind = self.insts[value.index()].kind;
             enclosing[value.index()] = open.last().copied();
             let place = match kind {
-                Kind::Store(_) => {
+                _ if kind.writes_memory() || matches!(kind, Kind::Store(_) | Kind::Barrier | Kind::Fence) => {
                     pending.push(value);
                     None
                 }

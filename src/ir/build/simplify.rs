@@ -5,7 +5,7 @@
 
 use super::code::Code;
 use crate::ir::op::Op::{self, *};
-use crate::ir::program::{Inst, Kind, Value};
+use crate::ir::program::{Inst, Kind, Shuffle, Value};
 
 const ONE: u32 = 1f32.to_bits();
 const ALL: u32 = u32::MAX;
@@ -16,6 +16,7 @@ impl Code {
         let op = match inst.kind {
             Kind::Copy => return Ok(inst.args[0]),
             Kind::Neighbor(_) if self.constant_bits(inst.args[0]).is_some() => return Ok(inst.args[0]),
+            Kind::Shuffle(shuffle) => return self.undone(shuffle, inst.args[0], inst.args[1]).ok_or(inst),
             Kind::Op(op) => op,
             _ => return Err(inst),
         };
@@ -28,7 +29,8 @@ impl Code {
             inst.args.swap(0, 1);
             constants.swap(0, 1);
         }
-        let simpler = self.identity(op, inst.args, constants).or_else(|| self.combine(op, inst.args));
+        let [a, b, c, _] = inst.args;
+        let simpler = self.identity(op, [a, b, c], constants).or_else(|| self.combine(op, [a, b, c]));
         simpler.ok_or(inst)
     }
 
@@ -79,6 +81,14 @@ impl Code {
         Some(self.op(op, &args[..op.arity()]))
     }
 
+    /// The row of pairs that the words were just taken from.
+    fn undone(&self, shuffle: Shuffle, low: Value, high: Value) -> Option<Value> {
+        let row = [Shuffle::FirstPairs, Shuffle::SecondPairs].iter().position(|&pairs| pairs == shuffle)?;
+        let [low, high] = [low, high].map(|words| self.insts[words.index()]);
+        let are_words = [low.kind, high.kind] == [Shuffle::LowWords, Shuffle::HighWords].map(Kind::Shuffle);
+        (are_words && low.args == high.args).then_some(low.args[row])
+    }
+
     fn is_saturated(&self, value: Value) -> bool {
         let bounded =
             |op, value, bound| self.args_of(op, value).filter(|args| self.constant_bits(args[1]) == Some(bound));
@@ -86,7 +96,7 @@ impl Code {
     }
 
     fn args_of(&self, op: Op, value: Value) -> Option<[Value; 3]> {
-        let inst = self.insts[value.index()];
-        (inst.kind == Kind::Op(op)).then_some(inst.args)
+        let Inst { kind, args: [a, b, c, _] } = self.insts[value.index()];
+        (kind == Kind::Op(op)).then_some([a, b, c])
     }
 }

@@ -3,7 +3,7 @@
 //! A pixel's work is one long chain of dependent instructions, too long for the processor to reach the next item's
 //! while it waits. Alternating between two items keeps it busy. Stores stay in step, so both may be the same item.
 
-use super::run::place_in_run;
+use super::plan::place_in_run;
 use crate::ir::op::Op;
 use crate::ir::program::{Elements, Inst, Kind, Program, Value};
 
@@ -44,7 +44,7 @@ impl Paired {
                     let either = paired.push(Inst::new(Kind::Op(Op::Or), &masks), 0);
                     paired.push(Inst::new(inst.kind, &[either]), 0);
                 }
-                Kind::EndIf | Kind::Loop | Kind::EndLoop => drop(paired.push(*inst, 0)),
+                Kind::Fence | Kind::EndIf | Kind::Loop | Kind::EndLoop => drop(paired.push(*inst, 0)),
                 _ => (0..2).for_each(|item| turn.clone().for_each(|at| paired.copy(single, at, item))),
             }
             start = turn.end;

@@ -255,6 +255,14 @@ impl Mask {
         }
     }
 
+    /// Whether it is set in any lane of the item.
+    pub fn any_lane(self) -> Self {
+        let from = |mask: Self, side| Self(emit(Kind::Neighbor(side), &[mask.0]));
+        let pairs = from(self, Side::Left) | from(self, Side::Right);
+        let quads = from(pairs, Side::Bottom) | from(pairs, Side::Top);
+        quads | from(quads, Side::Across)
+    }
+
     /// One where set, else zero.
     pub fn to_f32(self) -> F32 {
         self.select(1.0.into(), 0.0.into())

@@ -1,5 +1,6 @@
 //! Recorded code against the same computation in plain Rust.
 
+mod effects;
 mod random;
 
 use super::*;

@@ -27,6 +27,8 @@ struct Scope {
     array: Array,
     labels: Vec<Label>,
     depth: usize,
+    /// Whether it may use the two writable regions.
+    has_effects: bool,
 }
 
 impl Scope {
@@ -59,6 +61,43 @@ impl Scope {
         if index < Op::TruncToInt as usize { result.eq(result).select(result, 0.0.into()) } else { result }.to_bits()
     }
 
+    fn on_doubles(&self, rng: &mut Rng) -> [I32; 2] {
+        let [a, b, c] = [(); 3].map(|()| match self.value(rng) {
+            low if rng.bool() => F64 { low, high: self.value(rng) },
+            word => word.cast::<F32>().into(),
+        });
+        let result = match rng.u8(0..15) {
+            0 => a + b,
+            1 => a - b,
+            2 => a * b / c,
+            3 => a.mul_add(b, c),
+            4 => a.sqrt(),
+            5 => a.floor(),
+            6 => a.ceil(),
+            7 => a.trunc(),
+            8 => a.round_even(),
+            9 => a.to_f32().into(),
+            10 => F64::from_signed(a.to_integer()),
+            11 => return [a.lt(b).cast(), a.le(a.floor()).cast()],
+            12 => return [a.eq(b).any_lane().cast(), b.eq(b).cast()],
+            _ => return self.value(rng).widening_mul(self.value(rng)),
+        };
+        [result.low, result.high].map(|word| result.eq(result).select(word, 0.into()))
+    }
+
+    fn access(&mut self, rng: &mut Rng) {
+        let region = if rng.bool() { self.value(rng) & 7 } else { rng.i32(3..6).into() };
+        let offset = if rng.bool() { self.address(rng).1 } else { io::lane() * 4 + rng.i32(-4..24) };
+        let (size, value) = ([Size::Byte, Size::Half, Size::Word, Size::Word][rng.usize(..4)], self.value(rng));
+        match rng.u8(0..9) {
+            0..3 => self.values.push(memory::read(region, offset, size)),
+            3..5 => memory::write(region, offset, size, value),
+            5 => self.values.push(memory::compare_exchange(region, offset, self.value(rng) & 1, value)),
+            6 if rng.u8(0..4) == 0 => memory::mute(self.mask(rng)),
+            _ => self.values.push(memory::atomic(Atomic::ALL[rng.usize(..Atomic::ALL.len())], region, offset, value)),
+        }
+    }
+
     fn nested(&self, rng: &mut Rng, label: Option<Label>) {
         let mut inner = Self { depth: self.depth + 1, ..self.clone() };
         inner.labels.extend(label);
@@ -68,7 +107,10 @@ impl Scope {
     fn statements(&mut self, rng: &mut Rng) {
         for _ in 0..rng.usize(1..60 >> self.depth) {
             match rng.u8(0..if self.depth < 3 { 24 } else { 20 }) {
-                0..10 => self.values.push(self.operation(rng)),
+                0..3 if self.has_effects => self.access(rng),
+                3 if self.has_effects => memory::barrier(),
+                0..9 => self.values.push(self.operation(rng)),
+                9 => self.values.extend(self.on_doubles(rng)),
                 10..14 => self.variables[rng.usize(..self.variables.len())].set(self.operation(rng)),
                 14 => self.variables.push(Var::new(self.value(rng))),
                 15 => {
@@ -100,11 +142,11 @@ impl Scope {
     }
 }
 
-fn random_program(rng: &mut Rng) -> Program {
+fn random_program(rng: &mut Rng, has_effects: bool) -> Program {
     let body = || {
         let values: Vec<I32> = (0..ROWS_PER_ITEM).map(io::load).collect();
         let variables = (0..rng.usize(1..20)).map(|index| Var::new(values[index % values.len()])).collect();
-        let mut scope = Scope { values, variables, array: Array::new(5), labels: Vec::new(), depth: 0 };
+        let mut scope = Scope { values, variables, array: Array::new(5), labels: Vec::new(), depth: 0, has_effects };
         scope.statements(rng);
         let results = scope.variables.iter().map(|variable| variable.get()).chain(scope.values).enumerate();
         let mut sums = [I32::from(0); ROWS_PER_ITEM as usize];
@@ -118,7 +160,7 @@ fn random_program(rng: &mut Rng) -> Program {
 fn back_ends_and_groupings_agree() {
     for seed in 0..400 {
         let rng = &mut Rng::with_seed(seed);
-        let program = random_program(rng);
+        let program = random_program(rng, false);
         let words: Vec<u32> = (0..64).map(|_| interesting_word(rng)).collect();
         let regions = [0..10, 10..11, 20..64].map(|range| Region::new(Span::of(&words[range])));
         let inputs = Inputs { uniforms: &words, regions: &regions, records: &words };
@@ -139,5 +181,26 @@ fn back_ends_and_groupings_agree() {
         let expected = run(&interpreted, 1);
         assert!(run(&interpreted, items.len()) == expected, "seed {seed}, in batches");
         assert!(run(&Routine::new(program), items.len()) == expected, "seed {seed}, on the usual back end");
+    }
+}
+
+#[test]
+fn back_ends_agree_on_memory() {
+    for seed in 0..400 {
+        let rng = &mut Rng::with_seed(seed);
+        let program = random_program(rng, true);
+        let words: Vec<u32> = (0..64).map(|_| interesting_word(rng)).collect();
+        let initial: Vec<Row> = (0..ROWS_PER_ITEM).map(|_| Row([(); LANES].map(|()| interesting_word(rng)))).collect();
+        let run = |routine: Routine| {
+            let (mut rows, mut changing) = (initial.clone(), words.clone());
+            let (fixed, span) = (Region::new(Span::of(&words)), Span::of_mut(&mut changing));
+            let [first, second] = [(4, 48), (64, 47)].map(|(start, len)| Region::writable(span.slice(start, len)));
+            // Gathers reach only the first four, and may be moved across writes.
+            let regions = [fixed, fixed, fixed, fixed, first, second];
+            let inputs = Inputs { uniforms: &words, regions: &regions, records: &words };
+            routine.run(&inputs, &[Item::default()], &mut rows, &mut Scratch::default());
+            (rows, changing)
+        };
+        assert!(run(Routine::interpreted(&program)) == run(Routine::new(program)), "seed {seed}");
     }
 }

@@ -5,16 +5,7 @@ use super::gather::last_offset;
 use super::registers::SPARE;
 use super::{Compiler, REGION, REGION_START, temporary};
 use crate::ir::op::Op;
-use crate::ir::program::{Inst, Kind, LANES, Unit, Value};
-
-/// The most words that one load brings.
-const LONGEST_RUN: u8 = 4;
-
-/// Which word of the gather `first` another instruction reads, if one load can serve both.
-pub fn place_in_run(first: &Inst, other: &Inst) -> Option<u8> {
-    let (Kind::Gather(unit, start), Kind::Gather(other_unit, word)) = (first.kind, other.kind) else { return None };
-    word.checked_sub(start).filter(|&place| place < LONGEST_RUN && (unit, first.args) == (other_unit, other.args))
-}
+use crate::ir::program::{LANES, Unit, Value};
 
 const LOAD_PAIR: Vex = Vex::f3(0x7e).narrow();
 const LOAD_HIGH_PAIR: Vex = Vex::float(0x16).narrow();
@@ -25,13 +16,6 @@ const ZIP_WORDS: [Vex; 2] = [Vex::float(0x14), Vex::float(0x15)];
 const ZIP_PAIRS: [Vex; 2] = [Vex::int(0x14), Vex::int(0x15)];
 
 impl Compiler<'_> {
-    /// The places of the current gather and of those that follow in its run.
-    pub(super) fn run_from_here(&self) -> Vec<u8> {
-        let rest = &self.program.insts
-            [self.at..if self.at < self.program.prologue { self.at + 1 } else { self.program.insts.len() }];
-        rest.iter().map_while(|other| place_in_run(&rest[0], other)).collect()
-    }
-
     /// Fills two or four `results` with consecutive words, or jumps to `detour` if a lane's would leave the region.
     pub(super) fn load_run(&mut self, (unit, word): (Unit, u8), offsets: Ymm, results: &[Ymm], detour: Label) {
         let reach = self.constant([unit.per_word() * (u32::from(word) + results.len() as u32 - 1); LANES]);

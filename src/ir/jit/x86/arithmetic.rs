@@ -2,8 +2,8 @@
 
 use super::assembler::*;
 use super::{Compiler, LANE, temporary};
-use crate::ir::op::Op;
-use crate::ir::program::Value;
+use crate::ir::op::{Op, WideOp};
+use crate::ir::program::{Shuffle, Value};
 
 pub(super) enum Form {
     /// An instruction with one source, and its immediate byte.
@@ -11,15 +11,20 @@ pub(super) enum Form {
     Binary(Vex, Option<u8>),
     /// The instruction for a count in each lane, and the opcode extension for a constant count.
     Shift(Vex, u8),
-    /// The opcode of the form that multiplies its first and third operands.
-    Fused(u8),
+    /// The form that multiplies its first and third operands.
+    Fused(Vex),
     Select,
     HighBytes,
     Divide,
+    Widen,
+    Narrow,
 }
 
 const SHIFT_WORDS: Vex = Vex::int(0x72);
 const SHIFT_HALVES: Vex = Vex::int(0x71);
+const FLOATS_TO_DOUBLES: Vex = Vex::float(0x5a);
+const DOUBLES_TO_FLOATS: Vex = Vex::int(0x5a);
+const WORDS_TO_PAIRS: Vex = Vex::map38(0x35);
 const RIGHT: u8 = 2;
 const LEFT: u8 = 6;
 
@@ -33,9 +38,9 @@ fn form(op: Op) -> Form {
         Sub => float(0x5c),
         Mul => float(0x59),
         Div => float(0x5e),
-        MulAdd => Fused(0x98),
-        MulSub => Fused(0x9a),
-        NegMulAdd => Fused(0x9c),
+        MulAdd => Fused(Vex::map38(0x98)),
+        MulSub => Fused(Vex::map38(0x9a)),
+        NegMulAdd => Fused(Vex::map38(0x9c)),
         Min => float(0x5d),
         Max => float(0x5f),
         Sqrt => Unary(Vex::float(0x51), None),
@@ -76,6 +81,31 @@ fn form(op: Op) -> Form {
     }
 }
 
+fn wide_form(op: WideOp) -> Form {
+    use {Form::*, WideOp::*};
+    let round = |mode: u8| Unary(Vex::map3a(0x09), Some(8 | mode));
+    let binary = |opcode: u8| Binary(Vex::int(opcode), None);
+    let compare = |predicate: u8| Binary(Vex::int(0xc2), Some(predicate));
+    match op {
+        Add => binary(0x58),
+        Sub => binary(0x5c),
+        Mul => binary(0x59),
+        Div => binary(0x5e),
+        MulAdd => Fused(Vex::map38(0x98).wide()),
+        Sqrt => Unary(Vex::int(0x51), None),
+        RoundEven => round(0),
+        Floor => round(1),
+        Ceil => round(2),
+        Trunc => round(3),
+        FromFloat => Widen,
+        ToFloat => Narrow,
+        Equal => compare(0),
+        Less => compare(1),
+        LessEqual => compare(2),
+        UintMul => binary(0xf4),
+    }
+}
+
 impl Assembler {
     /// For an operation that is one instruction with two sources.
     pub(super) fn binary(&mut self, op: Op, result: Ymm, first: Ymm, second: impl Into<Operand>) {
@@ -95,16 +125,34 @@ impl Assembler {
 
 impl Compiler<'_> {
     pub(super) fn arithmetic(&mut self, op: Op, [a, b, c]: [Value; 3]) {
-        match form(op) {
+        self.emit(form(op), if op.is_commutative() && self.is_row_in_memory(a) { [b, a, c] } else { [a, b, c] });
+    }
+
+    pub(super) fn wide_arithmetic(&mut self, op: WideOp, args: [Value; 3]) {
+        self.emit(wide_form(op), args);
+    }
+
+    pub(super) fn shuffle(&mut self, shuffle: Shuffle, args: [Value; 3]) {
+        let (opcode, picks) = match shuffle {
+            Shuffle::FirstPairs => (0x14, None),
+            Shuffle::SecondPairs => (0x15, None),
+            Shuffle::LowWords => (0xc6, Some(0b10_00_10_00)),
+            Shuffle::HighWords => (0xc6, Some(0b11_01_11_01)),
+        };
+        self.emit(Form::Binary(Vex::float(opcode), picks), args);
+    }
+
+    fn emit(&mut self, form: Form, [a, b, c]: [Value; 3]) {
+        match form {
             Form::Unary(instruction, immediate) => {
                 let (source, result) = (self.operand(a), self.result());
                 self.asm.vex2(instruction, result, source);
                 immediate.into_iter().for_each(|byte| self.asm.immediate(byte));
             }
-            Form::Binary(..) => {
-                let [a, b] = if op.is_commutative() && self.is_row_in_memory(a) { [b, a] } else { [a, b] };
+            Form::Binary(instruction, immediate) => {
                 let (first, second, result) = (self.register(a), self.operand(b), self.result());
-                self.asm.binary(op, result, first, second);
+                self.asm.vex(instruction, result, first, second);
+                immediate.into_iter().for_each(|byte| self.asm.immediate(byte));
             }
             Form::Shift(by_lane, extension) => match self.constant_bits(b) {
                 Some(count) => self.shift(SHIFT_WORDS, extension, a, count.min(32) as u8),
@@ -114,12 +162,23 @@ impl Compiler<'_> {
                 }
             },
             Form::HighBytes => self.shift(SHIFT_HALVES, RIGHT, a, 8),
-            Form::Fused(opcode) => self.fused(opcode, [a, b, c]),
+            Form::Fused(instruction) => self.fused(instruction, [a, b, c]),
             Form::Select => {
                 let (mask, clear, set, result) = (self.register(a), self.register(c), self.operand(b), self.result());
                 self.asm.select(result, mask, set, clear);
             }
             Form::Divide => self.divide(a, b),
+            Form::Widen => {
+                const EVEN_ONES: u8 = 0b10_00;
+                let (source, result) = (self.operand(a), self.result());
+                self.asm.vex2(Vex::PERMUTE_WORDS, result, source).immediate(EVEN_ONES);
+                self.asm.vex2(Vex::PERMUTE_QUADWORDS, result, result).immediate(EVEN_ONES);
+                self.asm.vex2(FLOATS_TO_DOUBLES, result, result);
+            }
+            Form::Narrow => {
+                let (source, result) = (self.operand(a), self.result());
+                self.asm.vex2(DOUBLES_TO_FLOATS, result, source).vex2(WORDS_TO_PAIRS, result, result);
+            }
         }
     }
 
@@ -129,7 +188,7 @@ impl Compiler<'_> {
     }
 
     /// The instruction overwrites one of its sources, so pick the form where that one is no longer needed.
-    fn fused(&mut self, opcode: u8, [a, b, addend]: [Value; 3]) {
+    fn fused(&mut self, instruction: Vex, [a, b, addend]: [Value; 3]) {
         const ADDS_THIRD: u8 = 0x10;
         const ADDS_FIRST: u8 = 0x20;
         let [a, b] =
@@ -145,7 +204,7 @@ impl Compiler<'_> {
         let result = reused.unwrap_or_else(|| self.free_register());
         self.copy_to(result, overwritten);
         self.define(result);
-        self.asm.vex(Vex::map38(opcode + form), result, second, third);
+        self.asm.vex(Vex { opcode: instruction.opcode + form, ..instruction }, result, second, third);
     }
 
     fn divide(&mut self, dividend: Value, divisor: Value) {

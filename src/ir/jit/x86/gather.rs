@@ -4,8 +4,8 @@ use super::assembler::*;
 use super::registers::SPARE;
 use super::{Call, Compiler, LANE, REGION, REGION_START, REGIONS_DIFFER, ROW, SCRATCH, element_address, temporary};
 use crate::ir::op::Op;
-use crate::ir::program::{Elements, Kind, LANES, Program, Unit, Value};
-use crate::ir::routine::Region;
+use crate::ir::program::{Elements, LANES, Unit, Value};
+use crate::ir::region::Region;
 use std::mem::offset_of;
 
 /// The out-of-line code of gathers whose lanes name different regions, or whose run of words may leave the region.
@@ -19,24 +19,14 @@ struct Detour {
     results: Vec<(Ymm, Memory)>,
 }
 
+#[derive(Default)]
 pub struct Gathers {
-    same_in_all_lanes: Vec<bool>,
     /// The value that `REGION` and its companions were set from.
     region: Option<Value>,
     detours: Vec<Detour>,
 }
 
 impl Gathers {
-    pub fn new(program: &Program) -> Self {
-        let mut same = Vec::with_capacity(program.insts.len());
-        for inst in &program.insts {
-            same.push(
-                inst.kind.is_pure() && inst.kind != Kind::Lane && inst.args().iter().all(|arg| same[arg.index()]),
-            );
-        }
-        Self { same_in_all_lanes: same, region: None, detours: Vec::new() }
-    }
-
     pub fn forget_region(&mut self) {
         self.region = None;
     }
@@ -47,7 +37,7 @@ pub(super) fn last_offset(region: Gpr, unit: Unit) -> Memory {
 }
 
 /// Turns the index in `register` into the address of that region.
-fn locate_region(asm: &mut Assembler, register: Gpr) {
+pub(super) fn locate_region(asm: &mut Assembler, register: Gpr) {
     element_address(asm, register, offset_of!(Call, regions), offset_of!(Call, last_region), size_of::<Region>());
 }
 
@@ -56,7 +46,7 @@ impl Compiler<'_> {
         if self.registers.find(Value(self.at as u32)).is_some() {
             return;
         }
-        let (varies, places) = (!self.gathers.same_in_all_lanes[region.index()], self.run_from_here());
+        let (varies, places) = (self.plan.varies(region), self.plan.run_from(self.at));
         self.select_region(region, varies);
         let (regions, start, back) = (self.operand(region), self.asm.label(), self.asm.label());
         let width = places.iter().fold(0, |last, &place| last.max(usize::from(place))) + 1;
@@ -87,7 +77,7 @@ impl Compiler<'_> {
     }
 
     /// Sets `REGION` and its companions.
-    fn select_region(&mut self, region: Value, varies: bool) {
+    pub(super) fn select_region(&mut self, region: Value, varies: bool) {
         if self.gathers.region.replace(region) == Some(region) {
             return;
         }
@@ -145,7 +135,7 @@ impl Compiler<'_> {
     }
 
     fn element(&self, array: Elements, index: u32) -> Memory {
-        SCRATCH.at((self.first_element + (array.first + index.min(array.len - 1)) as usize) * ROW)
+        SCRATCH.at((self.plan.first_element + (array.first + index.min(array.len - 1)) as usize) * ROW)
     }
 
     /// Leaves in [`SPARE`] the offset in words of each lane's element.

@@ -1,5 +1,7 @@
 //! Encodes the few x86-64 instructions that routines are made of.
 
+pub use super::opcodes::*;
+
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Gpr(u8);
 
@@ -85,97 +87,6 @@ impl Operand {
     }
 }
 
-/// A VEX-encoded instruction: its opcode map, implied prefix, and opcode.
-#[derive(Debug, Clone, Copy)]
-pub struct Vex {
-    map: u8,
-    prefix: u8,
-    opcode: u8,
-    is_wide: bool,
-    is_256: bool,
-}
-
-impl Vex {
-    /// Map 0F with no prefix.
-    pub const fn float(opcode: u8) -> Self {
-        Self { map: 1, prefix: 0, opcode, is_wide: false, is_256: true }
-    }
-
-    /// 66 0F.
-    pub const fn int(opcode: u8) -> Self {
-        Self { prefix: 1, ..Self::float(opcode) }
-    }
-
-    /// F3 0F.
-    pub const fn f3(opcode: u8) -> Self {
-        Self { prefix: 2, ..Self::float(opcode) }
-    }
-
-    /// 66 0F 38.
-    pub const fn map38(opcode: u8) -> Self {
-        Self { map: 2, ..Self::int(opcode) }
-    }
-
-    /// 66 0F 3A.
-    pub const fn map3a(opcode: u8) -> Self {
-        Self { map: 3, ..Self::int(opcode) }
-    }
-
-    /// The form for 128 bits.
-    pub const fn narrow(self) -> Self {
-        Self { is_256: false, ..self }
-    }
-
-    pub const LOAD: Self = Self::float(0x28);
-    pub const STORE: Self = Self::float(0x29);
-    pub const BROADCAST: Self = Self::map38(0x58);
-    pub const GATHER: Self = Self::map38(0x90);
-    pub const SIGN_BITS: Self = Self::float(0x50);
-    pub const TEST_SIGNS: Self = Self::map38(0x0e);
-    pub const PERMUTE_QUADWORDS: Self = Self { is_wide: true, ..Self::map3a(0x00) };
-    pub const LOW_LANE_TO_GPR: Self = Self::int(0x7e).narrow();
-}
-
-/// An integer instruction of the form `register, operand`, by its opcode.
-#[derive(Debug, Clone, Copy)]
-pub enum Int {
-    Add = 0x03,
-    Subtract = 0x2b,
-    Xor = 0x33,
-    Compare = 0x3b,
-    Test = 0x85,
-    Store = 0x89,
-    Load = 0x8b,
-    LoadAddress = 0x8d,
-    MoveIfEqual = 0x0f44,
-    MoveIfAbove = 0x0f47,
-}
-
-/// An integer instruction with a constant, by its opcode and the extension that stands in for a register.
-#[derive(Debug, Clone, Copy)]
-pub enum WithConstant {
-    Add = 0x8100,
-    Subtract = 0x8105,
-    Compare = 0x8107,
-    ShiftLeft = 0xc104,
-    Move = 0xc700,
-}
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Width {
-    Word,
-    Pointer,
-}
-
-#[derive(Debug, Clone, Copy)]
-pub enum Jump {
-    Call = 0xe8,
-    Always = 0xe9,
-    IfBelow = 0x0f82,
-    IfZero = 0x0f84,
-    IfNotZero = 0x0f85,
-}
-
 #[derive(Debug, Clone, Copy)]
 pub struct Label(usize);
 
@@ -212,6 +123,7 @@ impl Assembler {
     }
 
     pub fn jump(&mut self, kind: Jump, target: Label) {
+        self.prefix(kind as u32);
         self.opcode(kind as u16);
         self.code.extend([0; 4]);
         self.jumps.push((self.code.len(), target));
@@ -256,6 +168,7 @@ impl Assembler {
     }
 
     pub fn int(&mut self, op: Int, width: Width, register: Gpr, operand: impl Into<Operand>) {
+        self.prefix(op as u32);
         self.legacy(op as u16, width, register.0, operand.into());
     }
 
@@ -268,6 +181,14 @@ impl Assembler {
     /// Divides `edx:eax` by a register, unsigned.
     pub fn divide(&mut self, divisor: Gpr) {
         self.legacy(0xf7, Width::Word, 6, divisor.into());
+    }
+
+    pub fn jump_to(&mut self, address: Gpr) {
+        self.legacy(0xff, Width::Word, 4, address.into());
+    }
+
+    pub fn fence(&mut self) {
+        self.code.extend([0x0f, 0xae, 0xf0]);
     }
 
     pub fn prefetch(&mut self, address: Memory) {
@@ -301,6 +222,10 @@ impl Assembler {
         self.code.extend((rex != 0).then_some(0x40 | rex));
         self.opcode(opcode);
         self.operands(register, operand);
+    }
+
+    fn prefix(&mut self, opcode: u32) {
+        self.code.extend(Some((opcode >> 16) as u8).filter(|&prefix| prefix != 0));
     }
 
     fn opcode(&mut self, opcode: u16) {

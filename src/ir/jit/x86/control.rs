@@ -33,7 +33,7 @@ pub struct Control {
 
 impl Compiler<'_> {
     fn cell(&self, cell: u32) -> Memory {
-        SCRATCH.at((self.first_cell + cell as usize) * ROW)
+        SCRATCH.at((self.plan.first_cell + cell as usize) * ROW)
     }
 
     fn register_of_cell(&self, cell: u32) -> Option<Ymm> {

@@ -1,0 +1,88 @@
+//! The memory that a routine reaches by address, and the bounds that keep it inside.
+
+use super::program::{Access, Size, Unit};
+use crate::sys::memory::Span;
+use std::marker::PhantomData;
+use std::sync::atomic::{AtomicU32, Ordering::SeqCst};
+
+/// Only its first 2 GiB can be accessed by byte.
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct Region<'a> {
+    pub(super) start: *const u8,
+    /// The largest offset at which a word can be read, in bytes and in words.
+    pub(super) last: [u32; 2],
+    /// The bytes that can be read, written, and changed atomically.
+    pub(super) lens: [u32; 3],
+    owner: PhantomData<Span<'a>>,
+}
+
+// SAFETY: another form of `Span`.
+unsafe impl Send for Region<'_> {}
+// SAFETY: as above.
+unsafe impl Sync for Region<'_> {}
+
+impl<'a> Region<'a> {
+    /// Less than a word reads as zero.
+    pub fn new(span: Span<'a>) -> Self {
+        let lens = [span.len().min(i32::MAX as usize) as u32, 0, 0];
+        let span = if span.readable_len() < 4 { Span::of(&[0u32]) } else { span };
+        let last = [span.readable_len() - 4, span.readable_len() / 4 - 1];
+        Self {
+            start: span.as_ptr(),
+            last: last.map(|last| last.min(i32::MAX as usize) as u32),
+            lens,
+            owner: PhantomData,
+        }
+    }
+
+    /// The span must be writable. Atomic operations do nothing unless it starts at a multiple of four.
+    pub fn writable(span: Span<'a>) -> Self {
+        let (region, is_aligned) = (Self::new(span), span.as_mut_ptr().cast::<u32>().is_aligned());
+        let len = region.lens[0];
+        Self { lens: [len, len, if is_aligned { len } else { 0 }], ..region }
+    }
+
+    pub const EMPTY: Self = Self { start: [0u8; 4].as_ptr(), last: [0; 2], lens: [0; 3], owner: PhantomData };
+
+    /// The largest offset that `io::gather_words_at_byte` takes unchanged.
+    pub fn last_byte_offset(self) -> u32 {
+        self.last[0]
+    }
+
+    /// # Safety
+    /// The caller keeps the memory alive for as long as the region is used.
+    pub unsafe fn detach(self) -> Region<'static> {
+        Region { start: self.start, last: self.last, lens: self.lens, owner: PhantomData }
+    }
+
+    #[inline(always)]
+    pub(super) fn read(&self, unit: Unit, offset: u32) -> u32 {
+        let offset = offset.min(self.last[usize::from(unit == Unit::Word)]) as usize * unit as usize;
+        // SAFETY: `last` keeps the word inside the span.
+        unsafe { self.start.add(offset).cast::<u32>().read_unaligned() }
+    }
+
+    pub(super) fn access(&self, access: Access, offset: u32, [value, expected]: [u32; 2]) -> u32 {
+        if u64::from(offset) + access.bytes() as u64 > self.lens[access.bound()].into() {
+            return 0;
+        }
+        // SAFETY: `lens` keeps the bytes inside the span, and has room only for what the span allows.
+        unsafe {
+            let address = self.start.cast_mut().add(offset as usize);
+            match access {
+                Access::Read(Size::Byte) => return address.read().into(),
+                Access::Read(Size::Half) => return address.cast::<u16>().read_unaligned().into(),
+                Access::Read(Size::Word) => return address.cast::<u32>().read_unaligned(),
+                Access::Write(Size::Byte) => address.write(value as u8),
+                Access::Write(Size::Half) => address.cast::<u16>().write_unaligned(value as u16),
+                Access::Write(Size::Word) => address.cast::<u32>().write_unaligned(value),
+                Access::Atomic(op) => {
+                    let update = |old| Some(op.evaluate([old, value, expected]));
+                    return AtomicU32::from_ptr(address.cast()).fetch_update(SeqCst, SeqCst, update).unwrap_or(0);
+                }
+            }
+        }
+        0
+    }
+}
