@@ -60,6 +60,27 @@ static void break_a_rule(void) { EXPECT_ERROR(GL_INVALID_VALUE, glClear(~0u)); }
 
 TEST(errors_are_silent) { EXPECT(!*stderr_of(break_a_rule)); }
 
+static void repeat_mistakes(void) {
+    for (int frame = 0; frame < 100; frame++) {
+        glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_LINEAR);
+        glPixelStorei(GL_PACK_ROW_LENGTH, -1 - frame);
+    }
+    glEnable(0x1234);
+    glGetError();
+}
+
+TEST(ferrogl_debug_names_the_values_and_does_not_repeat, .context = NO_CONTEXT) {
+    setenv("FERROGL_DEBUG", "1", 1);
+    static uint8_t pixel[4];
+    OSMesaMakeCurrent(OSMesaCreateContext(OSMESA_RGBA, NULL), pixel, GL_UNSIGNED_BYTE, 1, 1);
+    const char *text = stderr_of(repeat_mistakes);
+    EXPECT(strstr(text, "(target = GL_TEXTURE_2D, pname = GL_TEXTURE_WRAP_S, param = GL_LINEAR)"));
+    EXPECT(strstr(text, "param = -1)") && strstr(text, "(cap = 0x1234)"));
+    int lines = 0;
+    for (const char *at = text; *at; at++) lines += *at == '\n';
+    EXPECT_EQ(lines, 1 + 8 + 1);
+}
+
 TEST(ferrogl_debug_names_the_call_and_the_rule, .context = NO_CONTEXT) {
     setenv("FERROGL_DEBUG", "1", 1);
     static uint8_t pixel[4];

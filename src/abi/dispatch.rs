@@ -15,24 +15,24 @@ pub fn guard<R>(body: impl FnOnce() -> R) -> Option<R> {
 
 /// Runs a command on the current context, if there is one, and records its error.
 #[inline(always)]
-fn run(command: &Command, body: impl FnOnce(&mut Context) -> Result<()>) {
+fn run(command: &Command, arguments: Arguments, body: impl FnOnce(&mut Context) -> Result<()>) {
     with_current_gl(|gl| {
         // The only error after which the specification leaves state undefined.
         if let Err(error) = guard(|| body(gl)).unwrap_or(Err(out_of_memory("internal fault"))) {
-            gl.report(command.name, error);
+            gl.report_call(command, arguments, error);
         }
     });
 }
 
 /// The body of a command that display lists do not hold.
 #[inline(never)]
-pub fn dispatch(command: &'static Command, body: &mut dyn FnMut(&mut Context) -> Result<()>) {
-    run(command, |gl| gl.admit(command).and_then(|()| body(gl)));
+pub fn dispatch(command: &'static Command, arguments: Arguments, body: &mut dyn FnMut(&mut Context) -> Result<()>) {
+    run(command, arguments, |gl| gl.admit(command).and_then(|()| body(gl)));
 }
 
 #[inline(never)]
 pub fn dispatch_listable(listable: &'static Listable, arguments: Arguments) {
-    run(&listable.command, |gl| gl.issue(listable, arguments));
+    run(&listable.command, arguments, |gl| gl.issue(listable, arguments));
 }
 
 /// For a command that only copies its arguments: reading the floating-point mode would cost more than all the rest.

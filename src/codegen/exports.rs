@@ -91,17 +91,46 @@ fn call_export(command: &Command, spelling: &str) -> String {
 
 fn call_method(command: &Command, binding: &Binding, providers: &str) -> String {
     let is_per_vertex = matches_any(PER_VERTEX, &command.name);
-    let info = format!("Command {{ name: \"{}\", providers: {providers}, per_vertex: {is_per_vertex} }}", command.name);
+    let parameters = Vec::from_iter(command.params.iter().map(shown_parameter)).join(" ");
+    let info = format!(
+        "Command {{ name: {:?}, parameters: {parameters:?}, providers: {providers}, per_vertex: {is_per_vertex} }}",
+        command.name
+    );
     let call = format!("gl.{}({})", binding.method, arguments(command, binding).join(", "));
     if let Some(keeping) = lists::keeping(command, is_per_vertex) {
         return call_listable(command, &format!("command: {info}, keeping: {keeping}"), &call);
     }
+    let words = argument_words(command);
     match failure(command) {
-        None => format!("dispatch(&{info}, &mut |gl| {call})"),
+        None => format!("dispatch(&{info}, {words}, &mut |gl| {call})"),
         Some(value) => {
-            format!("let mut r = {value}; dispatch(&{info}, &mut |gl| {{ r = {call}?.into_c(); Ok(()) }}); r")
+            let body = format!("&mut |gl| {{ r = {call}?.into_c(); Ok(()) }}");
+            format!("let mut r = {value}; dispatch(&{info}, {words}, {body}); r")
         }
     }
+}
+
+/// A word of `gl::Command::parameters`.
+fn shown_parameter(Param { name, ctype, .. }: &Param) -> String {
+    let kind = match ctype.base.as_str() {
+        _ if !ctype.pointers.is_empty() => return "-".into(),
+        "GLenum" => "e",
+        // These often hold an enum.
+        "GLint" if ["param", "internalformat"].contains(&name.as_str()) => "n",
+        "GLint" | "GLsizei" | "GLboolean" => "i",
+        "GLuint" => "u",
+        "GLbitfield" => "x",
+        "GLintptr" | "GLsizeiptr" => "l",
+        "GLfloat" => "f",
+        "GLdouble" => "d",
+        _ => return "-".into(),
+    };
+    format!("{}:{kind}", name.trim_end_matches('_'))
+}
+
+fn argument_words(command: &Command) -> String {
+    let words: String = command.params.iter().map(|param| format!("Word::of({}),", param.name)).collect();
+    format!("Arguments::new(&[{words}])")
 }
 
 /// The arguments travel as words, so that one function serves a direct call and one from a display list.
@@ -109,8 +138,7 @@ fn call_listable(command: &Command, fields: &str, call: &str) -> String {
     let read =
         |(index, param): (usize, &Param)| format!("let {}: {} = words.read({index});", param.name, param.ctype.rust());
     let reads: String = command.params.iter().enumerate().map(read).collect();
-    let words: String = command.params.iter().map(|param| format!("Word::of({}),", param.name)).collect();
-    let general = format!("dispatch_listable(&COMMAND, Arguments::new(&[{words}]))");
+    let general = format!("dispatch_listable(&COMMAND, {})", argument_words(command));
     let body = match matches_any(ONLY_COPY, &command.name) {
         true => format!("if !try_copying(&COMMAND.command, #[inline(always)] |gl| {call}) {{ {general} }}"),
         false => general,

@@ -111,6 +111,19 @@ impl<'a> Features<'a> {
         text + &self.enum_table()
     }
 
+    /// For each value that some feature defines, its name in the earliest such feature.
+    pub fn enum_names(&self) -> String {
+        let members = self.all.iter().filter_map(|(_, feature)| *feature).flat_map(|feature| &feature.members);
+        let named = members.rev().filter(|(name, _)| !name.split('_').any(|word| word == "BIT"));
+        let names: BTreeMap<u32, &str> =
+            named.filter_map(|(name, _)| Some((self.registry.number(name)?, name.strip_prefix("GL_")?))).collect();
+        format!(
+            "static NAMED_VALUES: &[u32] = &{:?};\nstatic ENUM_NAMES: &str = {:?};\n",
+            Vec::from_iter(names.keys()),
+            Vec::from_iter(names.values().copied()).join(" "),
+        )
+    }
+
     /// Values in order, each with the index of its set of providers.
     fn enum_table(&self) -> String {
         let providers = self.providers(|name| self.registry.number(name));

@@ -39,6 +39,7 @@ pub fn generate() {
     emit(&out.join("osmesa_enums.rs"), &enums::constants(&all.osmesa, "i32"));
     let features = features::Features::new(&all.gl);
     emit(&out.join("feature_names.rs"), &features.names());
+    emit(&out.join("enum_names.rs"), &features.enum_names());
     emit(&out.join("feature_tables.rs"), &features.tables());
     emit(&out.join("gl_exports.rs"), &exports::functions(&all.gl, &bindings, &features));
     let window = window::Exports::scan(Path::new("src/abi/window"), &all.glx);

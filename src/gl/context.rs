@@ -71,6 +71,8 @@ pub(super) type Restore = Box<dyn FnOnce(&mut Context) + Send>;
 /// What the registry says of an entry point.
 pub struct Command {
     pub name: &'static str,
+    /// Words such as `level:i`, whose letter says how a message shows the value; `-` for one that it leaves out.
+    pub parameters: &'static str,
     pub providers: Features,
     /// Whether it is legal between `glBegin` and `glEnd`.
     pub per_vertex: bool,

@@ -1,7 +1,8 @@
 //! GL errors, each with the rule that was broken.
 
 use super::prelude::*;
-use crate::sys::{client::NullPointer, diagnostics, memory::OutOfMemory, settings};
+use super::{call_text::CallText, context::Command};
+use crate::sys::{arguments::Arguments, client::NullPointer, diagnostics, memory::OutOfMemory, settings};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[repr(u32)]
@@ -79,10 +80,20 @@ impl Context {
     /// Records the failure of `command`. Only the first error is kept until the program asks for it.
     #[cold]
     pub fn report(&mut self, command: &str, error: Error) {
+        self.report_with(command, error, &"");
+    }
+
+    /// As [`Self::report`], with the call's arguments in the message.
+    #[cold]
+    pub fn report_call(&mut self, command: &Command, arguments: Arguments, error: Error) {
+        self.report_with(command.name, error, &CallText(command, arguments));
+    }
+
+    fn report_with(&mut self, command: &str, error: Error, detail: &dyn std::fmt::Display) {
         self.error.get_or_insert(error.code);
-        let message = format_args!("{command}: {}: {}", error.code.name(), error.reason);
+        let message = format_args!("{command}: {}: {}{detail}", error.code.name(), error.reason);
         if settings::get().debug {
-            diagnostics::print(message);
+            diagnostics::print_sparingly([command, error.reason], message);
         }
         self.send_error_message(GL_DEBUG_SOURCE_API, error.code as GLenum, message);
     }

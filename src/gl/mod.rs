@@ -8,6 +8,7 @@
 mod args;
 mod attribute_stack;
 mod buffer;
+mod call_text;
 mod context;
 mod debug;
 mod draw;

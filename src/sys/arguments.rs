@@ -43,6 +43,11 @@ impl<'a> Arguments<'a> {
         bytemuck::cast::<u64, [i32; 2]>(self.0[index].0)[0]
     }
 
+    /// An argument of any 64-bit type.
+    pub fn bits(self, index: usize) -> u64 {
+        self.0[index].0
+    }
+
     /// As with any [`In`], the API's rules say which arguments are pointers, and to how much.
     pub fn pointer(self, index: usize) -> In<u8> {
         // SAFETY: the promise of `new`.
