@@ -10,7 +10,7 @@
 
 /* What `action` writes to standard error. */
 static const char *stderr_of(void (*action)(void)) {
-    static char text[1024];
+    static char text[4096];
     FILE *file = tmpfile();
     int saved = dup(STDERR_FILENO);
     dup2(fileno(file), STDERR_FILENO);
