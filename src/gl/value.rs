@@ -7,8 +7,16 @@ use crate::sys::client::Out;
 pub struct Value {
     numbers: [f64; Self::CAPACITY],
     len: usize,
-    /// Whether [-1, 1] maps to the whole range of an integer.
-    normalized: bool,
+    as_integers: AsIntegers,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+enum AsIntegers {
+    Rounded,
+    /// [-1, 1] maps to the whole range.
+    Normalized,
+    /// The same 32 bits, so that a program can set what it read.
+    Bits,
 }
 
 impl Value {
@@ -17,11 +25,15 @@ impl Value {
     pub fn list<T: Number>(items: &[T]) -> Self {
         let mut numbers = [0.0; Self::CAPACITY];
         numbers.iter_mut().zip(items).for_each(|(number, item)| *number = item.to_f64());
-        Self { numbers, len: items.len().min(Self::CAPACITY), normalized: false }
+        Self { numbers, len: items.len().min(Self::CAPACITY), as_integers: AsIntegers::Rounded }
     }
 
     pub fn normalized<T: Number>(items: &[T]) -> Self {
-        Self { normalized: true, ..Self::list(items) }
+        Self { as_integers: AsIntegers::Normalized, ..Self::list(items) }
+    }
+
+    pub fn mask(bits: u32) -> Self {
+        Self { as_integers: AsIntegers::Bits, ..bits.into() }
     }
 
     fn numbers(&self) -> impl Iterator<Item = f64> {
@@ -29,7 +41,11 @@ impl Value {
     }
 
     fn integers(&self) -> impl Iterator<Item = f64> {
-        self.numbers().map(|n| if self.normalized { n.clamp(-1.0, 1.0) * f64::from(i32::MAX) } else { n }.round())
+        self.numbers().map(|number| match self.as_integers {
+            AsIntegers::Rounded => number.round(),
+            AsIntegers::Normalized => (number.clamp(-1.0, 1.0) * f64::from(i32::MAX)).round(),
+            AsIntegers::Bits => (number as u32).cast_signed().into(),
+        })
     }
 }
 

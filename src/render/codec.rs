@@ -128,7 +128,9 @@ fn to_small_float(magnitude: F32, mantissa_bits: i32) -> I32 {
 }
 
 fn to_half(value: F32) -> I32 {
-    to_small_float(value.abs(), 10) | value.eq(value).select(value.to_bits().unsigned_shr(16) & 0x8000, 0.into())
+    // Finite values stay finite.
+    let magnitude = value.abs().eq(f32::INFINITY).select(value.abs(), F32::from(65504.0).min(value.abs()));
+    to_small_float(magnitude, 10) | value.eq(value).select(value.to_bits().unsigned_shr(16) & 0x8000, 0.into())
 }
 
 pub fn srgb_to_linear(encoded: F32) -> F32 {

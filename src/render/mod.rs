@@ -6,7 +6,9 @@
 pub mod codec;
 mod describe;
 pub mod fixed;
+mod fragment_shader;
 mod geometry;
+mod lookup;
 mod pipeline;
 mod renderer;
 mod sampler;
@@ -15,6 +17,8 @@ mod simd;
 mod tiles;
 
 pub use describe::*;
+pub use fragment_shader::*;
 pub use geometry::{CapturedPrimitive, CapturedVertex};
+pub use lookup::*;
 pub use renderer::Renderer;
 pub use shader::*;

@@ -1,8 +1,8 @@
 //! The programmable stages. Fixed function and GLSL both implement these traits by recording IR.
 
 use super::VertexInput;
-use super::{MAX_COLOR_TARGETS, TextureShape, Topology};
-use crate::ir::{F32, I32, Mask, Vec4};
+use super::{FragmentShader, Lookup, Topology};
+use crate::ir::{F32, I32, Vec4};
 use std::ops::Deref;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
@@ -55,49 +55,6 @@ impl Interpolation {
     }
 }
 
-/// Where a texture lookup gets its level of detail.
-#[derive(Clone, Copy)]
-pub enum Lod {
-    /// From the derivatives of the coordinates, plus a bias. Outside the fragment stage, from the bias alone.
-    Implicit(F32),
-    Explicit(F32),
-    /// The derivatives of the coordinates along x and along y.
-    Gradients([F32; 3], [F32; 3]),
-}
-
-#[derive(Clone, Copy)]
-pub struct Lookup {
-    /// What the shader expects; a texture of another shape samples as a missing one.
-    pub shape: TextureShape,
-    pub access: Access,
-}
-
-#[derive(Clone, Copy)]
-pub enum Access {
-    Filter(Sampling),
-    /// One texel, unfiltered. An array's layer follows its last coordinate.
-    Fetch {
-        coords: [I32; 3],
-        level: I32,
-        sample: I32,
-    },
-    /// Gives the bits of integers.
-    Size {
-        level: I32,
-    },
-}
-
-#[derive(Clone, Copy)]
-pub struct Sampling {
-    /// After projection. An array's layer follows its last coordinate.
-    pub coords: Vec4,
-    /// The depth to compare with, if the texture compares.
-    pub reference: F32,
-    pub lod: Lod,
-    /// In texels.
-    pub offset: [i32; 3],
-}
-
 /// What every stage can read.
 pub trait StageInputs {
     /// Word `word` of one of `DrawState::uniforms`; zero beyond its end. Use `to_bits` for an integer.
@@ -133,32 +90,6 @@ pub trait GeometryIo: StageInputs {
     fn end_primitive(&mut self);
 }
 
-pub trait FragmentIo: StageInputs {
-    /// Components that the shader does not use cost nothing.
-    fn varying(&mut self, varying: Varying, interpolation: Interpolation) -> Vec4;
-
-    /// As `varying`, at a point of the pixel that the primitive covers.
-    fn centroid_varying(&mut self, varying: Varying, interpolation: Interpolation) -> Vec4;
-
-    fn target_height(&mut self) -> F32;
-
-    /// Window x, y and z, and 1 / w.
-    fn frag_coord(&mut self) -> Vec4;
-    fn front_facing(&mut self) -> Mask;
-    fn point_coord(&mut self) -> [F32; 2];
-}
-
-/// What a fragment shader produces.
-#[derive(Clone, Copy, Default)]
-pub struct FragmentOutputs {
-    /// For each colour target; `None` leaves it alone.
-    pub colors: [Option<Vec4>; MAX_COLOR_TARGETS],
-    /// The second source of blending.
-    pub second_color: Option<Vec4>,
-    pub depth: Option<F32>,
-    pub discarded: Option<Mask>,
-}
-
 pub trait VertexShader: Send + Sync {
     fn record(&self, io: &mut dyn VertexIo);
 
@@ -185,15 +116,6 @@ pub trait GeometryShader: Send + Sync {
     fn output(&self) -> Topology;
     fn max_vertices(&self) -> usize;
     fn record(&self, io: &mut dyn GeometryIo);
-}
-
-pub trait FragmentShader: Send + Sync {
-    fn record(&self, io: &mut dyn FragmentIo) -> FragmentOutputs;
-
-    /// Whether `record` returns a depth, which rules out testing before shading.
-    fn writes_depth(&self) -> bool {
-        false
-    }
 }
 
 /// A shader with an identity. Routines are cached by it, so keep and reuse the handle.

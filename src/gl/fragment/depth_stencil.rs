@@ -111,7 +111,6 @@ impl Context {
     }
 }
 
-// Masks are reported as their bits, so that a program can set what it read.
 state_table! {
     fn depth_stencil_state(gl) {
         GL_DEPTH_FUNC => gl.fragment.depth.compare,
@@ -121,14 +120,14 @@ state_table! {
         GL_STENCIL_PASS_DEPTH_FAIL => gl.fragment.stencil[0].ops.depth_fail,
         GL_STENCIL_PASS_DEPTH_PASS => gl.fragment.stencil[0].ops.pass,
         GL_STENCIL_REF => gl.fragment.stencil[0].values().reference,
-        GL_STENCIL_VALUE_MASK => gl.fragment.stencil[0].compare_mask as i32,
-        GL_STENCIL_WRITEMASK => gl.fragment.stencil[0].write_mask as i32,
+        GL_STENCIL_VALUE_MASK => Value::mask(gl.fragment.stencil[0].compare_mask),
+        GL_STENCIL_WRITEMASK => Value::mask(gl.fragment.stencil[0].write_mask),
         GL_STENCIL_BACK_FUNC => gl.fragment.stencil[1].ops.compare,
         GL_STENCIL_BACK_FAIL => gl.fragment.stencil[1].ops.fail,
         GL_STENCIL_BACK_PASS_DEPTH_FAIL => gl.fragment.stencil[1].ops.depth_fail,
         GL_STENCIL_BACK_PASS_DEPTH_PASS => gl.fragment.stencil[1].ops.pass,
         GL_STENCIL_BACK_REF => gl.fragment.stencil[1].values().reference,
-        GL_STENCIL_BACK_VALUE_MASK => gl.fragment.stencil[1].compare_mask as i32,
-        GL_STENCIL_BACK_WRITEMASK => gl.fragment.stencil[1].write_mask as i32,
+        GL_STENCIL_BACK_VALUE_MASK => Value::mask(gl.fragment.stencil[1].compare_mask),
+        GL_STENCIL_BACK_WRITEMASK => Value::mask(gl.fragment.stencil[1].write_mask),
     }
 }

@@ -3,7 +3,7 @@
 use crate::gl::prelude::*;
 use crate::render::MAX_COLOR_TARGETS;
 
-fn draw_buffer_slot(index: u32) -> Result<usize> {
+pub(super) fn draw_buffer_slot(index: u32) -> Result<usize> {
     require((index as usize) < MAX_COLOR_TARGETS, invalid_value("there is no such draw buffer"))
         .map(|()| index as usize)
 }

@@ -1,5 +1,6 @@
 //! Rasterisation state and the per-fragment operations, in the groups that `glPushAttrib` saves.
 
+mod blend;
 mod clamp;
 mod color;
 mod depth_stencil;
@@ -49,14 +50,7 @@ fn bits<const N: usize>(flags: [bool; N]) -> u8 {
 impl Context {
     /// Whether sRGB images are drawn into in linear light.
     pub(super) fn encodes_srgb(&self) -> bool {
-        self.description.api == Api::Es || self.enables.has(Cap::FramebufferSrgb)
-    }
-
-    /// The rules that tie blending to the draw buffers.
-    pub(super) fn validate_blending(&self) -> Result {
-        let is_dual = self.enables.has(Cap::Blend) && self.fragment.color.blends_two_sources();
-        let has_more_buffers = || self.draw_buffer_names()[1..].iter().any(|&name| name != GL_NONE);
-        require(!is_dual || !has_more_buffers(), invalid_operation("dual-source blending has one draw buffer"))
+        self.enables.has(Cap::FramebufferSrgb)
     }
 
     pub(super) fn describe_fragment_operations(&self) -> render::FragmentState {
@@ -68,7 +62,9 @@ impl Context {
             stencil_test: on(Cap::StencilTest).then(|| stencil.map(|face| face.ops)),
             depth_test: on(Cap::DepthTest).then_some(depth.compare),
             depth_write: depth.write,
-            blend: on(Cap::Blend).then_some(color.blend),
+            blend: on(Cap::Blend).then_some(color.blends.by_buffer[0]),
+            target_blends: color.blends.differing().filter(|_| on(Cap::Blend)),
+            shades_samples: by_sample(Cap::SampleShading) && coverage.shades_several(),
             unblended_targets: color.unblended,
             logic_op: on(Cap::ColorLogicOp).then_some(color.logic_op),
             color_masks: color.masks.map(bits),

@@ -95,6 +95,7 @@ impl View {
             draws_front: colors.iter().flatten().any(|plane| *plane == front),
             target: Target {
                 layers: None,
+                is_multisampled_void: false,
                 colors,
                 depth: having(Channel::Depth),
                 stencil: having(Channel::Stencil),
@@ -142,7 +143,7 @@ impl View {
             stencil: plane(Point::Stencil, layer),
             width: bounds.width as u32,
             height: bounds.height as u32,
-            layers: None,
+            ..Target::default()
         };
         if features.has(ES) && plane(Point::Depth, 0).zip(plane(Point::Stencil, 0)).is_some_and(|(a, b)| a != b) {
             return Err(Incomplete::Unsupported);

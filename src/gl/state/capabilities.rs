@@ -124,9 +124,10 @@ impl Default for Enables {
 }
 
 impl Enables {
-    pub fn initial(is_debug_context: bool) -> Self {
+    pub fn initial(is_debug_context: bool, is_es: bool) -> Self {
         let mut enables = Self::default();
         enables.set(Cap::DebugOutput, is_debug_context);
+        enables.set(Cap::FramebufferSrgb, is_es);
         enables
     }
 

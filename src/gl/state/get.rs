@@ -32,6 +32,7 @@ const SECTIONS: &[Section] = &[
     Context::capability_state,
     Context::raster_state,
     Context::color_buffer_state,
+    Context::blend_state,
     Context::depth_stencil_state,
     Context::matrix_state,
     Context::buffer_state,
@@ -69,8 +70,12 @@ const SECTIONS: &[Section] = &[
 
 type IndexedSection = fn(&mut Context, GLenum, u32) -> Result<Option<Value>>;
 
-const INDEXED_SECTIONS: &[IndexedSection] =
-    &[Context::indexed_buffer_state, Context::vertex_binding_state, Context::indexed_fragment_state];
+const INDEXED_SECTIONS: &[IndexedSection] = &[
+    Context::indexed_buffer_state,
+    Context::vertex_binding_state,
+    Context::indexed_fragment_state,
+    Context::indexed_blend_state,
+];
 
 impl Context {
     #[doc(alias = "glGet{Boolean,Integer,Integer64,Float,Double}i_v")]

@@ -14,6 +14,7 @@ gl_enum!(Wrap, "wrap mode" {
     GL_CLAMP => Clamp,
     GL_CLAMP_TO_EDGE => ClampToEdge,
     GL_CLAMP_TO_BORDER => ClampToBorder,
+    GL_MIRROR_CLAMP_TO_EDGE => MirrorClampToEdge,
 });
 
 /// Each minification filter, as the filter within a level and the one between levels.
@@ -50,7 +51,15 @@ impl SamplerState {
 
     const fn initial(magnify: Filter, minify: Filter, mipmap: Option<Filter>, wrap: Wrap) -> Self {
         let sampler = Sampler {
-            modes: SamplerModes { magnify, minify, mipmap, wrap: [wrap; 3], compare: None, seamless: false },
+            modes: SamplerModes {
+                magnify,
+                minify,
+                mipmap,
+                wrap: [wrap; 3],
+                compare: None,
+                seamless: false,
+                skips_srgb_decode: false,
+            },
             min_lod: -1000.0,
             max_lod: 1000.0,
             lod_bias: 0.0,
@@ -156,6 +165,7 @@ fn parse_wrap(value: Params, features: Features) -> Result<Wrap> {
     let providers = match wrap {
         Wrap::Clamp => COMPAT,
         Wrap::ClampToBorder => DESKTOP,
+        Wrap::MirrorClampToEdge => Features::defining(GL_MIRROR_CLAMP_TO_EDGE),
         _ => ALL,
     };
     require(providers.has(features), invalid_enum("this API has no such wrap mode"))?;

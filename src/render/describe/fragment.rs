@@ -71,6 +71,27 @@ pub enum BlendEquation {
     ReverseSubtract,
     Min,
     Max,
+    Advanced(AdvancedBlend),
+}
+
+/// How premultiplied colours mix where both cover. These take no factors, and are the same for colour and alpha.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub enum AdvancedBlend {
+    Multiply,
+    Screen,
+    Overlay,
+    Darken,
+    Lighten,
+    ColorDodge,
+    ColorBurn,
+    HardLight,
+    SoftLight,
+    Difference,
+    Exclusion,
+    Hue,
+    Saturation,
+    Color,
+    Luminosity,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -100,6 +121,8 @@ pub struct FragmentOps {
     pub depth_test: Option<Compare>,
     pub depth_write: bool,
     pub blend: Option<Blend>,
+    /// Replaces `blend` where the colour targets differ.
+    pub target_blends: Option<[Blend; MAX_COLOR_TARGETS]>,
     /// One bit for each colour target that `blend` leaves out.
     pub unblended_targets: u8,
     /// Takes precedence over `blend`.
@@ -117,6 +140,15 @@ pub struct FragmentOps {
     pub alpha_to_one: bool,
     /// One bit for each sample that fragments may not cover.
     pub excluded_samples: u8,
+    /// Whether any shader runs for each sample, with its inputs taken there.
+    pub shades_samples: bool,
+}
+
+impl FragmentOps {
+    pub fn blend_of(&self, target: usize) -> Option<Blend> {
+        let shared = self.blend.filter(|_| self.logic_op.is_none() && self.unblended_targets >> target & 1 == 0)?;
+        Some(self.target_blends.map_or(shared, |blends| blends[target]))
+    }
 }
 
 #[derive(Debug, Clone, Copy, Default, PartialEq)]

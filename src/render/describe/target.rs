@@ -19,6 +19,8 @@ pub struct Target {
     pub stencil: Option<Plane>,
     pub width: u32,
     pub height: u32,
+    /// Whether it has several samples in spite of having no image.
+    pub is_multisampled_void: bool,
     /// For a layered framebuffer. The fields above then repeat those of the first layer.
     pub layers: Option<Layers>,
 }
@@ -47,7 +49,8 @@ impl Target {
     }
 
     pub fn samples(&self) -> u32 {
-        self.planes().next().map_or(1, |plane| plane.image.samples())
+        let without_images = if self.is_multisampled_void { SAMPLE_POSITIONS.len() as u32 } else { 1 };
+        self.planes().next().map_or(without_images, |plane| plane.image.samples())
     }
 }
 

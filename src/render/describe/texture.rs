@@ -38,6 +38,8 @@ pub enum Wrap {
     Clamp,
     ClampToEdge,
     ClampToBorder,
+    /// Mirrors once about zero.
+    MirrorClampToEdge,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -61,6 +63,8 @@ pub struct SamplerModes {
     pub compare: Option<Compare>,
     /// Whether filtering reaches across the edges of a cube's faces, whatever `wrap` says.
     pub seamless: bool,
+    /// Whether filtering and gathering take sRGB texels as plain numbers.
+    pub skips_srgb_decode: bool,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq)]

@@ -21,8 +21,7 @@ impl ColorWrite<'_> {
         if self.format.has(Channel::Index) {
             return io::store(rows[0], mask.select(self.index(old[0]), old[0]));
         }
-        let blends = self.ops.logic_op.is_none() && self.ops.unblended_targets >> self.target & 1 == 0;
-        let blend = self.ops.blend.filter(|_| blends && !self.format.is_integer());
+        let blend = self.ops.blend_of(self.target).filter(|_| !self.format.is_integer());
         let color = blend.map_or(self.color, |blend| self.blend(blend, &old));
         let is_in_range = |field: Field| {
             let function = blend.map(|blend| if field.channel == Channel::Alpha { blend.alpha } else { blend.color });
@@ -60,12 +59,14 @@ impl ColorWrite<'_> {
     }
 
     fn blend(&self, blend: Blend, old: &[I32]) -> Vec4 {
-        let decode = |field: Field| match codec::decode_nearly(old, field) {
-            encoded if field.numeric == Numeric::Srgb && self.ops.srgb => (field, codec::srgb_to_linear(encoded)),
-            value => (field, value),
-        };
-        let destination = codec::to_rgba(self.format.fields().map(decode), false);
+        // The advanced equations have steps where a colour equals its alpha.
+        let is_advanced = matches!(blend.color.equation, BlendEquation::Advanced(_));
+        let decode = if is_advanced { codec::decode } else { codec::decode_nearly };
+        let destination = stored_color(self.format, self.ops.srgb, |field| decode(old, field));
         let (source, second) = (self.limited(self.color), self.limited(self.second_color.unwrap_or(0.0.into())));
+        if let BlendEquation::Advanced(mode) = blend.color.equation {
+            return mode.blend(source, destination);
+        }
         let constant = self.limited(Vec4::from_fn(|index| self.recorder.read(Source::BlendColor(index as u8))));
         Vec4::from_fn(|index| {
             use BlendFactor::*;
@@ -101,9 +102,19 @@ impl ColorWrite<'_> {
                 BlendEquation::ReverseSubtract => destination[index].mul_sub(share, added),
                 BlendEquation::Min => source[index].min(destination[index]),
                 BlendEquation::Max => source[index].max(destination[index]),
+                BlendEquation::Advanced(_) => unreachable!("it applies to colour and alpha alike"),
             }
         })
     }
+}
+
+/// A target's pixel as blending and shaders see it. `srgb` says whether that is in linear light.
+pub fn stored_color(format: Format, srgb: bool, decode: impl Fn(Field) -> F32) -> Vec4 {
+    let value = |field: Field| match decode(field) {
+        encoded if field.numeric == Numeric::Srgb && srgb => (field, codec::srgb_to_linear(encoded)),
+        value => (field, value),
+    };
+    codec::to_rgba(format.fields().map(value), format.is_integer())
 }
 
 /// Whether the result lies between the source and the destination, and so needs no clamping.

@@ -76,7 +76,8 @@ impl Tests<'_> {
         self.ops.stencil_test.is_some_and(|faces| faces.iter().any(changes))
     }
 
-    pub fn run(&self, sample: usize, depth: F32) -> Tested {
+    /// `exported` replaces the stencil reference.
+    pub fn run(&self, sample: usize, depth: F32, exported: Option<I32>) -> Tested {
         let mut tested = Tested { depth: None, stencil: None, passed: true.into() };
         if let (Some(compare), Some(stored)) = (self.ops.depth_test, Stored::load(self.layout, Channel::Depth, sample))
         {
@@ -91,7 +92,7 @@ impl Tests<'_> {
             (self.ops.stencil_test, Stored::load(self.layout, Channel::Stencil, sample))
         {
             let [reference, compare_mask, _] = self.stencil_values();
-            let old = stored.value();
+            let (old, reference) = (stored.value(), exported.map_or(reference, |exported| exported & 0xff));
             let [front, back] = faces.map(|ops| {
                 let passed = ops.compare.integers(reference & compare_mask, old & compare_mask);
                 let [fail, depth_fail, pass] =

@@ -11,7 +11,7 @@ use std::array;
 pub struct Interpolator {
     pub pixel: [I32; 2],
     /// From the primitive's origin to the pixel's centre.
-    offset: [F32; 2],
+    pub offset: [F32; 2],
     /// Whether perspective changes nothing.
     has_unit_w: bool,
     /// Each slot that was asked for. Until [`Self::place`], slot `i` reads record ids `VARYINGS + 3 * i` onward.
@@ -20,6 +20,14 @@ pub struct Interpolator {
 
 fn word(index: usize) -> F32 {
     io::record(index as u32)
+}
+
+/// From a pixel's centre to one of its samples. Any number names some sample.
+pub fn sample_shift(sample: I32) -> [F32; 2] {
+    [0, 1].map(|axis| {
+        let nibbles = SAMPLE_POSITIONS.iter().rfold(0, |later, position| later << 4 | position[axis]);
+        ((I32::from(nibbles) >> ((sample & 3) << 2) & 15) - 8).to_f32() * (1.0 / 16.0)
+    })
 }
 
 impl Interpolator {
@@ -41,19 +49,14 @@ impl Interpolator {
             .map(|at| self.offset[1].mul_add(word(at + 1), self.offset[0] * word(at)))
     }
 
-    /// Runs `read` with the fragment moved to its first covered sample, unless all are covered.
-    pub fn at_centroid<R>(&mut self, read: impl FnOnce(&mut Self) -> R) -> R {
-        let (centre, bits) = (self.offset, io::arg(1).unsigned_shr(io::lane()));
+    /// From the centre to the first covered sample, unless all are covered.
+    pub fn centroid_shift(&self) -> [F32; 2] {
+        let bits = io::arg(1).unsigned_shr(io::lane());
         let is_partial = (bits & 0x0101_0101).ne(0x0101_0101);
-        for (sample, position) in SAMPLE_POSITIONS.iter().enumerate().rev() {
-            let is_chosen = is_partial & (bits & 1 << (8 * sample)).gt(0);
-            self.offset = array::from_fn(|axis| {
-                is_chosen.select(centre[axis] + (position[axis] as f32 / 16.0 - 0.5), self.offset[axis])
-            });
-        }
-        let value = read(self);
-        self.offset = centre;
-        value
+        (0..SAMPLE_POSITIONS.len() as i32).rfold([0.0.into(); 2], |later, sample| {
+            let (is_chosen, shift) = (is_partial & (bits & 1 << (8 * sample)).gt(0), sample_shift(sample.into()));
+            array::from_fn(|axis| is_chosen.select(shift[axis], later[axis]))
+        })
     }
 
     pub fn inverse_w(&self) -> F32 {
@@ -62,10 +65,9 @@ impl Interpolator {
         weights[1].mul_add(third - first, weights[0].mul_add(second - first, first))
     }
 
-    /// At a sample, or at the centre.
-    pub fn depth(&self, sample: Option<usize>) -> F32 {
+    /// At `shift` from the centre.
+    pub fn depth(&self, shift: [F32; 2]) -> F32 {
         let [at_origin, along_x, along_y] = array::from_fn(|at| word(record_word::DEPTH + at));
-        let shift = sample.map_or([0.0; 2], |sample| SAMPLE_POSITIONS[sample].map(|at| at as f32 / 16.0 - 0.5));
         (self.offset[1] + shift[1]).mul_add(along_y, (self.offset[0] + shift[0]).mul_add(along_x, at_origin))
     }
 
@@ -119,8 +121,8 @@ impl Interpolator {
     }
 
     /// Whether a sample is within a round point, or of another kind of primitive.
-    pub fn is_in_disc(&self, sample: usize) -> Mask {
-        let ([u, v], [x, y]) = (self.weights(), SAMPLE_POSITIONS[sample].map(|at| at as f32 / 16.0 - 0.5));
+    pub fn is_in_disc(&self, [x, y]: [F32; 2]) -> Mask {
+        let [u, v] = self.weights();
         let step = word(record_word::WEIGHTS);
         let [dx, dy] = [u - 0.5 + step * x, v - 0.5 + step * y];
         !self.is(Class::Point) | (dx * dx + dy * dy).lt(0.25)

@@ -1,5 +1,6 @@
 //! The routines of a draw: recorded from its shaders and state, and cached by the part of that state they depend on.
 
+mod advanced_blend;
 mod blend;
 mod cache;
 mod depth_stencil;

@@ -195,6 +195,6 @@ impl<T: HasRecorder> StageInputs for T {
         let sample = |bound: &BoundTexture| {
             bound.has_shape(lookup.shape).then(|| bound.sample(lookup, recorder.has_derivatives))
         };
-        recorder.with_texture(texture, sample).unwrap_or_else(|| [0.0, 0.0, 0.0, 1.0].into())
+        recorder.with_texture(texture, sample).unwrap_or_else(|| lookup.access.without_texture())
     }
 }

@@ -38,6 +38,7 @@ impl BoundTexture<'_> {
             Wrap::Repeat => shifted.fract() * size,
             Wrap::MirroredRepeat => (shifted - (shifted * 0.5).round_even() * 2.0).abs() * size,
             Wrap::Clamp | Wrap::ClampToEdge => (texels + offset).clamp(0.0, size),
+            Wrap::MirrorClampToEdge => (texels + offset).abs().min(size),
             Wrap::ClampToBorder => (texels + offset).clamp(-0.5, size + 0.5),
         }
     }
@@ -57,17 +58,17 @@ impl BoundTexture<'_> {
             // `fetch` takes these onto the next face.
             _ if self.key.modes.seamless => [lower, upper],
             Wrap::Repeat => [lower.unsigned_min(size - 1), upper.eq(size).select(0.into(), upper)],
-            Wrap::MirroredRepeat | Wrap::ClampToEdge => [lower.max(0), upper.min(size - 1)],
+            Wrap::MirroredRepeat | Wrap::ClampToEdge | Wrap::MirrorClampToEdge => [lower.max(0), upper.min(size - 1)],
             Wrap::Clamp | Wrap::ClampToBorder => return [lower, upper].map(|index| self.bordered(index, size)),
         }
         .map(|index| self.inside(index, axis))
     }
 
-    fn inside(&self, index: I32, axis: usize) -> Tap {
+    pub(super) fn inside(&self, index: I32, axis: usize) -> Tap {
         Tap { index: index + self.border(axis), outside: false.into() }
     }
 
-    fn bordered(&self, index: I32, size: I32) -> Tap {
+    pub(super) fn bordered(&self, index: I32, size: I32) -> Tap {
         if self.key.has_border {
             return Tap { index: index.clamp(-1, size) + 1, outside: false.into() };
         }

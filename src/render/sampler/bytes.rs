@@ -16,7 +16,8 @@ impl BoundTexture<'_> {
             |field: Field| field.numeric == Numeric::Unorm && field.bits == 8 && field.offset.is_multiple_of(8);
         let wraps = &self.key.modes.wrap[..self.key.dimensions()];
         let reaches_border_color = wraps.iter().any(|wrap| matches!(wrap, Wrap::Clamp | Wrap::ClampToBorder));
-        self.key.fields().all(is_byte) && (self.key.has_border || !reaches_border_color)
+        self.key.fields().all(|field| is_byte(self.key.filtered(field)))
+            && (self.key.has_border || !reaches_border_color)
     }
 
     pub(super) fn linear_bytes(&self, position: &Position, level: I32) -> Pairs {
@@ -58,7 +59,9 @@ impl BoundTexture<'_> {
 
     /// Whether rows end in their last texel, so that whatever lies beyond it can be given no weight.
     fn ends_at_edge(&self) -> bool {
-        !self.key.modes.seamless && matches!(self.key.modes.wrap[0], Wrap::ClampToEdge | Wrap::MirroredRepeat)
+        let clamps =
+            matches!(self.key.modes.wrap[0], Wrap::ClampToEdge | Wrap::MirroredRepeat | Wrap::MirrorClampToEdge);
+        clamps && !self.key.modes.seamless
     }
 
     /// The texels of both `taps` in the row of `later`. They are read together where they lie together.

@@ -10,7 +10,7 @@ impl BoundTexture<'_> {
     pub(super) fn filter(&self, position: Position, level: I32, filter: Filter) -> Texel {
         let axes = 0..self.key.dimensions();
         let texels: Vec<F32> = axes.clone().map(|axis| self.wrapped(&position, axis, level)).collect();
-        if filter == Filter::Nearest || self.key.format.is_integer() {
+        if filter == Filter::Nearest || self.key.is_integer() {
             let taps: Vec<Tap> = axes.map(|axis| self.nearest_tap(texels[axis], axis, level)).collect();
             self.texel(&position, level, &taps)
         } else if self.filters_as_bytes() {
@@ -23,11 +23,11 @@ impl BoundTexture<'_> {
         }
     }
 
-    fn texel(&self, position: &Position, level: I32, taps: &[Tap]) -> Texel {
+    pub(super) fn texel(&self, position: &Position, level: I32, taps: &[Tap]) -> Texel {
         let words = self.fetch(position, level, taps);
         let outside = taps.iter().fold(Mask::from(false), |outside, tap| outside | tap.outside);
         self.each_field(|field| {
-            let stored = decode(&words, field);
+            let stored = decode(&words, self.key.filtered(field));
             let value =
                 outside.select(self.word(TextureWord::BorderColor(codec::component(field.channel) as u8)), stored);
             let reference =

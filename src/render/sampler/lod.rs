@@ -1,8 +1,8 @@
 //! The level of detail: how many texels a pixel spans, as a power of two.
 
 use super::{BoundTexture, TextureWord};
-use crate::ir::{F32, Vec3};
-use crate::render::{Lod, MAX_ANISOTROPY, TextureShape};
+use crate::ir::{F32, I32, Vec3, Vec4};
+use crate::render::{Filter, Lod, MAX_ANISOTROPY, TextureShape};
 
 const MAX_BIAS: f32 = 16.0;
 
@@ -21,6 +21,24 @@ pub struct MajorAxis {
 
 impl BoundTexture<'_> {
     pub(super) fn footprint(&self, lod: Lod, gradients: Option<[[F32; 3]; 2]>) -> Footprint {
+        let biased = self.biased_footprint(lod, gradients);
+        let [low, high] = [TextureWord::MinLod, TextureWord::MaxLod].map(|word| self.word::<F32>(word));
+        Footprint { lod: biased.lod.clamp(low, high), ..biased }
+    }
+
+    /// See `Access::Lod`.
+    pub(super) fn level_of_detail(&self, gradients: Option<[[F32; 3]; 2]>) -> Vec4 {
+        let (unbiased, last) = (Lod::Implicit(0.0.into()), self.word::<I32>(TextureWord::LastLevel).to_f32());
+        let limited = self.footprint(unbiased, gradients).lod.clamp(0.0, last);
+        let level = match self.key.modes.mipmap {
+            None => 0.0.into(),
+            Some(Filter::Nearest) => (limited + 0.5).ceil() - 1.0,
+            Some(Filter::Linear) => limited,
+        };
+        Vec4([level, self.biased_footprint(unbiased, gradients).lod, 0.0.into(), 0.0.into()])
+    }
+
+    fn biased_footprint(&self, lod: Lod, gradients: Option<[[F32; 3]; 2]>) -> Footprint {
         let (base, bias) = match lod {
             Lod::Implicit(bias) => (0.0.into(), bias),
             Lod::Explicit(level) => (level, 0.0.into()),
@@ -28,8 +46,7 @@ impl BoundTexture<'_> {
         };
         let measured = gradients.map_or(Footprint { lod: base, major_axis: None }, |steps| self.measure(steps));
         let biased = measured.lod + (bias + self.word::<F32>(TextureWord::LodBias)).clamp(-MAX_BIAS, MAX_BIAS);
-        let [low, high] = [TextureWord::MinLod, TextureWord::MaxLod].map(|word| self.word::<F32>(word));
-        Footprint { lod: biased.clamp(low, high), ..measured }
+        Footprint { lod: biased, ..measured }
     }
 
     fn measure(&self, gradients: [[F32; 3]; 2]) -> Footprint {

@@ -5,11 +5,12 @@ mod bytes;
 mod cube;
 mod exact;
 mod filter;
+mod gather;
 mod lod;
 
 use super::{Access, Filter, Lod, Lookup, SamplerModes, Sampling, Swizzle, Texture, TextureShape, Wrap, codec};
 use crate::ir::{F32, I32, Var, Vec4, Word, if_, if_else, loop_};
-use crate::pixel::{Channel, Field, Format};
+use crate::pixel::{Channel, Field, Format, Numeric};
 
 /// All that the recorded code depends on.
 #[derive(Clone, Copy, Hash)]
@@ -53,6 +54,16 @@ impl SamplerKey {
             TextureShape::D3 => 3,
             _ => 2,
         }
+    }
+
+    fn is_integer(&self) -> bool {
+        self.fields().all(|field| matches!(field.numeric, Numeric::Uint | Numeric::Sint))
+    }
+
+    /// A field as filtering and gathering take it.
+    fn filtered(&self, field: Field) -> Field {
+        let is_plain = field.numeric == Numeric::Srgb && self.modes.skips_srgb_decode;
+        if is_plain { Field { numeric: Numeric::Unorm, ..field } } else { field }
     }
 
     /// The fields that a lookup reads: stencil only where it stands alone.
@@ -130,14 +141,18 @@ impl BoundTexture<'_> {
         match lookup.access {
             Access::Filter(ref sampling) => self.to_color(self.filtered(sampling, has_derivatives)),
             Access::Fetch { coords, level, sample } => self.to_color(self.exact_texel(coords, level, sample)),
+            Access::Gather(ref gathering) => self.gathered(gathering),
+            Access::Lod(ref sampling) => self.level_of_detail(self.locate(sampling, has_derivatives).1),
             Access::Size { level } => self.level_size(level),
+            Access::Levels => (self.word::<I32>(TextureWord::LastLevel) + 1).cast::<F32>().into(),
+            Access::Samples => I32::from(self.key.samples as i32).cast::<F32>().into(),
         }
     }
 
     fn filtered(&self, lookup: &Sampling, has_derivatives: bool) -> Texel {
         let (position, gradients) = self.locate(lookup, has_derivatives);
         let footprint = self.footprint(lookup.lod, gradients);
-        let SamplerModes { magnify, minify, mipmap, .. } = self.key.modes;
+        let SamplerModes { magnify, minify, .. } = self.key.modes;
         let minified = || match footprint.major_axis {
             Some(axis) => self.anisotropic(position, footprint.lod, axis),
             None => self.mipmapped(position, footprint.lod),
@@ -145,11 +160,9 @@ impl BoundTexture<'_> {
         if magnify == minify {
             minified()
         } else {
-            // This keeps a minified texture from looking sharper than a magnified one.
-            let switch = if magnify == Filter::Linear && mipmap.is_some() { 0.5 } else { 0.0 };
             let result = TexelVar::new(0.0.into());
             let magnified = || result.set(self.filter(position, 0.into(), magnify));
-            if_else(footprint.lod.gt(switch), || result.set(minified()), magnified);
+            if_else(footprint.lod.gt(0.0), || result.set(minified()), magnified);
             result.get()
         }
     }
@@ -223,7 +236,7 @@ impl BoundTexture<'_> {
     }
 
     fn to_color(&self, texel: Texel) -> Vec4 {
-        let is_integer = self.key.format.is_integer();
+        let is_integer = self.key.is_integer();
         let color = codec::to_rgba(self.key.fields().zip(texel.0), is_integer);
         Vec4(self.key.swizzle.map(|source| match source {
             Swizzle::Zero => 0.0.into(),

@@ -35,12 +35,14 @@ pub struct Blocks {
     /// Only the first `record_groups` are in use.
     records: Vec<[f32; 4]>,
     record_groups: usize,
+    /// The items again, one for each sample that they cover.
+    samples: Vec<Item>,
 }
 
 impl Default for Blocks {
     fn default() -> Self {
         let items = vec![Item::default(); CAPACITY].try_into().expect("the length matches");
-        Self { items, len: 0, records: Vec::new(), record_groups: 0 }
+        Self { items, len: 0, records: Vec::new(), record_groups: 0, samples: Vec::new() }
     }
 }
 
@@ -54,6 +56,24 @@ impl Blocks {
     pub fn take(&mut self) -> (&[Item], &[u32]) {
         let records = &self.records[..std::mem::take(&mut self.record_groups)];
         (&self.items[..std::mem::take(&mut self.len)], bytemuck::cast_slice(records))
+    }
+
+    /// As `take`, for a routine that shades one sample at a time. The samples' rows lie `stride` apart.
+    pub fn take_by_sample(&mut self, stride: usize) -> (&[Item], &[u32]) {
+        let mut samples = std::mem::take(&mut self.samples);
+        samples.clear();
+        let groups = self.record_groups;
+        for &Item { record, row, args: [place, coverage] } in self.take().0 {
+            for (sample, lanes) in (0..).zip(coverage.to_le_bytes()).filter(|&(_, lanes)| lanes != 0) {
+                samples.push(Item {
+                    record,
+                    row: row + sample * stride as u32,
+                    args: [place, sample << 8 | u32::from(lanes)],
+                });
+            }
+        }
+        self.samples = samples;
+        (&self.samples, bytemuck::cast_slice(&self.records[..groups]))
     }
 
     /// The offset in words of new records, and their groups of four.

@@ -1,4 +1,4 @@
-//! Where a target's words lie in a tile buffer: one plane for each word of each sample of each attachment.
+//! Where a target's words lie in a tile buffer: for each sample, one plane for each word of each attachment.
 
 use super::BLOCKS;
 use crate::ir::{Program, Row};
@@ -23,6 +23,7 @@ pub struct TileLayout {
     depth: Option<u8>,
     stencil: Option<u8>,
     samples: u8,
+    /// Of one sample.
     planes: u8,
 }
 
@@ -36,7 +37,7 @@ impl TileLayout {
             if !images.contains(plane) {
                 images.push(plane.clone());
                 layout.attachments.push((plane.image.format(), layout.planes));
-                layout.planes += codec::word_count(plane.image.format()) as u8 * layout.samples;
+                layout.planes += codec::word_count(plane.image.format()) as u8;
             }
             images.iter().position(|known| known == plane).map(|index| index as u8)
         };
@@ -50,12 +51,17 @@ impl TileLayout {
     }
 
     pub fn rows(&self) -> usize {
+        self.samples() * self.sample_stride()
+    }
+
+    /// The rows from one sample to the next.
+    pub fn sample_stride(&self) -> usize {
         usize::from(self.planes) * PLANE_ROWS
     }
 
     /// The size of a tile's attachments.
     pub fn attachment_bytes(&self) -> usize {
-        usize::from(self.planes.saturating_sub(1)) * BLOCKS * size_of::<Row>()
+        usize::from(self.planes.saturating_sub(1)) * self.samples() * BLOCKS * size_of::<Row>()
     }
 
     pub fn format(&self, attachment: usize) -> Format {
@@ -75,8 +81,8 @@ impl TileLayout {
 
     /// The row of block 0 in a plane.
     pub fn row(&self, attachment: usize, sample: usize, word: usize) -> u32 {
-        let (format, first) = self.attachments[attachment];
-        ((usize::from(first) + sample * codec::word_count(format) + word) * PLANE_ROWS) as u32
+        let (_, first) = self.attachments[attachment];
+        (sample * self.sample_stride() + (usize::from(first) + word) * PLANE_ROWS) as u32
     }
 
     pub fn word_stride(&self) -> usize {
@@ -90,8 +96,8 @@ impl TileLayout {
     pub fn access(&self, program: &Program) -> Access {
         let mut access = Access::default();
         for (row, is_store) in program.rows() {
-            let owner =
-                self.attachments.iter().rposition(|&(_, first)| usize::from(first) <= row as usize / PLANE_ROWS);
+            let plane = row as usize % self.sample_stride() / PLANE_ROWS;
+            let owner = self.attachments.iter().rposition(|&(_, first)| usize::from(first) <= plane);
             let bit = owner.map_or(0, |attachment| 1 << attachment);
             access.touched |= bit;
             access.written |= if is_store { bit } else { 0 };

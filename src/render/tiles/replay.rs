@@ -151,7 +151,10 @@ impl Painter<'_> {
 
     #[inline(never)]
     fn shade(&mut self, draw: &Draw) {
-        let (items, records) = self.blocks.take();
+        let (items, records) = match draw.routine.shades_samples {
+            true => self.blocks.take_by_sample(self.commands.layout.sample_stride()),
+            false => self.blocks.take(),
+        };
         if items.is_empty() {
             return;
         }

@@ -8,7 +8,7 @@ use crate::glsl::link::route::Route;
 use crate::glsl::lower::{self, Host};
 use crate::glsl::tree::{Qualifiers, Variable};
 use crate::ir::{F32, Vec4, Word};
-use crate::render::{FragmentIo, FragmentOutputs, FragmentShader, Interpolation};
+use crate::render::{FragmentIo, FragmentOutputs, FragmentShader, Interpolation, Spot, TestOrder};
 
 /// The qualifiers that apply to each word of one element of a variable.
 fn qualifiers_by_word(variable: &Variable) -> Vec<Qualifiers> {
@@ -41,7 +41,11 @@ impl Joined {
         let words = read_route(route, variable.ty.words(), |varying, word| {
             let Qualifiers { interpolation, centroid, .. } = qualifiers[word % qualifiers.len()];
             let interpolation = interpolation.unwrap_or(default);
-            if centroid { io.centroid_varying(varying, interpolation) } else { io.varying(varying, interpolation) }
+            if centroid {
+                io.varying_at(varying, interpolation, Spot::Centroid)
+            } else {
+                io.varying(varying, interpolation)
+            }
         });
         // The fixed-function vertex stage gives the distance a sign.
         if variable.builtin == Some(FogCoord) && self.is_first { vec![words[0].abs()] } else { words }
@@ -69,8 +73,12 @@ impl FragmentShader for Joined {
         outputs
     }
 
-    fn writes_depth(&self) -> bool {
+    fn test_order(&self) -> TestOrder {
         let depth = self.executable.builtin(BuiltinVariable::FragDepth);
-        depth.is_some_and(|depth| depth.is_active && depth.variable.usage.written)
+        if depth.is_some_and(|depth| depth.is_active && depth.variable.usage.written) {
+            TestOrder::Late
+        } else {
+            TestOrder::Either
+        }
     }
 }
