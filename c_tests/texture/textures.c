@@ -225,3 +225,13 @@ TEST(mipmaps_need_a_whole_cube_of_filterable_texels) {
     glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8UI, 2, 2, 0, GL_RGBA_INTEGER, GL_INT, NULL);
     EXPECT_ERROR(GL_INVALID_OPERATION, glGenerateMipmap(GL_TEXTURE_2D));
 }
+
+TEST(the_first_texture_extension_keeps_its_own_names) {
+    new_texture(GL_TEXTURE_2D);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGB2_EXT, 1, 1, 0, GL_RGB, GL_UNSIGNED_BYTE, "\xff\0\xff");
+    glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, GL_REPLACE_EXT);
+    glEnable(GL_TEXTURE_2D);
+    glColor3f(0, 1, 0);
+    glRectf(-1, -1, 1, 1);
+    EXPECT_PIXEL(0, 0, 0xff00ffff);
+}

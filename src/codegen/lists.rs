@@ -21,6 +21,7 @@ const NEVER_COMPILED: &[&str] = &[
     "gl{Tex,Texture}{Buffer,Storage}*",
     "glTexImage{2,3}DMultisample",
     "glClearTex{,Sub}Image",
+    "gl{TextureView,BindTextures,BindSamplers}",
     "gl{Attach,Detach,Compile}{Shader,Object}*",
     "gl{Link,Validate}Program*",
     "gl{BindProgramPipeline,ProgramBinary}",
@@ -62,7 +63,10 @@ fn count(command: &Command, pointer: &Param) -> Option<String> {
         "Stipple".into()
     } else if matches_any(&["glMap{1,2}{f,d}"], name) {
         format!("ControlPoints {{ dimensions: {} }}", &name[5..6])
-    } else if let Some(count) = index("imageSize").or(index("mapsize")) {
+    } else if let Some(len) = index("imageSize") {
+        let (format, sides) = (index("internalformat").or(index("format"))?, ["width", "height", "depth"].map(index));
+        format!("Blocks {{ len: {len}, format: {format}, sides: {sides:?} }}")
+    } else if let Some(count) = index("mapsize") {
         format!("Unpacked {{ count: {count} }}")
     } else if index("format").is_some() || name == "glBitmap" {
         let (width, height) = match pointer.name.as_str() {

@@ -2,6 +2,7 @@
 
 use super::{Format, Rect};
 use crate::sys::memory::{OutOfMemory, Span, Storage};
+use std::ops::Range;
 use std::sync::Arc;
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
@@ -27,7 +28,9 @@ impl Extent {
 /// Pixels with a fixed size and format. Row 0 is the bottom one. Each sample of each layer is a separate slice, and
 /// slice `layer * samples + sample` starts that many times `height * |pitch|` bytes in.
 pub struct Image {
-    storage: Storage,
+    /// Views share it.
+    storage: Arc<Storage>,
+    bytes: Range<usize>,
     format: Format,
     extent: Extent,
     samples: u32,
@@ -50,13 +53,49 @@ impl Image {
 
     /// All zero, with no gaps between rows. `samples` is 1 or 4.
     pub fn new(format: Format, extent: Extent, samples: u32) -> Result<Self, OutOfMemory> {
-        let storage = Storage::zeroed(Self::byte_size(format, extent, samples)?)?;
-        Ok(Self { storage, format, extent, samples, pitch: extent.width as isize * format.bytes() as isize })
+        Self::byte_size(format, extent, samples)?;
+        Self::stack(format, extent, samples)
+    }
+
+    /// As `new`, with only each layer held to the limit. It is for taking views of.
+    pub fn stack(format: Format, extent: Extent, samples: u32) -> Result<Self, OutOfMemory> {
+        let layer = Self::byte_size(format, Extent { layers: extent.layers.min(1), ..extent }, samples)?;
+        let storage = Storage::zeroed(layer.checked_mul(extent.layers as usize).ok_or(OutOfMemory)?)?;
+        let pitch = extent.width as isize * format.bytes() as isize;
+        Ok(Self { extent, samples, ..Self::over(storage, format, 0, 0, pitch) })
+    }
+
+    /// Some of the layers, in a format whose pixels have the same size. The two images share their bytes.
+    pub fn view(&self, format: Format, layers: Range<u32>) -> Self {
+        assert!(format.bytes() == self.format.bytes() && layers.end <= self.extent.layers);
+        let layer_bytes = (self.samples * self.extent.height) as usize * self.pitch.unsigned_abs();
+        let start_of = |layer: u32| self.bytes.end.min(self.bytes.start + layer as usize * layer_bytes);
+        let extent = Extent { layers: layers.len() as u32, ..self.extent };
+        Self {
+            storage: self.storage.clone(),
+            bytes: start_of(layers.start)..start_of(layers.end),
+            format,
+            extent,
+            ..*self
+        }
+    }
+
+    /// The same for all the views of one image.
+    #[inline]
+    pub fn identity(&self) -> usize {
+        Arc::as_ptr(&self.storage).addr()
+    }
+
+    /// Whether the two have bytes in common.
+    #[inline]
+    pub fn overlaps(&self, other: &Self) -> bool {
+        self.identity() == other.identity() && self.bytes.start < other.bytes.end && other.bytes.start < self.bytes.end
     }
 
     /// One single-sampled layer over existing memory.
     pub fn over(storage: Storage, format: Format, width: u32, height: u32, pitch: isize) -> Self {
-        Self { storage, format, extent: Extent::flat(width, height), samples: 1, pitch }
+        let bytes = 0..storage.span().len();
+        Self { storage: Arc::new(storage), bytes, format, extent: Extent::flat(width, height), samples: 1, pitch }
     }
 
     pub fn is_lent(&self) -> bool {
@@ -79,8 +118,9 @@ impl Image {
         Rect::sized(self.extent.width, self.extent.height)
     }
 
+    #[inline]
     pub fn span(&self) -> Span<'_> {
-        self.storage.span()
+        self.storage.span().slice(self.bytes.start, self.bytes.len())
     }
 
     #[inline]

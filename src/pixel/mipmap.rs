@@ -8,19 +8,19 @@ use super::{Extent, Image, Rows, Stages, general::Conversion};
 use crate::sys::memory::Span;
 
 /// Fills `sink` from `source`, which has its format. Each axis either keeps its size, as array layers do, or has the
-/// part inside its `border` halved and rounded down. sRGB colours are averaged in linear light. The format holds no
+/// part inside its `border` halved and rounded down. `in_linear_light` matters to sRGB only. The format holds no
 /// integers and no stencil indices.
-pub fn reduce(source: &Image, sink: &Image, border: u32) {
+pub fn reduce(source: &Image, sink: &Image, border: u32, in_linear_light: bool) {
     let sizes = |extent: Extent| [extent.width, extent.height, extent.layers];
     let (from, to, format) = (sizes(source.extent()), sizes(sink.extent()), sink.format());
     let [across, up, deep] = [0, 1, 2].map(|axis| Axis { from: from[axis], to: to[axis], border });
     let is_plain_half = border == 0 && across.from == 2 * across.to && up.from == 2 * up.to && deep.from == deep.to;
     for layer in 0..deep.to {
         let rows = sink.rows(layer, 0);
-        if is_plain_half && format.is_unorm_bytes(true) {
+        if is_plain_half && format.is_unorm_bytes(in_linear_light) {
             halve_bytes(source.rows(layer, 0), rows);
         } else {
-            let stages = Stages { decode_srgb: true, encode_srgb: true, ..Stages::default() };
+            let stages = Stages { decode_srgb: in_linear_light, encode_srgb: in_linear_light, ..Stages::default() };
             let conversion = Conversion { source: format, sink: format, stages: &stages };
             let slices = deep.taps(layer).map(|(slice, weight)| (source.rows(slice, 0), weight));
             average(slices, rows, across, up, conversion);

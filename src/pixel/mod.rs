@@ -44,7 +44,7 @@ pub use accumulate::{Mix, accumulate};
 pub use bitmap::Bits;
 pub use blit::{Blit, Corners, blit};
 pub use codec::MAX_PIXEL_BYTES;
-pub use compression::{BLOCK_SIZE, Blocks, Compression};
+pub use compression::{Blocks, Compression};
 pub use format::{Channel, Field, Format, Numeric};
 pub use image::{Extent, Image, Plane, Rows};
 pub use imaging::{Border, Convolution, Histogram, Imaging, Kernel, MAX_KERNEL_SIZE, Minmax, Table};

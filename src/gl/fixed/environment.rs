@@ -162,6 +162,10 @@ impl Context {
         match parameter {
             Parameter::LodBias => unit.lod_bias = params.float()?,
             Parameter::CoordReplace => self.fragment.point.replaces_coords[active] = params.float_in(0.0..=1.0)? != 0.0,
+            // `GL_EXT_texture` gave this mode a number of its own.
+            Parameter::Mode if params.gl_enum()? == GL_REPLACE_EXT => {
+                unit.environment.mode = FromGl::from_gl(GL_REPLACE)?
+            }
             Parameter::Mode => unit.environment.mode = params.parse()?,
             Parameter::Color => unit.environment.color = params.color()?,
             Parameter::Function(which) => {

@@ -1,7 +1,7 @@
 //! The internal formats of textures and renderbuffers.
 
 mod aspect;
-mod buffer;
+mod class;
 mod table;
 
 pub use aspect::Aspect;
@@ -103,6 +103,24 @@ impl InternalFormat {
     /// Whether it is one of the numbers 1 to 4, which only `glTexImage` takes.
     pub fn is_component_count(&self) -> bool {
         self.name <= 4
+    }
+
+    pub fn is_bgra(&self) -> bool {
+        matches!(self.name, GL_BGRA | GL_BGRA8_EXT)
+    }
+
+    /// False if its images come only as ready-made blocks.
+    pub fn takes_texels(&self) -> bool {
+        self.compression.is_none_or(|compression| compression.can_encode() && self.name != GL_ETC1_RGB8_OES)
+    }
+
+    /// The width and height of a compressed block, or of a texel.
+    pub fn block_size(&self) -> [u32; 2] {
+        self.compression.map_or([1, 1], Compression::block_size)
+    }
+
+    pub fn shared_bits(&self) -> u32 {
+        if self.storage.numeric() == Numeric::SharedExponent { 5 } else { 0 }
     }
 
     pub fn reported_name(&self) -> GLenum {

@@ -7,6 +7,16 @@ use crate::pixel::Numeric::{self, *};
 use crate::pixel::{Compression, Format};
 
 const NOT_CORE: Features = COMPAT.or(ES);
+const SIZED_LEGACY: Features = COMPAT.or(OES_required_internalformat);
+const RGB10: Features = DESKTOP.or(OES_required_internalformat);
+const RG: Features = DESKTOP.or(EXT_texture_rg);
+const NORM16: Features = DESKTOP.or(EXT_texture_norm16);
+const SNORM_TARGET: Features = DESKTOP.or(EXT_render_snorm);
+const HALF_TARGET: Features = DESKTOP.or(EXT_color_buffer_half_float);
+const SRGB_S3TC: Features = DESKTOP.or(EXT_texture_compression_s3tc_srgb);
+const BPTC: Features = ARB_texture_compression_bptc.or(EXT_texture_compression_bptc);
+const ASTC: Features = KHR_texture_compression_astc_ldr;
+const STENCIL: Features = ARB_texture_stencil8.or(OES_texture_stencil8);
 
 // Each packed layout is that of the matching pixel type, so that such uploads are plain copies.
 const BGRA8: Format = Format::array(&[Blue, Green, Red, Alpha], Unorm, 8);
@@ -46,9 +56,14 @@ const fn exactly(_: BaseFormat, format: Format) -> Stored {
 }
 
 const fn compressed(base: BaseFormat, compression: Compression, numeric: Numeric) -> Stored {
-    use Compression::{EacR, EacRSigned, EacRg, EacRgSigned};
-    let bits = if matches!(compression, EacR | EacRSigned | EacRg | EacRgSigned) { 16 } else { 8 };
+    use Compression::{BptcFloat, BptcSignedFloat, EacR, EacRSigned, EacRg, EacRgSigned};
+    let is_wide = matches!(compression, EacR | EacRSigned | EacRg | EacRgSigned | BptcFloat | BptcSignedFloat);
+    let bits = if is_wide { 16 } else { 8 };
     Stored { compression: Some(compression), ..each(base, numeric, bits) }
+}
+
+const fn astc(base: BaseFormat, width: u8, height: u8, numeric: Numeric) -> Stored {
+    compressed(base, Compression::Astc { width, height, is_srgb: matches!(numeric, Srgb) }, numeric)
 }
 
 const fn generic(base: BaseFormat, numeric: Numeric) -> Stored {
@@ -65,6 +80,7 @@ const fn any_size_as(base: BaseFormat, format: Format) -> Stored {
 
 macro_rules! formats {
     ($($name:tt: $base:ident, $storage:ident($($argument:expr),*), $texturable:ident, $renderable:ident;)*) => {
+        #[allow(non_upper_case_globals)]
         pub fn find(name: GLenum) -> Option<&'static InternalFormat> {
             match name {
                 $($name => Some(&const {
@@ -97,11 +113,10 @@ formats! {
     GL_LUMINANCE: Luminance, any_size(Unorm, 8), NOT_CORE, COMPAT;
     GL_LUMINANCE_ALPHA: LuminanceAlpha, any_size(Unorm, 8), NOT_CORE, COMPAT;
     GL_INTENSITY: Intensity, any_size(Unorm, 8), COMPAT, COMPAT;
-    GL_RED: Red, any_size(Unorm, 8), DESKTOP, DESKTOP;
-    GL_RG: Rg, any_size(Unorm, 8), DESKTOP, DESKTOP;
+    GL_RED: Red, any_size(Unorm, 8), RG, RG;
+    GL_RG: Rg, any_size(Unorm, 8), RG, RG;
     GL_RGB: Rgb, any_size(Unorm, 8), ALL, ALL;
     GL_RGBA: Rgba, any_size(Unorm, 8), ALL, ALL;
-    GL_BGRA: Rgba, any_size_as(BGRA8), ES, ES;
     GL_SRGB: Rgb, any_size(Srgb, 8), DESKTOP, DESKTOP;
     GL_SRGB_ALPHA: Rgba, any_size(Srgb, 8), DESKTOP, DESKTOP;
     GL_SLUMINANCE: Luminance, any_size(Srgb, 8), COMPAT, NONE;
@@ -116,19 +131,19 @@ formats! {
     GL_RGBA_SNORM: Rgba, any_size(Snorm, 8), DESKTOP, DESKTOP;
     GL_DEPTH_COMPONENT: Depth, any_size_as(Format::DEPTH24), ALL, ALL;
     GL_DEPTH_STENCIL: DepthStencil, any_size_as(Format::DEPTH24_STENCIL8), ALL, ALL;
-    GL_STENCIL_INDEX: Stencil, any_size_as(Format::STENCIL8), NONE, DESKTOP;
+    GL_STENCIL_INDEX: Stencil, any_size_as(Format::STENCIL8), ARB_texture_stencil8, DESKTOP;
 
     // Unsigned normalised.
     GL_ALPHA4: Alpha, each(Unorm, 8), COMPAT, COMPAT;
-    GL_ALPHA8: Alpha, each(Unorm, 8), COMPAT, COMPAT;
+    GL_ALPHA8: Alpha, each(Unorm, 8), SIZED_LEGACY, COMPAT;
     GL_ALPHA12: Alpha, each(Unorm, 16), COMPAT, COMPAT;
     GL_ALPHA16: Alpha, each(Unorm, 16), COMPAT, COMPAT;
     GL_LUMINANCE4: Luminance, each(Unorm, 8), COMPAT, COMPAT;
-    GL_LUMINANCE8: Luminance, each(Unorm, 8), COMPAT, COMPAT;
+    GL_LUMINANCE8: Luminance, each(Unorm, 8), SIZED_LEGACY, COMPAT;
     GL_LUMINANCE12: Luminance, each(Unorm, 16), COMPAT, COMPAT;
     GL_LUMINANCE16: Luminance, each(Unorm, 16), COMPAT, COMPAT;
-    GL_LUMINANCE4_ALPHA4: LuminanceAlpha, each(Unorm, 8), COMPAT, COMPAT;
-    GL_LUMINANCE8_ALPHA8: LuminanceAlpha, each(Unorm, 8), COMPAT, COMPAT;
+    GL_LUMINANCE4_ALPHA4: LuminanceAlpha, each(Unorm, 8), SIZED_LEGACY, COMPAT;
+    GL_LUMINANCE8_ALPHA8: LuminanceAlpha, each(Unorm, 8), SIZED_LEGACY, COMPAT;
     GL_LUMINANCE12_ALPHA12: LuminanceAlpha, each(Unorm, 16), COMPAT, COMPAT;
     GL_LUMINANCE16_ALPHA16: LuminanceAlpha, each(Unorm, 16), COMPAT, COMPAT;
     GL_INTENSITY4: Intensity, each(Unorm, 8), COMPAT, COMPAT;
@@ -138,20 +153,23 @@ formats! {
     GL_LUMINANCE6_ALPHA2: LuminanceAlpha, each(Unorm, 8), COMPAT, COMPAT;
     GL_LUMINANCE12_ALPHA4: LuminanceAlpha, each(Unorm, 16), COMPAT, COMPAT;
     GL_R8: Red, each(Unorm, 8), ALL, ALL;
-    GL_R16: Red, each(Unorm, 16), DESKTOP, DESKTOP;
+    GL_R16: Red, each(Unorm, 16), NORM16, NORM16;
     GL_RG8: Rg, each(Unorm, 8), ALL, ALL;
-    GL_RG16: Rg, each(Unorm, 16), DESKTOP, DESKTOP;
+    GL_RG16: Rg, each(Unorm, 16), NORM16, NORM16;
     GL_RGB8: Rgb, each(Unorm, 8), ALL, ALL;
     GL_RGB12: Rgb, each(Unorm, 16), DESKTOP, DESKTOP;
-    GL_RGB16: Rgb, each(Unorm, 16), DESKTOP, DESKTOP;
+    GL_RGB16: Rgb, each(Unorm, 16), NORM16, DESKTOP;
     GL_RGBA8: Rgba, each(Unorm, 8), ALL, ALL;
+    GL_BGRA: Rgba, exactly(BGRA8), ES, ES;
+    GL_BGRA8_EXT: Rgba, exactly(BGRA8), ES, ES;
     GL_RGBA12: Rgba, each(Unorm, 16), DESKTOP, DESKTOP;
-    GL_RGBA16: Rgba, each(Unorm, 16), DESKTOP, DESKTOP;
+    GL_RGBA16: Rgba, each(Unorm, 16), NORM16, NORM16;
     GL_R3_G3_B2: Rgb, exactly(RGB332), DESKTOP, DESKTOP;
+    GL_RGB2_EXT: Rgb, exactly(RGB332), EXT_texture, EXT_texture;
     GL_RGB4: Rgb, exactly(RGBA4.without(Alpha)), DESKTOP, DESKTOP;
     GL_RGB5: Rgb, exactly(RGB5_A1.without(Alpha)), DESKTOP, DESKTOP;
     GL_RGB565: Rgb, exactly(Format::RGB565), ALL, ALL;
-    GL_RGB10: Rgb, exactly(RGB10_A2.without(Alpha)), DESKTOP, DESKTOP;
+    GL_RGB10: Rgb, exactly(RGB10_A2.without(Alpha)), RGB10, DESKTOP;
     GL_RGBA2: Rgba, exactly(RGBA4), DESKTOP, DESKTOP;
     GL_RGBA4: Rgba, exactly(RGBA4), ALL, ALL;
     GL_RGB5_A1: Rgba, exactly(RGB5_A1), ALL, ALL;
@@ -168,18 +186,18 @@ formats! {
     GL_LUMINANCE8_SNORM: Luminance, each(Snorm, 8), COMPAT, COMPAT;
     GL_LUMINANCE8_ALPHA8_SNORM: LuminanceAlpha, each(Snorm, 8), COMPAT, COMPAT;
     GL_INTENSITY8_SNORM: Intensity, each(Snorm, 8), COMPAT, COMPAT;
-    GL_R8_SNORM: Red, each(Snorm, 8), ALL, DESKTOP;
-    GL_RG8_SNORM: Rg, each(Snorm, 8), ALL, DESKTOP;
+    GL_R8_SNORM: Red, each(Snorm, 8), ALL, SNORM_TARGET;
+    GL_RG8_SNORM: Rg, each(Snorm, 8), ALL, SNORM_TARGET;
     GL_RGB8_SNORM: Rgb, each(Snorm, 8), ALL, DESKTOP;
-    GL_RGBA8_SNORM: Rgba, each(Snorm, 8), ALL, DESKTOP;
+    GL_RGBA8_SNORM: Rgba, each(Snorm, 8), ALL, SNORM_TARGET;
     GL_ALPHA16_SNORM: Alpha, each(Snorm, 16), COMPAT, COMPAT;
     GL_LUMINANCE16_SNORM: Luminance, each(Snorm, 16), COMPAT, COMPAT;
     GL_LUMINANCE16_ALPHA16_SNORM: LuminanceAlpha, each(Snorm, 16), COMPAT, COMPAT;
     GL_INTENSITY16_SNORM: Intensity, each(Snorm, 16), COMPAT, COMPAT;
-    GL_R16_SNORM: Red, each(Snorm, 16), DESKTOP, DESKTOP;
-    GL_RG16_SNORM: Rg, each(Snorm, 16), DESKTOP, DESKTOP;
-    GL_RGB16_SNORM: Rgb, each(Snorm, 16), DESKTOP, DESKTOP;
-    GL_RGBA16_SNORM: Rgba, each(Snorm, 16), DESKTOP, DESKTOP;
+    GL_R16_SNORM: Red, each(Snorm, 16), NORM16, SNORM_TARGET;
+    GL_RG16_SNORM: Rg, each(Snorm, 16), NORM16, SNORM_TARGET;
+    GL_RGB16_SNORM: Rgb, each(Snorm, 16), NORM16, DESKTOP;
+    GL_RGBA16_SNORM: Rgba, each(Snorm, 16), NORM16, SNORM_TARGET;
 
     // Floating point.
     GL_ALPHA16F_ARB: Alpha, each(Float, 16), COMPAT, COMPAT;
@@ -188,7 +206,7 @@ formats! {
     GL_INTENSITY16F_ARB: Intensity, each(Float, 16), COMPAT, COMPAT;
     GL_R16F: Red, each(Float, 16), ALL, ALL;
     GL_RG16F: Rg, each(Float, 16), ALL, ALL;
-    GL_RGB16F: Rgb, each(Float, 16), ALL, DESKTOP;
+    GL_RGB16F: Rgb, each(Float, 16), ALL, HALF_TARGET;
     GL_RGBA16F: Rgba, each(Float, 16), ALL, ALL;
     GL_ALPHA32F_ARB: Alpha, each(Float, 32), COMPAT, COMPAT;
     GL_LUMINANCE32F_ARB: Luminance, each(Float, 32), COMPAT, COMPAT;
@@ -271,10 +289,10 @@ formats! {
     GL_COMPRESSED_RGBA_S3TC_DXT1_EXT: Rgba, compressed(Compression::Dxt1Alpha, Unorm), ALL, NONE;
     GL_COMPRESSED_RGBA_S3TC_DXT3_EXT: Rgba, compressed(Compression::Dxt3, Unorm), ALL, NONE;
     GL_COMPRESSED_RGBA_S3TC_DXT5_EXT: Rgba, compressed(Compression::Dxt5, Unorm), ALL, NONE;
-    GL_COMPRESSED_SRGB_S3TC_DXT1_EXT: Rgb, compressed(Compression::Dxt1, Srgb), DESKTOP, NONE;
-    GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT: Rgba, compressed(Compression::Dxt1Alpha, Srgb), DESKTOP, NONE;
-    GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT3_EXT: Rgba, compressed(Compression::Dxt3, Srgb), DESKTOP, NONE;
-    GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT: Rgba, compressed(Compression::Dxt5, Srgb), DESKTOP, NONE;
+    GL_COMPRESSED_SRGB_S3TC_DXT1_EXT: Rgb, compressed(Compression::Dxt1, Srgb), SRGB_S3TC, NONE;
+    GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT: Rgba, compressed(Compression::Dxt1Alpha, Srgb), SRGB_S3TC, NONE;
+    GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT3_EXT: Rgba, compressed(Compression::Dxt3, Srgb), SRGB_S3TC, NONE;
+    GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT: Rgba, compressed(Compression::Dxt5, Srgb), SRGB_S3TC, NONE;
     GL_COMPRESSED_RED_RGTC1: Red, compressed(Compression::Rgtc1, Unorm), ALL, NONE;
     GL_COMPRESSED_SIGNED_RED_RGTC1: Red, compressed(Compression::Rgtc1Signed, Snorm), ALL, NONE;
     GL_COMPRESSED_RG_RGTC2: Rg, compressed(Compression::Rgtc2, Unorm), ALL, NONE;
@@ -289,6 +307,39 @@ formats! {
     GL_COMPRESSED_SIGNED_R11_EAC: Red, compressed(Compression::EacRSigned, Snorm), ALL, NONE;
     GL_COMPRESSED_RG11_EAC: Rg, compressed(Compression::EacRg, Unorm), ALL, NONE;
     GL_COMPRESSED_SIGNED_RG11_EAC: Rg, compressed(Compression::EacRgSigned, Snorm), ALL, NONE;
+    GL_ETC1_RGB8_OES: Rgb, compressed(Compression::Etc2, Unorm), OES_compressed_ETC1_RGB8_texture, NONE;
+    GL_COMPRESSED_RGBA_BPTC_UNORM: Rgba, compressed(Compression::Bptc, Unorm), BPTC, NONE;
+    GL_COMPRESSED_SRGB_ALPHA_BPTC_UNORM: Rgba, compressed(Compression::Bptc, Srgb), BPTC, NONE;
+    GL_COMPRESSED_RGB_BPTC_UNSIGNED_FLOAT: Rgb, compressed(Compression::BptcFloat, Float), BPTC, NONE;
+    GL_COMPRESSED_RGB_BPTC_SIGNED_FLOAT: Rgb, compressed(Compression::BptcSignedFloat, Float), BPTC, NONE;
+    GL_COMPRESSED_RGBA_ASTC_4x4: Rgba, astc(4, 4, Unorm), ASTC, NONE;
+    GL_COMPRESSED_RGBA_ASTC_5x4: Rgba, astc(5, 4, Unorm), ASTC, NONE;
+    GL_COMPRESSED_RGBA_ASTC_5x5: Rgba, astc(5, 5, Unorm), ASTC, NONE;
+    GL_COMPRESSED_RGBA_ASTC_6x5: Rgba, astc(6, 5, Unorm), ASTC, NONE;
+    GL_COMPRESSED_RGBA_ASTC_6x6: Rgba, astc(6, 6, Unorm), ASTC, NONE;
+    GL_COMPRESSED_RGBA_ASTC_8x5: Rgba, astc(8, 5, Unorm), ASTC, NONE;
+    GL_COMPRESSED_RGBA_ASTC_8x6: Rgba, astc(8, 6, Unorm), ASTC, NONE;
+    GL_COMPRESSED_RGBA_ASTC_8x8: Rgba, astc(8, 8, Unorm), ASTC, NONE;
+    GL_COMPRESSED_RGBA_ASTC_10x5: Rgba, astc(10, 5, Unorm), ASTC, NONE;
+    GL_COMPRESSED_RGBA_ASTC_10x6: Rgba, astc(10, 6, Unorm), ASTC, NONE;
+    GL_COMPRESSED_RGBA_ASTC_10x8: Rgba, astc(10, 8, Unorm), ASTC, NONE;
+    GL_COMPRESSED_RGBA_ASTC_10x10: Rgba, astc(10, 10, Unorm), ASTC, NONE;
+    GL_COMPRESSED_RGBA_ASTC_12x10: Rgba, astc(12, 10, Unorm), ASTC, NONE;
+    GL_COMPRESSED_RGBA_ASTC_12x12: Rgba, astc(12, 12, Unorm), ASTC, NONE;
+    GL_COMPRESSED_SRGB8_ALPHA8_ASTC_4x4: Rgba, astc(4, 4, Srgb), ASTC, NONE;
+    GL_COMPRESSED_SRGB8_ALPHA8_ASTC_5x4: Rgba, astc(5, 4, Srgb), ASTC, NONE;
+    GL_COMPRESSED_SRGB8_ALPHA8_ASTC_5x5: Rgba, astc(5, 5, Srgb), ASTC, NONE;
+    GL_COMPRESSED_SRGB8_ALPHA8_ASTC_6x5: Rgba, astc(6, 5, Srgb), ASTC, NONE;
+    GL_COMPRESSED_SRGB8_ALPHA8_ASTC_6x6: Rgba, astc(6, 6, Srgb), ASTC, NONE;
+    GL_COMPRESSED_SRGB8_ALPHA8_ASTC_8x5: Rgba, astc(8, 5, Srgb), ASTC, NONE;
+    GL_COMPRESSED_SRGB8_ALPHA8_ASTC_8x6: Rgba, astc(8, 6, Srgb), ASTC, NONE;
+    GL_COMPRESSED_SRGB8_ALPHA8_ASTC_8x8: Rgba, astc(8, 8, Srgb), ASTC, NONE;
+    GL_COMPRESSED_SRGB8_ALPHA8_ASTC_10x5: Rgba, astc(10, 5, Srgb), ASTC, NONE;
+    GL_COMPRESSED_SRGB8_ALPHA8_ASTC_10x6: Rgba, astc(10, 6, Srgb), ASTC, NONE;
+    GL_COMPRESSED_SRGB8_ALPHA8_ASTC_10x8: Rgba, astc(10, 8, Srgb), ASTC, NONE;
+    GL_COMPRESSED_SRGB8_ALPHA8_ASTC_10x10: Rgba, astc(10, 10, Srgb), ASTC, NONE;
+    GL_COMPRESSED_SRGB8_ALPHA8_ASTC_12x10: Rgba, astc(12, 10, Srgb), ASTC, NONE;
+    GL_COMPRESSED_SRGB8_ALPHA8_ASTC_12x12: Rgba, astc(12, 12, Srgb), ASTC, NONE;
 
     // Depth and stencil.
     GL_DEPTH_COMPONENT16: Depth, exactly(Format::DEPTH16), ALL, ALL;
@@ -297,8 +348,8 @@ formats! {
     GL_DEPTH_COMPONENT32F: Depth, exactly(Format::DEPTH32F), ALL, ALL;
     GL_DEPTH24_STENCIL8: DepthStencil, exactly(Format::DEPTH24_STENCIL8), ALL, ALL;
     GL_DEPTH32F_STENCIL8: DepthStencil, exactly(Format::DEPTH32F_STENCIL8), ALL, ALL;
-    GL_STENCIL_INDEX1: Stencil, exactly(Format::STENCIL8), NONE, DESKTOP;
-    GL_STENCIL_INDEX4: Stencil, exactly(Format::STENCIL8), NONE, DESKTOP;
-    GL_STENCIL_INDEX8: Stencil, exactly(Format::STENCIL8), NONE, ALL;
-    GL_STENCIL_INDEX16: Stencil, exactly(Format::STENCIL8), NONE, DESKTOP;
+    GL_STENCIL_INDEX1: Stencil, exactly(Format::STENCIL8), ARB_texture_stencil8, DESKTOP;
+    GL_STENCIL_INDEX4: Stencil, exactly(Format::STENCIL8), ARB_texture_stencil8, DESKTOP;
+    GL_STENCIL_INDEX8: Stencil, exactly(Format::STENCIL8), STENCIL, ALL;
+    GL_STENCIL_INDEX16: Stencil, exactly(Format::STENCIL8), ARB_texture_stencil8, DESKTOP;
 }

@@ -1,6 +1,7 @@
 //! Keeping a call for later, with a copy of the data that it points at.
 
 use super::{Step, execute};
+use crate::gl::formats::InternalFormat;
 use crate::gl::pixels::PixelStore;
 use crate::gl::prelude::*;
 use crate::gl::{Command, evaluator};
@@ -42,6 +43,12 @@ pub enum Count {
     /// In the pixel unpack buffer, if one is bound.
     Unpacked {
         count: usize,
+    },
+    /// Compressed blocks, of `len` bytes.
+    Blocks {
+        len: usize,
+        format: usize,
+        sides: [Option<usize>; 3],
     },
     /// `format` is followed by the type; without it the image is a bitmap.
     Image {
@@ -140,6 +147,15 @@ impl Context {
                 let len = size(count) * pointee.element_size;
                 let memory = self.pixel_memory(pointer, len)?;
                 return Ok(memory.map(|memory| memory.span().slice(0, len).to_vec()).transpose()?);
+            }
+            Count::Blocks { len, format, sides } => {
+                let [width, height, layers] = sides.map(|index| index.map_or(1, size) as u32);
+                let compression = InternalFormat::find(name(format)).and_then(|format| format.compression);
+                let compression = compression.filter(|it| it.byte_size([width, height, layers]) == size(len));
+                let Some(compression) = compression else { return Ok(None) };
+                let source =
+                    self.unpack_blocks(compression, Extent { width, height, layers }, sides[2].is_some(), pointer)?;
+                return Ok(source.map(|source| source.to_tight()).transpose()?.map(|(bytes, _)| bytes));
             }
             Count::Stipple => return image(BITMAP, Extent::flat(32, 32), false),
             Count::Image { format, width, height, depth, is_texture } => {

@@ -4,7 +4,7 @@ use super::store::Layout;
 use super::{ClientFormat, PixelStore};
 use crate::gl::buffer::BufferTarget;
 use crate::gl::prelude::*;
-use crate::pixel::{self, Bits, Channel, Extent, Luminance, Rows, Stages, Swap};
+use crate::pixel::{self, Bits, Channel, Compression, Extent, Luminance, Rows, Stages, Swap};
 use crate::sys::memory::{Span, Storage, try_vec};
 use bytemuck::Pod;
 use std::sync::Arc;
@@ -39,9 +39,11 @@ impl ClientPixels {
         self.layout.bytes.start + layer as usize * self.layout.image_pitch
     }
 
-    fn rows(&self, layer: u32) -> Rows<'_> {
+    pub fn rows(&self, layer: u32) -> Rows<'_> {
         let (Extent { width, height, .. }, pitch) = (self.extent, self.layout.row_pitch as isize);
-        Rows { span: self.memory.span(), first: self.start_of(layer), pitch, width, height, format: self.client.format }
+        let (span, first) = (self.memory.span(), self.start_of(layer));
+        let rows = Rows { span, first, pitch, width, height, format: self.client.format };
+        if self.store.reverses_rows { rows.flipped() } else { rows }
     }
 
     /// `area` of one layer of a bitmap, which must not be empty.
@@ -199,6 +201,45 @@ impl Context {
     ) -> Result<Option<ClientPixels>> {
         self.prepare_pack_buffer();
         self.client_pixels(self.pixels.pack, client, extent, is_volume, pointer)
+    }
+
+    /// The compressed blocks, each as one opaque pixel, that a command takes in for `texels`.
+    pub(in crate::gl) fn unpack_blocks(
+        &self,
+        compression: Compression,
+        texels: Extent,
+        is_volume: bool,
+        pointer: In<u8>,
+    ) -> Result<Option<ClientPixels>> {
+        // A display list keeps the blocks with no gaps.
+        let store = if self.lists.is_executing() { PixelStore::default() } else { self.pixels.unpack };
+        self.client_blocks(store, compression, texels, is_volume, pointer)
+    }
+
+    /// The blocks that a command fills.
+    pub(in crate::gl) fn pack_blocks(
+        &mut self,
+        compression: Compression,
+        texels: Extent,
+        is_volume: bool,
+        pointer: Out<u8>,
+    ) -> Result<Option<ClientPixels>> {
+        self.prepare_pack_buffer();
+        self.client_blocks(self.pixels.pack, compression, texels, is_volume, pointer)
+    }
+
+    fn client_blocks(
+        &self,
+        store: PixelStore,
+        compression: Compression,
+        texels: Extent,
+        is_volume: bool,
+        pointer: impl PixelPointer,
+    ) -> Result<Option<ClientPixels>> {
+        let [width, height] = compression.block_size();
+        let client = ClientFormat { format: compression.block_format(), element: 1, is_bitmap: false };
+        let extent = Extent { width: texels.width.div_ceil(width), height: texels.height.div_ceil(height), ..texels };
+        self.client_pixels(store.for_blocks([width, height], is_volume)?, client, extent, is_volume, pointer)
     }
 
     /// Converts one layer of an image of so many dimensions into `sink`, through the pixel-transfer stages.

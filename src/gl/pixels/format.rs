@@ -48,9 +48,9 @@ fn pixel_type(name: GLenum) -> Option<(PixelType, Features)> {
         GL_UNSIGNED_SHORT_5_6_5 => (Packed(&[5, 6, 5]), ALL),
         GL_UNSIGNED_SHORT_5_6_5_REV => (Reversed(&[5, 6, 5]), DESKTOP),
         GL_UNSIGNED_SHORT_4_4_4_4 => (Packed(&[4, 4, 4, 4]), ALL),
-        GL_UNSIGNED_SHORT_4_4_4_4_REV => (Reversed(&[4, 4, 4, 4]), DESKTOP),
+        GL_UNSIGNED_SHORT_4_4_4_4_REV => (Reversed(&[4, 4, 4, 4]), DESKTOP | EXT_read_format_bgra),
         GL_UNSIGNED_SHORT_5_5_5_1 => (Packed(&[5, 5, 5, 1]), ALL),
-        GL_UNSIGNED_SHORT_1_5_5_5_REV => (Reversed(&[5, 5, 5, 1]), DESKTOP),
+        GL_UNSIGNED_SHORT_1_5_5_5_REV => (Reversed(&[5, 5, 5, 1]), DESKTOP | EXT_read_format_bgra),
         GL_UNSIGNED_INT_8_8_8_8 => (Packed(&[8, 8, 8, 8]), DESKTOP),
         GL_UNSIGNED_INT_8_8_8_8_REV => (Reversed(&[8, 8, 8, 8]), DESKTOP),
         GL_UNSIGNED_INT_10_10_10_2 => (Packed(&[10, 10, 10, 2]), DESKTOP),
@@ -90,11 +90,46 @@ fn components(name: GLenum) -> Option<(&'static [Channel], bool, Features)> {
         GL_LUMINANCE_INTEGER_EXT => (&[Luminance], true, COMPAT),
         GL_LUMINANCE_ALPHA_INTEGER_EXT => (&[Luminance, Alpha], true, COMPAT),
         GL_COLOR_INDEX => (&[Index], true, COMPAT),
-        GL_STENCIL_INDEX => (&[Stencil], true, DESKTOP),
+        GL_STENCIL_INDEX => (&[Stencil], true, DESKTOP | OES_texture_stencil8 | NV_read_stencil),
         GL_DEPTH_COMPONENT => (&[Depth], false, ALL),
         GL_DEPTH_STENCIL => (&[Depth, Stencil], false, ALL),
         _ => return None,
     })
+}
+
+/// The `format` and `type` that are closest to how `stored` lies in memory, and lose nothing of it.
+pub fn natural_arguments(stored: Format) -> (GLenum, GLenum) {
+    let by_class = |plain, integer| if stored.is_integer() { integer } else { plain };
+    let channels: Vec<Channel> = stored.fields().map(|field| field.channel).collect();
+    let format = match channels[..] {
+        [Depth] => GL_DEPTH_COMPONENT,
+        [Stencil] => GL_STENCIL_INDEX,
+        [Stencil, Depth] => return (GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8),
+        [Depth, Stencil] => return (GL_DEPTH_STENCIL, GL_FLOAT_32_UNSIGNED_INT_24_8_REV),
+        [Red] => by_class(GL_RED, GL_RED_INTEGER),
+        [Red, Green] => by_class(GL_RG, GL_RG_INTEGER),
+        [_, _, _] => by_class(GL_RGB, GL_RGB_INTEGER),
+        [Blue, Green, Red, Alpha] => GL_BGRA,
+        _ => by_class(GL_RGBA, GL_RGBA_INTEGER),
+    };
+    let widest = stored.fields().map(|field| field.bits).max().unwrap_or(0);
+    let kind = match (stored.numeric(), widest, stored.has(Alpha)) {
+        (Float, 11, _) => GL_UNSIGNED_INT_10F_11F_11F_REV,
+        (Float, 16, _) => GL_HALF_FLOAT,
+        (Float, ..) => GL_FLOAT,
+        (SharedExponent, ..) => GL_UNSIGNED_INT_5_9_9_9_REV,
+        (Snorm | Sint, 8, _) => GL_BYTE,
+        (Snorm | Sint, 16, _) => GL_SHORT,
+        (Snorm | Sint, ..) => GL_INT,
+        (_, 4, true) => GL_UNSIGNED_SHORT_4_4_4_4,
+        (_, 5, true) => GL_UNSIGNED_SHORT_5_5_5_1,
+        (_, 6, _) => GL_UNSIGNED_SHORT_5_6_5,
+        (_, 10, true) => GL_UNSIGNED_INT_2_10_10_10_REV,
+        (_, ..=8, _) => GL_UNSIGNED_BYTE,
+        (_, ..=16, _) => GL_UNSIGNED_SHORT,
+        _ => GL_UNSIGNED_INT,
+    };
+    (format, kind)
 }
 
 impl ClientFormat {
@@ -124,6 +159,12 @@ impl ClientFormat {
                 require(!is_integer_color || normalized != Float, invalid_enum("integer colours cannot be floats"))?;
                 let format = Format::array(channels, numeric(normalized), bits);
                 Ok(Self { format, element: bits / 8, is_bitmap: false })
+            }
+            PixelType::Reversed(&[10, 10, 10, 2]) if format == GL_RGB && features.has(ES) => {
+                Ok(whole(Self::new(GL_RGBA, GL_UNSIGNED_INT_2_10_10_10_REV, features)?.format.without(Alpha)))
+            }
+            PixelType::Special(_, Format::DEPTH24_STENCIL8) if channels == [Depth] && features.has(NV_read_depth) => {
+                Ok(whole(Format::DEPTH24))
             }
             PixelType::Packed(bits) | PixelType::Reversed(bits) => {
                 require(bits.len() == channels.len() && channels != [Blue, Green, Red], MISMATCH)?;

@@ -13,7 +13,7 @@ mod store;
 mod transfer;
 
 pub use client::ClientPixels;
-pub use format::ClientFormat;
+pub use format::{ClientFormat, natural_arguments};
 pub use interlace::RowStep;
 pub use limits::PackLimits;
 pub use raster_position::RasterPosition;

@@ -1,27 +1,30 @@
 //! `glReadPixels`.
 
-use super::ClientFormat;
-use crate::gl::formats::Aspect;
+use super::{ClientFormat, natural_arguments};
 use crate::gl::prelude::*;
 use crate::pixel::{Channel, Extent, Format, Luminance, Numeric, Stages};
 
-/// The pairs of `format` and `type` that OpenGL ES can read a buffer as: the standard one, then our own choice.
-fn es_read_formats(buffer: Format) -> [(GLenum, GLenum); 2] {
-    let standard = match buffer.numeric() {
-        Numeric::Uint => (GL_RGBA_INTEGER, GL_UNSIGNED_INT),
-        Numeric::Sint => (GL_RGBA_INTEGER, GL_INT),
-        Numeric::Float => (GL_RGBA, GL_FLOAT),
-        _ => (GL_RGBA, GL_UNSIGNED_BYTE),
-    };
-    let chosen = match (buffer.numeric(), buffer.bits(Channel::Green), buffer.has(Channel::Alpha)) {
-        (Numeric::Unorm, 4, true) => (GL_RGBA, GL_UNSIGNED_SHORT_4_4_4_4),
-        (Numeric::Unorm, 5, true) => (GL_RGBA, GL_UNSIGNED_SHORT_5_5_5_1),
-        (Numeric::Unorm, 6, false) => (GL_RGB, GL_UNSIGNED_SHORT_5_6_5),
-        (Numeric::Unorm, 8, false) => (GL_RGB, GL_UNSIGNED_BYTE),
-        (Numeric::Unorm, 10, true) => (GL_RGBA, GL_UNSIGNED_INT_2_10_10_10_REV),
-        _ => standard,
-    };
-    [standard, chosen]
+/// Whether OpenGL ES can read a buffer with this `format` and `type`.
+fn es_can_read(buffer: Format, format: GLenum, kind: GLenum, features: Features) -> bool {
+    let (numeric, is_wide) = (buffer.numeric(), buffer.bits(Channel::Red) == 16);
+    let is_fixed = matches!(numeric, Numeric::Unorm | Numeric::Srgb);
+    let kind = if kind == GL_HALF_FLOAT_OES { GL_HALF_FLOAT } else { kind };
+    match (format, kind) {
+        (GL_DEPTH_COMPONENT, GL_FLOAT) => !is_fixed && features.has(NV_read_depth),
+        (GL_DEPTH_COMPONENT, GL_UNSIGNED_SHORT | GL_UNSIGNED_INT | GL_UNSIGNED_INT_24_8) => {
+            is_fixed && features.has(NV_read_depth)
+        }
+        (GL_DEPTH_STENCIL, _) => is_fixed == (kind == GL_UNSIGNED_INT_24_8) && features.has(NV_read_depth_stencil),
+        (GL_STENCIL_INDEX, _) => kind == GL_UNSIGNED_BYTE && features.has(NV_read_stencil),
+        (GL_BGRA, GL_UNSIGNED_BYTE | GL_UNSIGNED_SHORT_4_4_4_4_REV | GL_UNSIGNED_SHORT_1_5_5_5_REV) => is_fixed,
+        (GL_RGBA, GL_UNSIGNED_BYTE) => is_fixed || numeric == Numeric::Snorm,
+        (GL_RGBA, GL_UNSIGNED_SHORT) => is_fixed && is_wide,
+        (GL_RGBA, GL_BYTE | GL_SHORT) => numeric == Numeric::Snorm && is_wide == (kind == GL_SHORT),
+        (GL_RGBA, GL_FLOAT) => numeric == Numeric::Float,
+        (GL_RGBA_INTEGER, GL_UNSIGNED_INT) => numeric == Numeric::Uint,
+        (GL_RGBA_INTEGER, GL_INT) => numeric == Numeric::Sint,
+        pair => pair == natural_arguments(buffer),
+    }
 }
 
 fn check_readable(buffer: Format, client: ClientFormat) -> Result {
@@ -48,15 +51,17 @@ impl Context {
         let source = self.read_source(client.aspect(), self.read_step().reach(wanted))?;
         check_readable(source.format(), client)?;
         if self.has(ES) {
-            let is_allowed =
-                client.aspect() == Aspect::Color && es_read_formats(source.format()).contains(&(format, kind));
+            let is_allowed = es_can_read(source.format(), format, kind, self.features);
             require(is_allowed, invalid_operation("the buffer cannot be read with this format and type"))?;
         }
         let [width, height] = self.imaged_size(2, client.format, [width as u32, height as u32]);
         let sink = self.pack_sink(client, Extent::flat(width, height), false, pointer)?;
         let inside = self.read_step().clip(source.pixel_rows(client.aspect()), wanted);
         let (Some(sink), Some((rows, area))) = (sink, inside) else { return Ok(()) };
-        let is_fixed_point = source.format().numeric() != Numeric::Float;
+        let is_fixed_point = match source.format().numeric() {
+            Numeric::Snorm => self.has(DESKTOP),
+            numeric => numeric != Numeric::Float,
+        };
         let clamp = !source.format().is_color() || self.fragment.color.clamp_reads.applies(is_fixed_point);
         let imaging = self.imaging(2, client.format);
         let stages = Stages { imaging: imaging.as_ref(), luminance: Luminance::Sum, clamp, ..self.pixels.stages() };
@@ -65,7 +70,7 @@ impl Context {
 
     fn chosen_read_format(&mut self) -> Result<(GLenum, GLenum)> {
         let buffer = self.read_color_format().ok_or(invalid_operation("there is no colour buffer to read"))?;
-        Ok(es_read_formats(buffer)[1])
+        Ok(natural_arguments(buffer))
     }
 }
 

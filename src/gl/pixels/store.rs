@@ -10,12 +10,16 @@ use std::ops::Range;
 pub struct PixelStore {
     pub swap_bytes: bool,
     pub lsb_first: bool,
+    pub reverses_rows: bool,
     row_length: u32,
     image_height: u32,
     skip_pixels: u32,
     skip_rows: u32,
     skip_images: u32,
     alignment: u32,
+    /// A compressed block's width, height and depth, and its bytes. They say which other modes apply to blocks.
+    block_size: [u32; 3],
+    block_bytes: u32,
 }
 
 impl Default for PixelStore {
@@ -29,6 +33,9 @@ impl Default for PixelStore {
             skip_rows: 0,
             skip_images: 0,
             alignment: 4,
+            reverses_rows: false,
+            block_size: [0; 3],
+            block_bytes: 0,
         }
     }
 }
@@ -50,6 +57,25 @@ impl PixelStore {
         let (swap_bytes, lsb_first) = (self.swap_bytes, self.lsb_first);
         let row_length = if first_bit > 0 { first_bit + width } else { 0 };
         Self { swap_bytes, lsb_first, row_length, skip_pixels: first_bit, alignment: 1, ..Self::default() }
+    }
+
+    /// The modes for compressed blocks of `size` texels, each taken as one pixel.
+    pub fn for_blocks(self, [width, height]: [u32; 2], is_volume: bool) -> Result<Self> {
+        let applies = |axes: usize, mode: u32| {
+            if self.block_bytes > 0 && !self.block_size[..axes].contains(&0) { mode } else { 0 }
+        };
+        let (skip_pixels, skip_rows) = (applies(1, self.skip_pixels), applies(2, self.skip_rows));
+        let skips_blocks = skip_pixels.is_multiple_of(width) && skip_rows.is_multiple_of(height);
+        require(skips_blocks, invalid_operation("the skipped pixels or rows are not whole blocks"))?;
+        Ok(Self {
+            row_length: applies(1, self.row_length).div_ceil(width),
+            image_height: applies(2, self.image_height).div_ceil(height),
+            skip_pixels: skip_pixels / width,
+            skip_rows: skip_rows / height,
+            skip_images: if is_volume { applies(3, self.skip_images) } else { 0 },
+            alignment: 1,
+            ..Self::default()
+        })
     }
 
     /// Image height and skipped images count only if `is_volume`.
@@ -87,6 +113,7 @@ enum Mode<'a> {
 impl Context {
     fn store_mode(&mut self, name: GLenum) -> Option<Mode<'_>> {
         use Mode::*;
+        const BLOCKS: Features = ARB_compressed_texture_pixel_storage;
         let (pack, unpack) = (&mut self.pixels.pack, &mut self.pixels.unpack);
         let (mode, providers) = match name {
             GL_PACK_SWAP_BYTES => (Flag(&mut pack.swap_bytes), DESKTOP),
@@ -105,6 +132,15 @@ impl Context {
             GL_UNPACK_SKIP_ROWS => (Count(&mut unpack.skip_rows), ALL),
             GL_UNPACK_SKIP_IMAGES => (Count(&mut unpack.skip_images), ALL),
             GL_UNPACK_ALIGNMENT => (Alignment(&mut unpack.alignment), ALL),
+            GL_PACK_REVERSE_ROW_ORDER_ANGLE => (Flag(&mut pack.reverses_rows), ANGLE_pack_reverse_row_order),
+            GL_PACK_COMPRESSED_BLOCK_WIDTH => (Count(&mut pack.block_size[0]), BLOCKS),
+            GL_PACK_COMPRESSED_BLOCK_HEIGHT => (Count(&mut pack.block_size[1]), BLOCKS),
+            GL_PACK_COMPRESSED_BLOCK_DEPTH => (Count(&mut pack.block_size[2]), BLOCKS),
+            GL_PACK_COMPRESSED_BLOCK_SIZE => (Count(&mut pack.block_bytes), BLOCKS),
+            GL_UNPACK_COMPRESSED_BLOCK_WIDTH => (Count(&mut unpack.block_size[0]), BLOCKS),
+            GL_UNPACK_COMPRESSED_BLOCK_HEIGHT => (Count(&mut unpack.block_size[1]), BLOCKS),
+            GL_UNPACK_COMPRESSED_BLOCK_DEPTH => (Count(&mut unpack.block_size[2]), BLOCKS),
+            GL_UNPACK_COMPRESSED_BLOCK_SIZE => (Count(&mut unpack.block_bytes), BLOCKS),
             _ => return None,
         };
         providers.has(self.features).then_some(mode)

@@ -86,6 +86,9 @@ impl Context {
 
     #[doc(alias = "glGet{Boolean,Integer,Integer64,Float,Double}v")]
     pub fn get(&mut self, name: GLenum, reply: Reply) -> Result {
+        if name == GL_COMPRESSED_TEXTURE_FORMATS {
+            return reply.send_all(self.listed_compressed_formats().map(f64::from));
+        }
         for section in SECTIONS {
             if let Some(value) = section(self, name)? {
                 return reply.send(value);

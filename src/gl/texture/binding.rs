@@ -1,7 +1,7 @@
 //! Naming, binding and deleting textures, and finding the one that a command means.
 
 use super::image::{Layout, Region};
-use super::{CUBE_FACES, MAX_UNITS, Selector, Target, Texture};
+use super::{CUBE_FACES, EXTERNAL_SLOT, MAX_UNITS, Selector, Target, Texture};
 use crate::gl::prelude::*;
 
 /// A texture's level as a command names it. It need not be defined.
@@ -23,6 +23,11 @@ impl Place {
         let mut layout = texture.level_layout(self.level).ok_or(invalid_operation("the faces of the level differ"))?;
         layout.size[2] = CUBE_FACES as u32;
         Ok(Some(layout))
+    }
+
+    /// Whether its pixels in the program's memory have a third dimension.
+    pub fn is_volume(&self) -> bool {
+        self.face.is_none() || self.target.info().dimensions == 3
     }
 
     pub fn defined_layout(&self) -> Result<Layout> {
@@ -69,10 +74,28 @@ impl Context {
     }
 
     #[doc(alias = "glBindTexture")]
-    pub fn bind_texture(&mut self, target: Target, name: u32) -> Result {
-        let texture = self.texture_to_bind(target, name)?;
-        self.texture.units[self.texture.active][target as usize] = texture;
+    pub fn bind_texture(&mut self, target: GLenum, name: u32) -> Result {
+        let slot = self.binding_slot(target)?;
+        self.texture.units[self.texture.active][slot] = self.texture_for_slot(slot, name)?;
         Ok(())
+    }
+
+    #[doc(alias = "glBindTextures")]
+    pub fn bind_textures(&mut self, first: u32, count: usize, names: In<u32>) -> Result {
+        self.bind_units(first, count, names, Self::bind_texture_unit)
+    }
+
+    /// A name that is refused leaves its own unit as it was, and the others are still bound. No names stand for zeros.
+    pub(super) fn bind_units(
+        &mut self,
+        first: u32,
+        count: usize,
+        names: In<u32>,
+        bind: fn(&mut Self, u32, u32) -> Result,
+    ) -> Result {
+        require(first as usize + count <= MAX_UNITS, invalid_operation("the range goes beyond the last unit"))?;
+        let name = |index| names.get(index).unwrap_or(0);
+        (0..count).map(|index| bind(self, first + index as u32, name(index))).fold(Ok(()), Result::and)
     }
 
     #[doc(alias = "glBindTextureUnit")]
@@ -82,8 +105,8 @@ impl Context {
             bindings.clone_from(&self.texture.defaults);
         } else {
             let texture = self.shared.textures.get(name).ok_or(NOT_A_TEXTURE)?;
-            let target = texture.lock().target;
-            bindings[target as usize] = texture;
+            let slot = texture.lock().slot();
+            bindings[slot] = texture;
         }
         Ok(())
     }
@@ -93,7 +116,7 @@ impl Context {
         for name in names.iter(count)? {
             let Some(texture) = self.shared.textures.remove(name) else { continue };
             self.detach_texture(&texture);
-            let slot = texture.lock().target as usize;
+            let slot = texture.lock().slot();
             for bindings in self.texture.units.iter_mut().filter(|bindings| bindings[slot] == texture) {
                 bindings[slot] = self.texture.defaults[slot].clone();
             }
@@ -127,17 +150,31 @@ impl Context {
         require(self.has(target.info().providers), invalid_enum("this API has no such texture target"))
     }
 
-    /// The texture that `name` stands for with `target`, made now if this is the name's first use.
-    pub(super) fn texture_to_bind(&self, target: Target, name: u32) -> Result<Object<Texture>> {
+    /// Which of a unit's bindings a target names.
+    #[inline]
+    pub(super) fn binding_slot(&self, target: GLenum) -> Result<usize> {
+        if target == GL_TEXTURE_EXTERNAL_OES && self.has(OES_EGL_image_external) {
+            return Ok(EXTERNAL_SLOT);
+        }
+        let target = Target::from_gl(target)?;
+        self.check_target(target).map(|()| target as usize)
+    }
+
+    fn texture_to_bind(&self, target: Target, name: u32) -> Result<Object<Texture>> {
         self.check_target(target)?;
+        self.texture_for_slot(target as usize, name)
+    }
+
+    /// The texture that `name` stands for in that binding, made now if this is the name's first use.
+    fn texture_for_slot(&self, slot: usize, name: u32) -> Result<Object<Texture>> {
         if name == 0 {
-            return Ok(self.texture.defaults[target as usize].clone());
+            return Ok(self.texture.defaults[slot].clone());
         }
         let textures = &self.shared.textures;
         let may_create = !self.has(CORE) || textures.is_taken(name);
         require(may_create, invalid_operation("the name did not come from glGenTextures"))?;
-        let texture = textures.get_or_create(name, || Texture::new(target, self.description.api))?;
-        require(texture.lock().target == target, invalid_operation("the texture has another target"))?;
+        let texture = textures.get_or_create(name, || Texture::for_slot(slot, self.description.api))?;
+        require(texture.lock().slot() == slot, invalid_operation("the texture has another target"))?;
         Ok(texture)
     }
 

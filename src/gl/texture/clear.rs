@@ -65,7 +65,7 @@ impl Context {
         }
         for (update, part) in Update::of_parts(place, region)? {
             let image = &update.image;
-            self.renderer.prepare_write(&image.texels);
+            image.prepare_write(&mut self.renderer);
             for slice in (0..part.size[2]).map(|index| part.slice(index)) {
                 (0..image.texels.samples()).for_each(|sample| image.sample_rows(slice, sample).fill(texel.row(0)));
             }

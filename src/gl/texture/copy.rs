@@ -4,6 +4,7 @@
 //! one. Both check everything first, and then hand the part of the source rectangle that lies inside the framebuffer
 //! to the pixel path. `docs/copies.md` lists the rules.
 
+use super::compressed::BLOCKS_ONLY;
 use super::image::{Region, TextureImage, padded};
 use super::update::{Reuse, Update};
 use super::{CUBE_FACES, Selector, es};
@@ -151,7 +152,7 @@ impl Context {
         let written = self.copy_pixels_into(&source, dimensions, from, &update.image, region)?;
         if update.image.blocks.is_some() {
             // Encoding loses detail, so the blocks that no pixel reached are left alone.
-            update.image.compress(region.blocks_under(self.write_step().place(written)));
+            update.image.compress(region.blocks_under(self.write_step().place(written), layout.format.block_size()));
         }
         self.finish_update(&place.texture, update);
         Ok(())
@@ -165,6 +166,7 @@ impl Context {
     /// The buffer that a texture of `format` is copied from, ready to be read within `area`.
     #[inline]
     fn copy_source(&mut self, format: &InternalFormat, area: Rect) -> Result<ReadSource> {
+        require(format.takes_texels(), BLOCKS_ONLY)?;
         let source = self.read_source(Aspect::of(format.storage), self.read_step().reach(area))?;
         let same_class = source.format().is_integer() == format.storage.is_integer();
         require(same_class, invalid_operation("integer and other formats cannot be mixed"))?;
@@ -185,7 +187,7 @@ impl Context {
         image: &TextureImage,
         to: Region,
     ) -> Result<Rect> {
-        self.renderer.prepare_write(&image.texels);
+        image.prepare_write(&mut self.renderer);
         let Some((rows, read)) = self.read_step().clip(source.rows(), from) else { return Ok(Rect::default()) };
         let (format, imaging) = (image.layout.format, self.imaging(dimensions, image.texels.format()));
         let stages = Stages { clamp: format.base.has_depth(), imaging: imaging.as_ref(), ..self.pixels.stages() };

@@ -1,6 +1,7 @@
 //! The rules for defining images, and `glTexStorage`.
 
-use super::image::{Layout, Size, TextureImage, padded};
+use super::image::{Layout, Size, padded};
+use super::view::Immutable;
 use super::{Selector, Target};
 use crate::gl::formats::InternalFormat;
 use crate::gl::prelude::*;
@@ -35,9 +36,7 @@ impl Context {
         let mut texture = texture.lock();
         texture.check_mutable()?;
         base.check_limits(0)?;
-        let faces = target.faces();
-        let images = (0..levels * faces).map(|index| TextureImage::new(base.reduced(index / faces)));
-        texture.make_immutable(images.collect::<Result<_>>()?);
+        texture.make_immutable(Immutable::new(base, levels)?)?;
         self.shared.images_changed();
         Ok(())
     }
@@ -70,11 +69,14 @@ impl Context {
         let widest_border = usize::from(self.has(COMPAT) && target != Target::Rectangle);
         require(border <= widest_border, invalid_value("the border is wider than the API or the target allows"))?;
         let layout = Layout { border: border as u32, ..Layout::plain(target, format, size) };
-        if format.compression.is_some() {
-            layout.check_compressible()?;
+        if let Some(compression) = format.compression {
+            layout.check_compressible(compression)?;
         }
         layout.check_shape()?;
-        require(format.base.is_color() || target != Target::D3, invalid_operation("a 3D texture cannot hold depth"))?;
+        require(
+            format.base.is_color() || target != Target::D3,
+            invalid_operation("a 3D texture cannot hold depth or stencil"),
+        )?;
         Ok(layout)
     }
 }

@@ -2,7 +2,8 @@
 
 use super::Selector;
 use super::binding::Place;
-use super::compressed::{NOT_COMPRESSED, byte_size};
+use super::blocks::copy_rows;
+use super::compressed::NOT_COMPRESSED;
 use super::image::{Region, Size};
 use crate::gl::formats::Aspect;
 use crate::gl::formats::InternalFormat;
@@ -93,16 +94,14 @@ impl Context {
     ) -> Result {
         let place = self.place_to_read(selector, level)?;
         let client = self.client_format(format, kind)?;
-        let is_index = client.format.has(Channel::Index) || client.aspect() == Aspect::Stencil;
-        require(!is_index, invalid_enum("a texture cannot be read as indices"))?;
+        require(!client.format.has(Channel::Index), invalid_enum("a texture cannot be read as colour indices"))?;
         let Some(layout) = place.layout()? else {
             let is_empty = part.is_none_or(|(_, size)| size.contains(&0));
             return require(is_empty, invalid_value("the region reaches outside the texture image"));
         };
         check_download_formats(layout.format, client)?;
         let region = part.map_or(Ok(Region::whole(layout.size)), |(offset, size)| layout.bounded(offset, size))?;
-        let is_volume = place.face.is_none() || place.target.info().dimensions == 3;
-        let sink = self.pack_sink(client, region.extent(), is_volume, data)?;
+        let sink = self.pack_sink(client, region.extent(), place.is_volume(), data)?;
         let Some(sink) = sink.filter(|_| !region.is_empty()) else { return Ok(()) };
 
         for (first_slice, (face, part)) in (0..).zip(place.split(region)) {
@@ -121,11 +120,15 @@ impl Context {
         let compression = layout.format.compression.ok_or(NOT_COMPRESSED)?;
         let region = part.map_or(Ok(Region::whole(layout.size)), |(offset, size)| layout.region(offset, size));
         let region = region.map_err(|error| invalid_value(error.reason))?;
-        let Some(memory) = self.pack_memory(data, byte_size(compression, region))? else { return Ok(()) };
-        for (index, (face, part)) in place.split(region).enumerate() {
-            let packed = memory.span().slice(index * byte_size(compression, part), byte_size(compression, part));
-            if let Some(image) = place.texture.lock().image(face, level) {
-                image.for_each_block_row(part, packed, |stored, row| row.copy_from(stored));
+        let Some(sink) = self.pack_blocks(compression, region.extent(), place.is_volume(), data)? else {
+            return Ok(());
+        };
+        for (first_slice, (face, part)) in (0..).zip(place.split(region)) {
+            let Some(blocks) = place.texture.lock().image(face, level).and_then(|it| it.blocks.clone()) else {
+                continue;
+            };
+            for (index, slice) in (first_slice..).zip(part.slices()) {
+                copy_rows(blocks.rows(slice), sink.rows(index));
             }
         }
         Ok(())

@@ -9,8 +9,13 @@ use crate::pixel::{Channel, Format, Numeric};
 pub fn effective_format(format: &InternalFormat, kind: GLenum) -> Option<&'static InternalFormat> {
     use BaseFormat::*;
     InternalFormat::find(match (format.base, kind) {
-        (Alpha | Luminance | LuminanceAlpha | Rgb | Rgba, GL_UNSIGNED_BYTE) => format.name,
-        _ if format.name == GL_BGRA => return None,
+        (Alpha | Luminance | LuminanceAlpha | Red | Rg | Rgb | Rgba, GL_UNSIGNED_BYTE) => format.name,
+        (Rgb, GL_UNSIGNED_INT_2_10_10_10_REV) => GL_RGB10,
+        (Rgba, GL_UNSIGNED_INT_2_10_10_10_REV) => GL_RGB10_A2,
+        (Red, GL_HALF_FLOAT_OES) => GL_R16F,
+        (Rg, GL_HALF_FLOAT_OES) => GL_RG16F,
+        (Red, GL_FLOAT) => GL_R32F,
+        (Rg, GL_FLOAT) => GL_RG32F,
         (Rgb, GL_UNSIGNED_SHORT_5_6_5) => GL_RGB565,
         (Rgba, GL_UNSIGNED_SHORT_4_4_4_4) => GL_RGBA4,
         (Rgba, GL_UNSIGNED_SHORT_5_5_5_1) => GL_RGB5_A1,
@@ -34,10 +39,11 @@ pub fn effective_format(format: &InternalFormat, kind: GLenum) -> Option<&'stati
 fn pixel_types(format: &InternalFormat) -> &'static [GLenum] {
     let bits = format.storage.fields().next().map_or(0, |field| field.bits);
     match (format.name, format.storage.numeric(), bits) {
-        (GL_RGB565, ..) => &[GL_UNSIGNED_BYTE, GL_UNSIGNED_SHORT_5_6_5],
+        (GL_RGB565, ..) => &[GL_UNSIGNED_BYTE, GL_UNSIGNED_SHORT_5_6_5, GL_UNSIGNED_INT_2_10_10_10_REV],
+        (GL_RGB8, ..) => &[GL_UNSIGNED_BYTE, GL_UNSIGNED_INT_2_10_10_10_REV],
         (GL_RGBA4, ..) => &[GL_UNSIGNED_BYTE, GL_UNSIGNED_SHORT_4_4_4_4],
         (GL_RGB5_A1, ..) => &[GL_UNSIGNED_BYTE, GL_UNSIGNED_SHORT_5_5_5_1, GL_UNSIGNED_INT_2_10_10_10_REV],
-        (GL_RGB10_A2 | GL_RGB10_A2UI, ..) => &[GL_UNSIGNED_INT_2_10_10_10_REV],
+        (GL_RGB10 | GL_RGB10_A2 | GL_RGB10_A2UI, ..) => &[GL_UNSIGNED_INT_2_10_10_10_REV],
         (GL_R11F_G11F_B10F, ..) => &[GL_UNSIGNED_INT_10F_11F_11F_REV, GL_HALF_FLOAT, GL_FLOAT],
         (GL_RGB9_E5, ..) => &[GL_UNSIGNED_INT_5_9_9_9_REV, GL_HALF_FLOAT, GL_FLOAT],
         (GL_DEPTH_COMPONENT16, ..) => &[GL_UNSIGNED_SHORT, GL_UNSIGNED_INT],
@@ -46,7 +52,7 @@ fn pixel_types(format: &InternalFormat) -> &'static [GLenum] {
         (_, Numeric::Float, 16) => &[GL_HALF_FLOAT, GL_HALF_FLOAT_OES, GL_FLOAT],
         (_, Numeric::Float, _) => &[GL_FLOAT],
         (_, Numeric::Snorm | Numeric::Sint, 8) => &[GL_BYTE],
-        (_, Numeric::Sint, 16) => &[GL_SHORT],
+        (_, Numeric::Snorm | Numeric::Sint, 16) => &[GL_SHORT],
         (_, Numeric::Sint, _) => &[GL_INT],
         (_, _, 8) => &[GL_UNSIGNED_BYTE],
         (_, _, 16) => &[GL_UNSIGNED_SHORT],
@@ -67,12 +73,17 @@ pub fn takes_pixels(format: &InternalFormat, components: GLenum, kind: GLenum) -
         if format.is_sized { pixel_types(format).contains(&kind) } else { effective_format(format, kind).is_some() };
     match format.compression {
         Some(Dxt1 | Dxt1Alpha | Dxt3 | Dxt5) => matches!(components, GL_RGB | GL_RGBA),
-        Some(Rgtc1 | Rgtc1Signed | Rgtc2 | Rgtc2Signed) | None if format.name != GL_BGRA => {
-            takes_type && base == format.base.to_gl()
-        }
-        None => takes_type && base == GL_BGRA,
-        Some(_) => false,
+        Some(Etc2 | Etc2Punchthrough | Etc2Alpha | EacR | EacRSigned | EacRg | EacRgSigned) => false,
+        _ if format.is_bgra() => takes_type && base == GL_BGRA,
+        _ if base == GL_BGRA => takes_type && matches!(format.name, GL_RGBA8 | GL_SRGB8_ALPHA8),
+        _ => takes_type && base == format.base.to_gl(),
     }
+}
+
+/// Mipmaps are generated for what can be rendered to, and for what only an unsized format gives.
+pub fn can_reduce(format: &InternalFormat, features: Features) -> bool {
+    let is_legacy = format.base.is_color() && !format.storage.has(Channel::Red);
+    is_legacy || (format.base.is_color() && features.has(format.renderable))
 }
 
 /// The framebuffer's channel that a texture's is copied from.
@@ -82,7 +93,7 @@ fn supplier(channel: Channel) -> Channel {
 
 /// A copy takes colours only, makes up no components, and keeps their kind.
 pub fn check_copy(source: Format, texture: &InternalFormat) -> Result {
-    require(texture.base.is_color(), invalid_operation("OpenGL ES cannot copy depth"))?;
+    require(texture.base.is_color(), invalid_operation("OpenGL ES cannot copy depth or stencil"))?;
     require(texture.compression.is_none(), invalid_operation("OpenGL ES cannot copy into a compressed texture"))?;
     let all_supplied = texture.base.channels().iter().all(|&channel| source.has(supplier(channel)));
     require(all_supplied, invalid_operation("the framebuffer lacks a component of the texture"))?;

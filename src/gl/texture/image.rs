@@ -1,12 +1,11 @@
 //! One image of a texture: its size, border and format, and its texels.
 
-use super::compressed;
+use super::blocks::StoredBlocks;
 use super::multisample::SAMPLES;
 use super::target::{CUBE_FACES, MAX_LAYERS, Target};
 use crate::gl::formats::InternalFormat;
 use crate::gl::prelude::*;
 use crate::pixel::{Extent, Image, Plane, Rows};
-use crate::sys::memory::Storage;
 use std::sync::Arc;
 
 /// Width, height and depth, as commands give them: borders count, and a missing dimension is 1.
@@ -57,6 +56,17 @@ impl Region {
     pub fn slice(self, index: u32) -> Self {
         let ([x, y, z], [width, height, _]) = (self.origin, self.size);
         Self { origin: [x, y, z + index], size: [width, height, 1] }
+    }
+
+    /// None if it is empty.
+    pub fn slices(self) -> impl Iterator<Item = Self> {
+        (0..if self.is_empty() { 0 } else { self.size[2] }).map(move |index| self.slice(index))
+    }
+
+    /// What it covers of each slice.
+    #[inline]
+    pub fn rect(self) -> Rect {
+        Rect::new(self.origin[0] as i32, self.origin[1] as i32, self.size[0] as i32, self.size[1] as i32)
     }
 
     pub fn extent(self) -> Extent {
@@ -149,7 +159,7 @@ impl Layout {
 
     /// The bytes of a compressed image's blocks.
     pub fn compressed_size(&self) -> Option<usize> {
-        self.format.compression.map(|compression| compressed::byte_size(compression, Region::whole(self.size)))
+        self.format.compression.map(|compression| compression.byte_size(self.size))
     }
 
     fn extent(&self) -> Extent {
@@ -165,17 +175,32 @@ pub struct TextureImage {
     pub layout: Layout,
     pub texels: Arc<Image>,
     /// For a compressed format: what the texels are decoded from.
-    pub blocks: Option<Arc<Storage>>,
-    /// Whether an EGL image or a surface has the texels too, so that a new definition must leave them alone.
+    pub blocks: Option<StoredBlocks>,
+    /// Whether a view, an EGL image or a surface has the texels too, so that a new definition must leave them alone.
     pub is_shared: bool,
 }
 
 impl TextureImage {
-    /// All zero.
+    /// All zero. Its size has been checked.
     pub fn new(layout: Layout) -> Result<Self> {
-        let texels = Arc::new(Image::new(layout.format.storage, layout.extent(), layout.samples())?);
-        let blocks = layout.compressed_size().map(Storage::zeroed).transpose()?.map(Arc::new);
+        let texels = Arc::new(Image::stack(layout.format.storage, layout.extent(), layout.samples())?);
+        let blocks = layout.format.compression.map(|kind| StoredBlocks::new(kind, texels.clone())).transpose()?;
         Ok(Self { layout, texels, blocks, is_shared: false })
+    }
+
+    /// So many layers from `first` on, as an image of `target` in a compatible format.
+    pub fn view(&self, target: Target, format: &'static InternalFormat, first: u32, layers: u32) -> Result<Self> {
+        let (blocks, texels) = match self.blocks.as_ref().zip(format.compression) {
+            Some((blocks, compression)) => {
+                let (blocks, texels) = blocks.view(compression, format.storage, first, layers)?;
+                (Some(blocks), texels)
+            }
+            None => (None, self.texels.view(format.storage, first..first + layers)),
+        };
+        let Extent { width, height, .. } = texels.extent();
+        let size = if target == Target::D1Array { [width, layers, 1] } else { [width, height, layers] };
+        let layout = Layout { target, format, size, ..self.layout };
+        Ok(Self { layout, texels: Arc::new(texels), blocks, is_shared: true })
     }
 
     /// A 2D image whose texels something else has too.
@@ -202,8 +227,6 @@ impl TextureImage {
 
     #[inline]
     pub fn sample_rows(&self, region: Region, sample: u32) -> Rows<'_> {
-        let ([x, y, z], [width, height, _]) = (region.origin, region.size);
-        let whole = Rows { height: self.layout.size[1], ..self.texels.rows(z, sample) };
-        whole.crop(Rect::new(x as i32, y as i32, width as i32, height as i32))
+        Rows { height: self.layout.size[1], ..self.texels.rows(region.origin[2], sample) }.crop(region.rect())
     }
 }

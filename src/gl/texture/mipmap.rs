@@ -2,7 +2,7 @@
 
 use super::image::{Layout, TextureImage};
 use super::update::Update;
-use super::{Selector, Target, Texture};
+use super::{Selector, Target, Texture, es};
 use crate::gl::formats::InternalFormat;
 use crate::gl::prelude::*;
 use crate::pixel::Channel;
@@ -29,17 +29,16 @@ impl Context {
         }
         let base = texture.level_layout(level);
         let format = base.ok_or(invalid_operation("the faces of the base level differ"))?.format;
-        let is_reducible =
-            can_reduce(format) && (self.has(DESKTOP) || (format.base.is_color() && format.compression.is_none()));
+        let is_reducible = can_reduce(format) && (self.has(DESKTOP) || es::can_reduce(format, self.features));
         require(is_reducible, invalid_operation("mipmaps cannot be generated for this format"))?;
         let images = (0..texture.target.faces()).filter_map(|face| Some((face, texture.image(face, level)?)));
         images.map(|(face, image)| Update::of_mipmaps(texture, face, level, image.clone())).collect()
     }
 }
 
-/// Integers and stencil indices cannot be averaged.
+/// Integers and stencil indices cannot be averaged, and some blocks cannot be made.
 pub fn can_reduce(format: &InternalFormat) -> bool {
-    !format.storage.has(Channel::Stencil) && !format.storage.is_integer()
+    !format.storage.has(Channel::Stencil) && !format.storage.is_integer() && format.takes_texels()
 }
 
 /// Storage for the levels after a base level of layout `base`: the texture's own where it already suits.

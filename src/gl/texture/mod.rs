@@ -4,6 +4,7 @@
 //! it is given (`define`, `image`), and writes texels through an `Update`, so that a failure changes nothing.
 
 mod binding;
+mod blocks;
 mod buffer;
 mod clear;
 mod compressed;
@@ -11,6 +12,7 @@ mod copy;
 mod define;
 mod download;
 mod es;
+mod format_query;
 mod image;
 mod mipmap;
 mod multisample;
@@ -26,6 +28,7 @@ mod shared;
 mod target;
 mod update;
 mod upload;
+mod view;
 
 pub use object::{Sampled, Texture};
 pub use sampler::SamplerState;
@@ -38,10 +41,11 @@ use rustc_hash::FxHashMap;
 use target::TARGETS;
 
 /// Texture image units, of which fixed-function texturing uses the first few.
-pub const MAX_UNITS: usize = 48;
+pub const MAX_UNITS: usize = crate::glsl::resources::MAX_COMBINED_TEXTURES;
 
-/// One texture for each target.
-type Bindings = [Object<Texture>; TARGETS.len()];
+/// One texture for each target, and then an external one.
+type Bindings = [Object<Texture>; EXTERNAL_SLOT + 1];
+const EXTERNAL_SLOT: usize = TARGETS.len();
 
 pub struct TextureState {
     pub active: usize,
@@ -55,7 +59,7 @@ pub struct TextureState {
 
 impl TextureState {
     pub fn new(api: Api) -> Self {
-        let defaults: Bindings = std::array::from_fn(|index| Object::new(0, Texture::new(TARGETS[index].target, api)));
+        let defaults: Bindings = std::array::from_fn(|index| Object::new(0, Texture::for_slot(index, api)));
         Self {
             active: 0,
             units: vec![defaults.clone(); MAX_UNITS],
@@ -74,10 +78,21 @@ impl TextureState {
 impl Context {
     /// What a draw samples through `target` of `unit`; `None` if that texture is incomplete.
     pub(super) fn sampled_texture(&self, unit: usize, target: Target) -> Option<Sampled> {
-        let sampler = self.texture.samplers[unit].as_ref().map(|sampler| *sampler.lock());
-        let mut sampled = self.texture.units[unit][target as usize].lock().sampled(sampler.as_ref())?;
-        let is_seamless = self.enables.has(Cap::SeamlessCubes) || self.has(ES);
-        sampled.texture.sampler.modes.seamless = is_seamless && matches!(target, Target::Cube | Target::CubeArray);
+        let mut sampled = self.sampled_slot(unit, target as usize)?;
+        let seamless = &mut sampled.texture.sampler.modes.seamless;
+        *seamless = matches!(target, Target::Cube | Target::CubeArray)
+            && (*seamless || self.enables.has(Cap::SeamlessCubes) || self.has(ES));
         Some(sampled)
+    }
+
+    /// The same for `GL_TEXTURE_EXTERNAL_OES`.
+    pub(super) fn sampled_external_texture(&self, unit: usize) -> Option<Sampled> {
+        self.sampled_slot(unit, EXTERNAL_SLOT)
+    }
+
+    #[inline]
+    fn sampled_slot(&self, unit: usize, slot: usize) -> Option<Sampled> {
+        let sampler = self.texture.samplers[unit].as_ref().map(|sampler| *sampler.lock());
+        self.texture.units[unit][slot].lock().sampled(sampler.as_ref())
     }
 }

@@ -3,6 +3,7 @@
 use super::Selector;
 use super::define::{DEFAULT_IS_MUTABLE, NOT_SIZED};
 use super::image::{Layout, TextureImage, padded};
+use super::view::Immutable;
 use crate::gl::formats::MAX_SAMPLES;
 use crate::gl::prelude::*;
 
@@ -45,7 +46,10 @@ impl Context {
     fn define_multisample(&mut self, selector: Selector, size: &[u32], request: Request) -> Result {
         let (texture, target) = self.find_texture_or_proxy(selector)?;
         require(target.is_multisample() && target.info().dimensions == size.len(), selector.wrong_target())?;
-        require(request.format != GL_RGB9_E5, invalid_operation("a shared exponent allows no samples"))?;
+        require(
+            request.format != GL_RGB9_E5 || self.has(ES),
+            invalid_operation("a shared exponent allows no samples"),
+        )?;
         let format = self.renderable_format(request.format)?;
         require(format.is_sized || !request.is_immutable, NOT_SIZED)?;
         let is_empty = request.samples == 0 || (request.is_immutable && size.contains(&0));
@@ -65,11 +69,10 @@ impl Context {
         let mut texture = texture.lock();
         texture.check_mutable()?;
         layout.check_limits(0)?;
-        let image = TextureImage::new(layout)?;
         if request.is_immutable {
-            texture.make_immutable(vec![image]);
+            texture.make_immutable(Immutable::new(layout, 1)?)?;
         } else {
-            texture.set_image(0, 0, image);
+            texture.set_image(0, 0, TextureImage::new(layout)?);
         }
         self.shared.images_changed();
         Ok(())

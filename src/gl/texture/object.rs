@@ -3,10 +3,11 @@
 use super::buffer::BufferView;
 use super::image::{Layout, TextureImage};
 use super::sampler::SamplerState;
-use super::target::Target;
+use super::view::Immutable;
+use super::{EXTERNAL_SLOT, TARGETS, Target};
 use crate::gl::formats::{BaseFormat, InternalFormat};
 use crate::gl::prelude::*;
-use crate::pixel::Image;
+use crate::pixel::{Channel, Image};
 use crate::render::{self, Swizzle};
 use std::ops::RangeInclusive;
 use std::sync::Arc;
@@ -19,6 +20,8 @@ pub struct Parameters {
     pub max_level: usize,
     /// The colour format that a depth texture appears to have.
     pub depth_mode: BaseFormat,
+    /// Whether a texture with both depth and stencil is sampled for its stencil.
+    pub reads_stencil: bool,
     pub swizzle: [Swizzle; 4],
     pub generate_mipmap: bool,
     pub priority: f32,
@@ -27,8 +30,9 @@ pub struct Parameters {
 pub struct Texture {
     pub target: Target,
     parameters: Parameters,
-    /// The number of levels, once `glTexStorage` has fixed them.
-    pub(super) immutable_levels: Option<usize>,
+    /// An external texture is a 2D one with a binding of its own, and an EGL image as its only image.
+    pub is_external: bool,
+    pub(super) immutable: Option<Immutable>,
     /// In place of images, for a buffer texture.
     pub(super) buffer: Option<BufferView>,
     is_es: bool,
@@ -61,6 +65,7 @@ impl Texture {
             max_level: 1000,
             depth_mode: if api == Api::Core { BaseFormat::Red } else { BaseFormat::Luminance },
             swizzle: [Swizzle::Red, Swizzle::Green, Swizzle::Blue, Swizzle::Alpha],
+            reads_stencil: false,
             generate_mipmap: false,
             priority: 1.0,
         };
@@ -70,10 +75,28 @@ impl Texture {
             parameters,
             buffer,
             is_es: api == Api::Es,
-            immutable_levels: None,
+            is_external: false,
+            immutable: None,
             images: Vec::new(),
             completeness: None,
         }
+    }
+
+    /// For one of a unit's bindings.
+    pub(super) fn for_slot(slot: usize, api: Api) -> Self {
+        match TARGETS.get(slot) {
+            Some(info) => Self::new(info.target, api),
+            None => Self { target: Target::D2, is_external: true, ..Self::new(Target::Rectangle, api) },
+        }
+    }
+
+    pub(super) fn slot(&self) -> usize {
+        if self.is_external { EXTERNAL_SLOT } else { self.target as usize }
+    }
+
+    /// The number of levels, once `glTexStorage` or `glTextureView` has fixed them.
+    pub fn immutable_levels(&self) -> Option<usize> {
+        self.immutable.as_ref().map(Immutable::level_count)
     }
 
     pub(super) fn parameters(&self) -> &Parameters {
@@ -81,7 +104,8 @@ impl Texture {
     }
 
     pub(super) fn set_parameters(&mut self, parameters: Parameters) {
-        if (parameters.base_level, parameters.max_level) != (self.parameters.base_level, self.parameters.max_level) {
+        let choice_of_images = |it: &Parameters| (it.base_level, it.max_level, it.reads_stencil);
+        if choice_of_images(&parameters) != choice_of_images(&self.parameters) {
             self.completeness = None;
         }
         self.parameters = parameters;
@@ -94,7 +118,7 @@ impl Texture {
     }
 
     pub(super) fn check_mutable(&self) -> Result {
-        require(self.immutable_levels.is_none(), invalid_operation("the texture is immutable"))
+        require(self.immutable.is_none(), invalid_operation("the texture is immutable"))
     }
 
     /// Returns whether that is a change, of which the caller must tell the framebuffers.
@@ -118,17 +142,17 @@ impl Texture {
         self.images[level * self.target.faces() + face].iter_mut().for_each(|image| image.is_shared = true);
     }
 
-    /// Replaces all images, for good. They come level by level, and face by face within a level.
-    pub(super) fn make_immutable(&mut self, images: Vec<TextureImage>) {
-        self.immutable_levels = Some(images.len() / self.target.faces());
-        self.images = images.into_iter().map(Some).collect();
-        self.completeness = None;
+    /// Replaces all images, for good.
+    pub(super) fn make_immutable(&mut self, storage: Immutable) -> Result {
+        self.images = storage.images(self.target)?.into_iter().map(Some).collect();
+        (self.immutable, self.completeness) = (Some(storage), None);
+        Ok(())
     }
 
     /// The levels that the parameters allow, whether or not they have images.
     pub fn level_range(&self) -> RangeInclusive<usize> {
         let Parameters { base_level, max_level, .. } = self.parameters;
-        match self.immutable_levels {
+        match self.immutable_levels() {
             Some(levels) => base_level.min(levels - 1)..=max_level.max(base_level).min(levels - 1),
             None => base_level..=max_level,
         }
@@ -149,16 +173,24 @@ impl Texture {
 
     fn check_completeness(&self) -> Completeness {
         let first = *self.level_range().start();
-        let Some(base) = self.level_layout(first).filter(|base| !base.is_empty()) else {
+        let Some(mut base) = self.level_layout(first).filter(|base| !base.is_empty()) else {
             return Completeness::Incomplete;
+        };
+        let reads_stencil = self.parameters.reads_stencil && base.format.base == BaseFormat::DepthStencil;
+        let sampled = |TextureImage { texels, .. }: &TextureImage| match reads_stencil {
+            true => Arc::new(texels.view(texels.format().without(Channel::Depth), 0..texels.extent().layers)),
+            false => texels.clone(),
         };
         let images = |levels: RangeInclusive<usize>| -> Images {
             let faces = |level| (0..self.target.faces()).filter_map(move |face| self.image(face, level));
-            levels.flat_map(faces).map(|image| image.texels.clone()).collect()
+            levels.flat_map(faces).map(sampled).collect()
         };
         let levels = self.chain_levels(&base);
         let follows_base = |level| self.level_layout(level) == Some(base.reduced(level - first));
         let chain = (!levels.is_empty() && levels.clone().all(follows_base)).then(|| images(levels));
+        if reads_stencil {
+            base.format = InternalFormat::find(GL_STENCIL_INDEX8).expect("the table has stencil");
+        }
         Completeness::Complete { base, base_level: images(first..=first), chain }
     }
 
@@ -188,6 +220,9 @@ impl Texture {
     fn appearance(&self, format: &InternalFormat) -> (BaseFormat, [Swizzle; 4]) {
         use Swizzle::*;
         let Parameters { swizzle, depth_mode, .. } = self.parameters;
+        if format.base == BaseFormat::Stencil {
+            return (BaseFormat::Red, swizzle);
+        }
         if !format.base.has_depth() {
             return (format.base, swizzle);
         }

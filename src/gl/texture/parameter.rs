@@ -2,6 +2,7 @@
 
 use super::object::Parameters;
 use super::sampler::{SamplerState, UNKNOWN_PARAMETER};
+use super::view::Immutable;
 use super::{Selector, Target};
 use crate::gl::formats::BaseFormat;
 use crate::gl::prelude::*;
@@ -19,7 +20,14 @@ gl_enum!(Swizzle, "swizzle" {
 /// The contexts that have a parameter.
 pub fn providers_of(name: GLenum) -> Features {
     match name {
-        GL_TEXTURE_BORDER_COLOR | GL_TEXTURE_LOD_BIAS | GL_TEXTURE_SWIZZLE_RGBA | GL_TEXTURE_TARGET => DESKTOP,
+        GL_TEXTURE_LOD_BIAS | GL_TEXTURE_SWIZZLE_RGBA | GL_TEXTURE_TARGET => DESKTOP,
+        GL_TEXTURE_BORDER_COLOR => DESKTOP | OES_texture_border_clamp,
+        GL_DEPTH_STENCIL_TEXTURE_MODE => ARB_stencil_texturing | ES31,
+        GL_IMAGE_FORMAT_COMPATIBILITY_TYPE => ARB_shader_image_load_store | ES31,
+        GL_TEXTURE_VIEW_MIN_LEVEL..=GL_TEXTURE_VIEW_NUM_LAYERS => ARB_texture_view | OES_texture_view,
+        GL_TEXTURE_SRGB_DECODE_EXT => EXT_texture_sRGB_decode,
+        GL_TEXTURE_CUBE_MAP_SEAMLESS => ARB_seamless_cubemap_per_texture,
+        GL_REQUIRED_TEXTURE_IMAGE_UNITS_OES => OES_EGL_image_external,
         GL_TEXTURE_PRIORITY | GL_TEXTURE_RESIDENT | GL_DEPTH_TEXTURE_MODE => COMPAT,
         GL_GENERATE_MIPMAP => FIXED_FUNCTION,
         _ => ALL,
@@ -55,6 +63,13 @@ impl Parameters {
                 let is_mode = matches!(self.depth_mode, Luminance | Intensity | Alpha | Red);
                 require(is_mode, invalid_enum("unknown depth texture mode"))?;
             }
+            GL_DEPTH_STENCIL_TEXTURE_MODE => {
+                self.reads_stencil = match value.gl_enum()? {
+                    GL_DEPTH_COMPONENT => false,
+                    GL_STENCIL_INDEX => true,
+                    _ => return Err(invalid_enum("unknown depth-stencil texture mode")),
+                }
+            }
             GL_TEXTURE_SWIZZLE_R..=GL_TEXTURE_SWIZZLE_A => {
                 self.swizzle[(name - GL_TEXTURE_SWIZZLE_R) as usize] = value.parse()?;
             }
@@ -74,6 +89,11 @@ impl Parameters {
             GL_TEXTURE_MAX_LEVEL => self.max_level.into(),
             GL_TEXTURE_PRIORITY => Value::normalized(&[self.priority]),
             GL_TEXTURE_RESIDENT => true.into(),
+            GL_REQUIRED_TEXTURE_IMAGE_UNITS_OES => 1.into(),
+            GL_IMAGE_FORMAT_COMPATIBILITY_TYPE => GL_IMAGE_FORMAT_COMPATIBILITY_BY_SIZE.into(),
+            GL_DEPTH_STENCIL_TEXTURE_MODE => {
+                if self.reads_stencil { GL_STENCIL_INDEX } else { GL_DEPTH_COMPONENT }.into()
+            }
             GL_GENERATE_MIPMAP => self.generate_mipmap.into(),
             GL_DEPTH_TEXTURE_MODE => self.depth_mode.into(),
             GL_TEXTURE_SWIZZLE_R..=GL_TEXTURE_SWIZZLE_A => self.swizzle[(name - GL_TEXTURE_SWIZZLE_R) as usize].into(),
@@ -105,10 +125,11 @@ impl Context {
     pub fn get_tex_parameter(&mut self, selector: Selector, name: GLenum, reply: Reply) -> Result {
         let (texture, target) = self.parameter_owner(selector, name)?;
         let texture = texture.lock();
+        if let Some(value) = Immutable::parameter(texture.immutable.as_ref(), name) {
+            return reply.send(value);
+        }
         match name {
             GL_TEXTURE_TARGET => reply.send(target),
-            GL_TEXTURE_IMMUTABLE_FORMAT => reply.send(texture.immutable_levels.is_some()),
-            GL_TEXTURE_IMMUTABLE_LEVELS => reply.send(texture.immutable_levels.unwrap_or(0)),
             GL_TEXTURE_BORDER_COLOR => {
                 let color = texture.parameters().sampler.border_bits().map(f32::from_bits);
                 drop(texture);
@@ -128,6 +149,11 @@ impl Context {
 
     fn parameter_owner(&self, selector: Selector, name: GLenum) -> Result<(Object<super::Texture>, Target)> {
         require(self.has(providers_of(name)), UNKNOWN_PARAMETER)?;
+        if selector == Selector::Bound(GL_TEXTURE_EXTERNAL_OES) {
+            let slot = self.binding_slot(GL_TEXTURE_EXTERNAL_OES)?;
+            // Its parameters are as limited as a rectangle's.
+            return Ok((self.texture.units[self.texture.active][slot].clone(), Target::Rectangle));
+        }
         let (texture, target) = self.find_texture(selector)?;
         require(target != Target::Buffer, selector.wrong_target()).map(|()| (texture, target))
     }
@@ -147,9 +173,9 @@ impl Context {
         change(&mut parameters)?;
         require(parameters.base_level == 0 || target.has_mipmaps(), invalid_operation("the base level must be 0"))?;
         if target == Target::Rectangle {
-            require(parameters.sampler.suits_rectangle(), invalid_enum("a rectangle cannot repeat or use mipmaps"))?;
+            require(parameters.sampler.suits_rectangle(), invalid_enum("the target cannot repeat or use mipmaps"))?;
         }
-        if let Some(levels) = texture.immutable_levels {
+        if let Some(levels) = texture.immutable_levels() {
             match name {
                 GL_TEXTURE_BASE_LEVEL => parameters.base_level = parameters.base_level.min(levels - 1),
                 GL_TEXTURE_MAX_LEVEL => {

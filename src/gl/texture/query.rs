@@ -1,11 +1,12 @@
 //! `glGetTexLevelParameter`, and the texture state of `glGet`.
 
 use super::buffer::{BUFFER_ALIGNMENT, BufferView, MAX_BUFFER_TEXELS};
-use super::compressed::{NOT_COMPRESSED, listed_formats};
+use super::compressed::NOT_COMPRESSED;
 use super::image::Layout;
 use super::multisample::SAMPLES;
+use super::sampler::UNKNOWN_PARAMETER;
 use super::target::TARGETS;
-use super::{MAX_3D_SIZE, MAX_LAYERS, MAX_SIZE, Selector, Target};
+use super::{EXTERNAL_SLOT, MAX_3D_SIZE, MAX_LAYERS, MAX_SIZE, Selector, Target};
 use crate::gl::formats::component_type;
 use crate::gl::prelude::*;
 use crate::pixel::Channel;
@@ -30,8 +31,8 @@ state_table! {
         GL_MAX_RECTANGLE_TEXTURE_SIZE => MAX_SIZE,
         GL_MAX_3D_TEXTURE_SIZE => MAX_3D_SIZE,
         GL_MAX_ARRAY_TEXTURE_LAYERS => MAX_LAYERS,
-        GL_NUM_COMPRESSED_TEXTURE_FORMATS => listed_formats(gl.features).len(),
-        GL_COMPRESSED_TEXTURE_FORMATS => Value::list(&listed_formats(gl.features)),
+        GL_NUM_COMPRESSED_TEXTURE_FORMATS => gl.listed_compressed_formats().count(),
+        GL_TEXTURE_BINDING_EXTERNAL_OES => gl.texture.units[gl.texture.active][EXTERNAL_SLOT].name(),
         GL_SAMPLER_BINDING => gl.texture.samplers[gl.texture.active].as_ref().map_or(0, Object::name),
         GL_MAX_COLOR_TEXTURE_SAMPLES | GL_MAX_DEPTH_TEXTURE_SAMPLES | GL_MAX_INTEGER_SAMPLES => SAMPLES,
         GL_MAX_TEXTURE_BUFFER_SIZE => MAX_BUFFER_TEXELS,
@@ -64,6 +65,7 @@ impl Context {
         let layout = view.map(BufferView::layout).or(image.map(|image| image.layout));
         match (layout, name) {
             (_, GL_TEXTURE_BORDER) if !self.has(COMPAT) => Err(invalid_enum("this API has no borders")),
+            _ if self.has(ES) && !self.has_enum(name) => Err(UNKNOWN_PARAMETER),
             (_, GL_TEXTURE_BUFFER_DATA_STORE_BINDING) => reply.send(buffer_name(view)),
             (_, GL_TEXTURE_BUFFER_OFFSET) => reply.send(view.map_or(0, |view| view.range().start)),
             (_, GL_TEXTURE_BUFFER_SIZE) => reply.send(view.map_or(0, |view| view.range().len())),
@@ -96,9 +98,9 @@ fn level_parameter(layout: Option<&Layout>, name: GLenum) -> Result<u32> {
         GL_TEXTURE_INTERNAL_FORMAT => get(&|layout| layout.format.reported_name()),
         GL_TEXTURE_SAMPLES => get(&|layout| if layout.target.is_multisample() { SAMPLES } else { 0 }),
         GL_TEXTURE_FIXED_SAMPLE_LOCATIONS => Ok(layout.is_none_or(|layout| layout.fixed_locations).into()),
-        GL_TEXTURE_SHARED_SIZE => get(&|layout| if layout.format.name == GL_RGB9_E5 { 5 } else { 0 }),
+        GL_TEXTURE_SHARED_SIZE => get(&|layout| layout.format.shared_bits()),
         GL_TEXTURE_COMPRESSED => get(&|layout| layout.format.compression.is_some().into()),
         GL_TEXTURE_COMPRESSED_IMAGE_SIZE => Ok(layout.and_then(Layout::compressed_size).ok_or(NOT_COMPRESSED)? as u32),
-        _ => Err(invalid_enum("unknown texture level parameter")),
+        _ => Err(UNKNOWN_PARAMETER),
     }
 }

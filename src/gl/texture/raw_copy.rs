@@ -1,10 +1,11 @@
 //! `glCopyImageSubData`: raw copies between textures and renderbuffers. A compressed block counts as one texel.
 
 use super::Target;
+use super::blocks::copy_rows;
 use super::image::{Layout, Region, Size, TextureImage};
 use crate::gl::formats::InternalFormat;
 use crate::gl::prelude::*;
-use crate::pixel::{BLOCK_SIZE, Channel, Extent, Rows};
+use crate::pixel::{Extent, Rows};
 
 /// One side of a copy.
 struct Images {
@@ -17,9 +18,9 @@ impl Images {
         &self.faces[0].layout
     }
 
-    /// The width and height of what is copied as one.
-    fn unit(&self) -> u32 {
-        if self.layout().format.compression.is_some() { BLOCK_SIZE } else { 1 }
+    /// The width or height of what is copied as one.
+    fn unit(&self, axis: usize) -> u32 {
+        self.layout().format.block_size()[axis]
     }
 
     /// Checks a box of texels. Here the layers of a 1D array count along z, and so do the faces of a cube.
@@ -32,9 +33,9 @@ impl Images {
     /// The size in texels of so many units from `offset` on, where the last block may be cut by the edge.
     fn size_of_units(&self, offset: [i32; 3], [across, up, depth]: Size) -> Size {
         let [width, height] = [(0, across), (1, up)].map(|(axis, units)| {
-            let whole = units.saturating_mul(self.unit());
+            let whole = units.saturating_mul(self.unit(axis));
             let room = self.layout().size[axis].saturating_sub(offset[axis].max(0) as u32);
-            if room.div_ceil(self.unit()) == units { whole.min(room) } else { whole }
+            if room.div_ceil(self.unit(axis)) == units { whole.min(room) } else { whole }
         });
         [width, height, depth]
     }
@@ -49,27 +50,8 @@ impl Images {
 
 /// The texels of a slice, or its blocks.
 fn raw_rows(image: &TextureImage, slice: Region, sample: u32) -> Rows<'_> {
-    let ([x, y, z], [width, height, _]) = (slice.origin, slice.size);
-    let texels = || image.texels.rows(z, sample).crop(Rect::new(x as i32, y as i32, width as i32, height as i32));
-    image.block_rows(slice).unwrap_or_else(texels)
-}
-
-/// The bits of a texel or a block, without padding.
-fn unit_bits(format: &InternalFormat) -> usize {
-    let is_padded = format.storage.fields().count() == 3 && matches!(format.storage.bits(Channel::Red), 8 | 16);
-    match format.compression {
-        Some(compression) => 8 * compression.block_bytes(),
-        None if is_padded => 6 * format.storage.bytes(),
-        None => 8 * format.storage.bytes(),
-    }
-}
-
-/// Colour formats must agree in size, and two compressed ones must also be variants of one scheme.
-fn are_compatible(one: &InternalFormat, other: &InternalFormat) -> bool {
-    let precision = |format: &InternalFormat| (format.base, format.bits(Channel::Red), format.bits(Channel::Alpha));
-    let are_rivals = one.compression.is_some() && other.compression.is_some() && precision(one) != precision(other);
-    let are_colors = one.base.is_color() && other.base.is_color();
-    one == other || (are_colors && unit_bits(one) == unit_bits(other) && !are_rivals)
+    let texels = || image.texels.rows(slice.origin[2], sample).crop(slice.rect());
+    image.blocks.as_ref().map_or_else(texels, |blocks| blocks.rows(slice))
 }
 
 impl Context {
@@ -88,8 +70,36 @@ impl Context {
     ) -> Result {
         let source = self.images(source_name, source_target, source_level)?;
         let sink = self.images(sink_name, sink_target, sink_level)?;
+        self.copy_images((source, source_offset), (sink, sink_offset), size, InternalFormat::can_be_copied_to)
+    }
+
+    #[doc(alias = "glCopyImageSubDataNV")]
+    pub fn copy_image_sub_data_nv(
+        &mut self,
+        source_name: u32,
+        source_target: GLenum,
+        source_level: usize,
+        source_offset: [i32; 3],
+        sink_name: u32,
+        sink_target: GLenum,
+        sink_level: usize,
+        sink_offset: [i32; 3],
+        size: [u32; 3],
+    ) -> Result {
+        let source = self.images(source_name, source_target, source_level)?;
+        let sink = self.images(sink_name, sink_target, sink_level)?;
+        self.copy_images((source, source_offset), (sink, sink_offset), size, InternalFormat::eq)
+    }
+
+    fn copy_images(
+        &mut self,
+        (source, source_offset): (Images, [i32; 3]),
+        (sink, sink_offset): (Images, [i32; 3]),
+        size: Size,
+        are_compatible: fn(&InternalFormat, &InternalFormat) -> bool,
+    ) -> Result {
         let from = source.region(source_offset, size)?;
-        let units = [size[0].div_ceil(source.unit()), size[1].div_ceil(source.unit()), size[2]];
+        let units = [size[0].div_ceil(source.unit(0)), size[1].div_ceil(source.unit(1)), size[2]];
         let to = sink.region(sink_offset, sink.size_of_units(sink_offset, units))?;
         let is_compatible = are_compatible(source.layout().format, sink.layout().format);
         require(is_compatible, invalid_operation("the formats are not compatible"))?;
@@ -99,10 +109,9 @@ impl Context {
         for index in (0..size[2]).filter(|_| !from.is_empty()) {
             let ((source, from), (sink, to)) = (source.slice(from, index), sink.slice(to, index));
             self.renderer.prepare_read(&source.texels);
-            self.renderer.prepare_write(&sink.texels);
+            sink.prepare_write(&mut self.renderer);
             for sample in 0..samples {
-                let (read, written) = (raw_rows(source, from, sample), raw_rows(sink, to, sample));
-                (0..read.height).for_each(|y| written.row(y).copy_from(read.row(y)));
+                copy_rows(raw_rows(source, from, sample), raw_rows(sink, to, sample));
             }
             sink.decompress(to);
         }
@@ -121,12 +130,13 @@ impl Context {
             return Ok(Images { faces: vec![TextureImage::over(format, texels)] });
         }
         let target = Target::from_gl(target)?;
+        self.check_target(target)?;
         require(target != Target::Buffer, invalid_enum("a buffer texture has no image to copy"))?;
         require(self.shared.textures.is_taken(name), NO_OBJECT)?;
         let texture = self.shared.textures.get(name).ok_or(INCOMPLETE)?;
         let mut texture = texture.lock();
-        require(texture.target == target, invalid_enum("the texture has another target"))?;
-        let is_complete = texture.immutable_levels.is_some() || texture.sampled(None).is_some();
+        require(texture.slot() == target as usize, invalid_enum("the texture has another target"))?;
+        let is_complete = texture.immutable.is_some() || texture.sampled(None).is_some();
         require(is_complete, INCOMPLETE)?;
         texture.level_layout(level).ok_or(NO_LEVEL)?;
         Ok(Images { faces: (0..target.faces()).filter_map(|face| texture.image(face, level).cloned()).collect() })

@@ -3,7 +3,7 @@
 use super::target::Target;
 use crate::gl::formats::{BaseFormat, InternalFormat};
 use crate::gl::prelude::*;
-use crate::pixel::Numeric;
+use crate::pixel::{Channel, Compression, Field, Numeric};
 use crate::render::{Compare, Filter, MAX_ANISOTROPY, Sampler, SamplerModes, Wrap};
 
 gl_enum!(Filter, "filter" { GL_NEAREST => Nearest, GL_LINEAR => Linear });
@@ -69,11 +69,14 @@ impl SamplerState {
         Self { sampler, compares: false, compare_function: Compare::LessEqual }
     }
 
+    pub fn decodes_srgb(&self) -> bool {
+        !self.sampler.modes.skips_srgb_decode
+    }
+
     pub fn uses_mipmaps(&self) -> bool {
         self.sampler.modes.mipmap.is_some()
     }
 
-    /// `kind` is that of the context.
     pub fn set(&mut self, name: GLenum, value: Params, features: Features) -> Result {
         let modes = &mut self.sampler.modes;
         match name {
@@ -102,6 +105,17 @@ impl SamplerState {
                 }
             }
             GL_TEXTURE_COMPARE_FUNC => self.compare_function = value.parse()?,
+            GL_TEXTURE_SRGB_DECODE_EXT => {
+                modes.skips_srgb_decode = match value.gl_enum()? {
+                    GL_DECODE_EXT => false,
+                    GL_SKIP_DECODE_EXT => true,
+                    _ => return Err(invalid_enum("unknown sRGB decoding mode")),
+                }
+            }
+            GL_TEXTURE_CUBE_MAP_SEAMLESS => {
+                require(matches!(value.int()?, 0 | 1), invalid_value("the value is not GL_TRUE or GL_FALSE"))?;
+                modes.seamless = value.bool()?;
+            }
             _ => return Err(UNKNOWN_PARAMETER),
         }
         Ok(())
@@ -125,6 +139,10 @@ impl SamplerState {
             GL_TEXTURE_BORDER_COLOR => Value::normalized(&self.border_bits().map(f32::from_bits)),
             GL_TEXTURE_COMPARE_MODE => if self.compares { GL_COMPARE_REF_TO_TEXTURE } else { GL_NONE }.into(),
             GL_TEXTURE_COMPARE_FUNC => self.compare_function.into(),
+            GL_TEXTURE_SRGB_DECODE_EXT => {
+                if modes.skips_srgb_decode { GL_SKIP_DECODE_EXT } else { GL_DECODE_EXT }.into()
+            }
+            GL_TEXTURE_CUBE_MAP_SEAMLESS => modes.seamless.into(),
             _ => return Err(UNKNOWN_PARAMETER),
         })
     }
@@ -141,15 +159,16 @@ impl SamplerState {
     /// Rectangle textures have no mipmaps and do not repeat.
     pub fn suits_rectangle(&self) -> bool {
         let SamplerModes { mipmap, wrap, .. } = self.sampler.modes;
-        mipmap.is_none() && wrap.iter().all(|wrap| !matches!(wrap, Wrap::Repeat | Wrap::MirroredRepeat))
+        mipmap.is_none()
+            && wrap.iter().all(|wrap| matches!(wrap, Wrap::Clamp | Wrap::ClampToEdge | Wrap::ClampToBorder))
     }
 
-    /// The sampler for images of `format`; `None` if it would filter integers.
+    /// The sampler for images of `format`; `None` if it would filter integers or stencil indices.
     pub fn for_format(&self, format: &InternalFormat) -> Option<Sampler> {
         let mut sampler = self.sampler;
         let SamplerModes { magnify, minify, mipmap, wrap, .. } = sampler.modes;
         let is_filtered = magnify == Filter::Linear || minify == Filter::Linear || mipmap == Some(Filter::Linear);
-        if is_filtered && format.storage.is_integer() {
+        if is_filtered && matches!(format.storage.numeric(), Numeric::Uint | Numeric::Sint) {
             return None;
         }
         sampler.modes.compare = (self.compares && format.base.has_depth()).then_some(self.compare_function);
@@ -164,7 +183,7 @@ fn parse_wrap(value: Params, features: Features) -> Result<Wrap> {
     let wrap = value.parse()?;
     let providers = match wrap {
         Wrap::Clamp => COMPAT,
-        Wrap::ClampToBorder => DESKTOP,
+        Wrap::ClampToBorder => DESKTOP | OES_texture_border_clamp,
         Wrap::MirrorClampToEdge => Features::defining(GL_MIRROR_CLAMP_TO_EDGE),
         _ => ALL,
     };
@@ -174,13 +193,14 @@ fn parse_wrap(value: Params, features: Features) -> Result<Wrap> {
 
 /// The border colour as if it had been stored in a texel of `format` and fetched again.
 fn border_texel(color: [u32; 4], format: &InternalFormat) -> [u32; 4] {
-    let clamped = |low: f32| color.map(|bits| f32::from_bits(bits).max(low).min(1.0).to_bits());
-    let ([red, green, blue, alpha], one) = match format.storage.numeric() {
-        Numeric::Uint | Numeric::Sint => (color, 1),
-        Numeric::Unorm | Numeric::Srgb => (clamped(0.0), 1f32.to_bits()),
-        Numeric::Snorm => (clamped(-1.0), 1f32.to_bits()),
-        Numeric::Float | Numeric::SharedExponent => (color, 1f32.to_bits()),
-    };
+    let is_integer = matches!(format.storage.numeric(), Numeric::Uint | Numeric::Sint);
+    let one = if is_integer { 1 } else { 1f32.to_bits() };
+    let mut clamped = color;
+    for field in format.storage.fields().filter(|field| field.channel != Channel::Stencil || is_integer) {
+        let index = if field.channel as usize <= Channel::Alpha as usize { field.channel as usize } else { 0 };
+        clamped[index] = within_range(color[index], field, format.compression == Some(Compression::BptcFloat));
+    }
+    let [red, green, blue, alpha] = clamped;
     match format.base {
         BaseFormat::Alpha => [0, 0, 0, alpha],
         BaseFormat::Luminance => [red, red, red, one],
@@ -191,4 +211,20 @@ fn border_texel(color: [u32; 4], format: &InternalFormat) -> [u32; 4] {
         BaseFormat::Rgb => [red, green, blue, one],
         BaseFormat::Rgba => [red, green, blue, alpha],
     }
+}
+
+/// The nearest value that `field` can hold.
+fn within_range(bits: u32, field: Field, is_unsigned: bool) -> u32 {
+    let (low, high) = match (field.numeric, field.bits) {
+        (Numeric::Uint, _) => return bits.min(field.max()),
+        (Numeric::Sint, _) => return (bits as i32).clamp(!field.max() as i32, field.max() as i32) as u32,
+        (Numeric::Unorm | Numeric::Srgb, _) => (0.0, 1.0),
+        (Numeric::Snorm, _) => (-1.0, 1.0),
+        (Numeric::SharedExponent, _) => (0.0, 65408.0),
+        (Numeric::Float, 10) => (0.0, 64512.0),
+        (Numeric::Float, 11) => (0.0, 65024.0),
+        (Numeric::Float, 16) => (if is_unsigned { 0.0 } else { -65504.0 }, 65504.0),
+        (Numeric::Float, _) => return bits,
+    };
+    f32::from_bits(bits).max(low).min(high).to_bits()
 }

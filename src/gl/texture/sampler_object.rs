@@ -35,6 +35,11 @@ impl Context {
         Ok(())
     }
 
+    #[doc(alias = "glBindSamplers")]
+    pub fn bind_samplers(&mut self, first: u32, count: usize, names: In<u32>) -> Result {
+        self.bind_units(first, count, names, Self::bind_sampler)
+    }
+
     #[doc(alias = "glSamplerParameter{f,i}{,v}")]
     pub fn sampler_parameter(&mut self, sampler: u32, name: GLenum, value: Params) -> Result {
         self.find_sampler(sampler, name)?.lock().set(name, value, self.features)
@@ -61,7 +66,7 @@ impl Context {
     }
 
     fn find_sampler(&self, sampler: u32, parameter: GLenum) -> Result<Object<SamplerState>> {
-        require(self.has(providers_of(parameter)), UNKNOWN_PARAMETER)?;
-        self.shared.samplers.get(sampler).ok_or(NOT_A_SAMPLER)
+        let sampler = self.shared.samplers.get(sampler).ok_or(NOT_A_SAMPLER)?;
+        require(self.has(providers_of(parameter)), UNKNOWN_PARAMETER).map(|()| sampler)
     }
 }

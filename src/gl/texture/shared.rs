@@ -75,9 +75,11 @@ impl Context {
 
     #[doc(alias = "glEGLImageTargetTexture2DOES")]
     pub fn import_texture(&mut self, target: GLenum, image: SharedImage) -> Result {
-        require(target == GL_TEXTURE_2D, invalid_enum("the target is not GL_TEXTURE_2D"))?;
+        let is_flat = matches!(target, GL_TEXTURE_2D | GL_TEXTURE_EXTERNAL_OES);
+        require(is_flat, invalid_enum("the target cannot show an EGL image"))?;
+        let slot = self.binding_slot(target)?;
         require(image.format.texturable != NONE, invalid_operation("no texture can have the image's format"))?;
-        let mut texture = self.texture.bound(Target::D2).lock();
+        let mut texture = self.texture.units[self.texture.active][slot].lock();
         texture.check_mutable()?;
         texture.remove_images();
         texture.set_image(0, 0, TextureImage::over(image.format, image.texels));

@@ -78,10 +78,10 @@ impl Context {
     }
 
     fn install(&mut self, texture: &Object<Texture>, update: Update) {
-        let mut source = &update.image;
+        let (mut source, is_linear) = (&update.image, texture.lock().parameters().sampler.decodes_srgb());
         for image in &update.derived {
-            self.renderer.prepare_write(&image.texels);
-            pixel::reduce(&source.texels, &image.texels, image.layout.border);
+            image.prepare_write(&mut self.renderer);
+            pixel::reduce(&source.texels, &image.texels, image.layout.border, is_linear);
             source = image;
         }
         update.derived.iter().for_each(|image| image.compress(Region::whole(image.layout.size)));

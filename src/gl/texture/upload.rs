@@ -1,10 +1,11 @@
 //! `glTexImage` and `glTexSubImage`.
 
+use super::compressed::BLOCKS_ONLY;
 use super::image::{Region, TextureImage, padded};
 use super::update::{Reuse, Update};
 use super::{Selector, es};
 use crate::gl::formats::Aspect;
-use crate::gl::formats::InternalFormat;
+use crate::gl::formats::{BaseFormat, InternalFormat};
 use crate::gl::pixels::{ClientFormat, ClientPixels, RowStep};
 use crate::gl::prelude::*;
 use crate::pixel::Channel;
@@ -94,7 +95,7 @@ impl Context {
         image: &TextureImage,
         to: Region,
     ) -> Result {
-        self.renderer.prepare_write(&image.texels);
+        image.prepare_write(&mut self.renderer);
         for slice in 0..to.size[2] {
             let sink = self.write_step().pick(image.rows(to.slice(slice)));
             self.unpack(source, dimensions, first_slice + slice, sink)?;
@@ -114,7 +115,8 @@ impl Context {
 
     pub(super) fn check_upload_formats(&self, client: ClientFormat, pixels: Pixels, format: &InternalFormat) -> Result {
         const MISMATCH: Error = invalid_operation("the pixel format does not go with the internal format");
-        require(client.aspect() != Aspect::Stencil, MISMATCH)?;
+        require(format.takes_texels(), BLOCKS_ONLY)?;
+        require((client.aspect() == Aspect::Stencil) == (format.base == BaseFormat::Stencil), MISMATCH)?;
         require(client.format.has(Channel::Depth) == format.base.has_depth(), MISMATCH)?;
         require(client.format.is_integer() == format.storage.is_integer(), MISMATCH)?;
         require(self.has(DESKTOP) || es::takes_pixels(format, pixels.format, pixels.kind), MISMATCH)

@@ -18,10 +18,10 @@ pub fn from_half(bits: u32) -> f32 {
     f32::from_bits(from_unsigned(bits & 0x7fff, 15).to_bits() | (bits & 0x8000) << 16)
 }
 
-/// Rounds to nearest even, and overflows to infinity.
+/// Rounds to nearest even. Finite values stay finite.
 #[inline(always)]
 pub fn to_half(value: f32) -> u32 {
-    magnitude(value.abs(), 15) | (value.to_bits() >> 16) & 0x8000
+    to_unsigned(value.abs(), 15) | (value.to_bits() >> 16) & 0x8000
 }
 
 #[inline(always)]

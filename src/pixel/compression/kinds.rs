@@ -1,9 +1,10 @@
-//! The compressed formats, as combinations of the four kinds of 64-bit block.
+//! The compressed formats. All but BPTC and ASTC are combinations of a few kinds of 64-bit block.
 
 use super::color_block::{self, Transparency};
 use super::eac_block::{self, Precision};
-use super::{Sign, Texels, etc_block, ramp_block};
+use super::{Sign, Texels, Window, astc, bptc_block, etc_block, ramp_block};
 use crate::pixel::{Channel, Format, Numeric};
+use crate::sys::memory::Span;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Compression {
@@ -22,11 +23,20 @@ pub enum Compression {
     EacRSigned,
     EacRg,
     EacRgSigned,
+    Bptc,
+    BptcFloat,
+    BptcSignedFloat,
+    /// The encoding changes how the colours are rounded.
+    Astc {
+        width: u8,
+        height: u8,
+        is_srgb: bool,
+    },
 }
 
 /// Eight bytes of a block. A number is that of the component that they hold.
 #[derive(Clone, Copy)]
-pub(super) enum Part {
+enum Part {
     Color(Transparency),
     FourBitAlpha,
     Ramp(usize, Sign),
@@ -38,8 +48,8 @@ pub(super) enum Part {
 const ALPHA: usize = 3;
 
 impl Compression {
-    /// In the order in which they are stored.
-    pub(super) const fn parts(self) -> &'static [Part] {
+    /// In the order in which they are stored; none if the block is of one piece.
+    const fn parts(self) -> &'static [Part] {
         use {Part::*, Sign::*};
         match self {
             Self::Dxt1 => &[Color(Transparency::None)],
@@ -57,33 +67,107 @@ impl Compression {
             Self::EacRSigned => &[Eac(0, Signed)],
             Self::EacRg => &[Eac(0, Unsigned), Eac(1, Unsigned)],
             Self::EacRgSigned => &[Eac(0, Signed), Eac(1, Signed)],
+            Self::Bptc | Self::BptcFloat | Self::BptcSignedFloat | Self::Astc { .. } => &[],
         }
     }
 
     pub const fn block_bytes(self) -> usize {
-        size_of::<u64>() * self.parts().len()
+        if self.parts().len() == 1 { 8 } else { 16 }
+    }
+
+    /// A block as one opaque pixel.
+    pub const fn block_format(self) -> Format {
+        Format::packed(&[]).padded_to(self.block_bytes() as u8)
+    }
+
+    /// The width and height of a block, in texels.
+    pub const fn block_size(self) -> [u32; 2] {
+        match self {
+            Self::Astc { width, height, .. } => [width as u32, height as u32],
+            _ => [4, 4],
+        }
     }
 
     /// The bytes in a row of blocks that covers `width` texels.
     pub const fn row_bytes(self, width: u32) -> usize {
-        width.div_ceil(super::BLOCK_SIZE) as usize * self.block_bytes()
+        width.div_ceil(self.block_size()[0]) as usize * self.block_bytes()
     }
 
-    /// That of the four bytes of each of [`Texels`].
+    /// The rows of blocks that cover `height` texels.
+    pub const fn rows(self, height: u32) -> usize {
+        height.div_ceil(self.block_size()[1]) as usize
+    }
+
+    /// The bytes of the blocks that cover so many texels, with no gaps.
+    pub const fn byte_size(self, [width, height, depth]: [u32; 3]) -> usize {
+        self.row_bytes(width).saturating_mul(self.rows(height) * depth as usize)
+    }
+
+    /// OpenGL takes ASTC only ready-made.
+    pub const fn can_encode(self) -> bool {
+        !matches!(self, Self::Astc { .. })
+    }
+
+    /// That of the texels that blocks are decoded to and encoded from.
     pub(super) fn texel_format(self) -> Format {
         let channels = &[Channel::Red, Channel::Green][..self.parts().len()];
         let numeric = |sign| if sign == Sign::Signed { Numeric::Snorm } else { Numeric::Unorm };
-        match self.parts()[0] {
-            Part::Ramp(0, sign) => Format::array(channels, numeric(sign), 8).padded_to(4),
-            Part::Eac(_, sign) => Format::array(channels, numeric(sign), 16).padded_to(4),
+        match self.parts().first() {
+            Some(&Part::Ramp(0, sign)) => Format::array(channels, numeric(sign), 8).padded_to(4),
+            Some(&Part::Eac(_, sign)) => Format::array(channels, numeric(sign), 16).padded_to(4),
+            _ if self.float_sign().is_some() => {
+                Format::array(&[Channel::Red, Channel::Green, Channel::Blue], Numeric::Float, 16).padded_to(8)
+            }
             _ => Format::RGBA8,
         }
+    }
+
+    fn float_sign(self) -> Option<Sign> {
+        match self {
+            Self::BptcFloat => Some(Sign::Unsigned),
+            Self::BptcSignedFloat => Some(Sign::Signed),
+            _ => None,
+        }
+    }
+
+    #[inline]
+    pub(super) fn decode(self, block: Span, window: Window) {
+        match (self, self.float_sign()) {
+            (_, Some(sign)) => {
+                let texels = bptc_block::decode_halves(block.read(0), sign);
+                window.write(texels.map(|[red, green, blue]| [red, green, blue, 0]));
+            }
+            (Self::Bptc, _) => window.write(bptc_block::decode_bytes(block.read(0))),
+            (Self::Astc { is_srgb, .. }, _) => {
+                let bits = u128::from_le_bytes(block.read(0));
+                astc::decode(bits, self.block_size(), is_srgb, |x, y, texel| window.put(x, y, texel));
+            }
+            _ => {
+                let mut texels = [[0; 4]; 16];
+                for (position, part) in self.parts().iter().enumerate().rev() {
+                    part.decode(block.read(8 * position), &mut texels);
+                }
+                window.write(texels);
+            }
+        }
+    }
+
+    pub(super) fn encode(self, window: Window, block: Span) {
+        if let Some(sign) = self.float_sign() {
+            let texels = window.read().map(|[red, green, blue, _]: [u16; 4]| [red, green, blue]);
+            return block.write(0, bptc_block::encode_halves(&texels, sign));
+        }
+        let texels = window.read();
+        if self == Self::Bptc {
+            return block.write(0, bptc_block::encode_bytes(&texels));
+        }
+        self.parts().iter().enumerate().for_each(|(position, part)| block.write(8 * position, part.encode(&texels)));
     }
 }
 
 impl Part {
     /// Colour parts write all four bytes, so an alpha part must be decoded after them.
-    pub fn decode(self, bytes: [u8; 8], texels: &mut Texels) {
+    fn decode(self, bytes: [u8; 8], texels: &mut Texels) {
         let (little, big) = (u64::from_le_bytes(bytes), u64::from_be_bytes(bytes));
         let mut set = |byte: usize, values: [u8; 16]| {
             texels.iter_mut().zip(values).for_each(|(texel, value)| texel[byte] = value)
@@ -101,7 +185,7 @@ impl Part {
         }
     }
 
-    pub fn encode(self, texels: &Texels) -> [u8; 8] {
+    fn encode(self, texels: &Texels) -> [u8; 8] {
         let bytes = |byte: usize| texels.map(|texel| texel[byte]);
         match self {
             Self::FourBitAlpha => {

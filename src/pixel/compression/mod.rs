@@ -1,5 +1,7 @@
-//! Formats that store blocks of 4x4 texels. Nothing samples them directly: they are decoded when they are stored.
+//! Formats that store blocks of texels. Nothing samples them directly: they are decoded when they are stored.
 
+mod astc;
+mod bptc_block;
 mod color_block;
 mod eac_block;
 mod etc_block;
@@ -8,20 +10,18 @@ mod ramp_block;
 
 pub use kinds::Compression;
 
-use super::{Format, Rect, Rows, Stages, general::Conversion, plan::Plan};
+use super::{Rect, Rows, Stages, general::Conversion, plan::Plan};
 use crate::sys::{memory::Span, pool};
-use bytemuck::cast;
+use bytemuck::Pod;
 
-pub const BLOCK_SIZE: u32 = 4;
-/// Blocks that are converted together.
-const RUN: usize = 16;
+/// A run of blocks is converted together, through a strip of texels with this many bytes in a row.
+const STRIP_PITCH: usize = 256;
+const TALLEST_BLOCK: usize = 12;
 /// Smaller images stay on the calling thread.
 const PARALLEL_TEXELS: u64 = 1 << 14;
 
-/// The texels of a block, row by row.
+/// The texels of a block of 4x4, row by row.
 type Texels = [[u8; 4]; 16];
-/// Four rows of texels, across a run of blocks.
-type Strip = [[[[u8; 4]; 4]; RUN]; 4];
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Sign {
@@ -39,63 +39,89 @@ pub struct Blocks<'a> {
     pub pitch: usize,
 }
 
+/// One block's part of a strip.
+#[derive(Clone, Copy)]
+struct Window<'a> {
+    /// Starts at the block's first texel.
+    span: Span<'a>,
+    /// How much of the block is inside the image.
+    size: [usize; 2],
+}
+
+impl Window<'_> {
+    fn put<T: Pod>(self, x: u32, y: u32, texel: T) {
+        self.span.write(y as usize * STRIP_PITCH + x as usize * size_of::<T>(), texel);
+    }
+
+    #[inline]
+    fn write<T: Pod>(self, texels: [T; 16]) {
+        texels.as_chunks::<4>().0.iter().enumerate().for_each(|(y, row)| self.span.write(y * STRIP_PITCH, *row));
+    }
+
+    /// A block that overhangs the image repeats the texels that it has.
+    fn read<T: Pod>(self) -> [T; 16] {
+        let [width, height] = self.size;
+        std::array::from_fn(|at| self.span.read(at / 4 % height * STRIP_PITCH + at % 4 % width * size_of::<T>()))
+    }
+}
+
 impl Blocks<'_> {
     /// Decodes as many blocks as cover `sink`.
     pub fn decompress(self, sink: Rows) {
         let (format, stages) = (self.compression.texel_format(), Stages::default());
         let plan = Plan::new(Conversion { source: format, sink: sink.format, stages: &stages });
-        self.for_each_run(sink, |area, blocks, strip| {
-            for (index, block) in blocks.enumerate() {
-                let mut texels = [[0; 4]; 16];
-                for (position, part) in self.compression.parts().iter().enumerate().rev() {
-                    part.decode(block.read(8 * position), &mut texels);
-                }
-                let rows: [[[u8; 4]; 4]; 4] = cast(texels);
-                strip.iter_mut().zip(rows).for_each(|(strip_row, row)| strip_row[index] = row);
-            }
-            plan.run(&strip_rows(strip, format, area), &sink.crop(area));
+        self.for_each_run(sink, |area, strip| {
+            self.under(area, strip).for_each(|(block, window)| self.compression.decode(block, window));
+            plan.run(&strip, &sink.crop(area));
         });
     }
 
     /// Encodes `source` into as many blocks as cover it.
     pub fn compress(self, source: Rows) {
+        assert!(self.compression.can_encode());
         let (format, stages) = (self.compression.texel_format(), Stages::default());
         let plan = Plan::new(Conversion { source: source.format, sink: format, stages: &stages });
-        self.for_each_run(source, |area, blocks, strip| {
-            plan.run(&source.crop(area), &strip_rows(strip, format, area));
-            for (index, block) in blocks.enumerate() {
-                // A block that overhangs the image repeats the texels that it has.
-                let (width, height) = ((area.width as usize - 4 * index).min(4), area.height as usize);
-                let texels = std::array::from_fn(|texel| strip[texel / 4 % height][index][texel % 4 % width]);
-                for (position, part) in self.compression.parts().iter().enumerate() {
-                    block.write(8 * position, part.encode(&texels));
-                }
-            }
+        self.for_each_run(source, |area, strip| {
+            plan.run(&source.crop(area), &strip);
+            self.under(area, strip).for_each(|(block, window)| self.compression.encode(window, block));
         });
     }
 
-    /// Calls `body` with the area of `image` that each run covers, the run's blocks, and room for their texels.
-    fn for_each_run(self, image: Rows, body: impl Fn(Rect, &mut dyn Iterator<Item = Span>, &mut Strip) + Sync) {
-        let (bounds, block_bytes) = (Rect::sized(image.width, image.height), self.compression.block_bytes());
-        let (across, up) = (image.width.div_ceil(BLOCK_SIZE) as usize, image.height.div_ceil(BLOCK_SIZE) as usize);
+    /// The blocks of the run that covers `area`, each with its part of `strip`.
+    fn under<'s>(&self, area: Rect, strip: Rows<'s>) -> impl Iterator<Item = (Span<'_>, Window<'s>)> {
+        let (compression, width) = (self.compression, self.compression.block_size()[0] as usize);
+        let first = compression.rows(area.y as u32) * self.pitch + compression.row_bytes(area.x as u32);
+        (0..strip.width as usize).step_by(width).enumerate().map(move |(index, x)| {
+            let (start, len) = (x * strip.format.bytes(), compression.block_bytes());
+            let size = [(strip.width as usize - x).min(width), strip.height as usize];
+            (
+                self.span.slice(first + index * len, len),
+                Window { span: strip.span.slice(start, strip.span.len() - start), size },
+            )
+        })
+    }
+
+    /// Calls `body` with the area of `image` that each run covers, and a strip of that size.
+    fn for_each_run(self, image: Rows, body: impl Fn(Rect, Rows) + Sync) {
+        let (bounds, format) = (Rect::sized(image.width, image.height), self.compression.texel_format());
+        let [width, height] = self.compression.block_size();
+        let run = (STRIP_PITCH / format.bytes()) as u32 / width * width;
         let do_row = |row: usize, _| {
-            let mut strip = [[[[0; 4]; 4]; RUN]; 4];
-            for first in (0..across).step_by(RUN) {
-                let area = Rect::new(4 * first as i32, 4 * row as i32, 4 * RUN as i32, 4).intersect(bounds);
-                let block = |column| self.span.slice(row * self.pitch + column * block_bytes, block_bytes);
-                body(area, &mut (first..across.min(first + RUN)).map(block), &mut strip);
+            let mut bytes = [0_u8; TALLEST_BLOCK * STRIP_PITCH];
+            let strip =
+                Rows { pitch: STRIP_PITCH as isize, ..Rows::tight(Span::of_mut(&mut bytes), format, run, height) };
+            for x in (0..image.width as i32).step_by(run as usize) {
+                let area = Rect::new(x, row as i32 * height as i32, run as i32, height as i32).intersect(bounds);
+                body(area, strip.crop(Rect { x: 0, y: 0, ..area }));
             }
         };
+        let rows = self.compression.rows(image.height);
         if u64::from(image.width) * u64::from(image.height) < PARALLEL_TEXELS {
-            (0..up).for_each(|row| do_row(row, 0));
+            (0..rows).for_each(|row| do_row(row, 0));
         } else {
-            pool::for_each(up, &do_row);
+            pool::for_each(rows, &do_row);
         }
     }
-}
-
-fn strip_rows(strip: &mut Strip, format: Format, area: Rect) -> Rows<'_> {
-    Rows::tight(Span::of_mut(strip), format, 4 * RUN as u32, 4).crop(Rect { x: 0, y: 0, ..area })
 }
 
 /// Between the order by rows, and that by columns which ETC2 and EAC use.

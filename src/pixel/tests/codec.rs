@@ -68,7 +68,8 @@ fn halves_agree_with_the_half_crate() {
     let inputs: Vec<f32> = floats.iter().flat_map(near_ties).chain([1e9, -1e9, 3e-8, 2.9e-8, 1e-30]).collect();
     let halves: Vec<u16> = converted(&inputs, RED_FLOAT, red_half, &Stages::default());
     for (&input, &bits) in inputs.iter().zip(&halves) {
-        let (got, wanted) = (half::f16::from_bits(bits), half::f16::from_f32(input));
+        let in_range = if input.is_finite() { input.clamp(-65504.0, 65504.0) } else { input };
+        let (got, wanted) = (half::f16::from_bits(bits), half::f16::from_f32(in_range));
         assert!(bits == wanted.to_bits() || got.is_nan() && wanted.is_nan(), "{input}");
     }
 }

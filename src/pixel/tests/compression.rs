@@ -11,7 +11,7 @@ fn decoded(compression: Compression, bytes: &[u8], width: u32, height: u32) -> V
 
 fn round_trip(compression: Compression, texels: &[[u8; 4]], width: u32) -> Vec<[u8; 4]> {
     let (height, pitch) = (texels.len() as u32 / width, compression.row_bytes(width));
-    let mut bytes = vec![0; pitch * height.div_ceil(BLOCK_SIZE) as usize];
+    let mut bytes = vec![0; pitch * compression.rows(height)];
     let source = Rows::tight(Span::of(texels), Format::RGBA8, width, height);
     Blocks { compression, span: Span::of_mut(&mut bytes), pitch }.compress(source);
     decoded(compression, &bytes, width, height)
@@ -92,10 +92,52 @@ fn every_other_encoder_keeps_a_gentle_slope() {
     let texels: Vec<_> = (0..32 * 32).map(slope).collect();
     let one = [Rgtc1, Rgtc1Signed, EacR, EacRSigned].map(|compression| (compression, 1));
     let two = [Rgtc2, Rgtc2Signed, EacRg, EacRgSigned].map(|compression| (compression, 2));
-    for (compression, len) in one.into_iter().chain(two).chain([Etc2, Etc2Punchthrough, Etc2Alpha].map(|it| (it, 4))) {
+    for (compression, len) in
+        one.into_iter().chain(two).chain([Etc2, Etc2Punchthrough, Etc2Alpha, Bptc].map(|it| (it, 4)))
+    {
         for (got, wanted) in round_trip(compression, &texels, 32).iter().zip(&texels) {
             assert!((0..len).all(|at| got[at].abs_diff(wanted[at]) <= 10), "{compression:?}: {got:?} for {wanted:?}");
         }
     }
     assert_eq!(round_trip(Etc2Punchthrough, &[[9, 9, 9, 0], [255; 4]], 2), [[0; 4], [255; 4]]);
+}
+
+#[test]
+fn float_blocks_keep_flat_colours_exactly_and_slopes_closely() {
+    let mut rng = Rng::with_seed(11);
+    for (compression, lowest) in [(BptcFloat, 0.0), (BptcSignedFloat, -50.0)].repeat(100) {
+        let base = [(); 3].map(|()| half::f16::from_f32(lowest + 100.0 * rng.f32()).to_f32());
+        let slope = pick(&mut rng, &[0.0, 0.001, 0.01, 0.05]);
+        let texels: [[f32; 3]; 16] = std::array::from_fn(|at| base.map(|value| value * (1.0 + slope * at as f32)));
+        let (mut bytes, mut back) = ([0_u8; 16], [[0.0_f32; 3]; 16]);
+        let blocks = Blocks { compression, span: Span::of_mut(&mut bytes), pitch: 16 };
+        blocks.compress(Rows::tight(Span::of(&texels), Format::RGB32F, 4, 4));
+        blocks.decompress(Rows::tight(Span::of_mut(&mut back), Format::RGB32F, 4, 4));
+        for (got, wanted) in back.as_flattened().iter().zip(texels.as_flattened()) {
+            let allowed = if slope == 0.0 { 0.0 } else { 0.02 + 2.0 * slope };
+            assert!((got - wanted).abs() <= allowed * wanted.abs(), "{compression:?}: {got} for {wanted}");
+        }
+    }
+}
+
+#[test]
+fn astc_blocks_are_solid_weighted_or_illegal() {
+    let texels = |bits: u128| decoded(Astc { width: 4, height: 4, is_srgb: false }, &bits.to_le_bytes(), 4, 4);
+    assert_eq!(texels(0x4000_3000_2000_1000_ffff_ffff_ffff_fdfc), [[0x10, 0x20, 0x30, 0x40]; 16]);
+    assert_eq!(texels(0), [[255, 0, 255, 255]; 16]);
+    // A grid of 4x4 two-bit weights, the first four of which count up, between the luminances 0 and 255.
+    let ramp = texels(0x42 | 255 << 25 | 0b1110_0100_u128.reverse_bits());
+    assert_eq!(ramp[..5], [0, 84, 171, 255, 0].map(|level| [level, level, level, 255]));
+}
+
+#[test]
+fn any_bytes_decode_and_a_cropped_image_agrees() {
+    let mut rng = Rng::with_seed(12);
+    let astc = [(4, 4), (5, 4), (8, 6), (12, 12)].map(|(width, height)| Astc { width, height, is_srgb: width == 5 });
+    for compression in [Bptc, BptcFloat, BptcSignedFloat].into_iter().chain(astc) {
+        let [width, height] = compression.block_size();
+        let bytes: Vec<u8> = std::iter::repeat_with(|| rng.u8(..)).take(16 * 4000).collect();
+        let (whole, cropped) = (decoded(compression, &bytes, width, 4000 * height), decoded(compression, &bytes, 3, 7));
+        assert!((0..21).all(|at| cropped[at] == whole[at / 3 * width as usize + at % 3]), "{compression:?}");
+    }
 }

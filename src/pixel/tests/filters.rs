@@ -69,7 +69,7 @@ fn mipmaps_of_whole_words_match_those_of_their_bytes() {
     let [words, bytes] = [Format::RGBA8, Format::array(&[Red, Green, Blue], Unorm, 8)].map(|format| {
         let (from, to) = (image(format, 300, 4, 1, 1), image(format, 150, 2, 1, 1));
         transfer(source.rows(0, 0), from.rows(0, 0), &Stages::default()).unwrap();
-        reduce(&from, &to, 0);
+        reduce(&from, &to, 0, true);
         converted::<u8, u8>(&contents(&to), format, Format::array(&[Blue, Green, Red], Unorm, 8), &Stages::default())
     });
     assert_eq!(words, bytes);
@@ -118,7 +118,7 @@ fn mipmaps_weigh_each_pixel_by_its_share_of_the_box() {
         let to = [halves(from[0]), halves(from[1]), if rng.bool() { from[2] } else { halves(from[2]) }];
         let source = scrambled(image(RED8, from[0], from[1], from[2], 1), &mut rng);
         let sink = image(RED8, to[0], to[1], to[2], 1);
-        reduce(&source, &sink, 0);
+        reduce(&source, &sink, 0, true);
         let place =
             |index: u32, size: [u32; 3]| [index % size[0], index / size[0] % size[1], index / size[0] / size[1]];
         let share = |inner: u32, outer: u32, axis: usize| {
@@ -142,7 +142,7 @@ fn mipmaps_keep_borders_apart_and_respect_the_type() {
         let format = Format::array(&[Red], numeric, 8);
         let (source, sink) =
             (filled(image(format, 6, 1, 1, 1), &[9_u8, 0, 255, 10, 30, 99]), image(format, 4, 1, 1, 1));
-        reduce(&source, &sink, 1);
+        reduce(&source, &sink, 1, true);
         assert_eq!(contents::<u8>(&sink), wanted);
     }
 }

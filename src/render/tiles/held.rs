@@ -15,12 +15,12 @@ pub struct Held {
     regions: Vec<Region<'static>>,
     /// Each list of images by its address, with its first region.
     images: FxHashMap<usize, (Images, u32)>,
-    addresses: FxHashSet<usize>,
+    identities: FxHashSet<usize>,
     copies: Vec<(Vec<u8>, u32)>,
     /// The memory that only this keeps alive, or soon may.
     pub bytes: usize,
-    /// The addresses of the images being drawn into. Sampling one reads a copy, so that timing cannot matter.
-    targets: Vec<usize>,
+    /// The images being drawn into. Sampling one reads a copy, so that timing cannot matter.
+    targets: Vec<Arc<Image>>,
 }
 
 impl Held {
@@ -29,18 +29,18 @@ impl Held {
     }
 
     pub fn contains(&self, image: &Image) -> bool {
-        self.addresses.contains(&std::ptr::from_ref(image).addr())
+        self.identities.contains(&image.identity())
     }
 
     pub fn is_target(&self, image: &Image) -> bool {
-        self.targets.contains(&std::ptr::from_ref(image).addr())
+        self.targets.iter().any(|target| target.overlaps(image))
     }
 
     pub fn set_targets<'p>(&mut self, planes: impl Iterator<Item = &'p Plane>) {
         self.targets.clear();
-        self.targets.extend(planes.map(|plane| Arc::as_ptr(&plane.image).addr()));
-        self.targets.sort_unstable();
-        self.targets.dedup();
+        self.targets.extend(planes.map(|plane| plane.image.clone()));
+        self.targets.sort_unstable_by_key(Arc::as_ptr);
+        self.targets.dedup_by_key(|image| Arc::as_ptr(image));
     }
 
     pub fn knows(&self, images: &Images) -> bool {
@@ -60,7 +60,7 @@ impl Held {
     pub fn reset(&mut self) {
         self.regions.clear();
         self.images.clear();
-        self.addresses.clear();
+        self.identities.clear();
         self.copies.clear();
         self.bytes = 0;
     }
@@ -84,7 +84,7 @@ impl<'a> Resources<'a> for Held {
         }
         self.images.insert(address, (images.clone(), first));
         for image in images.iter() {
-            self.addresses.insert(Arc::as_ptr(image).addr());
+            self.identities.insert(image.identity());
             if !self.is_target(image) {
                 // SAFETY: `images` keeps the image until `reset`, which drops the region too.
                 self.regions.push(unsafe { Region::new(image.span()).detach() });

@@ -39,7 +39,8 @@ impl Widen {
         let elements = sink.format.bytes() / ELEMENT_BYTES;
         let pixels = (8 / elements).min(4);
         let lanes = Lanes::new(|lane| (self.components[lane % elements], lane / elements * source.format.bytes()));
-        let (low, high) = if self.clamp { (0.0, 1.0) } else { (f32::NEG_INFINITY, f32::INFINITY) };
+        let largest = if ELEMENT_BYTES == 2 { half::f16::MAX.to_f32() } else { f32::INFINITY };
+        let (low, high) = if self.clamp { (0.0, 1.0) } else { (-largest, largest) };
         let (low, high) = (_mm256_set1_ps(low), _mm256_set1_ps(high));
         let step = Step { pixels, reads: 16, writes: 8 * ELEMENT_BYTES };
         // SAFETY: moves the bytes that the step names.
