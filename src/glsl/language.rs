@@ -1,37 +1,21 @@
 //! The dialect that a shader is written in, and the dialects that a context accepts.
 
+use super::Extensions;
+use super::feature::Feature;
+
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Stage {
     Vertex,
+    TessControl,
+    TessEvaluation,
     Geometry,
     Fragment,
+    Compute,
 }
 
 impl Stage {
-    pub const ALL: [Self; 3] = [Self::Vertex, Self::Geometry, Self::Fragment];
-}
-
-bitflags::bitflags! {
-    /// Extensions with a part in the language, named without their `GL_`.
-    #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
-    pub struct Extensions: u64 {
-        const ARB_draw_buffers = 1 << 0;
-        const ARB_shader_texture_lod = 1 << 1;
-        const ARB_texture_rectangle = 1 << 2;
-        const EXT_frag_depth = 1 << 3;
-        const EXT_texture_array = 1 << 4;
-        const OES_standard_derivatives = 1 << 5;
-        const OES_texture_3D = 1 << 6;
-        const ARB_compatibility = 1 << 7;
-        const ARB_draw_instanced = 1 << 8;
-        const ARB_explicit_attrib_location = 1 << 9;
-        const ARB_fragment_coord_conventions = 1 << 10;
-        const ARB_separate_shader_objects = 1 << 11;
-        const ARB_shader_bit_encoding = 1 << 12;
-        const ARB_texture_cube_map_array = 1 << 13;
-        const ARB_texture_multisample = 1 << 14;
-        const ARB_uniform_buffer_object = 1 << 15;
-    }
+    pub const ALL: [Self; 6] =
+        [Self::Vertex, Self::TessControl, Self::TessEvaluation, Self::Geometry, Self::Fragment, Self::Compute];
 }
 
 /// What a context accepts.
@@ -43,6 +27,8 @@ pub struct Support {
     /// Whether the context is OpenGL ES, where a shader with no `#version` is ES 1.00.
     pub is_es: bool,
     pub compatibility: bool,
+    /// Those that the context has.
+    pub extensions: Extensions,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -64,6 +50,10 @@ impl Language {
     /// Whether this is at least the given desktop or ES version.
     pub fn since(self, desktop: u16, es: u16) -> bool {
         self.version >= if self.is_es { es } else { desktop }
+    }
+
+    pub(super) fn allows(self, feature: Feature) -> bool {
+        self.since(feature.desktop, feature.es) || self.has(feature.extensions)
     }
 
     pub fn has(self, extensions: Extensions) -> bool {

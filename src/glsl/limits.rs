@@ -15,8 +15,11 @@ pub const MAX_DIRECTIVE_NESTING: u32 = 128;
 /// Statements and expressions inside one another.
 pub const MAX_NESTING: usize = 1024;
 pub const MAX_STRUCT_NESTING: usize = 32;
-/// The scalars of one type.
-pub const MAX_TYPE_WORDS: usize = 1 << 16;
+/// The fields of a structure, with those of the structures in it.
+pub const MAX_STRUCT_WEIGHT: usize = 1 << 17;
+pub const MAX_DIMENSIONS: usize = 16;
+/// Of a value, or a variable that is not in a storage block.
+pub const MAX_STORED_WORDS: usize = 1 << 16;
 /// A step is a scalar of a constant expression, a few fields of a structure that is used, or an overload that is tried.
 pub const CHECKING: Allowance = Allowance {
     limit: 1 << 24,

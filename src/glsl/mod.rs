@@ -9,21 +9,26 @@ mod budget;
 mod builtin;
 mod check;
 mod diagnostics;
+mod extension;
+mod feature;
 mod language;
 mod limits;
 mod link;
 mod lower;
 mod preprocess;
 mod program;
+mod qualifier;
 pub mod resources;
 mod syntax;
 mod tree;
 mod types;
 
 pub use builtin::FixedState;
+pub use extension::Extensions;
 pub use language::*;
 pub use link::connect;
 pub use program::*;
+pub use qualifier::*;
 pub use tree::Unit;
 pub use types::*;
 

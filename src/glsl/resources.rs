@@ -11,7 +11,7 @@ pub const MAX_UNIFORM_LOCATIONS: usize = STAGES * MAX_UNIFORM_COMPONENTS;
 pub const MAX_VARYING_COMPONENTS: usize = 128;
 pub const MAX_PATCH_COMPONENTS: usize = 128;
 /// Of all the vertices of a patch, and of the patch itself.
-pub const MAX_CONTROL_COMPONENTS: usize = 32 * MAX_VARYING_COMPONENTS + MAX_PATCH_COMPONENTS;
+pub const MAX_CONTROL_COMPONENTS: usize = MAX_PATCH_VERTICES * MAX_VARYING_COMPONENTS + MAX_PATCH_COMPONENTS;
 
 pub const MAX_STAGE_TEXTURES: usize = 32;
 pub const MAX_COMBINED_TEXTURES: usize = STAGES * MAX_STAGE_TEXTURES;
@@ -44,6 +44,13 @@ pub const MAX_OUTPUT_RESOURCES: usize =
 
 pub const MAX_SUBROUTINES: usize = 256;
 pub const MAX_SUBROUTINE_LOCATIONS: usize = 1024;
+
+pub const MAX_PATCH_VERTICES: usize = 32;
+pub const MAX_TESS_LEVEL: usize = 64;
+
+pub const MAX_VIEWPORTS: usize = 16;
+pub const MAX_VERTEX_STREAMS: usize = 4;
+pub const MAX_SAMPLES: usize = 4;
 
 pub const MAX_GEOMETRY_VERTICES: usize = 1024;
 /// Of all the vertices that one run of a geometry shader emits.

@@ -2,8 +2,9 @@
 
 use super::builtin::{BuiltinFunction, BuiltinVariable};
 use super::diagnostics::Location;
-use super::{Language, Precision, Type};
-use crate::render::{Interpolation, Topology};
+pub use super::qualifier::{FragCoordLayout, Qualifiers, StageLayout};
+use super::{Language, Stage, SubroutineType, Type};
+use crate::render::Topology;
 use std::sync::Arc;
 
 /// An index into `Unit::variables`.
@@ -31,16 +32,6 @@ pub struct Unit {
     pub link_bytes: usize,
 }
 
-/// What the layout qualifiers of one shader say about its whole stage.
-#[derive(Debug, Clone, Copy, Default)]
-pub struct StageLayout {
-    pub input: Option<Topology>,
-    pub output: Option<Topology>,
-    pub max_vertices: Option<u32>,
-    /// Present if `gl_FragCoord` is declared again.
-    pub frag_coord: Option<FragCoordLayout>,
-}
-
 /// How many vertices a geometry shader gets with each primitive; `None` if it cannot take such primitives.
 pub fn input_vertices(primitive: Topology) -> Option<u32> {
     match primitive {
@@ -51,12 +42,6 @@ pub fn input_vertices(primitive: Topology) -> Option<u32> {
         Topology::TrianglesAdjacency => Some(6),
         _ => None,
     }
-}
-
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
-pub struct FragCoordLayout {
-    pub origin_upper_left: bool,
-    pub pixel_center_integer: bool,
 }
 
 /// The members of `gl_PerVertex`, where the shader declares it again.
@@ -74,6 +59,11 @@ pub enum Storage {
     /// An attribute, or a varying that the stage reads.
     Input,
     Output,
+    /// A storage block. Its last member may be an array that never gets a length.
+    Buffer,
+    /// Among the invocations of a work group.
+    Shared,
+    SubroutineUniform,
 }
 
 #[derive(Debug, Clone)]
@@ -96,6 +86,16 @@ impl Variable {
         let (name, usage) = (name.into(), Usage::default());
         Self { name, ty, storage, builtin: None, qualifiers, initial: None, usage, block: None }
     }
+
+    /// Whether it is an array with an element for each vertex of a primitive or a patch.
+    pub fn is_per_vertex_array(&self, stage: Stage) -> bool {
+        let is_arrayed = match self.storage {
+            Storage::Input => matches!(stage, Stage::TessControl | Stage::TessEvaluation | Stage::Geometry),
+            Storage::Output => stage == Stage::TessControl,
+            _ => false,
+        };
+        is_arrayed && !self.qualifiers.patch && self.builtin.is_none_or(BuiltinVariable::is_vertex_array)
+    }
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -111,6 +111,7 @@ pub enum Packing {
     Shared,
     Packed,
     Std140,
+    Std430,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -119,19 +120,6 @@ pub struct Member {
     pub is_row_major: bool,
     /// Whether it is an array whose length comes from its uses in this unit.
     pub is_unsized: bool,
-}
-
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
-pub struct Qualifiers {
-    pub is_const: bool,
-    pub invariant: bool,
-    pub centroid: bool,
-    pub interpolation: Option<Interpolation>,
-    /// Only in OpenGL ES, with the default filled in.
-    pub precision: Option<Precision>,
-    pub location: Option<u32>,
-    /// Of a fragment output: which input of the blend function it is.
-    pub index: Option<u32>,
 }
 
 /// What the text does with a variable, whether or not that code can run.
@@ -145,7 +133,7 @@ pub struct Usage {
     pub indexed_dynamically: bool,
 }
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Direction {
     In,
     Out,
@@ -159,6 +147,9 @@ pub struct Function {
     pub parameters: Vec<(Direction, Type)>,
     /// `None` for a prototype, which another unit of the stage may define.
     pub definition: Option<Definition>,
+    /// The subroutine types whose uniforms can choose it.
+    pub subroutine_types: Vec<Arc<SubroutineType>>,
+    pub subroutine_index: Option<u32>,
 }
 
 #[derive(Debug)]
@@ -226,8 +217,13 @@ pub enum Kind {
     Call(FunctionId, Vec<Expression>),
     /// The arguments have the types of the chosen overload.
     Builtin(BuiltinFunction, Vec<Expression>),
-    EmitVertex,
-    EndPrimitive,
+    /// First the value of a subroutine uniform, then the arguments as for `Call`.
+    CallSubroutine(Vec<Expression>),
+    /// Of an array that gets its length from linking, or from the size of a buffer.
+    Length(Box<Expression>),
+    /// Each with its stream.
+    EmitVertex(u32),
+    EndPrimitive(u32),
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

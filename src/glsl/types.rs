@@ -1,16 +1,19 @@
 //! The types of the language. A value is its scalars in order: columns, fields and elements one after another.
 
 use super::budget::weight_of;
+use super::tree::Direction;
 use crate::render::TextureShape;
 use std::{fmt, sync::Arc};
 
-/// Each is one word. In uniform storage a `Bool` is 0 or 1; everywhere else it is all zeros or all ones.
+/// Each is one word, but a `Double` is two, the low one first.
+/// In uniform storage a `Bool` is 0 or 1; everywhere else it is all zeros or all ones.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Scalar {
     Float,
     Int,
     Uint,
     Bool,
+    Double,
 }
 
 /// A scalar, a vector (one column) or a matrix.
@@ -26,6 +29,21 @@ pub struct SamplerType {
     pub shape: TextureShape,
     pub result: Scalar,
     pub is_shadow: bool,
+    /// `samplerExternalOES`, which has two dimensions.
+    pub is_external: bool,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub struct ImageType {
+    pub shape: TextureShape,
+    pub result: Scalar,
+}
+
+#[derive(Debug, PartialEq, Eq, Hash)]
+pub struct SubroutineType {
+    pub name: String,
+    pub returns: Type,
+    pub parameters: Vec<(Direction, Type)>,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -59,14 +77,22 @@ pub enum Type {
     Numeric(Numeric),
     /// One word: the index of a texture in `DrawState::textures`.
     Sampler(SamplerType),
+    /// These three are one word each, too.
+    Image(ImageType),
+    AtomicCounter,
+    Subroutine(Arc<SubroutineType>),
     Struct(Arc<StructType>),
-    /// An array without a length gets one at link time.
+    /// An array without a length gets one at link time, unless it ends a storage block.
     Array(Arc<Type>, Option<u32>),
 }
 
 impl Numeric {
     pub const fn components(self) -> usize {
         self.rows as usize * self.columns as usize
+    }
+
+    pub const fn words(self) -> usize {
+        self.components() * self.scalar.words()
     }
 
     pub const fn is_matrix(self) -> bool {
@@ -77,6 +103,7 @@ impl Numeric {
 impl Type {
     pub const FLOAT: Self = Self::vector(Scalar::Float, 1);
     pub const INT: Self = Self::vector(Scalar::Int, 1);
+    pub const UINT: Self = Self::vector(Scalar::Uint, 1);
     pub const BOOL: Self = Self::vector(Scalar::Bool, 1);
 
     pub const fn vector(scalar: Scalar, rows: u8) -> Self {
@@ -114,8 +141,8 @@ impl Type {
     pub fn words(&self) -> usize {
         match self {
             Self::Void => 0,
-            Self::Numeric(numeric) => numeric.components(),
-            Self::Sampler(_) => 1,
+            Self::Numeric(numeric) => numeric.words(),
+            Self::Sampler(_) | Self::Image(_) | Self::AtomicCounter | Self::Subroutine(_) => 1,
             Self::Struct(ty) => ty.words,
             Self::Array(element, len) => element.words().saturating_mul(len.unwrap_or(0) as usize),
         }
@@ -123,12 +150,49 @@ impl Type {
 
     /// How much work it is to go through the structures in the type, or to compare it with another.
     pub(super) fn weight(&self) -> usize {
-        if let Self::Struct(ty) = self.without_array() { ty.weight } else { 0 }
+        if let Self::Struct(ty) = self.innermost() { ty.weight } else { 0 }
     }
 
     /// The elements of an array, or else the type itself.
     pub(super) fn without_array(&self) -> &Self {
         if let Self::Array(element, _) = self { element } else { self }
+    }
+
+    /// What is left without any arrays around it.
+    pub(super) fn innermost(&self) -> &Self {
+        if let Self::Array(element, _) = self { element.innermost() } else { self }
+    }
+
+    /// The same arrays around another type.
+    pub(super) fn with_innermost(&self, innermost: Self) -> Self {
+        if let Self::Array(element, len) = self { element.with_innermost(innermost).array(*len) } else { innermost }
+    }
+
+    /// How many of the innermost type there are. It saturates, and an array without a length counts as one.
+    pub(super) fn element_count(&self) -> u32 {
+        if let Self::Array(element, len) = self { element.element_count().saturating_mul(len.unwrap_or(1)) } else { 1 }
+    }
+
+    /// The locations that it takes between two stages.
+    pub(super) fn locations(&self) -> u32 {
+        let each = match self.innermost() {
+            Self::Numeric(it) => u32::from(it.columns) * (usize::from(it.rows) * it.scalar.words()).div_ceil(4) as u32,
+            Self::Struct(ty) => ty.fields.iter().map(|field| field.ty.locations()).fold(0, u32::saturating_add),
+            _ => 1,
+        };
+        each.saturating_mul(self.element_count())
+    }
+
+    pub(super) fn is_opaque(&self) -> bool {
+        matches!(self, Self::Sampler(_) | Self::Image(_) | Self::AtomicCounter | Self::Subroutine(_))
+    }
+
+    pub(super) fn holds_opaque(&self) -> bool {
+        self.contains(&Self::is_opaque)
+    }
+
+    pub(super) fn holds_scalar(&self, scalar: Scalar) -> bool {
+        self.contains(&|ty| ty.numeric().is_some_and(|numeric| numeric.scalar == scalar))
     }
 
     pub(super) fn array_len(&self) -> Option<u32> {
@@ -155,8 +219,12 @@ impl Type {
 }
 
 impl Scalar {
+    pub const fn words(self) -> usize {
+        if matches!(self, Self::Double) { 2 } else { 1 }
+    }
+
     fn prefix(self) -> &'static str {
-        ["", "i", "u", "b"][self as usize]
+        ["", "i", "u", "b", "d"][self as usize]
     }
 }
 
@@ -165,23 +233,31 @@ impl fmt::Display for Type {
         match self {
             Self::Void => out.write_str("void"),
             Self::Numeric(Numeric { scalar, rows: 1, .. }) => {
-                out.write_str(["float", "int", "uint", "bool"][*scalar as usize])
+                out.write_str(["float", "int", "uint", "bool", "double"][*scalar as usize])
             }
             Self::Numeric(Numeric { scalar, rows, columns: 1 }) => write!(out, "{}vec{rows}", scalar.prefix()),
-            Self::Numeric(Numeric { rows, columns, .. }) if rows == columns => write!(out, "mat{rows}"),
-            Self::Numeric(Numeric { rows, columns, .. }) => write!(out, "mat{columns}x{rows}"),
-            Self::Sampler(SamplerType { shape, result, is_shadow }) => {
-                write!(
-                    out,
-                    "{}sampler{}{}",
-                    result.prefix(),
-                    shape_name(*shape),
-                    if *is_shadow { "Shadow" } else { "" }
-                )
+            Self::Numeric(Numeric { scalar, rows, columns }) if rows == columns => {
+                write!(out, "{}mat{rows}", scalar.prefix())
             }
+            Self::Numeric(Numeric { scalar, rows, columns }) => write!(out, "{}mat{columns}x{rows}", scalar.prefix()),
+            Self::Sampler(SamplerType { is_external: true, .. }) => out.write_str("samplerExternalOES"),
+            Self::Sampler(SamplerType { shape, result, is_shadow, .. }) => {
+                let suffix = if *is_shadow { "Shadow" } else { "" };
+                write!(out, "{}sampler{}{suffix}", result.prefix(), shape_name(*shape))
+            }
+            Self::Image(ImageType { shape, result }) => write!(out, "{}image{}", result.prefix(), shape_name(*shape)),
+            Self::AtomicCounter => out.write_str("atomic_uint"),
+            Self::Subroutine(ty) => out.write_str(&ty.name),
             Self::Struct(ty) => out.write_str(&ty.name),
-            Self::Array(element, Some(len)) => write!(out, "{element}[{len}]"),
-            Self::Array(element, None) => write!(out, "{element}[]"),
+            Self::Array(..) => {
+                write!(out, "{}", self.innermost())?;
+                let mut rest = self;
+                while let Self::Array(element, len) = rest {
+                    write!(out, "[{}]", len.map(|len| len.to_string()).unwrap_or_default())?;
+                    rest = element;
+                }
+                Ok(())
+            }
         }
     }
 }

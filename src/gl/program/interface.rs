@@ -8,11 +8,12 @@ use crate::glsl::{self, Numeric, SamplerType, Scalar, Type};
 use crate::render::TextureShape;
 
 /// By scalar and rows.
-const VECTORS: [[GLenum; 4]; 4] = [
+const VECTORS: [[GLenum; 4]; 5] = [
     [GL_FLOAT, GL_FLOAT_VEC2, GL_FLOAT_VEC3, GL_FLOAT_VEC4],
     [GL_INT, GL_INT_VEC2, GL_INT_VEC3, GL_INT_VEC4],
     [GL_UNSIGNED_INT, GL_UNSIGNED_INT_VEC2, GL_UNSIGNED_INT_VEC3, GL_UNSIGNED_INT_VEC4],
     [GL_BOOL, GL_BOOL_VEC2, GL_BOOL_VEC3, GL_BOOL_VEC4],
+    [GL_DOUBLE, GL_DOUBLE_VEC2, GL_DOUBLE_VEC3, GL_DOUBLE_VEC4],
 ];
 
 /// By columns and rows, from two up.
@@ -51,7 +52,7 @@ fn type_enum(ty: &Type) -> GLenum {
     match *ty {
         Type::Numeric(Numeric { scalar, rows, columns: 1 }) => VECTORS[scalar as usize][usize::from(rows) - 1],
         Type::Numeric(Numeric { rows, columns, .. }) => MATRICES[usize::from(columns) - 2][usize::from(rows) - 2],
-        Type::Sampler(SamplerType { shape, result, is_shadow }) => {
+        Type::Sampler(SamplerType { shape, result, is_shadow, .. }) => {
             sampler_types(shape)[if is_shadow { Scalar::Bool } else { result } as usize]
         }
         _ => GL_NONE,

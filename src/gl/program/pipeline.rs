@@ -6,7 +6,14 @@ use crate::gl::prelude::*;
 use crate::glsl::Stage;
 
 /// By stage.
-const STAGE_BITS: [u32; Stage::ALL.len()] = [GL_VERTEX_SHADER_BIT, GL_GEOMETRY_SHADER_BIT, GL_FRAGMENT_SHADER_BIT];
+const STAGE_BITS: [u32; Stage::ALL.len()] = [
+    GL_VERTEX_SHADER_BIT,
+    GL_TESS_CONTROL_SHADER_BIT,
+    GL_TESS_EVALUATION_SHADER_BIT,
+    GL_GEOMETRY_SHADER_BIT,
+    GL_FRAGMENT_SHADER_BIT,
+    GL_COMPUTE_SHADER_BIT,
+];
 
 #[derive(Default)]
 pub struct Pipeline {
@@ -20,7 +27,7 @@ pub struct Pipeline {
 /// Whether the programs can run together, and each passes `check`.
 pub(super) fn validate(pipeline: &Object<Pipeline>, check: fn(&Executable) -> Result) -> Result {
     let stages = pipeline.lock().stages.clone();
-    let [vertex, geometry, fragment] = &stages;
+    let [vertex, _, _, geometry, fragment, _] = &stages;
     require(stages.iter().any(Option::is_some), invalid_operation("the pipeline is empty"))?;
     require(vertex.is_some() || geometry.is_none(), invalid_operation("a geometry stage needs a vertex stage"))?;
     let is_split = vertex == fragment && geometry.is_some() && geometry != vertex;

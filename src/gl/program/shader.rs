@@ -3,12 +3,15 @@
 use super::{StringReply, room_for, until_nul};
 use crate::gl::Version;
 use crate::gl::prelude::*;
-use crate::glsl::{self, Stage, Support, Unit};
+use crate::glsl::{self, Extensions, Stage, Support, Unit};
 use crate::sys::memory::{self, OutOfMemory};
 use std::sync::Arc;
 
 gl_enum!(Stage, "shader type" {
     GL_VERTEX_SHADER => Vertex,
+    GL_TESS_CONTROL_SHADER => TessControl,
+    GL_TESS_EVALUATION_SHADER => TessEvaluation,
+    GL_COMPUTE_SHADER => Compute,
     GL_GEOMETRY_SHADER => Geometry,
     GL_FRAGMENT_SHADER => Fragment,
 });
@@ -24,14 +27,17 @@ pub struct Shader {
 impl Context {
     /// The versions of the shading language that this context compiles.
     pub(in crate::gl) fn language_support(&self) -> Support {
-        let is_es = self.has(ES);
-        let (desktop, es) = if self.description.version < Version(3, 0) { (120, 100) } else { (330, 300) };
-        Support { desktop: if is_es { 0 } else { desktop }, es, is_es, compatibility: self.has(COMPAT) }
+        let (is_es, Version(major, minor)) = (self.has(ES), self.description.version);
+        let desktop = if major < 3 { 120 } else { (100 * major as u16 + 10 * minor as u16).max(330) };
+        let es = [(ES32 | ARB_ES3_2_compatibility, 320), (ES31 | ARB_ES3_1_compatibility, 310)];
+        let es = es.into_iter().find(|row| self.has(row.0)).map_or(if major < 3 { 100 } else { 300 }, |row| row.1);
+        let extensions = Extensions::named(self.features.extensions().filter_map(|name| name.to_str().ok()));
+        Support { desktop: if is_es { 0 } else { desktop }, es, is_es, compatibility: self.has(COMPAT), extensions }
     }
 
     #[doc(alias = "glCreateShader")]
     pub fn create_shader(&mut self, stage: Stage) -> Result<u32> {
-        require(stage != Stage::Geometry || self.has(DESKTOP), invalid_enum("unknown shader type"))?;
+        require(self.has_enum(stage.to_gl()), invalid_enum("unknown shader type"))?;
         let names = &self.shared.glsl;
         names.add(&names.shaders, Shader { stage, source: Vec::new(), unit: None, log: String::new() })
     }
@@ -60,8 +66,8 @@ impl Context {
                 None => until_nul(string)?,
             };
             source.try_reserve(part.len()).map_err(OutOfMemory::from)?;
-            // Programs often count the NUL in a string's length.
-            source.extend((0..part.len()).map(|at| part.read::<u8>(at)).filter(|&byte| byte != 0));
+            // Programs often count the NUL in a string's length, or give the size of a whole buffer.
+            source.extend((0..part.len()).map(|at| part.read::<u8>(at)).take_while(|&byte| byte != 0));
         }
         memory::keep_headroom(source.capacity())?;
         shader.lock().source = source;

@@ -1,5 +1,6 @@
 //! What the language declares by itself: functions, variables, and the uniforms that mirror fixed-function state.
 
+mod constant;
 mod function;
 mod state;
 mod variable;

@@ -1,13 +1,14 @@
 //! Calls, and the choice among overloads.
 
+use super::conversion::Conversion;
 use super::scope::{Role, Symbol};
 use super::{Checker, ensure};
 use crate::glsl::builtin::{self, BuiltinFunction};
 use crate::glsl::diagnostics::{Location, Result};
-use crate::glsl::resources::TEXEL_OFFSETS;
+use crate::glsl::feature::{DOUBLES, RANKED_CONVERSIONS};
 use crate::glsl::syntax::ast::{self, TypeName};
-use crate::glsl::tree::{Binary, Direction, Expression, FunctionId, Kind};
-use crate::glsl::{Stage, Type};
+use crate::glsl::tree::{Direction, Expression, FunctionId, Kind, Storage};
+use crate::glsl::{Memory, Scalar, Type};
 
 /// What listing an overload of a built-in function counts as, and likewise working out a scalar of its result.
 const BUILTIN_STEPS: usize = 8;
@@ -27,11 +28,12 @@ struct Candidate<'a> {
     parameters: &'a [(Direction, Type)],
 }
 
-fn check_offset(offset: &Expression) -> Result {
-    let [low, high] = TEXEL_OFFSETS;
-    let is_valid = offset.constant().is_some_and(|words| words.iter().all(|&it| (low..=high).contains(&(it as i32))));
-    ensure!(is_valid, offset.location, "a texel offset must be a constant expression from {low} to {high}");
-    Ok(())
+/// A candidate that takes the arguments, and how each converts.
+type Fit<'a> = (Candidate<'a>, Vec<Conversion>);
+
+fn is_better(some: &[Conversion], others: &[Conversion]) -> bool {
+    let wins = |some: &[Conversion], others: &[Conversion]| some.iter().zip(others).any(|(a, b)| a.is_better_than(*b));
+    wins(some, others) && !wins(others, some)
 }
 
 impl Checker {
@@ -41,20 +43,21 @@ impl Checker {
         arguments: &[ast::Expression],
         at: Location,
     ) -> Result<Expression> {
-        if let (TypeName::Named(name), None) = (&callee.name, &callee.array) {
-            let is_geometry = self.language.stage == Stage::Geometry && arguments.is_empty();
+        if let TypeName::Named(name) = &callee.name {
             match self.scopes.find(name, Role::Callable) {
-                None if &**name == "ftransform" && arguments.is_empty() => return self.fixed_transform(at),
-                None if is_geometry && &**name == "EmitVertex" => return self.node(Type::Void, Kind::EmitVertex, at),
-                None if is_geometry && &**name == "EndPrimitive" => {
-                    return self.node(Type::Void, Kind::EndPrimitive, at);
+                Some(&Symbol::Variable(id)) if self.declared(id).storage == Storage::SubroutineUniform => {
+                    return self.call_subroutine(name, &callee.array, arguments, at);
                 }
+                Some(Symbol::Type(_)) => {}
+                _ if !callee.array.is_empty() => {}
                 None if builtin::structure(name, self.language).is_some() => {}
-                None => return self.call_function(name, &[], arguments, at),
+                None => {
+                    let special = self.special_call(name, arguments, at)?;
+                    return special.map_or_else(|| self.call_function(name, &[], arguments, at), Ok);
+                }
                 Some(Symbol::Functions(overloads)) => {
                     return self.call_function(name, &overloads.clone(), arguments, at);
                 }
-                Some(Symbol::Struct(_)) => {}
                 Some(_) => return Err(at.error(format!("`{name}` is not a function"))),
             }
         }
@@ -63,12 +66,25 @@ impl Checker {
         self.construct(ty, arguments, at)
     }
 
-    /// `ftransform()`.
-    fn fixed_transform(&mut self, at: Location) -> Result<Expression> {
-        let exists = self.language.compatibility && self.language.stage == Stage::Vertex;
-        ensure!(exists, at, "there is no function `ftransform`");
-        let operands = ["gl_ModelViewProjectionMatrix", "gl_Vertex"].map(|name| ast::Expression::name(name.into(), at));
-        self.binary(Binary::Multiply, &operands, at)
+    fn call_subroutine(
+        &mut self,
+        name: &ast::Name,
+        indices: &ast::Brackets,
+        written: &[ast::Expression],
+        at: Location,
+    ) -> Result<Expression> {
+        let mut uniform = self.name(name, at)?;
+        for index in indices {
+            uniform = self.element(uniform, index.as_ref().ok_or_else(|| at.error("the index is missing"))?, at)?;
+        }
+        let Type::Subroutine(ty) = uniform.ty.clone() else { return Err(at.error("an array cannot be called")) };
+        self.note_read(&uniform)?;
+        let arguments = written.iter().map(|argument| self.expression(argument)).collect::<Result<Vec<_>>>()?;
+        let fits = self.conversions(&ty.parameters, &arguments).is_some();
+        ensure!(fits, at, "the arguments do not suit the subroutine type `{}`", ty.name);
+        let mut operands = self.pass_all(arguments, &ty.parameters)?;
+        operands.insert(0, uniform);
+        self.node(ty.returns.clone(), Kind::CallSubroutine(operands), at)
     }
 
     fn call_function(
@@ -79,26 +95,37 @@ impl Checker {
         at: Location,
     ) -> Result<Expression> {
         let arguments = written.iter().map(|argument| self.expression(argument)).collect::<Result<Vec<_>>>()?;
-        // OpenGL ES lets a shader overload a built-in function; elsewhere a declaration hides it.
-        let is_hidden = !declared.is_empty() && !self.language.is_es;
+        // In early desktop versions a declaration hides the built-in functions of its name.
+        let is_hidden = !declared.is_empty() && !self.language.since(130, 100);
         let builtins = if is_hidden { Vec::new() } else { builtin::overloads(name, self.language) };
         self.budget.spend(declared.len() * (1 + arguments.len()) + builtins.len() * BUILTIN_STEPS)?;
         let chosen = self.choose(name, declared, &builtins, &arguments, at)?;
         let (callee, returns, parameters) = (chosen.callee, chosen.returns.clone(), chosen.parameters.to_vec());
-        let pass = |(argument, (direction, ty))| self.pass(argument, direction, &ty);
-        let arguments: Vec<_> = arguments.into_iter().zip(parameters).map(pass).collect::<Result<_>>()?;
+        let arguments = self.pass_all(arguments, &parameters)?;
         let kind = match callee {
             Callee::Builtin(function) => {
                 self.budget.spend(returns.words() * BUILTIN_STEPS)?;
-                function.offset_argument().map_or(Ok(()), |index| check_offset(&arguments[index]))?;
+                self.check_builtin_call(name, function, &arguments, at)?;
                 Kind::Builtin(function, arguments)
             }
-            Callee::Declared(id) => Kind::Call(id, arguments),
+            Callee::Declared(id) => {
+                self.check_image_arguments(id, &arguments)?;
+                Kind::Call(id, arguments)
+            }
         };
         self.node(returns, kind, at)
     }
 
-    /// An exact match wins. Without one, just one declared function may fit.
+    fn check_image_arguments(&self, callee: FunctionId, arguments: &[Expression]) -> Result {
+        let pairs = arguments.iter().zip(&self.details[callee.0 as usize].parameters);
+        for (argument, parameter) in pairs.filter(|pair| matches!(pair.0.ty.innermost(), Type::Image(_))) {
+            let keeps_all = (parameter.memory | Memory::RESTRICT).contains(self.memory_of(argument));
+            ensure!(keeps_all, argument.location, "the parameter lacks a memory qualifier that the image has");
+        }
+        Ok(())
+    }
+
+    /// Built-in functions are tried if no declared one fits, and in OpenGL ES if none fits exactly.
     fn choose<'a>(
         &'a self,
         name: &str,
@@ -117,37 +144,52 @@ impl Checker {
             returns,
             parameters,
         });
-        let fitting: Vec<_> = declared.chain(builtins).filter(|it| self.accepts(it.parameters, arguments)).collect();
-        let conversions = |candidate: &Candidate| {
-            candidate.parameters.iter().zip(arguments).filter(|((_, ty), argument)| *ty != argument.ty).count()
-        };
+        let fit = |it: Candidate<'a>| Some((it, self.conversions(it.parameters, arguments)?));
+        let (declared, builtins): (Vec<Fit>, Vec<Fit>) =
+            (declared.filter_map(fit).collect(), builtins.filter_map(fit).collect());
+        let inexact = |fit: &&Fit| fit.1.iter().filter(|&&it| it != Conversion::Exact).count();
+        if let Some(exact) = declared.iter().chain(&builtins).find(|fit| inexact(fit) == 0) {
+            return Ok(exact.0);
+        }
         let listed = &arguments[..arguments.len().min(MOST_LISTED_ARGUMENTS)];
         let types = || listed.iter().map(|argument| argument.ty.to_string()).collect::<Vec<_>>().join(", ");
-        let best = fitting.iter().min_by_key(|candidate| conversions(candidate));
-        let best = best.ok_or_else(|| at.error(format!("no overload matches the call `{name}({})`", types())))?;
-        // Among built-in functions the one with the fewest conversions is meant.
-        let rivals = fitting.iter().filter(|candidate| matches!(candidate.callee, Callee::Declared(_))).count();
-        ensure!(conversions(best) == 0 || rivals <= 1, at, "several overloads match the call `{name}({})`", types());
-        Ok(*best)
-    }
-
-    fn accepts(&self, parameters: &[(Direction, Type)], arguments: &[Expression]) -> bool {
-        let fits = |((direction, ty), argument): (&(Direction, Type), &Expression)| match direction {
-            Direction::In => self.converts(&argument.ty, ty),
-            Direction::Out => self.converts(ty, &argument.ty),
-            Direction::InOut => *ty == argument.ty,
+        let Some(first) = declared.first() else {
+            // Among built-in functions the one with the fewest conversions is meant, to the narrowest types.
+            let count = |fit: &Fit, scalar| fit.0.parameters.iter().filter(|it| it.1.holds_scalar(scalar)).count();
+            let best =
+                builtins.iter().min_by_key(|it| (count(it, Scalar::Double), inexact(it), count(it, Scalar::Float)));
+            return best
+                .map(|it| it.0)
+                .ok_or_else(|| at.error(format!("no overload matches the call `{name}({})`", types())));
         };
-        parameters.len() == arguments.len() && parameters.iter().zip(arguments).all(fits)
+        let best = declared.iter().fold(first, |best, other| if is_better(&other.1, &best.1) { other } else { best });
+        let is_ranked = self.language.allows(RANKED_CONVERSIONS) || self.language.allows(DOUBLES);
+        let is_clear =
+            declared.iter().all(|other| std::ptr::eq(other, best) || is_ranked && is_better(&best.1, &other.1));
+        ensure!(is_clear, at, "several overloads match the call `{name}({})`", types());
+        Ok(best.0)
     }
 
-    fn pass(&mut self, argument: Expression, direction: Direction, ty: &Type) -> Result<Expression> {
-        if direction != Direction::Out {
-            self.note_read(&argument);
-        }
-        if direction == Direction::In {
-            self.converted(argument, ty)
-        } else {
-            self.note_written(&argument).map(|()| argument)
-        }
+    fn conversions(&self, parameters: &[(Direction, Type)], arguments: &[Expression]) -> Option<Vec<Conversion>> {
+        let conversion = |((direction, ty), argument): (&(Direction, Type), &Expression)| match direction {
+            Direction::In => self.conversion(&argument.ty, ty),
+            Direction::Out => self.conversion(ty, &argument.ty),
+            Direction::InOut => (*ty == argument.ty).then_some(Conversion::Exact),
+        };
+        (parameters.len() == arguments.len()).then(|| parameters.iter().zip(arguments).map(conversion).collect())?
+    }
+
+    fn pass_all(&mut self, arguments: Vec<Expression>, parameters: &[(Direction, Type)]) -> Result<Vec<Expression>> {
+        let pass = |(argument, (direction, ty)): (Expression, &(Direction, Type))| {
+            if *direction != Direction::Out {
+                self.note_read(&argument)?;
+            }
+            if *direction == Direction::In {
+                self.converted(argument, ty)
+            } else {
+                self.note_written(&argument).map(|()| argument)
+            }
+        };
+        arguments.into_iter().zip(parameters).map(pass).collect()
     }
 }

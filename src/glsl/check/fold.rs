@@ -11,8 +11,8 @@ type Constant<'a> = (&'a Type, &'a [u32]);
 pub fn fold(ty: &Type, kind: &Kind, language: Language) -> Option<Vec<u32>> {
     Some(match kind {
         Kind::Swizzle(vector, picks) => {
-            let words = vector.constant()?;
-            picks.iter().map(|&pick| words[usize::from(pick)]).collect()
+            let scalars = scalars((&vector.ty, vector.constant()?))?;
+            words(ty, picks.iter().map(|&pick| scalars[usize::from(pick)]))?
         }
         Kind::Field(whole, index) => {
             let (Type::Struct(layout), words) = (&whole.ty, whole.constant()?) else { return None };
@@ -24,13 +24,14 @@ pub fn fold(ty: &Type, kind: &Kind, language: Language) -> Option<Vec<u32>> {
             words[index * ty.words()..][..ty.words()].to_vec()
         }
         Kind::Unary(operator, operand) => {
-            let is_float = ty.numeric()?.scalar == Scalar::Float;
-            let apply = |&word: &u32| match operator {
-                Unary::Not => !word,
-                Unary::Negate if is_float => (-f32::from_bits(word)).to_bits(),
-                Unary::Negate => word.wrapping_neg(),
+            let scalar = ty.numeric()?.scalar;
+            let apply = |bits: u64| match (operator, scalar) {
+                (Unary::Not, _) => !bits,
+                (Unary::Negate, Scalar::Float) => bits ^ 1 << 31,
+                (Unary::Negate, Scalar::Double) => bits ^ 1 << 63,
+                (Unary::Negate, _) => bits.wrapping_neg(),
             };
-            operand.constant()?.iter().map(apply).collect()
+            words(ty, scalars((ty, operand.constant()?))?.into_iter().map(apply))?
         }
         Kind::Binary(operator, operands) => binary(*operator, ty, constants(&operands[..])?.try_into().ok()?)?,
         Kind::Conditional(operands) => {
@@ -52,27 +53,58 @@ fn truth(holds: bool) -> u32 {
     if holds { !0 } else { 0 }
 }
 
-fn binary(operator: Binary, ty: &Type, [(left_type, left), (right_type, right)]: [Constant; 2]) -> Option<Vec<u32>> {
-    if matches!(operator, Equal | NotEqual) {
-        return Some(vec![truth(are_equal(left_type, left, right) == (operator == Equal))]);
-    }
-    let (left_shape, right_shape) = (left_type.numeric()?, right_type.numeric()?);
-    let has_matrix = left_shape.is_matrix() || right_shape.is_matrix();
-    if operator == Multiply && has_matrix && left.len() > 1 && right.len() > 1 {
-        return Some(product(left, right, right_shape.rows.into()));
-    }
-    let component =
-        |at: usize| scalar_binary(operator, left_shape.scalar, left[at % left.len()], right[at % right.len()]);
-    Some((0..ty.words()).map(component).collect())
+/// The bits of each component of a number, a vector or a matrix.
+fn scalars((ty, words): Constant) -> Option<Vec<u64>> {
+    let join = |words: &[u32]| words.iter().rfold(0, |bits, &word| bits << 32 | u64::from(word));
+    Some(words.chunks(ty.numeric()?.scalar.words()).map(join).collect())
 }
 
-/// Of two matrices, stored by columns. The left one has `inner` columns, and the right one as many rows.
-fn product(left: &[u32], right: &[u32], inner: usize) -> Vec<u32> {
-    let rows = left.len() / inner;
-    let entry = |row: usize, column: &[u32]| {
-        (0..inner).map(|at| f32::from_bits(left[at * rows + row]) * f32::from_bits(column[at])).sum::<f32>().to_bits()
+/// The reverse of [`scalars`].
+pub fn words(ty: &Type, scalars: impl IntoIterator<Item = u64>) -> Option<Vec<u32>> {
+    let len = ty.numeric()?.scalar.words();
+    Some(scalars.into_iter().flat_map(|bits| [bits as u32, (bits >> 32) as u32].into_iter().take(len)).collect())
+}
+
+fn binary(operator: Binary, ty: &Type, [left, right]: [Constant; 2]) -> Option<Vec<u32>> {
+    if matches!(operator, Equal | NotEqual) {
+        return Some(vec![truth(are_equal(left.0, left.1, right.1) == (operator == Equal))]);
+    }
+    let ([left_shape, right_shape], left, right) =
+        ([left.0.numeric()?, right.0.numeric()?], scalars(left)?, scalars(right)?);
+    let apply = |operator, left: u64, right: u64| match left_shape.scalar {
+        Scalar::Double => double_binary(operator, f64::from_bits(left), f64::from_bits(right)),
+        scalar => scalar_binary(operator, scalar, left as u32, right as u32).into(),
     };
-    right.chunks(inner).flat_map(|column| (0..rows).map(move |row| entry(row, column))).collect()
+    let is_product = operator == Multiply
+        && (left_shape.is_matrix() || right_shape.is_matrix())
+        && left.len() > 1
+        && right.len() > 1;
+    let component = |at: usize| {
+        if !is_product {
+            return apply(operator, left[at % left.len()], right[at % right.len()]);
+        }
+        // Both are stored by columns. The left one has `inner` columns, and the right one as many rows.
+        let inner = usize::from(right_shape.rows);
+        let rows = left.len() / inner;
+        let terms =
+            (0..inner).map(|term| apply(Multiply, left[term * rows + at % rows], right[at / rows * inner + term]));
+        terms.reduce(|sum, term| apply(Add, sum, term)).unwrap_or(0)
+    };
+    words(ty, (0..ty.numeric()?.components()).map(component))
+}
+
+fn double_binary(operator: Binary, left: f64, right: f64) -> u64 {
+    match operator {
+        Add => (left + right).to_bits(),
+        Subtract => (left - right).to_bits(),
+        Multiply => (left * right).to_bits(),
+        Divide => (left / right).to_bits(),
+        Less => truth(left < right).into(),
+        LessEqual => truth(left <= right).into(),
+        Greater => truth(left > right).into(),
+        GreaterEqual => truth(left >= right).into(),
+        _ => unreachable!("doubles have no other operator"),
+    }
 }
 
 fn are_equal(ty: &Type, left: &[u32], right: &[u32]) -> bool {
@@ -92,6 +124,10 @@ fn are_equal(ty: &Type, left: &[u32], right: &[u32]) -> bool {
         Type::Numeric(Numeric { scalar: Scalar::Float, .. }) => {
             left.iter().zip(right).all(|(&left, &right)| f32::from_bits(left) == f32::from_bits(right))
         }
+        Type::Numeric(Numeric { scalar: Scalar::Double, .. }) => {
+            let values = |words| scalars((ty, words)).into_iter().flatten().map(f64::from_bits);
+            values(left).eq(values(right))
+        }
         _ => left == right,
     }
 }
@@ -102,7 +138,7 @@ fn scalar_binary(operator: Binary, scalar: Scalar, left: u32, right: u32) -> u32
     let order = match scalar {
         Scalar::Float => floats[0].partial_cmp(&floats[1]),
         Scalar::Int => Some(signed[0].cmp(&signed[1])),
-        Scalar::Uint | Scalar::Bool => Some(left.cmp(&right)),
+        _ => Some(left.cmp(&right)),
     };
     let is = |test: fn(Ordering) -> bool| truth(order.is_some_and(test));
     match (operator, scalar) {
@@ -138,37 +174,43 @@ fn construct(ty: &Type, arguments: &[Constant]) -> Option<Vec<u32>> {
         return Some(arguments.iter().flat_map(|(_, words)| words.iter().copied()).collect());
     };
     let mut given = Vec::new();
-    for (ty, words) in arguments {
-        let from = ty.numeric()?.scalar;
-        given.extend(words.iter().map(|&word| convert(word, from, made.scalar)));
+    for &argument in arguments {
+        let from = argument.0.numeric()?.scalar;
+        given.extend(scalars(argument)?.into_iter().map(|bits| convert(bits, from, made.scalar)));
     }
     let first = arguments[0].0.numeric()?;
     let component = |index: usize| {
         let (column, row) = (index / usize::from(made.rows), index % usize::from(made.rows));
-        let diagonal = |value: u32| if row == column { value } else { 0 };
+        let diagonal = |value: u64| if row == column { value } else { 0 };
         match (made.is_matrix(), given.len()) {
             (false, 1) => given[0],
             (true, 1) => diagonal(given[0]),
             (true, _) if first.is_matrix() && column < first.columns.into() && row < first.rows.into() => {
                 given[column * usize::from(first.rows) + row]
             }
-            (true, _) if first.is_matrix() => diagonal(1f32.to_bits()),
+            (true, _) if first.is_matrix() => diagonal(convert(1, Scalar::Int, made.scalar)),
             _ => given[index],
         }
     };
-    Some((0..made.components()).map(component).collect())
+    words(ty, (0..made.components()).map(component))
 }
 
-fn convert(word: u32, from: Scalar, to: Scalar) -> u32 {
-    match (from, to) {
-        (Scalar::Float, Scalar::Int) => (f32::from_bits(word) as i32).cast_unsigned(),
-        (Scalar::Float, Scalar::Uint) => f32::from_bits(word) as i64 as u32,
-        (Scalar::Float, Scalar::Bool) => truth(f32::from_bits(word) != 0.0),
-        (Scalar::Int, Scalar::Float) => (word.cast_signed() as f32).to_bits(),
-        (Scalar::Uint, Scalar::Float) => (word as f32).to_bits(),
-        (Scalar::Bool, Scalar::Float) => word & 1f32.to_bits(),
-        (Scalar::Bool, Scalar::Int | Scalar::Uint) => word & 1,
-        (_, Scalar::Bool) => truth(word != 0),
-        _ => word,
+pub fn convert(bits: u64, from: Scalar, to: Scalar) -> u64 {
+    // A double holds every value of the other types.
+    let value = match (from, to) {
+        (Scalar::Int, Scalar::Uint) | (Scalar::Uint, Scalar::Int) => return bits,
+        _ if from == to => return bits,
+        (Scalar::Double, _) => f64::from_bits(bits),
+        (Scalar::Float, _) => f32::from_bits(bits as u32).into(),
+        (Scalar::Int, _) => (bits as i32).into(),
+        (Scalar::Uint, _) => (bits as u32).into(),
+        (Scalar::Bool, _) => (bits as u32 & 1).into(),
+    };
+    match to {
+        Scalar::Double => value.to_bits(),
+        Scalar::Float => (value as f32).to_bits().into(),
+        Scalar::Int => (value as i32).cast_unsigned().into(),
+        Scalar::Uint => (value as i64 as u32).into(),
+        Scalar::Bool => truth(value != 0.0).into(),
     }
 }

@@ -1,9 +1,10 @@
 //! Prototypes and definitions of functions.
 
 use super::scope::{Role, Symbol};
+use super::types::check_size;
 use super::{Checker, FunctionContext, ITEMS_PER_STEP, ensure};
 use crate::glsl::diagnostics::Result;
-use crate::glsl::syntax::ast::{self, StorageWord};
+use crate::glsl::syntax::ast::{self, StorageWord, Words};
 use crate::glsl::tree::{Definition, Direction, Function, FunctionId, Qualifiers, Storage, Variable};
 use crate::glsl::{Language, Precision, Type, builtin};
 
@@ -11,7 +12,7 @@ use crate::glsl::{Language, Precision, Type, builtin};
 #[derive(PartialEq)]
 pub struct Details {
     returns: Option<Precision>,
-    parameters: Vec<Qualifiers>,
+    pub parameters: Vec<Qualifiers>,
 }
 
 fn have_same_types(some: &[(Direction, Type)], others: &[(Direction, Type)]) -> bool {
@@ -35,17 +36,26 @@ impl Checker {
             let clashes = builtin::overloads(name, self.language).iter().any(is_clash);
             ensure!(!clashes, at, "`{name}` is a built-in function, and cannot be declared again");
         }
-        let function = Function { name: name.to_string(), returns, parameters, definition: None };
+        let given = &written.returns.qualifiers;
+        if given.has(Words::SUBROUTINE) && given.subroutine_types.is_empty() {
+            return self.declare_subroutine_type(written, returns, parameters);
+        }
+        let (name, subroutine_types) = (name.to_string(), Vec::new());
+        let function =
+            Function { name, returns, parameters, definition: None, subroutine_types, subroutine_index: None };
         let id = self.declare_function(written, function, Details { returns: precision, parameters: qualifiers })?;
+        self.qualify_subroutine(id, written)?;
         written.body.as_ref().map_or(Ok(()), |body| self.define(id, written, body))
     }
 
     fn return_type(&mut self, written: &ast::FullType) -> Result<(Type, Option<Precision>)> {
         let (precision, at) = (written.qualifiers.precision, written.specifier.location);
-        let is_plain = written.qualifiers == ast::Qualifiers { precision, ..Default::default() };
+        let is_plain =
+            written.qualifiers.has_only(Words::PRECISION | Words::PRECISE | Words::SUBROUTINE | Words::LAYOUT);
         ensure!(is_plain, at, "a return type can have no qualifier but a precision");
         let ty = self.resolve_type(&written.specifier)?;
-        ensure!(!ty.is_unsized() && !ty.holds_sampler(), at, "a function cannot return `{ty}`");
+        ensure!(!ty.is_unsized() && !ty.holds_opaque(), at, "a function cannot return `{ty}`");
+        check_size(&ty, at)?;
         if ty.is_array() || (self.language.is_es && ty.contains(&Type::is_array)) {
             self.needs(120, 300, "functions that return arrays", at)?;
         }
@@ -55,25 +65,31 @@ impl Checker {
 
     fn parameter(&mut self, parameter: &ast::Parameter) -> Result<((Direction, Type), Qualifiers)> {
         let ast::FullType { qualifiers, specifier } = &parameter.ty;
-        let (ast::Qualifiers { is_const, storage, precision, .. }, at) = (*qualifiers, specifier.location);
-        let is_plain = *qualifiers == ast::Qualifiers { is_const, storage, precision, ..Default::default() };
+        let (&ast::Qualifiers { storage, precision, memory, .. }, at) = (qualifiers, specifier.location);
+        let is_const = qualifiers.has(Words::CONST);
+        let is_plain =
+            qualifiers.has_only(Words::CONST | Words::STORAGE | Words::PRECISION | Words::PRECISE | Words::MEMORY);
         let direction = match storage {
             None | Some(StorageWord::In) if is_plain => Direction::In,
             Some(StorageWord::Out) if is_plain => Direction::Out,
             Some(StorageWord::InOut) if is_plain => Direction::InOut,
-            _ => return Err(at.error("a parameter takes only `const`, `in`, `out`, `inout` and a precision")),
+            _ => return Err(at.error("a parameter cannot have such a qualifier")),
         };
         let base = self.resolve_type(specifier)?;
-        let ty = self.with_brackets(base, parameter.array.as_ref(), at)?;
+        let ty = self.with_brackets(base, &parameter.array, at)?;
         ensure!(ty != Type::Void && !ty.is_unsized(), at, "a parameter cannot have type `{ty}`");
+        ensure!(!matches!(ty.innermost(), Type::Subroutine(_)), at, "a parameter cannot be a subroutine");
+        let takes_memory = matches!(ty.innermost(), Type::Image(_));
+        ensure!(memory.is_empty() || takes_memory, at, "only an image parameter can have a memory qualifier");
+        check_size(&ty, at)?;
         if direction != Direction::In {
-            ensure!(!is_const && !ty.holds_sampler(), at, "a constant or a sampler can only be an `in` parameter");
+            ensure!(!is_const && !ty.holds_opaque(), at, "a constant or an opaque value can only be an `in` parameter");
             if ty.is_array() {
                 self.needs(120, 100, "arrays as `out` parameters", at)?;
             }
         }
         let precision = self.precision(precision, &ty, at)?;
-        Ok(((direction, ty), Qualifiers { is_const, precision, ..Default::default() }))
+        Ok(((direction, ty), Qualifiers { is_const, precision, memory, ..Default::default() }))
     }
 
     /// Makes the function visible. All declarations with its name and parameter types are the same function.
@@ -127,7 +143,7 @@ impl Checker {
             }
         }
         let returns = self.unit.functions[index].returns.clone();
-        self.function = FunctionContext { returns, ..FunctionContext::NONE };
+        self.function = FunctionContext { returns, is_main: &**name == "main", ..FunctionContext::NONE };
         let body = self.statements(statements)?;
         self.scopes.leave();
         let FunctionContext { returns, has_return, .. } = std::mem::replace(&mut self.function, FunctionContext::NONE);

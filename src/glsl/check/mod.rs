@@ -1,15 +1,26 @@
 //! The rules of the language: from the syntax tree to the typed tree, with constant expressions folded on the way.
 
+mod access;
 mod block;
+mod builtin_call;
 mod call;
 mod construct;
+mod conversion;
 mod expression;
 mod fold;
 mod function;
+mod index;
 mod layout;
+mod member;
 mod operator;
+mod per_vertex;
+mod placement;
+mod redeclaration;
 mod scope;
+mod stage;
 mod statement;
+mod storage;
+mod subroutine;
 #[cfg(test)]
 mod tests;
 mod types;
@@ -17,11 +28,12 @@ mod variable;
 
 use super::budget::{Budget, weight_of};
 use super::diagnostics::{Location, Result};
+use super::feature::{self, Feature};
 use super::limits::CHECKING;
 use super::preprocess::{Preprocessed, Token, TokenKind, preprocess};
 use super::syntax::{self, ast};
 use super::tree::{FunctionId, Statement, Storage, Unit, Variable, VariableId};
-use super::{Field, Language, Stage, Support, Type};
+use super::{Extensions, Language, Stage, Support, Type};
 use rustc_hash::{FxHashMap, FxHashSet};
 use scope::Scopes;
 
@@ -50,14 +62,15 @@ struct Checker {
     details: Vec<function::Details>,
     function: FunctionContext,
     blocks: FxHashSet<(ast::Name, Storage)>,
-    /// For uniform blocks.
-    block_defaults: ast::Layout,
+    defaults: stage::Defaults,
+    /// By binding: where the next atomic counter goes.
+    counter_offsets: FxHashMap<u32, u32>,
     /// One more than the largest index into each member of a block that has no length.
     member_elements: FxHashMap<(VariableId, usize), u32>,
-    /// The arrays of `gl_in` that were declared again with a length.
-    sized_vertex_members: Vec<Field>,
-    /// The length that the inputs of a geometry shader have been given so far.
-    input_vertices: Option<u32>,
+    /// The arrays of `gl_in` and `gl_out` that were declared again with a length.
+    sized_vertex_members: Vec<(Storage, String)>,
+    /// The length that the inputs of a geometry shader, or the outputs of a control shader, have been given so far.
+    vertex_array_len: Option<u32>,
     /// How many structures have been declared.
     structs: u32,
     /// How many comma operators have been seen.
@@ -68,13 +81,22 @@ struct Checker {
 /// What statements need to know of the function that they are in.
 struct FunctionContext {
     returns: Type,
+    is_main: bool,
     has_return: bool,
+    is_in_branch: bool,
     can_break: bool,
     can_continue: bool,
 }
 
 impl FunctionContext {
-    const NONE: Self = Self { returns: Type::Void, has_return: false, can_break: false, can_continue: false };
+    const NONE: Self = Self {
+        returns: Type::Void,
+        is_main: false,
+        has_return: false,
+        is_in_branch: false,
+        can_break: false,
+        can_continue: false,
+    };
 }
 
 /// Preprocesses, parses and checks one shader.
@@ -102,14 +124,21 @@ pub fn compile(source: &[u8], stage: Stage, support: Support) -> Result<Unit> {
         details: Vec::new(),
         function: FunctionContext::NONE,
         blocks: FxHashSet::default(),
-        block_defaults: ast::Layout::default(),
+        defaults: stage::Defaults::default(),
+        counter_offsets: FxHashMap::default(),
         member_elements: FxHashMap::default(),
         sized_vertex_members: Vec::new(),
-        input_vertices: None,
+        vertex_array_len: None,
         structs: 0,
         sequences: 0,
         budget,
     };
+    match stage {
+        Stage::TessControl | Stage::TessEvaluation => checker.require(feature::TESSELLATION, Location::START)?,
+        Stage::Geometry if language.is_es => checker.require(feature::GEOMETRY, Location::START)?,
+        Stage::Compute => checker.require(feature::COMPUTE, Location::START)?,
+        _ => {}
+    }
     let mut initializers = Vec::new();
     for declaration in syntax::parse(tokens, language)? {
         checker.declaration(&declaration, &mut initializers)?;
@@ -136,8 +165,8 @@ impl Checker {
             ast::Declaration::DefaultLayout(qualifiers, location) => self.default_layout(qualifiers, *location),
             ast::Declaration::Function(function) => self.function(function),
             ast::Declaration::DefaultPrecision(precision, ty) => self.default_precision(*precision, ty),
-            ast::Declaration::Invariant(names, location) => {
-                names.iter().try_for_each(|name| self.make_invariant(name, *location))
+            ast::Declaration::Requalified(words, names, location) => {
+                names.iter().try_for_each(|name| self.requalify(*words, name, *location))
             }
         }
     }
@@ -146,9 +175,21 @@ impl Checker {
         &mut self.unit.variables[id.0 as usize]
     }
 
+    fn declared(&self, id: VariableId) -> &Variable {
+        &self.unit.variables[id.0 as usize]
+    }
+
     /// Call before going through a type's fields, or a list whose length the shader chose.
     fn spend_on_items(&self, count: usize) -> Result {
         self.budget.spend(count / ITEMS_PER_STEP)
+    }
+
+    fn require(&self, feature: Feature, location: Location) -> Result {
+        if self.language.allows(feature) {
+            Ok(())
+        } else {
+            self.needs(feature.desktop, feature.es, feature.name, location)
+        }
     }
 
     /// Refuses a feature that came with later versions.
@@ -167,9 +208,11 @@ impl Checker {
         }
         let outputs = self.unit.variables.iter().filter(|it| it.storage == Storage::Output && it.builtin.is_none());
         let are_placed = outputs.clone().count() <= 1 || outputs.clone().all(|it| it.qualifiers.location.is_some());
-        ensure!(are_placed || !self.language.is_es, location, "with several outputs, each needs a location");
+        let needs_places = self.language.is_es && !self.language.has(Extensions::EXT_blend_func_extended);
+        ensure!(are_placed || !needs_places, location, "with several outputs, each needs a location");
         let written = || self.unit.variables.iter().filter(|it| it.storage == Storage::Output && it.usage.written);
-        let builtin = ["gl_FragColor", "gl_FragData"].map(|name| written().any(|variable| variable.name == name));
+        let builtin = [["gl_FragColor", "gl_SecondaryFragColorEXT"], ["gl_FragData", "gl_SecondaryFragDataEXT"]]
+            .map(|names| written().any(|variable| names.contains(&&*variable.name)));
         let declared = written().any(|variable| variable.builtin.is_none());
         let ways = builtin.into_iter().chain([declared]).filter(|&is_used| is_used).count();
         ensure!(ways <= 1, location, "only one of `gl_FragColor`, `gl_FragData` and declared outputs may be written");

@@ -1,6 +1,6 @@
 //! The types that operators take and give.
 
-use super::{Checker, ensure};
+use super::{Checker, ensure, fold};
 use crate::glsl::diagnostics::{Location, Result};
 use crate::glsl::syntax::ast::{self, Prefix};
 use crate::glsl::tree::Binary::{self, *};
@@ -26,9 +26,11 @@ fn result(operator: Binary, left: Numeric, right: Numeric) -> Option<Type> {
         _ if !are_numbers => None,
         Less | LessEqual | Greater | GreaterEqual => (left_is_scalar && right_is_scalar).then_some(Type::BOOL),
         Multiply if is_algebraic && !left.is_matrix() => {
-            (left.rows == right.rows).then_some(Type::vector(Scalar::Float, right.columns))
+            (left.rows == right.rows).then_some(Type::vector(left.scalar, right.columns))
         }
-        Multiply if is_algebraic => (left.columns == right.rows).then_some(Type::matrix(right.columns, left.rows)),
+        Multiply if is_algebraic => {
+            (left.columns == right.rows).then_some(Type::Numeric(Numeric { columns: right.columns, ..left }))
+        }
         Remainder | BitAnd | BitOr | BitXor if !is_integer(left) => None,
         _ => (left_is_scalar || right_is_scalar || left == right).then_some(Type::Numeric(larger)),
     }
@@ -42,9 +44,13 @@ impl Checker {
         at: Location,
     ) -> Result<Expression> {
         let operands = [self.value(left)?, self.value(right)?];
-        let operands = self.balanced(operands)?;
+        let operands = self.operands_of(operator, operands)?;
         let ty = self.binary_type(operator, &operands, at)?;
         self.node(ty, Kind::Binary(operator, Box::new(operands)), at)
+    }
+
+    fn operands_of(&mut self, operator: Binary, operands: [Expression; 2]) -> Result<[Expression; 2]> {
+        if matches!(operator, ShiftLeft | ShiftRight) { Ok(operands) } else { self.balanced(operands) }
     }
 
     fn binary_type(&self, operator: Binary, operands: &[Expression; 2], at: Location) -> Result<Type> {
@@ -71,10 +77,15 @@ impl Checker {
         self.note_written(&target)?;
         let ty = target.ty.clone();
         let operands = if let Some(operator) = operator {
-            self.note_read(&target);
-            let operands = self.balanced([target, value])?;
+            self.note_read(&target)?;
+            let operands = self.operands_of(operator, [target, value])?;
             let result = self.binary_type(operator, &operands, at)?;
-            ensure!(result == ty, at, "`{}=` gives `{result}`, which cannot be stored in `{ty}`", operator.symbol());
+            ensure!(
+                result == ty && operands[0].ty == ty,
+                at,
+                "`{}=` gives `{result}`, which cannot be stored in `{ty}`",
+                operator.symbol()
+            );
             operands
         } else {
             self.check_assignable(&ty, at)?;
@@ -90,8 +101,7 @@ impl Checker {
         let kind = match prefix {
             Prefix::Step(operator) => {
                 let scalar = self.check_step(&operand)?;
-                let bits = if scalar == Scalar::Float { 1f32.to_bits() } else { 1 };
-                let one = self.node(Type::vector(scalar, 1), Kind::Constant(vec![bits]), at)?;
+                let one = self.literal(Type::vector(scalar, 1), fold::convert(1, Scalar::Int, scalar), at)?;
                 Kind::Assign(Some(operator), Box::new([operand, one]))
             }
             // Converting to its own type keeps the value, but makes it no l-value.

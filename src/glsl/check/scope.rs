@@ -16,7 +16,8 @@ pub enum Symbol {
     Member(VariableId, usize),
     /// The name of an interface block, which is only reserved.
     Block,
-    Struct(Type),
+    /// A structure or a subroutine type.
+    Type(Type),
     /// The overloads.
     Functions(Vec<FunctionId>),
 }
@@ -74,11 +75,15 @@ pub struct Scopes {
 
 impl Scopes {
     pub fn new(language: Language) -> Self {
-        let sampler = |shape| Type::Sampler(SamplerType { shape, result: Scalar::Float, is_shadow: false });
+        let sampler =
+            |shape| Type::Sampler(SamplerType { shape, result: Scalar::Float, is_shadow: false, is_external: false });
         let mut precisions = Nested::new();
         let mut set = |ty, precision| precisions.insert(GLOBAL, ty, precision);
         set(sampler(TextureShape::D2), Precision::Low);
         set(sampler(TextureShape::Cube), Precision::Low);
+        let (shape, result) = (TextureShape::D2, Scalar::Float);
+        set(Type::Sampler(SamplerType { shape, result, is_shadow: false, is_external: true }), Precision::Low);
+        set(Type::AtomicCounter, Precision::High);
         if language.version == 100 {
             set(sampler(TextureShape::D3), Precision::Low);
         }
@@ -121,7 +126,7 @@ impl Scopes {
         ensure!(!name.starts_with("gl_"), location, "`{name}` starts with the reserved prefix `gl_`");
         let roles: &[Role] = match symbol {
             Symbol::Variable(_) | Symbol::Member(..) | Symbol::Block => &[Role::Variable],
-            Symbol::Struct(_) if self.has_roles => &[Role::Variable, Role::Callable],
+            Symbol::Type(_) if self.has_roles => &[Role::Variable, Role::Callable],
             _ => &[Role::Callable],
         };
         for &role in roles {
@@ -136,7 +141,7 @@ impl Scopes {
         self.symbols.insert(GLOBAL, (name.clone(), Role::Variable), Symbol::Variable(id));
     }
 
-    /// `ty` is `float`, `int` or a sampler type.
+    /// `ty` is `float`, `int` or an opaque type.
     pub fn default_precision(&self, ty: &Type) -> Option<Precision> {
         self.precisions.get(ty).copied()
     }

@@ -2,6 +2,7 @@
 
 use super::{Checker, ensure};
 use crate::glsl::diagnostics::{Location, Result};
+use crate::glsl::feature::{PACK_420, RANKED_CONVERSIONS};
 use crate::glsl::syntax::ast::{self, StatementKind as Written};
 use crate::glsl::tree::{Expression, Loop, Statement};
 use crate::glsl::{Stage, Type};
@@ -32,6 +33,13 @@ impl Checker {
         }
     }
 
+    fn branch(&mut self, written: &ast::Statement) -> Result<Vec<Statement>> {
+        let outer = std::mem::replace(&mut self.function.is_in_branch, true);
+        let checked = self.scoped(|it| it.substatement(written));
+        self.function.is_in_branch = outer;
+        checked
+    }
+
     fn statement(&mut self, written: &ast::Statement, out: &mut Vec<Statement>) -> Result {
         let at = written.location;
         let statement = match &written.kind {
@@ -41,8 +49,8 @@ impl Checker {
             }
             Written::Expression(expression) => Statement::Evaluate(self.value(expression)?),
             Written::If(condition, then, otherwise) => {
-                let (condition, then) = (self.condition(condition)?, self.scoped(|it| it.substatement(then))?);
-                let otherwise = otherwise.as_ref().map(|branch| self.scoped(|it| it.substatement(branch)));
+                let (condition, then) = (self.condition(condition)?, self.branch(then)?);
+                let otherwise = otherwise.as_ref().map(|branch| self.branch(branch));
                 Statement::If(condition, then, otherwise.transpose()?.unwrap_or_default())
             }
             Written::Loop(written) => self.scoped(|it| it.testing_loop(written, out))?,
@@ -127,12 +135,16 @@ impl Checker {
 
     fn label(&mut self, selector: &Type, written: &ast::Expression) -> Result<u32> {
         let label = self.value(written)?;
-        let value = label.constant().filter(|_| label.ty == *selector).map(|words| words[0]);
+        let converts = label.ty.is_integer_scalar() && self.language.allows(RANKED_CONVERSIONS);
+        let value = label.constant().filter(|_| label.ty == *selector || converts).map(|words| words[0]);
         value.ok_or_else(|| written.location.error(format!("a label must be a constant `{selector}`")))
     }
 
     fn return_statement(&mut self, written: Option<&ast::Expression>, at: Location) -> Result<Statement> {
-        let value = written.map(|value| self.value(value)).transpose()?;
+        let mut value = written.map(|value| self.value(value)).transpose()?;
+        if self.language.allows(PACK_420) && self.function.returns != Type::Void {
+            value = value.map(|value| self.converted(value, &self.function.returns.clone())).transpose()?;
+        }
         let (wanted, given) = (&self.function.returns, value.as_ref().map_or(&Type::Void, |value| &value.ty));
         ensure!(value.is_none() || *wanted != Type::Void, at, "a `void` function cannot return a value");
         ensure!(given == wanted, at, "the function must return `{wanted}`, not `{given}`");

@@ -1,9 +1,9 @@
 use crate::glsl::limits::MAX_NESTING;
 use crate::glsl::tree::Unit;
-use crate::glsl::{Stage, Support, compile};
+use crate::glsl::{Extensions, Stage, Support, compile};
 
 fn vertex(source: &str) -> Result<Unit, String> {
-    let support = Support { desktop: 120, es: 100, is_es: false, compatibility: true };
+    let support = Support { desktop: 120, es: 100, is_es: false, compatibility: true, extensions: Extensions::all() };
     compile(source.as_bytes(), Stage::Vertex, support).map_err(|error| error.to_string())
 }
 

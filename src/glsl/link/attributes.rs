@@ -48,7 +48,7 @@ pub(super) fn location_count(ty: &Type) -> usize {
         Type::Numeric(numeric) => numeric.columns.into(),
         Type::Array(element, len) => location_count(element) * len.unwrap_or(1) as usize,
         Type::Struct(ty) => ty.fields.iter().map(|field| location_count(&field.ty)).sum(),
-        Type::Void | Type::Sampler(_) => 0,
+        _ => 0,
     }
 }
 

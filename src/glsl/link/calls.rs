@@ -97,13 +97,19 @@ impl<'a> Node<'a> {
 
 fn operands(expression: &Expression) -> &[Expression] {
     match &expression.kind {
-        Kind::Constant(_) | Kind::Variable(_) | Kind::EmitVertex | Kind::EndPrimitive => &[],
-        Kind::Swizzle(one, _) | Kind::Field(one, _) | Kind::Unary(_, one) | Kind::PostStep(_, one) => {
-            std::slice::from_ref(one)
-        }
+        Kind::Constant(_) | Kind::Variable(_) | Kind::EmitVertex(_) | Kind::EndPrimitive(_) => &[],
+        Kind::Length(one)
+        | Kind::Swizzle(one, _)
+        | Kind::Field(one, _)
+        | Kind::Unary(_, one)
+        | Kind::PostStep(_, one) => std::slice::from_ref(one),
         Kind::Index(two) | Kind::Binary(_, two) | Kind::Assign(_, two) => &two[..],
         Kind::Conditional(three) => &three[..],
-        Kind::Sequence(all) | Kind::Construct(all) | Kind::Call(_, all) | Kind::Builtin(_, all) => all,
+        Kind::CallSubroutine(all)
+        | Kind::Sequence(all)
+        | Kind::Construct(all)
+        | Kind::Call(_, all)
+        | Kind::Builtin(_, all) => all,
     }
 }
 

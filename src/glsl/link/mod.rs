@@ -55,6 +55,11 @@ fn link_stage(all: &[Arc<Unit>], stage: Stage) -> Result<Option<Executable>> {
         return Ok(None);
     }
     let layout = layout::merge(&units)?;
+    let is_known = |it: &super::tree::Variable| {
+        !it.ty.contains(&|ty| ty.is_opaque() && !matches!(ty, super::Type::Sampler(_)))
+            && it.storage != super::tree::Storage::Buffer
+    };
+    require(units.iter().flat_map(|unit| &unit.variables).all(is_known), || "such variables cannot be linked".into())?;
     let (globals, global_indices) = globals::merge(&units, layout.geometry)?;
     let (main, definitions) = calls::resolve(&units)?;
     let mut executable = Executable { units, main, globals, layout, global_indices, definitions, inlined_size: 0 };
@@ -81,6 +86,9 @@ pub fn link(units: &[Arc<Unit>], options: &LinkOptions) -> Result<Program> {
         match executable.stage() {
             Stage::Vertex => attributes::locate(executable, options, &mut program)?,
             Stage::Geometry => program.geometry = executable.layout.geometry,
+            Stage::TessControl | Stage::TessEvaluation | Stage::Compute => {
+                return Err(general_error("this stage cannot be linked"));
+            }
             Stage::Fragment => outputs::locate(executable, options, &mut program)?,
         }
         varyings::place(executable)?;

@@ -51,7 +51,7 @@ impl Laid {
                 laid(Layout::Sequence { len, stride, element: element.layout }, len * stride, VECTOR)
             }
             Type::Struct(ty) => Self::of_fields(ty.fields.iter().map(|field| Self::of(&field.ty, is_row_major))),
-            Type::Void | Type::Sampler(_) => unreachable!("the checker keeps these out of blocks"),
+            _ => unreachable!("the checker keeps these out of blocks"),
         }
     }
 

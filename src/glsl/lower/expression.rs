@@ -62,11 +62,13 @@ impl Lowering<'_> {
                 }
                 result.into_iter().map(Var::get).collect()
             }
-            Kind::EmitVertex => {
+            Kind::Length(array) => constant(&[self.linked_type(array).array_len().unwrap_or(0)]),
+            Kind::CallSubroutine(_) => unreachable!("the linker refuses subroutines"),
+            Kind::EmitVertex(_) => {
                 self.emit_vertex();
                 Vec::new()
             }
-            Kind::EndPrimitive => {
+            Kind::EndPrimitive(_) => {
                 self.end_primitive();
                 Vec::new()
             }

@@ -200,7 +200,7 @@ fn list_scalars(ty: &Type, scalars: &mut Vec<Option<Scalar>>) {
     match ty {
         Type::Void => {}
         Type::Numeric(numeric) => scalars.extend(std::iter::repeat_n(Some(numeric.scalar), numeric.components())),
-        Type::Sampler(_) => scalars.push(None),
+        Type::Sampler(_) | Type::Image(_) | Type::AtomicCounter | Type::Subroutine(_) => scalars.push(None),
         Type::Struct(ty) => ty.fields.iter().for_each(|field| list_scalars(&field.ty, scalars)),
         Type::Array(element, len) => (0..len.unwrap_or(0)).for_each(|_| list_scalars(element, scalars)),
     }

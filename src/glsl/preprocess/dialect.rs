@@ -5,17 +5,12 @@ use super::{Preprocessor, warn};
 use crate::glsl::diagnostics::{Location, Result};
 use crate::glsl::{Extensions, Language, Stage, Support};
 
-const DESKTOP_VERSIONS: &[u16] = &[110, 120, 130, 140, 150, 330];
-const ES_VERSIONS: &[u16] = &[100, 300];
+const DESKTOP_VERSIONS: &[u16] = &[110, 120, 130, 140, 150, 330, 400, 410, 420, 430, 440, 450, 460];
+const ES_VERSIONS: &[u16] = &[100, 300, 310, 320];
 
-/// The extensions that the language has, each with its name in shaders.
-fn available(language: Language, support: Support) -> impl Iterator<Item = (String, Extensions)> {
-    let is_available = move |&(name, flag): &(&str, Extensions)| match flag {
-        _ if name.starts_with("OES") || flag == Extensions::EXT_frag_depth => language.version == 100,
-        Extensions::ARB_compatibility => support.compatibility && !language.is_es,
-        _ => !language.is_es,
-    };
-    Extensions::all().iter_names().filter(is_available).map(|(name, flag)| (format!("GL_{name}"), flag))
+/// The extensions that a shader can ask for.
+fn available(language: Language, support: Support) -> Extensions {
+    support.extensions & Extensions::suiting(language)
 }
 
 /// What `#version` asks for, if the context has it.
@@ -70,7 +65,7 @@ impl Preprocessor {
             ("GL_compatibility_profile", has_profiles && language.compatibility),
         ];
         flags.into_iter().filter(|flag| flag.1).for_each(|(name, _)| self.macros.predefine(name, 1));
-        available(language, self.support).for_each(|(name, _)| self.macros.predefine(&name, 1));
+        self.macros.predefine_extensions(available(language, self.support));
     }
 
     pub(super) fn extension(&mut self, at: Location, words: &[Lexeme]) -> Result {
@@ -85,11 +80,13 @@ impl Preprocessor {
             return Err(at.error(format!("all extensions can be set to warn or disable, not to {behavior}")));
         }
         let language = &mut self.output.language;
-        let named = available(*language, self.support).filter(|(known, _)| name == "all" || known == name);
-        let extensions: Extensions = named.map(|(_, flag)| flag).collect();
+        let named = if name == "all" { Extensions::all() } else { Extensions::of_macro(name).with_implied() };
+        let extensions = named & available(*language, self.support);
+        let is_known = extensions.intersects(Extensions::of_macro(name)) || name == "all";
+        let extensions = if is_known { extensions } else { Extensions::empty() };
         language.extensions.set(extensions, behavior != "disable");
         language.compatibility |= name == "GL_ARB_compatibility" && language.has(Extensions::ARB_compatibility);
-        match (extensions.is_empty(), behavior) {
+        match (!is_known, behavior) {
             (true, "require") => return Err(at.error(format!("the extension {name} is not supported"))),
             (true, _) => warn(&mut self.output.warnings, at, &format!("the extension {name} is not supported")),
             (false, _) => {}
@@ -100,14 +97,15 @@ impl Preprocessor {
     /// No pragma has an effect, but the known ones must stand where they are allowed.
     pub(super) fn pragma(&mut self, at: Location, words: &[Lexeme]) -> Result {
         let language = self.output.language;
-        if matches!(words, [name, open, ..] if matches!(name.word(), Some("debug" | "optimize")) && open.is("(")) {
+        let words: Vec<String> = words.iter().map(|word| word.text.to_string()).collect();
+        let words: Vec<&str> = words.iter().map(String::as_str).collect();
+        if matches!(words[..], ["debug" | "optimize", "(", "on" | "off", ")"]) && !language.is_es {
             self.expand_code()?;
             if self.braces > 0 {
                 return Err(at.error("this pragma must stand outside functions"));
             }
         }
-        let is_invariant_all =
-            words.iter().map(|word| word.text.to_string()).eq(["STDGL", "invariant", "(", "all", ")"]);
+        let is_invariant_all = words == ["STDGL", "invariant", "(", "all", ")"];
         if is_invariant_all && language.stage == Stage::Fragment && language.since(Language::NEVER, 300) {
             return Err(at.error("a fragment shader cannot make all its outputs invariant"));
         }

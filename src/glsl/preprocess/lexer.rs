@@ -19,8 +19,10 @@ pub enum Text {
     /// Anything that starts like a number.
     Number(Rc<str>),
     Punct(&'static str),
-    /// A byte that is an error unless it is skipped.
-    Stray(u8),
+    /// A character that is an error unless it is skipped.
+    Stray(char),
+    /// Likewise a byte that is not UTF-8.
+    Invalid(u8),
 }
 
 impl fmt::Display for Text {
@@ -28,10 +30,47 @@ impl fmt::Display for Text {
         match self {
             Self::Word(text) | Self::Number(text) => out.write_str(text),
             Self::Punct(text) => out.write_str(text),
-            Self::Stray(byte) if byte.is_ascii_graphic() => write!(out, "{}", char::from(*byte)),
-            Self::Stray(byte) => write!(out, "\\x{byte:02x}"),
+            Self::Stray(character) if character.is_ascii_graphic() => write!(out, "{character}"),
+            Self::Stray(character) => {
+                write!(out, "U+{:04X}", u32::from(*character))?;
+                match look_alike(*character) {
+                    Some(name) => write!(out, " ({name})"),
+                    None if character.is_control() => Ok(()),
+                    None => write!(out, " ({character})"),
+                }
+            }
+            Self::Invalid(0xa0) => out.write_str("\\xa0 (not UTF-8; a no-break space in Latin-1)"),
+            Self::Invalid(byte) => write!(out, "\\x{byte:02x} (not UTF-8)"),
         }
     }
+}
+
+/// The names of characters that cannot be seen, or that look like ASCII. They come with code pasted from documents.
+fn look_alike(character: char) -> Option<&'static str> {
+    Some(match character {
+        '\u{1a}' => "end-of-file mark",
+        '\u{a0}' => "no-break space",
+        '\u{ad}' => "soft hyphen",
+        '\u{37e}' => "Greek question mark",
+        '\u{2000}'..='\u{200a}' | '\u{205f}' => "typographic space",
+        '\u{200b}' => "zero-width space",
+        '\u{200c}' => "zero-width non-joiner",
+        '\u{200d}' => "zero-width joiner",
+        '\u{200e}' | '\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' => "text direction mark",
+        '\u{2010}' | '\u{2011}' => "typographic hyphen",
+        '\u{2013}' => "en dash",
+        '\u{2014}' => "em dash",
+        '\u{2018}' | '\u{2019}' | '\u{201c}' | '\u{201d}' => "curly quote",
+        '\u{2028}' => "line separator",
+        '\u{2029}' => "paragraph separator",
+        '\u{202f}' => "narrow no-break space",
+        '\u{2060}' => "word joiner",
+        '\u{2212}' => "minus sign",
+        '\u{3000}' => "ideographic space",
+        '\u{feff}' => "byte-order mark",
+        '\u{ff01}'..='\u{ff5e}' => "full-width character",
+        _ => return None,
+    })
 }
 
 #[derive(Debug, Clone)]
@@ -110,7 +149,10 @@ pub fn first_token(text: &[u8]) -> (Text, usize) {
         }
         _ => match PUNCTUATORS.iter().find(|punctuator| text.starts_with(punctuator.as_bytes())) {
             Some(punctuator) => (Text::Punct(punctuator), punctuator.len()),
-            None => (Text::Stray(text[0]), 1),
+            None => match text[..text.len().min(4)].utf8_chunks().next().and_then(|it| it.valid().chars().next()) {
+                Some(character) => (Text::Stray(character), character.len_utf8()),
+                None => (Text::Invalid(text[0]), 1),
+            },
         },
     }
 }

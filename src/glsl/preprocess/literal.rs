@@ -3,6 +3,7 @@
 use super::TokenKind;
 use crate::glsl::Language;
 use crate::glsl::diagnostics::{Location, Result};
+use crate::glsl::feature::DOUBLES;
 
 /// The value of a decimal, octal or hexadecimal integer, and whether it has the unsigned suffix. A value beyond 64 bits
 /// becomes the largest.
@@ -30,16 +31,19 @@ pub fn number(text: &str, at: Location, language: Language, warnings: &mut Vec<S
             (false, _) => Ok(TokenKind::Int(value as u32)),
         };
     }
-    let digits = text.strip_suffix(['f', 'F']).unwrap_or(text);
-    let value = digits.parse().ok().filter(|_| digits.contains(['.', 'e', 'E']));
-    let value = value.ok_or_else(|| at.error(format!("{text} is not a valid number")))?;
-    if digits.len() < text.len() && !language.since(120, 300) {
-        // Desktop drivers let this pass, and many shaders without a version rely on that.
-        let message = "a suffix on a floating-point number needs GLSL 1.20 or ES 3.00";
-        if language.is_es {
-            return Err(at.error(message));
+    let is_fraction = |digits: &str| digits.contains(['.', 'e', 'E']);
+    let invalid = || at.error(format!("{text} is not a valid number"));
+    if let Some(digits) = text.strip_suffix("lf").or(text.strip_suffix("LF")).filter(|digits| is_fraction(digits)) {
+        if !language.allows(DOUBLES) {
+            return Err(at.error("doubles need GLSL 4.00"));
         }
-        super::warn(warnings, at, message);
+        return digits.parse().map(TokenKind::Double).map_err(|_| invalid());
+    }
+    let digits = text.strip_suffix(['f', 'F']).unwrap_or(text);
+    let value = digits.parse().ok().filter(|_| is_fraction(digits)).ok_or_else(invalid)?;
+    if digits.len() < text.len() && !language.since(120, 300) {
+        // Other drivers let this pass, and many shaders rely on that.
+        super::warn(warnings, at, "a suffix on a floating-point number needs GLSL 1.20 or ES 3.00");
     }
     Ok(TokenKind::Float(value))
 }

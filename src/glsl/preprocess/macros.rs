@@ -1,6 +1,7 @@
 //! Macro definitions and their expansion, by the rules of C.
 
 use super::lexer::{self, Lexeme, Text};
+use crate::glsl::Extensions;
 use crate::glsl::budget::Budget;
 use crate::glsl::diagnostics::{Location, Result};
 use crate::glsl::limits::MAX_ARGUMENT_NESTING;
@@ -35,6 +36,8 @@ enum Pending {
 
 pub struct Macros {
     definitions: FxHashMap<Rc<str>, Rc<Macro>>,
+    /// Each is a macro for 1. They are many, and so are not entered one by one.
+    extensions: Extensions,
     budget: Rc<Budget>,
 }
 
@@ -69,11 +72,19 @@ fn number(value: impl ToString) -> Text {
 
 impl Macros {
     pub fn new(budget: Rc<Budget>) -> Self {
-        Self { definitions: FxHashMap::default(), budget }
+        Self { definitions: FxHashMap::default(), extensions: Extensions::empty(), budget }
     }
 
     pub fn is_defined(&self, name: &str) -> bool {
-        matches!(name, "__LINE__" | "__FILE__") || self.definitions.contains_key(name)
+        matches!(name, "__LINE__" | "__FILE__") || self.definitions.contains_key(name) || self.is_extension(name)
+    }
+
+    fn is_extension(&self, name: &str) -> bool {
+        self.extensions.intersects(Extensions::of_macro(name))
+    }
+
+    pub fn predefine_extensions(&mut self, extensions: Extensions) {
+        self.extensions = extensions;
     }
 
     pub fn predefine(&mut self, name: &str, value: u16) {
@@ -152,6 +163,7 @@ impl Macros {
             match lexeme.word().filter(|_| !lexeme.is_inert) {
                 Some("__LINE__") => lexeme.text = number(lexeme.location.line),
                 Some("__FILE__") => lexeme.text = number(lexeme.location.source),
+                Some(name) if self.is_extension(name) => lexeme.text = number(1),
                 _ => {}
             }
             let called = self.macro_named(&lexeme);

@@ -29,6 +29,7 @@ pub enum TokenKind {
     Int(u32),
     Uint(u32),
     Float(f32),
+    Double(f64),
     Punct(&'static str),
 }
 
@@ -218,7 +219,9 @@ impl Preprocessor {
 
     fn change_macro(&mut self, at: Location, directive: &str, words: &[Lexeme]) -> Result {
         let (name, rest) = macro_name(at, directive, words)?;
-        if name.starts_with("GL_") || matches!(name, "defined" | "__LINE__" | "__FILE__" | "__VERSION__") {
+        let is_version = name == "__VERSION__"
+            && (self.output.language.is_es || directive == "define" && self.macros.is_defined(name));
+        if name.starts_with("GL_") || matches!(name, "defined" | "__LINE__" | "__FILE__") || is_version {
             return Err(at.error(format!("the macro name {name} is reserved")));
         }
         if name.contains("__") {

@@ -1,6 +1,8 @@
 use super::*;
+use crate::glsl::Extensions;
 
-const SUPPORT: Support = Support { desktop: 120, es: 100, is_es: false, compatibility: true };
+const SUPPORT: Support =
+    Support { desktop: 120, es: 100, is_es: false, compatibility: true, extensions: Extensions::all() };
 
 /// The tokens with spaces between them, or the error.
 fn run(source: impl AsRef<[u8]>) -> String {
@@ -8,6 +10,7 @@ fn run(source: impl AsRef<[u8]>) -> String {
         TokenKind::Identifier(name) => name.to_string(),
         TokenKind::Int(value) | TokenKind::Uint(value) => value.to_string(),
         TokenKind::Float(value) => format!("{value:?}"),
+        TokenKind::Double(value) => format!("{value:?}lf"),
         TokenKind::Punct(text) => text.to_string(),
     };
     match preprocess(source.as_ref(), Stage::Vertex, SUPPORT) {

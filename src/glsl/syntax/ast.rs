@@ -1,9 +1,9 @@
 //! A shader as it is written, with no names resolved and no types checked.
 
 use crate::glsl::diagnostics::Location;
-use crate::glsl::tree::{Binary, FragCoordLayout, Packing};
-use crate::glsl::{Precision, Type};
-use crate::render::{Interpolation, Topology};
+use crate::glsl::tree::Binary;
+use crate::glsl::{Memory, Precision, Type};
+use crate::render::Interpolation;
 use std::rc::Rc;
 
 pub type Name = Rc<str>;
@@ -23,7 +23,7 @@ impl Expression {
 
 pub enum ExpressionKind {
     /// A scalar, by its bits.
-    Literal(Type, u32),
+    Literal(Type, u64),
     Name(Name),
     /// A field or a swizzle.
     Member(Box<Expression>, Name),
@@ -37,6 +37,8 @@ pub enum ExpressionKind {
     Assign(Option<Binary>, Box<[Expression; 2]>),
     Conditional(Box<[Expression; 3]>),
     Sequence(Vec<Expression>),
+    /// An initialiser in braces.
+    List(Vec<Expression>),
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -50,7 +52,7 @@ pub enum Prefix {
 
 pub struct TypeSpecifier {
     pub name: TypeName,
-    pub array: Option<Brackets>,
+    pub array: Brackets,
     pub location: Location,
 }
 
@@ -60,8 +62,8 @@ pub enum TypeName {
     Struct(Option<Name>, Vec<Variables>),
 }
 
-/// `[]`, or `[length]`.
-pub struct Brackets(pub Option<Expression>);
+/// What is in each pair of square brackets, the outermost array first.
+pub type Brackets = Vec<Option<Expression>>;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum StorageWord {
@@ -71,28 +73,58 @@ pub enum StorageWord {
     In,
     Out,
     InOut,
+    Buffer,
+    Shared,
 }
 
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
-pub struct Layout {
-    pub location: Option<u32>,
-    pub index: Option<u32>,
-    pub packing: Option<Packing>,
-    pub is_row_major: Option<bool>,
-    pub primitive: Option<Topology>,
-    pub max_vertices: Option<u32>,
-    pub frag_coord: FragCoordLayout,
+pub struct LayoutItem {
+    pub name: Name,
+    pub value: Option<Expression>,
+    /// Which `layout(...)` of the declaration it is in.
+    pub group: usize,
+    pub location: Location,
 }
 
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
+bitflags::bitflags! {
+    /// Qualifiers, or kinds of them.
+    #[derive(Clone, Copy, Default, PartialEq, Eq)]
+    pub struct Words: u16 {
+        const PRECISE = 1 << 0;
+        const INVARIANT = 1 << 1;
+        const INTERPOLATION = 1 << 2;
+        const LAYOUT = 1 << 3;
+        const CENTROID = 1 << 4;
+        const SAMPLE = 1 << 5;
+        const PATCH = 1 << 6;
+        const CONST = 1 << 7;
+        const SUBROUTINE = 1 << 8;
+        const STORAGE = 1 << 9;
+        const MEMORY = 1 << 10;
+        const PRECISION = 1 << 11;
+        const AUXILIARY = Self::CENTROID.bits() | Self::SAMPLE.bits() | Self::PATCH.bits();
+    }
+}
+
+#[derive(Default)]
 pub struct Qualifiers {
-    pub layout: Layout,
-    pub invariant: bool,
+    pub words: Words,
+    pub layout: Vec<LayoutItem>,
     pub interpolation: Option<Interpolation>,
-    pub centroid: bool,
-    pub is_const: bool,
     pub storage: Option<StorageWord>,
+    pub memory: Memory,
     pub precision: Option<Precision>,
+    /// The types in `subroutine(...)`.
+    pub subroutine_types: Vec<Name>,
+}
+
+impl Qualifiers {
+    pub fn has(&self, words: Words) -> bool {
+        self.words.intersects(words)
+    }
+
+    pub fn has_only(&self, words: Words) -> bool {
+        words.contains(self.words)
+    }
 }
 
 pub struct FullType {
@@ -102,7 +134,7 @@ pub struct FullType {
 
 pub struct Declarator {
     pub name: Name,
-    pub array: Option<Brackets>,
+    pub array: Brackets,
     pub initializer: Option<Expression>,
     pub location: Location,
 }
@@ -116,7 +148,7 @@ pub struct Variables {
 pub struct Parameter {
     pub ty: FullType,
     pub name: Option<Name>,
-    pub array: Option<Brackets>,
+    pub array: Brackets,
 }
 
 pub struct Function {
@@ -133,7 +165,7 @@ pub struct Block {
     pub name: Name,
     pub members: Vec<Variables>,
     pub instance: Option<Name>,
-    pub array: Option<Brackets>,
+    pub array: Brackets,
     pub location: Location,
 }
 
@@ -143,7 +175,8 @@ pub enum Declaration {
     Variables(Variables),
     Function(Function),
     DefaultPrecision(Precision, TypeSpecifier),
-    Invariant(Vec<Name>, Location),
+    /// `invariant` or `precise`, for variables that exist.
+    Requalified(Words, Vec<Name>, Location),
 }
 
 pub struct Statement {

@@ -1,25 +1,10 @@
-//! Declarations, qualifiers and types.
+//! Declarations and types.
 
 use super::ast::*;
+use super::qualifier::PRECISIONS;
 use super::{Lexeme, Parser};
-use crate::glsl::Precision;
 use crate::glsl::diagnostics::Result;
-use crate::render::Interpolation;
-
-const INTERPOLATIONS: [(&str, Interpolation); 3] =
-    [("smooth", Interpolation::Perspective), ("flat", Interpolation::Flat), ("noperspective", Interpolation::Linear)];
-
-const STORAGE: [(&str, StorageWord); 6] = [
-    ("attribute", StorageWord::Attribute),
-    ("uniform", StorageWord::Uniform),
-    ("varying", StorageWord::Varying),
-    ("in", StorageWord::In),
-    ("out", StorageWord::Out),
-    ("inout", StorageWord::InOut),
-];
-
-const PRECISIONS: [(&str, Precision); 3] =
-    [("lowp", Precision::Low), ("mediump", Precision::Medium), ("highp", Precision::High)];
+use crate::glsl::feature::PACK_420;
 
 impl Parser {
     pub(super) fn starts_declaration(&self) -> bool {
@@ -33,13 +18,9 @@ impl Parser {
     }
 
     pub(super) fn declaration(&mut self) -> Result<Declaration> {
-        let location = self.location();
         let declaration = if self.eat("precision") {
             let precision = self.eat_one_of(&PRECISIONS).ok_or_else(|| self.unexpected("a precision"))?;
             Declaration::DefaultPrecision(precision, self.type_specifier()?)
-        } else if self.symbol(0) == "invariant" && matches!(self.symbol(2), "," | ";") {
-            self.position += 1;
-            Declaration::Invariant(self.list(Self::name)?, location)
         } else {
             return self.qualified_declaration();
         };
@@ -48,8 +29,11 @@ impl Parser {
 
     fn qualified_declaration(&mut self) -> Result<Declaration> {
         let (location, qualifiers) = (self.location(), self.qualifiers()?);
-        let declaration = if self.symbol(0) == ";" && qualifiers.layout != Layout::default() {
+        let requalifies = !qualifiers.words.is_empty() && qualifiers.has_only(Words::INVARIANT | Words::PRECISE);
+        let declaration = if self.symbol(0) == ";" && qualifiers.has(Words::LAYOUT) {
             Declaration::DefaultLayout(qualifiers, location)
+        } else if requalifies && matches!(self.peek(0), Lexeme::Name(_)) && matches!(self.symbol(1), "," | ";") {
+            Declaration::Requalified(qualifiers.words, self.list(Self::name)?, location)
         } else if matches!(self.peek(0), Lexeme::Name(_)) && self.symbol(1) == "{" {
             Declaration::Block(self.interface_block(qualifiers)?)
         } else {
@@ -75,7 +59,7 @@ impl Parser {
 
     pub(super) fn declarator(&mut self) -> Result<Declarator> {
         let (location, name, array) = (self.location(), self.name()?, self.brackets()?);
-        let initializer = self.eat("=").then(|| self.assignment()).transpose()?;
+        let initializer = self.eat("=").then(|| self.initializer()).transpose()?;
         Ok(Declarator { name, array, initializer, location })
     }
 
@@ -83,28 +67,24 @@ impl Parser {
         Ok(FullType { qualifiers: self.qualifiers()?, specifier: self.type_specifier()? })
     }
 
-    fn qualifiers(&mut self) -> Result<Qualifiers> {
-        let mut layouts = Vec::new();
-        let mut with_layout =
-            |parser: &mut Self| parser.eat("layout").then(|| parser.layout()).transpose().map(|it| layouts.extend(it));
-        let invariant = with_layout(self).map(|()| self.eat("invariant"))?;
-        let interpolation = with_layout(self).map(|()| self.eat_one_of(&INTERPOLATIONS))?;
-        let centroid = with_layout(self).map(|()| self.eat("centroid"))?;
-        let (is_const, storage, precision) =
-            (self.eat("const"), self.eat_one_of(&STORAGE), self.eat_one_of(&PRECISIONS));
-        if self.starts_qualifier() || layouts.len() > 1 {
-            return Err(self.location().error("a qualifier is repeated or out of order"));
+    fn initializer(&mut self) -> Result<Expression> {
+        let location = self.location();
+        if !self.language.allows(PACK_420) || !self.eat("{") {
+            return self.assignment();
         }
-        let layout = layouts.pop().unwrap_or_default();
-        Ok(Qualifiers { layout, invariant, interpolation, centroid, is_const, storage, precision })
+        let mut items = vec![self.nested(Self::initializer)?];
+        while self.eat(",") && self.symbol(0) != "}" {
+            items.push(self.nested(Self::initializer)?);
+        }
+        self.expect("}")?;
+        self.node(ExpressionKind::List(items), location)
     }
 
-    fn starts_qualifier(&self) -> bool {
-        let words = INTERPOLATIONS.map(|row| row.0).into_iter().chain(STORAGE.map(|row| row.0));
-        words
-            .chain(PRECISIONS.map(|row| row.0))
-            .chain(["layout", "invariant", "centroid", "const"])
-            .any(|word| word == self.symbol(0))
+    /// From the block's name on, without the semicolon.
+    fn interface_block(&mut self, qualifiers: Qualifiers) -> Result<Block> {
+        let (location, name, members, instance) = (self.location(), self.name()?, self.fields()?, self.eat_name());
+        let array = if instance.is_some() { self.brackets()? } else { Brackets::new() };
+        Ok(Block { qualifiers, name, members, instance, array, location })
     }
 
     pub(super) fn type_specifier(&mut self) -> Result<TypeSpecifier> {
@@ -131,14 +111,11 @@ impl Parser {
         Ok(fields)
     }
 
-    pub(super) fn brackets(&mut self) -> Result<Option<Brackets>> {
-        if !self.eat("[") {
-            return Ok(None);
+    fn brackets(&mut self) -> Result<Brackets> {
+        let mut lengths = Brackets::new();
+        while self.eat("[") {
+            lengths.push(self.optional_before("]", Self::assignment)?);
         }
-        let length = self.optional_before("]", |parser| parser.nested(Self::conditional))?;
-        if self.symbol(0) == "[" {
-            return Err(self.location().error("arrays of arrays are not allowed"));
-        }
-        Ok(Some(Brackets(length)))
+        Ok(lengths)
     }
 }

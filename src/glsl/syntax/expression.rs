@@ -56,7 +56,7 @@ impl Binary {
 
 impl TypeSpecifier {
     fn height(&self) -> usize {
-        self.array.as_ref().and_then(|brackets| brackets.0.as_ref()).map_or(0, |length| length.height)
+        self.array.iter().flatten().map(|length| length.height).max().unwrap_or(0)
     }
 }
 
@@ -175,7 +175,7 @@ impl Parser {
     }
 
     /// Chains such as `a + b + c` grow without recursion here, so their height is checked as they are built.
-    fn node(&self, kind: Kind, location: Location) -> Result<Expression> {
+    pub(super) fn node(&self, kind: Kind, location: Location) -> Result<Expression> {
         let tallest = |operands: &[Expression]| operands.iter().map(|operand| operand.height).max().unwrap_or(0);
         let height = 1 + match &kind {
             Kind::Literal(..) | Kind::Name(_) => 0,
@@ -183,7 +183,7 @@ impl Parser {
             Kind::Index(two) | Kind::Binary(_, two) | Kind::Assign(_, two) => tallest(&two[..]),
             Kind::Conditional(three) => tallest(&three[..]),
             Kind::Call(callee, arguments) => tallest(arguments).max(callee.height()),
-            Kind::Sequence(items) => tallest(items),
+            Kind::Sequence(items) | Kind::List(items) => tallest(items),
         };
         self.check_depth(height)?;
         Ok(Expression { kind, location, height })

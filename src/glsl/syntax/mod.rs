@@ -7,7 +7,7 @@ pub mod ast;
 mod declaration;
 mod expression;
 mod keywords;
-mod layout;
+mod qualifier;
 mod statement;
 
 use super::diagnostics::{Error, Location, Result};
@@ -24,27 +24,26 @@ enum Lexeme {
     Symbol(&'static str),
     Type(Type),
     Name(Name),
-    Literal(Type, u32),
+    Literal(Type, u64),
     End,
 }
 
 struct Parser {
     /// The last is `End`.
     lexemes: Vec<(Lexeme, Location)>,
-    /// The position of each `[`, and of its `]`.
+    /// The position of each `[`, and of the last `]` in the row of pairs that it starts.
     bracket_ends: FxHashMap<usize, usize>,
     position: usize,
     /// How many constructs enclose the current one.
     depth: usize,
-    is_es: bool,
+    language: Language,
 }
 
 pub fn parse(tokens: Vec<Token>, language: Language) -> Result<Vec<Declaration>> {
     let end = (Lexeme::End, tokens.last().map_or(Location::START, |token| token.location));
     let lexemes: Vec<_> =
         tokens.into_iter().map(|token| lexeme(token, language)).chain([Ok(end)]).collect::<Result<_>>()?;
-    let mut parser =
-        Parser { bracket_ends: bracket_ends(&lexemes), lexemes, position: 0, depth: 0, is_es: language.is_es };
+    let mut parser = Parser { bracket_ends: bracket_ends(&lexemes), lexemes, position: 0, depth: 0, language };
     let mut declarations = Vec::new();
     while !matches!(parser.peek(0), Lexeme::End) {
         // A stray semicolon, as after a function, is common in real shaders.
@@ -58,11 +57,12 @@ pub fn parse(tokens: Vec<Token>, language: Language) -> Result<Vec<Declaration>>
 fn lexeme(Token { kind, location }: Token, language: Language) -> Result<(Lexeme, Location)> {
     let lexeme = match kind {
         TokenKind::Punct(symbol) => Lexeme::Symbol(symbol),
-        TokenKind::Int(value) => Lexeme::Literal(Type::INT, value),
-        TokenKind::Uint(value) => Lexeme::Literal(Type::vector(Scalar::Uint, 1), value),
-        TokenKind::Float(value) => Lexeme::Literal(Type::FLOAT, value.to_bits()),
+        TokenKind::Int(value) => Lexeme::Literal(Type::INT, value.into()),
+        TokenKind::Uint(value) => Lexeme::Literal(Type::UINT, value.into()),
+        TokenKind::Float(value) => Lexeme::Literal(Type::FLOAT, value.to_bits().into()),
+        TokenKind::Double(value) => Lexeme::Literal(Type::vector(Scalar::Double, 1), value.to_bits()),
         TokenKind::Identifier(name) => match keywords::classify(&name, language) {
-            Word::Keyword("true") => Lexeme::Literal(Type::BOOL, !0),
+            Word::Keyword("true") => Lexeme::Literal(Type::BOOL, u32::MAX.into()),
             Word::Keyword("false") => Lexeme::Literal(Type::BOOL, 0),
             Word::Keyword(keyword) => Lexeme::Symbol(keyword),
             Word::Type(ty) => Lexeme::Type(ty),
@@ -162,7 +162,7 @@ impl Parser {
         Err(self.location().error(format!("statements and expressions are nested more than {MAX_NESTING} deep")))
     }
 
-    /// What follows the current lexeme and a pair of square brackets after it, if there is one.
+    /// What follows the current lexeme and the pairs of square brackets after it.
     fn after_brackets(&self) -> &Lexeme {
         let last = self.bracket_ends.get(&(self.position + 1)).unwrap_or(&self.position);
         self.peek(last + 1 - self.position)
@@ -172,10 +172,10 @@ impl Parser {
 fn bracket_ends(lexemes: &[(Lexeme, Location)]) -> FxHashMap<usize, usize> {
     let mut open = Vec::new();
     let mut ends = FxHashMap::default();
-    for (position, (lexeme, _)) in lexemes.iter().enumerate() {
+    for (position, (lexeme, _)) in lexemes.iter().enumerate().rev() {
         match lexeme {
-            Lexeme::Symbol("[") => open.push(position),
-            Lexeme::Symbol("]") => ends.extend(open.pop().map(|start| (start, position))),
+            Lexeme::Symbol("]") => open.push(ends.get(&(position + 1)).copied().unwrap_or(position)),
+            Lexeme::Symbol("[") => ends.extend(open.pop().map(|end| (position, end))),
             _ => {}
         }
     }

@@ -17,7 +17,7 @@ use std::sync::Arc;
 /// The shaders that each program, by [`Stage`], supplies for its stage.
 pub fn connect(programs: [Option<&Program>; Stage::ALL.len()]) -> StageShaders {
     let mut producer: Option<&Executable> = None;
-    let [vertex, geometry, fragment] = Stage::ALL.map(|stage| {
+    let [vertex, _, _, geometry, fragment, _] = Stage::ALL.map(|stage| {
         let executable = programs[stage as usize]?.stages[stage as usize].as_ref()?;
         let route = |Global { variable, .. }: &Global| match variable.builtin {
             _ if variable.storage != Storage::Input => None,

@@ -50,7 +50,8 @@ fn generic_form(name: &str) -> Option<Form> {
 
 fn for_every_sampler(form: Form) -> impl Iterator<Item = TextureFunction> {
     let kinds = [(Scalar::Float, false), (Scalar::Float, true), (Scalar::Int, false), (Scalar::Uint, false)];
-    let samplers = move |shape| kinds.map(|(result, is_shadow)| SamplerType { shape, result, is_shadow });
+    let samplers =
+        move |shape| kinds.map(|(result, is_shadow)| SamplerType { shape, result, is_shadow, is_external: false });
     SHAPES.into_iter().flat_map(samplers).map(move |sampler| TextureFunction { sampler, form, is_legacy: false })
 }
 
@@ -58,7 +59,7 @@ fn legacy_function(name: &str) -> Option<TextureFunction> {
     let is_shadow = name.starts_with("shadow");
     let rest = name.strip_prefix(if is_shadow { "shadow" } else { "texture" })?;
     let (rest, shape) = LEGACY_SHAPES.iter().find_map(|&(word, shape)| Some((rest.strip_prefix(word)?, shape)))?;
-    let sampler = SamplerType { shape, result: Scalar::Float, is_shadow };
+    let sampler = SamplerType { shape, result: Scalar::Float, is_shadow, is_external: false };
     Some(TextureFunction { sampler, form: filtering_form(rest, "GradARB", false)?, is_legacy: true })
 }
 
