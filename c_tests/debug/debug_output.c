@@ -42,6 +42,21 @@ static void errors_carry_their_reasons(void) {
 TEST(errors_carry_their_reasons_on_the_desktop) { errors_carry_their_reasons(); }
 TEST(errors_carry_their_reasons_in_es, .context = ON_EGL_ES2) { errors_carry_their_reasons(); }
 
+static void use_the_context(GLenum source, GLenum type, GLuint id, GLenum severity, GLsizei length, const GLchar *text,
+                            const void *user) {
+    receive(source, type, id, severity, length, text, user);
+    EXPECT_EQ(glGetError(), GL_INVALID_VALUE);
+    glLineWidth(seen.count);
+    glClear(~0u);
+}
+
+TEST(the_callback_may_issue_commands_even_failing_ones) {
+    listen();
+    glDebugMessageCallback(use_the_context, &seen);
+    EXPECT_ERROR(GL_INVALID_VALUE, glClear(~0u));
+    EXPECT(seen.count == 4 && get_integer(GL_LINE_WIDTH) == 4);
+}
+
 TEST(the_latest_control_decides_and_groups_restore_it) {
     listen();
     EXPECT(is_delivered(1, GL_DEBUG_SEVERITY_HIGH) && !is_delivered(1, GL_DEBUG_SEVERITY_LOW));

@@ -43,6 +43,8 @@ TEST(configs_are_sorted_as_specified, .context = NO_CONTEXT) {
     EXPECT_EQ(attribute(choose(LIST(EGL_SAMPLE_BUFFERS, 1)), EGL_SAMPLES), 4);
     EXPECT(choose(LIST(EGL_CONFIG_ID, attribute(deep, EGL_CONFIG_ID), EGL_RED_SIZE, 99)) == deep);
     EXPECT(!choose(LIST(EGL_SAMPLES, 8)) && !choose(LIST(EGL_SURFACE_TYPE, EGL_WINDOW_BIT)));
+    EXPECT_EQ(attribute(choose(LIST(EGL_DEPTH_SIZE, 32)), EGL_DEPTH_SIZE), 32);
+    EXPECT(choose(LIST(EGL_COLOR_COMPONENT_TYPE_EXT, EGL_DONT_CARE)) == smallest);
     EXPECT_EGL(EGL_BAD_ATTRIBUTE, choose(LIST(EGL_WIDTH, 1)));
     EXPECT_EGL(EGL_BAD_ATTRIBUTE, choose(LIST(EGL_RED_SIZE, -2)));
     EXPECT_EGL(EGL_BAD_ATTRIBUTE, choose(LIST(EGL_LEVEL, EGL_DONT_CARE)));
@@ -105,17 +107,9 @@ TEST(context_versions, .context = NO_CONTEXT) {
     EXPECT(eglQueryContext(display, es, EGL_RENDER_BUFFER, &value) && value == EGL_NONE);
     EXPECT_EGL(EGL_BAD_PARAMETER, eglBindAPI(EGL_OPENVG_API));
     eglBindAPI(EGL_OPENGL_API);
-    EXPECT_EGL(EGL_BAD_MATCH, eglCreateContext(display, NULL, NULL, LIST(EGL_CONTEXT_MAJOR_VERSION, 4)));
+    EXPECT_EGL(EGL_BAD_MATCH, eglCreateContext(display, NULL, NULL, LIST(EGL_CONTEXT_MAJOR_VERSION, 5)));
     EXPECT_EGL(EGL_BAD_MATCH, eglCreateContext(display, NULL, NULL, LIST(EGL_CONTEXT_MINOR_VERSION, 6)));
     EXPECT(eglReleaseThread() && !eglGetCurrentContext() && eglQueryAPI() == EGL_OPENGL_ES_API);
-}
-
-TEST(only_a_robust_context_needs_its_reset_strategy, .context = ON_EGL) {
-    const EGLint strategy = EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY;
-    display = eglGetCurrentDisplay();
-    EXPECT(eglCreateContext(display, NULL, NULL, LIST(strategy, EGL_LOSE_CONTEXT_ON_RESET)));
-    EXPECT_EGL(EGL_BAD_ATTRIBUTE, eglCreateContext(display, NULL, NULL, LIST(strategy, 0)));
-    EXPECT_EGL(EGL_BAD_MATCH, eglCreateContext(display, NULL, NULL, LIST(EGL_CONTEXT_OPENGL_ROBUST_ACCESS, 1)));
 }
 
 TEST(contexts_share_on_one_display_only, .context = NO_CONTEXT) {

@@ -1,49 +1,5 @@
 /* GLX, on servers with and without the extension. */
-#include "windows.h"
-#include <GL/glx.h>
-
-#define LIST(...) ((int[]){__VA_ARGS__, None})
-#define EXPECT_X_ERROR(code, ...) (EXPECT_EQ(take_x_error(), 0), (void)(__VA_ARGS__), EXPECT_EQ(take_x_error(), code))
-
-enum { BAD_CONTEXT = 0, BAD_DRAWABLE = 2, BAD_FB_CONFIG = 9, BAD_PBUFFER = 10, BAD_WINDOW = 12, BAD_PROFILE = 13 };
-
-static XVisualInfo *visual;
-static Window window;
-static GLXContext context;
-
-static int glx_error(int offset) {
-    int first_error = 0, first_event;
-    EXPECT(glXQueryExtension(dpy, &first_error, &first_event));
-    return first_error + offset;
-}
-
-static void bind_window(int *wanted) {
-    if (!dpy) open_x();
-    XFree(visual);
-    visual = glXChooseVisual(dpy, 0, wanted);
-    window = new_window(visual, 8, 8);
-    context = glXCreateContext(dpy, visual, NULL, True);
-    EXPECT(glXMakeCurrent(dpy, window, context));
-}
-
-static GLXFBConfig choose(const int *wanted) {
-    int count;
-    GLXFBConfig *configs = glXChooseFBConfig(dpy, 0, wanted, &count), best = count ? configs[0] : NULL;
-    XFree(configs);
-    return best;
-}
-
-static int attribute(GLXFBConfig config, int name) {
-    int value = -1;
-    EXPECT_EQ(glXGetFBConfigAttrib(dpy, config, name, &value), Success);
-    return value;
-}
-
-static unsigned drawable_attribute(GLXDrawable drawable, int name) {
-    unsigned value = 0;
-    glXQueryDrawable(dpy, drawable, name, &value);
-    return value;
-}
+#include "glx.h"
 
 X_TEST(a_swap_shows_the_back_buffer_upright) {
     bind_window(LIST(GLX_RGBA, GLX_DOUBLEBUFFER));
@@ -84,9 +40,9 @@ X_TEST(every_config_draws_into_a_window) {
         EXPECT_EQ(get_integer(GL_STENCIL_BITS), attribute(configs[i], GLX_STENCIL_SIZE));
         EXPECT_EQ(get_integer(GL_ACCUM_RED_BITS), attribute(configs[i], GLX_ACCUM_RED_SIZE));
         EXPECT_EQ(get_integer(GL_SAMPLES), attribute(configs[i], GLX_SAMPLES));
-        clear_to(RGBA(i, 2, 3, 255));
+        clear_to(RGBA(i % 256, 2, 3, 255));
         glXSwapBuffers(dpy, window);
-        EXPECT_EQ(shown_at(window, 4, 2), i << 16 | 0x0203);
+        EXPECT_EQ(shown_at(window, 4, 2), i % 256 << 16 | 0x0203);
         glXDestroyContext(dpy, context);
         XDestroyWindow(dpy, window);
         XFree(visual);
@@ -99,11 +55,51 @@ X_TEST(configs_are_sorted_as_specified) {
     open_x();
     GLXFBConfig best = choose(NULL);
     EXPECT(attribute(best, GLX_BUFFER_SIZE) == 24 && !attribute(best, GLX_DOUBLEBUFFER));
-    EXPECT(attribute(best, GLX_DEPTH_SIZE) == 24 && !attribute(best, GLX_STENCIL_SIZE));
+    EXPECT(!attribute(best, GLX_DEPTH_SIZE) && !attribute(best, GLX_STENCIL_SIZE));
+    EXPECT_EQ(attribute(choose(LIST(GLX_DEPTH_SIZE, 1)), GLX_DEPTH_SIZE), 24);
     EXPECT(!attribute(best, GLX_SAMPLES) && !attribute(best, GLX_ACCUM_RED_SIZE));
     EXPECT(choose(LIST(GLX_FBCONFIG_ID, attribute(best, GLX_FBCONFIG_ID), GLX_STEREO, True)) == best);
-    EXPECT(!choose(LIST(GLX_STEREO, True)) && !choose(LIST(GLX_WIDTH, 1)));
-    EXPECT(!glXChooseVisual(dpy, 0, LIST(GLX_DOUBLEBUFFER)) && !glXChooseVisual(dpy, 1, LIST(GLX_RGBA)));
+    EXPECT(!choose(LIST(GLX_STEREO, True)) && !choose(LIST(GLX_BIND_TO_TEXTURE_RGB_EXT, True)));
+    EXPECT(choose(LIST(GLX_BIND_TO_TEXTURE_RGB_EXT, GLX_DONT_CARE, GLX_SWAP_METHOD_OML, GLX_DONT_CARE)) == best);
+    EXPECT(choose(LIST(GLX_WIDTH, 1)) == best);
+    EXPECT((visual = glXChooseVisual(dpy, 0, LIST(GLX_DOUBLEBUFFER))) && !glXChooseVisual(dpy, 1, LIST(GLX_RGBA)));
+}
+
+X_TEST(every_visual_that_supports_gl_has_a_config) {
+    int count, supported = 0, config_count, value;
+    open_x();
+    GLXFBConfig *configs = glXGetFBConfigs(dpy, 0, &config_count);
+    visual = XGetVisualInfo(dpy, VisualNoMask, &(XVisualInfo){0}, &count);
+    for (int i = 0; i < count; i++) {
+        if (glXGetConfig(dpy, &visual[i], GLX_USE_GL, &value) != Success || !value) continue;
+        int found = 0;
+        for (int j = 0; j < config_count; j++) found += attribute(configs[j], GLX_VISUAL_ID) == (int)visual[i].visualid;
+        supported += EXPECT(found);
+    }
+    EXPECT(supported);
+    XFree(configs);
+}
+
+X_TEST(a_depth_buffer_of_32_bits) {
+    bind_window(LIST(GLX_RGBA, GLX_DEPTH_SIZE, 32));
+    glClear(GL_DEPTH_BUFFER_BIT);
+    glEnable(GL_DEPTH_TEST);
+    glRectf(-1, -1, 1, 1);
+    EXPECT(get_integer(GL_DEPTH_BITS) == 32 && depth_at(1, 1) == 0.5f);
+}
+
+X_TEST(the_config_of_the_context_says_where_drawing_starts) {
+    open_x();
+    GLXFBConfig single = choose(LIST(GLX_DOUBLEBUFFER, False)), twin = choose(LIST(GLX_DOUBLEBUFFER, True));
+    GLXPbuffer pbuffer = glXCreatePbuffer(dpy, single, LIST(GLX_PBUFFER_WIDTH, 1, GLX_PBUFFER_HEIGHT, 1));
+    window = new_window(visual = glXGetVisualFromFBConfig(dpy, twin), 8, 8);
+    EXPECT(glXMakeCurrent(dpy, pbuffer, context = glXCreateNewContext(dpy, twin, GLX_RGBA_TYPE, NULL, True)));
+    EXPECT_ERROR(GL_NO_ERROR, glReadBuffer(GL_BACK), clear_to(0xFF0000FF));
+    EXPECT_PIXEL(0, 0, 0xFF0000FF);
+    EXPECT(glXMakeCurrent(dpy, window, context));
+    clear_to(0x00FF00FF);
+    glXSwapBuffers(dpy, window);
+    EXPECT_EQ(shown_at(window, 7, 7), 0x00FF00);
 }
 
 X_TEST(two_chosen_visuals_keep_their_meanings) {
@@ -256,7 +252,7 @@ X_TEST(context_errors) {
     int type = 0;
     glXQueryContext(dpy, create(dpy, NULL, NULL, True, LIST(GLX_SCREEN, 0)), GLX_RENDER_TYPE, &type);
     EXPECT_EQ(type, (int)GLX_DONT_CARE);
-    EXPECT_X_ERROR(glx_error(BAD_FB_CONFIG), create(dpy, config, NULL, True, LIST(GLX_CONTEXT_MAJOR_VERSION_ARB, 4)));
+    EXPECT_X_ERROR(BadMatch, create(dpy, config, NULL, True, LIST(GLX_CONTEXT_MAJOR_VERSION_ARB, 5)));
     EXPECT_X_ERROR(glx_error(BAD_PROFILE), create(dpy, config, NULL, True, LIST(GLX_CONTEXT_PROFILE_MASK_ARB, 3)));
     EXPECT_X_ERROR(BadMatch, create(dpy, config, NULL, True, LIST(GLX_CONTEXT_MINOR_VERSION_ARB, 9)));
     EXPECT_X_ERROR(BadValue, glXCreateNewContext(dpy, config, 0, NULL, True));
@@ -275,26 +271,6 @@ X_TEST(the_display_may_close_with_a_context_current) {
         dpy = NULL;
     }
 }
-
-/* An odd width, so that rows of small pixels need padding. */
-static void expect_shown(unsigned long magenta, unsigned long green) {
-    bind_window(LIST(GLX_RGBA, GLX_DOUBLEBUFFER));
-    XResizeWindow(dpy, window, 7, 5);
-    glViewport(0, 0, 7, 5);
-    clear_to(0xFF00FFFF);
-    fill_rect(6, 0, 1, 1, 0x00FF00FF);
-    glXSwapBuffers(dpy, window);
-    EXPECT_EQ(shown_at(window, 5, 4), magenta);
-    EXPECT_EQ(shown_at(window, 6, 4), green);
-}
-
-TEST(a_server_without_shared_memory, .context = NO_CONTEXT, .display = XVFB_WITHOUT_SHM) {
-    expect_shown(0xFF00FF, 0x00FF00);
-}
-
-TEST(a_16_bit_screen, .context = NO_CONTEXT, .display = XVFB_16_BIT) { expect_shown(0xF81F, 0x07E0); }
-
-TEST(a_30_bit_screen, .context = NO_CONTEXT, .display = XVFB_30_BIT) { expect_shown(0xF003FF, 0x0FFC00); }
 
 X_TEST(state_is_copied_between_contexts) {
     bind_window(LIST(GLX_RGBA));

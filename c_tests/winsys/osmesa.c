@@ -101,7 +101,7 @@ TEST(refused_calls_keep_the_current_context) {
     EXPECT(!OSMesaCreateContext(OSMESA_RGBA, other));
     EXPECT(!OSMesaCreateContext(GL_LUMINANCE, NULL));
     EXPECT(!OSMesaCreateContextAttribs((int[]){OSMESA_WIDTH, 1, 0}, NULL));
-    EXPECT(!OSMesaCreateContextAttribs((int[]){OSMESA_CONTEXT_MAJOR_VERSION, 4, 0}, NULL));
+    EXPECT(!OSMesaCreateContextAttribs((int[]){OSMESA_CONTEXT_MAJOR_VERSION, 5, 0}, NULL));
     EXPECT(OSMesaGetCurrentContext() == current);
     EXPECT(OSMesaMakeCurrent(NULL, NULL, GL_UNSIGNED_BYTE, 0, 0));
     EXPECT(!OSMesaGetCurrentContext());
@@ -158,23 +158,88 @@ TEST(a_buffer_may_be_freed_with_drawing_queued, .context = NO_CONTEXT) {
     EXPECT(!OSMesaGetCurrentContext());
 }
 
-static void *try_to_bind(void *context) {
-    static uint32_t pixel;
-    return OSMesaMakeCurrent(context, &pixel, GL_UNSIGNED_BYTE, 1, 1) ? context : NULL;
-}
-
-static bool binds_on_other_thread(OSMesaContext context) {
+static void on_thread(void *(*body)(void *), void *argument) {
     pthread_t thread;
-    void *result = NULL;
-    return !pthread_create(&thread, NULL, try_to_bind, context) && !pthread_join(thread, &result) && result;
+    EXPECT(!pthread_create(&thread, NULL, body, argument) && !pthread_join(thread, NULL));
 }
 
-TEST(a_context_is_current_on_one_thread_until_that_ends) {
-    OSMesaContext context = OSMesaGetCurrentContext();
-    EXPECT(!binds_on_other_thread(context));
-    OSMesaMakeCurrent(NULL, NULL, GL_UNSIGNED_BYTE, 0, 0);
-    EXPECT(binds_on_other_thread(context));
-    EXPECT(try_to_bind(context));
+static void *draw_green(void *context) {
+    EXPECT(OSMesaMakeCurrent(context, osmesa_buffer, GL_UNSIGNED_BYTE, SIZE, SIZE));
+    fill_rect(0, 0, 1, 1, 0x00FF00FF);
+    return NULL;
+}
+
+TEST(a_context_moves_between_threads_with_its_drawing) {
+    clear_to(0xFF0000FF);
+    on_thread(draw_green, OSMesaGetCurrentContext());
+    EXPECT_PIXEL(0, 0, 0x00FF00FF);
+    EXPECT_PIXEL(1, 0, 0xFF0000FF);
+}
+
+static void *make_textures(void *context) {
+    EXPECT(OSMesaMakeCurrent(context, osmesa_buffer, GL_UNSIGNED_BYTE, SIZE, SIZE));
+    for (int i = 0; i < 500; i++) glGenTextures(1, &(GLuint){0}), glTranslatef(1, 0, 0);
+    return NULL;
+}
+
+TEST(threads_that_race_for_a_context_take_turns) {
+    pthread_t thread;
+    GLfloat matrix[16];
+    pthread_create(&thread, NULL, make_textures, OSMesaGetCurrentContext());
+    make_textures(OSMesaGetCurrentContext());
+    pthread_join(thread, NULL);
+    glGetFloatv(GL_MODELVIEW_MATRIX, matrix);
+    EXPECT_EQ(matrix[12], 1000);
+}
+
+static void *destroy(void *context) {
+    OSMesaDestroyContext(context);
+    return NULL;
+}
+
+TEST(another_thread_destroys_a_context_and_its_drawing, .context = NO_CONTEXT) {
+    uint32_t first = 0, second;
+    OSMesaContext context = start(OSMESA_RGBA, &first, GL_UNSIGNED_BYTE, 1, 1);
+    clear_to(0xFFFFFFFF);
+    on_thread(destroy, context);
+    glFinish();
+    start(OSMESA_RGBA, &second, GL_UNSIGNED_BYTE, 1, 1);
+    EXPECT_EQ(first, 0);
+}
+
+TEST(drawing_goes_to_the_buffer_and_layout_of_its_flush, .context = NO_CONTEXT) {
+    uint32_t first[2] = {0}, second[3] = {0};
+    OSMesaContext context = start(OSMESA_RGBA, first, GL_UNSIGNED_BYTE, 1, 2);
+    clear_to(0x000000FF);
+    fill_rect(0, 0, 1, 1, 0xFFFFFFFF);
+    OSMesaMakeCurrent(context, second, GL_UNSIGNED_BYTE, 1, 2);
+    OSMesaPixelStore(OSMESA_Y_UP, 0);
+    OSMesaPixelStore(OSMESA_ROW_LENGTH, 2);
+    glFinish();
+    EXPECT(!first[0] && !first[1]);
+    EXPECT_BYTES(second, ((uint32_t[]){0xFF000000, 0, 0xFFFFFFFF}), sizeof second);
+}
+
+TEST(depth_starts_at_the_bottom_row_and_has_stencil_above_it, .width = 1, .height = 2) {
+    GLint unused;
+    void *buffer;
+    OSMesaPixelStore(OSMESA_Y_UP, 0);
+    glClear(GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
+    glEnable(GL_SCISSOR_TEST);
+    glScissor(0, 0, 1, 1);
+    glClearDepth(0);
+    glClearStencil(3);
+    glClear(GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
+    EXPECT(OSMesaGetDepthBuffer(OSMesaGetCurrentContext(), &unused, &unused, &unused, &buffer));
+    EXPECT_BYTES(buffer, ((uint32_t[]){0x03000000, 0x00FFFFFF}), 8);
+}
+
+TEST(stencil_may_come_without_depth, .context = NO_CONTEXT) {
+    uint32_t pixel;
+    OSMesaMakeCurrent(OSMesaCreateContextExt(OSMESA_RGBA, 0, 8, 0, NULL), &pixel, GL_UNSIGNED_BYTE, 1, 1);
+    glClearStencil(5);
+    glClear(GL_STENCIL_BUFFER_BIT);
+    EXPECT(get_integer(GL_DEPTH_BITS) == 0 && stencil_at(0, 0) == 5);
 }
 
 static void draw_during_exit(void) {

@@ -1,8 +1,8 @@
 //! The way from every OpenGL export into the current context.
 
-use super::thread::with_current_gl;
+use super::thread::{with_current_gl, with_seated_gl};
 use crate::gl::{Command, Context, Listable, Quick, Result, invalid_operation, out_of_memory};
-use crate::sys::{arguments::Arguments, diagnostics, float_mode::FloatMode};
+use crate::sys::{arguments::Arguments, callback::DebugCall, diagnostics, float_mode::FloatMode};
 use std::ffi::CStr;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
@@ -16,12 +16,26 @@ pub fn guard<R>(body: impl FnOnce() -> R) -> Option<R> {
 /// Runs a command on the current context, if there is one, and records its error.
 #[inline(always)]
 fn run(command: &Command, arguments: Arguments, body: impl FnOnce(&mut Context) -> Result<()>) {
+    let mut has_debug_calls = false;
     with_current_gl(|gl| {
         // The only error after which the specification leaves state undefined.
         if let Err(error) = guard(|| body(gl)).unwrap_or(Err(out_of_memory("internal fault"))) {
             gl.report_call(command, arguments, error);
         }
+        has_debug_calls = gl.has_debug_calls();
     });
+    if has_debug_calls {
+        make_debug_calls();
+    }
+}
+
+/// Calls the program's debug callback. No command is under way, so it may issue its own, or throw.
+#[cold]
+#[inline(never)]
+pub fn make_debug_calls() {
+    let mut calls = Vec::new();
+    with_seated_gl(|gl| calls = gl.take_debug_calls());
+    calls.iter().for_each(DebugCall::make);
 }
 
 /// The body of a command that display lists do not hold.
@@ -39,8 +53,8 @@ pub fn dispatch_listable(listable: &'static Listable, arguments: Arguments) {
 /// Returns false if it must go the general way, in which case nothing has changed.
 #[inline(always)]
 pub fn try_copying(command: &Command, body: impl FnOnce(Quick) -> Result<()>) -> bool {
-    let mut is_done = true;
-    with_current_gl(
+    let mut is_done = false;
+    with_seated_gl(
         #[inline(always)]
         |gl| {
             let attempt = AssertUnwindSafe(|| gl.quick(command).is_some_and(|quick| body(quick).is_ok()));
@@ -58,6 +72,7 @@ pub fn missing(name: &'static str) {
         diagnostics::missing_feature(name);
         gl.report(name, invalid_operation("the command is not implemented"));
     });
+    make_debug_calls();
 }
 
 /// Turns what a command returns into its C type.

@@ -1,9 +1,10 @@
 //! What is current on each thread.
 
 use super::dispatch::guard;
+use crate::sys::{cancel::Uncancellable, seat::Seat};
 use crate::{gl, winsys};
 use once_cell::race::OnceBox;
-use std::cell::{Cell, RefCell};
+use std::cell::RefCell;
 use std::ffi::c_void;
 use std::mem::ManuallyDrop;
 use std::ptr::NonNull;
@@ -15,9 +16,9 @@ thread_local! {
         call_at_thread_end();
         ManuallyDrop::default()
     };
-    /// The context inside `THREAD`, kept apart so that a GL call needs no check for initialisation. It is taken out
-    /// while in use, which turns a call from a callback or a signal handler into one with no context.
-    static CURRENT_GL: Cell<Option<NonNull<gl::Context>>> = const { Cell::new(None) };
+    /// The current context, kept apart from `THREAD` so that a GL call needs no check for initialisation. A call from a
+    /// signal handler finds it in use, and does nothing.
+    static SEAT: Seat<gl::Context> = const { Seat::empty() };
 }
 
 fn call_at_thread_end() {
@@ -37,25 +38,62 @@ fn call_at_thread_end() {
 }
 
 #[inline(always)]
+fn seat() -> &'static Seat<gl::Context> {
+    // Taking only the address keeps callers' work out of `with`, which the compiler would not inline.
+    // SAFETY: the seat has no destructor, so it lasts as long as the thread, whose end withdraws it from all others.
+    unsafe { &*SEAT.with(std::ptr::from_ref) }
+}
+
+#[inline(always)]
+fn with_gl(if_empty: impl FnOnce() -> Option<NonNull<gl::Context>>, body: impl FnOnce(&mut gl::Context)) {
+    let seat = seat();
+    if seat.enter() {
+        if let Some(mut gl) = seat.item().or_else(if_empty) {
+            // SAFETY: the context is this thread's for as long as its seat is in use.
+            body(unsafe { gl.as_mut() });
+        }
+        seat.leave();
+    }
+}
+
+/// Does nothing if there is no current context.
+#[inline(always)]
 pub fn with_current_gl(body: impl FnOnce(&mut gl::Context)) {
-    // Taking only the address keeps `body` out of `with`, which the compiler would not inline.
-    // SAFETY: the cell has no destructor, so it lasts as long as the thread.
-    let current = unsafe { &*CURRENT_GL.with(std::ptr::from_ref) };
-    let Some(mut gl) = current.take() else { return };
-    // SAFETY: this thread's `THREAD` owns the context, and taking the pointer made this the only use of it.
-    body(unsafe { gl.as_mut() });
-    current.set(Some(gl));
+    with_gl(reclaim, body);
+}
+
+/// Also does nothing if another thread has taken the context.
+#[inline(always)]
+pub fn with_seated_gl(body: impl FnOnce(&mut gl::Context)) {
+    with_gl(|| None, body);
+}
+
+#[cold]
+#[inline(never)]
+fn reclaim() -> Option<NonNull<gl::Context>> {
+    in_thread(|thread| {
+        winsys::osmesa::reclaim(thread);
+        thread.current_gl().map(NonNull::from)
+    })?
+}
+
+/// The seat is in use.
+fn in_thread<R>(body: impl FnOnce(&mut winsys::Thread) -> R) -> Option<R> {
+    let _uncancellable = Uncancellable::enter();
+    THREAD.with(|slot| {
+        let mut thread = slot.try_borrow_mut().ok()?;
+        thread.resume(seat());
+        let result = guard(|| body(&mut thread));
+        thread.suspend(seat());
+        result
+    })
 }
 
 /// Runs a window-system call. `None` means that it panicked or was re-entered.
 pub fn with_thread<R>(body: impl FnOnce(&mut winsys::Thread) -> R) -> Option<R> {
-    THREAD.with(|slot| {
-        let mut thread = slot.try_borrow_mut().ok()?;
-        if CURRENT_GL.take().is_none() && thread.current_gl().is_some() {
-            return None;
-        }
-        let result = guard(|| body(&mut thread));
-        CURRENT_GL.set(thread.current_gl().map(NonNull::from));
+    seat().enter().then(|| {
+        let result = in_thread(body);
+        seat().leave();
         result
-    })
+    })?
 }

@@ -1,4 +1,4 @@
-//! One `extern "C"` function for every command of the registry.
+//! One function for every command of the registry. An exception from the debug callback may pass through it.
 //!
 //! A command with a method calls it; another spelling of such a command calls that command; the rest report that
 //! they are missing.
@@ -42,7 +42,7 @@ pub fn functions(registry: &Registry, bindings: &Bindings, features: &Features) 
             }),
         };
         format!(
-            "#[unsafe(no_mangle)]\npub unsafe extern \"C\" fn {}{} {{ {body} }}\n",
+            "#[unsafe(no_mangle)]\npub unsafe extern \"C-unwind\" fn {}{} {{ {body} }}\n",
             command.name,
             command.rust_signature()
         )

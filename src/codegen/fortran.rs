@@ -117,7 +117,8 @@ fn wrapper(command: &Command) -> String {
         _ => ("i32", call + " as _"),
     };
     let (name, params) = (format!("f{}", command.name), params.join(", "));
-    let export =
-        |symbol| format!("#[unsafe(no_mangle)]\nunsafe extern \"C\" fn {symbol}({params}) -> {returns} {{ {body} }}\n");
+    let export = |symbol| {
+        format!("#[unsafe(no_mangle)]\nunsafe extern \"C-unwind\" fn {symbol}({params})->{returns}{{{body}}}\n")
+    };
     export(name.to_lowercase() + "_") + &export(name)
 }

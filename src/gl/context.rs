@@ -87,7 +87,7 @@ impl Context {
             shared,
             renderer: Renderer::default(),
             derived: Default::default(),
-            enables: state::Enables::initial(description.debug, description.api == Api::Es).into(),
+            enables: state::Enables::initial(description.options.debug, description.api == Api::Es).into(),
             lists: Default::default(),
             evaluator: Default::default(),
             render_mode: Default::default(),

@@ -90,7 +90,9 @@ impl Context {
     }
 
     fn report_with(&mut self, command: &str, error: Error, detail: &dyn std::fmt::Display) {
-        self.error.get_or_insert(error.code);
+        if !self.description.options.no_error || error.code == ErrorCode::OutOfMemory {
+            self.error.get_or_insert(error.code);
+        }
         let message = format_args!("{command}: {}: {}{detail}", error.code.name(), error.reason);
         if settings::get().debug {
             diagnostics::print_sparingly([command, error.reason], message);

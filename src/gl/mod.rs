@@ -45,7 +45,7 @@ pub mod enums {
 pub use args::{Enum, arg};
 pub use context::{Command, Context, ShareGroup};
 pub use error::{Error, Result, invalid_enum, invalid_operation, invalid_value, out_of_memory};
-pub use feature::{Api, ContextDescription, Features, Version};
+pub use feature::{Api, ContextDescription, ContextOptions, Features, Version};
 pub use list::{Count, Keeping, Listable, Pointee};
 pub use texture::{ExportError, SharedImage, SurfaceTexture};
 pub use vertex::Quick;

@@ -1,4 +1,4 @@
-//! `GL_ARB_robustness`: the queries that are told how much room they have.
+//! Robustness: resets, and the queries that are told how much room they have.
 
 use super::args::arg;
 use super::pixels::PackLimits;
@@ -95,6 +95,9 @@ impl Context {
 
 state_table! {
     fn robustness_state(gl) {
-        GL_RESET_NOTIFICATION_STRATEGY => GL_NO_RESET_NOTIFICATION,
+        GL_CONTEXT_ROBUST_ACCESS => gl.description.options.robust_access,
+        GL_RESET_NOTIFICATION_STRATEGY => {
+            if gl.description.options.lost_on_reset { GL_LOSE_CONTEXT_ON_RESET } else { GL_NO_RESET_NOTIFICATION }
+        },
     }
 }

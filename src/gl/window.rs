@@ -18,7 +18,7 @@ pub trait Drawable: Send + Sync {
     fn buffers(&self) -> WindowBuffers;
 
     /// Asks the window system for the size, and replaces the images if it changed. May cost a round trip.
-    fn update_size(&self);
+    fn update_size(&self, before_resizing: &mut dyn FnMut());
 
     /// Shows the front buffer, after drawing into it was flushed.
     fn show_front(&self);
@@ -30,5 +30,11 @@ impl Context {
         // Between `glBegin` and `glEnd` nothing more is queued.
         let _ = self.leave_immediate_mode();
         self.renderer.discard(image);
+    }
+
+    /// As [`Self::abandon_drawing`], but if `new` has the same size and format, the drawing goes there.
+    pub fn redirect_drawing(&mut self, old: &Image, new: &Arc<Image>) {
+        let _ = self.leave_immediate_mode();
+        self.renderer.redirect(old, new);
     }
 }

@@ -116,6 +116,14 @@ impl Renderer {
         }
     }
 
+    /// Sends the queued drawing into `old` to `new` instead, or forgets it if the two are not alike.
+    pub fn redirect(&mut self, old: &Image, new: &Arc<Image>) {
+        if (old.format(), old.extent()) == (new.format(), new.extent()) {
+            self.scene.redirect(old, new);
+        }
+        self.discard(old);
+    }
+
     /// Forgets the queued drawing into `image`, whose memory may be gone. Dropping the renderer forgets it all.
     pub fn discard(&mut self, image: &Image) {
         if self.scene.draws_into(image) {

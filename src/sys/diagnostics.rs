@@ -4,6 +4,7 @@ use parking_lot::Mutex;
 use std::{collections::BTreeMap, fmt::Arguments, io::Write};
 
 pub fn print(message: Arguments) {
+    let _uncancellable = super::cancel::Uncancellable::enter();
     // A closed stderr is no reason to fail a call.
     let _ = std::io::stderr().write_all(format!("ferrogl: {message}\n").as_bytes());
 }

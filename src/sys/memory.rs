@@ -4,6 +4,7 @@
 //! bytes, or give kernels a checked raw range.
 
 use bytemuck::Pod;
+use std::os::fd::{FromRawFd, OwnedFd};
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::{marker::PhantomData, ptr::NonNull, sync::Arc};
 
@@ -109,17 +110,22 @@ impl Storage {
         keep_headroom(padded + Self::BOOKKEEPING).map(|()| storage)
     }
 
-    /// Zeroed System V shared memory, with the identifier by which another process attaches it.
-    pub fn shared(len: usize) -> Option<(Self, i32)> {
-        // SAFETY: a new segment is mapped at a free address. Linux keeps a removed one attachable while it is mapped.
-        let (id, start) = unsafe {
-            let id = libc::shmget(libc::IPC_PRIVATE, len.checked_add(Self::SLACK)?, libc::IPC_CREAT | 0o600);
-            let start = libc::shmat(id, std::ptr::null(), 0);
-            libc::shmctl(id, libc::IPC_RMID, std::ptr::null_mut());
-            (id, start)
+    /// Zeroed memory, with the descriptor by which another process maps it.
+    pub fn shared(len: usize) -> Option<(Self, OwnedFd)> {
+        let padded = len.checked_add(Self::SLACK)?;
+        let mut limit = libc::rlimit { rlim_cur: 0, rlim_max: 0 };
+        // SAFETY: the descriptor is new, and is mapped at a free address.
+        let (descriptor, start) = unsafe {
+            // A file beyond this limit would raise a signal.
+            libc::getrlimit(libc::RLIMIT_FSIZE, &mut limit);
+            let raw = libc::syscall(libc::SYS_memfd_create, c"ferrogl".as_ptr(), libc::MFD_CLOEXEC) as i32;
+            let descriptor = (raw >= 0).then(|| OwnedFd::from_raw_fd(raw))?;
+            (padded as libc::rlim_t <= limit.rlim_cur && libc::ftruncate(raw, padded as _) == 0).then_some(())?;
+            let access = libc::PROT_READ | libc::PROT_WRITE;
+            (descriptor, libc::mmap(std::ptr::null_mut(), padded, access, libc::MAP_SHARED, raw, 0))
         };
-        let start = NonNull::new(start.cast::<u8>()).filter(|start| start.addr().get() != usize::MAX)?;
-        Some((Self { start, len, origin: Origin::Shared }, id))
+        let start = NonNull::new(start).filter(|start| start.as_ptr() != libc::MAP_FAILED)?.cast();
+        Some((Self { start, len, origin: Origin::Shared }, descriptor))
     }
 
     /// # Safety
@@ -150,8 +156,8 @@ impl Drop for Storage {
         match self.origin {
             // SAFETY: from `calloc`, and freed only here.
             Origin::Heap(allocation) => unsafe { libc::free(allocation) },
-            // SAFETY: from `shmat`, and detached only here.
-            Origin::Shared => _ = unsafe { libc::shmdt(self.start.as_ptr().cast()) },
+            // SAFETY: from `mmap`, and unmapped only here.
+            Origin::Shared => _ = unsafe { libc::munmap(self.start.as_ptr().cast(), self.len + Self::SLACK) },
             Origin::Lent | Origin::Part { .. } => {}
         }
     }

@@ -3,6 +3,7 @@
 pub mod arguments;
 pub mod bits;
 pub mod callback;
+pub mod cancel;
 pub mod client;
 pub mod cpu;
 pub mod diagnostics;
@@ -13,5 +14,6 @@ pub mod handles;
 pub mod memory;
 pub mod pool;
 pub mod room;
+pub mod seat;
 pub mod settings;
 pub mod stack;

@@ -27,6 +27,21 @@ pub fn deep<R>(body: impl FnOnce() -> R) -> Result<R, OutOfMemory> {
     Ok(outcome.ok_or(OutOfMemory)?.unwrap_or_else(|panic| resume_unwind(panic)))
 }
 
+/// Keeps signals pending, except those of faults, and returns the earlier mask. A garbage collector stops threads by a
+/// signal, and scans from where it finds the stack pointer to the end of the stack that it knows.
+fn hold_signals() -> libc::sigset_t {
+    // SAFETY: the sets are initialised before they are read.
+    unsafe {
+        let (mut held, mut earlier) = (std::mem::zeroed(), std::mem::zeroed());
+        libc::sigfillset(&mut held);
+        for fault in [libc::SIGSEGV, libc::SIGBUS, libc::SIGILL, libc::SIGFPE, libc::SIGTRAP, libc::SIGSYS] {
+            libc::sigdelset(&mut held, fault);
+        }
+        libc::pthread_sigmask(libc::SIG_BLOCK, &held, &mut earlier);
+        earlier
+    }
+}
+
 /// `task` must not unwind. It does not run if there is no memory for the stack.
 fn switch(mut task: &mut dyn FnMut()) {
     let mut contexts = Box::new([MaybeUninit::<libc::ucontext_t>::zeroed(); 2]);
@@ -38,6 +53,7 @@ fn switch(mut task: &mut dyn FnMut()) {
         if stack == MAP_FAILED {
             return;
         }
+        let callers_mask = hold_signals();
         if libc::mprotect(stack, GUARD, PROT_NONE) == 0 && libc::getcontext(inner) == 0 {
             (*inner).uc_stack = libc::stack_t { ss_sp: stack, ss_flags: 0, ss_size: SIZE };
             (*inner).uc_link = outer;
@@ -45,6 +61,7 @@ fn switch(mut task: &mut dyn FnMut()) {
             TASK.set((&raw mut task).cast());
             libc::swapcontext(outer, inner);
         }
+        libc::pthread_sigmask(libc::SIG_SETMASK, &callers_mask, std::ptr::null_mut());
         libc::munmap(stack, SIZE);
     }
 }

@@ -18,15 +18,15 @@ pub type Rule = (i32, Match, i32);
 pub struct Criteria(Vec<Rule>);
 
 impl Criteria {
-    /// `None` if an attribute has no rule.
-    pub fn new(rules: &[Rule], attributes: &[(i32, i32)]) -> Option<Self> {
+    /// Attributes that have no rule are left out.
+    pub fn new(rules: &[Rule], attributes: &[(i32, i32)]) -> Self {
         let mut criteria = Self(rules.to_vec());
-        attributes.iter().try_for_each(|&(name, value)| criteria.set(name, value))?;
-        Some(criteria)
+        attributes.iter().for_each(|&(name, value)| criteria.set(name, value));
+        criteria
     }
 
-    pub fn set(&mut self, name: i32, value: i32) -> Option<()> {
-        self.0.iter_mut().find(|rule| rule.0 == name).map(|rule| rule.2 = value)
+    pub fn set(&mut self, name: i32, value: i32) {
+        self.0.iter_mut().filter(|rule| rule.0 == name).for_each(|rule| rule.2 = value);
     }
 
     pub fn wanted(&self, name: i32) -> i32 {

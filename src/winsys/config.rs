@@ -58,6 +58,7 @@ impl Ancillary {
     /// The smallest set that has these numbers of bits, or as many as there can be.
     pub fn with_bits(depth: i32, stencil: i32, accum: i32) -> Self {
         let depth_stencil = match (depth, stencil) {
+            (0, 1..) => Some(Format::STENCIL8),
             (_, 1..) => Some(Format::DEPTH24_STENCIL8),
             (17.., _) => Some(Format::DEPTH24),
             (1.., _) => Some(Format::DEPTH16),
@@ -87,13 +88,14 @@ pub struct Config {
 impl Config {
     /// The fullest single-sampled one comes first.
     pub fn all() -> impl Iterator<Item = Self> + Clone {
-        let depths = [Some(Format::DEPTH24_STENCIL8), Some(Format::DEPTH24), Some(Format::DEPTH16), None];
+        let formats = [Format::DEPTH24_STENCIL8, Format::DEPTH24, Format::DEPTH16, Format::DEPTH32F];
+        let depths = formats.into_iter().map(Some).chain([None]);
         let variants = [(1, true), (1, false), (4, false)].into_iter();
         variants.flat_map(move |(samples, accum)| {
             let with_depth = move |depth_stencil| {
                 [true, false].map(|alpha| Self { alpha, ancillary: Ancillary { depth_stencil, accum }, samples })
             };
-            depths.into_iter().flat_map(with_depth)
+            depths.clone().flat_map(with_depth)
         })
     }
 

@@ -1,9 +1,12 @@
 //! A context as every window system sees it, and the choice of its version.
 
-use crate::gl::{self, Api, ContextDescription, ShareGroup, Version};
+use crate::gl::{self, Api, ContextDescription, ContextOptions, ShareGroup, Version};
 use crate::sys::memory::{OutOfMemory, admit};
+use crate::sys::{diagnostics, seat::Seat, settings};
 use parking_lot::Mutex;
 use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::time::{Duration, Instant};
 
 /// What a program asks of a new context.
 #[derive(Debug, Clone, Copy)]
@@ -12,8 +15,7 @@ pub struct Request {
     pub api: Api,
     pub major: i32,
     pub minor: i32,
-    pub debug: bool,
-    pub forward_compatible: bool,
+    pub options: ContextOptions,
 }
 
 /// Why a request gets no context.
@@ -27,23 +29,59 @@ pub enum Refusal {
 impl Request {
     /// For version 1.0.
     pub const fn of(api: Api) -> Self {
-        Self { api, major: 1, minor: 0, debug: false, forward_compatible: false }
+        Self { api, major: 1, minor: 0, options: ContextOptions::DEFAULT }
+    }
+
+    /// Why the options cannot go together, or with those of the context that is to be shared with.
+    pub fn conflict(self, share: Option<&Context>) -> Option<&'static str> {
+        let (own, shared) = (self.options, share.map_or(self.options, |share| share.description.options));
+        let conflicts = [
+            (own.no_error && (own.debug || own.robust_access), "a context without errors cannot be debug or robust"),
+            (own.no_error != shared.no_error, "only one of the sharing contexts is without errors"),
+            (own.lost_on_reset != shared.lost_on_reset, "the sharing contexts differ in their reset notification"),
+        ];
+        conflicts.into_iter().find(|conflict| conflict.0).map(|conflict| conflict.1)
     }
 
     /// The highest version that is compatible with the one asked for.
     pub fn resolve(self) -> Result<ContextDescription, Refusal> {
+        self.best_match().inspect_err(|_| self.explain_refusal())
+    }
+
+    /// Toolkits try one version after another, so only the first refusal is told unasked.
+    fn explain_refusal(self) {
+        static HAS_TOLD: AtomicBool = AtomicBool::new(false);
+        if HAS_TOLD.swap(true, Relaxed) && !settings::get().debug {
+            return;
+        }
+        let Self { major, minor, .. } = self;
+        let (api, profile) = match self.api {
+            Api::Es => ("OpenGL ES", ""),
+            _ if (major, minor) < (3, 2) => ("OpenGL", ""),
+            Api::Core => ("OpenGL", " core"),
+            Api::Compat => ("OpenGL", " compatibility"),
+        };
+        let flag = if self.options.forward_compatible { ", forward-compatible," } else { "" };
+        let [desktop, es] = [Api::Core, Api::Es].map(Api::highest_version);
+        diagnostics::print(format_args!(
+            "no context: {api} {major}.{minor}{profile}{flag} was asked for; there is OpenGL up to {}.{}, core or \
+             compatibility (forward-compatible from 3.0), and OpenGL ES up to {}.{}",
+            desktop.0, desktop.1, es.0, es.1
+        ));
+    }
+
+    fn best_match(self) -> Result<ContextDescription, Refusal> {
         let asked = self.defined_version().ok_or(Refusal::Undefined)?;
         let api = match self.api {
             Api::Es => Api::Es,
             profile if asked >= Version(3, 2) => profile,
-            _ if self.forward_compatible => Api::Core,
+            _ if self.options.forward_compatible => Api::Core,
             _ => Api::Compat,
         };
         // Later versions of ES are not compatible with ES 1.
         let version = if api == Api::Es && asked < Version(2, 0) { Version(1, 1) } else { api.highest_version() };
-        let Self { debug, forward_compatible, .. } = self;
         (asked <= version)
-            .then_some(ContextDescription { api, version, debug, forward_compatible })
+            .then_some(ContextDescription { api, version, options: self.options })
             .ok_or(Refusal::Unsupported)
     }
 
@@ -52,15 +90,25 @@ impl Request {
         let version = Version(self.major.try_into().ok()?, self.minor.try_into().ok()?);
         let last_minor = *last_minors.get(usize::from(version.0).checked_sub(1)?)?;
         let has_deprecation = self.api != Api::Es && version >= Version(3, 0);
-        (version.1 <= last_minor && (has_deprecation || !self.forward_compatible)).then_some(version)
+        (version.1 <= last_minor && (has_deprecation || !self.options.forward_compatible)).then_some(version)
     }
 }
 
 pub struct Context {
     pub description: ContextDescription,
     shared: Arc<ShareGroup>,
-    /// Empty while a thread has the context current.
-    idle: Mutex<Option<Box<gl::Context>>>,
+    place: Mutex<Place>,
+}
+
+pub type ThreadSeat = &'static Seat<gl::Context>;
+
+#[derive(Default)]
+enum Place {
+    Idle(Box<gl::Context>),
+    /// Current on the thread with this seat, from which another may take it between calls.
+    Parked(Box<gl::Context>, ThreadSeat),
+    #[default]
+    CheckedOut,
 }
 
 impl Context {
@@ -70,8 +118,8 @@ impl Context {
     pub fn new(description: ContextDescription, share: Option<&Self>) -> Result<Self, OutOfMemory> {
         admit(Self::FOOTPRINT)?;
         let shared = share.map_or_else(Arc::default, |other| other.shared.clone());
-        let idle = Mutex::new(Some(gl::Context::new(description, shared.clone())));
-        Ok(Self { description, shared, idle })
+        let place = Mutex::new(Place::Idle(gl::Context::new(description, shared.clone())));
+        Ok(Self { description, shared, place })
     }
 
     /// A new context that reaches the same objects, whichever thread has this one.
@@ -80,16 +128,46 @@ impl Context {
     }
 
     pub fn is_current(&self) -> bool {
-        self.idle.lock().is_none()
+        !matches!(*self.place.lock(), Place::Idle(_))
+    }
+
+    fn take_if(&self, is_free: impl FnOnce(&Place) -> bool) -> Option<Box<gl::Context>> {
+        let mut place = self.place.lock();
+        match is_free(&place).then(|| std::mem::take(&mut *place))? {
+            Place::Idle(gl) | Place::Parked(gl, _) => Some(gl),
+            Place::CheckedOut => None,
+        }
     }
 
     /// `None` if a thread has it.
     pub fn check_out(&self) -> Option<Box<gl::Context>> {
-        self.idle.lock().take()
+        self.take_if(|place| matches!(place, Place::Idle(_)))
+    }
+
+    /// Also takes it from a thread that has parked it. `None` if that stays in one call for long.
+    pub fn take_over(&self) -> Option<Box<gl::Context>> {
+        const PATIENCE: Duration = Duration::from_secs(2);
+        let start = Instant::now();
+        loop {
+            let taken = self.take_if(|place| if let Place::Parked(_, seat) = place { seat.revoke() } else { true });
+            if taken.is_some() || start.elapsed() > PATIENCE {
+                return taken;
+            }
+            std::thread::sleep(Duration::from_micros(100));
+        }
     }
 
     pub fn check_in(&self, gl: Box<gl::Context>) {
-        *self.idle.lock() = Some(gl);
+        *self.place.lock() = Place::Idle(gl);
+    }
+
+    pub fn park(&self, gl: Box<gl::Context>, seat: ThreadSeat) {
+        *self.place.lock() = Place::Parked(gl, seat);
+    }
+
+    /// `None` if another thread has taken it since.
+    pub fn unpark(&self, own: ThreadSeat) -> Option<Box<gl::Context>> {
+        self.take_if(|place| matches!(place, Place::Parked(_, seat) if std::ptr::eq(*seat, own)))
     }
 }
 
@@ -98,7 +176,7 @@ mod tests {
     use super::*;
 
     fn resolve(api: Api, major: i32, minor: i32) -> Result<(Api, Version), Refusal> {
-        Request { major, minor, ..Request::of(api) }.resolve().map(|made| (made.api, made.version))
+        Request { major, minor, ..Request::of(api) }.best_match().map(|made| (made.api, made.version))
     }
 
     #[test]
@@ -110,13 +188,12 @@ mod tests {
     }
 
     #[test]
-    fn undefined_versions_differ_from_unsupported_ones() {
+    fn undefined_versions_are_refused() {
         for (major, minor) in [(0, 0), (-1, 0), (1, -1), (1, 6), (2, 2), (3, 4), (257, 0)] {
             assert_eq!(resolve(Api::Compat, major, minor), Err(Refusal::Undefined));
         }
-        assert_eq!(resolve(Api::Core, 4, 6), Err(Refusal::Unsupported));
-        assert_eq!(resolve(Api::Es, 3, 2), Err(Refusal::Unsupported));
-        let early = Request { forward_compatible: true, ..Request::of(Api::Compat) };
-        assert_eq!(early.resolve(), Err(Refusal::Undefined));
+        let options = ContextOptions { forward_compatible: true, ..ContextOptions::DEFAULT };
+        let early = Request { options, ..Request::of(Api::Compat) };
+        assert_eq!(early.best_match(), Err(Refusal::Undefined));
     }
 }

@@ -5,7 +5,7 @@ use super::config::{Ancillary, MAX_SIZE, Size};
 use super::context::{self, Request};
 use super::thread::Binding;
 use crate::gl::enums::{GL_FLOAT, GL_UNSIGNED_BYTE, GL_UNSIGNED_SHORT, GL_UNSIGNED_SHORT_5_6_5};
-use crate::gl::{Api, Drawable, Error, WindowBuffers, invalid_enum, invalid_value};
+use crate::gl::{self, Api, Drawable, Error, WindowBuffers, invalid_enum, invalid_value};
 use crate::pixel::{Channel, Channel::*, Format, Image, Numeric, Stages, transfer};
 use crate::sys::handles::{self, Handle, UNOWNED};
 use crate::sys::memory::Storage;
@@ -84,15 +84,14 @@ struct Canvas {
     buffer: Buffer,
     layout: Layout,
     images: WindowBuffers,
-    /// What `OSMesaGetDepthBuffer` handed out, if it was called. Programs expect depth in the low bits.
+    /// What `OSMesaGetDepthBuffer` handed out, if it was called. Programs expect depth in the low bits, below stencil.
     depth_copy: Mutex<Option<Arc<Image>>>,
 }
 
 impl Canvas {
     fn copy_depth(&self, copy: &Image) -> Option<()> {
-        let rows = copy.rows(0, 0);
-        let sink = if self.layout.y_up { rows } else { rows.flipped() };
-        transfer(self.images.depth_stencil.as_ref()?.rows(0, 0), sink, &Stages::default()).ok()
+        // The bottom row comes first, whichever way the colour buffer runs.
+        transfer(self.images.depth_stencil.as_ref()?.rows(0, 0), copy.rows(0, 0), &Stages::default()).ok()
     }
 }
 
@@ -101,7 +100,7 @@ impl Drawable for Canvas {
         self.images.clone()
     }
 
-    fn update_size(&self) {}
+    fn update_size(&self, _: &mut dyn FnMut()) {}
 
     fn show_front(&self) {
         if let Some(copy) = &*self.depth_copy.lock() {
@@ -167,9 +166,9 @@ pub fn create_context(attributes: &[(i32, i32)], share: Handle) -> Option<Handle
             _ => return None,
         }
     }
-    if request.api == Api::Core {
-        // Unlike in GLX and EGL, the profile holds whatever the version.
-        (request.major, request.minor) = (request.major, request.minor).max((3, 2));
+    if request.major < 4 {
+        // Unlike in GLX and EGL, the profile holds whatever the version, which need not even exist.
+        (request.major, request.minor) = (3, 2);
     }
     color_format(format, GL_UNSIGNED_BYTE).or(color_format(format, GL_UNSIGNED_SHORT_5_6_5))?;
     let share = if share == 0 { None } else { Some(handles::get::<Context>(share)?) };
@@ -179,20 +178,18 @@ pub fn create_context(attributes: &[(i32, i32)], share: Handle) -> Option<Handle
     Some(handles::insert(UNOWNED, make).handle)
 }
 
-/// Programs often free a buffer before they replace it or destroy its context, so unflushed drawing is dropped.
-pub(super) fn abandon_buffer(thread: &mut Thread) {
-    if let (Some((_, canvas)), Some(gl)) = (current(thread), thread.current_gl()) {
-        gl.abandon_drawing(&canvas.images.front);
-    }
-}
-
 pub fn destroy_context(thread: &mut Thread, handle: Handle) {
-    if handles::get::<Context>(handle).is_some() {
-        if current_context(thread) == handle {
-            abandon_buffer(thread);
-            thread.release();
-        }
-        handles::remove(handle);
+    let Some(context) = handles::get::<Context>(handle) else { return };
+    handles::remove(handle);
+    // Programs often free the buffer first, so unflushed drawing is dropped, whichever thread queued it.
+    let canvas = context.canvas.lock().take();
+    let abandon = |gl: &mut gl::Context| canvas.iter().for_each(|canvas| gl.abandon_drawing(&canvas.images.front));
+    if thread.holds(&context.base) {
+        thread.current_gl().into_iter().for_each(abandon);
+        thread.release();
+    } else if let Some(mut gl) = context.base.take_over() {
+        abandon(&mut gl);
+        context.base.check_in(gl);
     }
 }
 
@@ -203,20 +200,35 @@ pub fn make_current(thread: &mut Thread, handle: Handle, buffer: Buffer) -> Opti
 }
 
 fn bind(thread: &mut Thread, context: Arc<Context>, buffer: Buffer, layout: Layout) -> Option<()> {
-    let is_replaced =
-        |(current, old): (Arc<Context>, Arc<Canvas>)| current.handle == context.handle && old.buffer != buffer;
+    // Otherwise two threads that trade contexts would wait for each other.
+    if context.base.is_current() && !thread.holds(&context.base) && thread.current_gl().is_some() {
+        thread.release();
+    }
     let unchanged = context.canvas().filter(|canvas| (canvas.buffer, canvas.layout) == (buffer, layout));
     let canvas = unchanged.or_else(|| context.new_canvas(buffer, layout))?;
-    if current(thread).is_some_and(is_replaced) {
-        abandon_buffer(thread);
+    let gl = thread.switch_to(Binding::OsMesa(context.clone())).ok()?;
+    let old = context.canvas.lock().replace(canvas.clone());
+    match old.filter(|old| !Arc::ptr_eq(old, &canvas)) {
+        Some(old) if old.buffer == buffer && Size::of(&old.images.front) != Size::of(&canvas.images.front) => {
+            gl.leave_drawable(None);
+        }
+        // The old buffer may be freed already. Drawing goes to whichever is bound when it is flushed.
+        Some(old) => gl.redirect_drawing(&old.images.front, &canvas.images.front),
+        None => {}
     }
-    thread.make_current(Binding::OsMesa(context.clone()), Some(canvas.clone()), Some(canvas.clone())).ok()?;
-    *context.canvas.lock() = Some(canvas);
+    gl.bind_drawables(Some(canvas.clone()), Some(canvas));
     Some(())
 }
 
+/// Takes the current context back, if another thread has used it since this one did.
+pub fn reclaim(thread: &mut Thread) {
+    if let Some((context, canvas)) = current(thread).filter(|(context, _)| !thread.holds(&context.base)) {
+        bind(thread, context, canvas.buffer, canvas.layout);
+    }
+}
+
 pub fn release(thread: &mut Thread) {
-    if current(thread).is_some() {
+    if matches!(thread.binding(), Some(Binding::OsMesa(_))) {
         thread.release();
     }
 }
@@ -230,7 +242,7 @@ pub fn current_context(thread: &Thread) -> Handle {
     current(thread).map_or(0, |(context, _)| context.handle)
 }
 
-fn report(thread: &mut Thread, command: &str, error: Error) {
+fn report(thread: &mut Thread, command: &'static str, error: Error) {
     if let Some(gl) = thread.current_gl() {
         gl.report(command, error);
     }
@@ -273,6 +285,7 @@ pub fn get_integer(thread: &mut Thread, name: i32) -> Option<i32> {
 /// The context's canvas, with all drawing done if the context is this thread's.
 fn finished_canvas(thread: &mut Thread, handle: Handle) -> Option<(Arc<Context>, Arc<Canvas>)> {
     if current_context(thread) == handle {
+        reclaim(thread);
         thread.finish();
     }
     let context = handles::get::<Context>(handle)?;
@@ -286,9 +299,10 @@ pub fn color_buffer(thread: &mut Thread, handle: Handle) -> Option<BufferReport>
 
 pub fn depth_buffer(thread: &mut Thread, handle: Handle) -> Option<BufferReport> {
     let (_, canvas) = finished_canvas(thread, handle)?;
-    let depth = canvas.images.depth_stencil.as_ref()?;
+    let depth = canvas.images.depth_stencil.as_ref().filter(|image| image.format().has(Depth))?;
     let (size, bytes) = (Size::of(depth), depth.format().bytes());
-    let format = Format::packed(&[(Depth, Numeric::Unorm, depth.format().bits(Depth))]).padded_to(bytes as u8);
+    let fields = [(Depth, Numeric::Unorm, depth.format().bits(Depth)), (Stencil, Numeric::Uint, 8)];
+    let format = Format::packed(&fields[..1 + usize::from(depth.format().has(Stencil))]).padded_to(bytes as u8);
     let mut slot = canvas.depth_copy.lock();
     let copy = slot.take().or_else(|| size.image(format, 1).ok())?;
     let copy = slot.insert(copy);

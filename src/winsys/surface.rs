@@ -5,7 +5,7 @@
 
 use super::config::{Config, Size};
 use super::dump::dump_frame;
-use super::x11::{Gone, Presenter};
+use super::x11::{Connection, Gone, Presenter};
 use crate::gl::{Drawable, WindowBuffers};
 use crate::pixel::{Channel::*, Format, Image, Numeric, Rect, Stages, transfer};
 use crate::sys::memory::OutOfMemory;
@@ -51,6 +51,8 @@ impl Layout {
 
 pub struct Surface {
     pub layout: Layout,
+    /// That of the presenter.
+    connection: Option<Arc<Connection>>,
     state: Mutex<State>,
 }
 
@@ -92,6 +94,7 @@ impl Surface {
     pub fn offscreen(layout: Layout, size: Size) -> Result<Arc<Self>, OutOfMemory> {
         Ok(Arc::new(Self {
             layout,
+            connection: None,
             state: Mutex::new(State { buffers: layout.allocate(size, None)?, presenter: None }),
         }))
     }
@@ -109,7 +112,14 @@ impl Surface {
     pub fn native(layout: Layout, mut presenter: Presenter) -> Result<Arc<Self>, OutOfMemory> {
         let buffers = layout.allocate(presenter.initial_size, Some(&mut presenter))?;
         presenter.fetch_pixmap(&buffers.front);
-        Ok(Arc::new(Self { layout, state: Mutex::new(State { buffers, presenter: Some(presenter) }) }))
+        let connection = Some(presenter.connection().clone());
+        Ok(Arc::new(Self { layout, connection, state: Mutex::new(State { buffers, presenter: Some(presenter) }) }))
+    }
+
+    /// For any use of the presenter, which needs the display's lock first.
+    fn with_display<R>(&self, body: impl FnOnce(&mut State) -> R) -> R {
+        let _link = self.connection.as_deref().map(Connection::link);
+        body(&mut self.state.lock())
     }
 
     pub fn size(&self) -> Size {
@@ -118,7 +128,7 @@ impl Surface {
 
     /// The size that the window has now, which the images take at the next swap.
     pub fn native_size(&self) -> Result<Size, Gone> {
-        self.state.lock().native_size()
+        self.with_display(|state| state.native_size())
     }
 
     /// The image that drawing goes to by default.
@@ -130,28 +140,29 @@ impl Surface {
     /// Shows `region` of the back buffer, then follows the window's size.
     pub fn swap(&self, region: Option<Rect>) -> Result<(), Gone> {
         dump_frame(&self.color());
-        let state = &mut *self.state.lock();
-        let size = state.native_size()?;
-        if let (Buffering::Double, Some(back)) = (self.layout.buffering, &state.buffers.back) {
-            let front = &state.buffers.front;
-            let region = region.map_or(front.bounds(), |region| region.intersect(front.bounds()));
-            copy_region(back, front, region);
-            if let Some(presenter) = &mut state.presenter {
-                presenter.show(front, region);
+        let size = self.native_size()?;
+        let WindowBuffers { front, back, .. } = self.buffers();
+        let region = region.map_or(front.bounds(), |region| region.intersect(front.bounds()));
+        let back = back.filter(|_| self.layout.buffering == Buffering::Double);
+        back.as_ref().inspect(|back| copy_region(back, &front, region));
+        self.with_display(|state| {
+            if let (Some(presenter), Some(_)) = (&mut state.presenter, back) {
+                presenter.show(&front, region);
             }
-        }
-        state.resize(self.layout, size);
+            state.resize(self.layout, size);
+        });
         Ok(())
     }
 
     /// Waits for the X server's drawing, then takes over a window's size or what was drawn into a pixmap.
     pub fn follow_native(&self) -> Result<(), Gone> {
-        let state = &mut *self.state.lock();
-        state.resize(self.layout, state.native_size()?);
-        if let Some(presenter) = &mut state.presenter {
-            presenter.fetch_pixmap(&state.buffers.front);
-        }
-        Ok(())
+        self.with_display(|state| {
+            state.resize(self.layout, state.native_size()?);
+            if let Some(presenter) = &mut state.presenter {
+                presenter.fetch_pixmap(&state.buffers.front);
+            }
+            Ok(())
+        })
     }
 }
 
@@ -160,20 +171,21 @@ impl Drawable for Surface {
         self.state.lock().buffers.clone()
     }
 
-    fn update_size(&self) {
-        let state = &mut *self.state.lock();
+    fn update_size(&self, before_resizing: &mut dyn FnMut()) {
         // A window that is gone keeps its last images.
-        if let Ok(size) = state.native_size() {
-            state.resize(self.layout, size);
+        if let Some(size) = self.native_size().ok().filter(|&size| size != self.size()) {
+            before_resizing();
+            self.with_display(|state| state.resize(self.layout, size));
         }
     }
 
     fn show_front(&self) {
-        let State { buffers, presenter } = &mut *self.state.lock();
-        if let Some(presenter) = presenter {
-            presenter.show(&buffers.front, buffers.front.bounds());
-            // The server must have read the image before drawing changes it.
-            presenter.connection().sync();
-        }
+        self.with_display(|State { buffers, presenter }| {
+            if let Some(presenter) = presenter {
+                presenter.show(&buffers.front, buffers.front.bounds());
+                // The server must have read the image before drawing changes it.
+                presenter.connection().sync();
+            }
+        });
     }
 }

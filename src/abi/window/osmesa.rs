@@ -1,6 +1,7 @@
 //! The functions of `GL/osmesa.h`.
 
 use super::{attribute_pairs, function_named, pointer, store};
+use crate::abi::dispatch::make_debug_calls;
 use crate::abi::thread::with_thread;
 use crate::abi::types::*;
 use crate::winsys::osmesa::{self, Buffer, BufferReport, enums::*};
@@ -72,16 +73,18 @@ pub unsafe extern "C" fn OSMesaGetCurrentContext() -> OSMesaContext {
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn OSMesaPixelStore(pname: GLint, value: GLint) {
+pub unsafe extern "C-unwind" fn OSMesaPixelStore(pname: GLint, value: GLint) {
     with_thread(|thread| osmesa::pixel_store(thread, pname, value));
+    make_debug_calls();
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn OSMesaGetIntegerv(pname: GLint, value: *mut GLint) {
+pub unsafe extern "C-unwind" fn OSMesaGetIntegerv(pname: GLint, value: *mut GLint) {
     if let Some(answer) = with_thread(|thread| osmesa::get_integer(thread, pname)).flatten() {
         // SAFETY: the caller's promise.
         unsafe { store(value, answer) }
     }
+    make_debug_calls();
 }
 
 /// Stores zeros if there is no buffer.
@@ -129,7 +132,7 @@ pub unsafe extern "C" fn OSMesaGetProcAddress(funcName: *const c_char) -> OSMESA
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn OSMesaColorClamp(enable: GLboolean) {
+pub unsafe extern "C-unwind" fn OSMesaColorClamp(enable: GLboolean) {
     use crate::gl::enums::{GL_CLAMP_FRAGMENT_COLOR, GL_FIXED_ONLY, GL_TRUE};
     let clamp = if enable == 0 { GL_FIXED_ONLY } else { GL_TRUE };
     // SAFETY: the command takes no pointers.

@@ -30,6 +30,25 @@ fn send(capacity: usize, length: Out<i32>, text: Out<u8>) -> impl FnOnce(&mut Ve
 
 const NO_OBJECT: Error = invalid_value("there is no such object");
 
+/// `GL_EXT_debug_label` has other names for some kinds of object.
+fn kind_of_extension(kind: GLenum) -> GLenum {
+    match kind {
+        GL_BUFFER_OBJECT_EXT => GL_BUFFER,
+        GL_SHADER_OBJECT_EXT => GL_SHADER,
+        GL_PROGRAM_OBJECT_EXT => GL_PROGRAM,
+        GL_VERTEX_ARRAY_OBJECT_EXT => GL_VERTEX_ARRAY,
+        GL_QUERY_OBJECT_EXT => GL_QUERY,
+        GL_PROGRAM_PIPELINE_OBJECT_EXT => GL_PROGRAM_PIPELINE,
+        GL_TEXTURE | GL_FRAMEBUFFER | GL_RENDERBUFFER | GL_SAMPLER | GL_TRANSFORM_FEEDBACK => kind,
+        _ => GL_NONE,
+    }
+}
+
+/// It also has another error for a missing object.
+fn error_of_extension(error: Error) -> Error {
+    if error == NO_OBJECT { invalid_operation(error.reason) } else { error }
+}
+
 impl Context {
     fn with_label(&mut self, kind: GLenum, name: u32, body: impl FnOnce(&mut Vec<u8>) -> Result) -> Result {
         let shared = &self.shared;
@@ -70,6 +89,17 @@ impl Context {
         text: Out<u8>,
     ) -> Result {
         self.with_label(kind, name, send(capacity, length, text))
+    }
+
+    #[doc(alias = "glLabelObjectEXT")]
+    pub fn label_object(&mut self, kind: GLenum, name: u32, length: usize, text: In<u8>) -> Result {
+        let length = if length == 0 { -1 } else { length as i32 };
+        self.object_label(kind_of_extension(kind), name, length, text).map_err(error_of_extension)
+    }
+
+    #[doc(alias = "glGetObjectLabelEXT")]
+    pub fn get_label(&mut self, kind: GLenum, name: u32, capacity: usize, length: Out<i32>, text: Out<u8>) -> Result {
+        self.get_object_label(kind_of_extension(kind), name, capacity, length, text).map_err(error_of_extension)
     }
 
     #[doc(alias = "glObjectPtrLabel")]

@@ -5,7 +5,7 @@ mod labels;
 
 use super::error::{stack_overflow, stack_underflow};
 use super::prelude::*;
-use crate::sys::callback::DebugCallback;
+use crate::sys::callback::{DebugCall, DebugCallback};
 use filter::{Class, Filter};
 use std::collections::VecDeque;
 use std::sync::Arc;
@@ -13,6 +13,8 @@ use std::sync::Arc;
 /// Lengths include the NUL.
 const MAX_MESSAGE_LENGTH: usize = 4096;
 const MAX_LOGGED_MESSAGES: usize = 64;
+/// From one command, such as a call of a long display list.
+const MAX_WAITING_CALLS: usize = 4096;
 /// With the default group.
 const MAX_GROUPS: usize = 64;
 
@@ -27,6 +29,8 @@ struct Message {
 pub struct DebugState {
     callback: DebugCallback,
     user_value: usize,
+    /// The callback may use the context, or throw, so it is called only once the command has ended.
+    waiting_calls: Vec<DebugCall>,
     log: VecDeque<Message>,
     filter: Arc<Filter>,
     /// What each pushed group announced itself with, and the filter from before it.
@@ -61,13 +65,23 @@ fn message_from_program(class: Class, id: u32, length: i32, text: In<u8>) -> Res
 impl Context {
     fn deliver(&mut self, message: Message) {
         let (debug, Message { class, id, .. }) = (&mut self.debug, &message);
-        if self.enables.has(Cap::DebugOutput)
-            && debug.filter.admits(*class, *id)
-            && !debug.callback.call([class.source, class.kind, *id, class.severity], &message.text, debug.user_value)
-            && debug.log.len() < MAX_LOGGED_MESSAGES
-        {
-            debug.log.push_back(message);
+        if !self.enables.has(Cap::DebugOutput) || !debug.filter.admits(*class, *id) {
+            return;
         }
+        match debug.callback.prepare([class.source, class.kind, *id, class.severity], &message.text, debug.user_value) {
+            Some(call) if debug.waiting_calls.len() < MAX_WAITING_CALLS => debug.waiting_calls.push(call),
+            None if debug.log.len() < MAX_LOGGED_MESSAGES => debug.log.push_back(message),
+            _ => {}
+        }
+    }
+
+    #[inline]
+    pub fn has_debug_calls(&self) -> bool {
+        !self.debug.waiting_calls.is_empty()
+    }
+
+    pub fn take_debug_calls(&mut self) -> Vec<DebugCall> {
+        std::mem::take(&mut self.debug.waiting_calls)
     }
 
     /// Tells the program of an error, if it listens.

@@ -5,7 +5,7 @@
 
 mod description;
 
-pub use description::{Api, ContextDescription, Version};
+pub use description::{Api, ContextDescription, ContextOptions, Version};
 
 use names::*;
 use std::ffi::CStr;

@@ -184,7 +184,7 @@ impl Context {
     #[doc(alias = "glLineWidth")]
     pub fn line_width(&mut self, width: f32) -> Result {
         require(width > 0.0, invalid_value("the width is not positive"))?;
-        let is_deprecated = width > 1.0 && self.description.forward_compatible;
+        let is_deprecated = width > 1.0 && self.description.options.forward_compatible;
         require(!is_deprecated, invalid_value("a forward-compatible context has no wide lines"))?;
         self.fragment.line.width = width;
         Ok(())

@@ -66,6 +66,7 @@ impl Context {
         require(matches!(filter, GL_NEAREST | GL_LINEAR), invalid_enum("the filter is not GL_NEAREST or GL_LINEAR"))?;
         let linear = filter == GL_LINEAR;
         require(!linear || mask & !GL_COLOR_BUFFER_BIT == 0, invalid_operation("only colours can be filtered"))?;
+        self.expect_window_to_reach([to[0].max(to[2]), to[1].max(to[3])]);
         let [from, to] = [from, to].map(|[x0, y0, x1, y1]| Corners { x0, y0, x1, y1 });
 
         let read = self.complete_view(Side::Read)?;

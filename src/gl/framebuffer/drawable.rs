@@ -17,9 +17,18 @@ impl Context {
         binding.window.as_ref().filter(|_| binding.object.is_none()).map(|window| &window.buffers)
     }
 
+    /// Completes the drawing into the default framebuffer, unless that is to stay `draw`.
+    pub fn leave_drawable(&mut self, draw: Option<&Arc<dyn Drawable>>) {
+        let bound = self.framebuffer.binding(Side::Draw).window.as_ref();
+        if bound.is_some_and(|window| draw.is_none_or(|draw| !Arc::ptr_eq(draw, &window.drawable))) {
+            // Between `glBegin` and `glEnd` the open primitive has to wait.
+            let _ = self.leave_immediate_mode();
+            self.show_drawing();
+        }
+    }
+
     /// Makes these the default framebuffers. The first drawable that a context gets sets its viewport and scissor box.
     pub fn bind_drawables(&mut self, draw: Option<Arc<dyn Drawable>>, read: Option<Arc<dyn Drawable>>) {
-        self.show_drawing();
         for (binding, drawable) in self.framebuffer.bindings.iter_mut().zip([draw, read]) {
             binding.window = drawable.map(|drawable| Window { buffers: drawable.buffers(), drawable });
         }
@@ -27,7 +36,8 @@ impl Context {
         if let (Some(window), None) = (&self.framebuffer.binding(Side::Draw).window, self.framebuffer.window_selection)
         {
             let bounds = window.buffers.front.bounds();
-            let has_back = window.buffers.back.is_some() || self.has(ES);
+            let is_double = self.description.options.double_buffered.unwrap_or(window.buffers.back.is_some());
+            let has_back = is_double || self.has(ES);
             self.framebuffer.window_selection = Some(Selection::of(if has_back { GL_BACK } else { GL_FRONT }));
             self.size_viewport(bounds);
         }
@@ -41,15 +51,30 @@ impl Context {
         self.framebuffer.drop_views();
     }
 
-    /// Follows a resized window. Programs announce a resize by calling `glViewport`.
+    /// Programs announce a resized window by calling `glViewport`, often while a framebuffer object is bound.
     pub(in crate::gl) fn update_window_size(&mut self, viewport: Rect) {
-        let binding = self.framebuffer.binding(Side::Draw);
-        let (Some(window), None) = (&binding.window, &binding.object) else { return };
-        if viewport == window.buffers.front.bounds() {
-            return;
+        match self.bound_window(Side::Draw) {
+            Some(buffers) if viewport == buffers.front.bounds() => {}
+            Some(_) => self.follow_window_size(),
+            None => self.framebuffer.size_is_in_doubt = true,
         }
-        window.drawable.update_size();
-        if !Arc::ptr_eq(&window.drawable.buffers().front, &window.buffers.front) {
+    }
+
+    /// A blit that reaches beyond the window announces a resize too.
+    pub(super) fn expect_window_to_reach(&mut self, [x, y]: [i32; 2]) {
+        let bounds = self.bound_window(Side::Draw).map(|buffers| buffers.front.bounds());
+        if bounds.is_some_and(|bounds| x > bounds.width || y > bounds.height) {
+            self.follow_window_size();
+        }
+    }
+
+    /// May cost a round trip.
+    pub(super) fn follow_window_size(&mut self) {
+        self.framebuffer.size_is_in_doubt = false;
+        let Some(window) = &self.framebuffer.binding(Side::Draw).window else { return };
+        let (drawable, front) = (window.drawable.clone(), window.buffers.front.clone());
+        drawable.update_size(&mut || self.renderer.flush());
+        if !Arc::ptr_eq(&drawable.buffers().front, &front) {
             self.reload_drawables();
         }
     }

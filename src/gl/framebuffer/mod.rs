@@ -60,6 +60,8 @@ pub struct FramebufferState {
     window_selection: Option<Selection>,
     /// Whether the front buffer was drawn into since it was last shown.
     front_is_dirty: bool,
+    /// Whether the window's size is to be asked for when it is next bound for drawing.
+    size_is_in_doubt: bool,
     renderbuffer: Option<Object<Renderbuffer>>,
     /// Where multisampled windows are resolved for reading.
     resolved: Option<Plane>,

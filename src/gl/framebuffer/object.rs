@@ -64,6 +64,9 @@ impl Context {
         if binding.object != object {
             (binding.object, binding.view) = (object, View::default());
         }
+        if side == Side::Draw && binding.object.is_none() && self.framebuffer.size_is_in_doubt {
+            self.follow_window_size();
+        }
     }
 
     #[doc(alias = "glGenFramebuffers")]

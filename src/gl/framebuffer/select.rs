@@ -75,12 +75,11 @@ impl Context {
         let buffer = ColorBuffer::named(name).filter(|buffer| self.has(DESKTOP) || is_named_in_es(buffer));
         let buffer = buffer.ok_or(invalid_enum("unknown colour buffer"))?;
         let binding = self.framebuffer.binding(side);
-        let exists = match (buffer, &binding.object, &binding.window) {
+        let exists = match (buffer, &binding.object) {
             (ColorBuffer::Nothing, ..) => true,
-            (ColorBuffer::Attachment(index), Some(_), _) => index < MAX_COLOR_ATTACHMENTS,
-            (ColorBuffer::Front | ColorBuffer::FrontAndBack, None, _) => true,
-            (ColorBuffer::Back, None, Some(window)) => window.buffers.back.is_some() || self.has(ES),
-            (ColorBuffer::Back, None, None) => true,
+            (ColorBuffer::Attachment(index), Some(_)) => index < MAX_COLOR_ATTACHMENTS,
+            // A drawable with one buffer answers to both names.
+            (ColorBuffer::Front | ColorBuffer::Back | ColorBuffer::FrontAndBack, None) => true,
             _ => false,
         };
         require(exists, invalid_operation("the framebuffer has no such colour buffer")).map(|()| buffer)

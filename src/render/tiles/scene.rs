@@ -250,6 +250,15 @@ impl Scene {
         pool::for_each(schedule.groups(), &|group, thread| schedule.replay(commands, &bins, group, thread));
     }
 
+    /// Replaces a colour image of the target with a like one, for the commands that have not started.
+    pub fn redirect(&mut self, old: &Image, new: &Arc<Image>) {
+        self.catch_up();
+        let mut target = self.commands.target.clone();
+        let planes = target.colors.iter_mut().flatten().filter(|plane| std::ptr::eq(&*plane.image, old));
+        planes.for_each(|plane| plane.image = new.clone());
+        self.commands.set_target(&target);
+    }
+
     /// Forgets the commands that have not started.
     pub fn discard(&mut self) {
         self.bins.iter_mut().for_each(Bins::reset);

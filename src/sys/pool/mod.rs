@@ -15,7 +15,7 @@ use std::sync::atomic::{AtomicBool, AtomicPtr, AtomicU32, AtomicUsize, Ordering:
 use std::time::{Duration, Instant};
 
 const MAX_THREADS: usize = 64;
-const WORKER_STACK: usize = 512 << 10;
+const WORKER_STACK: usize = if cfg!(debug_assertions) { 4 << 20 } else { 512 << 10 };
 /// Jobs come in bursts, and waking a sleeping thread costs more than a small job.
 const SPIN_TIME: Duration = Duration::from_micros(200);
 
@@ -51,6 +51,8 @@ static POOL: Pool = Pool {
 pub fn threads() -> usize {
     static THREADS: AtomicUsize = AtomicUsize::new(0);
     if THREADS.load(SeqCst) == 0 {
+        // Finding the quota reads files.
+        let _uncancellable = super::cancel::Uncancellable::enter();
         let available = || std::thread::available_parallelism().map_or(1, usize::from);
         THREADS.store(settings::get().threads.unwrap_or_else(available).min(MAX_THREADS), SeqCst);
     }

@@ -116,7 +116,7 @@ fn is_valid_criterion(&(name, value): &(i32, i32)) -> bool {
         EGL_COLOR_BUFFER_TYPE => matches!(value, EGL_RGB_BUFFER | EGL_LUMINANCE_BUFFER),
         EGL_CONFIG_CAVEAT => matches!(value, EGL_NONE | EGL_SLOW_CONFIG | EGL_NON_CONFORMANT_CONFIG),
         EGL_TRANSPARENT_TYPE => matches!(value, EGL_NONE | EGL_TRANSPARENT_RGB),
-        _ => value >= 0 || RULES.iter().any(|rule| rule.0 == name && matches!(rule.1, Ignored)),
+        _ => RULES.iter().any(|rule| rule.0 == name && (value >= 0 || matches!(rule.1, Ignored))),
     }
 }
 
@@ -131,8 +131,8 @@ impl Display {
 
     pub fn choose_configs(&self, attributes: impl Attributes) -> Result<Vec<Handle>> {
         let attributes: Vec<_> = attributes.collect();
-        let criteria = Criteria::new(RULES, &attributes).filter(|_| attributes.iter().all(is_valid_criterion));
-        let mut criteria = criteria.ok_or(NO_SUCH_ATTRIBUTE)?;
+        attributes.iter().all(is_valid_criterion).then_some(()).ok_or(NO_SUCH_ATTRIBUTE)?;
+        let mut criteria = Criteria::new(RULES, &attributes);
         let mut configs = self.configs();
         let has_windows = configs.iter().any(|config| config.visual.is_some());
         // With no windows the default surface type could match nothing, which no program means.

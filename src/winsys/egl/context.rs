@@ -46,29 +46,40 @@ pub(super) fn current(thread: &Thread) -> Option<&Current> {
 fn parse_request(api: i32, attributes: impl Attributes) -> Result<Request> {
     let desktop = api == EGL_OPENGL_API;
     let mut request = Request::of(if desktop { Api::Core } else { Api::Es });
-    let (mut profile, mut robust) = (EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT, false);
-    let desktop_flags = EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR | EGL_CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR;
-    let known_flags = EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR | if desktop { desktop_flags } else { 0 };
+    let (mut profile, options) = (EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT, &mut request.options);
+    let desktop_flags = if desktop { EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR } else { 0 };
+    let known_flags = EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR | EGL_CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR | desktop_flags;
     for (name, value) in attributes {
         match (name, value) {
             (EGL_CONTEXT_MAJOR_VERSION, _) => request.major = value,
             (EGL_CONTEXT_MINOR_VERSION, _) => request.minor = value,
             (EGL_CONTEXT_OPENGL_PROFILE_MASK, _) if desktop => profile = value,
-            (EGL_CONTEXT_OPENGL_DEBUG, 0 | 1) => request.debug |= value == 1,
-            (EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE, 0 | 1) if desktop => request.forward_compatible |= value == 1,
-            (EGL_CONTEXT_OPENGL_ROBUST_ACCESS, 0 | 1) => robust |= value == 1,
-            // Only a robust context has to honour the strategy.
-            (EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY, EGL_NO_RESET_NOTIFICATION | EGL_LOSE_CONTEXT_ON_RESET) => {
+            (EGL_CONTEXT_OPENGL_DEBUG, 0 | 1) => options.debug |= value == 1,
+            (EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE, 0 | 1) if desktop => options.forward_compatible |= value == 1,
+            (EGL_CONTEXT_OPENGL_ROBUST_ACCESS | EGL_CONTEXT_OPENGL_ROBUST_ACCESS_EXT, 0 | 1) => {
+                options.robust_access |= value == 1;
             }
+            (
+                EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY | EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY_EXT,
+                EGL_NO_RESET_NOTIFICATION | EGL_LOSE_CONTEXT_ON_RESET,
+            ) => options.lost_on_reset = value == EGL_LOSE_CONTEXT_ON_RESET,
+            (EGL_CONTEXT_OPENGL_NO_ERROR_KHR, _) => options.no_error = value != 0,
+            (
+                EGL_CONTEXT_RELEASE_BEHAVIOR_KHR,
+                EGL_CONTEXT_RELEASE_BEHAVIOR_NONE_KHR | EGL_CONTEXT_RELEASE_BEHAVIOR_FLUSH_KHR,
+            ) => options.flushes_on_release = value == EGL_CONTEXT_RELEASE_BEHAVIOR_FLUSH_KHR,
             (EGL_CONTEXT_FLAGS_KHR, _) if value & !known_flags == 0 => {
-                request.debug |= value & EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR != 0;
-                request.forward_compatible |= value & EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR != 0;
-                robust |= value & EGL_CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR != 0;
+                options.debug |= value & EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR != 0;
+                options.forward_compatible |= value & EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR != 0;
+                options.robust_access |= value & EGL_CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR != 0;
             }
             _ => return Err(NO_SUCH_ATTRIBUTE),
         }
     }
-    require(!robust, EGL_BAD_MATCH, "robust contexts are not supported")?;
+    // EGL answers a request for 3.1 with that version or with a core profile.
+    if desktop && (request.major, request.minor) == (3, 1) {
+        return Ok(Request { minor: 2, ..request });
+    }
     match profile {
         EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT => {}
         EGL_CONTEXT_OPENGL_COMPATIBILITY_PROFILE_BIT => request.api = Api::Compat,
@@ -93,9 +104,10 @@ impl Display {
         let is_foreign = handles::get::<Context>(share).is_some_and(|share| share.display != self.handle);
         require(!is_foreign, EGL_BAD_MATCH, "the shared context is on another display")?;
         let share = (share != 0).then(|| self.context(share)).transpose()?;
-        let description = parse_request(thread.egl.api(), attributes)?.resolve();
-        let description = description.map_err(|_| Error(EGL_BAD_MATCH, "that version is not available"))?;
-        let base = context::Context::new(description, share.as_ref().map(|share| &share.base))?;
+        let (request, share) = (parse_request(thread.egl.api(), attributes)?, share.as_ref().map(|share| &share.base));
+        request.conflict(share).map_or(Ok(()), |reason| Err(Error(EGL_BAD_MATCH, reason)))?;
+        let description = request.resolve().map_err(|_| Error(EGL_BAD_MATCH, "that version is not available"))?;
+        let base = context::Context::new(description, share)?;
         let make = |handle| Context { handle, display: self.handle, config, base, render_buffer: EGL_NONE.into() };
         Ok(handles::insert(self.handle, make).handle)
     }
@@ -140,14 +152,15 @@ pub fn make_current(thread: &mut Thread, display: Handle, surfaces: [Handle; 2],
     let [draw, read] = [0, 1].map(|role| Some(surfaces.as_ref()?[role].0.images.clone() as Arc<dyn Drawable>));
     let incoming = Current { context: context.clone(), surfaces };
     let render_buffer = incoming.draw().map_or(EGL_NONE, |draw| draw.render_buffer());
-    follow_native(thread, &incoming.images())?;
+    let images = incoming.images();
+    thread.before_release(|| follow_native(&images))?;
     thread.make_current(Binding::Egl(incoming), draw, read)?;
     context.render_buffer.store(render_buffer, Relaxed);
     Ok(())
 }
 
-fn follow_native(thread: &mut Thread, surfaces: &[Arc<surface::Surface>]) -> Result {
-    Ok(thread.between_frames(|| surfaces.iter().try_for_each(|surface| surface.follow_native()))?)
+fn follow_native(surfaces: &[Arc<surface::Surface>]) -> Result {
+    Ok(surfaces.iter().try_for_each(|surface| surface.follow_native())?)
 }
 
 fn release(thread: &mut Thread) {
@@ -186,5 +199,5 @@ pub fn wait_client(thread: &mut Thread) -> Result {
 pub fn wait_native(thread: &mut Thread, engine: i32) -> Result {
     require(engine == EGL_CORE_NATIVE_ENGINE, EGL_BAD_PARAMETER, "there is no such engine")?;
     let Some(surfaces) = current(thread).map(Current::images) else { return Ok(()) };
-    follow_native(thread, &surfaces).map_err(|_| LOST_SURFACE)
+    thread.between_frames(|| follow_native(&surfaces)).map_err(|_| LOST_SURFACE)
 }

@@ -275,10 +275,10 @@ impl Display {
 
     pub fn bind_texture(&self, thread: &mut Thread, handle: Handle, buffer: i32) -> Result {
         let surface = self.texture_surface(handle, buffer)?;
+        thread.finish();
         let mut texture = surface.texture.lock();
         texture.take_if(|texture| !texture.is_bound());
         require(texture.is_none(), EGL_BAD_ACCESS, "the surface is bound to a texture already")?;
-        thread.finish();
         if let Some(gl) = thread.current_gl() {
             let bound = gl.bind_surface_texture(surface.images.color());
             *texture = Some(bound.map_err(|error| Error(EGL_BAD_MATCH, error.reason))?);

@@ -29,6 +29,10 @@ const RULES: &[Rule] = &[
     (GLX_ACCUM_RED_SIZE, AtLeast, 0),
     (GLX_ALPHA_SIZE, AtLeast, 0),
     (GLX_AUX_BUFFERS, AtLeast, 0),
+    (GLX_BIND_TO_MIPMAP_TEXTURE_EXT, Exact, DONT_CARE),
+    (GLX_BIND_TO_TEXTURE_RGB_EXT, Exact, DONT_CARE),
+    (GLX_BIND_TO_TEXTURE_RGBA_EXT, Exact, DONT_CARE),
+    (GLX_BIND_TO_TEXTURE_TARGETS_EXT, Mask, DONT_CARE),
     (GLX_BLUE_SIZE, AtLeast, 0),
     (GLX_BUFFER_SIZE, AtLeast, 0),
     (GLX_CONFIG_CAVEAT, Exact, DONT_CARE),
@@ -36,6 +40,7 @@ const RULES: &[Rule] = &[
     (GLX_DOUBLEBUFFER, Exact, DONT_CARE),
     (GLX_DRAWABLE_TYPE, Mask, GLX_WINDOW_BIT),
     (GLX_FBCONFIG_ID, Exact, DONT_CARE),
+    (GLX_FLOAT_COMPONENTS_NV, Exact, DONT_CARE),
     (GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB, Exact, DONT_CARE),
     (GLX_GREEN_SIZE, AtLeast, 0),
     (GLX_LEVEL, Exact, 0),
@@ -109,10 +114,13 @@ impl Config {
     /// The specification's sort order, without the attributes that all configs share.
     fn rank(&self, criteria: &Criteria) -> impl Ord + use<> {
         let get = |name| self.attribute(name).unwrap_or(0);
+        // No depth comes first where none was asked for, and 32 bits, which cannot go with stencil, come last.
+        let depth = get(GLX_DEPTH_SIZE);
+        let is_unwanted = (depth > 0 && criteria.wanted(GLX_DEPTH_SIZE) <= 0, depth > 24);
         (
             Reverse(criteria.requested_bits(COLOR_SIZES, get)),
             [GLX_BUFFER_SIZE, GLX_DOUBLEBUFFER, GLX_SAMPLES].map(get),
-            Reverse(get(GLX_DEPTH_SIZE)),
+            (is_unwanted, Reverse(depth)),
             get(GLX_STENCIL_SIZE),
             Reverse(criteria.requested_bits(ACCUM_SIZES, get)),
             (self.srgb, self.buffers.ancillary.accum, self.id),
@@ -128,7 +136,6 @@ pub fn config_attribute(config: Handle, name: i32) -> Answer {
 }
 
 pub(super) struct Screen {
-    visuals: Vec<Visual>,
     configs: Vec<Arc<Config>>,
     /// The configs whose visuals were handed out, the latest last, each with the address of its `XVisualInfo`.
     handed_out: Mutex<Vec<(Arc<Config>, usize)>>,
@@ -140,26 +147,27 @@ impl Screen {
         let mut configs = Vec::new();
         for (index, group) in groups.iter().enumerate() {
             let sets = config::Config::all().filter(|buffers| index == 0 || buffers.alpha || !group[0].has_alpha());
-            let linear = sets.clone().flat_map(|buffers| [(buffers, true, false), (buffers, false, false)]);
-            let srgb = sets.filter(|buffers| !buffers.ancillary.accum).map(|buffers| (buffers, true, true));
-            for ((buffers, double_buffered, srgb), &visual) in linear.chain(srgb).zip(group.iter().cycle()) {
+            let linear = sets.flat_map(|buffers| [(buffers, true, false), (buffers, false, false)]);
+            let srgb = linear.clone().filter(|kind| !kind.0.ancillary.accum).map(|kind| (kind.0, kind.1, true));
+            let kinds: Vec<_> = linear.chain(srgb).collect();
+            // Every kind has a visual, and every visual a config.
+            let pairs = kinds.iter().cycle().zip(group.iter().cycle()).take(kinds.len().max(group.len()));
+            for (&(buffers, double_buffered, srgb), &visual) in pairs {
                 let id = (number << 12) + configs.len() as i32 + 1;
                 let make = |handle| Config { handle, id, buffers, double_buffered, srgb, visual };
                 configs.push(handles::insert(connection.handle, make));
             }
         }
-        Self { visuals: groups.concat(), configs, handed_out: Mutex::default() }
+        Self { configs, handed_out: Mutex::default() }
     }
 
     /// The config that a visual stands for. `address` is that of the program's `XVisualInfo`, or zero.
     pub fn config_of(&self, visual: XID, address: usize) -> Option<Arc<Config>> {
-        let depth = self.visuals.iter().find(|known| known.id == visual)?.depth;
         let handed_out = self.handed_out.lock();
         let mut latest_first = handed_out.iter().rev().filter(|(config, _)| config.visual.id == visual);
         let recalled = latest_first.clone().find(|row| row.1 == address).or(latest_first.next()).map(|row| &row.0);
         let assigned = || self.configs.iter().find(|config| config.visual.id == visual);
-        let fullest = || self.configs.iter().find(|config| config.visual.depth == depth);
-        recalled.or_else(assigned).or_else(fullest).cloned()
+        recalled.or_else(assigned).cloned()
     }
 }
 
@@ -168,11 +176,10 @@ impl Display {
         self.screen(screen).iter().flat_map(|screen| &screen.configs).map(|config| config.handle).collect()
     }
 
-    /// Empty also for a bad screen or attribute.
+    /// Empty also for a bad screen.
     pub fn choose_configs(&self, screen: i32, attributes: &Attributes) -> Vec<Handle> {
-        let (Some(screen), Some(mut criteria)) = (self.screen(screen), Criteria::new(RULES, attributes)) else {
-            return Vec::new();
-        };
+        let Some(screen) = self.screen(screen) else { return Vec::new() };
+        let mut criteria = Criteria::new(RULES, attributes);
         if criteria.wanted(GLX_DRAWABLE_TYPE) & GLX_WINDOW_BIT == 0 {
             criteria.set(GLX_X_VISUAL_TYPE, DONT_CARE);
         }
@@ -183,8 +190,6 @@ impl Display {
     }
 
     pub fn choose_visual(&self, screen: i32, attributes: &Attributes) -> Option<*mut XVisualInfo> {
-        // Without `GLX_RGBA` the program asks for colour indices.
-        attributes.iter().find(|&&(name, _)| name == GLX_RGBA)?;
         let attributes = [&[(GLX_DOUBLEBUFFER, 0)], attributes, &[(GLX_FBCONFIG_ID, DONT_CARE)]].concat();
         self.visual_of(*self.choose_configs(screen, &attributes).first()?)
     }

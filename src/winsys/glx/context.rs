@@ -43,14 +43,25 @@ fn current(thread: &Thread) -> Option<&Current> {
 /// The request, and the screen if the list names one.
 fn parse_request(attributes: &Attributes) -> Result<(Request, Option<i32>)> {
     let (mut request, mut screen) = (Request::of(Api::Core), None);
+    let options = &mut request.options;
     for &(name, value) in attributes {
         match (name, value) {
             (GLX_CONTEXT_MAJOR_VERSION_ARB, _) => request.major = value,
             (GLX_CONTEXT_MINOR_VERSION_ARB, _) => request.minor = value,
-            (GLX_CONTEXT_FLAGS_ARB, 0..=3) => {
-                request.debug = value & GLX_CONTEXT_DEBUG_BIT_ARB != 0;
-                request.forward_compatible = value & GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB != 0;
+            (GLX_CONTEXT_FLAGS_ARB, 0..=7) => {
+                options.debug = value & GLX_CONTEXT_DEBUG_BIT_ARB != 0;
+                options.forward_compatible = value & GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB != 0;
+                options.robust_access = value & GLX_CONTEXT_ROBUST_ACCESS_BIT_ARB != 0;
             }
+            (
+                GLX_CONTEXT_RESET_NOTIFICATION_STRATEGY_ARB,
+                GLX_NO_RESET_NOTIFICATION_ARB | GLX_LOSE_CONTEXT_ON_RESET_ARB,
+            ) => options.lost_on_reset = value == GLX_LOSE_CONTEXT_ON_RESET_ARB,
+            (GLX_CONTEXT_OPENGL_NO_ERROR_ARB, _) => options.no_error = value != 0,
+            (
+                GLX_CONTEXT_RELEASE_BEHAVIOR_ARB,
+                GLX_CONTEXT_RELEASE_BEHAVIOR_NONE_ARB | GLX_CONTEXT_RELEASE_BEHAVIOR_FLUSH_ARB,
+            ) => options.flushes_on_release = value == GLX_CONTEXT_RELEASE_BEHAVIOR_FLUSH_ARB,
             (GLX_CONTEXT_PROFILE_MASK_ARB, GLX_CONTEXT_CORE_PROFILE_BIT_ARB) => request.api = Api::Core,
             (GLX_CONTEXT_PROFILE_MASK_ARB, GLX_CONTEXT_COMPATIBILITY_PROFILE_BIT_ARB) => request.api = Api::Compat,
             (GLX_CONTEXT_PROFILE_MASK_ARB, GLX_CONTEXT_ES_PROFILE_BIT_EXT) => request.api = Api::Es,
@@ -87,7 +98,7 @@ impl Display {
         share: Handle,
         attributes: &Attributes,
     ) -> Result<Handle> {
-        let (request, screen) = parse_request(attributes)?;
+        let (mut request, screen) = parse_request(attributes)?;
         let has_render_type = attributes.iter().any(|&(name, _)| name == GLX_RENDER_TYPE);
         let (config, screen) = match (config, screen) {
             (0, Some(screen)) if !has_render_type => (None, screen),
@@ -100,12 +111,15 @@ impl Display {
             share.as_ref().is_none_or(|share| share.screen == screen),
             "the shared context is on another screen",
         )?;
+        let share = share.as_ref().map(|share| &share.base);
+        request.conflict(share).map_or(Ok(()), |reason| Err(Code::BAD_MATCH.because(reason)))?;
+        request.options.double_buffered = config.as_ref().map(|config| config.double_buffered);
         let description = request.resolve().map_err(|refusal| match refusal {
             Refusal::Undefined if request.api == Api::Es => Code::GLX_BAD_PROFILE.because("ES has no such version"),
             Refusal::Undefined => Code::BAD_MATCH.because("there is no such version with those flags"),
             Refusal::Unsupported => Code::GLX_BAD_FB_CONFIG.because("that version is not available"),
         })?;
-        let base = context::Context::new(description, share.as_ref().map(|share| &share.base))?;
+        let base = context::Context::new(description, share)?;
         Ok(handles::insert(UNOWNED, |handle| Context { handle, config, screen, base }).handle)
     }
 
@@ -116,7 +130,7 @@ impl Display {
         let drawables = match ids {
             [0, 0] => None,
             [0, _] | [_, 0] => return Err(Code::BAD_MATCH.because("the context needs two drawables")),
-            [draw, read] => Some(thread.between_frames(|| -> Result<_> {
+            [draw, read] => Some(thread.before_release(|| -> Result<_> {
                 let first = find(draw)?;
                 Ok([first.clone(), if read == draw { first } else { find(read)? }])
             })?),

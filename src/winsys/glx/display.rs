@@ -5,6 +5,7 @@ use super::drawable::Drawable;
 use super::{Code, Error, Result, enums::*};
 use crate::sys::handles;
 use crate::winsys::x11::{self, Connection, Font, XID};
+use once_cell::race::OnceBox;
 use once_cell::sync::OnceCell;
 use parking_lot::Mutex;
 use rustc_hash::FxHashMap;
@@ -12,7 +13,8 @@ use std::ffi::CStr;
 use std::sync::Arc;
 
 const EXTENSIONS: &CStr = c"\
-    GLX_ARB_create_context GLX_ARB_create_context_profile GLX_ARB_framebuffer_sRGB GLX_ARB_get_proc_address \
+    GLX_ARB_context_flush_control GLX_ARB_create_context GLX_ARB_create_context_no_error \
+    GLX_ARB_create_context_profile GLX_ARB_create_context_robustness GLX_ARB_framebuffer_sRGB GLX_ARB_get_proc_address \
     GLX_ARB_multisample GLX_EXT_create_context_es2_profile GLX_EXT_create_context_es_profile \
     GLX_EXT_framebuffer_sRGB GLX_EXT_no_config_context GLX_EXT_swap_control GLX_EXT_visual_info \
     GLX_EXT_visual_rating GLX_MESA_copy_sub_buffer GLX_MESA_swap_control GLX_SGIX_fbconfig GLX_SGIX_pbuffer \
@@ -33,7 +35,8 @@ pub fn string(name: i32) -> Option<&'static CStr> {
 
 pub struct Display {
     pub(super) connection: Arc<Connection>,
-    codes: OnceCell<[i32; 3]>,
+    /// Finding them takes the display's lock, so no other thread may wait for that.
+    codes: OnceBox<[i32; 3]>,
     screens: Vec<OnceCell<Screen>>,
     /// The X windows that were used without a GLX window.
     pub(super) plain_windows: Mutex<FxHashMap<XID, Arc<Drawable>>>,
@@ -49,7 +52,7 @@ impl Display {
             let connection = unsafe { Connection::of(native) }?;
             let screens = connection.screens().map(|_| OnceCell::new()).collect();
             let owner = connection.handle;
-            let make = |_| Self { connection, codes: OnceCell::new(), screens, plain_windows: Mutex::default() };
+            let make = |_| Self { connection, codes: OnceBox::new(), screens, plain_windows: Mutex::default() };
             Some(handles::find_or_insert(owner, is_wanted, make))
         })
     }
@@ -67,7 +70,7 @@ impl Display {
 
     /// The major opcode, the first event and the first error.
     pub fn codes(&self) -> [i32; 3] {
-        *self.codes.get_or_init(|| self.connection.extension(c"GLX").unwrap_or(SPARE_CODES))
+        *self.codes.get_or_init(|| Box::new(self.connection.extension(c"GLX").unwrap_or(SPARE_CODES)))
     }
 
     /// Calls the program's X error handler, so no lock may be held.

@@ -1,16 +1,24 @@
 //! What is known about one Xlib `Display`, until it is closed.
 //!
-//! A window may vanish at any moment, and Xlib's default answer to the resulting error is to end the process. So the
-//! serial numbers of the library's own requests are noted, and a filter on the display drops their errors. The
-//! program's error handler is never replaced, and gets all of its own errors.
+//! A window may vanish at any moment, and Xlib's default answer to the resulting error is to end the process. So every
+//! request goes through xcb and is checked: its error comes back to the library, and never to the program's handler.
+//!
+//! To send one, xcb takes the socket back from Xlib, which waits for whoever has called `XLockDisplay`. That thread
+//! may be about to call the library, so the display's lock is always taken first, before any of the library's own.
 
 use super::xlib::*;
+use crate::sys::cancel::Uncancellable;
 use crate::sys::handles::{self, Handle, UNOWNED};
-use parking_lot::Mutex;
-use std::ffi::{CStr, c_int, c_ulong, c_void};
-use std::ops::Range;
+use std::ffi::{CStr, c_int, c_void};
+use std::ops::{Deref, Range};
+use std::os::fd::AsRawFd;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use x11rb::connection::Connection as _;
+use x11rb::cookie::VoidCookie;
+use x11rb::errors::ConnectionError;
+use x11rb::protocol::xproto::{ConnectionExt as _, Setup};
+use x11rb::xcb_ffi::{XCBConnection, load_libxcb};
 
 pub struct Connection {
     /// Owns the objects that go when the display closes.
@@ -19,66 +27,69 @@ pub struct Connection {
     /// The display's name without the screen. Connections to one server share their identifiers.
     pub server: Vec<u8>,
     xlib: &'static Xlib,
+    xcb: XCBConnection,
+    /// Without libX11-xcb, `xcb` is a second connection, which round trips keep in order with the program's.
+    is_separate: bool,
     open: AtomicBool,
     shm_works: AtomicBool,
-    errors: Mutex<Errors>,
 }
 
-#[derive(Default)]
-struct Errors {
-    /// The library's requests that the server may not have answered yet.
-    own_requests: Vec<Range<c_ulong>>,
-    /// The serial number of the last of them that failed.
-    last_failure: c_ulong,
-    /// The filters that ours replaced, by error code.
-    earlier_filters: Vec<(c_int, ErrorFilter)>,
-}
-
-/// An open display, locked by this thread.
-pub(super) struct Link<'a> {
-    pub xlib: &'static Xlib,
-    pub display: *mut Display,
+/// An open display, locked by this thread. Links may nest.
+pub struct Link<'a> {
     connection: &'a Connection,
-    first_request: c_ulong,
+    _uncancellable: Uncancellable,
+}
+
+/// A request that has no reply.
+type Sent<'a> = Result<VoidCookie<'a, XCBConnection>, ConnectionError>;
+
+/// Waits for the server's verdict.
+pub(super) fn succeeds(request: Sent) -> bool {
+    request.is_ok_and(|cookie| cookie.check().is_ok())
+}
+
+/// For a request whose failure changes nothing.
+pub(super) fn forget(request: Sent) {
+    request.into_iter().for_each(VoidCookie::ignore_error);
 }
 
 impl Link<'_> {
-    /// Waits for the server, and tells whether all requests on this link succeeded.
-    pub fn succeeded(&self) -> bool {
-        // SAFETY: the display is open.
-        unsafe { (self.xlib.XSync)(self.display, 0) };
-        self.connection.errors.lock().last_failure < self.first_request
+    fn round_trip(&self) {
+        let _ = self.get_input_focus().map(|cookie| cookie.reply());
     }
 
-    /// Copies and frees an array that Xlib allocated.
-    ///
-    /// # Safety
-    /// `array` is null, or holds `count` elements and is the caller's to free.
-    pub unsafe fn take_array<T>(&self, array: *mut T, count: c_int) -> Vec<T> {
-        if array.is_null() {
-            return Vec::new();
-        }
-        // SAFETY: the caller's promise.
-        unsafe {
-            let items = (0..count as usize).map(|index| array.add(index).read()).collect();
-            (self.xlib.XFree)(array.cast());
-            items
-        }
+    pub(super) fn xlib(&self) -> (&'static Xlib, *mut Display) {
+        (self.connection.xlib, self.connection.display())
+    }
+}
+
+impl Deref for Link<'_> {
+    type Target = XCBConnection;
+
+    fn deref(&self) -> &XCBConnection {
+        &self.connection.xcb
     }
 }
 
 impl Drop for Link<'_> {
     fn drop(&mut self) {
-        // SAFETY: the display is open, and `link` locked it.
-        unsafe {
-            let end = (self.xlib.XNextRequest)(self.display);
-            let first = self.first_request;
-            if let Some(own) = self.connection.errors.lock().own_requests.iter_mut().rfind(|own| own.start == first) {
-                own.end = end;
-            }
-            (self.xlib.XUnlockDisplay)(self.display);
+        if self.connection.is_separate {
+            self.round_trip();
         }
+        let (xlib, display) = self.xlib();
+        // SAFETY: the display is open, and `link` locked it.
+        unsafe { (xlib.XUnlockDisplay)(display) };
     }
+}
+
+/// Only a local socket carries descriptors.
+fn is_local(xcb: &XCBConnection) -> bool {
+    let (mut family, mut size): (c_int, _) = (0, size_of::<c_int>() as libc::socklen_t);
+    // SAFETY: the option is an `int`.
+    unsafe {
+        libc::getsockopt(xcb.as_raw_fd(), libc::SOL_SOCKET, libc::SO_DOMAIN, (&raw mut family).cast(), &mut size)
+    };
+    family == libc::AF_UNIX
 }
 
 impl Connection {
@@ -91,8 +102,9 @@ impl Connection {
             return None;
         }
         Self::known(display).or_else(|| {
+            let _uncancellable = Uncancellable::enter();
             let xlib = xlib()?;
-            // SAFETY: the caller's promise. The lock keeps other threads from attaching as well.
+            // SAFETY: the caller's promise. The lock keeps other threads from using the list of extensions.
             unsafe {
                 (xlib.XLockDisplay)(display);
                 let connection = Self::known(display).or_else(|| Self::attach(xlib, display));
@@ -116,30 +128,29 @@ impl Connection {
     /// # Safety
     /// `display` is open.
     unsafe fn attach(xlib: &'static Xlib, display: *mut Display) -> Option<Arc<Self>> {
-        // SAFETY: the caller's promise. The hooks have Xlib's signatures, and the library is never unloaded.
-        unsafe {
-            // A segment's number means nothing on another machine, even when a tunnel makes the client seem local.
-            let name = CStr::from_ptr((xlib.XDisplayString)(display)).to_bytes();
-            let local = [&b":"[..], b"unix:", b"/"].iter().any(|prefix| name.starts_with(prefix));
-            let (mut unused, mut shm_error) = ([0; 2], 0);
-            let [opcode, event] = unused.each_mut();
-            let shm = local
-                && (xlib.XQueryExtension)(display, c"MIT-SHM".as_ptr(), opcode, event, &mut shm_error) != 0
-                && xext().is_some_and(|xext| (xext.XShmQueryExtension)(display) != 0);
-            // Close hooks run newest first, so ours can still use libXext.
-            (xlib.XESetCloseDisplay)(display, (xlib.XAddExtension)(display).as_ref()?.extension, Some(on_close));
-            let install = |code| (code, (xlib.XESetWireToError)(display, code, Some(on_error)));
-            let earlier_filters = (1..=LAST_CORE_ERROR).chain(shm.then_some(shm_error)).map(install).collect();
-            Some(handles::insert(UNOWNED, |handle| Self {
-                handle,
-                address: display.expose_provenance(),
-                server: without_screen(name).to_vec(),
-                xlib,
-                open: true.into(),
-                shm_works: shm.into(),
-                errors: Mutex::new(Errors { earlier_filters, ..Errors::default() }),
-            }))
-        }
+        load_libxcb().ok()?;
+        // SAFETY: the caller's promise. No link is given once the display has closed, and its xcb connection with it.
+        let (name, xcb) = unsafe {
+            let name = CStr::from_ptr((xlib.XDisplayString)(display));
+            let xcb = match bridge() {
+                Some(bridge) => XCBConnection::from_raw_xcb_connection((bridge.XGetXCBConnection)(display), false),
+                None => XCBConnection::connect(Some(name)).map(|(xcb, _screen)| xcb),
+            };
+            (name, xcb.ok()?)
+        };
+        let (address, is_separate) = (display.expose_provenance(), bridge().is_none());
+        let make = |handle| {
+            // SAFETY: the hook has Xlib's signature, and the library is never unloaded.
+            unsafe {
+                if let Some(codes) = (xlib.XAddExtension)(display).as_ref() {
+                    (xlib.XESetCloseDisplay)(display, codes.extension, Some(on_close));
+                }
+            }
+            let (server, shm_works) = (without_screen(name.to_bytes()).to_vec(), is_local(&xcb).into());
+            Self { handle, address, server, xlib, xcb, is_separate, open: true.into(), shm_works }
+        };
+        // Without `XInitThreads` the display has no lock, so another thread may have come first.
+        Some(handles::find_or_insert(UNOWNED, |known: &Self| known.address == address, make))
     }
 
     pub fn display(&self) -> *mut Display {
@@ -150,24 +161,27 @@ impl Connection {
         self.open.load(Relaxed)
     }
 
-    /// For requests whose errors the program must not see. `None` once the display is closed.
-    pub(super) fn link(&self) -> Option<Link<'_>> {
-        let (xlib, display) = (self.xlib, self.display());
+    /// `None` once the display is closed.
+    pub fn link(&self) -> Option<Link<'_>> {
         self.is_open().then(|| {
+            let _uncancellable = Uncancellable::enter();
             // SAFETY: the display is open.
-            let (first_request, answered) = unsafe {
-                (xlib.XLockDisplay)(display);
-                ((xlib.XNextRequest)(display), (xlib.XLastKnownRequestProcessed)(display))
-            };
-            let own_requests = &mut self.errors.lock().own_requests;
-            own_requests.retain(|own| own.end > answered && !own.is_empty());
-            own_requests.push(first_request..c_ulong::MAX);
-            Link { xlib, display, connection: self, first_request }
+            unsafe {
+                (self.xlib.XLockDisplay)(self.display());
+                if self.is_separate {
+                    (self.xlib.XSync)(self.display(), 0);
+                }
+            }
+            Link { connection: self, _uncancellable }
         })
     }
 
-    pub(super) fn shm(&self) -> Option<&'static Xext> {
-        self.shm_works.load(Relaxed).then(xext).flatten()
+    pub(super) fn setup(&self) -> &Setup {
+        self.xcb.setup()
+    }
+
+    pub(super) fn may_share_memory(&self) -> bool {
+        self.shm_works.load(Relaxed)
     }
 
     pub(super) fn give_up_shm(&self) {
@@ -176,54 +190,55 @@ impl Connection {
 
     /// Waits until the server has carried out every request.
     pub fn sync(&self) {
-        self.link().inspect(|link| _ = link.succeeded());
+        self.link().inspect(Link::round_trip);
     }
 
     pub fn screens(&self) -> Range<i32> {
-        // SAFETY: the display is open.
-        0..self.link().map_or(0, |link| unsafe { (link.xlib.XScreenCount)(link.display) })
+        0..self.setup().roots.len() as i32
     }
 
     pub fn default_screen(&self) -> i32 {
         // SAFETY: the display is open.
-        self.link().map_or(0, |link| unsafe { (link.xlib.XDefaultScreen)(link.display) })
+        self.link().map_or(0, |_link| unsafe { (self.xlib.XDefaultScreen)(self.display()) })
     }
 
-    /// The major opcode, first event and first error of an extension of the server's.
+    /// The major opcode, first event and first error of an extension of the server's. Xlib learns its name too.
     pub fn extension(&self, name: &CStr) -> Option<[c_int; 3]> {
-        let link = self.link()?;
+        let _link = self.link()?;
         // SAFETY: the display is open, and owns the result.
-        let codes = unsafe { (link.xlib.XInitExtension)(link.display, name.as_ptr()).as_ref() }?;
+        let codes = unsafe { (self.xlib.XInitExtension)(self.display(), name.as_ptr()).as_ref() }?;
         Some([codes.major_opcode, codes.first_event, codes.first_error])
     }
 
     /// An identifier that clashes with no other resource, because a tiny pixmap holds it.
     pub fn reserve_id(&self) -> Option<XID> {
-        let Link { xlib, display, .. } = &self.link()?;
-        // SAFETY: the display is open, and has a screen 0.
-        Some(unsafe { (xlib.XCreatePixmap)(*display, (xlib.XRootWindow)(*display, 0), 1, 1, 1) })
+        let link = self.link()?;
+        let id = link.generate_id().ok()?;
+        forget(link.create_pixmap(1, id, self.setup().roots.first()?.root, 1, 1));
+        Some(id.into())
     }
 
     pub fn free_id(&self, id: XID) {
-        // SAFETY: the display is open.
-        self.link().inspect(|link| _ = unsafe { (link.xlib.XFreePixmap)(link.display, id) });
+        self.link().inspect(|link| forget(link.free_pixmap(id as u32)));
     }
 
     /// Calls the program's error handler as if a new request had failed. The handler may do anything, even exit, so
     /// the caller must hold no lock.
     pub fn raise(&self, error_code: u8, [request_code, minor_code]: [u8; 2], resourceid: XID) {
         let Some(link) = self.link() else { return };
-        let (display, serial) = (link.display, link.first_request);
-        // SAFETY: the display is open.
-        unsafe { (link.xlib.XNoOp)(display) };
-        // Earlier errors come first.
-        link.succeeded();
+        let (xlib, display) = link.xlib();
+        // SAFETY: the display is open. The round trip lets earlier errors come first, and uses up a serial number.
+        let serial = unsafe {
+            (xlib.XSync)(display, 0);
+            (xlib.XLastKnownRequestProcessed)(display)
+        };
         drop(link);
         let mut event = XErrorEvent { kind: 0, display, resourceid, serial, error_code, request_code, minor_code };
+        let _uncancellable = Uncancellable::enter();
         // SAFETY: the variable holds what `XSetErrorHandler` was given.
         unsafe {
-            let handler = std::mem::transmute::<usize, ErrorHandler>(self.xlib._XErrorFunction.load(Relaxed));
-            handler.unwrap_or(self.xlib._XDefaultError)(display, &mut event);
+            let handler = std::mem::transmute::<usize, ErrorHandler>(xlib._XErrorFunction.load(Relaxed));
+            handler.unwrap_or(xlib._XDefaultError)(display, &mut event);
         }
     }
 }
@@ -244,22 +259,6 @@ fn without_screen(name: &[u8]) -> &[u8] {
 pub unsafe fn is_foreign(display: *mut Display) -> bool {
     // SAFETY: the caller's promise. `dladdr` only compares the address, and all zeros is a valid result.
     !display.is_null() && unsafe { libc::dladdr(display.cast::<*const c_void>().read(), &mut std::mem::zeroed()) } != 0
-}
-
-/// Returns whether the error goes on to the program's handler.
-unsafe extern "C" fn on_error(display: *mut Display, event: *mut XErrorEvent, wire: *mut c_void) -> c_int {
-    let Some(connection) = Connection::known(display) else { return 1 };
-    // SAFETY: Xlib passes a filled event.
-    let XErrorEvent { serial, error_code, .. } = *unsafe { &*event };
-    let mut errors = connection.errors.lock();
-    if errors.own_requests.iter().any(|own| own.contains(&serial)) {
-        errors.last_failure = serial;
-        return 0;
-    }
-    let earlier = errors.earlier_filters.iter().find(|(code, _)| *code == error_code.into()).and_then(|row| row.1);
-    drop(errors);
-    // SAFETY: the arguments are Xlib's.
-    earlier.map_or(1, |filter| unsafe { filter(display, event, wire) })
 }
 
 unsafe extern "C" fn on_close(display: *mut Display, _: *mut XExtCodes) -> c_int {

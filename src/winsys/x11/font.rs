@@ -1,10 +1,12 @@
 //! The glyphs of an X font, as bitmaps.
 
-use super::connection::{Connection, Link};
-use super::xlib::*;
+use super::connection::{Connection, Link, forget};
+use super::xlib::XID;
 use crate::sys::memory::try_vec;
-use std::ffi::{c_int, c_uint};
 use std::sync::Arc;
+use x11rb::connection::Connection as _;
+use x11rb::protocol::xproto::{ChangeGCAux, Charinfo, ConnectionExt as _, CreateGCAux, QueryFontReply, Rectangle};
+use x11rb::protocol::xproto::{ImageFormat, ImageOrder};
 
 /// The arguments of `glBitmap`.
 pub struct Glyph {
@@ -17,92 +19,75 @@ pub struct Glyph {
 
 pub struct Font {
     connection: Arc<Connection>,
-    info: *mut XFontStruct,
+    id: u32,
+    info: QueryFontReply,
 }
 
 impl Font {
     /// `None` if there is no such font.
     pub fn query(connection: &Arc<Connection>, id: XID) -> Option<Self> {
-        let link = connection.link()?;
-        // SAFETY: the display is open.
-        let info = unsafe { (link.xlib.XQueryFont)(link.display, id) };
-        (!info.is_null()).then(|| Self { connection: connection.clone(), info })
+        let (link, id) = (connection.link()?, id as u32);
+        let info = link.query_font(id).ok()?.reply().ok()?;
+        Some(Self { connection: connection.clone(), id, info })
     }
 
-    fn info(&self) -> &XFontStruct {
-        // SAFETY: it is freed only when this is dropped.
-        unsafe { &*self.info }
-    }
-
-    fn metrics(&self, code: u16) -> Option<XCharStruct> {
-        let info = self.info();
-        let (columns, rows) = (info.min_byte2..=info.max_byte2, info.min_byte1..=info.max_byte1);
-        let (row, column) =
-            if info.max_byte1 == 0 { (0, code.into()) } else { (c_uint::from(code >> 8), c_uint::from(code & 0xFF)) };
+    fn metrics(&self, code: u16) -> Option<Charinfo> {
+        let info = &self.info;
+        let columns = usize::from(info.min_char_or_byte2)..usize::from(info.max_char_or_byte2) + 1;
+        let (rows, code) = (usize::from(info.min_byte1)..=info.max_byte1.into(), usize::from(code));
+        let (row, column) = if info.max_byte1 == 0 { (0, code) } else { (code >> 8, code & 0xFF) };
         if !rows.contains(&row) || !columns.contains(&column) {
             return None;
         }
-        let index = (row - rows.start()) * (columns.end() - columns.start() + 1) + column - columns.start();
-        // SAFETY: unless it is null, the array has an entry for each row and column.
-        let entry = (!info.per_char.is_null()).then(|| unsafe { *info.per_char.add(index as usize) });
-        let metrics = entry.unwrap_or(info.max_bounds);
-        (metrics != XCharStruct::default()).then_some(metrics)
+        let index = (row - rows.start()) * columns.len() + column - columns.start;
+        let metrics = *info.char_infos.get(index).unwrap_or(&info.max_bounds);
+        let Charinfo { left_side_bearing, right_side_bearing, character_width, ascent, descent, .. } = metrics;
+        ([left_side_bearing, right_side_bearing, character_width, ascent, descent] != [0; 5]).then_some(metrics)
     }
 
     /// `None` if the font lacks the character.
     pub fn glyph(&self, code: u16) -> Option<Glyph> {
         let metrics = self.metrics(code)?;
         let [left, right, ascent, descent] =
-            [metrics.lbearing, metrics.rbearing, metrics.ascent, metrics.descent].map(i32::from);
+            [metrics.left_side_bearing, metrics.right_side_bearing, metrics.ascent, metrics.descent].map(i32::from);
         let size = if right > left && ascent + descent > 0 { [right - left, ascent + descent] } else { [0; 2] };
         let rows = if size[0] > 0 {
             self.rasterize(&self.connection.link()?, code, size, [-left, ascent])?
         } else {
             Vec::new()
         };
-        Some(Glyph { size, origin: [-left as f32, descent as f32], advance: metrics.width.into(), rows })
+        Some(Glyph { size, origin: [-left as f32, descent as f32], advance: metrics.character_width.into(), rows })
     }
 
     /// Has the server draw the character into a bitmap, with its origin at `x` and `y`.
-    fn rasterize(&self, link: &Link, code: u16, [width, height]: [c_int; 2], [x, y]: [c_int; 2]) -> Option<Vec<u8>> {
-        let (xlib, display, pitch) = (link.xlib, link.display, (width as usize).div_ceil(8));
-        let mut rows = try_vec(0, pitch * height as usize).ok()?;
-        let mut image = XImage {
-            width,
-            height,
-            data: rows.as_mut_ptr(),
-            byte_order: MSB_FIRST,
-            bitmap_unit: 8,
-            bitmap_bit_order: MSB_FIRST,
-            bitmap_pad: 8,
-            bytes_per_line: pitch as c_int,
-            ..XImage::EMPTY_BITMAP
-        };
-        let (width, height) = (width as c_uint, height as c_uint);
-        // SAFETY: the display is open, and `image` describes `rows`, which has room for the bitmap.
-        let filled = unsafe {
-            let pixmap = (xlib.XCreatePixmap)(display, (xlib.XRootWindow)(display, 0), width, height, 1);
-            let gc = (xlib.XCreateGC)(display, pixmap, 0, std::ptr::null_mut());
-            (xlib.XFillRectangle)(display, pixmap, gc, 0, 0, width, height);
-            (xlib.XSetForeground)(display, gc, 1);
-            (xlib.XSetFont)(display, gc, self.info().fid);
-            (xlib.XDrawString16)(display, pixmap, gc, x, y, &code.to_be_bytes(), 1);
-            (xlib.XInitImage)(&mut image);
-            let filled = (xlib.XGetSubImage)(display, pixmap, 0, 0, width, height, 1, Z_PIXMAP, &mut image, 0, 0);
-            (xlib.XFreeGC)(display, gc);
-            (xlib.XFreePixmap)(display, pixmap);
-            filled
-        };
+    fn rasterize(&self, link: &Link, code: u16, size: [i32; 2], [x, y]: [i32; 2]) -> Option<Vec<u8>> {
+        let ([width, height], setup) = (size.map(|side| side as u16), self.connection.setup());
+        let (pixmap, gc) = (link.generate_id().ok()?, link.generate_id().ok()?);
+        let [row, column] = code.to_be_bytes();
+        forget(link.create_pixmap(1, pixmap, setup.roots.first()?.root, width, height));
+        forget(link.create_gc(gc, pixmap, &CreateGCAux::new().font(self.id)));
+        forget(link.poly_fill_rectangle(pixmap, gc, &[Rectangle { x: 0, y: 0, width, height }]));
+        forget(link.change_gc(gc, &ChangeGCAux::new().foreground(1)));
+        // A text item is its length, a step to the right, and its characters.
+        forget(link.poly_text16(pixmap, gc, x as i16, y as i16, &[1, 0, row, column]));
+        let image = link.get_image(ImageFormat::Z_PIXMAP, pixmap, 0, 0, width, height, 1);
+        forget(link.free_gc(gc));
+        forget(link.free_pixmap(pixmap));
+        let data = image.ok()?.reply().ok()?.data;
+        let (width, height) = (usize::from(width), usize::from(height));
+        let server_pitch = width.next_multiple_of(setup.bitmap_format_scanline_pad.into()) / 8;
+        // Where bits and bytes run in opposite directions, the bytes of each unit are reversed.
+        let is_reversed = setup.bitmap_format_bit_order != setup.image_byte_order;
+        let byte_flip = if is_reversed { usize::from(setup.bitmap_format_scanline_unit / 8) - 1 } else { 0 };
+        let is_lowest_first = setup.bitmap_format_bit_order == ImageOrder::LSB_FIRST;
+        let mut rows = try_vec(0, width.div_ceil(8) * height).ok()?;
         // X has the top row first.
-        rows.reverse();
-        rows.chunks_mut(pitch).for_each(<[u8]>::reverse);
-        (!filled.is_null()).then_some(rows)
-    }
-}
-
-impl Drop for Font {
-    fn drop(&mut self) {
-        // SAFETY: the structure came from `XQueryFont`, and the font itself stays loaded.
-        xlib().inspect(|xlib| _ = unsafe { (xlib.XFreeFontInfo)(std::ptr::null_mut(), self.info, 1) });
+        for (row, source) in rows.chunks_mut(width.div_ceil(8)).rev().zip(data.chunks(server_pitch)) {
+            for (index, byte) in row.iter_mut().enumerate() {
+                let bits = *source.get(index ^ byte_flip)?;
+                *byte = if is_lowest_first { bits.reverse_bits() } else { bits };
+            }
+        }
+        Some(rows)
     }
 }

@@ -1,7 +1,8 @@
-//! X11 through the program's own Xlib connection. Only core requests and MIT-SHM are sent, so any server will do.
+//! X11 through the xcb connection under the program's Xlib display. Only core requests and MIT-SHM are sent, so any server will do.
 
 mod connection;
 mod font;
+mod frame;
 mod presenter;
 mod visual;
 mod xlib;

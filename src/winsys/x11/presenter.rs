@@ -1,14 +1,14 @@
-//! Puts images into an X window or pixmap: through MIT-SHM, else with `XPutImage`.
+//! Puts images into an X window or pixmap.
 
-use super::connection::{Connection, Link};
+use super::connection::{Connection, Link, forget};
+use super::frame::{self, Frame};
 use super::visual::{Visual, visuals};
-use super::xlib::*;
+use super::xlib::XID;
 use crate::pixel::{Channel, Format, Image, Rect, Stages, resolve, transfer};
-use crate::sys::memory::Storage;
 use crate::winsys::config::Size;
-use std::ffi::{c_int, c_uint};
-use std::ptr::NonNull;
 use std::sync::Arc;
+use x11rb::connection::Connection as _;
+use x11rb::protocol::xproto::{ConnectionExt as _, CreateGCAux, GetGeometryReply};
 
 /// The window or pixmap no longer exists.
 pub struct Gone;
@@ -24,54 +24,26 @@ pub enum Unusable {
 
 pub struct Presenter {
     connection: Arc<Connection>,
-    drawable: XID,
+    drawable: u32,
     is_window: bool,
     pub visual: Visual,
     pub initial_size: Size,
-    gc: usize,
+    gc: u32,
     /// For a pixmap, what it held when it was last sent or fetched.
     frame: Option<Frame>,
 }
 
-/// Pixels as the server takes them: in the visual's layout, the top row first.
-struct Frame {
-    image: Arc<Image>,
-    segment: Option<XShmSegmentInfo>,
+fn geometry(link: &Link, drawable: u32) -> Option<GetGeometryReply> {
+    link.get_geometry(drawable).ok()?.reply().ok()
 }
 
-struct Geometry {
-    root: XID,
-    size: Size,
-    depth: c_uint,
-}
-
-fn geometry(link: &Link, drawable: XID) -> Option<Geometry> {
-    let (mut root, [mut x, mut y], [mut width, mut height, mut border, mut depth]) = (0, [0; 2], [0; 4]);
-    // SAFETY: the display is open, and the results go to locals.
-    let found = unsafe {
-        (link.xlib.XGetGeometry)(
-            link.display,
-            drawable,
-            &mut root,
-            &mut x,
-            &mut y,
-            &mut width,
-            &mut height,
-            &mut border,
-            &mut depth,
-        )
-    };
-    (found != 0).then(|| Geometry { root, size: Size { width, height }.clamped(), depth })
+fn size_of(geometry: GetGeometryReply) -> Size {
+    Size { width: geometry.width.into(), height: geometry.height.into() }.clamped()
 }
 
 /// `None` if it is not a window.
-fn window_visual(link: &Link, window: XID) -> Option<XID> {
-    // SAFETY: the display is open, all zeros is a valid structure, and success fills in the visual.
-    unsafe {
-        let mut attributes: XWindowAttributes = std::mem::zeroed();
-        let found = (link.xlib.XGetWindowAttributes)(link.display, window, &mut attributes) != 0;
-        found.then(|| (link.xlib.XVisualIDFromVisual)(attributes.visual))
-    }
+fn window_visual(link: &Link, window: u32) -> Option<XID> {
+    Some(link.get_window_attributes(window).ok()?.reply().ok()?.visual.into())
 }
 
 impl Presenter {
@@ -84,29 +56,28 @@ impl Presenter {
     }
 
     fn new(connection: &Arc<Connection>, drawable: XID, is_window: bool) -> Result<Self, Unusable> {
-        let mut screens = connection.screens();
-        let link = connection.link().ok_or(Unusable::Missing)?;
-        let Geometry { root, size, depth } = geometry(&link, drawable).ok_or(Unusable::Missing)?;
-        // SAFETY: the display is open, and has these screens.
-        let screen = screens.find(|&screen| unsafe { (link.xlib.XRootWindow)(link.display, screen) } == root);
+        let (link, drawable) = (connection.link().ok_or(Unusable::Missing)?, drawable as u32);
+        let geometry = geometry(&link, drawable).ok_or(Unusable::Missing)?;
+        let screen = connection.setup().roots.iter().position(|screen| screen.root == geometry.root);
         let visual_id = window_visual(&link, drawable);
         let screen = screen.filter(|_| visual_id.is_some() == is_window).ok_or(Unusable::Missing)?;
-        let fits = |visual: &Visual| visual.depth as c_uint == depth && visual_id.is_none_or(|id| id == visual.id);
-        let visual = visuals(&link, screen).into_iter().find(fits).ok_or(Unusable::NotTrueColor)?;
-        // SAFETY: the display is open, and no values are given.
-        let gc = unsafe { (link.xlib.XCreateGC)(link.display, drawable, 0, std::ptr::null_mut()) };
-        let gc = NonNull::new(gc).ok_or(Unusable::Missing)?.as_ptr().expose_provenance();
-        Ok(Self { connection: connection.clone(), drawable, is_window, visual, initial_size: size, gc, frame: None })
+        let fits =
+            |visual: &Visual| visual.depth == geometry.depth.into() && visual_id.is_none_or(|id| id == visual.id);
+        let visual = visuals(connection, screen as i32).into_iter().find(fits).ok_or(Unusable::NotTrueColor)?;
+        let gc = link.generate_id().map_err(|_| Unusable::Missing)?;
+        forget(link.create_gc(gc, drawable, &CreateGCAux::new()));
+        let (connection, initial_size) = (connection.clone(), size_of(geometry));
+        Ok(Self { connection, drawable, is_window, visual, initial_size, gc, frame: None })
     }
 
-    pub fn connection(&self) -> &Connection {
+    pub fn connection(&self) -> &Arc<Connection> {
         &self.connection
     }
 
     /// One round trip. A pixmap keeps its size, and GLX lets the program free it while it is in use.
     pub fn size(&self) -> Result<Size, Gone> {
         let found = self.connection.link().and_then(|link| geometry(&link, self.drawable));
-        if self.is_window { found.map(|geometry| geometry.size).ok_or(Gone) } else { Ok(self.initial_size) }
+        if self.is_window { found.map(size_of).ok_or(Gone) } else { Ok(self.initial_size) }
     }
 
     /// A new image that `show` sends as it is, if this is a window and its visual takes `format`.
@@ -115,67 +86,17 @@ impl Presenter {
         (self.is_window && fits).then(|| self.new_frame(format, size)).flatten()
     }
 
-    fn pitch(&self, size: Size) -> usize {
-        (size.width as usize * self.visual.format.bytes()).next_multiple_of(self.visual.row_alignment)
-    }
-
-    fn new_image(&self, storage: Storage, format: Format, size: Size) -> Arc<Image> {
-        Arc::new(Image::over(storage, format, size.width, size.height, -(self.pitch(size) as isize)))
-    }
-
     fn new_frame(&mut self, format: Format, size: Size) -> Option<Arc<Image>> {
-        let len = self.pitch(size) * size.height as usize;
-        let (storage, segment) = match self.attach_segment(len) {
-            Some((storage, segment)) => (storage, Some(segment)),
-            None => (Storage::zeroed(len).ok()?, None),
-        };
-        let image = self.new_image(storage, format, size);
-        self.replace_frame(Some(Frame { image: image.clone(), segment }));
-        Some(image)
-    }
-
-    fn attach_segment(&self, len: usize) -> Option<(Storage, XShmSegmentInfo)> {
-        let (xext, link) = (self.connection.shm()?, self.connection.link()?);
-        let (storage, shmid) = Storage::shared(len)?;
-        let mut segment = XShmSegmentInfo { shmseg: 0, shmid, shmaddr: storage.span().as_ptr().addr(), read_only: 1 };
-        // SAFETY: the display is open, and Xlib keeps no pointer to the structure.
-        if unsafe { (xext.XShmAttach)(link.display, &mut segment) } != 0 && link.succeeded() {
-            return Some((storage, segment));
-        }
-        self.connection.give_up_shm();
-        None
-    }
-
-    fn replace_frame(&mut self, frame: Option<Frame>) {
-        if let Some(Frame { segment: Some(segment), .. }) = std::mem::replace(&mut self.frame, frame)
-            && let (Some(xext), Some(link)) = (xext(), self.connection.link())
-        {
-            // SAFETY: the display is open. The server has its own mapping, for any request still under way.
-            unsafe { (xext.XShmDetach)(link.display, &segment) };
-        }
-    }
-
-    fn describe(&self, link: &Link, frame: &Frame) -> Option<XImage> {
-        let size = Size::of(&frame.image);
-        let mut description = XImage {
-            width: size.width as c_int,
-            height: size.height as c_int,
-            data: frame.image.span().as_mut_ptr(),
-            bitmap_pad: 8 * self.visual.row_alignment as c_int,
-            depth: self.visual.depth,
-            bytes_per_line: self.pitch(size) as c_int,
-            bits_per_pixel: 8 * self.visual.format.bytes() as c_int,
-            obdata: frame.segment.as_ref().map_or(std::ptr::null(), std::ptr::from_ref),
-            ..XImage::EMPTY_BITMAP
-        };
-        // SAFETY: it only checks the structure and fills in the functions.
-        (unsafe { (link.xlib.XInitImage)(&mut description) } != 0).then_some(description)
+        Some(self.frame.insert(Frame::new(&self.connection, self.visual, format, size)?).image.clone())
     }
 
     /// Sends `region` of `image` without waiting for the server. A frame that cannot be sent is dropped.
     pub fn show(&mut self, image: &Arc<Image>, region: Rect) {
-        if !region.is_empty() && self.stage(image, region).is_some() {
-            self.put(region);
+        if !region.is_empty()
+            && self.stage(image, region).is_some()
+            && let Some(frame) = &self.frame
+        {
+            frame.put(self.drawable, self.gc, region);
         }
     }
 
@@ -189,41 +110,13 @@ impl Presenter {
         resolve(image, 0, region, frame.rows(0, 0).crop(region), &Stages::default()).ok()
     }
 
-    fn put(&self, region: Rect) -> Option<()> {
-        let (link, frame) = (self.connection.link()?, self.frame.as_ref()?);
-        let mut image = self.describe(&link, frame)?;
-        let (x, y) = (region.x, image.height - region.y - region.height);
-        let (width, height) = (region.width as c_uint, region.height as c_uint);
-        let (display, gc) = (link.display, std::ptr::with_exposed_provenance_mut(self.gc));
-        // SAFETY: the display is open, and the region lies in the frame that `image` describes.
-        unsafe {
-            match frame.segment {
-                Some(_) => (xext()?.XShmPutImage)(display, self.drawable, gc, &mut image, x, y, x, y, width, height, 0),
-                None => (link.xlib.XPutImage)(display, self.drawable, gc, &mut image, x, y, x, y, width, height),
-            };
-            (link.xlib.XFlush)(display);
-        }
-        Some(())
-    }
-
-    /// What a pixmap holds now. A window's contents are not the program's to keep.
-    fn read_pixmap(&self, size: Size) -> Option<Arc<Image>> {
-        let link = (!self.is_window).then(|| self.connection.link())??;
-        let storage = Storage::zeroed(self.pitch(size) * size.height as usize).ok()?;
-        let frame = Frame { image: self.new_image(storage, self.visual.format, size), segment: None };
-        let (mut sink, Size { width, height }) = (self.describe(&link, &frame)?, size);
-        // SAFETY: the display is open, and `sink` has room for the rectangle.
-        let filled = unsafe {
-            (link.xlib.XGetSubImage)(link.display, self.drawable, 0, 0, width, height, !0, Z_PIXMAP, &mut sink, 0, 0)
-        };
-        (!filled.is_null()).then_some(frame.image)
-    }
-
     /// Copies what X has drawn into a pixmap to `image`, which has its size. The other pixels keep what a pixmap has
     /// no room for: alpha, samples and low bits.
     pub fn fetch_pixmap(&mut self, image: &Image) -> Option<()> {
         let size = Size::of(image);
-        let fetched = self.read_pixmap(size)?;
+        // A window's contents are not the program's to keep.
+        let fetched =
+            frame::fetch(&(!self.is_window).then(|| self.connection.link())??, self.drawable, self.visual, size)?;
         let take_over = |rect| {
             let source = fetched.rows(0, 0).crop(rect);
             let copy = |sample| transfer(source, image.rows(0, sample).crop(rect), &Stages::default()).ok();
@@ -265,10 +158,11 @@ fn for_each_change(old: &Image, new: &Image, depth: i32, visit: impl Fn(Rect) ->
 
 impl Drop for Presenter {
     fn drop(&mut self) {
-        self.replace_frame(None);
         if let Some(link) = self.connection.link() {
-            // SAFETY: the display is open, and the context is this presenter's.
-            unsafe { (link.xlib.XFreeGC)(link.display, std::ptr::with_exposed_provenance_mut(self.gc)) };
+            self.frame = None;
+            forget(link.free_gc(self.gc));
+            // Until the server hears of it, it keeps the frame's memory.
+            let _ = link.flush();
         }
     }
 }

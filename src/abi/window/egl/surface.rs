@@ -1,7 +1,7 @@
 //! Surfaces.
 
 use super::*;
-use crate::sys::client::In;
+use crate::sys::{cancel::pthread_testcancel, client::In};
 use crate::winsys::egl::NativeKind::{self, Pixmap, Window};
 use crate::winsys::x11::XID;
 
@@ -160,8 +160,11 @@ pub unsafe extern "C" fn eglReleaseTexImage(dpy: EGLDisplay, surface: EGLSurface
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn eglSwapBuffers(dpy: EGLDisplay, surface: EGLSurface) -> EGLBoolean {
-    boolean(on_display("eglSwapBuffers", dpy, |display, thread| display.swap_buffers(thread, surface.addr())))
+pub unsafe extern "C-unwind" fn eglSwapBuffers(dpy: EGLDisplay, surface: EGLSurface) -> EGLBoolean {
+    let outcome = on_display("eglSwapBuffers", dpy, |display, thread| display.swap_buffers(thread, surface.addr()));
+    // SAFETY: nothing is left to clean up.
+    unsafe { pthread_testcancel() };
+    boolean(outcome)
 }
 
 #[unsafe(no_mangle)]

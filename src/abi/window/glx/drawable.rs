@@ -2,6 +2,7 @@
 
 use super::*;
 use crate::pixel::Rect;
+use crate::sys::cancel::pthread_testcancel;
 use crate::winsys::glx::Kind;
 
 unsafe fn destroy(dpy: *mut Display, request: Request, kind: Kind, id: XID) {
@@ -109,9 +110,13 @@ pub unsafe extern "C" fn glXGetSelectedEvent(dpy: *mut Display, draw: GLXDrawabl
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glXSwapBuffers(dpy: *mut Display, drawable: GLXDrawable) {
-    // SAFETY: the caller's promise.
-    unsafe { on_display(dpy, Request::SwapBuffers, |display, thread| display.swap_buffers(thread, drawable, None)) };
+pub unsafe extern "C-unwind" fn glXSwapBuffers(dpy: *mut Display, drawable: GLXDrawable) {
+    // SAFETY: the caller's promise, and nothing is left to clean up. A loop that draws may have no other point at which
+    // it can be cancelled.
+    unsafe {
+        on_display(dpy, Request::SwapBuffers, |display, thread| display.swap_buffers(thread, drawable, None));
+        pthread_testcancel();
+    }
 }
 
 #[unsafe(no_mangle)]
