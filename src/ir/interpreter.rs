@@ -140,7 +140,7 @@ impl Machine<'_> {
                     }
                 }
                 Kind::Barrier => return next + 1,
-                Kind::Fence => atomic::fence(Ordering::SeqCst),
+                Kind::Fence => atomic::fence(Ordering::AcqRel),
                 Kind::Const(bits) => each_item!(|_, _| [bits; LANES]),
                 Kind::Lane => each_item!(|_, _| array::from_fn(|lane| lane as u32)),
                 Kind::Uniform(slot) => each_item!(|_, _| [inputs.uniforms[slot as usize]; LANES]),

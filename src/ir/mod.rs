@@ -17,8 +17,10 @@ mod routine;
 #[cfg(test)]
 mod tests;
 
-pub use build::{Array, Label, Var, block, if_, if_else, loop_, record, recorded_len, skip_unless_any, spend};
-pub use lanes::{F32, F64, I32, Mask, U16x2, Vec3, Vec4, Word, io, memory};
+pub use build::{
+    Array, Label, Var, block, exchanges_since, if_, if_else, loop_, record, recorded_len, skip_unless_any, spend,
+};
+pub use lanes::{F32, F64, I32, Mask, Real, U16x2, Vec3, Vec4, Word, io, memory};
 pub use op::Atomic;
 pub use program::{LANES, Program, Size};
 pub use region::Region;

@@ -109,8 +109,6 @@ operations! {
     IntAdd(a, b) = a.wrapping_add(b);
     IntSub(a, b) = a.wrapping_sub(b);
     IntMul(a, b) = a.wrapping_mul(b);
-    /// Division by zero gives all ones.
-    UintDiv(a, b) = a.checked_div(b).unwrap_or(u32::MAX);
     IntMin(a, b) = (a as i32).min(b as i32) as u32;
     IntMax(a, b) = (a as i32).max(b as i32) as u32;
     UintMin(a, b) = a.min(b);

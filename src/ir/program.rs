@@ -139,7 +139,7 @@ pub enum Kind {
     Access(Access),
     /// Every item of the call gets to a barrier or to its end before any goes on.
     Barrier,
-    /// Keeps the accesses on either side in order as other threads see them.
+    /// Acquires and releases: a thread that sees a write after it also sees the writes before it.
     Fence,
     /// Cells carry values around loops and out of branches.
     GetCell(u32),

@@ -55,6 +55,15 @@ impl Interpolation {
     }
 }
 
+/// Memory that a shader may change.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Memory {
+    /// A storage block's or a counter's, by its slot.
+    Buffer(u8),
+    /// That of the work group.
+    Shared,
+}
+
 /// What every stage can read.
 pub trait StageInputs {
     /// Word `word` of one of `DrawState::uniforms`; zero beyond its end. Use `to_bits` for an integer.
@@ -65,6 +74,11 @@ pub trait StageInputs {
 
     /// Reads one of `DrawState::textures`. An integer texture gives the bits of integers.
     fn sample(&mut self, texture: usize, lookup: &Lookup) -> Vec4;
+
+    /// The region for `ir::memory`, and its length in bytes.
+    fn memory(&mut self, _: Memory) -> [I32; 2] {
+        [0.into(); 2]
+    }
 }
 
 pub trait VertexIo: StageInputs {

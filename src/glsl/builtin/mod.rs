@@ -5,6 +5,6 @@ mod function;
 mod state;
 mod variable;
 
-pub use function::{BuiltinFunction, Overload, overloads};
+pub use function::{BuiltinFunction, CounterOperation, Effect, Overload, overloads};
 pub use state::*;
 pub use variable::*;

@@ -1,10 +1,10 @@
 //! Operators and constructors on values.
 
 use super::Words;
-use super::place::scalars_of;
+use super::store::scalars_of;
 use crate::glsl::tree::{Binary, Unary};
 use crate::glsl::{Numeric, Scalar, Type};
-use crate::ir::{F32, I32, Mask, Word};
+use crate::ir::{F32, F64, I32, Mask, Real, Word};
 
 pub type Operand<'a> = (&'a Type, &'a [I32]);
 
@@ -13,74 +13,90 @@ fn numeric(ty: &Type) -> Numeric {
 }
 
 pub fn unary(operator: Unary, (ty, words): Operand) -> Words {
-    let apply = |&word: &I32| match (operator, numeric(ty).scalar) {
-        (Unary::Negate, Scalar::Float) => (-word.cast::<F32>()).to_bits(),
-        (Unary::Negate, _) => -word,
-        (Unary::Not, _) => !word,
-    };
-    words.iter().map(apply).collect()
+    fn negated<T: Real>(words: &[I32]) -> Words {
+        T::list(words).into_iter().flat_map(|x| (-x).words()).collect()
+    }
+    match (operator, numeric(ty).scalar) {
+        (Unary::Negate, Scalar::Float) => negated::<F32>(words),
+        (Unary::Negate, Scalar::Double) => negated::<F64>(words),
+        (Unary::Negate, _) => words.iter().map(|&word| -word).collect(),
+        (Unary::Not, _) => words.iter().map(|&word| !word).collect(),
+    }
 }
 
 pub fn binary(operator: Binary, left: Operand, right: Operand) -> Words {
     if let Binary::Equal | Binary::NotEqual = operator {
         return vec![(equal(left, right.1) ^ (operator == Binary::NotEqual)).cast()];
     }
-    let (shape, other) = (numeric(left.0), numeric(right.0));
-    let has_scalar = left.1.len() == 1 || right.1.len() == 1;
-    if operator == Binary::Multiply && (shape.is_matrix() || other.is_matrix()) && !has_scalar {
-        return product(left.1, right.1, other.rows.into());
+    match numeric(left.0).scalar {
+        Scalar::Float => on_reals::<F32>(operator, left, right),
+        Scalar::Double => on_reals::<F64>(operator, left, right),
+        scalar => pairs(left.1, right.1).map(|(a, b)| on_integers(operator, a, b, scalar == Scalar::Int)).collect(),
     }
-    let component = |words: &[I32], index: usize| words[index.min(words.len() - 1)];
-    let apply = |index: usize| match (shape.scalar, component(left.1, index), component(right.1, index)) {
-        (Scalar::Float, a, b) => on_floats(operator, a.cast(), b.cast()),
-        (scalar, a, b) => on_integers(operator, a, b, scalar == Scalar::Int),
-    };
-    (0..left.1.len().max(right.1.len())).map(apply).collect()
+}
+
+/// A scalar goes with every component.
+fn pairs<'a, T: Copy>(left: &'a [T], right: &'a [T]) -> impl Iterator<Item = (T, T)> {
+    (0..left.len().max(right.len())).map(|index| (left[index % left.len()], right[index % right.len()]))
 }
 
 fn equal((ty, left): Operand, right: &[I32]) -> Mask {
-    left.iter().zip(right).zip(scalars_of(ty)).fold(true.into(), |all, ((&a, &b), scalar)| {
-        all & if scalar == Some(Scalar::Float) { a.cast::<F32>().eq(b.cast::<F32>()) } else { a.eq(b) }
-    })
+    let (scalars, mut all, mut at) = (scalars_of(ty), Mask::from(true), 0);
+    while at < scalars.len().min(left.len()).min(right.len()) {
+        let (a, b) = (&left[at..], &right[at..]);
+        let same = match scalars[at] {
+            Some(Scalar::Float) => F32::from_words(a).eq(F32::from_words(b)),
+            Some(Scalar::Double) => F64::from_words(a).eq(F64::from_words(b)),
+            _ => a[0].eq(b[0]),
+        };
+        (all, at) = (all & same, at + scalars[at].map_or(1, Scalar::words));
+    }
+    all
 }
 
 /// A vector on the left is one row, and on the right one column.
-fn product(left: &[I32], right: &[I32], inner: usize) -> Words {
+fn product<T: Real>(left: &[T], right: &[T], inner: usize) -> Words {
     let rows = left.len() / inner;
-    let entry = |column: &[I32], row: usize| {
+    let entry = |column: &[T], row: usize| {
         // From the last term, whose factor is so often one. Fixed function gives the same bits.
-        let add = |sum: F32, at: usize| left[at * rows + row].cast::<F32>().mul_add(column[at].cast::<F32>(), sum);
-        (0..inner).rfold(0.0.into(), add).to_bits()
+        (0..inner).rfold(T::of(0.0), |sum, at| left[at * rows + row].mul_add(column[at], sum)).words()
     };
-    right.chunks(inner).flat_map(|column| (0..rows).map(move |row| entry(column, row))).collect()
+    right.chunks(inner).flat_map(|column| (0..rows).flat_map(move |row| entry(column, row))).collect()
 }
 
-fn on_floats(operator: Binary, a: F32, b: F32) -> I32 {
-    match operator {
-        Binary::Add => (a + b).cast(),
-        Binary::Subtract => (a - b).cast(),
-        Binary::Multiply => (a * b).cast(),
-        Binary::Divide => (a / b).cast(),
-        Binary::Less => a.lt(b).cast(),
-        Binary::LessEqual => a.le(b).cast(),
-        Binary::Greater => a.gt(b).cast(),
-        Binary::GreaterEqual => a.ge(b).cast(),
-        _ => unreachable!("the checker allows no {operator:?} of floats"),
+fn on_reals<T: Real>(operator: Binary, (left_type, left): Operand, (right_type, right): Operand) -> Words {
+    let (left, right, other) = (T::list(left), T::list(right), numeric(right_type));
+    let has_matrix = numeric(left_type).is_matrix() || other.is_matrix();
+    if operator == Binary::Multiply && has_matrix && left.len() > 1 && right.len() > 1 {
+        return product(&left, &right, other.rows.into());
     }
+    let apply = |(a, b): (T, T)| match operator {
+        Binary::Add => (a + b).words(),
+        Binary::Subtract => (a - b).words(),
+        Binary::Multiply => (a * b).words(),
+        Binary::Divide => (a / b).words(),
+        Binary::Less => vec![a.lt(b).cast()],
+        Binary::LessEqual => vec![a.le(b).cast()],
+        Binary::Greater => vec![b.lt(a).cast()],
+        Binary::GreaterEqual => vec![b.le(a).cast()],
+        _ => unreachable!("the checker allows no {operator:?} of reals"),
+    };
+    pairs(&left, &right).flat_map(apply).collect()
 }
 
 fn on_integers(operator: Binary, a: I32, b: I32, is_signed: bool) -> I32 {
     let ordered = |value: I32| if is_signed { value } else { value ^ i32::MIN };
-    let quotient = || {
-        let sign = (a ^ b) >> 31;
-        if is_signed { (a.max(-a).unsigned_div(b.max(-b)) ^ sign) - sign } else { a.unsigned_div(b) }
-    };
     match operator {
         Binary::Add => a + b,
         Binary::Subtract => a - b,
         Binary::Multiply => a * b,
-        Binary::Divide => quotient(),
-        Binary::Remainder => a - quotient() * b,
+        // Division by zero and remainders of negative numbers are undefined; these are llvmpipe's results.
+        Binary::Divide if is_signed => {
+            let sign = (a ^ b) >> 31;
+            b.eq(0).select(0.into(), (a.max(-a).unsigned_div(b.max(-b)) ^ sign) - sign)
+        }
+        Binary::Divide => a.unsigned_div(b),
+        Binary::Remainder => a - a.unsigned_div(b) * b | b.eq(0).cast::<I32>(),
         // Larger counts are undefined; programs written for GPUs rely on their wrapping.
         Binary::ShiftLeft => a << (b & 31),
         Binary::ShiftRight if is_signed => a >> (b & 31),
@@ -96,7 +112,24 @@ fn on_integers(operator: Binary, a: I32, b: I32, is_signed: bool) -> I32 {
     }
 }
 
-pub fn convert(word: I32, from: Scalar, to: Scalar) -> I32 {
+/// One scalar.
+pub fn convert(words: &[I32], from: Scalar, to: Scalar) -> Words {
+    use Scalar::*;
+    let double = || F64::from_words(words);
+    match (from, to) {
+        (Double, Double) => words.to_vec(),
+        (Double, Float) => double().to_f32().words(),
+        (Double, Int | Uint) => vec![double().to_integer()],
+        (Double, Bool) => vec![(!double().eq(0.0)).cast()],
+        (Float, Double) => F64::from(words[0].cast::<F32>()).words(),
+        (Int, Double) => F64::from_signed(words[0]).words(),
+        (Uint, Double) => F64::from_unsigned(words[0]).words(),
+        (Bool, Double) => F64::from_mask(words[0].cast()).words(),
+        _ => vec![convert_word(words[0], from, to)],
+    }
+}
+
+fn convert_word(word: I32, from: Scalar, to: Scalar) -> I32 {
     use Scalar::*;
     const TOP_BIT: f32 = 2_147_483_648.0;
     let float: F32 = word.cast();
@@ -115,17 +148,20 @@ pub fn convert(word: I32, from: Scalar, to: Scalar) -> I32 {
 
 pub fn construct(ty: &Type, arguments: &[Operand]) -> Words {
     let Some(shape) = ty.numeric() else { return arguments.iter().flat_map(|argument| argument.1).copied().collect() };
-    let converted =
-        |&(ty, words): &Operand| words.iter().map(|&word| convert(word, numeric(ty).scalar, shape.scalar)).collect();
-    let given = arguments.iter().map(converted).collect::<Vec<Words>>().concat();
+    let mut given: Vec<Words> = Vec::new();
+    for &(ty, words) in arguments {
+        let from = numeric(ty).scalar;
+        given.extend(words.chunks(from.words()).map(|scalar| convert(scalar, from, shape.scalar)));
+    }
+    let number = |value: bool| convert(&[i32::from(value).into()], Scalar::Int, shape.scalar);
     let (rows, source) = (usize::from(shape.rows), numeric(arguments[0].0));
     let (source_rows, source_columns) = (usize::from(source.rows), usize::from(source.columns));
     let component = |index: usize| match (index / rows, index % rows) {
-        (column, row) if shape.is_matrix() && given.len() == 1 && column != row => 0.into(),
-        _ if given.len() == 1 => given[0],
-        _ if !(shape.is_matrix() && source.is_matrix() && arguments.len() == 1) => given[index],
-        (column, row) if column < source_columns && row < source_rows => given[column * source_rows + row],
-        (column, row) => F32::from(f32::from(column == row)).to_bits(),
+        (column, row) if shape.is_matrix() && given.len() == 1 && column != row => number(false),
+        _ if given.len() == 1 => given[0].clone(),
+        _ if !(shape.is_matrix() && source.is_matrix() && arguments.len() == 1) => given[index].clone(),
+        (column, row) if column < source_columns && row < source_rows => given[column * source_rows + row].clone(),
+        (column, row) => number(column == row),
     };
-    (0..shape.components()).map(component).collect()
+    (0..shape.components()).flat_map(component).collect()
 }

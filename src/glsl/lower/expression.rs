@@ -1,20 +1,16 @@
 //! Expressions, and the calls among them.
 
 use super::arithmetic::{self, Operand};
-use super::place::{Place, Store};
-use super::{Frame, Lowering, Words, constant, spend};
-use crate::glsl::link::FunctionRef;
-use crate::glsl::tree::{Binary, Direction, Expression, Kind};
+use super::place::Place;
+use super::store::Store;
+use super::{Lowering, Words, constant, spend};
+use crate::glsl::builtin::BuiltinFunction;
+use crate::glsl::tree::{Binary, Expression, Kind};
 use crate::glsl::{Scalar, Type};
 use crate::ir::{self, I32, Mask, Var, Word};
 
 fn operands<'a>(expressions: &'a [Expression], values: &'a [Words]) -> Vec<Operand<'a>> {
     expressions.iter().zip(values).map(|(expression, words)| (&expression.ty, &words[..])).collect()
-}
-
-/// An implicit conversion, if the types differ.
-fn convert(words: Words, from: &Type, to: &Type) -> Words {
-    if from.numeric() == to.numeric() { words } else { arithmetic::construct(to, &[(from, &words)]) }
 }
 
 impl Lowering<'_> {
@@ -46,13 +42,14 @@ impl Lowering<'_> {
                 if let Some(operator) = operator {
                     value = arithmetic::binary(*operator, (ty, &target.load(ty, self)), (&pair[1].ty, &value));
                 }
-                target.assign(&value);
+                target.assign(ty, &value, self);
                 value
             }
             Kind::PostStep(operator, operand) => {
                 let (target, scalar) = (self.place(operand), ty.numeric().map_or(Scalar::Int, |shape| shape.scalar));
-                let (before, one) = (target.load(ty, self), arithmetic::convert(1.into(), Scalar::Int, scalar));
-                target.assign(&arithmetic::binary(*operator, (ty, &before), (&Type::vector(scalar, 1), &[one])));
+                let (before, one) = (target.load(ty, self), arithmetic::convert(&[1.into()], Scalar::Int, scalar));
+                let after = arithmetic::binary(*operator, (ty, &before), (&Type::vector(scalar, 1), &one));
+                target.assign(ty, &after, self);
                 before
             }
             Kind::Conditional(parts) => {
@@ -79,27 +76,38 @@ impl Lowering<'_> {
             Kind::Call(function, arguments) => {
                 self.call(self.executable.callee(self.frame.unit, *function).expect("the linker found it"), arguments)
             }
-            Kind::Builtin(function, arguments) => {
-                let (places, values): (Vec<Place>, Vec<Words>) =
-                    arguments.iter().map(|argument| self.place_and_value(argument)).unzip();
-                let mut words = function.record(&operands(arguments, &values), &mut |sampler, lookup| {
-                    self.with_texture(sampler, |io, texture| io.sample(texture, lookup))
-                });
-                // What follows the result belongs to the last parameter.
-                let extra = words.split_off(ty.words());
-                if let Some(place) = places.last() {
-                    place.assign(&extra);
-                }
-                words
-            }
+            Kind::CallSubroutine(arguments) => self.call_subroutine(&arguments[0], &arguments[1..]),
+            Kind::Builtin(function, arguments) => match function.effect() {
+                Some(effect) => self.effect(effect, arguments),
+                None => self.builtin(*function, arguments, ty),
+            },
+            Kind::Length(array) => vec![match self.linked_type(array).array_len() {
+                Some(len) => (len as i32).into(),
+                None => self.place(array).runtime_len(self),
+            }],
         }
     }
 
-    fn evaluate_all(&mut self, expressions: &[Expression]) -> Vec<Words> {
+    fn builtin(&mut self, function: BuiltinFunction, arguments: &[Expression], returns: &Type) -> Words {
+        let (places, values): (Vec<Place>, Vec<Words>) =
+            arguments.iter().map(|argument| self.place_and_value(argument)).unzip();
+        let Self { host, textures, .. } = self;
+        let words = function.record(&operands(arguments, &values), &mut |sampler, lookup| {
+            textures.access(sampler, |texture| host.inputs().sample(texture, lookup))
+        });
+        let (result, mut rest) = words.split_at(returns.words());
+        for (argument, place) in arguments.iter().zip(places).skip(arguments.len() - function.outputs()) {
+            place.assign(&argument.ty, rest, self);
+            rest = &rest[argument.ty.words()..];
+        }
+        result.to_vec()
+    }
+
+    pub(super) fn evaluate_all(&mut self, expressions: &[Expression]) -> Vec<Words> {
         expressions.iter().map(|expression| self.evaluate(expression)).collect()
     }
 
-    fn place_and_value(&mut self, expression: &Expression) -> (Place, Words) {
+    pub(super) fn place_and_value(&mut self, expression: &Expression) -> (Place, Words) {
         spend(expression.ty.words());
         let place = self.place(expression);
         let value = place.load(&expression.ty, self);
@@ -121,8 +129,7 @@ impl Lowering<'_> {
             }
             Kind::Index(pair) => {
                 let (base, index) = (self.place(&pair[0]), self.evaluate(&pair[1])[0]);
-                let words = self.linked_type(expression).words();
-                base.element(index, self.linked_type(&pair[0]).words() / words, words)
+                base.element(index, self.linked_type(&pair[0]))
             }
             _ => Place::whole(Store::values(self.evaluate(expression))),
         }
@@ -138,48 +145,16 @@ impl Lowering<'_> {
                 Type::Struct(ty) => Some(&ty.fields[*index].ty),
                 _ => None,
             },
-            Kind::Index(pair) if matches!(expression.ty, Type::Struct(_)) => {
+            Kind::Index(pair) if matches!(expression.ty.innermost(), Type::Struct(_)) => {
                 Some(self.linked_type(&pair[0]).without_array())
             }
             _ => None,
         };
         linked.unwrap_or(&expression.ty)
     }
-
-    fn call(&mut self, callee: FunctionRef, arguments: &[Expression]) -> Words {
-        let parameters = &self.executable.units[callee.unit].functions[callee.function.0 as usize].parameters;
-        let pass = |(argument, (direction, ty)): (&Expression, &(Direction, Type))| {
-            let (place, value) = self.place_and_value(argument);
-            (place, (*direction != Direction::Out).then(|| convert(value, &argument.ty, ty)))
-        };
-        let (places, values): (Vec<Place>, Vec<Option<Words>>) = arguments.iter().zip(parameters).map(pass).unzip();
-        let (result, stores) = self.inline(callee, values);
-        for (((direction, ty), store), (argument, place)) in
-            parameters.iter().zip(stores).zip(arguments.iter().zip(places))
-        {
-            if *direction != Direction::In {
-                place.assign(&convert(Place::whole(store).load(ty, self), ty, &argument.ty));
-            }
-        }
-        result
-    }
-
-    /// Returns the function's result, and its parameters as it left them.
-    pub(super) fn inline(&mut self, callee: FunctionRef, arguments: Vec<Option<Words>>) -> (Words, Vec<Store>) {
-        let function = &self.executable.units[callee.unit].functions[callee.function.0 as usize];
-        let definition = function.definition.as_ref().expect("the linker found it");
-        let frame = Frame { unit: callee.unit, result: zeroed_variables(&function.returns), ..Frame::default() };
-        let caller = std::mem::replace(&mut self.frame, frame);
-        let stores = definition.parameters.iter().zip(arguments).map(|(&id, value)| self.declare(id, value)).collect();
-        ir::block(|end| {
-            self.frame.on_return = Some(end);
-            self.statements(&definition.body);
-        });
-        (std::mem::replace(&mut self.frame, caller).result.into_iter().map(Var::get).collect(), stores)
-    }
 }
 
-fn zeroed_variables(ty: &Type) -> Vec<Var<I32>> {
+pub fn zeroed_variables(ty: &Type) -> Vec<Var<I32>> {
     (0..ty.words()).map(|_| Var::new(0.into())).collect()
 }
 

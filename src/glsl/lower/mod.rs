@@ -1,10 +1,14 @@
 //! Runs a linked stage over IR values, which records it. Calls are inlined, and a value is the list of its words.
 
 mod arithmetic;
+mod call;
 mod expression;
+mod memory;
+mod opaque;
 mod place;
 mod rehearsal;
 mod statement;
+mod store;
 
 pub use rehearsal::rehearse;
 
@@ -14,9 +18,11 @@ use super::tree::{Storage, Variable, VariableId};
 use crate::ir::{self, I32, Label, Mask, Var, Vec4};
 use crate::render::{GeometryIo, StageInputs, Varying};
 use crate::sys::{memory::OutOfMemory, stack};
-use place::{Place, Store};
+use opaque::Candidates;
+use place::Place;
 use rustc_hash::FxHashMap;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+use store::Store;
 
 type Words = Vec<I32>;
 
@@ -67,7 +73,9 @@ pub fn run<'a>(executable: &'a Executable, host: Host<'a>, given: Values) -> Out
 
 fn record<'a>(executable: &'a Executable, host: Host<'a>, given: Values) -> Outcome {
     let (discarded, rounds_left) = (Var::new(false.into()), Var::new(I32::from(LOOP_ITERATIONS as i32)));
-    let globals = executable.globals.iter().zip(given).map(|(global, given)| global_store(global, given));
+    let mut shared_words = 0;
+    let globals =
+        executable.globals.iter().zip(given).map(|(global, given)| global_store(global, given, &mut shared_words));
     let mut lowering = Lowering {
         executable,
         host,
@@ -76,7 +84,8 @@ fn record<'a>(executable: &'a Executable, host: Host<'a>, given: Values) -> Outc
         frame: Frame::default(),
         discarded,
         rounds_left,
-        chosen_textures: Vec::new(),
+        textures: Candidates::default(),
+        images: Candidates::default(),
     };
     for (unit, code) in executable.units.iter().enumerate() {
         lowering.frame.unit = unit;
@@ -88,14 +97,17 @@ fn record<'a>(executable: &'a Executable, host: Host<'a>, given: Values) -> Outc
 }
 
 /// `None` for one that no code names. Constants are among those, since the checker has put their values in place.
-fn global_store(global: &Global, given: Option<Words>) -> Option<Store> {
+fn global_store(global: &Global, given: Option<Words>, shared_words: &mut usize) -> Option<Store> {
     let Global { variable, is_active, uniform, block, .. } = global;
     let is_initialized = variable.storage == Storage::Global && !variable.qualifiers.is_const;
     spend(1);
     match (given, uniform, block) {
+        _ if variable.storage == Storage::Shared => {
+            is_active.then(|| Store::Shared(std::mem::replace(shared_words, *shared_words + variable.ty.words())))
+        }
         (Some(words), ..) => Some(Store::values(words)),
         (_, Some(place), _) => Some(Store::uniform(place, &variable.ty)),
-        (.., Some(place)) => Some(Store::blocks(place, &variable.ty)),
+        (.., Some(place)) => Some(Store::block(place, variable)),
         _ => (*is_active || is_initialized).then(|| Store::variable(variable, initial_words(variable))),
     }
 }
@@ -129,8 +141,8 @@ struct Lowering<'a> {
     discarded: Var<Mask>,
     /// All loops of an invocation draw on this.
     rounds_left: Var<I32>,
-    /// The textures that an index has chosen among at run time.
-    chosen_textures: Vec<usize>,
+    textures: Candidates,
+    images: Candidates,
 }
 
 impl<'a> Lowering<'a> {
@@ -171,20 +183,5 @@ impl<'a> Lowering<'a> {
         let variable = self.declaration(id);
         let unstored = || Store::values(initial_words(variable).unwrap_or_else(|| vec![0.into(); variable.ty.words()]));
         store.cloned().unwrap_or_else(unstored)
-    }
-
-    /// Runs `access` on the texture that a sampler names in each lane.
-    fn with_texture(&mut self, sampler: I32, access: impl Fn(&mut dyn StageInputs, usize) -> Vec4) -> Vec4 {
-        if let Some(texture) = sampler.constant() {
-            return access(self.host.inputs(), texture as usize);
-        }
-        let result = Vec4::from(0.0).0.map(Var::new);
-        for &texture in &self.chosen_textures {
-            ir::if_(sampler.eq(texture as i32), || {
-                let texel = access(self.host.inputs(), texture);
-                result.iter().zip(texel.0).for_each(|(variable, value)| variable.set(value));
-            });
-        }
-        Vec4(result.map(Var::get))
     }
 }

@@ -1,66 +1,13 @@
-//! Where variables live, and the parts of them that expressions name.
+//! The parts of variables that expressions name.
 
-use super::{Lowering, Words, spend};
-use crate::glsl::link::{BlockPlace, UniformPlace};
-use crate::glsl::tree::Variable;
+use super::store::{Block, Store, Uniform, leaves_of};
+use super::{Lowering, Words, memory, spend};
 use crate::glsl::{Scalar, Type};
-use crate::ir::{Array, I32, Var, Word};
-use std::rc::Rc;
+use crate::ir::{self, I32, Size, Word};
+use crate::render::Memory;
 
-/// Up to this many words, choosing among variables beats indexing memory.
-const LARGEST_CHOICE: usize = 32;
-/// Beyond this many words even constant indices use memory, since every branch pays for each variable.
-const LARGEST_IN_VARIABLES: usize = 256;
-
-#[derive(Clone)]
-pub enum Store {
-    /// Never assigned, so constants stay known even inside loops.
-    Values(Rc<[I32]>),
-    Variables(Rc<[Var<I32>]>),
-    Memory(Array),
-    /// With the words that are samplers, in order.
-    Uniform(Rc<(UniformPlace, Vec<usize>)>),
-    /// A part of a uniform block: its bank, and how the words of that part lie.
-    Block(BlockPlace),
-    /// An array of uniform blocks, which takes only constant indices.
-    Blocks(BlockPlace),
-}
-
-impl Store {
-    pub fn values(words: Words) -> Self {
-        Self::Values(words.into())
-    }
-
-    pub fn uniform(place: &UniformPlace, ty: &Type) -> Self {
-        let scalars = if ty.holds_sampler() { scalars_of(ty) } else { Vec::new() };
-        let samplers = (0..scalars.len()).filter(|&word| scalars[word].is_none());
-        Self::Uniform(Rc::new((place.clone(), samplers.collect())))
-    }
-
-    pub fn blocks(place: &BlockPlace, ty: &Type) -> Self {
-        if matches!(ty, Type::Array(..)) { Self::Blocks(place.clone()) } else { Self::Block(place.clone()) }
-    }
-
-    /// Whether a word can be read from where an index points, with no need to choose among all the words.
-    fn is_addressed(&self) -> bool {
-        match self {
-            Self::Values(_) | Self::Variables(_) => false,
-            Self::Uniform(uniform) => uniform.1.is_empty(),
-            Self::Memory(_) | Self::Block(_) | Self::Blocks(_) => true,
-        }
-    }
-
-    /// Without `initial`, it starts as zero.
-    pub fn variable(variable: &Variable, initial: Option<Words>) -> Self {
-        let len = initial.as_ref().map_or(variable.ty.words(), Vec::len);
-        if len <= if variable.usage.indexed_dynamically { LARGEST_CHOICE } else { LARGEST_IN_VARIABLES } {
-            return Self::Variables(initial.unwrap_or_else(|| vec![0.into(); len]).into_iter().map(Var::new).collect());
-        }
-        let memory = Array::new(len as u32);
-        (0..).zip(initial.unwrap_or_default()).for_each(|(word, value)| memory.set(I32::from(word), value));
-        Self::Memory(memory)
-    }
-}
+/// No region has this many words, and four times as many bytes still fit 32 bits.
+const BEYOND_ANY_BUFFER: usize = 1 << 29;
 
 #[derive(Clone)]
 pub struct Place {
@@ -69,8 +16,17 @@ pub struct Place {
     start: I32,
     /// All that `start` can be, unless the store is read by address.
     choices: Vec<usize>,
-    /// The words after `start` that a swizzle picks.
+    /// The components after `start` that a swizzle picks.
     picked: Option<Vec<u8>>,
+}
+
+fn is_bool(ty: &Type) -> bool {
+    ty.numeric().is_some_and(|numeric| numeric.scalar == Scalar::Bool)
+}
+
+/// A Boolean in memory that the program sees is true unless it is zero.
+fn decoded(bits: I32, ty: &Type) -> I32 {
+    if is_bool(ty) { bits.ne(0).cast() } else { bits }
 }
 
 impl Place {
@@ -85,8 +41,8 @@ impl Place {
 
     /// The field at `index`, which `words` words come before in a value.
     pub fn field(mut self, index: usize, mut words: usize) -> Self {
-        if let Store::Block(place) = &mut self.store {
-            (words, place.layout) = place.layout.field(index);
+        if let Store::Block(block) = &mut self.store {
+            (words, block.layout) = block.layout.field(index);
         }
         self.skip(words)
     }
@@ -96,17 +52,29 @@ impl Place {
         Self { picked: Some(components.iter().map(through).collect()), ..self }
     }
 
-    /// One of `count` elements of `words` each. An index out of range takes the last.
-    pub fn element(mut self, index: I32, count: usize, mut words: usize) -> Self {
-        let (index, picked) = (index.unsigned_min(count as i32 - 1), self.picked.take());
-        match &mut self.store {
-            Store::Block(place) => (words, place.layout) = place.layout.element(),
-            Store::Blocks(place) => {
-                let first_bank = place.first_bank + index.constant().unwrap_or(0) as usize;
-                return Self::whole(Store::Block(BlockPlace { first_bank, layout: place.layout.clone() }));
+    /// An element, a column or a component of a value of type `whole`. An index out of range takes the last, except in
+    /// an array in a buffer, which only the buffer's size bounds.
+    pub fn element(mut self, index: I32, whole: &Type) -> Self {
+        let (mut count, mut words) = match whole {
+            Type::Array(element, len) => (len.unwrap_or(1) as usize, element.words()),
+            Type::Numeric(numeric) => {
+                let count = usize::from(if numeric.is_matrix() { numeric.columns } else { numeric.rows });
+                (count, numeric.words() / count)
             }
-            _ => {}
+            _ => unreachable!("the checker allows no index here"),
+        };
+        if let Store::Block(block) = &mut self.store {
+            if block.open_dimensions > 0 {
+                block.open_dimensions -= 1;
+                block.index = block.index * count as i32 + index.unsigned_min(count as i32 - 1);
+                return self;
+            }
+            (words, block.layout) = block.layout.element();
+            if block.is_buffer && matches!(whole, Type::Array(..)) {
+                count = BEYOND_ANY_BUFFER.div_ceil(words.max(1)) + 1;
+            }
         }
+        let (index, picked) = (index.unsigned_min(count as i32 - 1), self.picked.take());
         let offset_of = |element: usize| picked.as_ref().map_or(element, |picked| picked[element].into()) * words;
         if let Some(element) = index.constant() {
             return self.skip(offset_of(element as usize));
@@ -125,8 +93,17 @@ impl Place {
         Self { start: self.start + offset, choices, ..self }
     }
 
-    fn offsets(&self, len: usize) -> impl Iterator<Item = usize> {
-        (0..len).map(|word| self.picked.as_ref().map_or(word, |picked| picked[word].into()))
+    /// How far after `start` each word of a value of type `ty` lies.
+    fn offsets(&self, ty: &Type) -> Vec<usize> {
+        let width = ty.numeric().map_or(1, |numeric| numeric.scalar.words());
+        let in_value = |word: usize| {
+            self.picked.as_ref().map_or(word, |picked| usize::from(picked[word / width]) * width + word % width)
+        };
+        let words = (0..ty.words()).map(in_value);
+        let Store::Block(block) = &self.store else { return words.collect() };
+        let mut laid = Vec::new();
+        block.layout.list_words(0, &mut laid);
+        words.map(|word| laid[word % laid.len()]).collect()
     }
 
     fn choose(&self, read: impl Fn(usize) -> I32) -> I32 {
@@ -134,74 +111,93 @@ impl Place {
         others.fold(read(self.choices[0]), |value, &start| self.start.eq(start as i32).select(read(start), value))
     }
 
-    fn read_uniform(&self, lowering: &mut Lowering, bank: usize, word: usize, scalar: Scalar) -> I32 {
-        let bits = lowering.host.inputs().uniform_at(bank, self.start + word as i32).to_bits();
-        if scalar == Scalar::Bool { bits.ne(0).cast() } else { bits }
+    /// The region of a buffer or shared variable, and the offset in bytes of the word that lies `word` after `start`.
+    fn address(&self, word: usize, lowering: &mut Lowering) -> [I32; 2] {
+        let io = lowering.host.inputs();
+        let (region, first) = match &self.store {
+            Store::Shared(first) => (io.memory(Memory::Shared)[0], *first),
+            Store::Block(block) => (block.choose(|slot| io.memory(Memory::Buffer(slot as u8))[0]), 0),
+            _ => unreachable!("the checker allows only buffer and shared variables here"),
+        };
+        [region, self.start * 4 + (4 * (first + word)) as i32]
+    }
+
+    /// The same for a scalar of type `ty`.
+    pub fn address_of(&self, ty: &Type, lowering: &mut Lowering) -> [I32; 2] {
+        self.address(self.offsets(ty)[0], lowering)
+    }
+
+    /// Of the array that ends a storage block.
+    pub fn runtime_len(&self, lowering: &mut Lowering) -> I32 {
+        let Store::Block(block) = &self.store else { return 0.into() };
+        let bytes = block.choose(|slot| lowering.host.inputs().memory(Memory::Buffer(slot as u8))[1]);
+        (bytes.unsigned_shr(2) - self.start).max(0).unsigned_div(block.layout.element().0 as i32)
     }
 
     pub fn load(&self, ty: &Type, lowering: &mut Lowering) -> Words {
-        let offsets = self.offsets(ty.words());
+        let offsets = self.offsets(ty).into_iter();
         match &self.store {
             Store::Values(values) => offsets.map(|word| self.choose(|start| values[start + word])).collect(),
             Store::Variables(variables) => {
                 offsets.map(|word| self.choose(|start| variables[start + word].get())).collect()
             }
-            Store::Memory(memory) => offsets.map(|word| memory.get(self.start + word as i32)).collect(),
-            Store::Block(place) | Store::Blocks(place) => {
-                let mut words = Vec::new();
-                place.layout.list_words(0, &mut words);
-                let load = |(word, scalar): (usize, Scalar)| {
-                    self.read_uniform(lowering, place.first_bank, words[word % words.len()], scalar)
-                };
-                offsets.zip(scalars_of(ty).into_iter().flatten()).map(load).collect()
+            Store::Private(array) => offsets.map(|word| array.get(self.start + word as i32)).collect(),
+            Store::Counters(place) => offsets.map(|word| memory::counter(place, self.start + word as i32)).collect(),
+            Store::Uniform(uniform) => offsets
+                .zip(leaves_of(ty))
+                .map(|(word, leaf)| self.uniform_word(uniform, word, leaf, lowering))
+                .collect(),
+            Store::Block(block @ Block { is_buffer: false, .. }) => {
+                let io = lowering.host.inputs();
+                let mut read =
+                    |word: usize| block.choose(|bank| io.uniform_at(bank, self.start + word as i32).to_bits());
+                offsets.zip(leaves_of(ty)).map(|(word, leaf)| decoded(read(word), leaf)).collect()
             }
-            Store::Uniform(uniform) => {
-                let (place, samplers) = &**uniform;
-                let load = |(word, scalar): (usize, Option<Scalar>)| {
-                    let texture =
-                        |start: usize| place.first_texture + samplers.partition_point(|&at| at < start + word);
-                    let Some(scalar) = scalar else {
-                        lowering.chosen_textures.extend(self.choices.iter().map(|&start| texture(start)));
-                        lowering.chosen_textures.sort_unstable();
-                        lowering.chosen_textures.dedup();
-                        return self.choose(|start| I32::from(texture(start) as i32));
-                    };
-                    self.read_uniform(lowering, place.bank, place.word + word, scalar)
+            Store::Block(_) | Store::Shared(_) => {
+                let read = |(word, leaf)| {
+                    let [region, offset] = self.address(word, lowering);
+                    decoded(ir::memory::read(region, offset, Size::Word), leaf)
                 };
-                offsets.zip(scalars_of(ty)).map(load).collect()
+                offsets.zip(leaves_of(ty)).map(read).collect()
             }
         }
     }
 
-    pub fn assign(&self, words: &[I32]) {
-        for (word, &value) in self.offsets(words.len()).zip(words) {
-            match &self.store {
-                Store::Variables(variables) => {
+    /// The value of a sampler or an image is its number among the draw's.
+    fn uniform_word(&self, uniform: &Uniform, word: usize, ty: &Type, lowering: &mut Lowering) -> I32 {
+        let place = &uniform.place;
+        let (first, words, chosen) = match ty {
+            Type::Sampler(_) => (place.first_texture, &uniform.samplers, &mut lowering.textures),
+            Type::Image(_) => (0, &uniform.images, &mut lowering.images),
+            _ => {
+                let word = self.start + (place.word + word) as i32;
+                return decoded(lowering.host.inputs().uniform_at(place.bank, word).to_bits(), ty);
+            }
+        };
+        let number = |start: usize| first + words.partition_point(|&at| at < start + word);
+        let value = self.choose(|start| I32::from(number(start) as i32));
+        chosen.note(value, self.choices.iter().map(|&start| number(start)).collect());
+        value
+    }
+
+    pub fn assign(&self, ty: &Type, words: &[I32], lowering: &mut Lowering) {
+        let offsets = self.offsets(ty).into_iter().zip(words.iter().copied());
+        match &self.store {
+            Store::Variables(variables) => {
+                for (word, value) in offsets {
                     for &start in &self.choices {
                         let variable = variables[start + word];
                         variable.set(self.start.eq(start as i32).select(value, variable.get()));
                     }
                 }
-                Store::Memory(memory) => memory.set(self.start + word as i32, value),
-                _ => unreachable!("the checker allows no such assignment"),
+            }
+            Store::Private(array) => offsets.for_each(|(word, value)| array.set(self.start + word as i32, value)),
+            _ => {
+                for ((word, value), leaf) in offsets.zip(leaves_of(ty)) {
+                    let [region, offset] = self.address(word, lowering);
+                    ir::memory::write(region, offset, Size::Word, if is_bool(leaf) { value & 1 } else { value });
+                }
             }
         }
-    }
-}
-
-/// The type of each word; `None` for a sampler.
-pub fn scalars_of(ty: &Type) -> Vec<Option<Scalar>> {
-    let mut scalars = Vec::new();
-    list_scalars(ty, &mut scalars);
-    scalars
-}
-
-fn list_scalars(ty: &Type, scalars: &mut Vec<Option<Scalar>>) {
-    match ty {
-        Type::Void => {}
-        Type::Numeric(numeric) => scalars.extend(std::iter::repeat_n(Some(numeric.scalar), numeric.components())),
-        Type::Sampler(_) | Type::Image(_) | Type::AtomicCounter | Type::Subroutine(_) => scalars.push(None),
-        Type::Struct(ty) => ty.fields.iter().for_each(|field| list_scalars(&field.ty, scalars)),
-        Type::Array(element, len) => (0..len.unwrap_or(0)).for_each(|_| list_scalars(element, scalars)),
     }
 }

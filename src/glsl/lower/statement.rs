@@ -1,7 +1,8 @@
 //! Statements.
 
 use super::expression::assign_all;
-use super::place::{Place, Store};
+use super::place::Place;
+use super::store::Store;
 use super::{Lowering, Words, spend};
 use crate::glsl::tree::{Expression, Kind, Loop, Statement, VariableId};
 use crate::ir::{self, Label, Mask, Var};
@@ -51,7 +52,10 @@ impl Lowering<'_> {
                 assign_all(&self.frame.result, &words.unwrap_or_default());
                 leave(self.frame.on_return);
             }
-            Statement::Discard => self.discarded.set(true.into()),
+            Statement::Discard => {
+                self.discarded.set(true.into());
+                ir::memory::mute(true.into());
+            }
         }
     }
 
@@ -68,7 +72,7 @@ impl Lowering<'_> {
     fn initialize(&mut self, id: VariableId, value: Option<&Expression>) {
         if let Some(value) = value {
             let words = self.evaluate(value);
-            Place::whole(self.store_of(id)).assign(&words);
+            Place::whole(self.store_of(id)).assign(&value.ty, &words, self);
         }
     }
 
@@ -122,19 +126,23 @@ impl Lowering<'_> {
         }
         let (is_first, rounds_left, discarded) =
             (Var::new(Mask::from(!code.tests_first)), self.rounds_left, self.discarded);
-        let this = RefCell::new(self);
+        let (this, start, is_stuck) = (RefCell::new(self), ir::recorded_len(), Var::new(Mask::from(false)));
         let condition = || {
             let goes_on = Var::new(Mask::from(true));
             match code.tests_first {
                 true => goes_on.set(this.borrow_mut().goes_on(code)),
                 false => ir::if_(!is_first.get(), || goes_on.set(this.borrow_mut().goes_on(code))),
             }
-            goes_on.get() & rounds_left.get().gt(0) & !discarded.get()
+            goes_on.get() & rounds_left.get().gt(0) & !discarded.get() & !is_stuck.get()
         };
         ir::loop_(condition, || {
             is_first.set(false.into());
             rounds_left.set(rounds_left.get() - 1);
             this.borrow_mut().round(code);
+            if ir::exchanges_since(start) {
+                // A lane that may not write would wait in vain for its exchange to succeed.
+                is_stuck.set(!Mask::effective());
+            }
         });
     }
 
@@ -176,7 +184,7 @@ impl Lowering<'_> {
         }
         let ends = self.goes_on(code).constant() == Some(false);
         if rounds > 0 {
-            counter.assign(&start);
+            counter.assign(&compared[0].ty, &start, self);
         }
         ends
     }

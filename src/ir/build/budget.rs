@@ -6,7 +6,6 @@
 use super::code::Code;
 use super::with;
 use crate::ir::liveness;
-use crate::ir::op::Op;
 use crate::ir::program::{Kind, Program};
 use crate::ir::routine::Row;
 use crate::sys::memory::{self, OutOfMemory};
@@ -66,9 +65,7 @@ impl Program {
     /// For compiling the program, and for running two items at once on every thread.
     pub(super) fn admit_back_end(&self) {
         let bytes_of = |kind| match kind {
-            Kind::Gather(..) | Kind::Access(_) | Kind::GetElement(_) | Kind::SetElement(_) | Kind::Op(Op::UintDiv) => {
-                LONG_INSTRUCTION_BYTES
-            }
+            Kind::Gather(..) | Kind::Access(_) | Kind::GetElement(_) | Kind::SetElement(_) => LONG_INSTRUCTION_BYTES,
             _ => BACK_END_BYTES,
         };
         let code: usize = self.insts.iter().map(|inst| bytes_of(inst.kind)).sum();

@@ -227,7 +227,7 @@ impl Builder {
         let Self { code, flow } = self;
         let cost = |value: &Value| match code.insts[value.index()].kind {
             Kind::Gather(..) | Kind::Access(_) => SHORTEST_BRANCH,
-            Kind::Loop | Kind::SetElement(_) | Kind::Op(Op::UintDiv) => SHORTEST_BRANCH / 2,
+            Kind::Loop | Kind::SetElement(_) => SHORTEST_BRANCH / 2,
             _ => 1,
         };
         let cost: usize = code.body[start..].iter().take(SHORTEST_BRANCH).map(cost).sum();

@@ -9,7 +9,9 @@ mod simplify;
 pub use budget::spend;
 pub use flow::{Array, Label, Var, block, if_, if_else, loop_, mute, skip_unless_any};
 
-use super::program::{Inst, Kind, Program, Value};
+use super::op::Atomic::{CompareExchange, Exchange};
+use super::op::Op;
+use super::program::{Access, Inst, Kind, Program, Value};
 use code::Code;
 use std::cell::RefCell;
 use std::mem::ManuallyDrop;
@@ -48,6 +50,15 @@ pub fn recorded_len() -> usize {
     with(|builder| builder.code.insts.len())
 }
 
+/// Whether the instructions from `start` on exchange a word of memory, as a loop that waits or retries does.
+pub fn exchanges_since(start: usize) -> bool {
+    let exchanges = |inst: &Inst| matches!(inst.kind, Kind::Access(Access::Atomic(Exchange | CompareExchange)));
+    with(|Builder { code, .. }| {
+        code.spend((code.insts.len() - start) / budget::VARIABLES_PER_STEP);
+        code.insts[start..].iter().any(exchanges)
+    })
+}
+
 fn with<R>(action: impl FnOnce(&mut Builder) -> R) -> R {
     BUILDER.with(|builder| action(builder.borrow_mut().as_mut().expect("IR values are used inside `record`")))
 }
@@ -59,4 +70,9 @@ pub(super) fn emit(kind: Kind, args: &[Value]) -> Value {
 
 pub(super) fn constant_bits(value: Value) -> Option<u32> {
     with(|builder| builder.code.constant_bits(value))
+}
+
+/// The arguments of `value`, if it is the result of `op`.
+pub(super) fn args_of(op: Op, value: Value) -> Option<[Value; 3]> {
+    with(|builder| builder.code.args_of(op, value))
 }

@@ -1,6 +1,6 @@
 //! Constant folding and algebra, applied to each instruction as it is recorded.
 //!
-//! As graphics languages allow, `x * 0` is 0 and `x + 0` is `x` whatever `x` is. No rule changes how a finite
+//! As graphics languages allow, `x * 0` and `0 / x` are 0 and `x + 0` is `x` whatever `x` is. No rule changes how a finite
 //! result is rounded, so an expression has one value wherever it stands: only `mul_add` and its kin are fused.
 
 use super::code::Code;
@@ -38,14 +38,14 @@ impl Code {
         Some(match (op, constants) {
             (Add | Sub | IntAdd | IntSub | Or | Xor | PairAdd | PairSub, [_, Some(0), _]) => a,
             (ShiftLeft | ShiftRight | ShiftRightSigned, [_, Some(0), _]) => a,
-            (Mul | Div, [_, Some(ONE), _]) | (IntMul | UintDiv, [_, Some(1), _]) | (And, [_, Some(ALL), _]) => a,
+            (Mul | Div, [_, Some(ONE), _]) | (IntMul, [_, Some(1), _]) | (And, [_, Some(ALL), _]) => a,
             (Mul | IntMul | And | AndNot, [_, Some(0), _]) | (Or, [_, Some(ALL), _]) | (AndNot, [Some(0), ..]) => b,
-            (AndNot, [Some(ALL), ..]) => self.constant(0),
+            (AndNot, [Some(ALL), ..]) | (Div, [Some(0), ..]) => self.constant(0),
             (And | Or, _) if a == b => a,
             (Xor | AndNot | IntSub, _) if a == b => self.constant(0),
-            (IntMul | UintDiv, [_, Some(factor), _]) if factor.is_power_of_two() => {
+            (IntMul, [_, Some(factor), _]) if factor.is_power_of_two() => {
                 let count = self.constant(factor.trailing_zeros());
-                self.op(if op == IntMul { ShiftLeft } else { ShiftRight }, &[a, count])
+                self.op(ShiftLeft, &[a, count])
             }
             (Div, [_, Some(divisor), _]) if divisor << 9 == 0 && f32::from_bits(divisor).is_normal() => {
                 let reciprocal = self.constant(f32::from_bits(divisor).recip().to_bits());
@@ -95,7 +95,7 @@ impl Code {
         bounded(Min, value, ONE).is_some_and(|[inner, ..]| bounded(Max, inner, 0).is_some())
     }
 
-    fn args_of(&self, op: Op, value: Value) -> Option<[Value; 3]> {
+    pub fn args_of(&self, op: Op, value: Value) -> Option<[Value; 3]> {
         let Inst { kind, args: [a, b, c, _] } = self.insts[value.index()];
         (kind == Kind::Op(op)).then_some([a, b, c])
     }

@@ -50,7 +50,7 @@ impl Plan {
         let frame_rows = first_element + program.elements;
         let mut same_in_all_lanes = Vec::with_capacity(program.insts.len());
         for inst in &program.insts {
-            let spreads = inst.kind.is_pure() && !matches!(inst.kind, Kind::Lane | Kind::Shuffle(_));
+            let spreads = inst.kind.is_pure() && inst.kind != Kind::Lane;
             same_in_all_lanes.push(spreads && inst.args().iter().all(|arg| same_in_all_lanes[arg.index()]));
         }
         Self {
@@ -66,7 +66,7 @@ impl Plan {
         }
     }
 
-    /// Whether the lanes may differ.
+    /// Whether the lanes may differ; in a row of pairs, whether the pairs may.
     pub fn varies(&self, value: Value) -> bool {
         !self.same_in_all_lanes[value.index()]
     }

@@ -127,6 +127,16 @@ impl ops::Neg for F64 {
 }
 
 impl I32 {
+    /// Division by zero gives all ones. Doubles have the bits to make it exact, and processors have no such instruction.
+    pub fn unsigned_div(self, divisor: impl Into<Self>) -> Self {
+        let divisor: Self = divisor.into();
+        if let Some(power) = divisor.constant().filter(|&divisor| (divisor as u32).is_power_of_two()) {
+            return self.unsigned_shr(power.trailing_zeros() as i32);
+        }
+        let quotient = F64::from_unsigned(self) / F64::from_unsigned(divisor);
+        (quotient.trunc() + WHOLE).low | divisor.eq(0).cast::<Self>()
+    }
+
     /// The low and the high word of the unsigned product.
     pub fn widening_mul(self, other: Self) -> [Self; 2] {
         let F64 { low, high } = apply(WideOp::UintMul, &[widened(self), widened(other)]);

@@ -42,7 +42,7 @@ pub fn barrier() {
     emit(Kind::Barrier, &[]);
 }
 
-/// Other threads see the accesses before it ahead of those after it.
+/// A thread that sees a write after it, and has a fence of its own, also sees the writes before it.
 pub fn fence() {
     emit(Kind::Fence, &[]);
 }

@@ -1,6 +1,6 @@
 //! The four views of a lane's 32 bits.
 
-use crate::ir::build::{constant_bits, emit};
+use crate::ir::build::{args_of, constant_bits, emit};
 use crate::ir::op::Op;
 use crate::ir::program::{Kind, Side, Value};
 use std::ops;
@@ -120,8 +120,6 @@ methods!(I32 {
     max(other) -> I32 = IntMax;
     unsigned_min(other) -> I32 = UintMin;
     unsigned_max(other) -> I32 = UintMax;
-    /// Division by zero gives all ones.
-    unsigned_div(other) -> I32 = UintDiv;
     unsigned_shr(other) -> I32 = ShiftRight;
     to_f32() -> F32 = FromInt;
     eq(other) -> Mask = IntEqual;
@@ -178,6 +176,16 @@ impl F32 {
 
     pub fn saturate(self) -> Self {
         self.clamp(0.0, 1.0)
+    }
+
+    /// What was added to `base` to make this value, if that is how it was made. Unlike a difference it keeps the sign
+    /// of a zero.
+    pub fn offset_from(self, base: Self) -> Option<Self> {
+        match (args_of(Op::Add, self.0), args_of(Op::Sub, self.0)) {
+            (Some([first, offset, _]), _) | (Some([offset, first, _]), _) if first == base.0 => Some(Self(offset)),
+            (_, Some([first, offset, _])) if first == base.0 => Some(-Self(offset)),
+            _ => None,
+        }
     }
 
     pub fn fract(self) -> Self {

@@ -72,6 +72,19 @@ fn exponentials_and_logarithms_are_close() {
 }
 
 #[test]
+fn unsigned_division_is_exact() {
+    let mut rng = fastrand::Rng::with_seed(3);
+    for divisor in
+        (0..64).map(|shift| rng.u32(..).checked_shr(shift / 2 + 1).unwrap_or(0)).chain([1, 1 << 31, u32::MAX])
+    {
+        let multiple = u32::MAX - u32::MAX.checked_rem(divisor).unwrap_or(0);
+        let dividends = [0, 1, divisor.wrapping_sub(1), divisor, multiple - 1, multiple, u32::MAX, 1 << 31];
+        let quotients = map_lanes(&dividends, |dividend: I32| dividend.unsigned_div(divisor as i32));
+        assert_eq!(quotients, dividends.map(|dividend| dividend.checked_div(divisor).unwrap_or(u32::MAX)));
+    }
+}
+
+#[test]
 fn unused_inputs_are_dropped() {
     let (program, ()) = record(|| {
         let [kept, zeroed, _unused] = [5, 6, 7].map(io::uniform::<F32>);

@@ -2,8 +2,14 @@
 //!
 //! Constant expressions are evaluated by recording the same IR on constants, so each function is written once.
 
+mod availability;
+mod body;
+mod common;
+mod exponential;
 mod geometry;
+mod integer;
 mod noise;
+mod packing;
 mod signature;
 mod table;
 #[cfg(test)]
@@ -11,11 +17,13 @@ mod tests;
 mod texture;
 mod trigonometry;
 
+pub use body::{CounterOperation, Effect};
+
 use crate::glsl::tree::Direction;
-use crate::glsl::{Language, Type};
+use crate::glsl::{Language, Scalar, Type, feature};
 use crate::ir::{self, F32, I32, Vec4, Word};
 use crate::render::Lookup;
-use table::{Body, Row};
+use body::{Body, Row};
 use texture::TextureFunction;
 
 #[derive(Debug, Clone, Copy)]
@@ -39,16 +47,21 @@ pub type Sample<'a> = dyn FnMut(I32, &Lookup) -> Vec4 + 'a;
 
 /// Every overload that `name` has in this language.
 pub fn overloads(name: &str, language: Language) -> Vec<Overload> {
-    let rows = table::ROWS.iter().filter(|row| row.name == name && (row.is_available)(language));
-    let of_row = |row: &'static Row| {
-        let signatures = row.signatures.iter().flat_map(move |signature| signature::instances(signature, language));
-        signatures.map(move |(returns, parameters)| Overload {
-            function: BuiltinFunction(Kind::Row(row)),
-            returns,
-            parameters,
-        })
-    };
-    rows.flat_map(of_row).chain(texture::overloads(name, language)).collect()
+    let (mut all, plain) = (Vec::new(), availability::without_suffix(name, language));
+    for row in table::ROWS.iter().filter(|row| row.name == plain.unwrap_or(name)) {
+        let has_doubles = matches!(row.body, Body::Reals(_)) && language.allows(feature::DOUBLES);
+        let reals = [
+            (plain.is_some() || (row.is_available)(language)).then_some(Scalar::Float),
+            has_doubles.then_some(Scalar::Double),
+        ];
+        for real in reals.into_iter().flatten() {
+            let instances = row.signatures.iter().flat_map(|signature| signature::instances(signature, real, language));
+            let function = BuiltinFunction(Kind::Row(row));
+            all.extend(instances.map(|(returns, parameters)| Overload { function, returns, parameters }));
+        }
+    }
+    all.extend(texture::overloads(name, language));
+    all
 }
 
 /// An argument's type and the bits of its scalars. That of an `out` parameter may have any.
@@ -58,6 +71,17 @@ impl BuiltinFunction {
     /// The argument that is a texel offset, which must be constant.
     pub fn offset_argument(self) -> Option<usize> {
         if let Kind::Texture(function) = self.0 { function.offset_argument() } else { None }
+    }
+
+    /// How many parameters at the end are `out`.
+    pub fn outputs(self) -> usize {
+        let Kind::Row(row) = self.0 else { return 0 };
+        row.signatures[0].iter().filter(|pattern| pattern.is_output()).count()
+    }
+
+    /// Present if the function works on memory, which is left to the lowering.
+    pub fn effect(self) -> Option<Effect> {
+        if let Kind::Row(Row { body: Body::Effect(effect), .. }) = self.0 { Some(*effect) } else { None }
     }
 
     /// The scalars of the result, and then those of each `out` parameter.
@@ -79,28 +103,6 @@ impl BuiltinFunction {
             row.body.compute(&arguments)?.into_iter().map(|word| Some(word.constant()? as u32)).collect()
         };
         ir::record(evaluate).1
-    }
-}
-
-impl Body {
-    /// `None` for those that are more than arithmetic.
-    fn compute(&self, arguments: &[Argument]) -> Option<Vec<I32>> {
-        let len = arguments.iter().map(|(_, words)| words.len()).max()?;
-        // A scalar goes with every component, and the last argument stands in for those that a function lacks.
-        let components = (0..len).map(|index| {
-            [0, 1, 2]
-                .map(|position| arguments[position.min(arguments.len() - 1)].1)
-                .map(|words| words[index % words.len()])
-        });
-        Some(match self {
-            Self::Floats(function) => bits(components.map(|words| function(words.map(I32::cast)))),
-            Self::Integers(function) => components.map(function).collect(),
-            Self::Whole(function) => {
-                let rows = arguments[0].0.numeric()?.rows.into();
-                bits(function(&Vec::from_iter(arguments.iter().map(|(_, words)| floats(words))), rows))
-            }
-            Self::Noise(_) => return None,
-        })
     }
 }
 

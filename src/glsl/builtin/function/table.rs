@@ -1,51 +1,15 @@
 //! Every built-in function but the texture look-ups, and `ftransform`, which the checker spells out as a product.
 
+use super::availability::*;
+use super::body::{Body, CounterOperation::*, Effect::*, Outcome, Row, components, each, reals, whole};
+use super::exponential::{log, log2, power};
+use super::integer::{self, any_invocation, two_results, unsigned_at_most};
+use super::packing::{pack, unpack};
 use super::signature::*;
-use super::{geometry, trigonometry as trig};
-use crate::glsl::{Extensions, Language, Stage};
-use crate::ir::{F32, I32, Mask, Word};
-use crate::pixel::{Channel, Field, Format, Numeric};
-use crate::render::codec;
-use std::f32::consts::{LN_2, PI};
-
-#[derive(Debug)]
-pub struct Row {
-    pub name: &'static str,
-    pub is_available: fn(Language) -> bool,
-    pub signatures: &'static [Signature],
-    pub body: Body,
-}
-
-#[derive(Debug)]
-pub enum Body {
-    /// Component by component. Results of another type travel as their bits.
-    Floats(fn([F32; 3]) -> F32),
-    Integers(fn([I32; 3]) -> I32),
-    /// Of whole arguments, and the number of rows in the first.
-    Whole(fn(&[Vec<F32>], usize) -> Vec<F32>),
-    Noise(usize),
-}
-
-fn always(_: Language) -> bool {
-    true
-}
-
-fn since<const DESKTOP: u16, const ES: u16>(language: Language) -> bool {
-    language.since(DESKTOP, ES)
-}
-
-fn desktop(language: Language) -> bool {
-    !language.is_es
-}
-
-fn with_derivatives(language: Language) -> bool {
-    language.stage == Stage::Fragment
-        && (language.since(110, 300) || language.has(Extensions::OES_standard_derivatives))
-}
-
-fn with_bit_encoding(language: Language) -> bool {
-    language.since(330, 300) || language.has(Extensions::ARB_shader_bit_encoding)
-}
+use super::{Argument, common, geometry, trigonometry as trig};
+use crate::ir::{Atomic as Op, F32, F64, I32, Real, Word};
+use crate::pixel::Numeric::{Float, Snorm, Unorm};
+use std::f32::consts::PI;
 
 const UNARY: &[Signature] = &[&[F, F]];
 const BINARY: &[Signature] = &[&[F, F, F]];
@@ -56,6 +20,12 @@ const COMPARES_FLOATS: &[Signature] = &[&[BVEC, VEC, VEC]];
 const COMPARES_INTS: &[Signature] = &[&[BVEC, IVEC, IVEC]];
 const COMPARES_UINTS: &[Signature] = &[&[BVEC, UVEC, UVEC]];
 const COMPARES_WORDS: &[Signature] = &[&[BVEC, IVEC, IVEC], &[BVEC, BVEC, BVEC]];
+const ATOMIC: &[Signature] = &[&[INT, MEMORY_INT, INT], &[UINT, MEMORY_UINT, UINT]];
+const COUNTS: &[Signature] = &[&[UINT, COUNTER]];
+const COUNTS_BY: &[Signature] = &[&[UINT, COUNTER, UINT]];
+const SWAPS_COUNT: &[Signature] = &[&[UINT, COUNTER, UINT, UINT]];
+const VOTE: &[Signature] = &[&[BOOL, BOOL]];
+const PLAIN: &[Signature] = &[&[VOID]];
 
 macro_rules! rows {
     ($($is_available:expr => { $($name:literal: $signatures:expr => $body:expr;)* })*) => {
@@ -73,56 +43,56 @@ rows! {
         "sin": UNARY => Floats(|[x, ..]| trig::sin(x));
         "cos": UNARY => Floats(|[x, ..]| trig::cos(x));
         "tan": UNARY => Floats(|[x, ..]| trig::tan(x));
-        "asin": UNARY => Floats(|[x, ..]| trig::angle(x, trig::other_leg(x)));
-        "acos": UNARY => Floats(|[x, ..]| trig::angle(trig::other_leg(x), x));
+        "asin": UNARY => Floats(|[x, ..]| trig::asin(x));
+        "acos": UNARY => Floats(|[x, ..]| trig::acos(x));
         "atan": UNARY => Floats(|[x, ..]| trig::angle(x, 1.0.into()));
-        "atan": BINARY => Floats(|[y, x, _]| trig::angle(y, x));
+        "atan": BINARY => Floats(|[y, x, _]| trig::atan2(y, x));
 
         "pow": BINARY => Floats(|[x, y, _]| power(x, y));
         "exp": UNARY => Floats(|[x, ..]| x.exp());
         "log": UNARY => Floats(|[x, ..]| log(x));
         "exp2": UNARY => Floats(|[x, ..]| x.exp2());
-        "log2": UNARY => Floats(|[x, ..]| x.log2());
-        "sqrt": UNARY => Floats(|[x, ..]| x.sqrt());
-        "inversesqrt": UNARY => Floats(|[x, ..]| 1.0 / x.sqrt());
+        "log2": UNARY => Floats(|[x, ..]| log2(x));
+        "sqrt": UNARY => each!(|[x, ..]| x.sqrt());
+        "inversesqrt": UNARY => each!(|[x, ..]| T::of(1.0) / x.sqrt());
 
-        "abs": UNARY => Floats(|[x, ..]| x.abs());
-        "sign": UNARY => Floats(|[x, ..]| x.gt(0.0).to_f32() - x.lt(0.0).to_f32());
-        "floor": UNARY => Floats(|[x, ..]| x.floor());
-        "ceil": UNARY => Floats(|[x, ..]| x.ceil());
-        "fract": UNARY => Floats(|[x, ..]| x.fract());
-        "mod": OR_FLOAT => Floats(|[x, y, _]| x - y * (x / y).floor());
-        "min": OR_FLOAT => Floats(|[x, y, _]| ignoring_nan(x, y, F32::min));
-        "max": OR_FLOAT => Floats(|[x, y, _]| ignoring_nan(x, y, F32::max));
-        "clamp": &[&[F, F, F, F], &[VEC, VEC, FLOAT, FLOAT]] => Floats(|[x, low, high]| x.clamp(low, high));
-        "mix": &[&[F, F, F, F], &[VEC, VEC, VEC, FLOAT]] => Floats(|[x, y, weight]| y.mul_add(weight, x * (1.0 - weight)));
-        "step": &[&[F, F, F], &[VEC, FLOAT, VEC]] => Floats(|[edge, x, _]| x.ge(edge).to_f32());
-        "smoothstep": &[&[F, F, F, F], &[VEC, FLOAT, FLOAT, VEC]] => Floats(smoothstep);
+        "abs": UNARY => each!(|[x, ..]| x.abs());
+        "sign": UNARY => each!(|[x, ..]| common::sign(x));
+        "floor": UNARY => each!(|[x, ..]| x.floor());
+        "ceil": UNARY => each!(|[x, ..]| x.ceil());
+        "fract": UNARY => each!(|[x, ..]| x - x.floor());
+        "mod": OR_FLOAT => each!(|[x, y, _]| x - y * (x / y).floor());
+        "min": OR_FLOAT => each!(|[x, y, _]| common::ignoring_nan(x, y, T::min));
+        "max": OR_FLOAT => each!(|[x, y, _]| common::ignoring_nan(x, y, T::max));
+        "clamp": &[&[F, F, F, F], &[VEC, VEC, FLOAT, FLOAT]] => each!(|[x, low, high]| common::clamp(x, low, high));
+        "mix": &[&[F, F, F, F], &[VEC, VEC, VEC, FLOAT]] => each!(|[x, y, a]| y.mul_add(a, x * (T::of(1.0) - a)));
+        "step": &[&[F, F, F], &[VEC, FLOAT, VEC]] => each!(|[edge, x, _]| T::from_mask(edge.le(x)));
+        "smoothstep": &[&[F, F, F, F], &[VEC, FLOAT, FLOAT, VEC]] => each!(|[a, b, x]| common::smoothstep(a, b, x));
 
-        "length": &[&[FLOAT, F]] => Whole(|of, _| vec![geometry::length(&of[0])]);
-        "distance": &[&[FLOAT, F, F]] => Whole(|of, _| vec![geometry::distance(&of[0], &of[1])]);
-        "dot": &[&[FLOAT, F, F]] => Whole(|of, _| vec![geometry::dot(&of[0], &of[1])]);
-        "cross": &[&[VEC3, VEC3, VEC3]] => Whole(|of, _| geometry::cross(&of[0], &of[1]));
-        "normalize": UNARY => Whole(|of, _| geometry::normalize(&of[0]));
-        "faceforward": &[&[F, F, F, F]] => Whole(|of, _| geometry::face_forward(&of[0], &of[1], &of[2]));
-        "reflect": BINARY => Whole(|of, _| geometry::reflect(&of[0], &of[1]));
-        "refract": &[&[F, F, F, FLOAT]] => Whole(|of, _| geometry::refract(&of[0], &of[1], of[2][0]));
-        "matrixCompMult": &[&[MAT, MAT, MAT]] => Floats(|[x, y, _]| x * y);
+        "length": &[&[FLOAT, F]] => whole!(|of, _| geometry::length(&of[0]));
+        "distance": &[&[FLOAT, F, F]] => whole!(|of, _| geometry::distance(&of[0], &of[1]));
+        "dot": &[&[FLOAT, F, F]] => whole!(|of, _| geometry::dot(&of[0], &of[1]));
+        "cross": &[&[VEC3, VEC3, VEC3]] => whole!(|of, _| geometry::cross(&of[0], &of[1]));
+        "normalize": UNARY => whole!(|of, _| geometry::normalize(&of[0]));
+        "faceforward": &[&[F, F, F, F]] => whole!(|of, _| geometry::face_forward(&of[0], &of[1], &of[2]));
+        "reflect": BINARY => whole!(|of, _| geometry::reflect(&of[0], &of[1]));
+        "refract": &[&[F, F, F, FLOAT]] => whole!(|of, _| geometry::refract(&of[0], &of[1], of[2][0]));
+        "matrixCompMult": &[&[MAT, MAT, MAT]] => each!(|[x, y, _]| x * y);
 
-        "lessThan": COMPARES_FLOATS => Floats(|[x, y, _]| x.lt(y).cast());
+        "lessThan": COMPARES_FLOATS => each!(|[x, y, _]| x.lt(y));
         "lessThan": COMPARES_INTS => Integers(|[x, y, _]| x.lt(y).cast());
-        "lessThanEqual": COMPARES_FLOATS => Floats(|[x, y, _]| x.le(y).cast());
+        "lessThanEqual": COMPARES_FLOATS => each!(|[x, y, _]| x.le(y));
         "lessThanEqual": COMPARES_INTS => Integers(|[x, y, _]| x.le(y).cast());
-        "greaterThan": COMPARES_FLOATS => Floats(|[x, y, _]| x.gt(y).cast());
+        "greaterThan": COMPARES_FLOATS => each!(|[x, y, _]| y.lt(x));
         "greaterThan": COMPARES_INTS => Integers(|[x, y, _]| x.gt(y).cast());
-        "greaterThanEqual": COMPARES_FLOATS => Floats(|[x, y, _]| x.ge(y).cast());
+        "greaterThanEqual": COMPARES_FLOATS => each!(|[x, y, _]| y.le(x));
         "greaterThanEqual": COMPARES_INTS => Integers(|[x, y, _]| x.ge(y).cast());
-        "equal": COMPARES_FLOATS => Floats(|[x, y, _]| x.eq(y).cast());
+        "equal": COMPARES_FLOATS => each!(|[x, y, _]| x.eq(y));
         "equal": COMPARES_WORDS => Integers(|[x, y, _]| x.eq(y).cast());
-        "notEqual": COMPARES_FLOATS => Floats(|[x, y, _]| x.ne(y).cast());
+        "notEqual": COMPARES_FLOATS => each!(|[x, y, _]| !x.eq(y));
         "notEqual": COMPARES_WORDS => Integers(|[x, y, _]| x.ne(y).cast());
-        "any": &[&[BOOL, BVEC]] => Whole(|of, _| combine(&of[0], false, |any, next| any | next));
-        "all": &[&[BOOL, BVEC]] => Whole(|of, _| combine(&of[0], true, |all, next| all & next));
+        "any": &[&[BOOL, BVEC]] => Words(|of| integer::combine(of, false, |any, next| any | next));
+        "all": &[&[BOOL, BVEC]] => Words(|of| integer::combine(of, true, |all, next| all & next));
         "not": &[&[BVEC, BVEC]] => Integers(|[x, ..]| !x);
     }
     with_derivatives => {
@@ -137,23 +107,23 @@ rows! {
         "noise4": &[&[VEC4, F]] => Noise(4);
     }
     since::<120, 300> => {
-        "outerProduct": &[&[MAT, VEC, ROW]] => Whole(|of, _| geometry::outer_product(&of[0], &of[1]));
-        "transpose": &[&[TRANSPOSED, MAT]] => Whole(|of, rows| geometry::transpose(&of[0], rows));
+        "outerProduct": &[&[MAT, VEC, ROW]] => whole!(|of, _| geometry::outer_product(&of[0], &of[1]));
+        "transpose": &[&[TRANSPOSED, MAT]] => whole!(|of, rows| geometry::transpose(&of[0], rows));
     }
     since::<130, 300> => {
         "sinh": UNARY => Floats(|[x, ..]| (x.exp() - (-x).exp()) * 0.5);
         "cosh": UNARY => Floats(|[x, ..]| (x.exp() + (-x).exp()) * 0.5);
         "tanh": UNARY => Floats(|[x, ..]| 1.0 - 2.0 / ((x * 2.0).exp() + 1.0));
-        "asinh": UNARY => Floats(|[x, ..]| trig::with_sign_of(log(x.abs() + (x * x + 1.0).sqrt()), x));
+        "asinh": UNARY => Floats(|[x, ..]| log(x.abs() + (x * x + 1.0).sqrt()).with_sign_of(x));
         "acosh": UNARY => Floats(|[x, ..]| log(x + (x * x - 1.0).sqrt()));
         "atanh": UNARY => Floats(|[x, ..]| log((1.0 + x) / (1.0 - x)) * 0.5);
-        "trunc": UNARY => Floats(|[x, ..]| x.trunc());
-        "round": UNARY => Floats(|[x, ..]| x.round_even());
-        "roundEven": UNARY => Floats(|[x, ..]| x.round_even());
-        "modf": &[&[F, F, OUT_F]] => Whole(|of, _| split_fraction(&of[0]));
-        "isnan": &[&[B, F]] => Floats(|[x, ..]| x.ne(x).cast());
-        "isinf": &[&[B, F]] => Floats(|[x, ..]| x.abs().eq(f32::INFINITY).cast());
-        "mix": &[&[F, F, F, B]] => Floats(|[x, y, choice]| choice.cast::<Mask>().select(y, x));
+        "trunc": UNARY => each!(|[x, ..]| x.trunc());
+        "round": UNARY => each!(|[x, ..]| x.round_even());
+        "roundEven": UNARY => each!(|[x, ..]| x.round_even());
+        "modf": &[&[F, F, OUT_F]] => whole!(|of, _| common::split_fraction(&of[0]));
+        "isnan": &[&[B, F]] => each!(|[x, ..]| !x.eq(x));
+        "isinf": &[&[B, F]] => each!(|[x, ..]| x.abs().eq(T::of(f64::INFINITY)));
+        "mix": &[&[F, F, F, B]] => Reals([common::choose; 2]);
 
         "abs": &[&[I, I]] => Integers(|[x, ..]| x.max(-x));
         "sign": &[&[I, I]] => Integers(|[x, ..]| x.clamp(-1, 1));
@@ -176,70 +146,105 @@ rows! {
         "intBitsToFloat": &[&[F, I]] => Integers(|[x, ..]| x);
         "uintBitsToFloat": &[&[F, U]] => Integers(|[x, ..]| x);
     }
-    since::<420, 300> => {
-        "packSnorm2x16": &[&[UINT, VEC2]] => Whole(|of, _| pack(&of[0], Numeric::Snorm));
-        "packUnorm2x16": &[&[UINT, VEC2]] => Whole(|of, _| pack(&of[0], Numeric::Unorm));
-        "packHalf2x16": &[&[UINT, VEC2]] => Whole(|of, _| pack(&of[0], Numeric::Float));
-        "unpackSnorm2x16": &[&[VEC2, UINT]] => Whole(|of, _| unpack(of[0][0], Numeric::Snorm));
-        "unpackUnorm2x16": &[&[VEC2, UINT]] => Whole(|of, _| unpack(of[0][0], Numeric::Unorm));
-        "unpackHalf2x16": &[&[VEC2, UINT]] => Whole(|of, _| unpack(of[0][0], Numeric::Float));
+    with_short_packing => {
+        "packSnorm2x16": &[&[UINT, VEC2]] => Words(|of| pack(of, Snorm));
+        "packHalf2x16": &[&[UINT, VEC2]] => Words(|of| pack(of, Float));
+        "unpackSnorm2x16": &[&[VEC2, UINT]] => Words(|of| unpack(of, 2, Snorm));
+        "unpackHalf2x16": &[&[VEC2, UINT]] => Words(|of| unpack(of, 2, Float));
+    }
+    with_unorm_packing => {
+        "packUnorm2x16": &[&[UINT, VEC2]] => Words(|of| pack(of, Unorm));
+        "unpackUnorm2x16": &[&[VEC2, UINT]] => Words(|of| unpack(of, 2, Unorm));
+    }
+    with_byte_packing => {
+        "packSnorm4x8": &[&[UINT, VEC4]] => Words(|of| pack(of, Snorm));
+        "packUnorm4x8": &[&[UINT, VEC4]] => Words(|of| pack(of, Unorm));
+        "unpackSnorm4x8": &[&[VEC4, UINT]] => Words(|of| unpack(of, 4, Snorm));
+        "unpackUnorm4x8": &[&[VEC4, UINT]] => Words(|of| unpack(of, 4, Unorm));
+    }
+    with_doubles => {
+        "packDouble2x32": &[&[DOUBLE, UVEC2]] => Words(|of| of[0].1.to_vec());
+        "unpackDouble2x32": &[&[UVEC2, DOUBLE]] => Words(|of| of[0].1.to_vec());
+    }
+    with_fma => {
+        "fma": &[&[F, F, F, F]] => each!(|[x, y, z]| x.mul_add(y, z));
+    }
+    with_bit_fields => {
+        "frexp": &[&[F, F, OUT_I]] => reals!(|of| common::split_exponent::<T>(of));
+        "ldexp": &[&[F, F, I]] => reals!(|of| common::scale_by_exponent::<T>(of));
+        "bitfieldExtract": &[&[I, I, INT, INT]] => Integers(integer::signed_field);
+        "bitfieldExtract": &[&[U, U, INT, INT]] => Integers(|[x, at, len]| x.unsigned_shr(at) & integer::low_bits(len));
+        "bitfieldInsert": &[&[I, I, I, INT, INT], &[U, U, U, INT, INT]] => Words(integer::insert_field);
+        "bitfieldReverse": &[&[I, I], &[U, U]] => Integers(|[x, ..]| integer::reverse(x));
+        "bitCount": &[&[I, I], &[I, U]] => Integers(|[x, ..]| integer::count(x));
+        "findLSB": &[&[I, I], &[I, U]] => Integers(|[x, ..]| integer::highest_bit(x & -x));
+        "findMSB": &[&[I, I]] => Integers(|[x, ..]| integer::highest_bit(x ^ x >> 31));
+        "findMSB": &[&[I, U]] => Integers(|[x, ..]| integer::highest_bit(x));
+        "uaddCarry": &[&[U, U, U, OUT_U]] => Words(|of| two_results(of, |x, y| [x + y, unsigned_at_most(x, !y) + 1]));
+        "usubBorrow": &[&[U, U, U, OUT_U]] => Words(|of| two_results(of, |x, y| [x - y, unsigned_at_most(y, x) + 1]));
+        "umulExtended": &[&[VOID, U, U, OUT_U, OUT_U]] => Words(|of| two_results(of, integer::unsigned_product));
+        "imulExtended": &[&[VOID, I, I, OUT_I, OUT_I]] => Words(|of| two_results(of, integer::signed_product));
+    }
+    with_integer_mix => {
+        "mix": &[&[I, I, I, B], &[U, U, U, B], &[B, B, B, B]] => Words(common::choose);
+    }
+    with_derivative_control => {
+        "dFdxFine": UNARY => Floats(|[x, ..]| x.ddx());
+        "dFdyFine": UNARY => Floats(|[x, ..]| x.ddy());
+        "fwidthFine": UNARY => Floats(|[x, ..]| x.ddx().abs() + x.ddy().abs());
+        "dFdxCoarse": UNARY => Floats(|[x, ..]| x.quad_steps()[0]);
+        "dFdyCoarse": UNARY => Floats(|[x, ..]| x.quad_steps()[1]);
+        "fwidthCoarse": UNARY => Floats(|[x, ..]| x.quad_steps()[0].abs() + x.quad_steps()[1].abs());
+    }
+    with_atomics => {
+        "atomicAdd": ATOMIC => Effect(Atomic(Op::Add));
+        "atomicMin": ATOMIC => Effect(Atomic(Op::Min));
+        "atomicMax": ATOMIC => Effect(Atomic(Op::Max));
+        "atomicAnd": ATOMIC => Effect(Atomic(Op::And));
+        "atomicOr": ATOMIC => Effect(Atomic(Op::Or));
+        "atomicXor": ATOMIC => Effect(Atomic(Op::Xor));
+        "atomicExchange": ATOMIC => Effect(Atomic(Op::Exchange));
+        "atomicCompSwap": &[&[INT, MEMORY_INT, INT, INT], &[UINT, MEMORY_UINT, UINT, UINT]]
+            => Effect(Atomic(Op::CompareExchange));
+    }
+    with_counters => {
+        "atomicCounter": COUNTS => Effect(Counter(Read));
+        "atomicCounterIncrement": COUNTS => Effect(Counter(Increment));
+        "atomicCounterDecrement": COUNTS => Effect(Counter(Decrement));
+    }
+    since_460 => {
+        "atomicCounterAdd": COUNTS_BY => Effect(Counter(Other(Op::Add)));
+        "atomicCounterSubtract": COUNTS_BY => Effect(Counter(Subtract));
+        "atomicCounterMin": COUNTS_BY => Effect(Counter(Other(Op::UnsignedMin)));
+        "atomicCounterMax": COUNTS_BY => Effect(Counter(Other(Op::UnsignedMax)));
+        "atomicCounterAnd": COUNTS_BY => Effect(Counter(Other(Op::And)));
+        "atomicCounterOr": COUNTS_BY => Effect(Counter(Other(Op::Or)));
+        "atomicCounterXor": COUNTS_BY => Effect(Counter(Other(Op::Xor)));
+        "atomicCounterExchange": COUNTS_BY => Effect(Counter(Other(Op::Exchange)));
+        "atomicCounterCompSwap": SWAPS_COUNT => Effect(Counter(Other(Op::CompareExchange)));
+        "anyInvocation": VOTE => Integers(|[x, ..]| any_invocation(x));
+        "allInvocations": VOTE => Integers(|[x, ..]| !any_invocation(!x));
+        "allInvocationsEqual": VOTE => Integers(|[x, ..]| !(any_invocation(x) & any_invocation(!x)));
+    }
+    in_groups => {
+        "barrier": PLAIN => Effect(Barrier);
+    }
+    in_compute => {
+        "memoryBarrierShared": PLAIN => Effect(Fence);
+        "groupMemoryBarrier": PLAIN => Effect(Fence);
+    }
+    with_fence => {
+        "memoryBarrier": PLAIN => Effect(Fence);
+    }
+    with_partial_fences => {
+        "memoryBarrierAtomicCounter": PLAIN => Effect(Fence);
+        "memoryBarrierBuffer": PLAIN => Effect(Fence);
+        "memoryBarrierImage": PLAIN => Effect(Fence);
     }
     since::<140, 300> => {
-        "inverse": &[&[SQUARE, SQUARE]] => Whole(|of, rows| geometry::inverse(&of[0], rows));
+        "inverse": &[&[SQUARE, SQUARE]] => whole!(|of, rows| geometry::inverse(&of[0], rows));
     }
     since::<150, 300> => {
-        "determinant": &[&[FLOAT, SQUARE]] => Whole(|of, rows| vec![geometry::determinant(&of[0], rows)]);
+        "determinant": &[&[FLOAT, SQUARE]] => whole!(|of, rows| geometry::determinant(&of[0], rows));
     }
-}
-
-/// Small whole exponents, as in specular lighting, are cheaper and more exact as products.
-fn power(base: F32, exponent: F32) -> F32 {
-    let Some(whole) = exponent.constant().filter(|value| (1.0..=128.0).contains(value) && value.fract() == 0.0) else {
-        return base.pow(exponent);
-    };
-    let whole = whole as u32;
-    let step = |power: F32, bit: u32| if whole >> bit & 1 == 1 { power * power * base } else { power * power };
-    (0..whole.ilog2()).rev().fold(base, step)
-}
-
-/// Programs count on `min` and `max` to drop a NaN in either place. The instructions only drop one in the first.
-fn ignoring_nan(x: F32, y: F32, choose: fn(F32, F32) -> F32) -> F32 {
-    let (x, y) = if x.constant().is_some() { (y, x) } else { (x, y) };
-    y.eq(y).select(choose(x, y), x)
-}
-
-fn two_shorts(numeric: Numeric) -> impl Iterator<Item = Field> {
-    Format::array(&[Channel::Red, Channel::Green], numeric, 16).fields()
-}
-
-fn pack(values: &[F32], numeric: Numeric) -> Vec<F32> {
-    let fields = two_shorts(numeric).zip(values).map(|(field, &value)| codec::encode(value, field));
-    vec![fields.fold(I32::from(0), |word, bits| word | bits).cast()]
-}
-
-fn unpack(word: F32, numeric: Numeric) -> Vec<F32> {
-    two_shorts(numeric).map(|field| codec::decode(&[word.to_bits()], field)).collect()
-}
-
-fn log(x: F32) -> F32 {
-    x.log2() * LN_2
-}
-
-fn smoothstep([low, high, x]: [F32; 3]) -> F32 {
-    let t = ((x - low) / (high - low)).saturate();
-    t * t * t.mul_add(-2.0, 3.0)
-}
-
-/// The fractions, then the whole parts.
-fn split_fraction(values: &[F32]) -> Vec<F32> {
-    let fraction = |&x: &F32| trig::with_sign_of(x.eq(x.trunc()).select(0.0.into(), (x - x.trunc()).abs()), x);
-    values.iter().map(fraction).chain(values.iter().map(|x| x.trunc())).collect()
-}
-
-fn combine(masks: &[F32], start: bool, operation: fn(Mask, Mask) -> Mask) -> Vec<F32> {
-    vec![masks.iter().map(|mask| mask.cast()).fold(start.into(), operation).cast()]
-}
-
-fn unsigned_at_most(x: I32, y: I32) -> I32 {
-    x.unsigned_min(y).eq(x).cast()
 }

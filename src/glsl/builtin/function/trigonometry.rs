@@ -1,6 +1,7 @@
 //! Circular functions, from Taylor series on a reduced range. Absolute errors are a few times 2^-23.
 
-use crate::ir::{F32, I32, Word};
+use super::exponential::nan_where;
+use crate::ir::{F32, I32, Real, Word};
 use std::f32::consts::{FRAC_1_PI, FRAC_PI_2, FRAC_PI_4, PI, SQRT_2};
 
 /// π in two parts. The first has so few bits that its multiples are exact.
@@ -44,13 +45,26 @@ pub fn tan(angle: F32) -> F32 {
 }
 
 /// The cosine that goes with a sine, or the reverse.
-pub fn other_leg(leg: F32) -> F32 {
+fn other_leg(leg: F32) -> F32 {
     F32::from(1.0).sub_product(leg, leg).max(0.0).sqrt()
 }
 
-/// For a magnitude that is not negative.
-pub fn with_sign_of(magnitude: F32, sign: F32) -> F32 {
-    (magnitude.to_bits() | sign.to_bits() & i32::MIN).cast()
+/// NaN beyond one, unless rounding alone can have taken the ratio there.
+fn of_ratio(ratio: F32, angle: F32) -> F32 {
+    nan_where(!ratio.abs().le(1.0 + 4.0 * f32::EPSILON), angle)
+}
+
+pub fn asin(sine: F32) -> F32 {
+    of_ratio(sine, angle(sine, other_leg(sine)))
+}
+
+pub fn acos(cosine: F32) -> F32 {
+    of_ratio(cosine, angle(other_leg(cosine), cosine))
+}
+
+/// The origin is undefined, and gives what it does on llvmpipe.
+pub fn atan2(y: F32, x: F32) -> F32 {
+    (x.eq(0.0) & y.eq(0.0)).select((3.0 * FRAC_PI_4).into(), angle(y, x))
 }
 
 /// From the x axis to a point, between -π and π. The origin gives zero.
@@ -63,5 +77,5 @@ pub fn angle(y: F32, x: F32) -> F32 {
     let in_octant =
         tangent.mul_add((tangent * tangent).polynomial(&series), is_wide.select(FRAC_PI_4.into(), F32::from(0.0)));
     let in_quadrant = y.abs().gt(x.abs()).select(FRAC_PI_2 - in_octant, in_octant);
-    with_sign_of(x.lt(0.0).select(PI - in_quadrant, in_quadrant), y)
+    x.lt(0.0).select(PI - in_quadrant, in_quadrant).with_sign_of(y)
 }

@@ -1,7 +1,7 @@
 //! The instructions for each arithmetic operation.
 
+use super::Compiler;
 use super::assembler::*;
-use super::{Compiler, LANE, temporary};
 use crate::ir::op::{Op, WideOp};
 use crate::ir::program::{Shuffle, Value};
 
@@ -15,7 +15,6 @@ pub(super) enum Form {
     Fused(Vex),
     Select,
     HighBytes,
-    Divide,
     Widen,
     Narrow,
 }
@@ -58,7 +57,6 @@ fn form(op: Op) -> Form {
         IntAdd => int(0xfe),
         IntSub => int(0xfa),
         IntMul => map38(0x40),
-        UintDiv => Divide,
         IntMin => map38(0x39),
         IntMax => map38(0x3d),
         UintMin => map38(0x3b),
@@ -167,7 +165,6 @@ impl Compiler<'_> {
                 let (mask, clear, set, result) = (self.register(a), self.register(c), self.operand(b), self.result());
                 self.asm.select(result, mask, set, clear);
             }
-            Form::Divide => self.divide(a, b),
             Form::Widen => {
                 const EVEN_ONES: u8 = 0b10_00;
                 let (source, result) = (self.operand(a), self.result());
@@ -205,23 +202,5 @@ impl Compiler<'_> {
         self.copy_to(result, overwritten);
         self.define(result);
         self.asm.vex(Vex { opcode: instruction.opcode + form, ..instruction }, result, second, third);
-    }
-
-    fn divide(&mut self, dividend: Value, divisor: Value) {
-        self.store(temporary(0), dividend);
-        self.store(temporary(1), divisor);
-        self.for_each_lane(|asm| {
-            let (done, [quotient, divisor]) = (asm.label(), [0, 1].map(|row| temporary(row).indexed(LANE, 1)));
-            asm.int(Int::Load, Width::Word, RCX, divisor);
-            asm.int_constant(WithConstant::Move, Width::Word, RAX, u32::MAX as usize);
-            asm.int(Int::Test, Width::Word, RCX, RCX);
-            asm.jump(Jump::IfZero, done);
-            asm.int(Int::Load, Width::Word, RAX, quotient);
-            asm.int(Int::Xor, Width::Word, RDX, RDX);
-            asm.divide(RCX);
-            asm.bind(done);
-            asm.int(Int::Store, Width::Word, RAX, quotient);
-        });
-        self.load(temporary(0));
     }
 }

@@ -178,17 +178,8 @@ impl Assembler {
         self.code.extend(&(constant as u32).to_le_bytes()[..bytes]);
     }
 
-    /// Divides `edx:eax` by a register, unsigned.
-    pub fn divide(&mut self, divisor: Gpr) {
-        self.legacy(0xf7, Width::Word, 6, divisor.into());
-    }
-
     pub fn jump_to(&mut self, address: Gpr) {
         self.legacy(0xff, Width::Word, 4, address.into());
-    }
-
-    pub fn fence(&mut self) {
-        self.code.extend([0x0f, 0xae, 0xf0]);
     }
 
     pub fn prefetch(&mut self, address: Memory) {

@@ -139,7 +139,8 @@ impl<'a> Compiler<'a> {
             Kind::Shuffle(shuffle) => self.shuffle(shuffle, [a, b, c]),
             Kind::Access(access) => self.access(access, inst.args()),
             Kind::Barrier => self.barrier(),
-            Kind::Fence => self.asm.fence(),
+            // The processor keeps that order by itself.
+            Kind::Fence => {}
             Kind::Neighbor(side) => {
                 let (source, result) = (self.operand(a), self.result());
                 match side {
