@@ -48,14 +48,10 @@ impl Checker {
     pub(super) fn note_read(&mut self, value: &Expression) -> Result {
         let Some(variable) = value.root().map(|id| self.declared(id)) else { return Ok(()) };
         let at = value.location;
-        if variable.block.is_some() {
-            ensure!(!self.memory_of(value).contains(Memory::WRITE_ONLY), at, "a `writeonly` member cannot be read");
-            check_size(&value.ty, at)?;
-        } else {
-            check_size(&variable.ty, at)?;
-        }
+        let is_readable = variable.storage != Storage::Buffer || !self.memory_of(value).contains(Memory::WRITE_ONLY);
+        ensure!(is_readable, at, "a `writeonly` member cannot be read");
         self.note_mention(value);
-        Ok(())
+        check_size(&value.ty, at)
     }
 
     /// Refuses what is not an l-value.

@@ -16,6 +16,8 @@ pub enum Symbol {
     Member(VariableId, usize),
     /// The name of an interface block, which is only reserved.
     Block,
+    /// A variable that is too large to store, and so can be declared but not used.
+    Oversized(Type),
     /// A structure or a subroutine type.
     Type(Type),
     /// The overloads.
@@ -125,7 +127,7 @@ impl Scopes {
     pub fn declare(&mut self, name: &Name, symbol: Symbol, location: Location) -> Result {
         ensure!(!name.starts_with("gl_"), location, "`{name}` starts with the reserved prefix `gl_`");
         let roles: &[Role] = match symbol {
-            Symbol::Variable(_) | Symbol::Member(..) | Symbol::Block => &[Role::Variable],
+            Symbol::Variable(_) | Symbol::Member(..) | Symbol::Block | Symbol::Oversized(_) => &[Role::Variable],
             Symbol::Type(_) if self.has_roles => &[Role::Variable, Role::Callable],
             _ => &[Role::Callable],
         };

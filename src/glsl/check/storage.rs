@@ -1,6 +1,5 @@
 //! Storage qualifiers, and the types and other qualifiers that go with each.
 
-use super::types::check_size;
 use super::{Checker, ensure};
 use crate::glsl::diagnostics::{Location, Result};
 use crate::glsl::feature::*;
@@ -102,9 +101,6 @@ impl Checker {
         ensure!(is_suited, at, "`subroutine uniform` and subroutine types go only with each other");
         let is_uniform = matches!(storage, Storage::Uniform | Storage::SubroutineUniform);
         ensure!(is_uniform || !ty.holds_opaque(), at, "`{ty}` must be a uniform or a parameter");
-        if !is_uniform {
-            check_size(ty, at)?;
-        }
         let one = if variable.is_per_vertex_array(language.stage) { ty.without_array() } else { ty };
         let can_grow = (!language.is_es || name.starts_with("gl_")) && !ty.without_array().is_unsized();
         ensure!(!one.is_unsized() || can_grow, at, "the array `{name}` needs a length");

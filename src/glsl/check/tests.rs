@@ -76,8 +76,8 @@ fn nesting_is_limited_however_it_is_written() {
 fn sizes_are_limited() {
     let doubling: String = (0..40).map(|n| format!("struct S{} {{ S{n} a, b; }};", n + 1)).collect();
     let chain: String = (0..99).map(|n| format!("struct S{} {{ S{n} a; }};", n + 1)).collect();
-    assert!(vertex(&format!("struct S0 {{ int a; }}; {doubling}")).unwrap_err().contains("components"));
+    assert!(vertex(&format!("struct S0 {{ int a; }}; {doubling}")).unwrap_err().contains("fields"));
     assert!(vertex(&format!("struct S0 {{ int a; }}; {chain}")).unwrap_err().contains("nest"));
-    assert!(vertex("mat4 a[2000000000];").unwrap_err().contains("components"));
+    assert!(vertex("mat4 a[2000000000]; mat4 b = a[0];").unwrap_err().contains("components"));
     assert!(vertex("mat4 a[]; mat4 b = a[2000000000];").unwrap_err().contains("components"));
 }

@@ -2,11 +2,11 @@
 
 use super::scope::{Role, Symbol};
 use super::{Checker, ensure};
-use crate::glsl::diagnostics::{Location, Result};
+use crate::glsl::diagnostics::{Error, Location, Result};
 use crate::glsl::feature::ARRAYS_OF_ARRAYS;
 use crate::glsl::limits::{MAX_DIMENSIONS, MAX_STORED_WORDS, MAX_STRUCT_NESTING, MAX_STRUCT_WEIGHT};
 use crate::glsl::syntax::ast::{self, Brackets, TypeName, Words};
-use crate::glsl::{Field, Numeric, Precision, Scalar, Type, builtin};
+use crate::glsl::{Field, Language, Numeric, Precision, Scalar, Type, builtin};
 use rustc_hash::FxHashSet;
 
 impl Type {
@@ -62,8 +62,11 @@ impl Type {
 
 /// For what is stored or computed; a type by itself may be larger.
 pub fn check_size(ty: &Type, location: Location) -> Result {
-    ensure!(ty.words() <= MAX_STORED_WORDS, location, "`{ty}` has more than {MAX_STORED_WORDS} components");
-    Ok(())
+    if ty.words() <= MAX_STORED_WORDS { Ok(()) } else { Err(too_large(ty, location)) }
+}
+
+pub fn too_large(ty: &Type, location: Location) -> Box<Error> {
+    location.error(format!("`{ty}` has more than {MAX_STORED_WORDS} components"))
 }
 
 impl Checker {
@@ -124,6 +127,12 @@ impl Checker {
         let ty = Type::structure(name.map_or("struct {...}", |name| name), declaration, fields);
         ensure!(ty.struct_depth() <= MAX_STRUCT_NESTING, at, "structures nest more than {MAX_STRUCT_NESTING} deep");
         if let Some(name) = name {
+            // Generated shaders repeat a definition word for word, and other drivers let them.
+            let is_repeated =
+                matches!(self.scopes.find_innermost(name, Role::Variable), Some(Symbol::Type(old)) if *old == ty);
+            if is_repeated && self.language.since(130, Language::NEVER) {
+                return Ok(ty);
+            }
             self.scopes.declare(name, Symbol::Type(ty.clone()), at)?;
         }
         Ok(ty)

@@ -2,9 +2,11 @@
 
 use super::layout::{Items, Layout};
 use super::scope::{Role, Symbol};
+use super::types::too_large;
 use super::{Checker, ensure};
 use crate::glsl::diagnostics::{Location, Result};
 use crate::glsl::feature::PACK_420;
+use crate::glsl::limits::MAX_STORED_WORDS;
 use crate::glsl::syntax::ast::{self, Name, StorageWord, Words};
 use crate::glsl::tree::{Expression, Qualifiers, Statement, Storage, Variable, VariableId};
 use crate::glsl::{Language, Precision, Type, builtin};
@@ -75,6 +77,9 @@ impl Checker {
         self.size_vertex_array(&mut variable, at)?;
         self.check_variable_type(&variable, at)?;
         self.place(&mut variable, layout, at)?;
+        if variable.ty.words() > MAX_STORED_WORDS {
+            return self.scopes.declare(name, Symbol::Oversized(variable.ty), at);
+        }
         let is_folded = variable.qualifiers.is_const && variable.initial.is_some();
         let needs_declaring =
             matches!(variable.storage, Storage::Local | Storage::Global) && !is_folded && !name.starts_with("gl_");
@@ -141,6 +146,7 @@ impl Checker {
 
     pub(super) fn variable_named(&mut self, name: &Name, at: Location) -> Result<VariableId> {
         self.find_variable(name).ok_or_else(|| match self.scopes.find(name, Role::Variable) {
+            Some(Symbol::Oversized(ty)) => too_large(ty, at),
             Some(_) => at.error(format!("`{name}` is not a variable")),
             None => at.error(format!("`{name}` is undeclared")),
         })

@@ -219,9 +219,12 @@ impl Preprocessor {
 
     fn change_macro(&mut self, at: Location, directive: &str, words: &[Lexeme]) -> Result {
         let (name, rest) = macro_name(at, directive, words)?;
-        let is_version = name == "__VERSION__"
-            && (self.output.language.is_es || directive == "define" && self.macros.is_defined(name));
-        if name.starts_with("GL_") || matches!(name, "defined" | "__LINE__" | "__FILE__") || is_version {
+        let is_fixed = match name {
+            "__LINE__" | "__FILE__" => self.output.language.is_es || directive == "define",
+            "__VERSION__" => self.output.language.is_es,
+            _ => name.starts_with("GL_") || name == "defined",
+        };
+        if is_fixed {
             return Err(at.error(format!("the macro name {name} is reserved")));
         }
         if name.contains("__") {
