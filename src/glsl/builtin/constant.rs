@@ -8,12 +8,6 @@ use crate::render::{MAX_COLOR_TARGETS, MAX_FEEDBACK_BUFFERS};
 
 const NEVER: u16 = Language::NEVER;
 
-pub fn draw_buffers(language: Language) -> usize {
-    let has_several =
-        language.since(0, 300) || language.has(Extensions::EXT_draw_buffers | Extensions::NV_draw_buffers);
-    if has_several { MAX_COLOR_TARGETS } else { 1 }
-}
-
 /// The components of an `int` or an `ivec3`.
 pub fn constant(name: &str, language: Language) -> Option<Vec<u32>> {
     let vector = |values: [u32; 3]| Some(values.to_vec());

@@ -1,11 +1,12 @@
 //! The variables that the language declares.
 
-use super::constant::{constant, draw_buffers};
+use super::constant::constant;
 use super::state::State;
 use crate::glsl::feature::*;
 use crate::glsl::resources::*;
 use crate::glsl::tree::{Qualifiers, Storage, Variable};
 use crate::glsl::{Extensions, Field, Language, Precision, Scalar, Stage, Type};
+use crate::render::MAX_COLOR_TARGETS;
 use crate::render::fixed::{Attribute, CLIP_PLANES, TEXTURE_UNITS};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -258,11 +259,11 @@ fn of_fragment(name: &str, language: Language) -> Declared {
             (HelperInvocation, Input, Type::BOOL)
         }
         "gl_FragColor" if has_colors => (FragColor, Output, vec(4)),
-        "gl_FragData" if has_colors => (FragData, Output, colors(draw_buffers(language))),
+        "gl_FragData" if has_colors => (FragData, Output, colors(MAX_COLOR_TARGETS)),
         "gl_SecondaryFragColorEXT" if has_second => (SecondaryFragColor, Output, vec(4)),
         "gl_SecondaryFragDataEXT" if has_second => (SecondaryFragData, Output, colors(MAX_DUAL_SOURCE_TARGETS)),
         "gl_LastFragData" if language.allows(FRAMEBUFFER_FETCH) && !language.since(130, 300) => {
-            (LastFragData, Input, colors(draw_buffers(language)))
+            (LastFragData, Input, colors(MAX_COLOR_TARGETS))
         }
         "gl_FragDepth" if language.since(0, 300) => (FragDepth, Output, Type::FLOAT),
         "gl_FragDepthEXT" if language.has(E::EXT_frag_depth) => (FragDepth, Output, Type::FLOAT),

@@ -22,6 +22,7 @@ fn run(source: impl AsRef<[u8]>) -> String {
 #[test]
 fn source_as_people_save_it() {
     assert_eq!(run(b"\xef\xbb\xbf// \xff\r\n#version 120\r\na/*\xfe\n*/b\rc\\\r\nd\n__LINE__"), "a b cd 7");
+    assert!(run(b"a\xa0b").contains("no-break space in Latin-1"));
     assert!(run(b"\xff\xfea\0").contains("UTF-16"));
     assert_eq!(run("0x1E+1 017 1. .5e1 2e-1 a.b<<=c"), "30 + 1 15 1.0 5.0 0.2 a . b <<= c");
 }
@@ -45,9 +46,28 @@ fn conditionals_choose_one_branch() {
 }
 
 #[test]
+fn extensions_are_those_of_the_context_and_the_dialect() {
+    assert_eq!(run("GL_ARB_gpu_shader5 GL_OES_texture_3D"), "1 GL_OES_texture_3D");
+    assert_eq!(run("#version 100\nGL_ARB_gpu_shader5 GL_OES_texture_3D 1.0f"), "GL_ARB_gpu_shader5 1 1.0");
+    let source = b"#extension GL_ARB_gpu_shader5 : require";
+    assert!(preprocess(source, Stage::Vertex, SUPPORT).is_ok());
+    assert!(preprocess(source, Stage::Vertex, Support { extensions: Extensions::empty(), ..SUPPORT }).is_err());
+}
+
+#[test]
+fn pragmas_that_are_not_known_are_ignored() {
+    assert_eq!(run("{\n#pragma debug(1.23)\n#pragma \u{a4}\n}"), "{ }");
+    assert!(run("{\n#pragma debug(on)\n}").contains("outside functions"));
+}
+
+#[test]
 fn errors_name_their_place_and_cause() {
     for (source, message) in [
         ("\n  a $", "0:2(5): error: unexpected character $"),
+        ("a\u{a0}b", "0:1(2): error: unexpected character U+00A0 (no-break space)"),
+        ("a\u{200b}", "U+200B (zero-width space)"),
+        ("\u{3c0}", "U+03C0 (\u{3c0})"),
+        ("1.0lf", "doubles need"),
         ("#error no, thanks", "0:1(2): error: #error no, thanks"),
         ("#version 130", "GLSL 1.30 is not supported; this context has 1.10, 1.20, ES 1.00"),
         ("a\n#version 110", "must come first"),

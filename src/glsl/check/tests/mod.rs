@@ -1,3 +1,5 @@
+mod later_versions;
+
 use crate::glsl::limits::MAX_NESTING;
 use crate::glsl::tree::Unit;
 use crate::glsl::{Extensions, Stage, Support, compile};
@@ -78,6 +80,7 @@ fn sizes_are_limited() {
     let chain: String = (0..99).map(|n| format!("struct S{} {{ S{n} a; }};", n + 1)).collect();
     assert!(vertex(&format!("struct S0 {{ int a; }}; {doubling}")).unwrap_err().contains("fields"));
     assert!(vertex(&format!("struct S0 {{ int a; }}; {chain}")).unwrap_err().contains("nest"));
+    assert!(vertex("struct V { vec4 a; }; struct B { V v[65535]; }; B unused;").is_ok());
     assert!(vertex("mat4 a[2000000000]; mat4 b = a[0];").unwrap_err().contains("components"));
     assert!(vertex("mat4 a[]; mat4 b = a[2000000000];").unwrap_err().contains("components"));
 }

@@ -1,0 +1,27 @@
+/* Source text that strays from the specifications as real programs' does. */
+#include "shaders.h"
+
+TEST(a_string_ends_at_its_first_nul) {
+    static const char first[] = "void main() {\0 stale $ bytes", second[] = "gl_FragColor = vec4(0, 1, 0, 1); }\0}";
+    GLuint shader = glCreateShader(GL_FRAGMENT_SHADER), program = glCreateProgram();
+    glShaderSource(shader, 2, (const char *[]){first, second}, (GLint[]){sizeof first, sizeof second});
+    glCompileShader(shader);
+    glAttachShader(program, shader);
+    link_and_use(program);
+    draw_square(0);
+    EXPECT_PIXEL(9, 9, 0x00ff00ff);
+}
+
+TEST(es_100_has_suffixes_and_counts_the_draw_buffers) {
+    use_program("#version 100\nattribute vec4 at; void main() { gl_Position = at; }",
+                "#version 100\nvoid main() { gl_FragColor = vec4(gl_MaxDrawBuffers) / 255.0f; }");
+    draw_square(0);
+    EXPECT_PIXEL(9, 9, 0x01010101u * get_integer(GL_MAX_DRAW_BUFFERS));
+}
+
+TEST(what_is_never_stored_can_be_of_any_size) {
+    use_program(NULL, "#version 130\nstruct V { uint a, b, c, d; }; struct B { V v[65535]; }; B unused;"
+                      "void main() { V v = V(0u, 1u, 0u, 1u); gl_FragColor = vec4(v.a, v.b, v.c, v.d); }");
+    draw_square(0);
+    EXPECT_PIXEL(9, 9, 0x00ff00ff);
+}
