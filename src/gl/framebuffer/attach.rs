@@ -166,6 +166,8 @@ impl Context {
             require(target.to_gl() != GL_TEXTURE_BUFFER, invalid_operation("a buffer texture cannot be attached"))?;
             let (face, layer) = choose(gl, target)?;
             target.check_level(level)?;
+            let is_possible = texture.lock().immutable_levels().is_none_or(|levels| level < levels);
+            require(is_possible, invalid_value("the immutable texture has no such level"))?;
             let layers = if target == Target::D3 { MAX_3D_SIZE } else { MAX_LAYERS };
             let exists = face < target.faces() && !matches!(layer, Layer::One(layer) if layer >= layers);
             require(exists, invalid_value("no texture has such a layer"))?;
@@ -244,6 +246,8 @@ impl Context {
 
     #[doc(alias = "gl{,Named}FramebufferTexture")]
     pub fn framebuffer_texture(&mut self, which: Which, point: GLenum, name: u32, level: i32) -> Result {
+        let exists = name == 0 || self.shared.textures.get(name).is_some();
+        self.with_framebuffer(which, |_, _| require(exists, invalid_value("there is no such texture")))?;
         let choose = |_: &Self, kind| Ok((0, if has_layers(kind) { Layer::All } else { Layer::One(0) }));
         self.attach_texture(which, point, (name, level), choose)
     }

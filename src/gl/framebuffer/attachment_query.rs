@@ -27,7 +27,7 @@ impl Context {
         let (point, format) = match name {
             GL_DEPTH => (Point::Depth, having(Channel::Depth)),
             GL_STENCIL => (Point::Stencil, having(Channel::Stencil)),
-            GL_BACK if self.has(ES) => (Point::Color(0), front),
+            GL_BACK if self.has(ES | ARB_ES3_1_compatibility) => (Point::Color(0), front),
             _ if self.has(ES) => return Err(NO_WINDOW_BUFFER),
             GL_FRONT_LEFT => (Point::Color(0), front),
             GL_BACK_LEFT => (Point::Color(0), front.filter(|_| buffers.is_some_and(|buffers| buffers.back.is_some()))),

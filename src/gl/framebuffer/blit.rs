@@ -2,7 +2,7 @@
 
 use super::{ReadSource, Side};
 use crate::gl::prelude::*;
-use crate::pixel::{self, Blit, Channel, Corners, Format, Plane, Rows, Stages};
+use crate::pixel::{self, Blit, Channel, Corners, Format, Numeric, Plane, Rows, Stages};
 use crate::render::Target;
 
 /// One image to copy into another.
@@ -24,6 +24,12 @@ fn covered(corners: Corners, bounds: Rect) -> Rect {
     Rect::new(x0.min(x1), y0.min(y1), (x1 - x0).abs(), (y1 - y0).abs())
 }
 
+/// How a channel is stored, wherever in the pixel and in whichever colour space.
+fn kind(plane: &Plane, channel: Channel) -> Option<(Numeric, u8)> {
+    let field = plane.image.format().field(channel)?;
+    Some((if field.numeric == Numeric::Srgb { Numeric::Unorm } else { field.numeric }, field.bits))
+}
+
 fn check_colors(source: Format, sink: Format, linear: bool) -> Result {
     let integer_type = |format: Format| format.is_integer().then(|| format.numeric());
     require(integer_type(source) == integer_type(sink), invalid_operation("the colour buffers differ in type"))?;
@@ -40,8 +46,9 @@ fn depth_stencil_pairs(source: &Target, sink: &Target, mask: u32) -> Result<Vec<
     let mut pairs: Vec<Pair> = Vec::new();
     for (bit, source, sink, channel, other) in aspects {
         let (true, Some(source), Some(sink)) = (mask & bit != 0, source, sink) else { continue };
-        let kind = |plane: &Plane| plane.image.format().field(channel).map(|field| (field.numeric, field.bits));
-        require(kind(source) == kind(sink), invalid_operation("the depth or stencil formats differ"))?;
+        // The channel that is not copied must agree too, where both have it.
+        let agrees = |channel| kind(source, channel).zip(kind(sink, channel)).is_none_or(|(from, to)| from == to);
+        require(agrees(channel) && agrees(other), invalid_operation("the depth or stencil formats differ"))?;
         match pairs.first_mut() {
             Some(depth) if depth.source == *source && depth.sink == *sink => depth.skipped = None,
             _ => pairs.push(Pair { source: source.clone(), sink: sink.clone(), skipped: Some(other) }),
@@ -52,7 +59,9 @@ fn depth_stencil_pairs(source: &Target, sink: &Target, mask: u32) -> Result<Vec<
 
 /// What OpenGL ES forbids beyond the common rules.
 fn check_es_blit(pairs: &[Pair], is_in_place: bool, source_samples: u32, sink_samples: u32) -> Result {
-    let keeps_formats = pairs.iter().all(|pair| pair.source.image.format() == pair.sink.image.format());
+    let colors = [Channel::Red, Channel::Green, Channel::Blue, Channel::Alpha];
+    let keeps_formats =
+        pairs.iter().all(|pair| colors.into_iter().all(|it| kind(&pair.source, it) == kind(&pair.sink, it)));
     let is_allowed = sink_samples == 1 && (source_samples == 1 || (is_in_place && keeps_formats));
     require(is_allowed, invalid_operation("a multisampled blit must be a plain resolve"))?;
     require(pairs.iter().all(|pair| pair.source != pair.sink), invalid_operation("an image is blitted to itself"))

@@ -25,6 +25,12 @@ impl Context {
         })
     }
 
+    #[doc(alias = "glDiscardFramebufferEXT")]
+    pub fn discard_framebuffer(&mut self, target: GLenum, count: usize, attachments: In<u32>) -> Result {
+        require(target == GL_FRAMEBUFFER, invalid_enum("the target is not GL_FRAMEBUFFER"))?;
+        self.invalidate_framebuffer(Which::Bound(target), count, attachments)
+    }
+
     #[doc(alias("glInvalidateSubFramebuffer", "glInvalidateNamedFramebufferSubData"))]
     pub fn invalidate_area(&mut self, which: Which, count: usize, attachments: In<u32>, area: Rect) -> Result {
         require(area.width >= 0 && area.height >= 0, invalid_value("the width or height is negative"))?;

@@ -12,6 +12,7 @@ mod drawable;
 mod invalidate;
 mod named;
 mod object;
+mod parameter;
 mod read;
 mod renderbuffer;
 mod samples;

@@ -27,8 +27,17 @@ impl Context {
     fn with_bound<R>(&mut self, side: Side, name: u32, command: impl FnOnce(&mut Self) -> Result<R>) -> Result<R> {
         let named = self.shared.framebuffers.get(name);
         require(name == 0 || named.is_some(), invalid_operation("there is no such framebuffer"))?;
+        self.while_bound(side, named, command)
+    }
+
+    pub(super) fn while_bound<R>(
+        &mut self,
+        side: Side,
+        object: Option<Object<Framebuffer>>,
+        command: impl FnOnce(&mut Self) -> R,
+    ) -> R {
         let bound = self.bound_framebuffer(side).cloned();
-        self.set_binding(side, named);
+        self.set_binding(side, object);
         let outcome = command(self);
         self.set_binding(side, bound);
         outcome
@@ -93,15 +102,5 @@ impl Context {
     ) -> Result {
         let blit = |gl: &mut Self| gl.with_bound(Side::Draw, draw, |gl| gl.blit_framebuffer(from, to, mask, filter));
         self.with_bound(Side::Read, read, blit)
-    }
-
-    #[doc(alias = "glGetNamedFramebufferParameteriv")]
-    pub fn get_named_framebuffer_parameter(&mut self, name: u32, parameter: GLenum, reply: Reply) -> Result {
-        let side = match parameter {
-            GL_DOUBLEBUFFER | GL_STEREO | GL_SAMPLES | GL_SAMPLE_BUFFERS => Side::Draw,
-            GL_IMPLEMENTATION_COLOR_READ_FORMAT | GL_IMPLEMENTATION_COLOR_READ_TYPE => Side::Read,
-            _ => return Err(invalid_enum("unknown framebuffer parameter")),
-        };
-        self.with_bound(side, name, |gl| gl.get(parameter, reply))
     }
 }

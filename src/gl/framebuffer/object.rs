@@ -1,6 +1,7 @@
 //! Framebuffer objects: their names and bindings.
 
 use super::attach::Attachment;
+use super::parameter::Defaults;
 use super::{MAX_COLOR_ATTACHMENTS, Selection, Side, View};
 use crate::gl::prelude::*;
 
@@ -32,11 +33,16 @@ impl Point {
 pub struct Framebuffer {
     pub(super) attachments: [Option<Attachment>; Point::COUNT],
     pub(super) selection: Selection,
+    pub(super) defaults: Defaults,
 }
 
 impl Framebuffer {
     pub(super) fn new() -> Self {
-        Self { attachments: Default::default(), selection: Selection::of(GL_COLOR_ATTACHMENT0) }
+        Self {
+            attachments: Default::default(),
+            selection: Selection::of(GL_COLOR_ATTACHMENT0),
+            defaults: Defaults::default(),
+        }
     }
 
     pub(super) fn attachment(&self, point: Point) -> Option<&Attachment> {

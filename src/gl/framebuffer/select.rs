@@ -114,7 +114,7 @@ impl Context {
         Ok(())
     }
 
-    #[doc(alias = "glDrawBuffers")]
+    #[doc(alias("glDrawBuffers", "glDrawBuffersNV"))]
     pub fn draw_buffers(&mut self, count: usize, names: In<u32>) -> Result {
         require(count <= MAX_COLOR_TARGETS, invalid_value("there are more buffers than GL_MAX_DRAW_BUFFERS"))?;
         let is_es = self.has(ES);
@@ -123,7 +123,17 @@ impl Context {
         let mut draw = [GL_NONE; MAX_COLOR_TARGETS];
         for (slot, name) in names.iter(count)?.enumerate() {
             let is_several = matches!(name, GL_FRONT | GL_LEFT | GL_RIGHT | GL_FRONT_AND_BACK);
-            require(!is_several && (is_es || name != GL_BACK), invalid_enum("the name stands for several buffers"))?;
+            let takes_back = is_es || is_window && self.has(GL40);
+            require(
+                !is_several && (takes_back || name != GL_BACK),
+                invalid_enum("the name stands for several buffers"),
+            )?;
+            if name == GL_BACK && is_window {
+                // It is whichever left buffer the window draws into.
+                require(count == 1, invalid_operation("GL_BACK must be the only buffer"))?;
+                draw[slot] = name;
+                continue;
+            }
             if let ColorBuffer::Attachment(index) = self.color_buffer(Side::Draw, name)? {
                 require(!is_es || index == slot, invalid_operation("an attachment is out of its order"))?;
             }
@@ -134,7 +144,7 @@ impl Context {
         Ok(())
     }
 
-    #[doc(alias = "glReadBuffer")]
+    #[doc(alias("glReadBuffer", "glReadBufferNV"))]
     pub fn read_buffer(&mut self, name: GLenum) -> Result {
         self.color_buffer(Side::Read, name)?;
         self.select(Side::Read, |selection| selection.read = name);

@@ -4,6 +4,7 @@ use super::renderbuffer::rendered_bits;
 use super::samples::reported_samples;
 use super::{MAX_COLOR_ATTACHMENTS, MAX_RENDERBUFFER_SIZE, MAX_SAMPLES, Side};
 use crate::gl::prelude::*;
+use crate::gl::texture::MAX_LAYERS;
 use crate::pixel::{Channel, Format, Numeric};
 use crate::render::MAX_COLOR_TARGETS;
 
@@ -86,9 +87,10 @@ state_table! {
         GL_SAMPLE_BUFFERS => gl.view(Side::Draw).samples > 1,
         GL_SAMPLES => reported_samples(gl.view(Side::Draw).samples),
 
-        GL_MAX_RENDERBUFFER_SIZE => MAX_RENDERBUFFER_SIZE,
+        GL_MAX_RENDERBUFFER_SIZE | GL_MAX_FRAMEBUFFER_WIDTH | GL_MAX_FRAMEBUFFER_HEIGHT => MAX_RENDERBUFFER_SIZE,
+        GL_MAX_FRAMEBUFFER_LAYERS => MAX_LAYERS,
         GL_MAX_COLOR_ATTACHMENTS => MAX_COLOR_ATTACHMENTS,
         GL_MAX_DRAW_BUFFERS => MAX_COLOR_TARGETS,
-        GL_MAX_SAMPLES => MAX_SAMPLES,
+        GL_MAX_SAMPLES | GL_MAX_FRAMEBUFFER_SAMPLES => MAX_SAMPLES,
     }
 }

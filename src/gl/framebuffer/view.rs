@@ -2,6 +2,7 @@
 
 use super::attach::AttachedImage;
 use super::object::Point;
+use super::parameter::Defaults;
 use super::select::ColorBuffer;
 use super::{Framebuffer, MAX_COLOR_ATTACHMENTS, Selection, Side};
 use crate::gl::WindowBuffers;
@@ -37,8 +38,8 @@ impl Incomplete {
     fn error(self) -> Error {
         invalid_framebuffer_operation(match self {
             Self::Undefined => "the context has no drawable, and no framebuffer object is bound",
-            Self::Attachment => "an attached image is missing, empty or cannot be rendered to",
-            Self::MissingAttachment => "the framebuffer has no attachments",
+            Self::Attachment => "an attached image is missing, empty, not renderable or among incomplete mipmaps",
+            Self::MissingAttachment => "the framebuffer has no attachments, and no default size",
             Self::Multisample => "the attached images differ in their number of samples",
             Self::LayerTargets => "the attachments are not all layered in the same way",
             Self::Unsupported => "an attached texture has a border, or OpenGL ES has depth and stencil apart",
@@ -110,6 +111,15 @@ impl View {
         }
     }
 
+    /// It needs no layers, since they would all be alike.
+    fn without_images(Defaults { width, height, samples, .. }: Defaults) -> std::result::Result<Self, Incomplete> {
+        if width == 0 || height == 0 {
+            return Err(Incomplete::MissingAttachment);
+        }
+        let target = Target { width, height, is_multisampled_void: samples > 0, ..Target::default() };
+        Ok(Self { samples: target.samples(), target, ..Self::default() })
+    }
+
     fn of_object(framebuffer: &Framebuffer, features: Features) -> std::result::Result<Self, Incomplete> {
         let mut images: [Option<AttachedImage>; Point::COUNT] = Default::default();
         for point in Point::all() {
@@ -119,7 +129,7 @@ impl View {
             }
         }
         let attached = || images.iter().flatten();
-        let first = attached().next().ok_or(Incomplete::MissingAttachment)?;
+        let Some(first) = attached().next() else { return Self::without_images(framebuffer.defaults) };
         let sampling = |image: &AttachedImage| (image.plane.image.samples(), image.has_fixed_samples);
         let mut bounds = first.plane.image.bounds();
         for other in attached() {
