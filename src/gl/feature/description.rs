@@ -13,7 +13,7 @@ pub struct Version(pub u8, pub u8);
 impl Api {
     /// The version that contexts of this API report.
     pub fn highest_version(self) -> Version {
-        if self == Self::Es { Version(3, 0) } else { Version(3, 3) }
+        if self == Self::Es { Version(3, 2) } else { Version(4, 6) }
     }
 }
 

@@ -40,11 +40,27 @@ impl Strings {
     }
 }
 
+/// What `#version` may say. The empty one stands for a shader without it.
+const LANGUAGE_VERSIONS: [&[&CStr]; 2] = [
+    &[c"460", c"450", c"440", c"430", c"420", c"410", c"400", c"330", c"150", c"140", c"130", c"120", c"110", c""],
+    &[c"320 es", c"310 es", c"300 es", c"100"],
+];
+
 impl Context {
+    pub(super) fn language_versions(&self) -> impl Iterator<Item = &'static CStr> {
+        LANGUAGE_VERSIONS.into_iter().flatten().copied()
+    }
+
     #[doc(alias = "glGetStringi")]
     pub fn get_indexed_string(&mut self, name: GLenum, index: u32) -> Result<&'static CStr> {
-        require(name == GL_EXTENSIONS, invalid_enum("unknown indexed string"))?;
-        self.features.extensions().nth(index as usize).ok_or(invalid_value("there are fewer extensions"))
+        let found = match name {
+            GL_EXTENSIONS => self.features.extensions().nth(index as usize),
+            GL_SHADING_LANGUAGE_VERSION if self.has(GL43) => self.language_versions().nth(index as usize),
+            // No extension of SPIR-V is supported.
+            GL_SPIR_V_EXTENSIONS if self.has_enum(name) => None,
+            _ => return Err(invalid_enum("unknown indexed string")),
+        };
+        found.ok_or(invalid_value("there are fewer strings"))
     }
 
     #[doc(alias = "glGetString")]
@@ -53,7 +69,7 @@ impl Context {
             GL_VENDOR | GL_RENDERER => Ok(c"ferrogl"),
             GL_VERSION => Ok(&Strings::of(&self.description).version),
             GL_EXTENSIONS if !self.has(CORE) => Ok(&Strings::of(&self.description).extensions),
-            GL_SHADING_LANGUAGE_VERSION => Ok(if self.has(ES) { c"OpenGL ES GLSL ES 3.00" } else { c"3.30" }),
+            GL_SHADING_LANGUAGE_VERSION => Ok(if self.has(ES) { c"OpenGL ES GLSL ES 3.20" } else { c"4.60" }),
             _ => Err(invalid_enum("unknown string")),
         }
     }
