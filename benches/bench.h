@@ -42,7 +42,7 @@ struct Case {
 };
 
 /* Each list ends with a case that has no name. */
-extern const Case transfer_cases[], imaging_cases[], scene_cases[], shader_cases[];
+extern const Case transfer_cases[], imaging_cases[], scene_cases[], shader_cases[], stage_cases[];
 
 void open_surface(Surface surface);
 /* Binds a new framebuffer object of the full size. */

@@ -7,7 +7,7 @@
 
 enum { WARM_UP_RUNS = 2, MIN_RUNS = 3, MAX_RUNS = 2000 };
 
-static const Case *const lists[] = {transfer_cases, imaging_cases, scene_cases, shader_cases, NULL};
+static const Case *const lists[] = {transfer_cases, imaging_cases, scene_cases, shader_cases, stage_cases, NULL};
 
 _Noreturn void fail(const char *message) {
     fprintf(stderr, "bench: %s\n", message);
