@@ -35,11 +35,9 @@ static GLuint bind_new_buffer(GLenum target, size_t bytes, const void *data) {
 }
 
 static const char TERRAIN_VERTEX[] =
+    "layout(location = 0) in vec2 position;\n"
     "out vec2 corner;\n"
-    "void main() {\n"
-    "    int cell = gl_VertexID >> 2;\n"
-    "    corner = vec2(cell % 32 + (gl_VertexID & 1), cell / 32 + (gl_VertexID >> 1 & 1)) / 32.0;\n"
-    "}\n";
+    "void main() { corner = position; }\n";
 
 /* Nearer edges get more segments. */
 static const char TERRAIN_CONTROL[] =
@@ -66,8 +64,8 @@ static const char TERRAIN_EVALUATION[] =
     "    height = texture(heights, at).r;\n"
     "    vec2 beside = vec2(texture(heights, at + vec2(0.02, 0)).r, texture(heights, at + vec2(0, 0.02)).r);\n"
     "    normal = vec3(height - beside, 0.2);\n"
-    "    float away = 1.0 + 3.0 * at.y;\n"
-    "    gl_Position = vec4(at.x * 5.0 - 2.5, at.y * 3.6 + height * 0.7 - 1.3, away - 2.0, away);\n"
+    "    float away = 1.0 + at.y;\n"
+    "    gl_Position = vec4(at.x * 3.6 - 1.8, at.y * 2.8 + height * 0.4 - 1.3, at.y - 0.5, away);\n"
     "}\n";
 
 static const char TERRAIN_FRAGMENT[] =
@@ -81,6 +79,14 @@ static const char TERRAIN_FRAGMENT[] =
 
 static void prepare_terrain(const Case *self) {
     (void)self;
+    static GLfloat corners[PATCHES * PATCHES * 4][2];
+    for (int i = 0; i < PATCHES * PATCHES * 4; i++) {
+        corners[i][0] = (float)(i / 4 % PATCHES + i % 2) / PATCHES;
+        corners[i][1] = (float)(i / 4 / PATCHES + i / 2 % 2) / PATCHES;
+    }
+    bind_new_buffer(GL_ARRAY_BUFFER, sizeof corners, corners);
+    glVertexAttribPointer(0, 2, GL_FLOAT, GL_FALSE, 0, NULL);
+    glEnableVertexAttribArray(0);
     make_texture(512, GL_LINEAR);
     use_stages((Stage[]){{GL_VERTEX_SHADER, TERRAIN_VERTEX}, {GL_TESS_CONTROL_SHADER, TERRAIN_CONTROL},
                          {GL_TESS_EVALUATION_SHADER, TERRAIN_EVALUATION}, {GL_FRAGMENT_SHADER, TERRAIN_FRAGMENT}, {0}});
@@ -91,7 +97,8 @@ static void prepare_terrain(const Case *self) {
 static void draw_terrain(const Case *self) {
     (void)self;
     clear(GL_DEPTH_BUFFER_BIT);
-    glDrawArrays(GL_PATCHES, 0, 4 * PATCHES * PATCHES);
+    /* A row at a time, since llvmpipe garbles a draw that makes too many vertices. */
+    for (int row = 0; row < PATCHES; row++) glDrawArrays(GL_PATCHES, 4 * PATCHES * row, 4 * PATCHES);
 }
 
 static const char REDUCTION[] =
