@@ -147,8 +147,10 @@ TEST(binding_many_units_skips_only_the_bad_names) {
     glActiveTexture(GL_TEXTURE2);
     EXPECT_EQ(get_integer(GL_TEXTURE_BINDING_CUBE_MAP), cube);
     EXPECT_EQ(get_integer(GL_SAMPLER_BINDING), sampler);
+    GLint bound = -1;
     glBindTextures(2, 1, NULL);
-    EXPECT_EQ(get_integer(GL_TEXTURE_BINDING_CUBE_MAP), 0);
+    glGetIntegeri_v(GL_TEXTURE_BINDING_CUBE_MAP, 2, &bound);
+    EXPECT_EQ(bound, 0);
 }
 
 TEST(finite_values_stay_finite_in_halves) {

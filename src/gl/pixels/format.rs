@@ -154,9 +154,10 @@ impl ClientFormat {
                 Ok(Self { format: Format::array(channels, Uint, 8), ..Self::BITMAP })
             }
             PixelType::Array(normalized, bits) => {
-                require(format != GL_DEPTH_STENCIL, invalid_enum("depth and stencil need a packed type"))?;
+                let mismatch = if features.has(ES) { invalid_operation } else { invalid_enum };
+                require(format != GL_DEPTH_STENCIL, mismatch("depth and stencil need a packed type"))?;
                 let is_integer_color = is_integer && !is_index;
-                require(!is_integer_color || normalized != Float, invalid_enum("integer colours cannot be floats"))?;
+                require(!is_integer_color || normalized != Float, mismatch("integer colours cannot be floats"))?;
                 let format = Format::array(channels, numeric(normalized), bits);
                 Ok(Self { format, element: bits / 8, is_bitmap: false })
             }

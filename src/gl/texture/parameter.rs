@@ -169,7 +169,7 @@ impl Context {
         let mut texture = texture.lock();
         let mut parameters = *texture.parameters();
         let is_sampler_state = parameters.sampler.get(name).is_ok();
-        require(!is_sampler_state || target.takes_pixels(), invalid_enum("a multisample texture is not filtered"))?;
+        require(!is_sampler_state || target.takes_pixels(), selector.wrong_target())?;
         change(&mut parameters)?;
         require(parameters.base_level == 0 || target.has_mipmaps(), invalid_operation("the base level must be 0"))?;
         if target == Target::Rectangle {

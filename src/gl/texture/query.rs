@@ -32,8 +32,6 @@ state_table! {
         GL_MAX_3D_TEXTURE_SIZE => MAX_3D_SIZE,
         GL_MAX_ARRAY_TEXTURE_LAYERS => MAX_LAYERS,
         GL_NUM_COMPRESSED_TEXTURE_FORMATS => gl.listed_compressed_formats().count(),
-        GL_TEXTURE_BINDING_EXTERNAL_OES => gl.texture.units[gl.texture.active][EXTERNAL_SLOT].name(),
-        GL_SAMPLER_BINDING => gl.texture.samplers[gl.texture.active].as_ref().map_or(0, Object::name),
         GL_MAX_COLOR_TEXTURE_SAMPLES | GL_MAX_DEPTH_TEXTURE_SAMPLES | GL_MAX_INTEGER_SAMPLES => SAMPLES,
         GL_MAX_TEXTURE_BUFFER_SIZE => MAX_BUFFER_TEXELS,
         GL_TEXTURE_BUFFER_OFFSET_ALIGNMENT => BUFFER_ALIGNMENT,
@@ -49,14 +47,32 @@ state_table! {
 
 impl Context {
     pub(in crate::gl) fn texture_binding_state(&mut self, name: GLenum) -> Result<Option<Value>> {
-        let info = TARGETS.iter().find(|info| info.binding == name && self.has(info.providers));
-        Ok(info.map(|info| self.texture.bound(info.target).name().into()))
+        self.unit_binding(name, self.texture.active)
+    }
+
+    pub(in crate::gl) fn indexed_texture_state(&mut self, name: GLenum, unit: u32) -> Result<Option<Value>> {
+        if self.has(DESKTOP) { self.unit_binding(name, unit as usize) } else { Ok(None) }
+    }
+
+    fn unit_binding(&self, name: GLenum, unit: usize) -> Result<Option<Value>> {
+        let slot = match name {
+            GL_SAMPLER_BINDING if self.has_enum(name) => None,
+            GL_TEXTURE_BINDING_EXTERNAL_OES if self.has(OES_EGL_image_external) => Some(EXTERNAL_SLOT),
+            _ => match TARGETS.iter().position(|info| info.binding == name && self.has(info.providers)) {
+                None => return Ok(None),
+                slot => slot,
+            },
+        };
+        let bindings = self.texture.units.get(unit).ok_or(invalid_value("there is no such unit"))?;
+        let sampler = || self.texture.samplers[unit].as_ref().map_or(0, Object::name);
+        Ok(Some(slot.map_or_else(sampler, |slot| bindings[slot].name()).into()))
     }
 
     #[doc(alias("glGetTexLevelParameter{f,i}v", "glGetTextureLevelParameter{f,i}v"))]
     pub fn get_tex_level_parameter(&mut self, selector: Selector, level: usize, name: GLenum, reply: Reply) -> Result {
         if let Some(target) = self.proxy_target(selector) {
             target.check_level(level)?;
+            require(name != GL_TEXTURE_COMPRESSED_IMAGE_SIZE, invalid_operation("a proxy has no blocks"))?;
             return reply.send(level_parameter(self.texture.proxies.get(&(target, level)), name)?);
         }
         let place = self.find_place(selector, None, level)?;

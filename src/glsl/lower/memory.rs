@@ -1,10 +1,10 @@
 //! The built-in functions that work on memory: atomic operations, counters and barriers.
 
+use super::store::CounterPlace;
 use super::{Lowering, Words};
 use crate::glsl::Type;
 use crate::glsl::builtin::{CounterOperation, Effect};
 use crate::glsl::link::{Executable, Global};
-use super::store::CounterPlace;
 use crate::glsl::qualifier;
 use crate::glsl::tree::{Expression, Storage};
 use crate::ir::{Atomic, I32, Size, memory};
