@@ -83,7 +83,8 @@ check:
 	+cargo test --quiet
 	@$(MAKE) --no-print-directory program-tests
 
-program-tests: $(C_TESTS) $(FORTRAN_TESTS) $(addprefix scripts/check-,headers fortran install loopback-only) | $(FORTRAN_EXAMPLES)
+program-tests: $(C_TESTS) $(OUT)/c_tests/throwing $(FORTRAN_TESTS) \
+		$(addprefix scripts/check-,headers fortran install loopback-only) | $(FORTRAN_EXAMPLES)
 	@scripts/run-tests $^
 
 c-test: $(C_TESTS)
@@ -108,6 +109,10 @@ $(SUPPORT_OBJECTS): $(OUT)/%.o: %.c $(TEST_HEADERS)
 
 $(OUT)/c_tests/%: %.c $(SUPPORT_OBJECTS) $(TEST_HEADERS) | all
 	@$(CC) $(CFLAGS) $(WARNINGS) -Iinclude -Ic_tests/support $< $(SUPPORT_OBJECTS) -o $@ $(LINK_GL) $(TEST_LIBS)
+
+$(OUT)/c_tests/throwing: c_tests/programs/throwing.cpp $(HEADERS) | all
+	@mkdir -p $(@D)
+	@$(CXX) $(CFLAGS) $(WARNINGS) -Iinclude $< -o $@ $(LINK_GL)
 
 $(OUT)/c_tests/copy_differential: | target/system/copy_differential
 $(OUT)/c_tests/preload: | target/system/preloaded

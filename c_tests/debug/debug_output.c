@@ -105,3 +105,17 @@ TEST(labels_live_as_long_as_their_objects) {
     EXPECT_ERROR(GL_INVALID_ENUM, glObjectLabel(GL_RGBA, texture, -1, "none"));
     EXPECT_ERROR(GL_INVALID_VALUE, glObjectLabel(GL_TEXTURE, texture, get_integer(GL_MAX_LABEL_LENGTH), "long"));
 }
+
+TEST(the_label_extension_names_the_same_labels) {
+    char label[8];
+    GLuint program = glCreateProgram();
+    glLabelObjectEXT(GL_PROGRAM_OBJECT_EXT, program, 0, "sky");
+    glGetObjectLabel(GL_PROGRAM, program, sizeof label, NULL, label);
+    EXPECT(strcmp(label, "sky") == 0);
+    glLabelObjectEXT(GL_PROGRAM_OBJECT_EXT, program, 2, "water");
+    glGetObjectLabelEXT(GL_PROGRAM_OBJECT_EXT, program, sizeof label, NULL, label);
+    EXPECT(strcmp(label, "wa") == 0);
+    EXPECT_ERROR(GL_INVALID_OPERATION, glLabelObjectEXT(GL_SHADER_OBJECT_EXT, program, 0, "sky"));
+    EXPECT_ERROR(GL_INVALID_ENUM, glLabelObjectEXT(GL_PROGRAM, program, 0, "sky"));
+    EXPECT_ERROR(GL_INVALID_VALUE, glLabelObjectEXT(GL_PROGRAM_OBJECT_EXT, program, -1, "sky"));
+}

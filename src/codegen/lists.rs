@@ -11,7 +11,6 @@ const NEVER_COMPILED: &[&str] = &[
     "gl{Enable,Disable}{ClientState,VertexAttribArray,VertexArray}*",
     "gl{Push,Pop}ClientAttrib",
     "glPrimitiveRestartIndex*",
-    "glDraw{Arrays,Elements}Instanced*",
     "glTransformFeedback{Buffer,Varyings}*",
     "gl{Bind,Named,}{Buffer,Framebuffer,Renderbuffer}*",
     "gl{Copy,Clear}{,Named}Buffer{,Sub}Data",
@@ -21,11 +20,15 @@ const NEVER_COMPILED: &[&str] = &[
     "gl{Tex,Texture}{Buffer,Storage}*",
     "glTexImage{2,3}DMultisample",
     "glClearTex{,Sub}Image",
-    "gl{TextureView,BindTextures,BindSamplers}",
+    "gl{TextureView,BindTextures,BindSamplers,BindImageTextures}",
+    "gl{MemoryBarrier,MaxShaderCompilerThreads}*",
     "gl{Attach,Detach,Compile}{Shader,Object}*",
     "gl{Link,Validate}Program*",
     "gl{BindProgramPipeline,ProgramBinary}",
 ];
+
+/// An error while a list is being compiled.
+const REFUSED: &[&str] = &["gl{,Multi}Draw{Arrays,Elements}{Instanced,Indirect}*", "glDispatchComputeIndirect"];
 
 /// Besides the commands that set an attribute, these make nothing but primitives and vertices.
 const MAKE_VERTICES: &[&str] = &["gl{Rect,DrawArrays,DrawElements,DrawRangeElements,MultiDraw}*"];
@@ -38,6 +41,9 @@ pub fn keeping(command: &Command, is_per_vertex: bool) -> Option<String> {
     let name = command.family();
     if !command.returns.is_void() || name.contains("Pointer") || matches_any(NEVER_COMPILED, name) {
         return None;
+    }
+    if matches_any(REFUSED, name) {
+        return Some("Keeping::Refused".into());
     }
     if (is_per_vertex && !matches_any(DEPEND_ON_STATE, name)) || matches_any(MAKE_VERTICES, name) {
         return Some("Keeping::Vertices".into());
@@ -59,6 +65,8 @@ fn count(command: &Command, pointer: &Param) -> Option<String> {
     let len = pointer.len.as_deref().unwrap_or_default();
     Some(if name == "glCallLists" {
         "ListOffsets".into()
+    } else if matches_any(&["gl{Viewport,Scissor,DepthRange}Array*"], name) {
+        format!("Viewports {{ each: {} }}", if name.contains("Depth") { 2 } else { 4 })
     } else if name == "glPolygonStipple" {
         "Stipple".into()
     } else if matches_any(&["glMap{1,2}{f,d}"], name) {

@@ -6,6 +6,7 @@ use crate::gl::pixels::PixelStore;
 use crate::gl::prelude::*;
 use crate::gl::{Command, evaluator};
 use crate::pixel::Extent;
+use crate::render::MAX_VIEWPORTS;
 use crate::sys::arguments::{Arguments, SavedArguments};
 
 /// A command that display lists hold.
@@ -18,6 +19,8 @@ pub struct Listable {
 pub enum Keeping {
     /// The command runs at once, and the list takes the primitives, vertices and attributes that it makes.
     Vertices,
+    /// No list can hold the command, and neither does it run while one is open.
+    Refused,
     /// `target` is the argument that may be a proxy, which has the command executed instead of compiled.
     Call { pointees: &'static [Pointee], target: Option<usize> },
 }
@@ -34,6 +37,10 @@ pub enum Count {
     Fixed(usize),
     Items {
         count: usize,
+        each: usize,
+    },
+    /// The second argument counts them.
+    Viewports {
         each: usize,
     },
     /// As many as the parameter of that name has.
@@ -102,6 +109,8 @@ fn parameter_length(name: GLenum) -> usize {
         GL_TEXTURE_ENV_COLOR | GL_TEXTURE_BORDER_COLOR | GL_TEXTURE_SWIZZLE_RGBA => 4,
         GL_COLOR_TABLE_SCALE | GL_COLOR_TABLE_BIAS => 4,
         GL_CONVOLUTION_FILTER_SCALE | GL_CONVOLUTION_FILTER_BIAS | GL_CONVOLUTION_BORDER_COLOR => 4,
+        GL_PATCH_DEFAULT_OUTER_LEVEL => 4,
+        GL_PATCH_DEFAULT_INNER_LEVEL => 2,
         _ => 1,
     }
 }
@@ -137,6 +146,7 @@ impl Context {
         let elements = match pointee.count {
             Count::Fixed(count) => count,
             Count::Items { count, each } => size(count) * each,
+            Count::Viewports { each } => size(1).min(MAX_VIEWPORTS) * each,
             Count::Parameter { name: index } => parameter_length(name(index)),
             Count::ListOffsets => size(0) * execute::offset_type(name(1)).map_or(0, |(size, _)| size),
             Count::ControlPoints { dimensions } => {

@@ -112,7 +112,7 @@ impl Context {
     /// Executes a command, compiles it into the open list, or both.
     #[inline(always)]
     pub fn issue(&mut self, listable: &'static Listable, arguments: Arguments) -> Result {
-        if self.lists.open.is_some() && !self.compile(listable, arguments) {
+        if self.lists.open.is_some() && !self.compile(listable, arguments)? {
             return Ok(());
         }
         self.execute(listable, arguments)
@@ -126,10 +126,11 @@ impl Context {
 
     /// Returns whether the command is also to be executed now.
     #[inline(never)]
-    fn compile(&mut self, listable: &'static Listable, arguments: Arguments) -> bool {
+    fn compile(&mut self, listable: &'static Listable, arguments: Arguments) -> Result<bool> {
         let is_given_up = self.lists.open.as_ref().is_some_and(|open| open.compiler.is_none());
         let outcome = match listable.keeping {
-            Keeping::Call { target: Some(index), .. } if keep::is_proxy(arguments.int(index) as GLenum) => return true,
+            Keeping::Call { target: Some(index), .. } if keep::is_proxy(arguments.int(index) as GLenum) => return Ok(true),
+            Keeping::Refused => return Err(invalid_operation("a display list cannot hold the command")),
             _ if is_given_up => Ok(None),
             Keeping::Call { pointees, .. } => self.keep_call(listable, pointees, arguments).map(Some),
             Keeping::Vertices => {
@@ -139,9 +140,9 @@ impl Context {
                 outcome.map(|()| None)
             }
         };
-        let Some(open) = &mut self.lists.open else { return true };
+        let Some(open) = &mut self.lists.open else { return Ok(true) };
         open.add(&listable.command, outcome);
-        open.mode == GL_COMPILE_AND_EXECUTE
+        Ok(open.mode == GL_COMPILE_AND_EXECUTE)
     }
 
     /// Compiles a draw from the vertex array, with the values that the arrays hold now.
