@@ -3,6 +3,8 @@
 use super::object::{Buffer, BufferRef, MAPPED};
 use crate::gl::prelude::*;
 
+/// Of the start of every buffer.
+pub const ALIGNMENT: usize = 64;
 pub const READ_WRITE: u32 = GL_MAP_READ_BIT | GL_MAP_WRITE_BIT;
 /// Flags of a mapping that stays while the buffer is used.
 pub const LASTING: u32 = GL_MAP_PERSISTENT_BIT | GL_MAP_COHERENT_BIT;

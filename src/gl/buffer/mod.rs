@@ -4,12 +4,15 @@ mod data;
 mod indexed;
 mod mapping;
 mod object;
+mod range;
 
-pub use indexed::{BufferRange, HeldRange, uniform_binding};
+pub use indexed::uniform_binding;
+pub use range::{BufferRange, HeldRange};
 pub use object::{Binding, Buffer, BufferTarget, name_of};
 
 #[derive(Default)]
 pub struct BufferState {
     bound: [Binding; BufferTarget::ElementArray as usize],
-    uniform: Vec<BufferRange>,
+    /// By target, as far as the last binding point that was set.
+    ranges: [Vec<BufferRange>; BufferTarget::ElementArray as usize],
 }

@@ -16,7 +16,7 @@ pub struct Buffer {
     pub(super) mapping: Option<Mapping>,
     /// What `glBufferStorage` was given.
     pub(super) immutable_flags: Option<u32>,
-    /// Whether a texture ever showed it, so that queued drawing may still read it.
+    /// Whether a texture or a fragment shader ever used it, so that queued drawing may still read it.
     pub is_sampled: bool,
 }
 
@@ -131,7 +131,7 @@ impl Context {
         self.buffer_binding(target).as_ref().map(|buffer| buffer.lock().contents().cloned()).transpose()
     }
 
-    fn check_buffer_target(&self, target: BufferTarget) -> Result {
+    pub(super) fn check_buffer_target(&self, target: BufferTarget) -> Result {
         require(self.has_enum(target.to_gl()), invalid_enum("unknown buffer target"))
     }
 
