@@ -26,6 +26,7 @@ pub struct Derived {
     pub stages: Stages,
     /// Filled for each draw, so that it keeps no image alive.
     pub textures: Vec<Option<render::Texture>>,
+    pub memory: render::ShaderMemory,
 }
 
 impl Context {
@@ -55,13 +56,14 @@ impl Context {
         self.update_derived()?;
         let capture = self.transform_feedback.hold()?;
         let feedback = capture.as_ref().map(|capture| capture.describe());
-        let Derived { raster, fragment, fixed, stages, textures, .. } = &self.derived;
+        let Derived { raster, fragment, fixed, stages, textures, memory, .. } = &self.derived;
         let mixed = stages.shaders(fixed.shaders.current());
         let outcome = stages.with_banks(Span::of(std::slice::from_ref(&*fixed.uniforms)), |uniforms| {
             let state = DrawState {
                 shaders: mixed.as_ref().unwrap_or(fixed.shaders.current()),
                 uniforms,
                 textures,
+                memory,
                 raster,
                 fragment,
                 target: self.framebuffer.target(),

@@ -4,9 +4,7 @@ use super::formats::InternalFormat;
 use super::prelude::*;
 use super::texture::{Target, Texture};
 use crate::glsl::resources::MAX_IMAGE_UNITS;
-use crate::pixel::Image;
 use crate::render::UnitImage;
-use std::sync::Arc;
 
 const NO_UNIT: Error = invalid_value("there is no such image unit");
 
@@ -35,17 +33,15 @@ impl Unit {
         if !is_plain || own_format.storage.bytes() != format.bytes() {
             return None;
         }
-        let view = |image: &Image, layers| Arc::new(image.view(format, layers));
-        let layers = faces[0].extent().layers;
-        Some(match (&faces[..], self.is_layered || !has_layers(texture.target)) {
-            ([only], true) => UnitImage::Whole(view(only, 0..layers)),
+        let parts = match (&faces[..], self.is_layered || !has_layers(texture.target)) {
+            (_, true) => faces.iter().map(|face| face.view(format, 0..face.extent().layers)).collect(),
             ([only], false) => {
-                let layer = u32::try_from(self.layer).ok().filter(|&layer| layer < layers)?;
-                UnitImage::Whole(view(only, layer..layer + 1))
+                let layer = u32::try_from(self.layer).ok().filter(|&layer| layer < only.extent().layers)?;
+                vec![only.view(format, layer..layer + 1)]
             }
-            (faces, true) => UnitImage::Faces(faces.iter().map(|face| view(face, 0..1)).collect()),
-            (faces, false) => UnitImage::Whole(view(faces.get(self.layer)?, 0..1)),
-        })
+            (_, false) => vec![faces.get(self.layer)?.view(format, 0..1)],
+        };
+        Some(UnitImage::new(parts))
     }
 }
 

@@ -1,33 +1,31 @@
 //! Records a shader's loads, stores and atomic operations on an image.
 
-use super::{ImageAccess, ImageOperation, UnitImage, codec};
-use crate::ir::{F32, I32, Size, Word, memory};
-use crate::pixel::Format;
+use super::{Texels, codec};
+use crate::ir::{Atomic, F32, I32, Size, Word, memory};
 
-/// What selects code.
-#[derive(Clone, Copy, Hash)]
-pub struct ImageKey {
-    format: Format,
-    /// Whether each layer has a region of its own.
-    has_faces: bool,
-    samples: u8,
+#[derive(Clone, Copy)]
+pub struct ImageAccess {
+    pub operation: ImageOperation,
+    /// The column, the row and the layer.
+    pub coords: [I32; 3],
+    pub sample: I32,
 }
 
-impl ImageKey {
-    pub fn of(image: &UnitImage) -> Self {
-        let first = &image.parts()[0];
-        Self { format: first.format(), has_faces: matches!(image, UnitImage::Faces(_)), samples: first.samples() as u8 }
-    }
-}
-
-/// Width, height and layers.
-pub fn size_of(image: &UnitImage) -> [u32; 3] {
-    let extent = image.parts()[0].extent();
-    [extent.width, extent.height, extent.layers * image.parts().len() as u32]
+#[derive(Clone, Copy)]
+pub enum ImageOperation {
+    Load,
+    Store([I32; 4]),
+    Atomic(Atomic, I32),
+    CompareExchange {
+        expected: I32,
+        value: I32,
+    },
+    /// Gives the width, the height, the layers and the samples.
+    Size,
 }
 
 pub struct BoundImage {
-    pub key: ImageKey,
+    pub texels: Texels,
     pub first_region: I32,
     pub size: [I32; 3],
 }
@@ -35,7 +33,7 @@ pub struct BoundImage {
 impl BoundImage {
     /// The region, and the offset of each word of a texel. Outside the image the offsets are -1, which leaves a lane out.
     fn locate(&self, access: &ImageAccess) -> (I32, Vec<I32>) {
-        let ImageKey { format, has_faces, samples } = self.key;
+        let Texels { format, has_faces, samples } = self.texels;
         let ([x, y, layer], [width, height, layers]) = (access.coords, self.size);
         let samples = I32::from(i32::from(samples));
         let axes = [(x, width), (y, height), (layer, layers), (access.sample, samples)];
@@ -49,7 +47,7 @@ impl BoundImage {
     }
 
     pub fn access(&self, access: &ImageAccess) -> [I32; 4] {
-        let (format, zero) = (self.key.format, I32::from(0));
+        let (format, zero) = (self.texels.format, I32::from(0));
         let (region, offsets) = self.locate(access);
         let size = match format.bytes() {
             1 => Size::Byte,
@@ -58,7 +56,7 @@ impl BoundImage {
         };
         let first = |value| [value, zero, zero, zero];
         match access.operation {
-            ImageOperation::Size => [self.size[0], self.size[1], self.size[2], i32::from(self.key.samples).into()],
+            ImageOperation::Size => [self.size[0], self.size[1], self.size[2], i32::from(self.texels.samples).into()],
             ImageOperation::Load => {
                 let words = Vec::from_iter(offsets.iter().map(|&offset| memory::read(region, offset, size)));
                 let fields = format.fields().map(|field| (field, codec::decode(&words, field)));

@@ -4,10 +4,12 @@
 //! leaves them sorted into screen tiles. A replay draws each tile in order (`tiles`). Both steps use all cores.
 
 pub mod codec;
+mod compute;
 mod describe;
 pub mod fixed;
 mod fragment_shader;
 mod geometry;
+mod image;
 mod lookup;
 mod pipeline;
 mod renderer;
@@ -16,9 +18,11 @@ mod shader;
 mod simd;
 mod tiles;
 
+pub use compute::Dispatcher;
 pub use describe::*;
 pub use fragment_shader::*;
 pub use geometry::{CapturedPrimitive, CapturedVertex};
+pub use image::{ImageAccess, ImageOperation};
 pub use lookup::*;
 pub use renderer::Renderer;
 pub use shader::*;

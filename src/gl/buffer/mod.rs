@@ -7,8 +7,8 @@ mod object;
 mod range;
 
 pub use indexed::uniform_binding;
-pub use range::{BufferRange, HeldRange};
 pub use object::{Binding, Buffer, BufferTarget, name_of};
+pub use range::{BufferRange, HeldRange};
 
 #[derive(Default)]
 pub struct BufferState {

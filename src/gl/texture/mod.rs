@@ -14,6 +14,7 @@ mod download;
 mod es;
 mod format_query;
 mod image;
+mod image_unit;
 mod mipmap;
 mod multisample;
 mod object;

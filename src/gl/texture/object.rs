@@ -194,6 +194,16 @@ impl Texture {
         Completeness::Complete { base, base_level: images(first..=first), chain }
     }
 
+    /// Whether the level is the base, or part of a complete chain. The filters do not matter, as in Mesa.
+    pub(super) fn reaches(&mut self, level: usize) -> bool {
+        if self.completeness.is_none() {
+            self.completeness = Some(self.check_completeness());
+        }
+        let Some(Completeness::Complete { base, chain, .. }) = &self.completeness else { return false };
+        let levels = self.chain_levels(base);
+        level == *levels.start() || chain.is_some() && levels.contains(&level)
+    }
+
     /// The texture as a draw samples it, perhaps through a sampler object; `None` if it is incomplete.
     pub(super) fn sampled(&mut self, through: Option<&SamplerState>) -> Option<Sampled> {
         let state = if self.target.takes_pixels() {

@@ -3,12 +3,13 @@
 mod feedback;
 mod fragment;
 mod geometry;
+mod memory;
 mod raster;
 mod target;
 mod tessellation;
 mod texture;
 
-pub use {feedback::*, fragment::*, geometry::*, raster::*, target::*, tessellation::*, texture::*};
+pub use {feedback::*, fragment::*, geometry::*, memory::*, raster::*, target::*, tessellation::*, texture::*};
 
 use super::shader::Shaders;
 use crate::sys::memory::Span;
@@ -22,6 +23,7 @@ pub struct DrawState<'a> {
     pub uniforms: &'a [Span<'a>],
     /// The textures that shaders name by index. A missing one samples as (0, 0, 0, 1).
     pub textures: &'a [Option<Texture>],
+    pub memory: &'a ShaderMemory,
     pub raster: &'a RasterState,
     pub fragment: &'a FragmentState,
     pub target: &'a Target,

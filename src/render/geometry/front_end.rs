@@ -92,6 +92,11 @@ impl<'a> Resources<'a> for Vec<Region<'a>> {
         Ok((self.len() - images.len()) as u32)
     }
 
+    fn live(&mut self, parts: &'a [crate::render::LiveMemory]) -> Result<u32, OutOfMemory> {
+        self.extend(parts.iter().map(|part| Region::writable(part.span())));
+        Ok((self.len() - parts.len()) as u32)
+    }
+
     fn words(&mut self, words: Span<'a>) -> Result<u32, OutOfMemory> {
         self.push(Region::new(words));
         Ok(self.len() as u32 - 1)

@@ -1,5 +1,6 @@
 //! Finds the routines for a draw. A key is the bytes that hashing the relevant state yields, compared in full.
 
+use super::compute::ComputeRoutine;
 use super::fetch::InputKey;
 use super::fragment::{FragmentKey, FragmentRoutine, Primitives};
 use super::geometry::GeometryRoutine;
@@ -7,7 +8,7 @@ use super::outputs::OutputKey;
 use super::vertex::VertexRoutine;
 use crate::render::sampler::SamplerKey;
 use crate::render::tiles::TileLayout;
-use crate::render::{DrawState, Geometry, VertexInput};
+use crate::render::{ComputeShader, DrawState, Geometry, Shader, VertexInput};
 use crate::sys::memory::OutOfMemory;
 use rustc_hash::FxHashMap;
 use std::hash::{Hash, Hasher};
@@ -73,6 +74,10 @@ impl Key {
                 (index as u8, SamplerKey::of(texture)).hash(self);
             }
         }
+        for (slot, image) in state.memory.images.iter().enumerate() {
+            // No texture has the first byte as its index.
+            image.iter().for_each(|image| (u8::MAX, slot as u8, image.texels).hash(self));
+        }
     }
 
     fn find<R>(&mut self, table: &mut Table<Arc<R>>, record: impl FnOnce() -> R) -> Result<Arc<R>, OutOfMemory> {
@@ -118,6 +123,7 @@ pub struct Cache {
     fragment: Table<Arc<FragmentRoutine>>,
     vertex: Table<Arc<VertexRoutine>>,
     geometry: Table<Arc<GeometryRoutine>>,
+    compute: Table<Arc<ComputeRoutine>>,
     usage: Table<VertexUsage>,
 }
 
@@ -145,6 +151,16 @@ impl Cache {
         outputs.hash(&mut self.key);
         self.key.add_textures(state);
         self.key.find(&mut self.geometry, || GeometryRoutine::new(state, &**shader, outputs)).map(Some)
+    }
+
+    pub fn compute(
+        &mut self,
+        state: &DrawState,
+        shader: &Shader<dyn ComputeShader>,
+    ) -> Result<Arc<ComputeRoutine>, OutOfMemory> {
+        self.key.start(shader.id());
+        self.key.add_textures(state);
+        self.key.find(&mut self.compute, || ComputeRoutine::new(state, &**shader))
     }
 
     /// Also gives `add_input` each input that the routine reads.

@@ -50,7 +50,8 @@ impl ComputeRoutine {
         let (program, stage) = ir::record(|| {
             let [[x, y], [z, part]] = [0, 1].map(io::arg).map(|pair| [pair & 0xffff, pair.unsigned_shr(16)]);
             let (lane, invocations) = (part * LANES as i32 + io::lane(), width * height * depth);
-            let [neighbour, index] = if layout.groups_per_item > 1 { divide(lane, invocations) } else { [0.into(), lane] };
+            let [neighbour, index] =
+                if layout.groups_per_item > 1 { divide(lane, invocations) } else { [0.into(), lane] };
             let [rest, local_x] = divide(index, width);
             let [local_z, local_y] = divide(rest, height);
             let (group, local) = ([x + neighbour, y, z], [local_x, local_y, local_z]);

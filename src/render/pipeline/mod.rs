@@ -3,6 +3,7 @@
 mod advanced_blend;
 mod blend;
 mod cache;
+mod compute;
 mod depth_stencil;
 mod fetch;
 mod fragment;
@@ -16,6 +17,7 @@ mod vertex;
 mod viewport;
 
 pub use cache::Cache;
+pub use compute::ComputeRoutine;
 pub use fragment::{FragmentRoutine, PixelSource, Primitives};
 pub use geometry::GeometryRoutine;
 pub use layout::*;

@@ -2,6 +2,7 @@
 
 use crate::ir::Region;
 use crate::pixel::{Image, Plane};
+use crate::render::LiveMemory;
 use crate::render::pipeline::Resources;
 use crate::sys::memory::{OutOfMemory, Span};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -11,12 +12,15 @@ type Images = Arc<[Arc<Image>]>;
 
 #[derive(Default)]
 pub struct Held {
-    /// They point into `images` and `copies`, and are dropped with them.
+    /// They point into `images`, `copies` and `live`, and are dropped with them.
     regions: Vec<Region<'static>>,
     /// Each list of images by its address, with its first region.
     images: FxHashMap<usize, (Images, u32)>,
     identities: FxHashSet<usize>,
     copies: Vec<(Vec<u8>, u32)>,
+    live: Vec<LiveMemory>,
+    /// The addresses of those that are in `bytes`.
+    counted: FxHashSet<usize>,
     /// The memory that only this keeps alive, or soon may.
     pub bytes: usize,
     /// The images being drawn into. Sampling one reads a copy, so that timing cannot matter.
@@ -62,6 +66,8 @@ impl Held {
         self.images.clear();
         self.identities.clear();
         self.copies.clear();
+        self.live.clear();
+        self.counted.clear();
         self.bytes = 0;
     }
 
@@ -95,6 +101,22 @@ impl<'a> Resources<'a> for Held {
             }
         }
         Ok(first)
+    }
+
+    fn live(&mut self, parts: &'a [LiveMemory]) -> Result<u32, OutOfMemory> {
+        for part in parts {
+            if let LiveMemory::Image(image) = part {
+                self.identities.insert(image.identity());
+            }
+            // Memory that the program deletes meanwhile stays, so it counts towards a flush, up to a point.
+            if self.counted.insert(part.span().as_ptr().addr()) {
+                self.bytes += part.span().len().min(1 << 20);
+            }
+            self.live.push(part.clone());
+            // SAFETY: `live` keeps the memory until `reset`, which drops the region too.
+            self.regions.push(unsafe { Region::writable(part.span()).detach() });
+        }
+        Ok((self.regions.len() - parts.len()) as u32)
     }
 
     fn words(&mut self, words: Span<'a>) -> Result<u32, OutOfMemory> {
