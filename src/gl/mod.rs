@@ -20,6 +20,7 @@ mod fixed;
 mod formats;
 mod fragment;
 mod framebuffer;
+mod image_unit;
 mod imaging;
 mod list;
 mod objects;

@@ -1,7 +1,7 @@
 //! The programmable stages. Fixed function and GLSL both implement these traits by recording IR.
 
-use super::VertexInput;
 use super::{FragmentShader, Lookup, Topology};
+use super::{ImageAccess, VertexInput};
 use crate::ir::{F32, I32, Vec4};
 use std::ops::Deref;
 use std::sync::Arc;
@@ -58,7 +58,7 @@ impl Interpolation {
 /// Memory that a shader may change.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Memory {
-    /// A storage block's or a counter's, by its slot.
+    /// One of `ShaderMemory::buffers`.
     Buffer(u8),
     /// That of the work group.
     Shared,
@@ -75,10 +75,11 @@ pub trait StageInputs {
     /// Reads one of `DrawState::textures`. An integer texture gives the bits of integers.
     fn sample(&mut self, texture: usize, lookup: &Lookup) -> Vec4;
 
-    /// The region for `ir::memory`, and its length in bytes.
-    fn memory(&mut self, _: Memory) -> [I32; 2] {
-        [0.into(); 2]
-    }
+    /// The region for [`crate::ir::memory`], and its length in bytes.
+    fn memory(&mut self, memory: Memory) -> [I32; 2];
+
+    /// Works on one of `ShaderMemory::images`, and gives the bits of the result.
+    fn image(&mut self, slot: usize, access: &ImageAccess) -> [I32; 4];
 }
 
 pub trait VertexIo: StageInputs {
@@ -130,6 +131,19 @@ pub trait GeometryShader: Send + Sync {
     fn output(&self) -> Topology;
     fn max_vertices(&self) -> usize;
     fn record(&self, io: &mut dyn GeometryIo);
+}
+
+pub trait ComputeIo: StageInputs {
+    fn group_count(&mut self) -> [I32; 3];
+    fn group(&mut self) -> [I32; 3];
+    fn local_id(&mut self) -> [I32; 3];
+}
+
+pub trait ComputeShader: Send + Sync {
+    /// At most 1024 in all.
+    fn local_size(&self) -> [u32; 3];
+    fn shared_bytes(&self) -> usize;
+    fn record(&self, io: &mut dyn ComputeIo);
 }
 
 /// A shader with an identity. Routines are cached by it, so keep and reuse the handle.

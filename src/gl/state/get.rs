@@ -56,6 +56,7 @@ const SECTIONS: &[Section] = &[
     Context::program_state,
     Context::feedback_state,
     Context::indexed_buffer_limits,
+    Context::image_limits,
     Context::list_state,
     Context::evaluator_state,
     Context::render_mode_state,
@@ -72,6 +73,7 @@ type IndexedSection = fn(&mut Context, GLenum, u32) -> Result<Option<Value>>;
 
 const INDEXED_SECTIONS: &[IndexedSection] = &[
     Context::indexed_buffer_state,
+    Context::image_unit_state,
     Context::vertex_binding_state,
     Context::indexed_fragment_state,
     Context::indexed_blend_state,

@@ -116,6 +116,7 @@ impl Context {
         for name in names.iter(count)? {
             let Some(texture) = self.shared.textures.remove(name) else { continue };
             self.detach_texture(&texture);
+            self.image_units.unbind(&texture, self.features);
             let slot = texture.lock().slot();
             for bindings in self.texture.units.iter_mut().filter(|bindings| bindings[slot] == texture) {
                 bindings[slot] = self.texture.defaults[slot].clone();

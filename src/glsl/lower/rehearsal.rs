@@ -6,12 +6,13 @@ use crate::glsl::limits::MAX_RECORDING_STEPS;
 use crate::glsl::link::{Executable, Global};
 use crate::glsl::tree::Storage;
 use crate::ir::{self, F32, I32, Vec4, io};
-use crate::render::{Lookup, StageInputs};
+use crate::render::{ImageAccess, Lookup, Memory, StageInputs};
 use crate::sys::memory::OutOfMemory;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 
 /// About those of a bilinear look-up. The real ones depend on the texture.
 const LOOKUP_STEPS: usize = 1500;
+const IMAGE_STEPS: usize = 600;
 
 /// Gives values of which nothing is known.
 struct Unknown;
@@ -28,6 +29,15 @@ impl StageInputs for Unknown {
     fn sample(&mut self, _: usize, _: &Lookup) -> Vec4 {
         ir::spend(LOOKUP_STEPS);
         Vec4::from_fn(|_| io::load(0))
+    }
+
+    fn memory(&mut self, _: Memory) -> [I32; 2] {
+        [io::load(0), io::load(0)]
+    }
+
+    fn image(&mut self, _: usize, _: &ImageAccess) -> [I32; 4] {
+        ir::spend(IMAGE_STEPS);
+        std::array::from_fn(|_| io::load(0))
     }
 }
 

@@ -1,11 +1,13 @@
 //! The uniforms of a routine. Recording notes where each comes from; each draw then gathers just those words.
 
+use super::ComputeRoutine;
 use super::fetch::InputWord;
 use super::viewport::Viewport;
 use crate::ir::{F32, I32, Program, Vec4, Word, io};
 use crate::pixel::Image;
+use crate::render::image::BoundImage;
 use crate::render::sampler::{BoundTexture, SamplerKey, TextureWord};
-use crate::render::{DrawState, Lookup, StageInputs, VertexInput};
+use crate::render::{DrawState, ImageAccess, LiveMemory, Lookup, Memory, StageInputs, VertexInput};
 use crate::sys::memory::{OutOfMemory, Span};
 use rustc_hash::FxHashMap;
 use std::cell::{Cell, RefCell};
@@ -20,6 +22,11 @@ pub enum Source {
     BankRegion(u8),
     Texture(u8, TextureWord),
     TextureRegion(u8),
+    BufferRegion(u8),
+    BufferBytes(u8),
+    ImageRegion(u8),
+    /// Along an axis.
+    ImageSize(u8, u8),
     /// By its place among the inputs that the shader reads.
     Input(u8, InputWord),
     InputRegion(u8),
@@ -45,6 +52,8 @@ pub trait Resources<'a> {
     /// One region for each image, in order.
     fn images(&mut self, images: &'a Arc<[Arc<Image>]>) -> Result<u32, OutOfMemory>;
     fn words(&mut self, words: Span<'a>) -> Result<u32, OutOfMemory>;
+    /// One writable region for each, in order.
+    fn live(&mut self, parts: &'a [LiveMemory]) -> Result<u32, OutOfMemory>;
 }
 
 /// Where each uniform of a finished routine comes from.
@@ -89,6 +98,8 @@ impl Sources {
         let (raster, fragment) = (state.raster, state.fragment);
         let texture = |index: u8| state.textures[usize::from(index)].as_ref().expect("the key has the texture");
         let bank = |index: u8| state.uniforms.get(usize::from(index)).copied().unwrap_or(Span::of::<u32>(&[]));
+        let buffer = |slot: u8| state.memory.buffers.get(usize::from(slot)).unwrap_or(&LiveMemory::Nothing);
+        let image = |slot: u8| state.memory.images[usize::from(slot)].as_ref().expect("the key has the image");
         let pixels = || pixels.expect("the key has the pixels");
         let start = words.len();
         words.try_reserve(self.len)?;
@@ -112,6 +123,10 @@ impl Sources {
                 Source::BankRegion(index) => resources.words(bank(index))?,
                 Source::Texture(index, word) => word.read(texture(index)),
                 Source::TextureRegion(index) => resources.images(&texture(index).images)?,
+                Source::BufferRegion(slot) => resources.live(std::slice::from_ref(buffer(slot)))?,
+                Source::BufferBytes(slot) => buffer(slot).span().len().min(i32::MAX as usize) as u32,
+                Source::ImageRegion(slot) => resources.live(&image(slot).parts)?,
+                Source::ImageSize(slot, axis) => image(slot).size[usize::from(axis)],
                 Source::Input(index, word) => word.read(&inputs[usize::from(index)]),
                 Source::InputRegion(index) => match inputs[usize::from(index)] {
                     VertexInput::Array(array) => resources.words(array.data)?,
@@ -196,5 +211,23 @@ impl<T: HasRecorder> StageInputs for T {
             bound.has_shape(lookup.shape).then(|| bound.sample(lookup, recorder.has_derivatives))
         };
         recorder.with_texture(texture, sample).unwrap_or_else(|| lookup.access.without_texture())
+    }
+
+    fn memory(&mut self, memory: Memory) -> [I32; 2] {
+        match memory {
+            Memory::Buffer(slot) => {
+                [Source::BufferRegion(slot), Source::BufferBytes(slot)].map(|it| self.recorder().read(it))
+            }
+            Memory::Shared => [ComputeRoutine::SHARED_REGION as i32, i32::MAX].map(I32::from),
+        }
+    }
+
+    fn image(&mut self, slot: usize, access: &ImageAccess) -> [I32; 4] {
+        let recorder = self.recorder();
+        recorder.asked_for_texture.set(true);
+        let Some(Some(image)) = recorder.state.memory.images.get(slot) else { return [0.into(); 4] };
+        let size = [0, 1, 2].map(|axis| recorder.read(Source::ImageSize(slot as u8, axis)));
+        let first_region = recorder.read(Source::ImageRegion(slot as u8));
+        BoundImage { texels: image.texels, first_region, size }.access(access)
     }
 }
