@@ -23,7 +23,7 @@ impl Expression {
     }
 
     /// The variable that this is, or is a part of.
-    pub(super) fn root(&self) -> Option<VariableId> {
+    pub fn root(&self) -> Option<VariableId> {
         if let Kind::Variable(id) = self.selections().last()?.kind { Some(id) } else { None }
     }
 }

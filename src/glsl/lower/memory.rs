@@ -41,6 +41,7 @@ impl Lowering<'_> {
     pub(super) fn effect(&mut self, effect: Effect, arguments: &[Expression]) -> Words {
         match effect {
             Effect::Barrier => memory::barrier(),
+            Effect::Interpolate => return self.interpolate(arguments),
             Effect::Fence => memory::fence(),
             Effect::Atomic(operation) => {
                 let operation = match operation {

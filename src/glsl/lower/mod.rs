@@ -3,6 +3,7 @@
 mod arithmetic;
 mod call;
 mod expression;
+mod interpolate;
 mod memory;
 mod opaque;
 mod place;
@@ -16,7 +17,7 @@ use super::limits::{LOOP_ITERATIONS, MAX_RECORDING_STEPS};
 use super::link::{Executable, Global};
 use super::tree::{Storage, Variable, VariableId};
 use crate::ir::{self, I32, Label, Mask, Var, Vec4};
-use crate::render::{GeometryIo, StageInputs, Varying};
+use crate::render::{FragmentIo, GeometryIo, Spot, StageInputs, Varying};
 use crate::sys::{memory::OutOfMemory, stack};
 use opaque::Candidates;
 use place::Place;
@@ -32,10 +33,14 @@ pub type Values = Vec<Option<Words>>;
 /// Turns the values of the outputs into the varyings of a vertex.
 type Emit<'a> = &'a dyn Fn(&Values, &mut dyn StageInputs) -> Vec<(Varying, Vec4)>;
 
+/// Gives the words of an input, by its index among the globals, at another place in the pixel.
+type Interpolate<'a> = &'a dyn Fn(&mut dyn FragmentIo, usize, Spot) -> Words;
+
 /// What the code can reach outside itself.
 pub enum Host<'a> {
     Plain(&'a mut dyn StageInputs),
     Geometry(&'a mut dyn GeometryIo, Emit<'a>),
+    Fragment(&'a mut dyn FragmentIo, Interpolate<'a>),
 }
 
 impl Host<'_> {
@@ -43,6 +48,7 @@ impl Host<'_> {
         match self {
             Self::Plain(io) => *io,
             Self::Geometry(io, _) => *io,
+            Self::Fragment(io, _) => *io,
         }
     }
 }
@@ -105,6 +111,7 @@ fn global_store(global: &Global, given: Option<Words>, shared_words: &mut usize)
         _ if variable.storage == Storage::Shared => {
             is_active.then(|| Store::Shared(std::mem::replace(shared_words, *shared_words + variable.ty.words())))
         }
+        (Some(words), ..) if variable.storage == Storage::Output => Some(Store::variable(variable, Some(words))),
         (Some(words), ..) => Some(Store::values(words)),
         (_, Some(place), _) => Some(Store::uniform(place, &variable.ty)),
         (.., Some(place)) => Some(Store::block(place, variable)),

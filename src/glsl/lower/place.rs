@@ -34,6 +34,11 @@ impl Place {
         Self { store, start: 0.into(), choices: vec![0], picked: None }
     }
 
+    /// The same part of another copy of the variable.
+    pub fn within(self, store: Store) -> Self {
+        Self { store, ..self }
+    }
+
     fn skip(mut self, words: usize) -> Self {
         self.choices.iter_mut().for_each(|choice| *choice += words);
         Self { start: self.start + words as i32, ..self }

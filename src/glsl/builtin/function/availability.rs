@@ -55,6 +55,10 @@ pub fn with_derivative_control(language: Language) -> bool {
     with_derivatives(language) && (language.since(450, NEVER) || language.has(Extensions::ARB_derivative_control))
 }
 
+pub fn with_interpolation(language: Language) -> bool {
+    language.stage == Stage::Fragment && language.allows(feature::SAMPLE_INTERPOLATION)
+}
+
 pub fn with_integer_mix(language: Language) -> bool {
     let extensions = Extensions::EXT_shader_integer_mix | Extensions::ARB_ES3_1_compatibility;
     language.since(450, 310) || language.since(130, 300) && language.has(extensions)

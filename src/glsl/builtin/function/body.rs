@@ -34,6 +34,8 @@ pub enum Effect {
     Counter(CounterOperation),
     Barrier,
     Fence,
+    /// Reads an input at another place in the pixel.
+    Interpolate,
 }
 
 #[derive(Debug, Clone, Copy)]

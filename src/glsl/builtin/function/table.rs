@@ -196,6 +196,11 @@ rows! {
         "dFdyCoarse": UNARY => Floats(|[x, ..]| x.quad_steps()[1]);
         "fwidthCoarse": UNARY => Floats(|[x, ..]| x.quad_steps()[0].abs() + x.quad_steps()[1].abs());
     }
+    with_interpolation => {
+        "interpolateAtCentroid": UNARY => Effect(Interpolate);
+        "interpolateAtSample": &[&[F, F, INT]] => Effect(Interpolate);
+        "interpolateAtOffset": &[&[F, F, VEC2]] => Effect(Interpolate);
+    }
     with_atomics => {
         "atomicAdd": ATOMIC => Effect(Atomic(Op::Add));
         "atomicMin": ATOMIC => Effect(Atomic(Op::Min));
