@@ -11,6 +11,7 @@ mod check;
 mod diagnostics;
 mod extension;
 mod feature;
+mod interface;
 mod language;
 mod limits;
 mod link;
@@ -25,8 +26,9 @@ mod types;
 
 pub use builtin::FixedState;
 pub use extension::Extensions;
+pub use interface::*;
 pub use language::*;
-pub use link::connect;
+pub use link::{connect, match_exactly, skipped_components};
 pub use program::*;
 pub use qualifier::*;
 pub use tree::Unit;

@@ -1,7 +1,7 @@
 //! A linked program, as the API sees it.
 
 use super::link::{Executable, StateUniform};
-use super::{SamplerType, Stage, Type};
+use super::{ImageType, Interface, Resource, SamplerType, Stage, StageLayout, StageSet};
 use crate::render::{
     FeedbackWord, FragmentShader, GeometryShader, MAX_FEEDBACK_BUFFERS, Shader, Topology, VertexShader,
 };
@@ -12,18 +12,17 @@ pub mod bank {
     use super::Stage;
 
     /// The banks from here on are uniform blocks.
-    pub const FIRST_BLOCK: usize = 1 + Stage::ALL.len();
+    pub const FIRST_BLOCK: usize = 1 + 2 * Stage::ALL.len();
 
     /// The default block of the program that supplies the stage.
     pub const fn default_block(stage: Stage) -> usize {
         1 + stage as usize
     }
-}
 
-/// Splits a name such as `array[2]`.
-pub fn split_element(name: &str) -> Option<(&str, u32)> {
-    let (array, digits) = name.strip_suffix(']')?.rsplit_once('[')?;
-    Some((array, digits.parse::<u32>().ok().filter(|element| element.to_string() == digits)?))
+    /// The index of the subroutine that is chosen for each location.
+    pub const fn subroutines(stage: Stage) -> usize {
+        default_block(stage) + Stage::ALL.len()
+    }
 }
 
 /// What the program object asks of the linker.
@@ -46,26 +45,47 @@ pub struct StageShaders {
     pub fragment: Option<Shader<dyn FragmentShader>>,
 }
 
+/// In the lists of what the stages read and write, a separable program never uses another stage's slots.
 #[derive(Default)]
 pub struct Program {
     /// For the program used alone; [`super::connect`] makes them for stages of several programs.
     pub shaders: StageShaders,
+    pub present: StageSet,
     pub geometry: Option<GeometryLayout>,
-    pub attributes: Vec<Attribute>,
+    pub local_size: Option<[u32; 3]>,
+    /// Of all the shared variables that the compute stage uses.
+    pub shared_words: usize,
     /// One `render::fixed::Attribute::bit` for each input that the vertex stage reads.
     pub inputs: u64,
-    pub outputs: Vec<Output>,
-    pub uniforms: Vec<Uniform>,
-    pub blocks: Vec<UniformBlock>,
-    /// The words of the default block: initialisers, or zero.
+    /// The words of the default block: initialisers, bindings, or zero.
     pub initial_values: Vec<u32>,
+    pub locations: Vec<UniformLocation>,
     pub samplers: Vec<Sampler>,
+    pub images: Vec<ImageSlot>,
+    pub banks: Vec<BlockBank>,
+    pub buffers: Vec<BufferSlot>,
+    /// By [`Stage`] and location: the subroutine that is chosen at first.
+    pub initial_subroutines: [Vec<u32>; Stage::ALL.len()],
     pub feedback: FeedbackLayout,
     /// Whether [`Self::write_state`] has anything to do.
     pub reads_fixed_function_state: bool,
+    pub(super) lists: Lists,
     pub(super) state: Vec<StateUniform>,
     /// Indexed by [`Stage`].
     pub(super) stages: [Option<Arc<Executable>>; Stage::ALL.len()],
+}
+
+#[derive(Default)]
+pub(super) struct Lists {
+    pub uniforms: Vec<Resource>,
+    pub uniform_blocks: Vec<Resource>,
+    pub counter_buffers: Vec<Resource>,
+    pub inputs: Vec<Resource>,
+    pub outputs: Vec<Resource>,
+    pub buffer_variables: Vec<Resource>,
+    pub storage_blocks: Vec<Resource>,
+    pub subroutines: [Vec<Resource>; Stage::ALL.len()],
+    pub subroutine_uniforms: [Vec<Resource>; Stage::ALL.len()],
 }
 
 impl Program {
@@ -73,7 +93,29 @@ impl Program {
     pub const FIRST_TEXTURE: usize = crate::render::fixed::TEXTURE_UNITS;
 
     pub fn has_stage(&self, stage: Stage) -> bool {
-        self.stages[stage as usize].is_some()
+        self.present.contains(stage)
+    }
+
+    /// What the shaders of a stage declare about it together.
+    pub fn layout(&self, stage: Stage) -> Option<&StageLayout> {
+        self.stages[stage as usize].as_ref().map(|executable| &executable.layout)
+    }
+
+    #[inline]
+    pub fn resources(&self, interface: Interface) -> &[Resource] {
+        match interface {
+            Interface::Uniform => &self.lists.uniforms,
+            Interface::UniformBlock => &self.lists.uniform_blocks,
+            Interface::CounterBuffer => &self.lists.counter_buffers,
+            Interface::Input => &self.lists.inputs,
+            Interface::Output => &self.lists.outputs,
+            Interface::FeedbackVarying => &self.feedback.varyings,
+            Interface::FeedbackBuffer => &self.feedback.buffers,
+            Interface::BufferVariable => &self.lists.buffer_variables,
+            Interface::StorageBlock => &self.lists.storage_blocks,
+            Interface::Subroutine(stage) => &self.lists.subroutines[stage as usize],
+            Interface::SubroutineUniform(stage) => &self.lists.subroutine_uniforms[stage as usize],
+        }
     }
 }
 
@@ -84,64 +126,19 @@ pub struct GeometryLayout {
     /// Points, a line strip or a triangle strip.
     pub output: Topology,
     pub max_vertices: u32,
+    pub invocations: u32,
 }
 
-/// An active vertex input.
-#[derive(Debug, Clone)]
-pub struct Attribute {
-    pub name: String,
-    /// Of one element.
-    pub ty: Type,
-    pub array_len: Option<u32>,
-    /// The first generic attribute that it takes; `None` for a built-in one.
-    pub location: Option<u32>,
-}
-
-/// An output of the fragment stage that is not built in. An array takes one location for each element.
-#[derive(Debug, Clone)]
-pub struct Output {
-    pub name: String,
-    pub array_len: Option<u32>,
-    pub location: u32,
-    /// 1 for the second source of blending.
-    pub index: u32,
-}
-
-/// An active uniform that is not a structure: one number, vector, matrix or sampler, or an array of them.
-#[derive(Debug, Clone)]
-pub struct Uniform {
-    /// With the fields and indices that lead to it, and without a last `[0]`.
-    pub name: String,
-    /// Of one element.
-    pub ty: Type,
-    pub array_len: Option<u32>,
-    /// The first word in the default block, where elements follow without gaps; `None` for a built-in uniform and for
-    /// a member of a block.
-    pub word: Option<u32>,
-    pub member: Option<BlockMember>,
-}
-
-/// Where a uniform lies in a uniform block, in bytes. A stride that does not apply is zero.
-#[derive(Debug, Clone, Copy)]
-pub struct BlockMember {
-    /// Into `Program::blocks`; the first of an array of blocks.
-    pub block: u32,
-    pub offset: u32,
-    pub array_stride: u32,
-    pub matrix_stride: u32,
-    pub is_row_major: bool,
-}
-
-/// A uniform block, or one element of an array of them. Its binding starts as 0.
-#[derive(Debug, Clone)]
-pub struct UniformBlock {
-    /// With its index, if it has one.
-    pub name: String,
-    pub bytes: u32,
-    /// Into `Program::uniforms`.
-    pub uniforms: std::ops::Range<u32>,
-    /// By [`Stage`]: the bank in which the stage reads it. Separable programs never use another stage's banks.
-    pub banks: [Option<usize>; Stage::ALL.len()],
+/// What a location of the default block stands for.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum UniformLocation {
+    Free,
+    /// The text gives it to a uniform that is not active.
+    Reserved,
+    Element {
+        uniform: u32,
+        element: u32,
+    },
 }
 
 /// One element of a sampler uniform, as one stage uses it.
@@ -151,24 +148,53 @@ pub struct Sampler {
     /// The word of the default block that holds its texture unit.
     pub word: u32,
     pub stage: Stage,
-    /// Its place in `DrawState::textures`. Separable programs never use another stage's places.
+    /// Its place in `DrawState::textures`.
     pub texture: usize,
+}
+
+/// One element of an image uniform, as one stage uses it.
+#[derive(Debug, Clone, Copy)]
+pub struct ImageSlot {
+    pub ty: ImageType,
+    /// The word of the default block that holds its image unit.
+    pub word: u32,
+    pub stage: Stage,
+    pub slot: usize,
+}
+
+/// A uniform block, as one stage uses it.
+#[derive(Debug, Clone, Copy)]
+pub struct BlockBank {
+    pub block: usize,
+    pub stage: Stage,
+    pub bank: usize,
+}
+
+/// A buffer that one stage can write.
+#[derive(Debug, Clone, Copy)]
+pub struct BufferSlot {
+    pub source: BufferSource,
+    pub stage: Stage,
+    pub slot: usize,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum BufferSource {
+    /// With the index of the block.
+    Storage(usize),
+    /// With the binding point.
+    Counters(usize),
 }
 
 /// What transform feedback captures from the program's last stage before rasterisation.
 #[derive(Debug, Clone, Default)]
 pub struct FeedbackLayout {
     /// In the order asked for.
-    pub varyings: Vec<Captured>,
+    pub varyings: Vec<Resource>,
+    pub(super) buffers: Vec<Resource>,
     pub words: Vec<FeedbackWord>,
     /// The bytes that a vertex takes in each buffer; zero for an unused one.
     pub strides: [usize; MAX_FEEDBACK_BUFFERS],
-}
-
-#[derive(Debug, Clone)]
-pub struct Captured {
-    pub name: String,
-    /// Of one element.
-    pub ty: Type,
-    pub len: u32,
+    /// The vertex stream that goes into each buffer.
+    pub streams: [u8; MAX_FEEDBACK_BUFFERS],
 }

@@ -1,24 +1,19 @@
 //! A linked program with the values of its uniforms.
 
+use super::binary::Recipe;
 use crate::gl::prelude::*;
-use crate::glsl::{self, FixedState, Sampler, Type};
+use crate::glsl::resources::MAX_COMBINED_TEXTURES;
+use crate::glsl::{self, FixedState, Interface, Resource, Sampler, Type, UniformLocation};
 use rustc_hash::FxHashMap;
 use std::ops::Range;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
-/// One element of a uniform.
-#[derive(Clone, Copy)]
-struct Location {
-    uniform: u32,
-    element: u32,
-}
-
 struct Linked {
     id: u64,
     code: glsl::Program,
-    /// The elements of an array are consecutive.
-    locations: Vec<Location>,
+    recipe: Recipe,
+    /// The index of each uniform, by its short name.
     by_name: FxHashMap<String, usize>,
 }
 
@@ -26,11 +21,10 @@ struct Linked {
 #[derive(Clone)]
 pub struct Executable {
     linked: Arc<Linked>,
-    /// The default block, and then the bindings.
+    /// The default block, then the bindings of the uniform blocks, then those of the storage blocks.
     words: Arc<[u32]>,
-    pub is_separable: bool,
     /// One bit for each sampler that was given a unit.
-    assigned_samplers: u64,
+    assigned_samplers: [u64; MAX_COMBINED_TEXTURES.div_ceil(64)],
     /// Whether two of those need different targets of one unit.
     has_conflict: bool,
 }
@@ -42,19 +36,33 @@ pub(super) struct Slot<'a> {
     pub words: Range<usize>,
 }
 
-const CONFLICT: Error = invalid_operation("samplers of different types use the same texture unit");
+pub(super) const CONFLICT: Error = invalid_operation("samplers of different types use the same texture unit");
+
+/// Whether one texture unit is used in two ways.
+pub(super) fn is_clash<T: Copy + PartialEq>(uses: impl IntoIterator<Item = (usize, T)>) -> bool {
+    let mut by_unit = [None; MAX_COMBINED_TEXTURES];
+    uses.into_iter().any(|(unit, way)| *by_unit[unit].get_or_insert(way) != way)
+}
 
 impl Executable {
-    pub(super) fn new(code: glsl::Program, is_separable: bool) -> Self {
+    pub(super) fn new(code: glsl::Program, recipe: Recipe) -> Self {
         static NEXT_ID: AtomicU64 = AtomicU64::new(0);
-        let (mut locations, mut by_name) = (Vec::new(), FxHashMap::default());
-        for (index, uniform) in (0..).zip(&code.uniforms).filter(|(_, uniform)| uniform.word.is_some()) {
-            by_name.insert(uniform.name.clone(), locations.len());
-            locations.extend((0..uniform.array_len.unwrap_or(1)).map(|element| Location { uniform: index, element }));
-        }
-        let words = code.initial_values.iter().copied().chain(code.blocks.iter().map(|_| 0)).collect();
-        let linked = Arc::new(Linked { id: NEXT_ID.fetch_add(1, Ordering::Relaxed), code, locations, by_name });
-        Self { linked, words, is_separable, assigned_samplers: 0, has_conflict: false }
+        let names = code.resources(Interface::Uniform).iter().map(|uniform| uniform.short_name().into());
+        let by_name = names.zip(0..).collect();
+        let blocks = code.resources(Interface::UniformBlock).iter().chain(code.resources(Interface::StorageBlock));
+        let words = code.initial_values.iter().copied().chain(blocks.map(|block| block.binding)).collect();
+        let linked = Arc::new(Linked { id: NEXT_ID.fetch_add(1, Ordering::Relaxed), code, recipe, by_name });
+        let mut executable = Self { linked, words, assigned_samplers: Default::default(), has_conflict: false };
+        executable.note_samplers(|_, unit| unit != 0);
+        executable
+    }
+
+    pub(super) fn recipe(&self) -> &Recipe {
+        &self.linked.recipe
+    }
+
+    pub(super) fn is_separable(&self) -> bool {
+        self.recipe().options.separable
     }
 
     pub fn code(&self) -> &glsl::Program {
@@ -70,13 +78,23 @@ impl Executable {
         &self.words[..self.code().initial_values.len()]
     }
 
-    /// The binding point of each uniform block.
-    pub fn bindings(&self) -> &[u32] {
-        &self.words[self.block().len()..]
+    /// Where the bindings of the uniform blocks or of the storage blocks start.
+    fn first_binding(&self, interface: Interface) -> usize {
+        let uniform_blocks = self.code().resources(Interface::UniformBlock).len();
+        self.block().len() + if interface == Interface::StorageBlock { uniform_blocks } else { 0 }
     }
 
-    pub fn set_binding(&mut self, block: usize, binding: u32) {
-        let first = self.block().len();
+    /// The binding point of each uniform block.
+    pub fn uniform_bindings(&self) -> &[u32] {
+        &self.words[self.block().len()..self.first_binding(Interface::StorageBlock)]
+    }
+
+    pub fn storage_bindings(&self) -> &[u32] {
+        &self.words[self.first_binding(Interface::StorageBlock)..]
+    }
+
+    pub(super) fn set_binding(&mut self, interface: Interface, block: usize, binding: u32) {
+        let first = self.first_binding(interface);
         Arc::make_mut(&mut self.words)[first + block] = binding;
     }
 
@@ -89,40 +107,47 @@ impl Executable {
         Arc::make_mut(&mut self.words)
     }
 
-    /// Takes the name of a uniform, or of an element such as `name[2]`.
-    pub(super) fn location_of(&self, name: &str) -> Option<usize> {
-        let Linked { code, locations, by_name, .. } = &*self.linked;
-        by_name.get(name).copied().or_else(|| {
-            let (array, element) = glsl::split_element(name)?;
-            let first = *by_name.get(array)?;
-            (element < code.uniforms[locations[first].uniform as usize].array_len?).then_some(first + element as usize)
-        })
+    /// The uniform that may be meant by a name such as `name` or `name[2]`, with its index.
+    pub(super) fn uniform_for(&self, name: &str) -> Option<(usize, &Resource)> {
+        let by_name = &self.linked.by_name;
+        let index = *by_name.get(name).or_else(|| by_name.get(glsl::split_element(name)?.0))?;
+        Some((index, &self.code().resources(Interface::Uniform)[index]))
     }
 
+    /// `None` for the location of a uniform that is not active.
     #[inline]
-    pub(super) fn slot(&self, location: i32) -> Result<Slot<'_>> {
-        let found = self.linked.locations.get(location as usize);
-        let &Location { uniform, element } = found.ok_or(invalid_operation("no uniform has that location"))?;
-        let glsl::Uniform { ty, array_len, word, .. } = &self.code().uniforms[uniform as usize];
-        let word_of = |element: u32| word.unwrap_or(0) as usize + element as usize * ty.words();
-        Ok(Slot { ty, is_array: array_len.is_some(), words: word_of(element)..word_of(array_len.unwrap_or(1)) })
+    pub(super) fn slot(&self, location: i32) -> Result<Option<Slot<'_>>> {
+        let (uniform, element) = match self.code().locations.get(location as usize) {
+            Some(&UniformLocation::Element { uniform, element }) => (uniform, element),
+            Some(UniformLocation::Reserved) => return Ok(None),
+            _ if location == -1 => return Ok(None),
+            _ => return Err(invalid_operation("no uniform has that location")),
+        };
+        let Resource { ty, array_len, word, .. } = &self.code().resources(Interface::Uniform)[uniform as usize];
+        Ok(ty.as_ref().zip(*word).map(|(ty, word)| {
+            let word_of = |element: u32| word as usize + element as usize * ty.words();
+            Slot { ty, is_array: array_len.is_some(), words: word_of(element)..word_of(array_len.unwrap_or(1)) }
+        }))
+    }
+
+    /// The texture unit or the image unit that a word of the default block holds.
+    pub fn unit_at(&self, word: u32) -> usize {
+        self.words[word as usize] as usize
     }
 
     pub fn unit_of(&self, sampler: &Sampler) -> usize {
-        self.words[sampler.word as usize] as usize
+        self.unit_at(sampler.word)
     }
 
-    /// Whether two of the samplers in `among` share a unit and `differ`.
-    fn samplers_clash(&self, among: u64, differ: impl Fn(&Sampler, &Sampler) -> bool) -> bool {
-        let samplers = (0..).zip(&self.code().samplers).filter(|(bit, _)| among >> bit & 1 != 0).map(|pair| pair.1);
-        samplers.clone().any(|a| samplers.clone().any(|b| self.unit_of(a) == self.unit_of(b) && differ(a, b)))
-    }
-
-    /// Call after these words of the block were given texture units.
-    pub(super) fn note_samplers(&mut self, words: Range<usize>) {
-        let written = (0..).zip(&self.linked.code.samplers).filter(|(_, it)| words.contains(&(it.word as usize)));
-        self.assigned_samplers |= written.map(|(bit, _)| 1 << bit).sum::<u64>();
-        self.has_conflict = self.samplers_clash(self.assigned_samplers, |a, b| a.ty.shape != b.ty.shape);
+    /// Notes the samplers that were given a unit, which `is_assigned` tells by their word and that unit.
+    pub(super) fn note_samplers(&mut self, is_assigned: impl Fn(usize, usize) -> bool) {
+        let samplers = self.linked.code.samplers.iter().enumerate();
+        for (bit, sampler) in samplers.clone() {
+            let is_assigned = is_assigned(sampler.word as usize, self.unit_of(sampler));
+            self.assigned_samplers[bit / 64] |= u64::from(is_assigned) << (bit % 64);
+        }
+        let assigned = samplers.filter(|(bit, _)| self.assigned_samplers[bit / 64] >> (bit % 64) & 1 != 0);
+        self.has_conflict = is_clash(assigned.map(|(_, it)| (self.unit_of(it), (it.ty.shape, it.ty.is_external))));
     }
 
     /// Samplers that the program never set are left out: most belong to code that it never runs.
@@ -131,6 +156,6 @@ impl Executable {
     }
 
     pub(super) fn validate(&self) -> Result {
-        require(!self.samplers_clash(u64::MAX, |a, b| a.ty != b.ty), CONFLICT)
+        require(!is_clash(self.code().samplers.iter().map(|sampler| (self.unit_of(sampler), sampler.ty))), CONFLICT)
     }
 }

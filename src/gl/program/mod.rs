@@ -1,15 +1,21 @@
 //! Shader and program objects, their uniforms, and what a draw takes from them.
 
-mod blocks;
+mod active;
+mod binary;
+mod bindings;
 mod executable;
 mod generic_objects;
-mod interface;
 mod names;
 mod object;
-mod outputs;
+mod parameter;
 mod pipeline;
+mod property;
+mod resource;
 mod shader;
 mod stages;
+mod state;
+mod subroutine;
+mod types;
 mod uniform;
 
 pub use executable::Executable;
@@ -19,7 +25,7 @@ pub use stages::{Stages, primitive_of};
 
 use super::prelude::*;
 use super::value::StringReply;
-use crate::glsl::{Stage, resources, split_element};
+use crate::glsl::Stage;
 use crate::sys::memory::{self, Span};
 use pipeline::Pipeline;
 
@@ -29,6 +35,10 @@ pub struct ProgramState {
     current: Option<Object<Program>>,
     pipeline: Option<Object<Pipeline>>,
     pub pipelines: Names<Pipeline>,
+    /// The subroutines that were chosen since the stage last got a program.
+    subroutines: ByStage<subroutine::Choice>,
+    /// A hint that changes nothing, since compiling and linking are finished when their commands return.
+    compiler_threads: Option<u32>,
 }
 
 /// Something for each stage.
@@ -59,54 +69,4 @@ fn variable_name(name: In<u8>) -> Result<String> {
     let len = until_nul(name)?.len();
     memory::admit(len)?;
     Ok(String::from_utf8(name.iter(len)?.collect()).unwrap_or_default())
-}
-
-/// Of one stage, in all its blocks.
-const MAX_COMBINED_COMPONENTS: usize =
-    resources::MAX_UNIFORM_COMPONENTS + resources::MAX_STAGE_UNIFORM_BLOCKS * resources::MAX_UNIFORM_BLOCK_BYTES / 4;
-
-/// Which element of a variable `asked` names, if any.
-fn element_named(asked: &str, variable: &str, array_len: Option<u32>) -> Option<u32> {
-    let is_element = |&(array, element): &(&str, u32)| array == variable && element < array_len.unwrap_or(0);
-    if asked == variable { Some(0) } else { split_element(asked).filter(is_element).map(|(_, element)| element) }
-}
-
-state_table! {
-    fn program_state(gl) {
-        GL_CURRENT_PROGRAM => gl.program.current.as_ref().map_or(0, Object::name),
-        GL_PROGRAM_PIPELINE_BINDING => gl.program.pipeline.as_ref().map_or(0, Object::name),
-        #[also(DESKTOP)]
-        GL_NUM_PROGRAM_BINARY_FORMATS => 0,
-        #[also(DESKTOP)]
-        GL_PROGRAM_BINARY_FORMATS => Value::list::<u32>(&[]),
-        GL_SHADER_COMPILER => true,
-        GL_NUM_SHADER_BINARY_FORMATS => 0,
-        GL_SHADER_BINARY_FORMATS => Value::list::<u32>(&[]),
-        GL_MAX_VERTEX_ATTRIBS => resources::MAX_VERTEX_ATTRIBS,
-        GL_MAX_VERTEX_UNIFORM_COMPONENTS => resources::MAX_UNIFORM_COMPONENTS,
-        GL_MAX_FRAGMENT_UNIFORM_COMPONENTS => resources::MAX_UNIFORM_COMPONENTS,
-        GL_MAX_VERTEX_UNIFORM_VECTORS | GL_MAX_FRAGMENT_UNIFORM_VECTORS => resources::MAX_UNIFORM_COMPONENTS / 4,
-        GL_MAX_VARYING_COMPONENTS => resources::MAX_VARYING_COMPONENTS,
-        GL_MAX_VARYING_VECTORS => resources::MAX_VARYING_COMPONENTS / 4,
-        GL_MAX_TEXTURE_IMAGE_UNITS | GL_MAX_VERTEX_TEXTURE_IMAGE_UNITS => resources::MAX_STAGE_TEXTURES,
-        GL_MAX_VERTEX_OUTPUT_COMPONENTS => resources::MAX_VARYING_COMPONENTS,
-        GL_MAX_FRAGMENT_INPUT_COMPONENTS => resources::MAX_VARYING_COMPONENTS,
-        GL_MAX_PROGRAM_TEXTURE_GATHER_COMPONENTS_ARB => 4,
-        GL_MIN_PROGRAM_TEXEL_OFFSET | GL_MIN_PROGRAM_TEXTURE_GATHER_OFFSET => resources::TEXEL_OFFSETS[0],
-        GL_MAX_PROGRAM_TEXEL_OFFSET | GL_MAX_PROGRAM_TEXTURE_GATHER_OFFSET => resources::TEXEL_OFFSETS[1],
-        GL_MAX_VERTEX_UNIFORM_BLOCKS | GL_MAX_FRAGMENT_UNIFORM_BLOCKS => resources::MAX_STAGE_UNIFORM_BLOCKS,
-        GL_MAX_COMBINED_UNIFORM_BLOCKS => resources::MAX_COMBINED_UNIFORM_BLOCKS,
-        GL_MAX_UNIFORM_BLOCK_SIZE => resources::MAX_UNIFORM_BLOCK_BYTES,
-        GL_MAX_COMBINED_VERTEX_UNIFORM_COMPONENTS => MAX_COMBINED_COMPONENTS,
-        GL_MAX_COMBINED_FRAGMENT_UNIFORM_COMPONENTS => MAX_COMBINED_COMPONENTS,
-        GL_MAX_COMBINED_GEOMETRY_UNIFORM_COMPONENTS => MAX_COMBINED_COMPONENTS,
-        GL_MAX_GEOMETRY_UNIFORM_COMPONENTS => resources::MAX_UNIFORM_COMPONENTS,
-        GL_MAX_GEOMETRY_UNIFORM_BLOCKS => resources::MAX_STAGE_UNIFORM_BLOCKS,
-        GL_MAX_GEOMETRY_INPUT_COMPONENTS => resources::MAX_VARYING_COMPONENTS,
-        GL_MAX_GEOMETRY_OUTPUT_COMPONENTS => resources::MAX_VARYING_COMPONENTS,
-        GL_MAX_GEOMETRY_OUTPUT_VERTICES => resources::MAX_GEOMETRY_VERTICES,
-        GL_MAX_GEOMETRY_TOTAL_OUTPUT_COMPONENTS => resources::MAX_GEOMETRY_COMPONENTS,
-        GL_MAX_GEOMETRY_TEXTURE_IMAGE_UNITS => resources::MAX_STAGE_TEXTURES,
-        GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS => resources::MAX_COMBINED_TEXTURES,
-    }
 }

@@ -1,39 +1,46 @@
 //! Program objects: attaching, linking and using.
 
-use super::shader::Shader;
-use super::{Executable, StringReply, interface, room_for};
+use super::binary::Recipe;
+use super::shader::{Compiled, Shader};
+use super::{Executable, StringReply};
 use crate::gl::prelude::*;
 use crate::glsl::{self, LinkOptions, Stage};
 
 #[derive(Default)]
 pub struct Program {
-    shaders: Vec<Object<Shader>>,
+    pub(super) shaders: Vec<Object<Shader>>,
     pub(super) options: LinkOptions,
     /// From the last link that succeeded: where the program is in use, it outlives one that fails.
     pub(super) executable: Option<Executable>,
-    is_linked: bool,
-    is_valid: bool,
-    is_retrievable: bool,
-    log: String,
+    pub(super) is_linked: bool,
+    pub(super) is_valid: bool,
+    /// The hint as it was last set, and as of the last link.
+    pub(super) is_retrievable: [bool; 2],
+    pub(super) log: String,
 }
 
 impl Program {
     pub(super) fn linked(&self) -> Result<&Executable> {
         self.executable.as_ref().filter(|_| self.is_linked).ok_or(invalid_operation("the program is not linked"))
     }
+
+    /// Takes the outcome of linking, or of loading a binary.
+    pub(super) fn install(&mut self, outcome: Outcome) {
+        (self.is_linked, self.is_valid, self.is_retrievable[1]) = (outcome.is_ok(), false, self.is_retrievable[0]);
+        match outcome {
+            Ok(executable) => (self.executable, self.log) = (Some(executable), String::new()),
+            Err(log) => self.log = log,
+        }
+    }
 }
 
-fn link(
-    shaders: &[Object<Shader>],
-    options: &LinkOptions,
-    features: Features,
-) -> std::result::Result<glsl::Program, String> {
-    if shaders.is_empty() && !features.has(COMPAT) {
-        return Err("error: no shader is attached\n".into());
-    }
-    let units: Option<Vec<_>> = shaders.iter().map(|shader| shader.lock().unit.clone()).collect();
-    let units = units.ok_or("error: an attached shader is not compiled\n")?;
-    glsl::link(&units, options).map_err(|error| format!("{error}\n"))
+/// A failure has the text for the log.
+pub(super) type Outcome = std::result::Result<Executable, String>;
+
+pub(super) fn link(shaders: Vec<Compiled>, options: LinkOptions) -> Outcome {
+    let (sources, units): (_, Vec<_>) = shaders.into_iter().map(|shader| (shader.source, shader.unit)).unzip();
+    let code = glsl::link(&units, &options).map_err(|error| format!("{error}\n"))?;
+    Ok(Executable::new(code, Recipe { sources, options }))
 }
 
 pub(super) fn validation_log(outcome: Result) -> String {
@@ -96,24 +103,25 @@ impl Context {
         Ok(())
     }
 
+    pub(super) fn program_to_link(&self, name: u32) -> Result<Object<Program>> {
+        let program = self.shared.glsl.program(name)?;
+        let is_captured = self.transform_feedback.captures_from(&program);
+        require(!is_captured, invalid_operation("transform feedback uses the program")).map(|()| program)
+    }
+
     #[doc(alias = "glLinkProgram")]
     pub fn link_program(&mut self, name: u32) -> Result {
-        let program = self.shared.glsl.program(name)?;
-        require(
-            !self.transform_feedback.captures_from(&program),
-            invalid_operation("transform feedback uses the program"),
-        )?;
+        let program = self.program_to_link(name)?;
         let (shaders, options) = {
             let program = program.lock();
             (program.shaders.clone(), program.options.clone())
         };
-        let outcome = link(&shaders, &options, self.features).map(|code| Executable::new(code, options.separable));
-        let mut program = program.lock();
-        (program.is_linked, program.is_valid) = (outcome.is_ok(), false);
-        match outcome {
-            Ok(executable) => (program.executable, program.log) = (Some(executable), String::new()),
-            Err(log) => program.log = log,
-        }
+        let outcome = match shaders.iter().map(|shader| shader.lock().compiled.clone()).collect() {
+            _ if shaders.is_empty() && !self.has(COMPAT) => Err("error: no shader is attached\n".into()),
+            Some(compiled) => link(compiled, options),
+            None => Err("error: an attached shader is not compiled\n".into()),
+        };
+        program.lock().install(outcome);
         Ok(())
     }
 
@@ -122,8 +130,8 @@ impl Context {
         let program = self.shared.glsl.program(name)?;
         let program = &mut *program.lock();
         let flag = match parameter {
-            GL_PROGRAM_SEPARABLE if self.has(DESKTOP) => &mut program.options.separable,
-            GL_PROGRAM_BINARY_RETRIEVABLE_HINT => &mut program.is_retrievable,
+            GL_PROGRAM_SEPARABLE if self.has_enum(parameter) => &mut program.options.separable,
+            GL_PROGRAM_BINARY_RETRIEVABLE_HINT => &mut program.is_retrievable[0],
             _ => return Err(invalid_enum("unknown program parameter")),
         };
         require(matches!(value, 0 | 1), invalid_value("the value is neither true nor false"))?;
@@ -149,23 +157,11 @@ impl Context {
         Ok(name)
     }
 
-    #[doc(alias = "glGetProgramBinary")]
-    pub fn get_program_binary(&mut self, name: u32, _: usize, length: Out<i32>, _: Out<u32>, _: Out<u8>) -> Result {
-        self.shared.glsl.program(name)?;
-        length.set(0, 0);
-        Err(invalid_operation("there are no binary program formats"))
-    }
-
-    #[doc(alias = "glProgramBinary")]
-    pub fn program_binary(&mut self, name: u32, _: GLenum, _: In<u8>, _: usize) -> Result {
-        self.shared.glsl.program(name)?;
-        Err(invalid_enum("there are no binary program formats"))
-    }
-
     #[doc(alias = "glUseProgram")]
     pub fn use_program(&mut self, name: u32) -> Result {
         self.transform_feedback.require_idle()?;
         self.program.current = self.linked_program(name)?;
+        self.program.subroutines = Default::default();
         Ok(())
     }
 
@@ -179,25 +175,6 @@ impl Context {
             program.log = validation_log(outcome);
         }
         Ok(())
-    }
-
-    #[doc(alias = "glGetProgramiv")]
-    pub fn get_program(&mut self, name: u32, parameter: GLenum, reply: Reply) -> Result {
-        let program = self.shared.glsl.program(name)?;
-        if parameter == GL_DELETE_STATUS {
-            return reply.send(self.shared.glsl.programs.is_deleted(name));
-        }
-        let program = program.lock();
-        match parameter {
-            GL_LINK_STATUS => reply.send(program.is_linked),
-            GL_VALIDATE_STATUS => reply.send(program.is_valid),
-            GL_INFO_LOG_LENGTH => reply.send(room_for(&program.log)),
-            GL_ATTACHED_SHADERS => reply.send(program.shaders.len()),
-            GL_PROGRAM_SEPARABLE if self.has(DESKTOP) => reply.send(program.options.separable),
-            GL_PROGRAM_BINARY_RETRIEVABLE_HINT => reply.send(program.is_retrievable),
-            GL_PROGRAM_BINARY_LENGTH => reply.send(0),
-            _ => reply.send(interface::summary(&program, parameter, self.features)?),
-        }
     }
 
     #[doc(alias = "glGetProgramInfoLog")]

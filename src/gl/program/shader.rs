@@ -11,17 +11,38 @@ gl_enum!(Stage, "shader type" {
     GL_VERTEX_SHADER => Vertex,
     GL_TESS_CONTROL_SHADER => TessControl,
     GL_TESS_EVALUATION_SHADER => TessEvaluation,
-    GL_COMPUTE_SHADER => Compute,
     GL_GEOMETRY_SHADER => Geometry,
     GL_FRAGMENT_SHADER => Fragment,
+    GL_COMPUTE_SHADER => Compute,
 });
 
 pub struct Shader {
     pub(super) stage: Stage,
-    source: Vec<u8>,
+    source: Arc<Vec<u8>>,
     /// From the last compilation, if it succeeded.
-    pub(super) unit: Option<Arc<Unit>>,
+    pub(super) compiled: Option<Compiled>,
     pub(super) log: String,
+}
+
+/// All that a compilation takes from a shader object.
+#[derive(Clone)]
+pub(super) struct Source {
+    pub stage: Stage,
+    pub text: Arc<Vec<u8>>,
+}
+
+#[derive(Clone)]
+pub(super) struct Compiled {
+    pub source: Source,
+    pub unit: Arc<Unit>,
+}
+
+impl Source {
+    /// A failure has the text for the log.
+    pub fn compile(self, support: Support) -> std::result::Result<Compiled, String> {
+        let unit = glsl::compile(&self.text, self.stage, support).map_err(|error| format!("{error}\n"))?;
+        Ok(Compiled { source: self, unit: Arc::new(unit) })
+    }
 }
 
 impl Context {
@@ -35,11 +56,14 @@ impl Context {
         Support { desktop: if is_es { 0 } else { desktop }, es, is_es, compatibility: self.has(COMPAT), extensions }
     }
 
+    pub(super) fn known_stage(&self, stage: Stage) -> Result<Stage> {
+        require(self.has_enum(stage.to_gl()), invalid_enum("unknown shader type")).map(|()| stage)
+    }
+
     #[doc(alias = "glCreateShader")]
     pub fn create_shader(&mut self, stage: Stage) -> Result<u32> {
-        require(self.has_enum(stage.to_gl()), invalid_enum("unknown shader type"))?;
-        let names = &self.shared.glsl;
-        names.add(&names.shaders, Shader { stage, source: Vec::new(), unit: None, log: String::new() })
+        let (stage, names) = (self.known_stage(stage)?, &self.shared.glsl);
+        names.add(&names.shaders, Shader { stage, source: Arc::default(), compiled: None, log: String::new() })
     }
 
     #[doc(alias = "glDeleteShader")]
@@ -70,7 +94,7 @@ impl Context {
             source.extend((0..part.len()).map(|at| part.read::<u8>(at)).take_while(|&byte| byte != 0));
         }
         memory::keep_headroom(source.capacity())?;
-        shader.lock().source = source;
+        shader.lock().source = Arc::new(source);
         Ok(())
     }
 
@@ -78,11 +102,12 @@ impl Context {
     pub fn compile_shader(&mut self, name: u32) -> Result {
         let shader = self.shared.glsl.shader(name)?;
         let mut shader = shader.lock();
-        (shader.log, shader.unit) = match glsl::compile(&shader.source, shader.stage, self.language_support()) {
-            Ok(unit) => (unit.warnings.iter().map(|warning| format!("{warning}\n")).collect(), Some(Arc::new(unit))),
-            Err(error) => (format!("{error}\n"), None),
+        let source = Source { stage: shader.stage, text: shader.source.clone() };
+        (shader.log, shader.compiled) = match source.compile(self.language_support()) {
+            Ok(done) => (done.unit.warnings.iter().map(|warning| format!("{warning}\n")).collect(), Some(done)),
+            Err(log) => (log, None),
         };
-        if shader.unit.is_none() {
+        if shader.compiled.is_none() {
             let log = shader.log.clone();
             drop(shader);
             self.send_error_message(GL_DEBUG_SOURCE_SHADER_COMPILER, name, format_args!("{}", log.trim_end()));
@@ -96,9 +121,10 @@ impl Context {
         match parameter {
             GL_SHADER_TYPE => reply.send(shader.lock().stage),
             GL_DELETE_STATUS => reply.send(self.shared.glsl.shaders.is_deleted(name)),
-            GL_COMPILE_STATUS => reply.send(shader.lock().unit.is_some()),
+            GL_COMPILE_STATUS => reply.send(shader.lock().compiled.is_some()),
+            GL_COMPLETION_STATUS_KHR if self.has_enum(parameter) => reply.send(true),
             GL_INFO_LOG_LENGTH => reply.send(room_for(&shader.lock().log)),
-            GL_SHADER_SOURCE_LENGTH => reply.send(room_for(&shader.lock().source)),
+            GL_SHADER_SOURCE_LENGTH => reply.send(room_for(&*shader.lock().source)),
             _ => Err(invalid_enum("unknown shader parameter")),
         }
     }
@@ -110,12 +136,13 @@ impl Context {
 
     #[doc(alias = "glGetShaderSource")]
     pub fn get_shader_source(&mut self, name: u32, capacity: usize, length: Out<i32>, text: Out<u8>) -> Result {
-        StringReply { capacity, length, text }.send(&self.shared.glsl.shader(name)?.lock().source)
+        StringReply { capacity, length, text }.send(&*self.shared.glsl.shader(name)?.lock().source)
     }
 
     /// Every precision is that of a 32-bit number.
     #[doc(alias = "glGetShaderPrecisionFormat")]
-    pub fn get_precision_format(&mut self, _: Stage, of: GLenum, range: Out<i32>, precision: Out<i32>) -> Result {
+    pub fn get_precision_format(&mut self, stage: Stage, of: GLenum, range: Out<i32>, precision: Out<i32>) -> Result {
+        require(matches!(stage, Stage::Vertex | Stage::Fragment), invalid_enum("the stage has no precisions"))?;
         let (exponents, bits) = match of {
             GL_LOW_FLOAT | GL_MEDIUM_FLOAT | GL_HIGH_FLOAT => ([127, 127], 23),
             GL_LOW_INT | GL_MEDIUM_INT | GL_HIGH_INT => ([31, 30], 0),
@@ -123,6 +150,12 @@ impl Context {
         };
         range.fill(exponents);
         precision.set(0, bits);
+        Ok(())
+    }
+
+    #[doc(alias("glMaxShaderCompilerThreadsKHR", "glMaxShaderCompilerThreadsARB"))]
+    pub fn max_shader_compiler_threads(&mut self, count: u32) -> Result {
+        self.program.compiler_threads = Some(count);
         Ok(())
     }
 

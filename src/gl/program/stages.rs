@@ -6,21 +6,24 @@ use crate::gl::buffer::HeldRange;
 use crate::gl::prelude::*;
 use crate::gl::texture::Sampled;
 use crate::gl::vertex::Attribute;
-use crate::glsl::{self, FixedState, GeometryLayout, Stage, StageShaders, bank, resources};
+use crate::glsl::{self, FixedState, GeometryLayout, Interface, Stage, StageSet, StageShaders, bank, resources};
 use crate::render::{Shaders, Topology};
 use crate::sys::memory::Span;
 use rustc_hash::FxHashMap;
+use std::sync::Arc;
 
 const BANKS: usize = bank::FIRST_BLOCK + resources::MAX_COMBINED_UNIFORM_BLOCKS;
+/// Enough for most draws, and quicker to fill.
+const FEW_BANKS: usize = bank::FIRST_BLOCK + 8;
 const MAX_COMBINATIONS: usize = 1024;
-
-/// For each stage, whether it is taken from a program.
-type Supplied = [bool; Stage::ALL.len()];
 
 /// What one draw holds of its programs. The vectors are empty between draws.
 #[derive(Default)]
 pub struct Stages {
-    programs: Vec<(Executable, Supplied)>,
+    /// Each with the stages that are taken from it.
+    programs: Vec<(Executable, StageSet)>,
+    /// Those that were chosen, each with its bank.
+    subroutines: Vec<(usize, Arc<[u32]>)>,
     /// The uniform blocks: each one's bank, size and memory.
     blocks: Vec<(usize, usize, Option<HeldRange>)>,
     /// The shaders of the pipelines that were used, by the ids of their stages' executables.
@@ -28,8 +31,12 @@ pub struct Stages {
 }
 
 impl Stages {
-    fn program_for(&self, stage: Stage) -> Option<&Executable> {
-        self.programs.iter().find(|(_, supplied)| supplied[stage as usize]).map(|(program, _)| program)
+    pub fn programs(&self) -> &[(Executable, StageSet)] {
+        &self.programs
+    }
+
+    pub fn program_for(&self, stage: Stage) -> Option<&Executable> {
+        self.programs.iter().find(|(_, supplied)| supplied.contains(stage)).map(|(program, _)| program)
     }
 
     #[inline]
@@ -70,45 +77,58 @@ impl Stages {
     /// Lends `body` all the banks of uniforms, of which `fixed` is the first.
     #[inline]
     pub fn with_banks<R>(&self, fixed: Span, body: impl FnOnce(&[Span]) -> R) -> R {
-        let (only_fixed, mut all) = ([fixed], None);
-        if !self.programs.is_empty() {
-            let banks = all.insert([Span::of::<u8>(&[]); BANKS]);
-            banks[0] = fixed;
-            for stage in Stage::ALL {
-                banks[bank::default_block(stage)] = Span::of(self.program_for(stage).map_or(&[], Executable::block));
-            }
-            for (bank, size, held) in &self.blocks {
-                let span = HeldRange::span(held);
-                banks[*bank] = span.slice(0, span.len().min(*size));
+        let (mut only_fixed, mut few, mut all, empty) = ([fixed], None, None, Span::of::<u8>(&[]));
+        let banks: &mut [Span] = if self.programs.is_empty() {
+            &mut only_fixed
+        } else if self.blocks.iter().all(|block| block.0 < FEW_BANKS) {
+            few.insert([empty; FEW_BANKS])
+        } else {
+            all.insert([empty; BANKS])
+        };
+        banks[0] = fixed;
+        for (program, supplied) in &self.programs {
+            for stage in supplied.iter() {
+                banks[bank::default_block(stage)] = Span::of(program.block());
+                banks[bank::subroutines(stage)] = Span::of(&program.code().initial_subroutines[stage as usize]);
             }
         }
-        body(all.as_ref().map_or(&only_fixed, |all| all))
+        for (bank, chosen) in &self.subroutines {
+            banks[*bank] = Span::of(chosen);
+        }
+        for (bank, size, held) in &self.blocks {
+            let span = HeldRange::span(held);
+            banks[*bank] = span.slice(0, span.len().min(*size));
+        }
+        body(banks)
     }
 
     #[inline]
     pub fn release(&mut self) {
         self.programs.clear();
+        self.subroutines.clear();
         self.blocks.clear();
     }
 }
 
 impl ProgramState {
-    /// Visits each program once, with the stages that it supplies.
+    /// Visits each program that supplies some of the `wanted` stages once, with those stages.
     #[inline]
-    fn each_program(&self, mut visit: impl FnMut(&Object<Program>, &mut Executable, Supplied)) {
-        let mut open = |program: &Object<Program>, wanted: &dyn Fn(Stage) -> bool| {
+    fn each_program(&self, wanted: StageSet, mut visit: impl FnMut(&Object<Program>, &mut Executable, StageSet)) {
+        let mut open = |program: &Object<Program>, wanted: StageSet| {
             if let Some(executable) = &mut program.lock().executable {
-                let supplied = Stage::ALL.map(|stage| executable.code().has_stage(stage) && wanted(stage));
-                visit(program, executable, supplied);
+                let supplied = executable.code().present & wanted;
+                if !supplied.is_empty() {
+                    visit(program, executable, supplied);
+                }
             }
         };
         if let Some(program) = &self.current {
-            open(program, &|_| true);
+            open(program, wanted);
         } else if let Some(pipeline) = &self.pipeline {
             let stages = pipeline.lock().stages.clone();
             for (index, program) in stages.iter().enumerate().filter(|&(index, it)| !stages[..index].contains(it)) {
-                let is_same = |stage: Stage| stages[stage as usize] == stages[index];
-                program.iter().for_each(|program| open(program, &is_same));
+                let same = || wanted.iter().filter(|&stage| stages[stage as usize] == stages[index]).collect();
+                program.iter().for_each(|program| open(program, same()));
             }
         }
     }
@@ -117,25 +137,31 @@ impl ProgramState {
     #[inline]
     pub fn supplier<R>(&self, stage: Stage, inspect: impl Fn(&Object<Program>, &Executable) -> R) -> Option<R> {
         let mut found = None;
-        self.each_program(|program, executable, supplied| {
-            if supplied[stage as usize] {
-                found = Some(inspect(program, executable));
-            }
-        });
+        self.each_program(StageSet::only(stage), |program, executable, _| found = Some(inspect(program, executable)));
         found
+    }
+
+    #[inline]
+    fn validate_pipeline(&self) -> Result {
+        let (None, Some(pipeline)) = (&self.current, &self.pipeline) else { return Ok(()) };
+        super::pipeline::validate(pipeline, Executable::validate_for_draw)
     }
 
     /// Returns the layout of the geometry stage, if there is one.
     #[inline]
     pub fn validate_for_draw(&self) -> Result<Option<GeometryLayout>> {
-        if let (None, Some(pipeline)) = (&self.current, &self.pipeline) {
-            super::pipeline::validate(pipeline, Executable::validate_for_draw)?;
-        }
+        self.validate_pipeline()?;
         let mut outcome = Ok(None);
-        self.each_program(|_, executable, _| {
+        self.each_program(StageSet::DRAWING, |_, executable, _| {
             outcome = executable.validate_for_draw().and(outcome).map(|layout| layout.or(executable.code().geometry));
         });
         outcome
+    }
+
+    pub fn validate_for_dispatch(&self) -> Result {
+        self.validate_pipeline()?;
+        let outcome = self.supplier(Stage::Compute, |_, executable| executable.validate_for_draw());
+        outcome.unwrap_or(Err(invalid_operation("no compute shader is in use")))
     }
 }
 
@@ -165,10 +191,15 @@ impl Context {
         self.prepare_feedback(geometry.map_or(topology, |layout| layout.output))
     }
 
+    #[inline]
+    pub(in crate::gl) fn hold_stages(&mut self) -> Result {
+        self.hold_programs(StageSet::DRAWING)
+    }
+
     /// Takes snapshots of the programs, with their built-in uniforms matching the derived fixed-function state, and
     /// gathers the buffers and textures that they read.
     #[inline]
-    pub(in crate::gl) fn hold_stages(&mut self) -> Result {
+    pub(in crate::gl) fn hold_programs(&mut self, wanted: StageSet) -> Result {
         self.derived.stages.release();
         if !self.program.is_in_use() {
             return Ok(());
@@ -178,9 +209,14 @@ impl Context {
             depth_range: self.fragment.viewport.depth_range.map(|depth| depth as f32),
             material: &|face, property| self.vertex.uniform_material(Attribute::material(face, property)),
         };
-        self.program.each_program(|_, executable, supplied| {
+        self.program.each_program(wanted, |_, executable, supplied| {
             if executable.code().reads_fixed_function_state {
                 executable.write_state(&state);
+            }
+            for stage in supplied.iter() {
+                if let Some(chosen) = self.program.chosen_subroutines(stage, executable) {
+                    self.derived.stages.subroutines.push((bank::subroutines(stage), chosen.clone()));
+                }
             }
             self.derived.stages.programs.push((executable.clone(), supplied));
         });
@@ -198,9 +234,14 @@ impl Context {
             textures.clear();
         }
         for (program, supplied) in &stages.programs {
-            for sampler in program.code().samplers.iter().filter(|sampler| supplied[sampler.stage as usize]) {
+            for sampler in program.code().samplers.iter().filter(|sampler| supplied.contains(sampler.stage)) {
                 let unit = program.unit_of(sampler);
-                let Some(Sampled { mut texture, .. }) = self.sampled_texture(unit, sampler.ty.shape) else { continue };
+                let sampled = if sampler.ty.is_external {
+                    self.sampled_external_texture(unit)
+                } else {
+                    self.sampled_texture(unit, sampler.ty.shape)
+                };
+                let Some(Sampled { mut texture, .. }) = sampled else { continue };
                 self.fixed.bias(unit, &mut texture.sampler);
                 texture.sampler.modes.compare.take_if(|_| !sampler.ty.is_shadow);
                 textures.resize(textures.len().max(sampler.texture + 1), None);
@@ -213,10 +254,10 @@ impl Context {
     fn hold_uniform_blocks(&mut self) -> Result {
         let Stages { programs, blocks, .. } = &mut self.derived.stages;
         for (program, supplied) in programs {
-            for (block, &binding) in program.code().blocks.iter().zip(program.bindings()) {
-                for bank in block.banks.iter().zip(*supplied).filter_map(|(bank, on)| bank.filter(|_| on)) {
-                    blocks.push((bank, block.bytes as usize, self.buffers.uniform_buffer(binding as usize)?));
-                }
+            for used in program.code().banks.iter().filter(|used| supplied.contains(used.stage)) {
+                let bytes = program.code().resources(Interface::UniformBlock)[used.block].bytes as usize;
+                let held = self.buffers.uniform_buffer(program.uniform_bindings()[used.block] as usize)?;
+                blocks.push((used.bank, bytes, held));
             }
         }
         Ok(())

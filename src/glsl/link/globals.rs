@@ -4,14 +4,14 @@ use super::{Global, require};
 use crate::glsl::diagnostics::{Result, general_error};
 use crate::glsl::limits::MAX_INTERFACE_VARIABLES;
 use crate::glsl::tree::{Block, Qualifiers, Statement, Storage, Variable, input_vertices};
-use crate::glsl::{GeometryLayout, Type, Unit};
+use crate::glsl::{Stage, StageLayout, Type, Unit};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::sync::Arc;
 
 /// The globals, and for each variable of each unit its index among them.
 type Merged = (Vec<Global>, Vec<Vec<Option<usize>>>);
 
-pub fn merge(units: &[Arc<Unit>], geometry: Option<GeometryLayout>) -> Result<Merged> {
+pub fn merge(units: &[Arc<Unit>], layout: &StageLayout) -> Result<Merged> {
     let mut variables: Vec<Variable> = Vec::new();
     // Blocks have a name space for each kind of storage.
     let mut by_name: FxHashMap<(&str, Option<Storage>), usize> = FxHashMap::default();
@@ -34,7 +34,7 @@ pub fn merge(units: &[Arc<Unit>], geometry: Option<GeometryLayout>) -> Result<Me
         require(are_few, || format!("a stage declares over {MAX_INTERFACE_VARIABLES} {kind}"))?;
     }
     check_initializers(units)?;
-    let global = |variable| sized(variable, geometry).map(Global::new);
+    let global = |variable| sized(variable, units[0].language.stage, layout).map(Global::new);
     Ok((variables.into_iter().map(global).collect::<Result<_>>()?, indices))
 }
 
@@ -56,10 +56,19 @@ pub fn common_value(first: &Variable, second: &Variable) -> Result<Option<Vec<u3
     Ok(first.initial.as_ref().or(second.initial.as_ref()).cloned())
 }
 
+/// What either declaration of `name` gives. One is enough.
+pub fn consistent(name: &str, what: &str, (first, second): (Option<u32>, Option<u32>)) -> Result<Option<u32>> {
+    require(first.zip(second).is_none_or(|(a, b)| a == b), || format!("`{name}` is declared with two {what}"))?;
+    Ok(first.or(second))
+}
+
 fn same_block(first: &Variable, second: &Variable) -> bool {
     let outline = |block: &Arc<Block>| {
         let members: Vec<_> = block.members.iter().map(|member| (member.qualifiers, member.is_row_major)).collect();
-        let instance = block.instance.clone().map(|name| (first.storage != Storage::Uniform).then_some(name));
+        let instance = block
+            .instance
+            .clone()
+            .map(|name| matches!(first.storage, Storage::Input | Storage::Output).then_some(name));
         (instance, block.packing, members)
     };
     first.block.as_ref().map(outline) == second.block.as_ref().map(outline)
@@ -67,15 +76,15 @@ fn same_block(first: &Variable, second: &Variable) -> bool {
 
 /// Lengthens the members of a block that have no declared length, to what the other declaration needs.
 fn stretch_members(variable: &mut Variable, other: &Variable) {
-    let (Some(block), Type::Struct(others)) = (&variable.block, other.ty.without_array()) else { return };
-    let ty = variable.ty.without_array().with_fields(|index, field| {
+    let (Some(block), Type::Struct(others)) = (&variable.block, other.ty.innermost()) else { return };
+    let ty = variable.ty.innermost().with_fields(|index, field| {
         let needed = others.fields.get(index).filter(|_| block.members[index].is_unsized);
         match (&field.ty, needed.map(|other| &other.ty)) {
             (Type::Array(element, len), Some(Type::Array(_, needed))) => Type::Array(element.clone(), *len.max(needed)),
             _ => field.ty.clone(),
         }
     });
-    variable.ty = if let Type::Array(_, len) = variable.ty { ty.array(len) } else { ty };
+    variable.ty = variable.ty.with_innermost(ty);
 }
 
 fn unite(known: &mut Variable, mut other: Variable) -> Result {
@@ -86,14 +95,24 @@ fn unite(known: &mut Variable, mut other: Variable) -> Result {
         // A unit need not repeat another's redeclaration.
         known.qualifiers.invariant |= other.qualifiers.invariant;
         known.qualifiers.interpolation = known.qualifiers.interpolation.or(other.qualifiers.interpolation);
+        if other.qualifiers.xfb_offset.is_some() {
+            known.qualifiers = Qualifiers { invariant: known.qualifiers.invariant, ..other.qualifiers };
+        }
     } else {
-        // One declaration of a location is enough.
-        let location = known.qualifiers.location.or(other.qualifiers.location);
-        let index = known.qualifiers.index.or(other.qualifiers.index);
-        let own = other.qualifiers;
-        let qualifiers = Qualifiers { location: own.location.or(location), index: own.index.or(index), ..own };
-        known.qualifiers = Qualifiers { location, index, ..known.qualifiers };
-        let agree = known.storage == other.storage && known.qualifiers == qualifiers && same_block(known, other);
+        let (name, own, given) = (&other.name, known.qualifiers, other.qualifiers);
+        let location = consistent(name, "locations", (own.location, given.location))?;
+        let component = consistent(name, "components", (own.component, given.component))?;
+        let index = consistent(name, "indices", (own.index, given.index))?;
+        let binding = consistent(name, "bindings", (own.binding, given.binding))?;
+        let xfb_offset = consistent(name, "feedback offsets", (own.xfb_offset, given.xfb_offset))?;
+        let xfb_buffer = if own.xfb_offset.is_some() { own.xfb_buffer } else { given.xfb_buffer };
+        let precise = own.precise || given.precise;
+        let completed = |it: Qualifiers| {
+            let xfb_buffer = if it.xfb_offset.is_some() { it.xfb_buffer } else { xfb_buffer };
+            Qualifiers { location, component, index, binding, xfb_offset, xfb_buffer, precise, ..it }
+        };
+        known.qualifiers = completed(own);
+        let agree = known.storage == other.storage && known.qualifiers == completed(given) && same_block(known, other);
         require(agree, || format!("the declarations of `{}` have different qualifiers", known.name))?;
     }
     (known.ty, known.initial) = (common_type(known, other)?, common_value(known, other)?);
@@ -104,15 +123,16 @@ fn unite(known: &mut Variable, mut other: Variable) -> Result {
     Ok(())
 }
 
-/// Gives an array without a length the elements that are used, or a geometry input those of its primitive.
-fn sized(mut variable: Variable, geometry: Option<GeometryLayout>) -> Result<Variable> {
+/// Gives an array without a length the elements that are used, or one for each vertex of a primitive or a patch.
+fn sized(mut variable: Variable, stage: Stage, layout: &StageLayout) -> Result<Variable> {
     let used = variable.usage.elements;
     let vertices =
-        geometry.filter(|_| variable.storage == Storage::Input).and_then(|layout| input_vertices(layout.input));
+        if variable.storage == Storage::Input { layout.input.and_then(input_vertices) } else { layout.vertices };
+    let vertices = vertices.filter(|_| variable.is_per_vertex_array(stage));
     if let Type::Array(_, len) = &mut variable.ty {
         let len = *len.get_or_insert(vertices.unwrap_or(used.max(1)));
         let suits_primitive = vertices.is_none_or(|vertices| vertices == len);
-        require(suits_primitive, || format!("`{}` does not have one element for each input vertex", variable.name))?;
+        require(suits_primitive, || format!("`{}` does not have one element for each vertex", variable.name))?;
         require(used <= len, || format!("`{}` has {len} elements, but {used} are used", variable.name))?;
     }
     Ok(variable)

@@ -37,9 +37,10 @@ impl<'a> Lowering<'a> {
         let Type::Subroutine(ty) = &subroutine.ty else { unreachable!("the checker calls only subroutines so") };
         let chosen = self.evaluate(subroutine)[0];
         let (passed, result) = (self.pass(&ty.parameters, arguments), zeroed_variables(&ty.returns));
-        for candidate in Vec::<(u32, FunctionRef)>::new() {
-            let run = || assign_all(&result, &self.enter(candidate.1, passed.clone()));
-            ir::if_(chosen.eq(candidate.0 as i32), run);
+        spend(self.executable.subroutines.len());
+        for candidate in self.executable.subroutines_of(ty) {
+            let run = || assign_all(&result, &self.enter(candidate.function, passed.clone()));
+            ir::if_(chosen.eq(candidate.index as i32), run);
         }
         result.into_iter().map(Var::get).collect()
     }

@@ -1,10 +1,9 @@
 //! The built-in functions that work on memory: atomic operations, counters and barriers.
 
-use super::store::CounterPlace;
 use super::{Lowering, Words};
 use crate::glsl::Type;
 use crate::glsl::builtin::{CounterOperation, Effect};
-use crate::glsl::link::{Executable, Global};
+use crate::glsl::link::{CounterPlace, Executable, Global};
 use crate::glsl::qualifier;
 use crate::glsl::tree::{Expression, Storage};
 use crate::ir::{Atomic, I32, Size, memory};
@@ -69,7 +68,7 @@ impl Lowering<'_> {
 
     fn counter_address(&mut self, counter: I32) -> [I32; 2] {
         super::spend(self.executable.globals.len());
-        let slots = 0..0;
+        let slots = self.executable.globals.iter().filter_map(|global| Some(global.counter.as_ref()?.buffer));
         let (named, io) = (counter.unsigned_shr(WORD_BITS), self.host.inputs());
         let pick = |region, slot: usize| named.eq(slot as i32).select(io.memory(Memory::Buffer(slot as u8))[0], region);
         [slots.fold(I32::from(0), pick), (counter & ((1 << WORD_BITS) - 1)) * 4]

@@ -107,6 +107,9 @@ fn global_store(global: &Global, given: Option<Words>, shared_words: &mut usize)
     let Global { variable, is_active, uniform, block, .. } = global;
     let is_initialized = variable.storage == Storage::Global && !variable.qualifiers.is_const;
     spend(1);
+    if let Some(place) = global.counter {
+        return Some(Store::Counters(place));
+    }
     match (given, uniform, block) {
         _ if variable.storage == Storage::Shared => {
             is_active.then(|| Store::Shared(std::mem::replace(shared_words, *shared_words + variable.ty.words())))

@@ -173,7 +173,7 @@ impl Place {
         let place = &uniform.place;
         let (first, words, chosen) = match ty {
             Type::Sampler(_) => (place.first_texture, &uniform.samplers, &mut lowering.textures),
-            Type::Image(_) => (0, &uniform.images, &mut lowering.images),
+            Type::Image(_) => (place.first_image, &uniform.images, &mut lowering.images),
             _ => {
                 let word = self.start + (place.word + word) as i32;
                 return decoded(lowering.host.inputs().uniform_at(place.bank, word).to_bits(), ty);

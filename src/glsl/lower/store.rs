@@ -1,7 +1,7 @@
 //! Where variables live.
 
 use super::Words;
-use crate::glsl::link::{BlockPlace, Layout, UniformPlace};
+use crate::glsl::link::{BlockPlace, CounterPlace, Layout, UniformPlace};
 use crate::glsl::tree::{Storage, Variable};
 use crate::glsl::{Scalar, Type};
 use crate::ir::{Array, I32, Var};
@@ -13,12 +13,6 @@ use std::sync::Arc;
 const LARGEST_CHOICE: usize = 32;
 /// Beyond this many words even constant indices use memory, since every branch pays for each variable.
 const LARGEST_IN_VARIABLES: usize = 256;
-
-#[derive(Clone, Copy)]
-pub struct CounterPlace {
-    pub buffer: usize,
-    pub word: usize,
-}
 
 #[derive(Clone)]
 pub enum Store {

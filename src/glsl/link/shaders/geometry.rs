@@ -25,7 +25,7 @@ fn read_vertices(io: &mut dyn GeometryIo, variable: &Variable, route: Option<Rou
 
 impl Joined {
     fn geometry_layout(&self) -> GeometryLayout {
-        self.executable.layout.geometry.expect("a geometry stage has a layout")
+        self.executable.geometry().expect("a geometry stage has a layout")
     }
 }
 

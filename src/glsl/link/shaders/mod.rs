@@ -5,8 +5,8 @@ mod geometry;
 mod joined;
 mod vertex;
 
+use super::matching;
 use super::route::Route;
-use super::varyings;
 use super::{Executable, Global};
 use crate::glsl::tree::Storage;
 use crate::glsl::{Program, Stage, StageShaders};
@@ -22,9 +22,7 @@ pub fn connect(programs: [Option<&Program>; Stage::ALL.len()]) -> StageShaders {
         let route = |Global { variable, .. }: &Global| match variable.builtin {
             _ if variable.storage != Storage::Input => None,
             Some(builtin) => Some(Route::Builtin(builtin)),
-            None => varyings::source(producer?, variable)
-                .filter(|output| output.variable.ty.words() == varyings::input_type(stage, variable).words())
-                .and_then(Route::of),
+            None => matching::route(producer?, stage, variable),
         };
         let routes = executable.globals.iter().map(route).collect();
         Some(Arc::new(Joined {
