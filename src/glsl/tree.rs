@@ -81,6 +81,15 @@ pub struct Variable {
     pub block: Option<Arc<Block>>,
 }
 
+/// Whether such variables of the stage, unless they belong to a patch, have an element for each vertex.
+pub fn has_vertex_arrays(stage: Stage, storage: Storage) -> bool {
+    match storage {
+        Storage::Input => matches!(stage, Stage::TessControl | Stage::TessEvaluation | Stage::Geometry),
+        Storage::Output => stage == Stage::TessControl,
+        _ => false,
+    }
+}
+
 impl Variable {
     pub fn new(name: &str, ty: Type, storage: Storage, qualifiers: Qualifiers) -> Self {
         let (name, usage) = (name.into(), Usage::default());
@@ -89,12 +98,9 @@ impl Variable {
 
     /// Whether it is an array with an element for each vertex of a primitive or a patch.
     pub fn is_per_vertex_array(&self, stage: Stage) -> bool {
-        let is_arrayed = match self.storage {
-            Storage::Input => matches!(stage, Stage::TessControl | Stage::TessEvaluation | Stage::Geometry),
-            Storage::Output => stage == Stage::TessControl,
-            _ => false,
-        };
-        is_arrayed && !self.qualifiers.patch && self.builtin.is_none_or(BuiltinVariable::is_vertex_array)
+        has_vertex_arrays(stage, self.storage)
+            && !self.qualifiers.patch
+            && self.builtin.is_none_or(BuiltinVariable::is_vertex_array)
     }
 }
 

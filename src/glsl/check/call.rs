@@ -95,8 +95,8 @@ impl Checker {
         at: Location,
     ) -> Result<Expression> {
         let arguments = written.iter().map(|argument| self.expression(argument)).collect::<Result<Vec<_>>>()?;
-        // In early desktop versions a declaration hides the built-in functions of its name.
-        let is_hidden = !declared.is_empty() && !self.language.since(130, 100);
+        // OpenGL ES lets a shader overload a built-in function; elsewhere a declaration hides it.
+        let is_hidden = !declared.is_empty() && !self.language.is_es;
         let builtins = if is_hidden { Vec::new() } else { builtin::overloads(name, self.language) };
         self.budget.spend(declared.len() * (1 + arguments.len()) + builtins.len() * BUILTIN_STEPS)?;
         let chosen = self.choose(name, declared, &builtins, &arguments, at)?;
@@ -117,15 +117,16 @@ impl Checker {
     }
 
     fn check_image_arguments(&self, callee: FunctionId, arguments: &[Expression]) -> Result {
+        let droppable = if self.language.since(420, 310) { Memory::RESTRICT } else { Memory::empty() };
         let pairs = arguments.iter().zip(&self.details[callee.0 as usize].parameters);
         for (argument, parameter) in pairs.filter(|pair| matches!(pair.0.ty.innermost(), Type::Image(_))) {
-            let keeps_all = (parameter.memory | Memory::RESTRICT).contains(self.memory_of(argument));
+            let keeps_all = (parameter.memory | droppable).contains(self.memory_of(argument));
             ensure!(keeps_all, argument.location, "the parameter lacks a memory qualifier that the image has");
         }
         Ok(())
     }
 
-    /// Built-in functions are tried if no declared one fits, and in OpenGL ES if none fits exactly.
+    /// An exact match wins. Without one, a declared function must be better than all others that fit.
     fn choose<'a>(
         &'a self,
         name: &str,

@@ -6,7 +6,7 @@ use super::{Checker, ensure};
 use crate::glsl::diagnostics::{Location, Result};
 use crate::glsl::feature::ENHANCED_LAYOUTS;
 use crate::glsl::syntax::ast::{self, Words};
-use crate::glsl::tree::{Member, Packing, Qualifiers, Storage, Variable};
+use crate::glsl::tree::{Member, Packing, Qualifiers, Storage, Variable, has_vertex_arrays};
 use crate::glsl::{Field, Type};
 
 /// The layout and the qualifiers of the block.
@@ -65,11 +65,15 @@ fn assign_locations(fields: &[Field], members: &mut [Member], mut next: Option<u
     let located = members.iter().filter(|member| member.qualifiers.location.is_some()).count();
     let is_complete = next.is_some() || located == 0 || located == members.len();
     ensure!(is_complete, at, "in a block with no location, all members or none must have one");
+    let mut taken = Vec::new();
     for (field, Member { qualifiers, .. }) in fields.iter().zip(members) {
         qualifiers.location = qualifiers.location.or(next);
         next = qualifiers.location.map(|first| first.saturating_add(field.ty.locations()));
         check_component(qualifiers, &field.ty, at)?;
+        taken.extend(qualifiers.location.zip(next).filter(|_| qualifiers.component.is_none()));
     }
+    taken.sort_unstable();
+    ensure!(taken.windows(2).all(|pair| pair[0].1 <= pair[1].0), at, "two members have the same location");
     Ok(())
 }
 
@@ -107,6 +111,9 @@ impl Checker {
                 "the member's qualifier does not suit its block"
             );
             let layout = self.member_layout(given, storage, outer, at)?;
+            let is_repeated =
+                block.array.len() > usize::from(has_vertex_arrays(self.language.stage, storage) && !outer.1.patch);
+            ensure!(layout.location.is_none() || !is_repeated, at, "in an array of blocks, a member has no location");
             for Field { name, ty, precision } in &fields[members.len()..][..declarators.len()] {
                 ensure!(!ty.holds_opaque(), at, "a block cannot hold `{ty}`");
                 let Qualifiers { patch, memory, stream, xfb_buffer, .. } = *outer.1;

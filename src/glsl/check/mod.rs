@@ -71,6 +71,8 @@ struct Checker {
     sized_vertex_members: Vec<(Storage, String)>,
     /// The length that the inputs of a geometry shader, or the outputs of a control shader, have been given so far.
     vertex_array_len: Option<u32>,
+    /// Whether `gl_LastFragData` was declared again as such.
+    is_fetch_noncoherent: bool,
     /// How many structures have been declared.
     structs: u32,
     /// How many comma operators have been seen.
@@ -129,6 +131,7 @@ pub fn compile(source: &[u8], stage: Stage, support: Support) -> Result<Unit> {
         member_elements: FxHashMap::default(),
         sized_vertex_members: Vec::new(),
         vertex_array_len: None,
+        is_fetch_noncoherent: false,
         structs: 0,
         sequences: 0,
         budget,
@@ -206,6 +209,9 @@ impl Checker {
         if self.language.stage != Stage::Fragment {
             return Ok(());
         }
+        let fetches = self.unit.variables.iter().any(|it| it.name == "gl_LastFragData");
+        let can_fetch = self.is_fetch_noncoherent || self.language.has(Extensions::EXT_shader_framebuffer_fetch);
+        ensure!(!fetches || can_fetch, location, "`gl_LastFragData` must be declared again as `noncoherent`");
         let outputs = self.unit.variables.iter().filter(|it| it.storage == Storage::Output && it.builtin.is_none());
         let are_placed = outputs.clone().count() <= 1 || outputs.clone().all(|it| it.qualifiers.location.is_some());
         let needs_places = self.language.is_es && !self.language.has(Extensions::EXT_blend_func_extended);

@@ -29,7 +29,9 @@ impl Checker {
         self.spend_on_items(self.unit.variables.len())?;
         ensure!(!self.unit.variables.iter().any(is_member), at, "`gl_PerVertex` is declared again after it was used");
         for (field, member) in fields.iter().zip(members) {
-            self.check_vertex_member(field, at)?;
+            if array.is_some() || !self.is_optional_member(field) {
+                self.check_vertex_member(field, at)?;
+            }
             if array.is_none() {
                 let id = self.variable_named(&field.name.as_str().into(), at)?;
                 self.refine(id, Variable::new(&field.name, field.ty.clone(), storage, member.qualifiers), at)?;
@@ -45,10 +47,19 @@ impl Checker {
             self.size_vertex_array(&mut variable, at)?;
             *self.variable(id) = variable;
         }
+        let names = fields.iter().filter(|field| !self.is_optional_member(field)).map(|field| field.name.clone());
+        let names = Some(names.collect());
         let lists = &mut self.unit.per_vertex;
         let list = if storage == Storage::Input { &mut lists.inputs } else { &mut lists.outputs };
-        *list = Some(fields.iter().map(|field| field.name.clone()).collect());
+        *list = names;
         Ok(())
+    }
+
+    /// Where a stage before the geometry stage has these, it may list them, but no later stage reads them there.
+    fn is_optional_member(&self, Field { name, ty, .. }: &Field) -> bool {
+        matches!(name.as_str(), "gl_Layer" | "gl_ViewportIndex")
+            && *ty == Type::INT
+            && self.language.stage != Stage::Geometry
     }
 
     fn check_vertex_member(&self, Field { name, ty, .. }: &Field, at: Location) -> Result {

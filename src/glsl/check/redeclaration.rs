@@ -1,11 +1,11 @@
 //! Second declarations, which give a variable a length or more qualifiers.
 
-use super::layout::Layout;
+use super::layout::{Items, Layout};
 use super::scope::{Role, Symbol};
 use super::stage::agree;
 use super::{Checker, ensure};
 use crate::glsl::diagnostics::{Location, Result};
-use crate::glsl::feature::{DEPTH_LAYOUTS, VARYING_LOCATIONS};
+use crate::glsl::feature::{DEPTH_LAYOUTS, ENHANCED_LAYOUTS, VARYING_LOCATIONS};
 use crate::glsl::syntax::ast::{Name, Words};
 use crate::glsl::tree::{Qualifiers, Storage, Variable, VariableId};
 use crate::glsl::{DepthLayout, Extensions, Language, Type};
@@ -56,13 +56,15 @@ impl Checker {
             }
             "gl_LastFragData" if new.storage == Storage::Global => {
                 new.storage = Storage::Input;
+                self.is_fetch_noncoherent = layout.given.contains(Items::NONCOHERENT);
                 true
             }
             "gl_Position" | "gl_PointSize" => {
                 ensure!(!is_used, at, "`{name}` is declared again after it was used");
                 language.allows(VARYING_LOCATIONS)
             }
-            "gl_Layer" | "gl_ViewportIndex" | "gl_SampleMask" | "gl_FragStencilRefARB" => !language.is_es,
+            "gl_SampleMask" => !language.is_es,
+            "gl_Layer" | "gl_ViewportIndex" => language.allows(ENHANCED_LAYOUTS),
             _ => COLORS.contains(&name) && language.since(130, NEVER),
         };
         if name == "gl_SampleMask" {

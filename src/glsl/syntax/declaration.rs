@@ -41,6 +41,10 @@ impl Parser {
             if self.symbol(1) == "(" && self.symbol(0) != ";" {
                 return self.function(ty).map(Declaration::Function);
             }
+            // The grammar lets a list start with a comma, which macros can leave behind.
+            if self.symbol(0) == "," && self.symbol(1) != ";" {
+                self.position += 1;
+            }
             let declarators = if self.symbol(0) == ";" { Vec::new() } else { self.list(Self::declarator)? };
             Declaration::Variables(Variables { ty, declarators })
         };

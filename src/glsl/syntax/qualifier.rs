@@ -76,7 +76,7 @@ impl Qualifier {
 /// The kinds that cannot come before `word` in early versions.
 fn later_than(word: Words) -> Words {
     match word {
-        Words::MEMORY | Words::LAYOUT => Words::PRECISION,
+        Words::MEMORY => Words::PRECISION,
         _ => Words::from_bits_truncate(!(2 * word.bits() - 1)) - Words::LAYOUT - Words::MEMORY,
     }
 }
