@@ -106,6 +106,8 @@ pub struct StageLayout {
     pub early_fragment_tests: bool,
     /// A bit for each of [`BLEND_EQUATIONS`].
     pub blend_support: u16,
+    /// By a pragma. The outputs then match inputs whether or not those are `invariant`.
+    pub is_all_invariant: bool,
     /// Whether any `xfb_` qualifier is used, so that the shader says what is captured.
     pub has_xfb: bool,
     /// In bytes.

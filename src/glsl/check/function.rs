@@ -144,7 +144,9 @@ impl Checker {
         }
         let returns = self.unit.functions[index].returns.clone();
         self.function = FunctionContext { returns, is_main: &**name == "main", ..FunctionContext::NONE };
-        let body = self.statements(statements)?;
+        // Only in ES 1.00 can a local variable hide a parameter.
+        let is_nested = self.language.version == 100;
+        let body = if is_nested { self.scoped(|it| it.statements(statements))? } else { self.statements(statements)? };
         self.scopes.leave();
         let FunctionContext { returns, has_return, .. } = std::mem::replace(&mut self.function, FunctionContext::NONE);
         ensure!(has_return || returns == Type::Void, at, "`{name}` must return `{returns}`, but has no `return`");

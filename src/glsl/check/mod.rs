@@ -33,7 +33,7 @@ use super::limits::CHECKING;
 use super::preprocess::{Preprocessed, Token, TokenKind, preprocess};
 use super::syntax::{self, ast};
 use super::tree::{FunctionId, Statement, Storage, Unit, Variable, VariableId};
-use super::{Extensions, Language, Stage, Support, Type};
+use super::{Extensions, Language, Stage, StageLayout, Support, Type};
 use rustc_hash::{FxHashMap, FxHashSet};
 use scope::Scopes;
 
@@ -103,7 +103,7 @@ impl FunctionContext {
 
 /// Preprocesses, parses and checks one shader.
 pub fn compile(source: &[u8], stage: Stage, support: Support) -> Result<Unit> {
-    let Preprocessed { language, tokens, warnings } = preprocess(source, stage, support)?;
+    let Preprocessed { language, tokens, warnings, is_all_invariant } = preprocess(source, stage, support)?;
     let weight = |token: &Token| if let TokenKind::Identifier(name) = &token.kind { weight_of(name) } else { 1 };
     let budget = Budget::new(&CHECKING, tokens.iter().map(weight).sum::<usize>() * TREE_BYTES)?;
     let end = tokens.last().map_or(Location::default(), |token| token.location);
@@ -112,7 +112,7 @@ pub fn compile(source: &[u8], stage: Stage, support: Support) -> Result<Unit> {
         variables: Vec::new(),
         functions: Vec::new(),
         initializers: Vec::new(),
-        layout: Default::default(),
+        layout: StageLayout { is_all_invariant, ..Default::default() },
         per_vertex: Default::default(),
         warnings,
         link_bytes: 0,

@@ -18,7 +18,7 @@ impl Checker {
         Ok(out)
     }
 
-    fn scoped<T>(&mut self, check: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+    pub(super) fn scoped<T>(&mut self, check: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
         self.scopes.enter();
         let checked = check(self);
         self.scopes.leave();

@@ -94,7 +94,7 @@ impl Preprocessor {
         Ok(())
     }
 
-    /// No pragma has an effect, but the known ones must stand where they are allowed.
+    /// The known pragmas must stand where they are allowed.
     pub(super) fn pragma(&mut self, at: Location, words: &[Lexeme]) -> Result {
         let language = self.output.language;
         let words: Vec<String> = words.iter().map(|word| word.text.to_string()).collect();
@@ -109,6 +109,7 @@ impl Preprocessor {
         if is_invariant_all && language.stage == Stage::Fragment && language.since(Language::NEVER, 300) {
             return Err(at.error("a fragment shader cannot make all its outputs invariant"));
         }
+        self.output.is_all_invariant |= is_invariant_all;
         Ok(())
     }
 }

@@ -173,8 +173,8 @@ impl Macros {
                 continue;
             };
             let arguments = called.parameter_count.map(|count| self.arguments(&lexeme, count, &mut pending));
-            let arguments = arguments.transpose()?.unwrap_or_default();
-            let replacement = self.substitute(called, &arguments, lexeme.location, is_condition, depth)?;
+            let (arguments, end) = arguments.transpose()?.unwrap_or((Vec::new(), lexeme.location));
+            let replacement = self.substitute(called, &arguments, end, is_condition, depth)?;
             called.is_active.set(true);
             pending.push(Pending::EndOf(called.clone()));
             pending.extend(replacement.into_iter().rev().map(Pending::Lexeme));
@@ -182,29 +182,35 @@ impl Macros {
         Ok(output)
     }
 
-    fn arguments(&self, name: &Lexeme, count: usize, pending: &mut Vec<Pending>) -> Result<Vec<Vec<Lexeme>>> {
+    /// The arguments, and where they end, which is what `__LINE__` gives in the macro's body.
+    fn arguments(
+        &self,
+        name: &Lexeme,
+        count: usize,
+        pending: &mut Vec<Pending>,
+    ) -> Result<(Vec<Vec<Lexeme>>, Location)> {
         let (at, name) = (name.location, &name.text);
         let (mut arguments, mut argument, mut depth) = (Vec::new(), Vec::new(), 0);
-        loop {
+        let end = loop {
             let lexeme =
                 self.next(pending).ok_or_else(|| at.error(format!("the call of macro {name} does not end")))?;
             self.budget.spend(lexeme.weight())?;
             if depth == 0 && lexeme.is(")") {
-                break;
+                break lexeme.location;
             } else if depth == 0 && lexeme.is(",") {
                 arguments.push(std::mem::take(&mut argument));
             } else {
                 depth += i32::from(lexeme.is("(")) - i32::from(lexeme.is(")"));
                 argument.push(lexeme);
             }
-        }
+        };
         if count > 0 || !arguments.is_empty() || !argument.is_empty() {
             arguments.push(argument);
         }
         if arguments.len() != count {
             return Err(at.error(format!("the macro {name} takes {count} arguments, not {}", arguments.len())));
         }
-        Ok(arguments)
+        Ok((arguments, end))
     }
 
     fn substitute(

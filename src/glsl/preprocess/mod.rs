@@ -43,6 +43,8 @@ pub struct Preprocessed {
     pub language: Language,
     pub tokens: Vec<Token>,
     pub warnings: Vec<String>,
+    /// Whether a pragma makes all outputs invariant.
+    pub is_all_invariant: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -92,7 +94,7 @@ pub fn preprocess(source: &[u8], stage: Stage, support: Support) -> Result<Prepr
         }
         _ => dialect::default_language(stage, support)?,
     };
-    let output = Preprocessed { language, tokens: Vec::new(), warnings: Vec::new() };
+    let output = Preprocessed { language, tokens: Vec::new(), warnings: Vec::new(), is_all_invariant: false };
     let mut preprocessor = Preprocessor {
         support,
         macros: macros::Macros::new(budget.clone()),
@@ -144,7 +146,7 @@ impl Preprocessor {
     }
 
     fn expand_code(&mut self) -> Result {
-        let Preprocessed { language, tokens, warnings } = &mut self.output;
+        let Preprocessed { language, tokens, warnings, .. } = &mut self.output;
         for Lexeme { text, location, .. } in self.macros.expand(std::mem::take(&mut self.code), false)? {
             let kind = match text {
                 Text::Word(word) if word.len() > MAX_ES3_NAME_LENGTH && language.since(Language::NEVER, 300) => {

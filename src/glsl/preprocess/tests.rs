@@ -41,6 +41,7 @@ fn conditionals_choose_one_branch() {
     assert_eq!(run("#if 0\n#if $\n#else\n#bad\n#endif\n#elif 1 + 2 * 3 == 7\na\n#elif 1/0\n#else\nb\n#endif"), "a");
     assert_eq!(run("#define D defined(E)\n#define E 0\n#if D && !defined F && (1 || 1/0)\na\n#endif"), "a");
     assert_eq!(run("#version 100\n#if defined X && X\n#else\nGL_ES\n#endif"), "1");
+    assert_eq!(run("#define f(x) x __LINE__\nf(__LINE__\n)"), "2 3");
     assert_eq!(run("#line 9 4\n__LINE__ __FILE__"), "10 4");
     assert_eq!(run("#version 100\n#line 9\n__LINE__"), "9");
 }

@@ -45,6 +45,12 @@ fn errors_give_their_place_and_cause() {
 }
 
 #[test]
+fn only_es_100_lets_a_local_variable_hide_a_parameter() {
+    let compiles = |version| vertex(&format!("#version {version}\nvoid f(int x) {{ int x; }}")).is_ok();
+    assert_eq!([100, 120].map(compiles), [true, false]);
+}
+
+#[test]
 fn usage_tells_reads_from_writes() {
     let unit = vertex("float r, w, rw, a[]; void f(out float x); void main() { f(w); rw += r; a[3] = 1.0; }").unwrap();
     let usage: Vec<_> = unit.variables.iter().map(|it| (it.usage.read, it.usage.written, it.usage.elements)).collect();
