@@ -28,6 +28,8 @@ pub(super) struct AttachedImage {
     pub format: &'static InternalFormat,
     pub has_border: bool,
     pub has_fixed_samples: bool,
+    /// False for a level that the rest of its texture rules out.
+    is_usable: bool,
     /// For a layered attachment: the texture's target, and its planes, which start with `plane`.
     pub layers: Option<(Target, Vec<Plane>)>,
 }
@@ -43,11 +45,13 @@ impl Attachment {
                     format,
                     has_border: false,
                     has_fixed_samples: true,
+                    is_usable: true,
                     layers: None,
                 })
             }
             Self::Texture { texture, level, face, layer } => {
-                let texture = texture.lock();
+                let mut texture = texture.lock();
+                let is_usable = texture.can_render_to(*level);
                 let image = texture.image(*face, *level)?;
                 let (format, has_border) = (image.layout.format, image.layout.border > 0);
                 let (plane, layers) = match *layer {
@@ -59,6 +63,7 @@ impl Attachment {
                     format,
                     has_border,
                     has_fixed_samples: image.layout.fixed_locations,
+                    is_usable,
                     layers,
                 })
             }
@@ -88,7 +93,7 @@ impl AttachedImage {
             Point::Depth => self.format.storage.has(Channel::Depth),
             Point::Stencil => self.format.storage.has(Channel::Stencil),
         };
-        suits_point && self.format.renderable.has(features) && !self.plane.image.bounds().is_empty()
+        suits_point && self.is_usable && self.format.renderable.has(features) && !self.plane.image.bounds().is_empty()
     }
 }
 

@@ -129,7 +129,9 @@ impl Context {
     fn compile(&mut self, listable: &'static Listable, arguments: Arguments) -> Result<bool> {
         let is_given_up = self.lists.open.as_ref().is_some_and(|open| open.compiler.is_none());
         let outcome = match listable.keeping {
-            Keeping::Call { target: Some(index), .. } if keep::is_proxy(arguments.int(index) as GLenum) => return Ok(true),
+            Keeping::Call { target: Some(index), .. } if keep::is_proxy(arguments.int(index) as GLenum) => {
+                return Ok(true);
+            }
             Keeping::Refused => return Err(invalid_operation("a display list cannot hold the command")),
             _ if is_given_up => Ok(None),
             Keeping::Call { pointees, .. } => self.keep_call(listable, pointees, arguments).map(Some),

@@ -204,6 +204,17 @@ impl Texture {
         level == *levels.start() || chain.is_some() && levels.contains(&level)
     }
 
+    /// A level above the base can complete a framebuffer only if the mipmaps are complete.
+    pub fn can_render_to(&mut self, level: usize) -> bool {
+        if self.immutable_levels().is_some() || level <= self.parameters.base_level {
+            return true;
+        }
+        if self.completeness.is_none() {
+            self.completeness = Some(self.check_completeness());
+        }
+        matches!(self.completeness, Some(Completeness::Complete { chain: Some(_), .. }))
+    }
+
     /// The texture as a draw samples it, perhaps through a sampler object; `None` if it is incomplete.
     pub(super) fn sampled(&mut self, through: Option<&SamplerState>) -> Option<Sampled> {
         let state = if self.target.takes_pixels() {

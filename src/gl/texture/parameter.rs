@@ -184,7 +184,11 @@ impl Context {
                 _ => {}
             }
         }
+        let levels = texture.level_range();
         texture.set_parameters(parameters);
+        if texture.level_range() != levels {
+            self.shared.images_changed();
+        }
         Ok(())
     }
 }

@@ -17,7 +17,6 @@ fn chosen(variable: &Variable, options: &LinkOptions) -> Option<(u32, u32)> {
 }
 
 pub fn locate(fragment: &mut Executable, options: &LinkOptions) -> Result {
-    let is_es = fragment.language().is_es;
     let builtins = [BuiltinVariable::FragColor, BuiltinVariable::FragData].map(|builtin| fragment.writes(builtin));
     let mut outputs: Vec<_> =
         fragment.globals_in_mut(Storage::Output).filter(|it| it.variable.builtin.is_none()).collect();
@@ -26,15 +25,11 @@ pub fn locate(fragment: &mut Executable, options: &LinkOptions) -> Result {
     require(ways <= 1, || {
         "a fragment stage may write `gl_FragColor`, `gl_FragData` or its own outputs, not two".into()
     })?;
-    let must_choose = is_es && outputs.len() > 1;
 
     outputs.sort_by_key(|output| chosen(&output.variable, options).is_none());
     let mut taken = [Locations::new(MAX_COLOR_TARGETS), Locations::new(MAX_DUAL_SOURCE_TARGETS)];
     for output in outputs {
         let (Variable { name, ty, qualifiers, .. }, chosen) = (&output.variable, chosen(&output.variable, options));
-        require(chosen.is_some() || !must_choose, || {
-            format!("`{name}` is one of several outputs, and has no location")
-        })?;
         output.is_second_source = chosen.is_some_and(|(_, index)| index > 0);
         let taken = &mut taken[usize::from(output.is_second_source)];
         output.location = Some(match chosen {
