@@ -13,8 +13,8 @@ impl F32 {
     /// Exact for integers. Results below the normal range are zero.
     pub fn exp2(self) -> Self {
         // In this order NaN gets through. The last binade is reached from below, as 2^128 is no float.
-        let x = Self::from(129.0).min(Self::from(-127.0).max(self));
-        let whole = x.round_even().min(127.0);
+        let x = Self::from(128.0).min(Self::from(-127.0).max(self));
+        let whole = x.round_even().min(x.floor().max(127.0));
         // The Taylor series of e^(x ln 2); the first term left out is below 2^-23 on [-0.5, 0.5].
         let mut series = [1.0; 7];
         (1..series.len()).for_each(|power| series[power] = series[power - 1] * LN_2 / power as f32);
