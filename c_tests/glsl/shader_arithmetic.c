@@ -80,6 +80,7 @@ TEST(bit_functions) {
                "(umulExtended(u(~0u), ~0u, a, b), a == ~1u && b == 1u)",
                "(imulExtended(i(-3), 0x40000000, s, t), s == -1 && t == 0x40000000)",
                "packUnorm4x8(vec4(f(1.0), 0, 0.2, 2)) == 0xff3300ffu && unpackSnorm4x8(u(0x807fu)).xy == vec2(1, -1)",
+               "packHalf2x16(vec2(f(-65520.0), 65519)) == 0x7bfffc00u",
                "anyInvocation(x % 2 == 0) && !allInvocations(x % 2 == 0) && allInvocationsEqual(zero == 0)",
                "dFdyCoarse(gl_FragCoord.x * gl_FragCoord.y) == x / 2 * 2 + 0.5");
 }
