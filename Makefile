@@ -61,7 +61,7 @@ headers:
 
 # The system's OpenGL and toolkits are what the tests compare with, and build against.
 CHECK_PACKAGES := cmake pkg-config g++ gfortran xvfb libx11-dev libgl-dev libegl-dev libgles-dev \
-	libopengl-dev libosmesa6-dev python3 \
+	libopengl-dev libosmesa6-dev python3 glslang-tools spirv-tools \
 	libgl1-mesa-dri libegl-mesa0 libglu1-mesa-dev libglew-dev libglfw3-dev libglut-dev libsdl2-dev
 TEST_SOURCES := $(filter-out c_tests/support/% c_tests/programs/%,$(wildcard c_tests/*/*.c))
 vpath %.c $(sort $(dir $(TEST_SOURCES)))

@@ -38,3 +38,8 @@ pub const MAX_INLINED_DEPTH: usize = 4096;
 pub const MAX_RECORDING_STEPS: usize = 1 << 24;
 /// The rounds of all loops of one invocation. After that, each loop ends at its next test.
 pub const LOOP_ITERATIONS: usize = 1 << 17;
+/// A step is a word of a SPIR-V module, or a byte of the GLSL that is written for it.
+pub const TRANSLATING: Allowance =
+    Allowance { limit: 1 << 25, bytes_each: 32, refusal: ["the SPIR-V module takes over", "steps to read"] };
+/// The branches and loops of a SPIR-V function inside one another.
+pub const MAX_SPIRV_NESTING: usize = 256;

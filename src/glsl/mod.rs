@@ -20,6 +20,7 @@ mod preprocess;
 mod program;
 mod qualifier;
 pub mod resources;
+pub mod spirv;
 mod syntax;
 mod tree;
 mod types;

@@ -92,6 +92,13 @@ impl Program {
     /// The textures before this one belong to the fixed-function fragment stage.
     pub const FIRST_TEXTURE: usize = crate::render::fixed::TEXTURE_UNITS;
 
+    pub(super) fn forget_names(&mut self) {
+        let Lists { uniforms, uniform_blocks, inputs, outputs, buffer_variables, storage_blocks, .. } = &mut self.lists;
+        let varyings = &mut self.feedback.varyings;
+        let lists = [uniforms, uniform_blocks, inputs, outputs, buffer_variables, storage_blocks, varyings];
+        lists.into_iter().flatten().for_each(|resource| resource.name.clear());
+    }
+
     pub fn has_stage(&self, stage: Stage) -> bool {
         self.present.contains(stage)
     }

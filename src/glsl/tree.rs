@@ -2,6 +2,7 @@
 
 use super::builtin::{BuiltinFunction, BuiltinVariable};
 use super::diagnostics::Location;
+use super::link::Laid;
 pub use super::qualifier::{FragCoordLayout, Qualifiers, StageLayout};
 use super::{Language, Stage, SubroutineType, Type};
 use crate::render::Topology;
@@ -26,6 +27,8 @@ pub struct Unit {
     pub initializers: Vec<Statement>,
     pub layout: StageLayout,
     pub per_vertex: PerVertex,
+    /// Whether it was written from a SPIR-V module, so that its names mean nothing.
+    pub is_spirv: bool,
     /// Lines for the info log.
     pub warnings: Vec<String>,
     /// An estimate of the memory that linking it takes.
@@ -108,6 +111,8 @@ impl Variable {
 pub struct Block {
     pub instance: Option<String>,
     pub packing: Packing,
+    /// From a SPIR-V module, in place of what the packing would give.
+    pub given_layout: Option<Laid>,
     /// Beside the fields of the type.
     pub members: Vec<Member>,
 }

@@ -4,6 +4,7 @@
 use super::object::{Outcome, link};
 use super::shader::Source;
 use crate::gl::prelude::*;
+use crate::glsl::spirv::{Module, Specialization};
 use crate::glsl::{LinkOptions, Stage};
 use crate::sys::memory;
 use std::sync::Arc;
@@ -84,6 +85,13 @@ impl Recipe {
         out.list(sources, |out, source| {
             out.word(source.stage.to_gl());
             out.bytes(&*source.text);
+            out.list(source.spirv.as_slice(), |out, spirv| {
+                out.list(spirv.module.words(), |out, &word| out.word(word));
+                out.bytes(&spirv.entry_point);
+                out.list(&spirv.constants, |out, &(number, bits)| {
+                    [number, bits].into_iter().for_each(|it| out.word(it))
+                });
+            });
         });
     }
 
@@ -96,8 +104,19 @@ impl Recipe {
             output_locations: from.list(|from| Some((from.name()?, from.word()?, from.word()?)))?,
             feedback_varyings: from.list(Reader::name)?,
         };
+        let spirv = |from: &mut Reader| {
+            Some(Specialization {
+                module: Arc::new(Module::new(from.list(Reader::word)?)?),
+                entry_point: from.bytes()?.to_vec(),
+                constants: from.list(|from| Some((from.word()?, from.word()?)))?,
+            })
+        };
         let source = |from: &mut Reader| {
-            Some(Source { stage: Stage::from_gl(from.word()?).ok()?, text: Arc::new(from.bytes()?.to_vec()) })
+            Some(Source {
+                stage: Stage::from_gl(from.word()?).ok()?,
+                text: Arc::new(from.bytes()?.to_vec()),
+                spirv: from.list(spirv)?.pop(),
+            })
         };
         let sources = from.list(source)?;
         from.0.is_empty().then_some(Self { sources, options })

@@ -111,7 +111,7 @@ impl Executable {
     pub(super) fn uniform_for(&self, name: &str) -> Option<(usize, &Resource)> {
         let by_name = &self.linked.by_name;
         let index = *by_name.get(name).or_else(|| by_name.get(glsl::split_element(name)?.0))?;
-        Some((index, &self.code().resources(Interface::Uniform)[index]))
+        (!name.is_empty()).then(|| (index, &self.code().resources(Interface::Uniform)[index]))
     }
 
     /// `None` for the location of a uniform that is not active.

@@ -12,6 +12,7 @@ mod pipeline;
 mod property;
 mod resource;
 mod shader;
+mod spirv;
 mod stages;
 mod state;
 mod subroutine;

@@ -3,6 +3,7 @@
 use super::{StringReply, room_for, until_nul};
 use crate::gl::Version;
 use crate::gl::prelude::*;
+use crate::glsl::spirv::{Module, Specialization};
 use crate::glsl::{self, Extensions, Stage, Support, Unit};
 use crate::sys::memory::{self, OutOfMemory};
 use std::sync::Arc;
@@ -19,6 +20,8 @@ gl_enum!(Stage, "shader type" {
 pub struct Shader {
     pub(super) stage: Stage,
     source: Arc<Vec<u8>>,
+    /// In place of the source.
+    pub(super) module: Option<Arc<Module>>,
     /// From the last compilation, if it succeeded.
     pub(super) compiled: Option<Compiled>,
     pub(super) log: String,
@@ -29,6 +32,8 @@ pub struct Shader {
 pub(super) struct Source {
     pub stage: Stage,
     pub text: Arc<Vec<u8>>,
+    /// In place of the text.
+    pub spirv: Option<Specialization>,
 }
 
 #[derive(Clone)]
@@ -37,10 +42,20 @@ pub(super) struct Compiled {
     pub unit: Arc<Unit>,
 }
 
+impl Shader {
+    pub(super) fn new(stage: Stage, module: Option<Arc<Module>>) -> Self {
+        Self { stage, source: Arc::default(), module, compiled: None, log: String::new() }
+    }
+}
+
 impl Source {
     /// A failure has the text for the log.
     pub fn compile(self, support: Support) -> std::result::Result<Compiled, String> {
-        let unit = glsl::compile(&self.text, self.stage, support).map_err(|error| format!("{error}\n"))?;
+        let unit = match &self.spirv {
+            Some(spirv) => spirv.compile(self.stage, support),
+            None => glsl::compile(&self.text, self.stage, support),
+        };
+        let unit = unit.map_err(|error| format!("{error}\n"))?;
         Ok(Compiled { source: self, unit: Arc::new(unit) })
     }
 }
@@ -63,7 +78,7 @@ impl Context {
     #[doc(alias = "glCreateShader")]
     pub fn create_shader(&mut self, stage: Stage) -> Result<u32> {
         let (stage, names) = (self.known_stage(stage)?, &self.shared.glsl);
-        names.add(&names.shaders, Shader { stage, source: Arc::default(), compiled: None, log: String::new() })
+        names.add(&names.shaders, Shader::new(stage, None))
     }
 
     #[doc(alias = "glDeleteShader")]
@@ -94,15 +109,22 @@ impl Context {
             source.extend((0..part.len()).map(|at| part.read::<u8>(at)).take_while(|&byte| byte != 0));
         }
         memory::keep_headroom(source.capacity())?;
-        shader.lock().source = Arc::new(source);
+        let mut shader = shader.lock();
+        (shader.source, shader.module) = (Arc::new(source), None);
         Ok(())
     }
 
     #[doc(alias = "glCompileShader")]
     pub fn compile_shader(&mut self, name: u32) -> Result {
         let shader = self.shared.glsl.shader(name)?;
-        let mut shader = shader.lock();
-        let source = Source { stage: shader.stage, text: shader.source.clone() };
+        require(shader.lock().module.is_none(), invalid_operation("the shader holds a SPIR-V module"))?;
+        self.compile_object(&shader, None);
+        Ok(())
+    }
+
+    pub(super) fn compile_object(&mut self, object: &Object<Shader>, spirv: Option<Specialization>) {
+        let mut shader = object.lock();
+        let source = Source { stage: shader.stage, text: shader.source.clone(), spirv };
         (shader.log, shader.compiled) = match source.compile(self.language_support()) {
             Ok(done) => (done.unit.warnings.iter().map(|warning| format!("{warning}\n")).collect(), Some(done)),
             Err(log) => (log, None),
@@ -110,9 +132,8 @@ impl Context {
         if shader.compiled.is_none() {
             let log = shader.log.clone();
             drop(shader);
-            self.send_error_message(GL_DEBUG_SOURCE_SHADER_COMPILER, name, format_args!("{}", log.trim_end()));
+            self.send_error_message(GL_DEBUG_SOURCE_SHADER_COMPILER, object.name(), format_args!("{}", log.trim_end()));
         }
-        Ok(())
     }
 
     #[doc(alias = "glGetShaderiv")]
@@ -123,6 +144,7 @@ impl Context {
             GL_DELETE_STATUS => reply.send(self.shared.glsl.shaders.is_deleted(name)),
             GL_COMPILE_STATUS => reply.send(shader.lock().compiled.is_some()),
             GL_COMPLETION_STATUS_KHR if self.has_enum(parameter) => reply.send(true),
+            GL_SPIR_V_BINARY if self.has_enum(parameter) => reply.send(shader.lock().module.is_some()),
             GL_INFO_LOG_LENGTH => reply.send(room_for(&shader.lock().log)),
             GL_SHADER_SOURCE_LENGTH => reply.send(room_for(&*shader.lock().source)),
             _ => Err(invalid_enum("unknown shader parameter")),
@@ -163,10 +185,5 @@ impl Context {
     #[doc(alias = "glReleaseShaderCompiler")]
     pub fn release_shader_compiler(&mut self) -> Result {
         Ok(())
-    }
-
-    #[doc(alias = "glShaderBinary")]
-    pub fn shader_binary(&mut self, _: usize, _: In<u32>, _: GLenum, _: In<u8>, _: usize) -> Result {
-        Err(invalid_enum("there are no binary shader formats"))
     }
 }

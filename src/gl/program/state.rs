@@ -16,8 +16,8 @@ state_table! {
         #[also(DESKTOP)]
         GL_PROGRAM_BINARY_FORMATS => binary::FORMAT,
         GL_SHADER_COMPILER => true,
-        GL_NUM_SHADER_BINARY_FORMATS => 0,
-        GL_SHADER_BINARY_FORMATS => Value::list::<u32>(&[]),
+        GL_NUM_SHADER_BINARY_FORMATS => gl.shader_binary_formats().len(),
+        GL_SHADER_BINARY_FORMATS => Value::list(gl.shader_binary_formats()),
         GL_MAX_SHADER_COMPILER_THREADS_KHR => gl.program.compiler_threads.unwrap_or(u32::MAX).cast_signed(),
 
         GL_MAX_VERTEX_ATTRIBS => MAX_VERTEX_ATTRIBS,

@@ -56,8 +56,7 @@ impl Context {
         let found = match name {
             GL_EXTENSIONS => self.features.extensions().nth(index as usize),
             GL_SHADING_LANGUAGE_VERSION if self.has(GL43) => self.language_versions().nth(index as usize),
-            // No extension of SPIR-V is supported.
-            GL_SPIR_V_EXTENSIONS if self.has_enum(name) => None,
+            GL_SPIR_V_EXTENSIONS if self.has_enum(name) => crate::glsl::spirv::EXTENSIONS.get(index as usize).copied(),
             _ => return Err(invalid_enum("unknown indexed string")),
         };
         found.ok_or(invalid_value("there are fewer strings"))

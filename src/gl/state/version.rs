@@ -18,7 +18,7 @@ state_table! {
         GL_MAJOR_VERSION => gl.description.version.0,
         GL_MINOR_VERSION => gl.description.version.1,
         GL_NUM_SHADING_LANGUAGE_VERSIONS => gl.language_versions().count(),
-        GL_NUM_SPIR_V_EXTENSIONS => 0,
+        GL_NUM_SPIR_V_EXTENSIONS => crate::glsl::spirv::EXTENSIONS.len(),
         GL_NUM_EXTENSIONS => gl.features.extensions().count(),
         GL_CONTEXT_FLAGS => gl.description.options.flags(),
         GL_CONTEXT_RELEASE_BEHAVIOR => {

@@ -34,7 +34,7 @@ impl Checker {
         }
         let ty = self.with_brackets(Type::structure(name, 0, fields), &written.array, at)?;
         let instance = written.instance.as_deref().map(String::from);
-        let block = Block { instance, packing: layout.packing.unwrap_or(Packing::Shared), members };
+        let block = Block { instance, packing: layout.packing.unwrap_or(Packing::Shared), given_layout: None, members };
         let mut variable = Variable { block: Some(Arc::new(block)), ..Variable::new(name, ty, storage, qualifiers) };
         self.size_vertex_array(&mut variable, at)?;
         self.check_block_size(&variable, written)?;

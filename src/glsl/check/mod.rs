@@ -108,6 +108,7 @@ pub fn compile(source: &[u8], stage: Stage, support: Support) -> Result<Unit> {
     let budget = Budget::new(&CHECKING, tokens.iter().map(weight).sum::<usize>() * TREE_BYTES)?;
     let end = tokens.last().map_or(Location::default(), |token| token.location);
     let unit = Unit {
+        is_spirv: false,
         language,
         variables: Vec::new(),
         functions: Vec::new(),

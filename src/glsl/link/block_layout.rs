@@ -12,7 +12,7 @@ const VECTOR: usize = 4;
 const HUGE: usize = 1 << 31;
 
 /// Offsets and strides are in words.
-#[derive(Debug, PartialEq, Eq)]
+#[derive(Debug, PartialEq, Eq, Hash)]
 pub enum Layout {
     /// A scalar, a vector, or a column of a matrix: `len` components of `width` words.
     Vector {
@@ -30,6 +30,7 @@ pub enum Layout {
 }
 
 /// A layout with the words that it takes. An array without a length counts as one element.
+#[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Laid {
     pub layout: Arc<Layout>,
     pub size: usize,
@@ -77,6 +78,9 @@ impl Laid {
 
     /// `ty` is that of one instance. It fails if the offset that a member asks for is impossible.
     pub fn of_block(ty: &Type, block: &Block) -> Result<Self> {
+        if let Some(given) = &block.given_layout {
+            return Ok(given.clone());
+        }
         let Type::Struct(ty) = ty else { unreachable!("a block is a structure") };
         let (mut end, mut fields) = (0, Vec::new());
         for (field, member) in ty.fields.iter().zip(&block.members) {

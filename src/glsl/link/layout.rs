@@ -73,6 +73,7 @@ fn merge_layouts(units: &[Arc<Unit>]) -> Result<StageLayout> {
         early_fragment_tests: any(|layout| layout.early_fragment_tests),
         blend_support: units.iter().fold(0, |all, unit| all | unit.layout.blend_support),
         has_xfb: any(|layout| layout.has_xfb),
+        is_all_invariant: any(|layout| layout.is_all_invariant),
         xfb_strides,
     })
 }

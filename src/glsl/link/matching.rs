@@ -96,6 +96,16 @@ pub fn is_same_type(first: &Type, second: &Type, compares_names: bool) -> bool {
     }
 }
 
+/// In SPIR-V an input may take only the first components of an output.
+fn is_start_of(taken: &Type, given: &Type) -> bool {
+    taken.numeric().zip(given.numeric()).is_some_and(|(taken, given)| {
+        taken.scalar == given.scalar
+            && taken.scalar.words() == 1
+            && !given.is_matrix()
+            && taken.components() < given.components()
+    })
+}
+
 fn check_match(source: &Source, input: &Variable, consumer: Language) -> Result {
     let (given, taken) = (source.ty, vertex_type(consumer.stage, input));
     require(is_same_type(given, taken, false), || {
@@ -135,7 +145,9 @@ pub fn check_between(producer: &Executable, consumer: &Executable) -> Result {
             require(may_be_unfed(global, language), || format!("the stage before does not declare `{}`", input.name))?;
             continue;
         };
-        check_match(&source, input, language)?;
+        if !(consumer.units[0].is_spirv && is_start_of(vertex_type(language.stage, input), source.ty)) {
+            check_match(&source, input, language)?;
+        }
         let is_supplied = !is_active || source.output.variable.usage.written || language.since(130, 100);
         require(is_supplied, || format!("the stage before does not write `{}`", input.name))?;
     }

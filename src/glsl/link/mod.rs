@@ -58,6 +58,9 @@ fn check_stages(units: &[Arc<Unit>], present: StageSet, options: &LinkOptions) -
     use Stage::*;
     let has = |stage| present.contains(stage);
     require(!has(Compute) || present == StageSet::COMPUTE, || "a compute shader cannot join other stages".into())?;
+    let modules = units.iter().filter(|unit| unit.is_spirv).count();
+    require(modules == 0 || modules == units.len(), || "SPIR-V shaders cannot join GLSL ones".into())?;
+    require(modules <= present.iter().count(), || "a stage has two SPIR-V shaders".into())?;
     let es = units.iter().map(|unit| unit.language).find(|language| language.is_es);
     let agree = es.is_none_or(|es| units.iter().all(|it| it.language.is_es && it.language.version == es.version));
     require(agree, || "all the shaders of an OpenGL ES program must have the same version".into())?;
@@ -145,6 +148,9 @@ pub fn link(units: &[Arc<Unit>], options: &LinkOptions) -> Result<Program> {
         }
         let stage = executable.stage();
         program.stages[stage as usize] = Some(Arc::new(executable));
+    }
+    if units.iter().any(|unit| unit.is_spirv) {
+        program.forget_names();
     }
     program.shaders = connect([Some(&program); Stage::ALL.len()]);
     Ok(program)

@@ -1,0 +1,238 @@
+//! Inputs and outputs. Stages match by location alone, so each member of a block becomes a variable of its own.
+
+use super::module::{Id, Target};
+use super::types::{Kind, Type};
+use super::value::{Form, Part, Value};
+use super::{Translator, malformed, unsupported};
+use crate::glsl::diagnostics::Result;
+use crate::glsl::{Scalar, Stage};
+use spirv::{BuiltIn, Decoration, StorageClass};
+use std::collections::{HashMap, HashSet};
+use std::rc::Rc;
+
+const PER_VERTEX: [(&str, &str); 4] =
+    [("vec4", "gl_Position"), ("float", "gl_PointSize"), ("float", "gl_ClipDistance"), ("float", "gl_CullDistance")];
+
+#[derive(Default)]
+pub struct Interface {
+    /// Whether the entry point says what transform feedback captures.
+    pub is_captured: bool,
+    /// The members of `gl_PerVertex`, by their part's name: the offset at which each is captured, and its brackets.
+    per_vertex: HashMap<String, (Option<u32>, String)>,
+    /// The qualifiers of the whole `gl_PerVertex` output.
+    per_vertex_layout: Vec<String>,
+    mentioned: HashSet<String>,
+    /// Outputs, each with its initialiser.
+    pub initialized: Vec<(Id, Id)>,
+}
+
+impl Interface {
+    pub fn mention(&mut self, part: &Part) {
+        if part.builtin.is_some() {
+            self.mentioned.insert(format!("{}{}", part.before, part.after));
+        }
+    }
+}
+
+fn builtin_name(builtin: BuiltIn, is_geometry_input: bool) -> Result<(&'static str, Scalar)> {
+    use {BuiltIn::*, Scalar::*};
+    Ok(match builtin {
+        Position => ("gl_Position", Float),
+        PointSize => ("gl_PointSize", Float),
+        ClipDistance => ("gl_ClipDistance", Float),
+        CullDistance => ("gl_CullDistance", Float),
+        VertexId | VertexIndex => ("gl_VertexID", Int),
+        InstanceId => ("gl_InstanceID", Int),
+        InstanceIndex => ("(gl_InstanceID+gl_BaseInstance)", Int),
+        BaseVertex => ("gl_BaseVertex", Int),
+        BaseInstance => ("gl_BaseInstance", Int),
+        DrawIndex => ("gl_DrawID", Int),
+        PrimitiveId if is_geometry_input => ("gl_PrimitiveIDIn", Int),
+        PrimitiveId => ("gl_PrimitiveID", Int),
+        InvocationId => ("gl_InvocationID", Int),
+        Layer => ("gl_Layer", Int),
+        ViewportIndex => ("gl_ViewportIndex", Int),
+        TessLevelOuter => ("gl_TessLevelOuter", Float),
+        TessLevelInner => ("gl_TessLevelInner", Float),
+        TessCoord => ("gl_TessCoord", Float),
+        PatchVertices => ("gl_PatchVerticesIn", Int),
+        FragCoord => ("gl_FragCoord", Float),
+        PointCoord => ("gl_PointCoord", Float),
+        FrontFacing => ("gl_FrontFacing", Bool),
+        SampleId => ("gl_SampleID", Int),
+        SamplePosition => ("gl_SamplePosition", Float),
+        SampleMask => ("gl_SampleMask", Int),
+        FragDepth => ("gl_FragDepth", Float),
+        FragStencilRefEXT => ("gl_FragStencilRefARB", Int),
+        HelperInvocation => ("gl_HelperInvocation", Bool),
+        NumWorkgroups => ("gl_NumWorkGroups", Uint),
+        WorkgroupSize => ("gl_WorkGroupSize", Uint),
+        WorkgroupId => ("gl_WorkGroupID", Uint),
+        LocalInvocationId => ("gl_LocalInvocationID", Uint),
+        GlobalInvocationId => ("gl_GlobalInvocationID", Uint),
+        LocalInvocationIndex => ("gl_LocalInvocationIndex", Uint),
+        _ => return Err(unsupported(builtin)),
+    })
+}
+
+/// A variable, or a member of a block.
+struct Item<'a> {
+    /// Where its decorations are, its own first.
+    targets: &'a [Target],
+    /// For one vertex.
+    ty: &'a Type,
+    is_input: bool,
+    is_arrayed: bool,
+}
+
+impl Translator<'_> {
+    fn has_vertex_arrays(&self, is_input: bool) -> bool {
+        self.stage == Stage::TessControl || is_input && matches!(self.stage, Stage::TessEvaluation | Stage::Geometry)
+    }
+
+    pub(super) fn declare_interface(&mut self, id: Id, class: StorageClass, ty: Rc<Type>) -> Result<Value> {
+        let (is_input, variable, block) = (class == StorageClass::Input, (id, None), ty.innermost().id);
+        let decorated = |decoration| self.decorations.first(&[variable, (block, Some(0))], decoration);
+        let is_per_vertex = |builtin| {
+            let name = BuiltIn::from_u32(builtin).and_then(|it| builtin_name(it, false).ok());
+            name.is_some_and(|(name, _)| PER_VERTEX.iter().any(|member| member.1 == name))
+        };
+        let is_arrayed = self.has_vertex_arrays(is_input)
+            && decorated(Decoration::Patch).is_none()
+            && decorated(Decoration::BuiltIn).is_none_or(is_per_vertex);
+        if is_arrayed && !matches!(ty.kind, Kind::Array(..)) {
+            return Err(malformed(format_args!("%{id} is not an array of vertices")));
+        }
+        let each = if is_arrayed { ty.part(0)? } else { ty.clone() };
+        let mut location = decorated(Decoration::Location);
+        let (text, form) = match &each.kind {
+            Kind::Struct(members) if self.decorations.has(block, Decoration::Block) => {
+                let mut parts = Vec::new();
+                for (index, ty) in (0..).zip(members) {
+                    let targets = &[(block, Some(index)), variable];
+                    location = self.decorations.get(targets[0], Decoration::Location).or(location);
+                    parts.push(self.declare_item(Item { targets, ty, is_input, is_arrayed }, location)?);
+                    location = location.map(|location| location.saturating_add(ty.locations));
+                }
+                (String::new(), Form::Members(parts.into()))
+            }
+            _ => {
+                // An array of blocks becomes an array of structures.
+                let targets = &[variable, (block, Some(0))];
+                let part = self.declare_item(Item { targets, ty: &each, is_input, is_arrayed }, location)?;
+                self.interface.mention(&part);
+                match part.builtin {
+                    _ if is_arrayed => (String::new(), Form::Vertices(part)),
+                    builtin => (part.before, builtin.map_or(Form::Plain, Form::Builtin)),
+                }
+            }
+        };
+        Ok(Value::pointer(class, ty, text, form))
+    }
+
+    /// The layout qualifiers of an output's stream and buffer, and the offset at which it is captured.
+    fn capture(&mut self, item: &Item) -> Result<(Vec<String>, Option<u32>)> {
+        let get = |decoration| self.decorations.first(item.targets, decoration).filter(|_| !item.is_input);
+        let stream = get(Decoration::Stream).filter(|_| self.stage == Stage::Geometry);
+        let mut layout = Vec::from_iter(stream.map(|stream| format!("stream={stream}")));
+        let Some(buffer) = get(Decoration::XfbBuffer).filter(|_| self.interface.is_captured) else {
+            return Ok((layout, None));
+        };
+        let offset = get(Decoration::Offset);
+        if let Some(stride) = get(Decoration::XfbStride).filter(|&stride| stride > 0) {
+            self.declare(format!("layout(xfb_buffer={buffer},xfb_stride={stride})out;"))?;
+        }
+        layout.extend(offset.map(|_| format!("xfb_buffer={buffer}")));
+        Ok((layout, offset))
+    }
+
+    fn declare_item(&mut self, item: Item, location: Option<u32>) -> Result<Part> {
+        let (mut layout, offset) = self.capture(&item)?;
+        let get = |decoration| self.decorations.first(item.targets, decoration);
+        if let Some(builtin) = get(Decoration::BuiltIn) {
+            let builtin = BuiltIn::from_u32(builtin).ok_or_else(|| malformed("a built-in variable is unknown"))?;
+            let (name, scalar) = builtin_name(builtin, item.is_input && self.stage == Stage::Geometry)?;
+            let (before, after) = match (item.is_arrayed, item.is_input) {
+                (true, true) => ("gl_in".into(), format!(".{name}")),
+                (true, false) => ("gl_out".into(), format!(".{name}")),
+                (false, true) if builtin == BuiltIn::SampleMask => ("gl_SampleMaskIn".into(), String::new()),
+                (false, _) => (name.to_owned(), String::new()),
+            };
+            self.interface.per_vertex.insert(format!("{before}{after}"), (offset, item.ty.lengths().into()));
+            if offset.is_some() {
+                self.interface.per_vertex_layout = layout;
+            }
+            return Ok(Part { before, after, builtin: Some(scalar) });
+        }
+        let location = location.ok_or_else(|| malformed("an input or an output has no Location"))?;
+        layout.push(format!("location={location}"));
+        layout.extend(get(Decoration::Component).map(|component| format!("component={component}")));
+        layout.extend(get(Decoration::Index).map(|index| format!("index={index}")));
+        layout.extend(offset.map(|offset| format!("xfb_offset={offset}")));
+        let is_interpolated = item.is_input && self.stage == Stage::Fragment;
+        let qualifiers = [
+            (Decoration::Flat, "flat ", is_interpolated),
+            (Decoration::NoPerspective, "noperspective ", is_interpolated),
+            (Decoration::Centroid, "centroid ", is_interpolated),
+            (Decoration::Sample, "sample ", is_interpolated),
+            (Decoration::Patch, "patch ", true),
+        ];
+        let qualifiers: String = qualifiers.iter().filter(|it| it.2 && get(it.0).is_some()).map(|it| it.1).collect();
+        let storage = if item.is_input { "in" } else { "out" };
+        let name = self.unique(format!("{storage}{location}"));
+        let (ty, brackets) = (&item.ty.name, if item.is_arrayed { "[]" } else { "" });
+        self.declare(format!("layout({}){qualifiers}{storage} {ty} {name}{brackets};", layout.join(",")))?;
+        Ok(Part { before: name, after: String::new(), builtin: None })
+    }
+
+    /// Gives the distances their lengths, and says which members are captured.
+    pub(super) fn redeclare_builtins(&self) -> String {
+        let Interface { per_vertex, per_vertex_layout, mentioned, .. } = &self.interface;
+        let member = |block: &str, (ty, name): (&str, &str)| {
+            let key = format!("{block}{name}");
+            // Compilers list distances that the shader has no use for.
+            let used = per_vertex.get(&key).filter(|(offset, _)| offset.is_some() || mentioned.contains(&key));
+            let layout = used.and_then(|it| it.0).map(|offset| format!("layout(xfb_offset={offset})"));
+            let brackets = used.map_or(if name.ends_with("Distance") { "[]" } else { "" }, |it| &it.1);
+            format!("{}{ty} {name}{brackets};", layout.unwrap_or_default())
+        };
+        let block = |storage, instance: &str| {
+            let (prefix, brackets) =
+                if instance.is_empty() { (String::new(), "") } else { (format!("{instance}."), "[]") };
+            format!(
+                "{storage} gl_PerVertex{{{}}}{instance}{brackets};\n",
+                PER_VERTEX.map(|it| member(&prefix, it)).concat()
+            )
+        };
+        let layout = if per_vertex_layout.is_empty() {
+            String::new()
+        } else {
+            format!("layout({})", per_vertex_layout.join(","))
+        };
+        match self.stage {
+            Stage::Vertex => layout + &block("out", ""),
+            Stage::TessControl => block("in", "gl_in") + &block("out", "gl_out"),
+            Stage::TessEvaluation | Stage::Geometry => block("in", "gl_in") + &layout + &block("out", ""),
+            Stage::Fragment => {
+                let distances = PER_VERTEX[2..].iter().filter(|it| mentioned.contains(it.1));
+                distances.map(|&it| format!("in {}\n", member("", it))).collect()
+            }
+            Stage::Compute => String::new(),
+        }
+    }
+
+    pub(super) fn initialize_outputs(&mut self) -> Result {
+        for (output, initial) in self.interface.initialized.clone() {
+            let (mut pointer, mut value) = (self.pointer(output)?, self.value(initial)?);
+            if self.stage == Stage::TessControl
+                && matches!(pointer.form, Form::Vertices(_) | Form::Members(_))
+                && value.ty.members().is_err()
+            {
+                pointer = self.enter(&pointer, 0, "gl_InvocationID")?;
+                value = Value::new(value.ty.part(0)?, value.text + "[gl_InvocationID]");
+            }
+            self.store(&pointer, &value)?;
+        }
+        Ok(())
+    }
+}
