@@ -223,12 +223,13 @@ TEST(es_rules, .context = ON_EGL_ES3) {
     EXPECT_STATUS(GL_FRAMEBUFFER_UNSUPPORTED);
 }
 
-TEST(a_shared_stencil_image_cannot_become_a_texture, .context = ON_EGL) {
+TEST(a_shared_stencil_image_can_become_a_texture, .context = ON_EGL) {
     void (*import)(GLenum, void *) = (void (*)(GLenum, void *))eglGetProcAddress("glEGLImageTargetTexture2DOES");
     new_framebuffer();
     uintptr_t name = attach_renderbuffer(GL_STENCIL_ATTACHMENT, GL_STENCIL_INDEX8, 2, 2, 0);
     EGLImage image =
         eglCreateImage(eglGetCurrentDisplay(), eglGetCurrentContext(), EGL_GL_RENDERBUFFER, (void *)name, NULL);
-    EXPECT_ERROR(GL_INVALID_OPERATION, import(GL_TEXTURE_2D, image));
+    import(GL_TEXTURE_2D, image);
+    EXPECT_EQ(level_parameter(GL_TEXTURE_2D, 0, GL_TEXTURE_STENCIL_SIZE), 8);
     EXPECT(eglDestroyImage(eglGetCurrentDisplay(), image));
 }

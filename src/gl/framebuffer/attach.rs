@@ -186,7 +186,8 @@ impl Context {
         require(image != GL_TEXTURE_CUBE_MAP || self.has(ES), WRONG_TARGET)?;
         let (named, face) = Target::of_image(image)?;
         let info = named.info();
-        let suits = self.has(info.providers) && info.dimensions == dimensions && info.spatial_dimensions == dimensions;
+        // As on other implementations, an array gives its first layer.
+        let suits = self.has(info.providers) && info.spatial_dimensions == dimensions && named != Target::CubeArray;
         require(suits, if self.has(ES) { invalid_enum(WRONG_TARGET.reason) } else { WRONG_TARGET })?;
         require(named == actual, invalid_operation("the texture has another target")).map(|()| face)
     }
