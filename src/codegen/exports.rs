@@ -14,7 +14,7 @@ use std::collections::{BTreeMap, BTreeSet};
 const PER_VERTEX: &[&str] = &[
     "gl{Vertex,Color,Normal,TexCoord,MultiTexCoord,SecondaryColor,EvalCoord,EvalPoint}{1,2,3,4}*",
     "gl{Vertex,Color,Normal,TexCoord,MultiTexCoord,SecondaryColor}P{1,2,3,4}*",
-    "glVertexAttrib{,I,P}{1,2,3,4}*",
+    "glVertexAttrib{,I,L,P}{1,2,3,4}*",
     "gl{Index,FogCoord,Material}{ub,s,i,f,d}{,v}",
     "gl{Begin,End,EdgeFlag,EdgeFlagv,ArrayElement,CallList,CallLists,PrimitiveRestartNV}",
 ];

@@ -71,6 +71,8 @@ fn count(command: &Command, pointer: &Param) -> Option<String> {
         "Stipple".into()
     } else if matches_any(&["glMap{1,2}{f,d}"], name) {
         format!("ControlPoints {{ dimensions: {} }}", &name[5..6])
+    } else if matches_any(&["gl{Viewport,Scissor,DepthRange}Arrayv"], name) {
+        format!("Items {{ count: 1, each: {} }}", if name.contains("Depth") { 2 } else { 4 })
     } else if let Some(len) = index("imageSize") {
         let (format, sides) = (index("internalformat").or(index("format"))?, ["width", "height", "depth"].map(index));
         format!("Blocks {{ len: {len}, format: {format}, sides: {sides:?} }}")

@@ -62,6 +62,7 @@ const SERVER_STATE: &[Piece] = &[
     (GL_POLYGON_BIT, field!(fragment.polygon)),
     (GL_POLYGON_STIPPLE_BIT, field!(fragment.stipple)),
     (GL_SCISSOR_BIT, field!(fragment.scissor)),
+    (GL_SCISSOR_BIT | GL_ENABLE_BIT, field!(fragment.unscissored)),
     (GL_STENCIL_BUFFER_BIT, field!(fragment.stencil)),
     (GL_STENCIL_BUFFER_BIT, field!(framebuffer.clear.stencil)),
     (GL_TEXTURE_BIT, field!(fixed.units)),

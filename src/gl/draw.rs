@@ -3,14 +3,13 @@
 use super::fixed;
 use super::prelude::*;
 use super::program::Stages;
-use super::query::QueryTarget;
 use super::render_mode::Output;
 use super::tracked::Changes;
 use super::vertex::{Attribute, VertexState};
 use crate::glsl::{GeometryLayout, Stage};
 use crate::render::{
-    self, CapturedPrimitive, CapturedVertex, DrawState, Elements, Geometry, RasterState, Renderer, Topology, Varying,
-    VertexInput,
+    self, CapturedPrimitive, CapturedVertex, DrawState, Elements, Geometry, Instances, RasterState, Renderer, Topology,
+    Varying, VertexInput,
 };
 use crate::sys::memory::Span;
 
@@ -67,8 +66,8 @@ impl Context {
                 raster,
                 fragment,
                 target: self.framebuffer.target(),
-                sample_counter: self.queries.counter(QueryTarget::SamplesPassed),
-                primitive_counter: self.queries.counter(QueryTarget::PrimitivesGenerated).map(|counter| &**counter),
+                sample_counter: self.queries.sample_counter(),
+                counters: self.queries.counters(),
                 feedback: feedback.as_ref(),
             };
             body(&mut Output { renderer: &mut self.renderer, render_mode: &mut self.render_mode }, &state, &self.vertex)
@@ -114,9 +113,9 @@ impl Context {
                 attribute => vertex.current.input(attribute),
             };
             let runs = &[Elements::Range { first: 0, count: 1 }];
-            let point = Geometry { topology: Topology::Points, runs, instances: 1, inputs: &inputs };
+            let point = Geometry { topology: Topology::Points, runs, instances: &[Instances::ONE], inputs: &inputs };
             let mut each_vertex = |primitive: &CapturedPrimitive| primitive.vertices.iter().for_each(&mut *sink);
-            let state = DrawState { feedback: None, primitive_counter: None, ..*state };
+            let state = DrawState { feedback: None, counters: None, ..*state };
             Ok(output.renderer.capture(&state, &point, varyings, &mut each_vertex)?)
         })
     }

@@ -24,5 +24,6 @@ pub use fragment_shader::*;
 pub use geometry::{CapturedPrimitive, CapturedVertex};
 pub use image::{ImageAccess, ImageOperation};
 pub use lookup::*;
+pub use pipeline::PatchVariable;
 pub use renderer::Renderer;
 pub use shader::*;

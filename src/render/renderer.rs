@@ -11,9 +11,6 @@ use std::ops::Range;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering::Relaxed};
 
-/// Smaller draws stay on the calling thread.
-const SMALLEST_CHUNK: u64 = 192;
-
 /// Vertices are processed during `draw`, so their memory is free to change afterwards. Fragments are complete only
 /// after a flush.
 #[derive(Default)]
@@ -25,15 +22,15 @@ pub struct Renderer {
 
 impl Renderer {
     pub fn draw(&mut self, state: &DrawState, geometry: &Geometry) -> Result<(), OutOfMemory> {
-        let total = self.front.plan(geometry)?;
+        let total = self.front.plan(state, geometry)?;
         if total == 0 {
             return Ok(());
         }
         if state.raster.discard {
             return self.capture(state, geometry, &[], &mut |_| {});
         }
-        let primitives = match &state.shaders.geometry {
-            Some(shader) => Primitives::Geometry(shader.output().class(), Steady::default()),
+        let primitives = match state.shaders.output() {
+            Some(output) => Primitives::Geometry(output.class(), Steady::default()),
             None => Primitives::Geometry(geometry.topology.class(), state.shaders.vertex.steady(geometry.inputs)),
         };
         let fragment = self.begin(state, primitives)?;
@@ -41,7 +38,7 @@ impl Renderer {
         let (scene, workspaces) = (&mut self.scene, &mut self.workspaces);
         self.front.with_job(state, geometry, &fragment.varyings, |job| {
             let binner = Binner { state, job, rules: &rules };
-            if total > SMALLEST_CHUNK {
+            if total > *job.chunk_sizes().start() {
                 return binner.bin_in_rounds(total, &fragment, scene, workspaces);
             }
             let order = Order::new(scene.add_draw(state, fragment.clone(), rules, None)?, 0);
@@ -77,7 +74,7 @@ impl Renderer {
         wanted: &[Varying],
         receive: &mut dyn FnMut(&CapturedPrimitive),
     ) -> Result<(), OutOfMemory> {
-        let total = self.front.plan(geometry)?;
+        let total = self.front.plan(state, geometry)?;
         self.scene.prepare_textures(state);
         let varyings =
             &Varyings::new(wanted.iter().flat_map(|&varying| Capture::slots(varying, state.raster)).collect());
@@ -165,8 +162,8 @@ impl Binner<'_> {
         // The stipple counter and transform feedback run through the whole draw.
         let is_serial = state.raster.line.stipple.is_some() || state.feedback.is_some();
         let threads = if is_serial { 1 } else { pool::threads() };
-        let largest = if state.shaders.geometry.is_some() { SMALLEST_CHUNK } else { Workspace::LARGEST_CHUNK };
-        let chunk = (total / (4 * threads as u64)).clamp(SMALLEST_CHUNK, largest);
+        let (smallest, largest) = self.job.chunk_sizes().into_inner();
+        let chunk = (total / (4 * threads as u64)).clamp(smallest, largest);
         let (chunks, next, stipple) = (total.div_ceil(chunk), AtomicU64::new(0), parking_lot::Mutex::new(0.0));
         loop {
             let command = scene.add_draw(state, fragment.clone(), *self.rules, None)?;

@@ -1,6 +1,6 @@
 //! The programmable stages. Fixed function and GLSL both implement these traits by recording IR.
 
-use super::{FragmentShader, Lookup, Topology};
+use super::{FragmentShader, Lookup, PatchVariable, Tessellation, Topology};
 use super::{ImageAccess, VertexInput};
 use crate::ir::{F32, I32, Vec4};
 use std::ops::Deref;
@@ -82,9 +82,17 @@ pub trait StageInputs {
     fn image(&mut self, slot: usize, access: &ImageAccess) -> [I32; 4];
 }
 
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum DrawParameter {
+    BaseInstance,
+    BaseVertex,
+    DrawId,
+}
+
 pub trait VertexIo: StageInputs {
     /// One of `Geometry::inputs`, completed from (0, 0, 0, 1).
     fn attribute(&mut self, index: usize) -> Vec4;
+    fn draw_parameter(&mut self, parameter: DrawParameter) -> I32;
     fn vertex_id(&mut self) -> I32;
     fn instance_id(&mut self) -> I32;
 
@@ -95,13 +103,37 @@ pub trait VertexIo: StageInputs {
     fn output(&mut self, varying: Varying, value: Vec4);
 }
 
+/// What the words of a tessellation stage's variable are: those of one vertex, or those of the whole patch.
+pub struct PatchWords {
+    /// A varying and its component. An input word without them reads as zero.
+    pub slots: Vec<Option<(Varying, usize)>>,
+    pub is_per_vertex: bool,
+}
+
+pub trait PatchIo: StageInputs {
+    fn input(&mut self, words: &PatchWords) -> PatchVariable;
+    fn patch_vertices(&self) -> usize;
+    fn primitive_id(&mut self) -> I32;
+}
+
+pub trait ControlIo: PatchIo {
+    /// All the invocations of a patch share it. It starts as zero.
+    fn output(&mut self, words: &PatchWords) -> PatchVariable;
+    fn invocation_id(&mut self) -> I32;
+}
+
+pub trait EvaluationIo: PatchIo {
+    fn coords(&mut self) -> [F32; 3];
+}
+
 pub trait GeometryIo: StageInputs {
     /// Vertices are in the order of OpenGL, adjacent ones included. Components that are not used cost nothing.
     fn input(&mut self, vertex: usize, varying: Varying) -> Vec4;
     fn primitive_id(&mut self) -> I32;
+    fn invocation_id(&mut self) -> I32;
 
     /// In the active lanes. Vertices beyond the shader's maximum are dropped.
-    fn emit_vertex(&mut self, outputs: &[(Varying, Vec4)]);
+    fn emit_vertex(&mut self, stream: usize, outputs: &[(Varying, Vec4)]);
     fn end_primitive(&mut self);
 }
 
@@ -126,10 +158,23 @@ pub struct Steady {
     pub unit_q: u8,
 }
 
+pub trait ControlShader: Send + Sync {
+    fn output_vertices(&self) -> usize;
+    fn record(&self, io: &mut dyn ControlIo);
+}
+
+pub trait EvaluationShader: Send + Sync {
+    fn tessellation(&self) -> Tessellation;
+
+    /// Returns the outputs, as for [`VertexIo::output`].
+    fn record(&self, io: &mut dyn EvaluationIo) -> Vec<(Varying, Vec4)>;
+}
+
 pub trait GeometryShader: Send + Sync {
     /// Points, a line strip or a triangle strip.
     fn output(&self) -> Topology;
     fn max_vertices(&self) -> usize;
+    fn invocations(&self) -> usize;
     fn record(&self, io: &mut dyn GeometryIo);
 }
 
@@ -180,6 +225,18 @@ impl<S: ?Sized> Deref for Shader<S> {
 #[derive(Clone)]
 pub struct Shaders {
     pub vertex: Shader<dyn VertexShader>,
+    /// It runs only with an evaluation shader, which takes only patches.
+    pub control: Option<Shader<dyn ControlShader>>,
+    pub evaluation: Option<Shader<dyn EvaluationShader>>,
     pub geometry: Option<Shader<dyn GeometryShader>>,
     pub fragment: Shader<dyn FragmentShader>,
+}
+
+impl Shaders {
+    /// The primitives that the shaders make, unless they are those of the draw.
+    #[inline]
+    pub fn output(&self) -> Option<Topology> {
+        let tessellated = || self.evaluation.as_ref().map(|shader| shader.tessellation().output());
+        self.geometry.as_ref().map(|shader| shader.output()).or_else(tessellated)
+    }
 }

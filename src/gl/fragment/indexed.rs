@@ -1,5 +1,6 @@
 //! The state that each draw buffer has for itself, and the words of the sample mask.
 
+use super::views::viewport_index;
 use crate::gl::prelude::*;
 use crate::render::MAX_COLOR_TARGETS;
 
@@ -32,19 +33,34 @@ impl Context {
         Ok(())
     }
 
+    /// `None` for another capability than the scissor test.
+    fn scissor_bit(&self, capability: GLenum, index: u32) -> Result<Option<u16>> {
+        let is_indexed = capability == GL_SCISSOR_TEST && self.has_enum(GL_MAX_VIEWPORTS);
+        is_indexed.then(|| Ok(1 << viewport_index(index)?)).transpose()
+    }
+
     #[doc(alias = "glEnablei")]
     pub fn enable_indexed(&mut self, capability: GLenum, index: u32) -> Result {
-        self.blend_buffers(self.blended_buffers() | blend_bit(capability, index)?)
+        match self.scissor_bit(capability, index)? {
+            Some(bit) => self.scissor_views(self.scissored_views() | bit),
+            None => self.blend_buffers(self.blended_buffers() | blend_bit(capability, index)?),
+        }
     }
 
     #[doc(alias = "glDisablei")]
     pub fn disable_indexed(&mut self, capability: GLenum, index: u32) -> Result {
-        self.blend_buffers(self.blended_buffers() & !blend_bit(capability, index)?)
+        match self.scissor_bit(capability, index)? {
+            Some(bit) => self.scissor_views(self.scissored_views() & !bit),
+            None => self.blend_buffers(self.blended_buffers() & !blend_bit(capability, index)?),
+        }
     }
 
     #[doc(alias = "glIsEnabledi")]
     pub fn is_enabled_indexed(&mut self, capability: GLenum, index: u32) -> Result<bool> {
-        Ok(self.blended_buffers() & blend_bit(capability, index)? != 0)
+        Ok(match self.scissor_bit(capability, index)? {
+            Some(bit) => self.scissored_views() & bit != 0,
+            None => self.blended_buffers() & blend_bit(capability, index)? != 0,
+        })
     }
 
     #[doc(alias = "glColorMaski")]

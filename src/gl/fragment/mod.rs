@@ -5,9 +5,11 @@ mod clamp;
 mod color;
 mod depth_stencil;
 mod indexed;
+mod patch;
 mod point;
 mod raster;
 mod stipple;
+mod views;
 
 use crate::gl::prelude::*;
 use crate::gl::{faces::Faces, value::saturate};
@@ -16,10 +18,14 @@ use crate::render::{self, Compare};
 
 #[derive(Clone, Default)]
 pub struct FragmentState {
-    pub viewport: raster::Viewport,
+    pub viewport: views::Viewports,
     pub clip_control: raster::ClipControl,
     pub clamp_vertices: clamp::Clamp,
-    pub scissor: Rect,
+    pub scissor: views::PerView<Rect>,
+    /// A bit for each viewport that `Cap::ScissorTest` leaves out.
+    pub unscissored: u16,
+    pub patch: render::PatchState,
+    bounding_box: patch::BoundingBox,
     pub polygon: raster::Polygon,
     pub stipple: stipple::PolygonStipple,
     pub line: raster::Line,

@@ -1,26 +1,12 @@
-//! The viewport, the scissor box, and how polygons and lines are rasterised.
+//! How polygons and lines are rasterised.
 
 use super::Faces;
 use crate::gl::fixed::ShadeModel;
 use crate::gl::prelude::*;
-use crate::render::{
-    LineState, LineStipple, MAX_LINE_WIDTH, MAX_VIEWPORT, PolygonMode, PolygonState, RasterState, SUBPIXEL_BITS,
-};
+use crate::render::{LineState, LineStipple, MAX_LINE_WIDTH, PolygonMode, PolygonState, RasterState, SUBPIXEL_BITS};
 
 /// The step between the sizes of smooth points and lines that is reported; any size works.
 const SIZE_GRANULARITY: f32 = 0.125;
-
-#[derive(Clone)]
-pub struct Viewport {
-    pub rect: Rect,
-    pub depth_range: [f64; 2],
-}
-
-impl Default for Viewport {
-    fn default() -> Self {
-        Self { rect: Rect::default(), depth_range: [0.0, 1.0] }
-    }
-}
 
 #[derive(Clone, Default)]
 pub struct ClipControl {
@@ -44,6 +30,7 @@ pub struct Polygon {
     modes: [PolygonMode; 2],
     offset_factor: f32,
     offset_units: f32,
+    offset_clamp: f32,
 }
 
 impl Default for Polygon {
@@ -54,6 +41,7 @@ impl Default for Polygon {
             modes: [PolygonMode::Fill; 2],
             offset_factor: 0.0,
             offset_units: 0.0,
+            offset_clamp: 0.0,
         }
     }
 }
@@ -70,29 +58,15 @@ impl Default for Line {
     }
 }
 
-fn check_size(rect: Rect) -> Result {
-    require(rect.width >= 0 && rect.height >= 0, invalid_value("the width or height is negative"))
-}
-
 impl Context {
-    /// The box that limits drawing, if the scissor test is enabled.
-    pub(in crate::gl) fn scissor_box(&self) -> Option<Rect> {
-        self.enables.has(Cap::ScissorTest).then_some(self.fragment.scissor)
-    }
-
-    /// Fits the viewport and the scissor box to the context's first drawable.
-    pub(in crate::gl) fn size_viewport(&mut self, bounds: Rect) {
-        self.fragment.viewport.rect = bounds;
-        self.fragment.scissor = bounds;
-    }
-
     pub(in crate::gl) fn describe_rasterization(&self, has_vertex_program: bool) -> RasterState {
-        let super::FragmentState { viewport, polygon, stipple, line, point, clip_control, .. } = &*self.fragment;
+        let super::FragmentState { polygon, stipple, line, point, clip_control, .. } = &*self.fragment;
         let on = |cap| self.enables.has(cap);
         RasterState {
-            viewport: viewport.rect,
-            depth_range: viewport.depth_range.map(|depth| depth as f32),
-            scissor: self.scissor_box(),
+            view: self.describe_view(0),
+            views: self.describe_views(),
+            patch: self.fragment.patch,
+            keeps_outer_points: self.has(ES20),
             polygon: PolygonState {
                 front_is_clockwise: (polygon.front == Winding::Clockwise) != clip_control.origin_is_upper_left,
                 culled: [0, 1].map(|face| on(Cap::CullFace) && polygon.culled.range().contains(&face)),
@@ -100,6 +74,7 @@ impl Context {
                 offset_enabled: [Cap::PolygonOffsetPoint, Cap::PolygonOffsetLine, Cap::PolygonOffsetFill].map(on),
                 offset_factor: polygon.offset_factor,
                 offset_units: polygon.offset_units,
+                offset_clamp: polygon.offset_clamp,
                 stipple: on(Cap::PolygonStipple).then_some(stipple.0),
             },
             line: LineState {
@@ -124,34 +99,12 @@ impl Context {
         }
     }
 
-    #[doc(alias = "glViewport")]
-    pub fn viewport(&mut self, rect: Rect) -> Result {
-        check_size(rect)?;
-        let (width, height) = (rect.width.min(MAX_VIEWPORT), rect.height.min(MAX_VIEWPORT));
-        self.fragment.viewport.rect = Rect { width, height, ..rect };
-        self.update_window_size(rect);
-        Ok(())
-    }
-
-    #[doc(alias("glDepthRange", "glDepthRangef"))]
-    pub fn depth_range(&mut self, near: f64, far: f64) -> Result {
-        self.fragment.viewport.depth_range = [near, far].map(|depth| if depth > 0.0 { depth.min(1.0) } else { 0.0 });
-        Ok(())
-    }
-
     #[doc(alias = "glClipControl")]
     pub fn clip_control(&mut self, origin: GLenum, depth: GLenum) -> Result {
         require(matches!(origin, GL_LOWER_LEFT | GL_UPPER_LEFT), invalid_enum("unknown origin"))?;
         require(matches!(depth, GL_NEGATIVE_ONE_TO_ONE | GL_ZERO_TO_ONE), invalid_enum("unknown depth mode"))?;
         self.fragment.clip_control =
             ClipControl { origin_is_upper_left: origin == GL_UPPER_LEFT, depth_from_zero: depth == GL_ZERO_TO_ONE };
-        Ok(())
-    }
-
-    #[doc(alias = "glScissor")]
-    pub fn scissor(&mut self, rect: Rect) -> Result {
-        check_size(rect)?;
-        self.fragment.scissor = rect;
         Ok(())
     }
 
@@ -176,8 +129,13 @@ impl Context {
 
     #[doc(alias = "glPolygonOffset")]
     pub fn polygon_offset(&mut self, factor: f32, units: f32) -> Result {
+        self.polygon_offset_clamp(factor, units, 0.0)
+    }
+
+    #[doc(alias = "glPolygonOffsetClamp")]
+    pub fn polygon_offset_clamp(&mut self, factor: f32, units: f32, clamp: f32) -> Result {
         let polygon = &mut self.fragment.polygon;
-        (polygon.offset_factor, polygon.offset_units) = (factor, units);
+        (polygon.offset_factor, polygon.offset_units, polygon.offset_clamp) = (factor, units, clamp);
         Ok(())
     }
 
@@ -199,18 +157,17 @@ impl Context {
 
 state_table! {
     fn raster_state(gl) {
-        GL_VIEWPORT => gl.fragment.viewport.rect,
-        GL_DEPTH_RANGE => Value::normalized(&gl.fragment.viewport.depth_range),
         GL_CLIP_ORIGIN => GL_LOWER_LEFT + u32::from(gl.fragment.clip_control.origin_is_upper_left),
         GL_CLIP_DEPTH_MODE => GL_NEGATIVE_ONE_TO_ONE + u32::from(gl.fragment.clip_control.depth_from_zero),
-        GL_MAX_VIEWPORT_DIMS => [MAX_VIEWPORT; 2],
         GL_SUBPIXEL_BITS => SUBPIXEL_BITS,
-        GL_SCISSOR_BOX => gl.fragment.scissor,
         GL_FRONT_FACE => gl.fragment.polygon.front,
         GL_CULL_FACE_MODE => gl.fragment.polygon.culled,
         GL_POLYGON_MODE => gl.fragment.polygon.modes.map(PolygonMode::to_gl),
         GL_POLYGON_OFFSET_FACTOR => gl.fragment.polygon.offset_factor,
         GL_POLYGON_OFFSET_UNITS => gl.fragment.polygon.offset_units,
+        GL_POLYGON_OFFSET_CLAMP => gl.fragment.polygon.offset_clamp,
+        GL_MULTISAMPLE_LINE_WIDTH_RANGE => [1.0, MAX_LINE_WIDTH],
+        GL_MULTISAMPLE_LINE_WIDTH_GRANULARITY => SIZE_GRANULARITY,
         GL_LINE_WIDTH => gl.fragment.line.width,
         GL_LINE_STIPPLE_PATTERN => gl.fragment.line.stipple.pattern,
         GL_LINE_STIPPLE_REPEAT => gl.fragment.line.stipple.factor,

@@ -3,7 +3,9 @@
 use crate::gl::prelude::*;
 use crate::gl::vertex::{Attribute, Current};
 use crate::pixel::{Channel, Format, Numeric};
-use crate::render::{Elements, Geometry, IndexType, Indices, InputArray, InputFormat, Topology, VertexInput};
+use crate::render::{
+    Elements, Geometry, IndexType, Indices, InputArray, InputFormat, Instances, Topology, VertexInput,
+};
 use crate::sys::memory::{OutOfMemory, Span, try_vec};
 use crate::sys::room::{self, Fallible};
 use rustc_hash::FxHashMap;
@@ -148,7 +150,10 @@ impl Context {
                 let column = mesh.columns.iter().find(|column| column.attribute == attribute);
                 column.map_or_else(|| vertex.current.input(attribute), Column::input)
             };
-            Ok(output.draw(state, &Geometry { topology: mesh.topology, runs, instances: 1, inputs: &inputs })?)
+            Ok(output.draw(
+                state,
+                &Geometry { topology: mesh.topology, runs, instances: &[Instances::ONE], inputs: &inputs },
+            )?)
         })
     }
 }

@@ -71,7 +71,7 @@ impl Context {
     #[doc(alias = "glWindowPos{2,3}{s,i,f,d}{,v}")]
     pub fn window_pos(&mut self, position: Vector) -> Result {
         let [x, y, z, _] = position.0;
-        let [near, far] = self.fragment.viewport.depth_range;
+        let [near, far] = self.fragment.viewport.depth_ranges.get(0);
         let depth = near + f64::from(z.clamp(0.0, 1.0)) * (far - near);
         let is_indexed = self.is_in_index_mode();
         let limit = |component: f32| if self.clamps_vertices() { component.clamp(0.0, 1.0) } else { component };

@@ -69,6 +69,8 @@ impl Stages {
         };
         Some(Shaders {
             vertex: own.vertex.as_ref().unwrap_or(&fixed.vertex).clone(),
+            control: None,
+            evaluation: None,
             geometry: own.geometry.clone(),
             fragment: own.fragment.as_ref().unwrap_or(&fixed.fragment).clone(),
         })
@@ -186,6 +188,7 @@ impl Context {
     #[inline]
     pub(in crate::gl) fn validate_primitives(&mut self, topology: Topology) -> Result {
         let geometry = self.validate_draw()?;
+        require(topology != Topology::Patches, invalid_operation("patches need a tessellation evaluation shader"))?;
         let is_taken = geometry.is_none_or(|layout| layout.input == primitive_of(topology));
         require(is_taken, invalid_operation("the geometry shader takes another kind of primitive"))?;
         self.prepare_feedback(geometry.map_or(topology, |layout| layout.output))
@@ -206,7 +209,7 @@ impl Context {
         }
         let state = FixedState {
             uniforms: &self.derived.fixed.uniforms,
-            depth_range: self.fragment.viewport.depth_range.map(|depth| depth as f32),
+            depth_range: self.fragment.viewport.depth_ranges.get(0).map(|depth| depth as f32),
             material: &|face, property| self.vertex.uniform_material(Attribute::material(face, property)),
         };
         self.program.each_program(wanted, |_, executable, supplied| {

@@ -24,7 +24,7 @@ impl Selection {
     }
 
     pub fn capture(&mut self, renderer: &mut Renderer, state: &DrawState, geometry: &Geometry) -> Fallible {
-        let mut raster = *state.raster;
+        let mut raster = state.raster.clone();
         raster.polygon.modes = [PolygonMode::Fill; 2];
         let mut hit = |primitive: &CapturedPrimitive| primitive.vertices.iter().for_each(|v| self.hit(v.window[2]));
         renderer.capture(&DrawState { raster: &raster, ..*state }, geometry, &[], &mut hit)

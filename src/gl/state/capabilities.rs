@@ -174,6 +174,9 @@ impl Context {
         if name == GL_BLEND && self.fragment.color.unblended != 0 {
             self.fragment.color.unblended = 0;
         }
+        if name == GL_SCISSOR_TEST && self.fragment.unscissored != 0 {
+            self.fragment.unscissored = 0;
+        }
         match self.find_capability(name) {
             Some(cap) if self.enables.has(cap) != on => {
                 self.enables.set(cap, on);
@@ -192,6 +195,7 @@ impl Context {
     fn switch_position(&self, name: GLenum) -> Result<Option<bool>> {
         Ok(match self.find_capability(name) {
             Some(Cap::Blend) => Some(self.blended_buffers() & 1 != 0),
+            Some(Cap::ScissorTest) => Some(self.scissored_views() & 1 != 0),
             Some(cap) => Some(self.enables.has(cap)),
             None if self.has(FIXED_FUNCTION) => self.is_enabled_in_unit(name)?.or(self.is_client_array_enabled(name)),
             None => None,

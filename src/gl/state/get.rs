@@ -30,6 +30,7 @@ type Section = fn(&mut Context, GLenum) -> Result<Option<Value>>;
 
 const SECTIONS: &[Section] = &[
     Context::capability_state,
+    Context::view_state,
     Context::raster_state,
     Context::color_buffer_state,
     Context::blend_state,
@@ -54,6 +55,7 @@ const SECTIONS: &[Section] = &[
     Context::array_object_state,
     Context::sync_state,
     Context::program_state,
+    Context::patch_state,
     Context::feedback_state,
     Context::indexed_buffer_limits,
     Context::image_limits,
@@ -75,6 +77,7 @@ const INDEXED_SECTIONS: &[IndexedSection] = &[
     Context::indexed_buffer_state,
     Context::image_unit_state,
     Context::vertex_binding_state,
+    Context::indexed_view_state,
     Context::indexed_fragment_state,
     Context::indexed_blend_state,
 ];

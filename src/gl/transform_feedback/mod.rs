@@ -1,10 +1,12 @@
-//! Transform feedback objects, and recording into their buffers.
+//! Recording into the buffers of transform feedback objects.
 
-use crate::gl::buffer::{Buffer, BufferRange, BufferTarget, HeldRange};
+mod objects;
+
+use crate::gl::buffer::{Buffer, BufferRange, HeldRange};
 use crate::gl::prelude::*;
 use crate::gl::program::{Executable, Program, primitive_of};
-use crate::glsl::{Stage, resources};
-use crate::render::{self, Elements, MAX_FEEDBACK_BUFFERS, Topology};
+use crate::glsl::Stage;
+use crate::render::{self, Elements, Instances, MAX_FEEDBACK_BUFFERS, MAX_STREAMS, Topology};
 use std::array;
 use std::sync::atomic::AtomicU64;
 
@@ -13,7 +15,7 @@ struct Recording {
     primitive: Topology,
     program: Object<Program>,
     executable: Executable,
-    vertices: u64,
+    vertices: [u64; MAX_STREAMS],
 }
 
 impl Recording {
@@ -30,8 +32,8 @@ impl Recording {
 pub struct Feedback {
     ranges: [BufferRange; MAX_FEEDBACK_BUFFERS],
     recording: Option<Recording>,
-    /// The vertices of the last recording that ended.
-    recorded: Option<u64>,
+    /// The vertices in each stream of the last recording that ended.
+    recorded: Option<[u64; MAX_STREAMS]>,
 }
 
 const NO_BINDING: Error = invalid_value("there is no such feedback buffer binding");
@@ -58,15 +60,13 @@ pub struct FeedbackState {
     is_recording: bool,
     /// That of each active object.
     programs: Vec<Object<Program>>,
-    /// Since the context was made.
-    pub primitives_written: u64,
 }
 
 impl Default for FeedbackState {
     fn default() -> Self {
         let default = Object::new(0, Feedback::default());
         let (objects, bound) = (Names::default(), default.clone());
-        Self { objects, default, bound, is_recording: false, programs: Vec::new(), primitives_written: 0 }
+        Self { objects, default, bound, is_recording: false, programs: Vec::new() }
     }
 }
 
@@ -74,14 +74,14 @@ impl Default for FeedbackState {
 pub struct Capture {
     executable: Executable,
     ranges: [Option<HeldRange>; MAX_FEEDBACK_BUFFERS],
-    vertices: AtomicU64,
+    vertices: [AtomicU64; MAX_STREAMS],
 }
 
 impl Capture {
     pub fn describe(&self) -> render::Feedback<'_> {
         let layout = &self.executable.code().feedback;
         let buffers = array::from_fn(|buffer| (HeldRange::span(&self.ranges[buffer]), layout.strides[buffer]));
-        render::Feedback { words: &layout.words, buffers, vertices: &self.vertices }
+        render::Feedback { words: &layout.words, buffers, streams: [0; _], vertices: &self.vertices }
     }
 }
 
@@ -121,19 +121,24 @@ impl FeedbackState {
         for buffer in (0..MAX_FEEDBACK_BUFFERS).filter(|&buffer| executable.code().feedback.strides[buffer] > 0) {
             ranges[buffer] = feedback.ranges[buffer].hold()?;
         }
-        Ok(Capture { executable: executable.clone(), ranges, vertices: AtomicU64::new(*vertices) })
+        Ok(Capture { executable: executable.clone(), ranges, vertices: vertices.map(AtomicU64::new) })
     }
 
     /// Counts what the draw wrote.
     pub fn advance(&mut self, capture: Capture) {
         if let Some(recording) = &mut self.bound.lock().recording {
-            let before = std::mem::replace(&mut recording.vertices, capture.vertices.into_inner());
-            self.primitives_written += (recording.vertices - before) / recording.vertices_per_primitive();
+            recording.vertices = capture.vertices.map(AtomicU64::into_inner);
         }
     }
 }
 
 impl Context {
+    /// Whether transform feedback is under way with the limits of OpenGL ES without geometry shaders.
+    #[inline]
+    pub(in crate::gl) fn records_strictly(&self) -> bool {
+        self.transform_feedback.is_recording && !self.has(DESKTOP | ES32 | EXT_geometry_shader | OES_geometry_shader)
+    }
+
     /// `topology` is what leaves the last stage before rasterisation.
     #[inline]
     pub(super) fn prepare_feedback(&mut self, topology: Topology) -> Result {
@@ -141,7 +146,7 @@ impl Context {
             return Ok(());
         }
         let drawn = match primitive_of(topology) {
-            _ if self.has(ES) => topology,
+            _ if self.records_strictly() => topology,
             Topology::Points => Topology::Points,
             Topology::Lines | Topology::LinesAdjacency => Topology::Lines,
             _ => Topology::Triangles,
@@ -154,20 +159,20 @@ impl Context {
         require(matches, invalid_operation("transform feedback records another kind of primitive"))
     }
 
-    /// OpenGL ES records only draws without indices, and only those that fit.
+    /// Strict recording takes only draws without indices, and only those that fit.
     #[inline]
-    pub(in crate::gl) fn check_feedback_room(&self, runs: &[Elements], instances: u32) -> Result {
-        if !self.transform_feedback.is_recording || !self.has(ES) {
+    pub(in crate::gl) fn check_feedback_room(&self, runs: &[Elements], instances: &[Instances]) -> Result {
+        if !self.records_strictly() {
             return Ok(());
         }
         let size = self.transform_feedback.bound.lock().recording.as_ref().ok_or(INACTIVE)?.vertices_per_primitive();
         let capture = self.transform_feedback.hold_recording()?;
         let buffers = capture.describe().buffers.into_iter();
         let capacity = buffers.filter_map(|(span, stride)| span.len().checked_div(stride)).min().unwrap_or(0) as u64;
-        let mut needed = capture.vertices.into_inner();
-        for run in runs {
+        let [mut needed, ..] = capture.vertices.map(AtomicU64::into_inner);
+        for (run, instances) in runs.iter().zip(instances.iter().cycle()) {
             let &Elements::Range { count, .. } = run else { return Err(ACTIVE) };
-            needed = needed.saturating_add(u64::from(count) / size * size * u64::from(instances));
+            needed = needed.saturating_add(u64::from(count) / size * size * u64::from(instances.count));
         }
         require(needed <= capacity, invalid_operation("the feedback buffers have no room for the draw"))
     }
@@ -190,7 +195,7 @@ impl Context {
             feedback.ranges.iter().zip(layout.strides).all(|(it, stride)| stride == 0 || it.buffer.is_some());
         require(has_buffers, invalid_operation("a binding that the program needs has no buffer"))?;
         self.transform_feedback.programs.push(program.clone());
-        feedback.recording = Some(Recording { primitive, program, executable, vertices: 0 });
+        feedback.recording = Some(Recording { primitive, program, executable, vertices: [0; _] });
         self.transform_feedback.is_recording = true;
         Ok(())
     }
@@ -222,108 +227,5 @@ impl Context {
         require(self.capturing_program()?.0 == program, invalid_operation("another program is in use"))?;
         self.transform_feedback.is_recording = true;
         Ok(())
-    }
-
-    #[doc(alias = "glGenTransformFeedbacks")]
-    pub fn gen_feedbacks(&mut self, count: usize, names: Out<u32>) -> Result {
-        self.transform_feedback.objects.generate(count, names)
-    }
-
-    #[doc(alias = "glCreateTransformFeedbacks")]
-    pub fn create_feedbacks(&mut self, count: usize, names: Out<u32>) -> Result {
-        self.transform_feedback.objects.create(count, names, || Some(Feedback::default()))
-    }
-
-    #[doc(alias = "glIsTransformFeedback")]
-    pub fn is_feedback(&mut self, name: u32) -> Result<bool> {
-        Ok(self.transform_feedback.objects.get(name).is_some())
-    }
-
-    #[doc(alias = "glBindTransformFeedback")]
-    pub fn bind_feedback(&mut self, target: GLenum, name: u32) -> Result {
-        require(target == GL_TRANSFORM_FEEDBACK, invalid_enum("unknown transform feedback target"))?;
-        self.transform_feedback.require_idle()?;
-        if self.transform_feedback.objects.is_taken(name) {
-            self.transform_feedback.objects.get_or_create(name, Feedback::default)?;
-        }
-        self.transform_feedback.bound = self.transform_feedback.named(name)?;
-        Ok(())
-    }
-
-    #[doc(alias = "glDeleteTransformFeedbacks")]
-    pub fn delete_feedbacks(&mut self, count: usize, names: In<u32>) -> Result {
-        let FeedbackState { objects, default, bound, .. } = &mut self.transform_feedback;
-        let mut all = names.iter(count)?.filter_map(|name| objects.get(name));
-        require(all.all(|feedback| feedback.lock().recording.is_none()), ACTIVE)?;
-        for feedback in names.iter(count)?.filter_map(|name| objects.remove(name)) {
-            if feedback == *bound {
-                *bound = default.clone();
-            }
-        }
-        Ok(())
-    }
-
-    #[doc(alias = "glDrawTransformFeedback")]
-    pub fn draw_feedback(&mut self, topology: Topology, name: u32) -> Result {
-        let recorded =
-            self.transform_feedback.named(name).map_err(|error| invalid_value(error.reason))?.lock().recorded;
-        let vertices = recorded.ok_or(invalid_operation("the object has never recorded"))?;
-        self.draw_runs(topology, &[Elements::Range { first: 0, count: vertices.try_into().unwrap_or(u32::MAX) }], 1)
-    }
-
-    #[doc(alias = "glTransformFeedbackBufferBase")]
-    pub fn feedback_buffer_base(&mut self, name: u32, index: u32, buffer: u32) -> Result {
-        let (feedback, buffer) = (self.transform_feedback.named(name)?, self.buffer_for_feedback(buffer)?);
-        feedback.lock().bind(index, BufferRange::whole(buffer))
-    }
-
-    #[doc(alias = "glTransformFeedbackBufferRange")]
-    pub fn feedback_buffer_range(&mut self, name: u32, index: u32, buffer: u32, offset: isize, size: isize) -> Result {
-        let (feedback, buffer) = (self.transform_feedback.named(name)?, self.buffer_for_feedback(buffer)?);
-        feedback.lock().bind(index, BufferRange::new(BufferTarget::TransformFeedback, buffer, offset, size)?)
-    }
-
-    fn buffer_for_feedback(&self, name: u32) -> Result<Option<Object<Buffer>>> {
-        self.existing_buffer(name).map_err(|error| invalid_value(error.reason))
-    }
-
-    fn feedback_flag(&self, feedback: &Object<Feedback>, name: GLenum) -> Result<bool> {
-        let is_active = feedback.lock().recording.is_some();
-        match name {
-            GL_TRANSFORM_FEEDBACK_ACTIVE => Ok(is_active),
-            GL_TRANSFORM_FEEDBACK_PAUSED => {
-                Ok(is_active && !(self.transform_feedback.is_recording && *feedback == self.transform_feedback.bound))
-            }
-            _ => Err(UNKNOWN),
-        }
-    }
-
-    #[doc(alias = "glGetTransformFeedbackiv")]
-    pub fn get_feedback(&mut self, object: u32, name: GLenum, reply: Reply) -> Result {
-        reply.send(self.feedback_flag(&self.transform_feedback.named(object)?, name)?)
-    }
-
-    #[doc(alias = "glGetTransformFeedbacki{,64}_v")]
-    pub fn get_feedback_binding(&mut self, object: u32, name: GLenum, index: u32, reply: Reply) -> Result {
-        let value = self.transform_feedback.named(object)?.lock().range(index)?.parameter(name);
-        let is_known = match reply {
-            Reply::Longs(_) => matches!(name, GL_TRANSFORM_FEEDBACK_BUFFER_START | GL_TRANSFORM_FEEDBACK_BUFFER_SIZE),
-            _ => name == GL_TRANSFORM_FEEDBACK_BUFFER_BINDING,
-        };
-        require(is_known, UNKNOWN).and_then(|()| reply.send(value))
-    }
-}
-
-const UNKNOWN: Error = invalid_enum("unknown transform feedback parameter");
-
-state_table! {
-    fn feedback_state(gl) {
-        GL_TRANSFORM_FEEDBACK_BINDING => gl.transform_feedback.bound.name(),
-        name @ (GL_TRANSFORM_FEEDBACK_ACTIVE | GL_TRANSFORM_FEEDBACK_PAUSED) => {
-            gl.feedback_flag(&gl.transform_feedback.bound, name)?
-        },
-        GL_MAX_TRANSFORM_FEEDBACK_SEPARATE_ATTRIBS => MAX_FEEDBACK_BUFFERS,
-        GL_MAX_TRANSFORM_FEEDBACK_SEPARATE_COMPONENTS => resources::MAX_SEPARATE_FEEDBACK_COMPONENTS,
-        GL_MAX_TRANSFORM_FEEDBACK_INTERLEAVED_COMPONENTS => resources::MAX_INTERLEAVED_FEEDBACK_COMPONENTS,
     }
 }

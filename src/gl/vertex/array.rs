@@ -4,7 +4,7 @@ use super::Attribute;
 use super::element::{ComponentType, Conversion, Element};
 use crate::gl::buffer::Binding;
 use crate::gl::prelude::*;
-use crate::render::{InputArray, InputFormat};
+use crate::render::{InputArray, InputFormat, Instances};
 use crate::sys::memory::Storage;
 use std::sync::Arc;
 
@@ -53,9 +53,9 @@ impl Stream {
 
 /// How far a draw reads into the arrays that are in the program's memory.
 #[derive(Clone, Copy)]
-pub struct Reach {
+pub struct Reach<'a> {
     pub vertices: usize,
-    pub instances: u32,
+    pub instances: &'a [Instances],
 }
 
 #[derive(Clone)]
@@ -155,13 +155,27 @@ impl VertexArray {
         let (whole, start) = match sources.storage(self.enabled, attribute) {
             Some(storage) => (storage.span(), offset.checked_add(skipped)?),
             None => {
-                let elements = if divisor == 0 { reach.vertices } else { reach.instances.div_ceil(divisor) as usize };
+                let read =
+                    |run: &Instances| (run.count > 0).then(|| run.base as usize + run.count.div_ceil(divisor) as usize);
+                let elements =
+                    if divisor == 0 { reach.vertices } else { reach.instances.iter().filter_map(read).max()? };
                 (client.span(skipped + elements.checked_sub(1)? * stride as usize + format.bytes()).ok()?, skipped)
             }
         };
         let data = whole.get(start, whole.len().checked_sub(start)?)?;
         (data.len() >= format.bytes()).then_some(InputArray { data, stride, format, divisor })
     }
+}
+
+/// What follows the first two doubles of each element.
+pub fn upper_half(array: InputArray) -> Option<InputArray> {
+    let InputFormat::Long(count @ 3..) = array.format else { return None };
+    let skipped = InputFormat::Long(2).bytes();
+    Some(InputArray {
+        data: array.data.slice(skipped, array.data.len() - skipped),
+        format: InputFormat::Long(count - 2),
+        ..array
+    })
 }
 
 /// The contents of the buffers that a draw reads, held while it runs: one entry for each enabled array, in order.

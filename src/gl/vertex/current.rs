@@ -25,7 +25,7 @@ impl Default for Current {
     }
 }
 
-pub type Materials = [[f32; 4]; Attribute::COUNT - Attribute::ARRAYS];
+pub type Materials = [[f32; 4]; Attribute::COUNT - Attribute::FIRST_MATERIAL];
 
 impl Current {
     #[inline]

@@ -14,12 +14,16 @@ pub enum ComponentType {
     Int,
     UnsignedInt,
     Half,
+    /// The same under the name that an extension of OpenGL ES gives it.
+    EmbeddedHalf,
     Float,
     Double,
     Fixed,
     /// Ten bits each for x, y and z, and two for w.
     Packed,
     UnsignedPacked,
+    /// Unsigned floats of eleven bits for x and y, and ten for z.
+    PackedFloats,
 }
 
 gl_enum!(ComponentType, "component type" {
@@ -30,16 +34,23 @@ gl_enum!(ComponentType, "component type" {
     GL_INT => Int,
     GL_UNSIGNED_INT => UnsignedInt,
     GL_HALF_FLOAT => Half,
+    GL_HALF_FLOAT_OES => EmbeddedHalf,
     GL_FLOAT => Float,
     GL_DOUBLE => Double,
     GL_FIXED => Fixed,
     GL_INT_2_10_10_10_REV => Packed,
     GL_UNSIGNED_INT_2_10_10_10_REV => UnsignedPacked,
+    GL_UNSIGNED_INT_10F_11F_11F_REV => PackedFloats,
 });
 
 impl ComponentType {
     pub fn providers(self) -> Features {
-        if self == Self::Double { DESKTOP } else { ALL }
+        match self {
+            Self::Double => DESKTOP,
+            Self::EmbeddedHalf => OES_vertex_half_float,
+            Self::PackedFloats => GL44 | ARB_vertex_type_10f_11f_11f_rev,
+            _ => ALL,
+        }
     }
 
     pub fn is_packed(self) -> bool {
@@ -47,11 +58,14 @@ impl ComponentType {
     }
 
     pub fn is_integer(self) -> bool {
-        !self.is_packed() && !matches!(self, Self::Half | Self::Float | Self::Double | Self::Fixed)
+        matches!(
+            self,
+            Self::Byte | Self::UnsignedByte | Self::Short | Self::UnsignedShort | Self::Int | Self::UnsignedInt
+        )
     }
 }
 
-/// What becomes of integer components.
+/// What becomes of integer components, and of doubles.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Conversion {
     ToFloat,
@@ -85,7 +99,14 @@ impl Element {
             (is_packed || self.component == ComponentType::UnsignedByte) && self.conversion == Conversion::Normalize;
         require(self.size != BGRA || can_swap, invalid_operation("GL_BGRA needs normalised bytes or a packed type"))?;
         require(!is_packed || self.size >= 4, invalid_operation("a packed type has four components"))?;
+        let is_triple = self.component != ComponentType::PackedFloats || self.size == 3;
+        require(is_triple, invalid_operation("packed floats have three components"))?;
         Ok(self)
+    }
+
+    /// Whether it reaches the shader as doubles.
+    pub fn is_long(self) -> bool {
+        (self.component, self.conversion) == (ComponentType::Double, Conversion::Keep)
     }
 
     pub fn format(self) -> InputFormat {
@@ -108,10 +129,12 @@ impl Element {
             UnsignedShort => array(unsigned, 16),
             Int => array(signed, 32),
             UnsignedInt => array(unsigned, 32),
-            Half => array(Numeric::Float, 16),
+            Half | EmbeddedHalf => array(Numeric::Float, 16),
             ComponentType::Float => array(Numeric::Float, 32),
             Packed => packed(signed),
             UnsignedPacked => packed(unsigned),
+            PackedFloats => Format::R11F_G11F_B10F,
+            Double if self.is_long() => return InputFormat::Long(self.size as u8),
             Double => return InputFormat::Double(self.size as u8),
             Fixed => return InputFormat::Fixed(self.size as u8),
         };
@@ -125,6 +148,7 @@ pub fn decode(format: InputFormat, bytes: Span) -> [f32; 4] {
     let mut value = [0.0, 0.0, 0.0, if is_integer { f32::from_bits(1) } else { 1.0 }];
     match format {
         InputFormat::Double(count) => (0..count.into()).for_each(|at| value[at] = bytes.read::<f64>(8 * at) as f32),
+        InputFormat::Long(count) => (0..2 * usize::from(count.min(2))).for_each(|at| value[at] = bytes.read(4 * at)),
         InputFormat::Fixed(count) => {
             (0..count.into()).for_each(|at| value[at] = bytes.read::<i32>(4 * at) as f32 / 65536.0);
         }
@@ -143,7 +167,9 @@ fn decode_field(Field { numeric, offset, bits, .. }: Field, words: &[u32; 4], is
     let (signed, unsigned, steps) = (aligned as i32 >> spare, aligned >> spare, (u32::MAX >> spare) as f32);
     match numeric {
         Numeric::Float if bits == 16 => half::f16::from_bits(unsigned as u16).to_f32(),
+        Numeric::Float if bits < 16 => half::f16::from_bits((unsigned << (15 - bits)) as u16).to_f32(),
         Numeric::Float => f32::from_bits(unsigned),
+        Numeric::Snorm if !bits.is_multiple_of(8) => (2.0 * signed as f32 / (steps - 1.0)).max(-1.0),
         Numeric::Snorm => (2.0 * signed as f32 + 1.0) / steps,
         Numeric::Sint if is_integer => f32::from_bits(signed as u32),
         Numeric::Sint => signed as f32,

@@ -38,7 +38,7 @@ impl<T: Copy + Into<i64>, const N: usize> Arg<[T; N]> for IntVector {
 
 impl VertexArray {
     pub(super) fn parameter(&self, index: Generic, name: GLenum, features: Features) -> Result<Value> {
-        let (attribute, has) = (index.attribute(), |providers| features.has(providers));
+        let attribute = index.attribute();
         let Layout { element, given_stride, relative_offset, stream, .. } = self.layouts[attribute.index()];
         Ok(match name {
             GL_VERTEX_ATTRIB_ARRAY_ENABLED => self.is_enabled(attribute).into(),
@@ -47,11 +47,11 @@ impl VertexArray {
             GL_VERTEX_ATTRIB_ARRAY_NORMALIZED => (element.conversion == Conversion::Normalize).into(),
             GL_VERTEX_ATTRIB_ARRAY_STRIDE => given_stride.into(),
             GL_VERTEX_ATTRIB_ARRAY_BUFFER_BINDING => name_of(&self.streams[stream].buffer).into(),
-            GL_VERTEX_ATTRIB_ARRAY_INTEGER => (element.conversion == Conversion::Keep).into(),
+            GL_VERTEX_ATTRIB_ARRAY_INTEGER => (element.conversion == Conversion::Keep && !element.is_long()).into(),
             GL_VERTEX_ATTRIB_ARRAY_DIVISOR => self.streams[stream].divisor.into(),
-            GL_VERTEX_ATTRIB_ARRAY_LONG if has(DESKTOP) => false.into(),
-            GL_VERTEX_ATTRIB_RELATIVE_OFFSET if has(DESKTOP) => relative_offset.into(),
-            GL_VERTEX_ATTRIB_BINDING if has(DESKTOP) => (stream - Attribute::generic(0).index()).into(),
+            GL_VERTEX_ATTRIB_ARRAY_LONG if features.has(DESKTOP) => element.is_long().into(),
+            GL_VERTEX_ATTRIB_RELATIVE_OFFSET if features.has_enum(name) => relative_offset.into(),
+            GL_VERTEX_ATTRIB_BINDING if features.has_enum(name) => (stream - Attribute::generic(0).index()).into(),
             _ => return Err(invalid_enum("unknown vertex attribute parameter")),
         })
     }
@@ -139,7 +139,13 @@ impl Context {
     }
 
     /// `current` says how to read the bits of the current value.
-    fn send_vertex_attrib(&self, index: Generic, name: GLenum, reply: Reply, current: fn([f32; 4]) -> Value) -> Result {
+    pub(super) fn send_vertex_attrib(
+        &self,
+        index: Generic,
+        name: GLenum,
+        reply: Reply,
+        current: impl Fn([f32; 4]) -> Value,
+    ) -> Result {
         if name != GL_CURRENT_VERTEX_ATTRIB {
             return reply.send(self.vertex.array.parameter(index, name, self.features)?);
         }

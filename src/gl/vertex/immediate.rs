@@ -6,7 +6,7 @@ use super::Attribute;
 use super::batch::Batch;
 use super::current::Materials;
 use crate::gl::prelude::*;
-use crate::render::{Geometry, Topology};
+use crate::render::{Geometry, Instances, Topology};
 
 /// `glEnd` draws the batch once it has this many vertices: enough to share among threads, and few enough for the cache.
 const BATCH_VERTICES: usize = 1 << 14;
@@ -58,7 +58,8 @@ impl super::VertexState {
 
     /// The value that a program's built-in uniforms show.
     pub fn uniform_material(&self, material: Attribute) -> [f32; 4] {
-        self.immediate.materials.as_ref().unwrap_or(self.current.materials())[material.index() - Attribute::ARRAYS]
+        self.immediate.materials.as_ref().unwrap_or(self.current.materials())
+            [material.index() - Attribute::FIRST_MATERIAL]
     }
 }
 
@@ -91,7 +92,10 @@ impl Context {
                 let attribute = Attribute::of_vertex_call(index);
                 batch.input(attribute).unwrap_or_else(|| vertex.current.input(attribute))
             };
-            Ok(output.draw(state, &Geometry { topology, runs: batch.runs(), instances: 1, inputs: &inputs })?)
+            Ok(output.draw(
+                state,
+                &Geometry { topology, runs: batch.runs(), instances: &[Instances::ONE], inputs: &inputs },
+            )?)
         });
         self.vertex.immediate.materials = None;
         self.vertex.immediate.batch.clear(KEPT_VERTICES);

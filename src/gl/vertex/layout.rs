@@ -1,14 +1,20 @@
 //! The formats of generic attributes apart from the buffers that they read, for the bound vertex array or a named one.
 
 use super::array::Stream;
-use super::element::{ComponentType, Conversion};
+use super::element::{ComponentType, Conversion, Element};
 use super::generic::Generic;
 use crate::gl::buffer::{Binding, name_of};
 use crate::gl::prelude::*;
 use crate::glsl::resources::MAX_VERTEX_ATTRIBS;
 
 pub const MAX_RELATIVE_OFFSET: u32 = 2047;
+pub const MAX_STRIDE: usize = 1 << 20;
 const DEFAULT_STRIDE: usize = 16;
+
+#[inline]
+pub fn check_stride(stride: usize) -> Result {
+    require(stride <= MAX_STRIDE, invalid_value("the stride is too large"))
+}
 
 impl Stream {
     fn parameter(&self, name: GLenum) -> Option<Value> {
@@ -27,13 +33,19 @@ impl Context {
         Ok(&mut self.array_named(array)?.streams[binding.attribute().index()])
     }
 
+    /// The bound vertex array, for the commands that in OpenGL ES cannot change the default one.
+    pub(super) fn array_with_bindings(&self) -> Result<u32> {
+        let name = self.bound_array_name()?;
+        require(name != 0 || !self.has(ES), invalid_operation("no vertex array object is bound")).map(|()| name)
+    }
+
     /// For the commands that do not create a buffer by binding its name.
     pub(in crate::gl) fn existing_buffer(&self, name: u32) -> Result<Binding> {
         (name != 0).then(|| self.named_buffer(name)).transpose()
     }
 
     pub(in crate::gl) fn vertex_binding_state(&mut self, name: GLenum, index: u32) -> Result<Option<Value>> {
-        if !self.has(DESKTOP) || self.vertex.array.streams[0].parameter(name).is_none() {
+        if !self.has_enum(GL_VERTEX_BINDING_OFFSET) || self.vertex.array.streams[0].parameter(name).is_none() {
             return Ok(None);
         }
         Ok(self.vertex.array.streams[Generic::from_c(index)?.attribute().index()].parameter(name))
@@ -65,13 +77,16 @@ impl Context {
         stride: usize,
     ) -> Result {
         self.array_named(array)?;
+        check_stride(stride)?;
+        let is_known = buffer == 0 || !self.has(ES) || self.shared.buffers.is_taken(buffer);
+        require(is_known, invalid_operation("the name is not that of a buffer"))?;
         let buffer = self.buffer_to_bind(buffer)?;
         self.stream_of(array, binding).map(|stream| stream.set_buffer(buffer, offset, stride as u32))
     }
 
     #[doc(alias = "glBindVertexBuffer")]
     pub fn bind_vertex_buffer(&mut self, binding: Generic, buffer: u32, offset: usize, stride: usize) -> Result {
-        self.array_vertex_buffer(self.bound_array_name()?, binding, buffer, offset, stride)
+        self.array_vertex_buffer(self.array_with_bindings()?, binding, buffer, offset, stride)
     }
 
     /// A binding with bad arguments stays as it is, and the others change.
@@ -99,6 +114,18 @@ impl Context {
         (0..count).map(bind).reduce(Result::and).unwrap_or(Ok(()))
     }
 
+    #[doc(alias = "glBindVertexBuffers")]
+    pub fn bind_vertex_buffers(
+        &mut self,
+        first: u32,
+        count: usize,
+        buffers: In<u32>,
+        offsets: In<isize>,
+        strides: In<i32>,
+    ) -> Result {
+        self.array_vertex_buffers(self.bound_array_name()?, first, count, buffers, offsets, strides)
+    }
+
     #[doc(alias = "glVertexArrayAttribFormat")]
     pub fn array_attrib_format(
         &mut self,
@@ -109,7 +136,16 @@ impl Context {
         conversion: Conversion,
         offset: u32,
     ) -> Result {
-        let element = self.generic_element(size, component, conversion);
+        self.set_attrib_format(array, index, self.generic_element(size, component, conversion), offset)
+    }
+
+    pub(super) fn set_attrib_format(
+        &mut self,
+        array: u32,
+        index: Generic,
+        element: Result<Element>,
+        offset: u32,
+    ) -> Result {
         let layout = &mut self.array_named(array)?.layouts[index.attribute().index()];
         require(offset <= MAX_RELATIVE_OFFSET, invalid_value("the relative offset is too large"))?;
         layout.set_element(element?, offset);
@@ -137,7 +173,7 @@ impl Context {
         conversion: Conversion,
         offset: u32,
     ) -> Result {
-        self.array_attrib_format(self.bound_array_name()?, index, size, of, conversion, offset)
+        self.array_attrib_format(self.array_with_bindings()?, index, size, of, conversion, offset)
     }
 
     #[doc(alias = "glVertexAttribIFormat")]
@@ -153,7 +189,7 @@ impl Context {
 
     #[doc(alias = "glVertexAttribBinding")]
     pub fn attrib_binding(&mut self, index: Generic, binding: Generic) -> Result {
-        self.array_attrib_binding(self.bound_array_name()?, index, binding)
+        self.array_attrib_binding(self.array_with_bindings()?, index, binding)
     }
 
     #[doc(alias = "glVertexArrayBindingDivisor")]
@@ -163,13 +199,14 @@ impl Context {
 
     #[doc(alias = "glVertexBindingDivisor")]
     pub fn binding_divisor(&mut self, binding: Generic, divisor: u32) -> Result {
-        self.array_binding_divisor(self.bound_array_name()?, binding, divisor)
+        self.array_binding_divisor(self.array_with_bindings()?, binding, divisor)
     }
 
     #[doc(alias = "glVertexAttribDivisor")]
     pub fn attrib_divisor(&mut self, index: Generic, divisor: u32) -> Result {
-        self.attrib_binding(index, index)?;
-        self.binding_divisor(index, divisor)
+        let array = self.bound_array_name()?;
+        self.array_attrib_binding(array, index, index)?;
+        self.array_binding_divisor(array, index, divisor)
     }
 
     #[doc(alias = "glGetVertexArrayiv")]
@@ -181,9 +218,10 @@ impl Context {
 
     #[doc(alias = "glGetVertexArrayIndexed{,64}iv")]
     pub fn get_vertex_array_indexed(&mut self, array: u32, index: Generic, name: GLenum, reply: Reply) -> Result {
+        let features = self.features;
         match self.stream_of(array, index)?.parameter(name) {
             Some(value) => reply.send(value),
-            None => reply.send(self.array_named(array)?.parameter(index, name, DESKTOP)?),
+            None => reply.send(self.array_named(array)?.parameter(index, name, features)?),
         }
     }
 }

@@ -3,10 +3,13 @@
 mod array;
 mod batch;
 mod current;
+mod doubles;
 mod draw_calls;
+mod draw_runs;
 mod element;
 mod generic;
 mod immediate;
+mod indirect;
 mod layout;
 mod objects;
 mod packed;
@@ -53,4 +56,5 @@ gl_enum!(Topology, "primitive" {
     GL_LINE_STRIP_ADJACENCY => LineStripAdjacency,
     GL_TRIANGLES_ADJACENCY => TrianglesAdjacency,
     GL_TRIANGLE_STRIP_ADJACENCY => TriangleStripAdjacency,
+    GL_PATCHES => Patches,
 });

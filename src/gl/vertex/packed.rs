@@ -58,6 +58,11 @@ impl Context {
         conversion: Conversion,
         word: [u32; 1],
     ) -> Result {
+        if of == ComponentType::PackedFloats && shape.rows < 4 && self.has(of.providers()) {
+            let all = element::decode(Element { size: 3, component: of, conversion }.format(), Span::of(&word));
+            let given = |at: usize| if at < shape.rows.into() { all[at] } else { f32::from(at == 3) };
+            return self.set_generic(index, std::array::from_fn(given));
+        }
         self.set_generic(index, unpack(shape, of, conversion, word)?)
     }
 }

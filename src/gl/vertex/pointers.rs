@@ -115,6 +115,7 @@ impl Context {
     /// What all the `gl*Pointer` commands end with.
     #[inline]
     pub(super) fn point_array(&mut self, attribute: Attribute, element: Element, stride: usize, at: In<u8>) -> Result {
+        super::layout::check_stride(stride)?;
         let buffer = self.buffer_binding(BufferTarget::Array).clone();
         let has_memory = self.bound_array_name()? == 0 || buffer.is_some() || at.is_null();
         require(has_memory, invalid_operation("a vertex array object cannot point into the program's memory"))?;
@@ -259,6 +260,7 @@ state_table! {
         GL_MAX_ELEMENT_INDEX => u32::MAX,
         GL_MAX_VERTEX_ATTRIB_BINDINGS => crate::glsl::resources::MAX_VERTEX_ATTRIBS,
         GL_MAX_VERTEX_ATTRIB_RELATIVE_OFFSET => super::layout::MAX_RELATIVE_OFFSET,
+        GL_MAX_VERTEX_ATTRIB_STRIDE => super::layout::MAX_STRIDE,
         GL_MAX_ELEMENTS_VERTICES | GL_MAX_ELEMENTS_INDICES => 1 << 20,
     }
 }

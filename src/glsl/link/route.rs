@@ -30,12 +30,16 @@ impl Route {
             Self::Builtin(PointSize) => Varying::PointSize,
             Self::Builtin(ClipVertex) => CLIP_VERTEX,
             Self::Builtin(ClipDistance) => Varying::ClipDistance((word / 4) as u8),
+            Self::Builtin(CullDistance) => Varying::CullDistance((word / 4) as u8),
             Self::Builtin(Color(index)) => Varying::Color(index),
             Self::Builtin(BackColor(index)) => Varying::BackColor(index),
             Self::Builtin(TexCoord) => Varying::TexCoord((word / 4) as u8),
             Self::Builtin(FogCoord) => Varying::FogCoord,
             Self::Builtin(PrimitiveId) => Varying::PrimitiveId,
             Self::Builtin(Layer) => Varying::Layer,
+            Self::Builtin(ViewportIndex) => Varying::ViewportIndex,
+            Self::Builtin(TessLevelOuter) => Varying::OuterLevels,
+            Self::Builtin(TessLevelInner) => Varying::InnerLevels,
             Self::Builtin(_) => return None,
         };
         Some((varying, word % 4))

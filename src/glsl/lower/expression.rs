@@ -59,10 +59,8 @@ impl Lowering<'_> {
                 }
                 result.into_iter().map(Var::get).collect()
             }
-            Kind::Length(array) => constant(&[self.linked_type(array).array_len().unwrap_or(0)]),
-            Kind::CallSubroutine(_) => unreachable!("the linker refuses subroutines"),
-            Kind::EmitVertex(_) => {
-                self.emit_vertex();
+            Kind::EmitVertex(stream) => {
+                self.emit_vertex(*stream as usize);
                 Vec::new()
             }
             Kind::EndPrimitive(_) => {

@@ -17,7 +17,7 @@ use super::limits::{LOOP_ITERATIONS, MAX_RECORDING_STEPS};
 use super::link::{Executable, Global};
 use super::tree::{Storage, Variable, VariableId};
 use crate::ir::{self, I32, Label, Mask, Var, Vec4};
-use crate::render::{FragmentIo, GeometryIo, Spot, StageInputs, Varying};
+use crate::render::{FragmentIo, GeometryIo, PatchVariable, Spot, StageInputs, Varying};
 use crate::sys::{memory::OutOfMemory, stack};
 use opaque::Candidates;
 use place::Place;
@@ -39,6 +39,8 @@ type Interpolate<'a> = &'a dyn Fn(&mut dyn FragmentIo, usize, Spot) -> Words;
 /// What the code can reach outside itself.
 pub enum Host<'a> {
     Plain(&'a mut dyn StageInputs),
+    /// With the place of each global that belongs to the patch.
+    Patch(&'a mut dyn StageInputs, &'a [Option<PatchVariable>]),
     Geometry(&'a mut dyn GeometryIo, Emit<'a>),
     Fragment(&'a mut dyn FragmentIo, Interpolate<'a>),
 }
@@ -46,7 +48,7 @@ pub enum Host<'a> {
 impl Host<'_> {
     fn inputs(&mut self) -> &mut dyn StageInputs {
         match self {
-            Self::Plain(io) => *io,
+            Self::Plain(io) | Self::Patch(io, _) => *io,
             Self::Geometry(io, _) => *io,
             Self::Fragment(io, _) => *io,
         }
@@ -80,8 +82,11 @@ pub fn run<'a>(executable: &'a Executable, host: Host<'a>, given: Values) -> Out
 fn record<'a>(executable: &'a Executable, host: Host<'a>, given: Values) -> Outcome {
     let (discarded, rounds_left) = (Var::new(false.into()), Var::new(I32::from(LOOP_ITERATIONS as i32)));
     let mut shared_words = 0;
-    let globals =
-        executable.globals.iter().zip(given).map(|(global, given)| global_store(global, given, &mut shared_words));
+    let in_patch = if let Host::Patch(_, variables) = host { variables } else { &[] };
+    let globals = executable.globals.iter().zip(given).enumerate().map(|(index, (global, given))| {
+        let place = in_patch.get(index).copied().flatten();
+        place.map(Store::Patch).or_else(|| global_store(global, given, &mut shared_words))
+    });
     let mut lowering = Lowering {
         executable,
         host,
@@ -160,22 +165,23 @@ impl<'a> Lowering<'a> {
         &self.executable.units[self.frame.unit].variables[id.0 as usize]
     }
 
-    /// The present words of each active output.
+    /// The present words of each active output that the invocation has to itself.
     fn outputs(&mut self) -> Values {
         spend(self.globals.len());
         let globals = self.executable.globals.iter().enumerate();
         let output = |(index, global): (usize, &Global)| {
             let is_output = global.is_active && global.variable.storage == Storage::Output;
-            Some(Place::whole(self.globals[index].clone().filter(|_| is_output)?).load(&global.variable.ty, self))
+            let store = self.globals[index].clone().filter(|store| is_output && !matches!(store, Store::Patch(_)))?;
+            Some(Place::whole(store).load(&global.variable.ty, self))
         };
         globals.map(output).collect()
     }
 
-    fn emit_vertex(&mut self) {
+    fn emit_vertex(&mut self, stream: usize) {
         let values = self.outputs();
         if let Host::Geometry(io, varyings) = &mut self.host {
             let varyings = varyings(&values, *io);
-            io.emit_vertex(&varyings);
+            io.emit_vertex(stream, &varyings);
         }
     }
 

@@ -146,6 +146,7 @@ impl Place {
             Store::Variables(variables) => {
                 offsets.map(|word| self.choose(|start| variables[start + word].get())).collect()
             }
+            Store::Patch(variable) => offsets.map(|word| variable.get(self.start + word as i32)).collect(),
             Store::Private(array) => offsets.map(|word| array.get(self.start + word as i32)).collect(),
             Store::Counters(place) => offsets.map(|word| memory::counter(place, self.start + word as i32)).collect(),
             Store::Uniform(uniform) => offsets
@@ -196,6 +197,7 @@ impl Place {
                     }
                 }
             }
+            Store::Patch(variable) => offsets.for_each(|(word, value)| variable.set(self.start + word as i32, value)),
             Store::Private(array) => offsets.for_each(|(word, value)| array.set(self.start + word as i32, value)),
             _ => {
                 for ((word, value), leaf) in offsets.zip(leaves_of(ty)) {

@@ -5,6 +5,7 @@ use crate::glsl::link::{BlockPlace, CounterPlace, Layout, UniformPlace};
 use crate::glsl::tree::{Storage, Variable};
 use crate::glsl::{Scalar, Type};
 use crate::ir::{Array, I32, Var};
+use crate::render::PatchVariable;
 use std::ops::Range;
 use std::rc::Rc;
 use std::sync::Arc;
@@ -25,6 +26,7 @@ pub enum Store {
     Block(Block),
     /// From this word of the work group's memory.
     Shared(usize),
+    Patch(PatchVariable),
 }
 
 /// A variable of the default block.

@@ -23,6 +23,9 @@ pub struct Feedback<'a> {
     pub words: &'a [FeedbackWord],
     /// Each buffer's range, and the bytes that a vertex takes in it; zero for an unused one.
     pub buffers: [(Span<'a>, usize); MAX_FEEDBACK_BUFFERS],
-    /// The vertices written so far. It has advanced when the draw returns; a primitive that does not fit is dropped.
-    pub vertices: &'a AtomicU64,
+    /// The stream that each buffer takes its vertices from.
+    pub streams: [u8; MAX_FEEDBACK_BUFFERS],
+    /// The vertices of each stream written so far. They have advanced when the draw returns; a primitive that does
+    /// not fit is dropped.
+    pub vertices: &'a [AtomicU64; MAX_STREAMS],
 }

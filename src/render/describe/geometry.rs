@@ -22,6 +22,8 @@ pub enum Topology {
     LineStripAdjacency,
     TrianglesAdjacency,
     TriangleStripAdjacency,
+    /// Of `PatchState::vertices` each.
+    Patches,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -32,6 +34,8 @@ pub enum InputFormat {
     Integer(Format),
     /// This many 64-bit floats.
     Double(u8),
+    /// This many 64-bit floats, of which the first two reach the shader as their bits.
+    Long(u8),
     /// This many 16.16 fixed-point numbers.
     Fixed(u8),
 }
@@ -40,7 +44,7 @@ impl InputFormat {
     pub fn bytes(self) -> usize {
         match self {
             Self::Float(format) | Self::Integer(format) => format.bytes(),
-            Self::Double(count) => 8 * usize::from(count),
+            Self::Double(count) | Self::Long(count) => 8 * usize::from(count),
             Self::Fixed(count) => 4 * usize::from(count),
         }
     }
@@ -118,12 +122,24 @@ pub enum Elements<'a> {
     Indexed(Indices<'a>),
 }
 
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Instances {
+    pub count: u32,
+    /// The element at which the arrays with a divisor start.
+    pub base: u32,
+}
+
+impl Instances {
+    pub const ONE: Self = Self { count: 1, base: 0 };
+}
+
 #[derive(Clone, Copy)]
 pub struct Geometry<'a> {
     pub topology: Topology,
     /// Each run is drawn as if by a call of its own; small ones share the cost.
     pub runs: &'a [Elements<'a>],
-    pub instances: u32,
+    /// One for all the runs, or one for each. Only in that case does a shader see the runs as numbered draws.
+    pub instances: &'a [Instances],
     /// The input that the shader reads as `attribute(index)`. It is asked only for those that the shader uses.
     pub inputs: &'a dyn Fn(usize) -> VertexInput<'a>,
 }

@@ -1,5 +1,6 @@
 //! Plain descriptions of what to draw: all that the layers above say to the renderer.
 
+mod counters;
 mod feedback;
 mod fragment;
 mod geometry;
@@ -9,11 +10,13 @@ mod target;
 mod tessellation;
 mod texture;
 
-pub use {feedback::*, fragment::*, geometry::*, memory::*, raster::*, target::*, tessellation::*, texture::*};
+pub use {
+    counters::*, feedback::*, fragment::*, geometry::*, memory::*, raster::*, target::*, tessellation::*, texture::*,
+};
 
 use super::shader::Shaders;
 use crate::sys::memory::Span;
-use std::sync::atomic::AtomicU64;
+use std::sync::Arc;
 
 /// Everything that a draw reads besides its vertices. The renderer copies what it needs before it returns.
 #[derive(Clone, Copy)]
@@ -29,8 +32,7 @@ pub struct DrawState<'a> {
     pub target: &'a Target,
     /// Receives the number of samples that pass the depth test, by the time of the next flush.
     pub sample_counter: Option<&'a SampleCounter>,
-    /// Receives the number of primitives that reach clipping, by the time the draw returns.
-    pub primitive_counter: Option<&'a AtomicU64>,
+    pub counters: Option<&'a Arc<Counters>>,
     pub feedback: Option<&'a Feedback<'a>>,
 }
 
@@ -38,7 +40,7 @@ impl DrawState<'_> {
     /// The target, within the scissor box.
     #[inline]
     pub(super) fn scissored_area(&self) -> crate::pixel::Rect {
-        self.raster.scissor.map_or(self.target.bounds(), |scissor| scissor.intersect(self.target.bounds()))
+        self.raster.view.scissored(self.target.bounds())
     }
 
     /// Whether coverage and depth are found for each sample, not for each pixel.

@@ -16,8 +16,8 @@ pub enum Property {
 
 const PROPERTIES: usize = Property::ColorIndexes as usize + 1;
 
-/// An index into `Geometry::inputs`. Sixteen fixed-function attributes come first, then sixteen generic ones, then the
-/// materials, which can change at any vertex too.
+/// An index into `Geometry::inputs`. Sixteen fixed-function attributes come first, then sixteen generic ones and their
+/// upper halves, then the materials, which can change at any vertex too.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Attribute(u8);
 
@@ -32,13 +32,14 @@ impl Attribute {
 
     /// The number of attributes that can come from arrays.
     pub const ARRAYS: usize = 32;
-    pub const COUNT: usize = Self::ARRAYS + 2 * PROPERTIES;
+    pub const FIRST_MATERIAL: usize = Self::ARRAYS + Self::ARRAYS / 2;
+    pub const COUNT: usize = Self::FIRST_MATERIAL + 2 * PROPERTIES;
     /// The [`Self::bit`]s of all materials.
-    pub const MATERIALS: u64 = (1 << Self::COUNT) - (1 << Self::ARRAYS);
+    pub const MATERIALS: u64 = (1 << Self::COUNT) - (1 << Self::FIRST_MATERIAL);
 
     /// Face 0 is the front.
     pub const fn material(face: usize, property: Property) -> Self {
-        Self::at(Self::ARRAYS + face * PROPERTIES + property as usize)
+        Self::at(Self::FIRST_MATERIAL + face * PROPERTIES + property as usize)
     }
 
     pub const fn tex_coord(unit: usize) -> Self {
@@ -47,6 +48,17 @@ impl Attribute {
 
     pub const fn generic(index: usize) -> Self {
         Self::at(Self::ARRAYS / 2 + index)
+    }
+
+    /// Where a generic attribute of doubles has its third and fourth.
+    pub const fn upper_half(self) -> Self {
+        Self::at(self.index() + Self::ARRAYS / 2)
+    }
+
+    /// The attribute that this is the upper half of.
+    #[inline]
+    pub fn whole(self) -> Option<Self> {
+        (Self::ARRAYS..Self::FIRST_MATERIAL).contains(&self.index()).then(|| Self::at(self.index() - Self::ARRAYS / 2))
     }
 
     pub const fn at(index: usize) -> Self {

@@ -62,6 +62,8 @@ impl Default for ShaderCache {
     fn default() -> Self {
         let current = Shaders {
             vertex: Shader::new(Arc::new(VertexKey::default())),
+            control: None,
+            evaluation: None,
             geometry: None,
             fragment: Shader::new(Arc::new(FragmentKey::default())),
         };

@@ -1,54 +1,12 @@
 //! Groups a draw's elements into points, lines and triangles, and lists the distinct vertices that they need.
 
 use super::Job;
-use crate::render::pipeline::Class;
-use crate::render::{Elements, Geometry, IndexType, Indices, Topology};
-use crate::sys::memory::{OutOfMemory, Span};
-use crate::sys::{cpu, room};
+use super::plan::Strip;
+use super::topology::Grouping;
+use crate::render::{Elements, IndexType, Indices, Topology};
+use crate::sys::cpu;
+use crate::sys::memory::Span;
 use std::ops::Range;
-
-impl Topology {
-    pub(in crate::render) fn class(self) -> Class {
-        match self {
-            Self::Points => Class::Point,
-            Self::Lines | Self::LineLoop | Self::LineStrip | Self::LinesAdjacency | Self::LineStripAdjacency => {
-                Class::Line
-            }
-            _ => Class::Polygon,
-        }
-    }
-
-    /// How many elements a primitive spans, and how far it is from one primitive to the next.
-    fn size_and_step(self) -> (u32, u32) {
-        match self {
-            Self::Points => (1, 1),
-            Self::Lines => (2, 2),
-            Self::LineLoop | Self::LineStrip => (2, 1),
-            Self::Triangles => (3, 3),
-            Self::TriangleStrip | Self::TriangleFan | Self::Polygon => (3, 1),
-            Self::Quads | Self::LinesAdjacency => (4, 4),
-            Self::QuadStrip => (4, 2),
-            Self::LineStripAdjacency => (4, 1),
-            Self::TrianglesAdjacency => (6, 6),
-            Self::TriangleStripAdjacency => (6, 2),
-        }
-    }
-
-    /// The vertices of one primitive, where primitives share none and so runs can be joined or cut.
-    pub fn independent_size(self) -> Option<usize> {
-        let (size, step) = self.size_and_step();
-        (size == step).then_some(size as usize)
-    }
-
-    fn primitives(self, elements: u32) -> u32 {
-        let (size, step) = self.size_and_step();
-        elements.checked_sub(size).map_or(0, |rest| rest / step + 1 + u32::from(self == Self::LineLoop))
-    }
-
-    pub(super) fn has_edge_flags(self) -> bool {
-        matches!(self, Self::Triangles | Self::Quads | Self::Polygon)
-    }
-}
 
 impl Indices<'_> {
     fn append_ids(&self, range: Range<u32>, ids: &mut Vec<u32>) {
@@ -63,63 +21,6 @@ impl Indices<'_> {
             IndexType::U16 => append::<u16>(data, self.base_vertex, ids),
             IndexType::U32 => append::<u32>(data, self.base_vertex, ids),
         }
-    }
-
-    /// Calls `visit` with the place of each index that restarts the primitive.
-    fn each_restart(&self, mut visit: impl FnMut(u32)) {
-        let Some(restart) = self.restart else { return };
-        (0..self.len()).filter(|&at| self.get(at) == restart).for_each(|at| visit(at as u32));
-    }
-}
-
-/// Elements with no restart among them.
-struct Strip {
-    run: u32,
-    elements: Range<u32>,
-    /// Within an instance.
-    first_primitive: u64,
-    /// Within the run.
-    first_id: u32,
-}
-
-/// Numbers all primitives of a draw, so that any range of them can be assembled by itself.
-#[derive(Default)]
-pub struct Plan {
-    strips: Vec<Strip>,
-    per_instance: u64,
-}
-
-impl Plan {
-    /// Returns the number of primitives.
-    pub fn make(&mut self, geometry: &Geometry) -> Result<u64, OutOfMemory> {
-        self.strips.clear();
-        self.per_instance = 0;
-        let mut outcome = Ok(());
-        for (run, elements) in geometry.runs.iter().enumerate() {
-            let run_start = self.per_instance;
-            let mut add = |elements: Range<u32>| {
-                let count = geometry.topology.primitives(elements.len() as u32);
-                outcome = outcome.and_then(|()| room::reserve(&mut self.strips, 1));
-                if count > 0 && outcome.is_ok() {
-                    self.strips.push(Strip {
-                        run: run as u32,
-                        elements,
-                        first_primitive: self.per_instance,
-                        first_id: (self.per_instance - run_start) as u32,
-                    });
-                    self.per_instance += u64::from(count);
-                }
-            };
-            match elements {
-                Elements::Range { count, .. } => add(0..*count),
-                Elements::Indexed(indices) => {
-                    let mut start = 0;
-                    indices.each_restart(|at| add(std::mem::replace(&mut start, at + 1)..at));
-                    add(start..indices.len() as u32);
-                }
-            }
-        }
-        outcome.map(|()| self.per_instance.saturating_mul(geometry.instances.into()))
     }
 }
 
@@ -141,9 +42,13 @@ const RECENT: usize = 4096;
 pub struct Assembly {
     pub vertex_ids: Vec<u32>,
     pub instance_ids: Vec<u32>,
+    /// The run of each vertex, if the vertex routine needs it.
+    pub runs: Vec<u32>,
+    /// A patch has only its id here, and its vertices in `patch_vertices`.
     pub primitives: Vec<Primitive>,
+    pub patch_vertices: Vec<u16>,
     /// For each primitive of a topology with adjacency, the vertex beyond each end or edge.
-    adjacent: Vec<[u16; 3]>,
+    pub adjacent: Vec<[u16; 3]>,
     /// The id and the vertex of each element of the current strip.
     element_ids: Vec<u32>,
     slots: Vec<u16>,
@@ -153,24 +58,21 @@ pub struct Assembly {
 
 impl Assembly {
     pub fn assemble(&mut self, job: &Job, range: Range<u64>) {
-        let (Plan { strips, per_instance }, topology) = (job.plan, job.topology);
         self.vertex_ids.clear();
         self.instance_ids.clear();
         self.primitives.clear();
         self.adjacent.clear();
-        let (mut instance, offset) = ((range.start / per_instance) as u32, range.start % per_instance);
-        let mut index = strips.partition_point(|strip| strip.first_primitive <= offset) - 1;
-        let (mut first, mut remaining) =
-            ((offset - strips[index].first_primitive) as u32, (range.end - range.start) as u32);
-        while remaining > 0 {
-            let count = remaining.min(topology.primitives(strips[index].elements.len() as u32) - first);
-            self.add_strip(job, &strips[index], first..first + count);
-            (first, remaining, index) = (0, remaining - count, index + 1);
-            if index == strips.len() || remaining == 0 {
-                self.instance_ids.resize(self.vertex_ids.len(), instance);
-                (index, instance) = (0, instance.wrapping_add(1));
+        self.runs.clear();
+        self.patch_vertices.clear();
+        job.plan.each_piece(range, |piece, is_last| {
+            self.add_strip(job, piece.strip, piece.primitives);
+            if is_last {
+                self.instance_ids.resize(self.vertex_ids.len(), piece.instance);
+                if job.vertex.routine.reads_parameters {
+                    self.runs.resize(self.vertex_ids.len(), piece.strip.run);
+                }
             }
-        }
+        });
     }
 
     fn add_elements(&mut self, elements: &Elements, range: Range<u32>) {
@@ -212,7 +114,7 @@ impl Assembly {
     }
 
     fn share_scattered(&mut self) {
-        // Vertices of earlier instances cannot be reused.
+        // Vertices of earlier instances and runs cannot be reused.
         let (recent, oldest, mut len) = (&mut self.recent[..RECENT], self.instance_ids.len(), self.vertex_ids.len());
         self.vertex_ids.resize(len + self.element_ids.len(), 0);
         let vertex_ids = &mut self.vertex_ids[..];
@@ -227,20 +129,11 @@ impl Assembly {
         self.vertex_ids.truncate(len);
     }
 
-    /// A primitive's vertices as a geometry shader sees them.
-    pub fn with_adjacent(&self, topology: Topology, index: usize) -> [u16; 6] {
-        let [a, b, c] = self.primitives[index].vertices;
-        match (self.adjacent.get(index), topology.class()) {
-            (Some(&[before, after, _]), Class::Line) => [before, a, b, after, a, a],
-            (Some(&[ab, bc, ca]), _) => [a, ab, b, bc, c, ca],
-            (None, _) => [a, b, c, a, a, a],
-        }
-    }
-
     fn add_strip(&mut self, job: &Job, strip: &Strip, range: Range<u32>) {
         use Topology::*;
         let (topology, elements) = (job.topology, &job.runs[strip.run as usize]);
-        let ((size, step), Range { start, end }) = (topology.size_and_step(), strip.elements.clone());
+        let (Grouping { size, step, .. }, Range { start, end }) =
+            (topology.grouping(job.raster.patch.vertices), strip.elements.clone());
         // A strip's triangles are adjacent to the vertices of their neighbours.
         let (behind, ahead) = if topology == TriangleStripAdjacency { (2 * range.start.min(1), 1) } else { (0, 0) };
         self.slots.clear();
@@ -253,14 +146,14 @@ impl Assembly {
             LineLoop | TriangleFan | Polygon if range.start > 0 => self.add_elements(elements, start..start + 1),
             _ => self.slots.push(self.slots[0]),
         }
-        let (slots, last) = (&self.slots[..], topology.primitives(end - start) - 1);
+        let (slots, last) = (&self.slots[..], strip.ids.len() as u32 - 1);
         let (hub, first_provokes) = (slots[slots.len() - 1], job.raster.first_vertex_provokes);
         let make = |at: u32, vertices: [u16; 3], [first, last]: [u16; 2]| Primitive {
             vertices,
             provoking: if first_provokes { first } else { last },
             outline: 0b111,
             restarts: true,
-            id: strip.first_id.wrapping_add(at),
+            id: strip.ids.start + at,
         };
         let line =
             |at: u32, [a, b]: [u16; 2]| Primitive { restarts: at == 0 || size == step, ..make(at, [a, b, b], [a, b]) };
@@ -283,10 +176,11 @@ impl Assembly {
                     (if at == 0 { v[1] } else { slots[here - 2] }, if at == last { v[5] } else { slots[here + 6] });
                 if at % 2 == 0 { [before, after, v[3]] } else { [before, v[3], after] }
             })),
+            Patches => self.patch_vertices.extend(each.clone().flat_map(|(_, v)| v)),
             _ => {}
         }
         match topology {
-            Points => out.extend(each.map(|(at, v)| make(at, [v[0]; 3], [v[0]; 2]))),
+            Points | Patches => out.extend(each.map(|(at, v)| make(at, [v[0]; 3], [v[0]; 2]))),
             Lines | LineStrip | LineLoop => out.extend(each.map(|(at, v)| line(at, [v[0], v[1]]))),
             LinesAdjacency | LineStripAdjacency => out.extend(each.map(|(at, v)| line(at, [v[1], v[2]]))),
             Triangles => out.extend(each.map(|(at, v)| make(at, [v[0], v[1], v[2]], [v[0], v[2]]))),

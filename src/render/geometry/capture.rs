@@ -44,7 +44,7 @@ impl Capture<'_> {
         let values =
             |vertex| self.wanted.iter().map(move |&wanted| Self::slots(wanted, raster).map(|slot| value(vertex, slot)));
         let all: Vec<[f32; 4]> = vertices.clone().flat_map(values).collect();
-        let viewport = Viewport::new(self.raster);
+        let viewport = Viewport::new(raster, &raster.view);
         let captured = vertices.enumerate().map(|(index, vertex)| {
             let [x, y] = viewport.exact_position(vertex.clip());
             let window = [x, y, vertex.depth(), vertex.0[vertex_word::CLIP + 3]];

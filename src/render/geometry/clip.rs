@@ -24,7 +24,7 @@ impl Clipper {
     /// What is left of a line.
     pub fn line(&mut self, job: &Job, ends: [Vertex; 2], planes: u32) -> Option<[Vertex<'_>; 2]> {
         self.load(job, &ends);
-        let (viewport, mut kept) = (Viewport::new(job.raster), [0, 1]);
+        let (viewport, mut kept) = (Viewport::new(job.raster, job.view), [0, 1]);
         for plane in each_plane(planes) {
             let distances = kept.map(|vertex| self.distance(&viewport, plane, vertex));
             let inside = distances.iter().position(|&distance| distance >= 0.0)?;
@@ -43,7 +43,7 @@ impl Clipper {
         self.load(job, &corners);
         self.corners.clear();
         self.corners.extend((0..3).map(|vertex| Corner { vertex, outlined: outline >> vertex & 1 == 1 }));
-        let viewport = Viewport::new(job.raster);
+        let viewport = Viewport::new(job.raster, job.view);
         for plane in each_plane(planes) {
             self.spare.clear();
             for index in 0..self.corners.len() {

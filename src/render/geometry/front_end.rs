@@ -1,6 +1,6 @@
 //! Prepares what the chunks of a draw share: its routines, and their uniforms and memory.
 
-use super::{Job, Plan};
+use super::{Job, Plan, Stage};
 use crate::ir::{Inputs, Region};
 use crate::pixel::Image;
 use crate::render::pipeline::{Cache, OutputKey, PolygonOffset, Resources, Varyings, plane};
@@ -26,8 +26,8 @@ fn recycle<T, U>(mut items: Vec<T>) -> Vec<U> {
 
 impl FrontEnd {
     /// Numbers a draw's primitives for [`Self::with_job`], and counts them.
-    pub fn plan(&mut self, geometry: &Geometry) -> Result<u64, OutOfMemory> {
-        self.plan.make(geometry)
+    pub fn plan(&mut self, state: &DrawState, geometry: &Geometry) -> Result<u64, OutOfMemory> {
+        self.plan.make(state, geometry)
     }
 
     pub fn with_job(
@@ -40,9 +40,15 @@ impl FrontEnd {
         let mut padding = [[0u32]; MAX_VERTEX_INPUTS];
         let (mut inputs, mut regions): (Vec<VertexInput>, Vec<Region>) =
             (std::mem::take(&mut self.inputs), std::mem::take(&mut self.regions));
-        let last = OutputKey::for_rasterizer(state, varyings);
-        let amplifier = self.cache.geometry(state, last)?;
-        let outputs = amplifier.as_ref().map_or(last, |routine| OutputKey::for_geometry_shader(&routine.inputs));
+        // From the last stage back, since each makes only what the next one reads.
+        let outputs = OutputKey::for_rasterizer(state, varyings);
+        let amplifier = self.cache.geometry(state, outputs)?;
+        let outputs = amplifier.as_ref().map_or(outputs, |routine| OutputKey::for_next_shader(&routine.inputs));
+        let evaluation = self.cache.evaluation(state, outputs)?;
+        let control = evaluation.as_ref().map_or(Ok(None), |next| self.cache.control(state, next))?;
+        let patch =
+            control.as_ref().map(|routine| &routine.inputs).or(evaluation.as_ref().map(|routine| &routine.inputs));
+        let outputs = patch.map_or(outputs, |inputs| OutputKey::for_next_shader(&inputs.varyings));
         let routine = self.cache.vertex(state, geometry, outputs, |input| inputs.push(input))?;
         // Routines read whole words.
         for (input, word) in inputs.iter_mut().zip(&mut padding) {
@@ -56,26 +62,34 @@ impl FrontEnd {
         }
         self.uniforms.clear();
         routine.sources.gather(state, &inputs, None, &mut regions, &mut self.uniforms)?;
-        let own_uniforms = self.uniforms.len();
-        if let Some(amplifier) = &amplifier {
-            amplifier.sources.gather(state, &[], None, &mut regions, &mut self.uniforms)?;
+        let later = [
+            control.as_ref().map(|routine| &routine.sources),
+            evaluation.as_ref().map(|routine| &routine.sources),
+            amplifier.as_ref().map(|routine| &routine.sources),
+        ];
+        let mut starts = [0; 3];
+        for (start, sources) in starts.iter_mut().zip(later) {
+            *start = self.uniforms.len();
+            sources.map_or(Ok(()), |sources| sources.gather(state, &[], None, &mut regions, &mut self.uniforms))?;
         }
-        let call = |uniforms| Inputs { uniforms, regions: &regions, records: &[] };
+        let call = |start: usize| Inputs { uniforms: &self.uniforms[start..], regions: &regions, records: &[] };
+        let layouts = [amplifier.as_ref().map(|it| it.layout), evaluation.as_ref().map(|it| it.layout)];
+        let depth = if state.raster.depth_clamp { 0 } else { plane::DEPTH };
         let outcome = run(&Job {
             topology: geometry.topology,
             runs: geometry.runs,
+            instances: geometry.instances,
             plan: &self.plan,
-            vertex: &routine,
-            inputs: call(&self.uniforms),
-            geometry: amplifier.as_deref().map(|routine| (routine, call(&self.uniforms[own_uniforms..]))),
-            output: amplifier.as_ref().map_or(geometry.topology, |routine| routine.output),
-            layout: amplifier.as_ref().map_or(routine.layout, |routine| routine.layout),
-            view: plane::SIDES
-                | plane::EYE
-                | plane::DISTANCES
-                | if state.raster.depth_clamp { 0 } else { plane::DEPTH },
+            vertex: Stage { routine: &routine, inputs: call(0) },
+            control: control.as_deref().map(|routine| Stage { routine, inputs: call(starts[0]) }),
+            evaluation: evaluation.as_deref().map(|routine| Stage { routine, inputs: call(starts[1]) }),
+            geometry: amplifier.as_deref().map(|routine| Stage { routine, inputs: call(starts[2]) }),
+            output: state.shaders.output().unwrap_or(geometry.topology),
+            layout: layouts[0].or(layouts[1]).unwrap_or(routine.layout),
+            view: &state.raster.view,
+            planes: plane::SIDES | plane::EYE | plane::DISTANCES | plane::CULLS | depth,
             feedback: state.feedback,
-            primitive_counter: state.primitive_counter,
+            counters: state.counters.map(|counters| &**counters),
             varyings,
             raster: state.raster,
             offset: PolygonOffset::of(state),

@@ -1,5 +1,5 @@
 //! From vertices to shapes. A draw is cut into chunks of primitives, and a thread takes each chunk all the way:
-//! assembly, shading, clipping and culling, set-up and binning.
+//! assembly, shading, tessellation, clipping and culling, set-up and binning.
 
 mod amplify;
 mod assemble;
@@ -8,22 +8,31 @@ mod clip;
 mod feedback;
 mod front_end;
 mod lines;
+mod plan;
 mod route;
 mod setup;
 mod shade;
 mod sift;
+mod tessellate;
+mod tessellator;
+mod topology;
+mod views;
 
-use assemble::{Plan, Primitive};
+use assemble::Primitive;
 pub use capture::{Capture, CapturedPrimitive, CapturedVertex};
 pub use front_end::FrontEnd;
+use plan::Plan;
 pub use route::Sink;
 pub use setup::{Setup, triangle_rules};
 
-use super::pipeline::{GeometryRoutine, Group, PolygonOffset, Varyings, VertexLayout, VertexRoutine, vertex_word};
-use super::{Elements, Feedback, RasterState, Topology};
+use super::pipeline::{
+    ControlRoutine, EvaluationRoutine, GeometryRoutine, Group, PolygonOffset, Varyings, VertexLayout, VertexRoutine,
+    vertex_word,
+};
+use super::{Count, Counters, Elements, Feedback, Instances, RasterState, StreamCount, Topology, View};
 use crate::ir::Inputs;
-use std::ops::Range;
-use std::sync::atomic::{AtomicU64, Ordering};
+use crate::sys::memory::OutOfMemory;
+use std::ops::{Range, RangeInclusive};
 
 /// A shaded vertex; see `vertex_word`.
 #[derive(Clone, Copy)]
@@ -54,6 +63,15 @@ impl<'a> Vertex<'a> {
     }
 
     #[inline(always)]
+    fn layer(self) -> u32 {
+        self.0[vertex_word::DESTINATION].to_bits() & 0xffff
+    }
+
+    fn viewport_index(self) -> usize {
+        (self.0[vertex_word::DESTINATION].to_bits() >> 16) as usize
+    }
+
+    #[inline(always)]
     fn groups(self, first_word: usize) -> &'a [Group] {
         self.0[first_word..].as_chunks().0
     }
@@ -63,24 +81,83 @@ impl<'a> Vertex<'a> {
     }
 }
 
+/// Primitives on their way from one stage to the next, with the vertices that they index.
+#[derive(Clone, Copy)]
+struct Batch<'a> {
+    primitives: &'a [Primitive],
+    /// Empty without adjacency; see `Assembly::adjacent`.
+    adjacent: &'a [[u16; 3]],
+    vertices: &'a [f32],
+    stride: usize,
+}
+
+struct Stage<'a, R> {
+    routine: &'a R,
+    inputs: Inputs<'a>,
+}
+
+impl<R> Clone for Stage<'_, R> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<R> Copy for Stage<'_, R> {}
+
 /// What all chunks of a draw share.
 pub struct Job<'a> {
-    pub topology: Topology,
-    pub runs: &'a [Elements<'a>],
+    topology: Topology,
+    runs: &'a [Elements<'a>],
+    instances: &'a [Instances],
     plan: &'a Plan,
-    vertex: &'a VertexRoutine,
-    inputs: Inputs<'a>,
-    geometry: Option<(&'a GeometryRoutine, Inputs<'a>)>,
+    vertex: Stage<'a, VertexRoutine>,
+    control: Option<Stage<'a, ControlRoutine>>,
+    evaluation: Option<Stage<'a, EvaluationRoutine>>,
+    geometry: Option<Stage<'a, GeometryRoutine>>,
     /// What the last stage makes, and how its vertices lie.
     output: Topology,
     pub layout: VertexLayout,
-    /// The planes that bound the view.
-    view: u32,
+    view: &'a View,
+    /// The planes that a visible primitive is not wholly outside of.
+    planes: u32,
     feedback: Option<&'a Feedback<'a>>,
-    primitive_counter: Option<&'a AtomicU64>,
+    counters: Option<&'a Counters>,
     pub varyings: &'a Varyings,
     pub raster: &'a RasterState,
     offset: Option<PolygonOffset>,
+}
+
+impl Job<'_> {
+    /// How many primitives a chunk may have: enough to be worth a thread, and few enough for their results to fit.
+    #[inline]
+    pub fn chunk_sizes(&self) -> RangeInclusive<u64> {
+        match (&self.evaluation, &self.geometry) {
+            (Some(_), Some(_)) => 1..=4,
+            (Some(_), None) => 1..=64,
+            (None, Some(Stage { routine, .. })) => {
+                let size = ((1 << 14) / (routine.max_vertices * routine.invocations).max(1)).clamp(8, 192) as u64;
+                size..=size
+            }
+            (None, None) => 192..=Workspace::LARGEST_CHUNK,
+        }
+    }
+
+    #[inline]
+    fn count(&self, count: Count, amount: usize) {
+        if let Some(counters) = self.counters {
+            counters.add(count, amount as u64);
+        }
+    }
+}
+
+/// A shader's variables can make a buffer large, so like a routine's own memory it unwinds if there is no room.
+fn zeroed<T: Clone + Default>(buffer: &mut Vec<T>, len: usize) -> &mut [T] {
+    buffer.clear();
+    if buffer.try_reserve(len).is_err() {
+        std::panic::resume_unwind(Box::new(OutOfMemory));
+    }
+    buffer.resize(len, T::default());
+    buffer
 }
 
 /// A thread's working memory.
@@ -88,6 +165,7 @@ pub struct Job<'a> {
 pub struct Workspace {
     assembly: assemble::Assembly,
     shaded: shade::Shaded,
+    patches: tessellate::Patches,
     amplifier: amplify::Amplifier,
     clipper: clip::Clipper,
 }
@@ -97,24 +175,42 @@ impl Workspace {
     pub const LARGEST_CHUNK: u64 = 1024;
 
     pub fn process(&mut self, job: &Job, primitives: Range<u64>, sink: &mut impl Sink) {
-        self.assembly.assemble(job, primitives);
-        self.shaded.shade(job, &self.assembly);
-        let mut finish = |primitives: &[Primitive], vertices: &[f32]| {
-            if let Some(counter) = job.primitive_counter {
-                counter.fetch_add(primitives.len() as u64, Ordering::Relaxed);
+        let Self { assembly, shaded, patches, amplifier, clipper } = self;
+        assembly.assemble(job, primitives);
+        shaded.shade(job, assembly);
+        let mut pass_on = |batch: Batch| match &job.geometry {
+            Some(stage) => {
+                amplifier.run(job, stage, batch, &mut |stream, batch| finish(job, stream, batch, clipper, sink))
             }
-            if let Some(feedback) = job.feedback {
-                feedback::feed_back(job, feedback, primitives, vertices);
-            }
-            if !job.raster.discard {
-                route::route(job, primitives, vertices, &mut self.clipper, sink);
-            }
+            None => finish(job, 0, batch, clipper, sink),
         };
-        match &job.geometry {
-            Some((routine, inputs)) => {
-                self.amplifier.run(job, (routine, inputs), &self.assembly, self.shaded.vertices(), &mut finish)
-            }
-            None => finish(&self.assembly.primitives, self.shaded.vertices()),
+        let (vertices, stride) = (shaded.vertices(), job.vertex.routine.layout.stride);
+        match &job.evaluation {
+            Some(stage) => patches.run(job, stage, assembly, vertices, &mut pass_on),
+            None => pass_on(Batch { primitives: &assembly.primitives, adjacent: &assembly.adjacent, vertices, stride }),
         }
+    }
+}
+
+/// Takes what the last shader made to transform feedback and the rasteriser.
+fn finish(job: &Job, stream: usize, batch: Batch, clipper: &mut clip::Clipper, sink: &mut impl Sink) {
+    let is_rasterized = stream == 0 && !job.raster.discard;
+    if let Some(counters) = job.counters {
+        counters.add_to_stream(stream, StreamCount::Generated, batch.primitives.len());
+        if is_rasterized {
+            let outcodes =
+                |it: &Primitive| it.vertices.map(|at| Vertex::at(batch.vertices, at.into(), batch.stride).outcode());
+            let visible = batch.primitives.iter().map(outcodes).filter(|[a, b, c]| a & b & c & job.planes == 0);
+            job.count(Count::ClipperInputs, batch.primitives.len());
+            job.count(Count::ClipperOutputs, visible.count());
+        }
+    }
+    if let Some(feedback) = job.feedback {
+        feedback::feed_back(job, feedback, stream, batch);
+    }
+    match &job.raster.views {
+        _ if !is_rasterized => {}
+        Some(views) => views::route_by_view(job, &views[..], batch, clipper, sink),
+        None => route::route(job, batch.primitives, batch.vertices, clipper, sink),
     }
 }

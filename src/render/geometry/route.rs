@@ -3,8 +3,8 @@
 use super::assemble::Primitive;
 use super::clip::Clipper;
 use super::{Job, Vertex};
-use crate::render::PolygonMode;
 use crate::render::pipeline::{Class, doubled_area, plane, vertex_word};
+use crate::render::{PolygonMode, View};
 
 /// What the pieces of a primitive have in common.
 #[derive(Clone, Copy)]
@@ -22,6 +22,9 @@ pub trait Sink {
     fn point(&mut self, vertex: Vertex, face: Face);
     fn line(&mut self, ends: [Vertex; 2], face: Face, restarts: bool);
     fn triangle(&mut self, corners: [Vertex; 3], face: Face);
+
+    /// What follows is drawn in `view`, or in the draw's own again.
+    fn select_view(&mut self, _view: Option<&View>) {}
 
     /// Passes filled triangles to `each`, apart from any that the sink has a faster way for.
     fn filled(
@@ -60,8 +63,9 @@ pub fn route<S: Sink>(job: &Job, primitives: &[Primitive], vertices: &[f32], cli
     };
     match job.output.class() {
         Class::Point => {
-            for primitive in
-                primitives.iter().filter(|primitive| vertex(primitive.vertices[0]).outcode() & job.view == 0)
+            let planes =
+                if job.raster.keeps_outer_points { job.planes & !plane::SIDES | plane::GUARD } else { job.planes };
+            for primitive in primitives.iter().filter(|primitive| vertex(primitive.vertices[0]).outcode() & planes == 0)
             {
                 sink.point(vertex(primitive.vertices[0]), front(primitive));
             }
@@ -69,7 +73,11 @@ pub fn route<S: Sink>(job: &Job, primitives: &[Primitive], vertices: &[f32], cli
         Class::Line => {
             for primitive in primitives {
                 let ends = [vertex(primitive.vertices[0]), vertex(primitive.vertices[1])];
-                let crossed = (ends[0].outcode() | ends[1].outcode()) & job.view;
+                let [from, to] = ends.map(|end| end.outcode() & job.planes);
+                if from & to & plane::CULLS != 0 {
+                    continue;
+                }
+                let crossed = (from | to) & !plane::CULLS;
                 if let Some(ends) = if crossed == 0 { Some(ends) } else { clipper.line(job, ends, crossed) } {
                     sink.line(ends, front(primitive), primitive.restarts);
                 }
@@ -93,7 +101,8 @@ fn is_filled(job: &Job) -> bool {
 /// The planes at which a triangle must be clipped.
 #[inline(always)]
 pub fn cutting_planes<S: Sink>(job: &Job) -> u32 {
-    if is_filled(job) && !S::CLIPS_SIDES { job.view & !plane::SIDES | plane::GUARD } else { job.view }
+    let planes = job.planes & !plane::CULLS;
+    if is_filled(job) && !S::CLIPS_SIDES { planes & !plane::SIDES | plane::GUARD } else { planes }
 }
 
 #[inline(never)]
@@ -102,7 +111,7 @@ fn route_triangle<S: Sink>(job: &Job, primitive: &Primitive, vertices: &[f32], c
     let corners = [vertex(primitive.vertices[0]), vertex(primitive.vertices[1]), vertex(primitive.vertices[2])];
     let [a, b, c] = [corners[0].outcode(), corners[1].outcode(), corners[2].outcode()];
     let crossed = (a | b | c) & cutting_planes::<S>(job);
-    if a & b & c & job.view != 0 {
+    if a & b & c & job.planes != 0 {
         return;
     } else if crossed != 0 || !is_filled(job) {
         return route_polygon(job, clipper, primitive, vertices, crossed, sink);

@@ -3,10 +3,13 @@
 use super::assemble::Primitive;
 use super::route::{Face, Sink, positions};
 use super::{Job, Vertex};
+use crate::pixel::Rect;
 use crate::render::pipeline::{Class, PolygonOffset, RecordLayout, Varyings, doubled_area, record_word, vertex_word};
 use crate::render::simd::with_simd;
 use crate::render::tiles::{Bins, Bounds, Edge, Order, TriangleRules};
-use crate::render::{DrawState, MAX_POINT_SIZE, PixelRectangle, PolygonMode, RasterState, SUBPIXEL_BITS, Varying};
+use crate::render::{
+    DrawState, MAX_POINT_SIZE, PixelRectangle, PolygonMode, RasterState, SUBPIXEL_BITS, Varying, View,
+};
 
 pub(super) const ONE: i32 = 1 << SUBPIXEL_BITS;
 pub(super) const HALF: i32 = ONE / 2;
@@ -35,7 +38,7 @@ pub(super) struct Planes {
 pub fn triangle_rules(state: &DrawState, varyings: &Varyings) -> TriangleRules {
     let raster = state.raster;
     TriangleRules {
-        limits: Bounds::of(state.scissored_area().intersect(raster.viewport)),
+        limits: Bounds::of(state.scissored_area().intersect(raster.view.pixels())),
         record: RecordLayout::of(varyings),
         front_is_clockwise: raster.polygon.front_is_clockwise,
         is_two_sided: raster.two_sided_color,
@@ -50,8 +53,10 @@ pub struct Setup<'a> {
     varyings: &'a Varyings,
     /// Where a vertex has its varyings, by face.
     pub(super) varying_words: [usize; 2],
-    /// The target, within the scissor box.
+    /// The target, within the scissor box and the viewport. They are those of `rules` unless another view is chosen.
     pub(super) limits: Bounds,
+    is_in_other_view: bool,
+    target: Rect,
     pub(super) rules: &'a TriangleRules,
     /// Where a record takes the primitive's number, unless a geometry shader supplies it.
     id_word: Option<usize>,
@@ -70,7 +75,7 @@ impl<'a> Setup<'a> {
         order: Order,
         stipple_counter: &'a mut f32,
     ) -> Self {
-        let (raster, limits) = (state.raster, Bounds::of(state.scissored_area()));
+        let (raster, limits) = (state.raster, rules.limits);
         let by_sample = state.rasterizes_by_sample();
         let id =
             varyings.slots.iter().find(|slot| slot.varying == Varying::PrimitiveId && state.shaders.geometry.is_none());
@@ -85,6 +90,8 @@ impl<'a> Setup<'a> {
             varyings,
             varying_words,
             limits,
+            is_in_other_view: false,
+            target: state.target.bounds(),
             rules,
             by_sample,
             stipple_counter,
@@ -119,7 +126,7 @@ impl<'a> Setup<'a> {
     #[inline(always)]
     pub(super) fn select_layer<'v>(&mut self, provoking: impl FnOnce() -> Vertex<'v>) {
         if self.last_layer > 0 {
-            self.bins.select_layer(provoking().0[vertex_word::LAYER].to_bits().min(self.last_layer));
+            self.bins.select_layer(provoking().layer().min(self.last_layer));
         }
     }
 
@@ -146,12 +153,13 @@ impl<'a> Setup<'a> {
         let size = [pixels.area.width as f32 * pixels.zoom[0], pixels.area.height as f32 * pixels.zoom[1]];
         let ends = |axis: usize| [0.0, size[axis]].map(|extent| (pixels.position[axis] + extent - 0.5).ceil() as i32);
         let ([x0, x1], [y0, y1]) = (ends(0), ends(1));
-        let bounds = Bounds { min: [x0.min(x1), y0.min(y1)], max: [x0.max(x1), y0.max(y1)] }.intersect(self.limits);
+        let bounds = Bounds { min: [x0.min(x1), y0.min(y1)], max: [x0.max(x1), y0.max(y1)] }
+            .intersect(Bounds::of(self.raster.view.scissored(self.target)));
         if bounds.is_empty() {
             return;
         }
         let mut words = vec![1.0; self.varying_words[0] + self.varyings.words()];
-        words[vertex_word::LAYER] = 0.0;
+        words[vertex_word::DESTINATION] = 0.0;
         words[vertex_word::Z] = pixels.position[2];
         for &slot in &self.varyings.slots {
             let given = pixels.varyings.iter().find(|given| given.0 == slot.varying);
@@ -174,6 +182,12 @@ fn edges([a, b, c]: [[i32; 2]; 3]) -> [Edge; 3] {
 impl Sink for Setup<'_> {
     const CLIPS_SIDES: bool = false;
 
+    fn select_view(&mut self, view: Option<&View>) {
+        self.limits =
+            view.map_or(self.rules.limits, |view| Bounds::of(view.scissored(self.target).intersect(view.pixels())));
+        self.is_in_other_view = view.is_some();
+    }
+
     fn filled(
         &mut self,
         job: &Job,
@@ -181,15 +195,15 @@ impl Sink for Setup<'_> {
         vertices: &[f32],
         mut each: impl FnMut(&mut Self, &Primitive),
     ) {
-        match self.id_word {
-            None => with_simd!(|simd| self.sift(simd, job, primitives, vertices, each)),
-            Some(_) => primitives.iter().for_each(|primitive| each(self, primitive)),
+        match (self.id_word, self.is_in_other_view) {
+            (None, false) => with_simd!(|simd| self.sift(simd, job, primitives, vertices, each)),
+            _ => primitives.iter().for_each(|primitive| each(self, primitive)),
         }
     }
 
     fn triangle(&mut self, corners: [Vertex; 3], face: Face) {
         let [a, b, c] = positions(corners);
-        let (bounds, area) = (self.bounds([a, b, c]).intersect(self.rules.limits), doubled_area([a, b, c]));
+        let (bounds, area) = (self.bounds([a, b, c]).intersect(self.limits), doubled_area([a, b, c]));
         if bounds.is_empty() || area == 0 {
             return;
         }

@@ -1,10 +1,11 @@
-//! Runs the vertex routine, and turns its rows of lanes into one run of words for each vertex.
+//! Runs a routine that makes vertices, and turns its rows of lanes into one run of words for each vertex.
 
 use super::Job;
 use super::assemble::Assembly;
-use crate::ir::{Item, LANES, Row, Scratch};
-use crate::render::pipeline::VertexRoutine;
+use crate::ir::{Inputs, Item, LANES, Routine, Row, Scratch};
+use crate::render::pipeline::{VertexRoutine, item_argument};
 use crate::render::simd::{Ints, Simd, with_simd};
+use crate::render::{Count, DrawParameter, Elements};
 
 /// Few enough items that their rows stay in the first-level cache.
 const BATCH: usize = 16;
@@ -15,7 +16,7 @@ pub struct Shaded {
     vertices: Vec<f32>,
     words: usize,
     rows: Vec<Row>,
-    items: Vec<Item>,
+    items: [Item; BATCH],
     scratch: Scratch,
 }
 
@@ -25,29 +26,70 @@ impl Shaded {
     }
 
     pub fn shade(&mut self, job: &Job, assembly: &Assembly) {
-        let stride = job.vertex.layout.stride;
-        let rows_per_item = VertexRoutine::FIRST_OUTPUT_ROW + stride;
-        let words = assembly.vertex_ids.len().next_multiple_of(LANES) * stride;
-        self.words = assembly.vertex_ids.len() * stride;
-        grow(&mut self.vertices, words);
-        grow(&mut self.rows, BATCH * rows_per_item);
-        let starts = (0..assembly.vertex_ids.len().div_ceil(LANES).min(BATCH)).map(|index| index * rows_per_item);
-        self.items.clear();
-        self.items.extend(starts.map(|row| Item { row: row as u32, ..Item::default() }));
-        let ids = assembly.vertex_ids.chunks(BATCH * LANES).zip(assembly.instance_ids.chunks(BATCH * LANES));
-        for ((vertex_ids, instance_ids), output) in ids.zip(self.vertices[..words].chunks_mut(BATCH * LANES * stride)) {
-            let ids = vertex_ids.chunks(LANES).zip(instance_ids.chunks(LANES));
-            for ((vertex_ids, instance_ids), rows) in ids.zip(self.rows.chunks_exact_mut(rows_per_item)) {
-                rows[VertexRoutine::VERTEX_ID_ROW] = padded(vertex_ids);
-                rows[VertexRoutine::INSTANCE_ID_ROW] = padded(instance_ids);
+        let (routine, count) = (job.vertex.routine, assembly.vertex_ids.len());
+        job.count(Count::VertexInvocations, count);
+        let rows = [VertexRoutine::FIRST_OUTPUT_ROW, routine.layout.stride];
+        self.run(&routine.routine, &job.vertex.inputs, rows, count, |index, rows| {
+            let lanes = index * LANES..count.min((index + 1) * LANES);
+            rows[VertexRoutine::VERTEX_ID_ROW] = padded(&assembly.vertex_ids[lanes.clone()]);
+            rows[VertexRoutine::INSTANCE_ID_ROW] = padded(&assembly.instance_ids[lanes.clone()]);
+            if routine.reads_parameters {
+                write_parameters(job, padded(&assembly.runs[lanes.clone()]), rows);
             }
-            let items = &self.items[..vertex_ids.len().div_ceil(LANES)];
-            job.vertex.routine.run(&job.inputs, items, &mut self.rows, &mut self.scratch);
-            let shaded = self.rows.chunks_exact(rows_per_item).map(|rows| &rows[VertexRoutine::FIRST_OUTPUT_ROW..]);
-            with_simd!(|simd| for (rows, output) in shaded.zip(output.chunks_exact_mut(LANES * stride)) {
-                interleave(simd, rows, bytemuck::cast_slice_mut(output));
+            Item { args: [item_argument(lanes.len(), 0), 0], ..Item::default() }
+        });
+    }
+
+    /// Makes `count` vertices of `stride` words, which follow each item's `input_rows`. `prepare` fills those for the
+    /// item with an index, and describes it.
+    #[inline(always)]
+    pub fn run(
+        &mut self,
+        routine: &Routine,
+        inputs: &Inputs,
+        [input_rows, stride]: [usize; 2],
+        count: usize,
+        mut prepare: impl FnMut(usize, &mut [Row]) -> Item,
+    ) {
+        let (rows_per_item, items) = (input_rows + stride, count.div_ceil(LANES));
+        self.words = count * stride;
+        grow(&mut self.vertices, items * LANES * stride);
+        grow(&mut self.rows, BATCH * rows_per_item);
+        for first in (0..items).step_by(BATCH) {
+            let batch = &mut self.items[..BATCH.min(items - first)];
+            for (index, item) in batch.iter_mut().enumerate() {
+                let row = index * rows_per_item;
+                *item = Item { row: row as u32, ..prepare(first + index, &mut self.rows[row..][..input_rows]) };
+            }
+            routine.run(inputs, batch, &mut self.rows, &mut self.scratch);
+            let outputs = self.vertices[first * LANES * stride..].chunks_exact_mut(LANES * stride);
+            with_simd!(|simd| for (item, output) in batch.iter().zip(outputs) {
+                interleave(
+                    simd,
+                    &self.rows[item.row as usize + input_rows..][..stride],
+                    bytemuck::cast_slice_mut(output),
+                );
             });
         }
+    }
+}
+
+/// `runs` has the run of each lane, in order.
+fn write_parameters(job: &Job, Row(runs): Row, rows: &mut [Row]) {
+    let value = |parameter, run: u32| {
+        let draw = if job.instances.len() > 1 { run } else { 0 };
+        match (parameter, &job.runs[run as usize]) {
+            (DrawParameter::BaseInstance, _) => job.instances[draw as usize].base,
+            (DrawParameter::BaseVertex, Elements::Indexed(indices)) => indices.base_vertex as u32,
+            (DrawParameter::BaseVertex, Elements::Range { .. }) => 0,
+            (DrawParameter::DrawId, _) => draw,
+        }
+    };
+    for parameter in [DrawParameter::BaseInstance, DrawParameter::BaseVertex, DrawParameter::DrawId] {
+        rows[VertexRoutine::FIRST_PARAMETER_ROW + parameter as usize] = match runs {
+            [first, .., last] if first == last => Row([value(parameter, first); LANES]),
+            _ => Row(runs.map(|run| value(parameter, run))),
+        };
     }
 }
 
@@ -59,7 +101,7 @@ fn grow<T: Clone + Default>(buffer: &mut Vec<T>, len: usize) {
 
 /// Spare lanes repeat the last vertex, so that they do no work that it does not.
 #[inline]
-fn padded(ids: &[u32]) -> Row {
+pub fn padded(ids: &[u32]) -> Row {
     let mut row = Row(ids.try_into().unwrap_or([ids[ids.len() - 1]; LANES]));
     if ids.len() < LANES {
         row.0[..ids.len()].copy_from_slice(ids);

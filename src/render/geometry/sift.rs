@@ -75,7 +75,7 @@ impl Setup<'_> {
             outcodes[corner] = Ints::from_groups(simd, words[1])[vertex_word::OUTCODE % 4];
         }
         let [a, b, c] = outcodes;
-        let is_outside = (a & b & c & job.view as i32).greater(zero);
+        let is_outside = (a & b & c & job.planes as i32).greater(zero);
         let needs_clipping = ((a | b | c) & cutting_planes::<Self>(job) as i32).greater(zero);
         let (mut min, mut max, mut is_large, mut has_pixels) = ([zero; 2], [zero; 2], zero, simd.splat(-1));
         for (axis, [a, b, c]) in positions.into_iter().enumerate() {

@@ -5,6 +5,7 @@ use super::fetch::InputKey;
 use super::fragment::{FragmentKey, FragmentRoutine, Primitives};
 use super::geometry::GeometryRoutine;
 use super::outputs::OutputKey;
+use super::tessellation::{ControlRoutine, EvaluationRoutine};
 use super::vertex::VertexRoutine;
 use crate::render::sampler::SamplerKey;
 use crate::render::tiles::TileLayout;
@@ -122,6 +123,8 @@ pub struct Cache {
     key: Key,
     fragment: Table<Arc<FragmentRoutine>>,
     vertex: Table<Arc<VertexRoutine>>,
+    control: Table<Arc<ControlRoutine>>,
+    evaluation: Table<Arc<EvaluationRoutine>>,
     geometry: Table<Arc<GeometryRoutine>>,
     compute: Table<Arc<ComputeRoutine>>,
     usage: Table<VertexUsage>,
@@ -161,6 +164,34 @@ impl Cache {
         self.key.start(shader.id());
         self.key.add_textures(state);
         self.key.find(&mut self.compute, || ComputeRoutine::new(state, &**shader))
+    }
+
+    #[inline]
+    pub fn evaluation(
+        &mut self,
+        state: &DrawState,
+        outputs: OutputKey,
+    ) -> Result<Option<Arc<EvaluationRoutine>>, OutOfMemory> {
+        let Some(shader) = &state.shaders.evaluation else { return Ok(None) };
+        let given = usize::from(state.raster.patch.vertices);
+        let vertices = state.shaders.control.as_ref().map_or(given, |control| control.output_vertices());
+        self.key.start(shader.id());
+        (vertices as u8, outputs).hash(&mut self.key);
+        self.key.add_textures(state);
+        self.key.find(&mut self.evaluation, || EvaluationRoutine::new(state, &**shader, vertices, outputs)).map(Some)
+    }
+
+    /// The records of `next` depend only on the two shaders.
+    pub fn control(
+        &mut self,
+        state: &DrawState,
+        next: &EvaluationRoutine,
+    ) -> Result<Option<Arc<ControlRoutine>>, OutOfMemory> {
+        let Some(shader) = &state.shaders.control else { return Ok(None) };
+        self.key.start(shader.id());
+        (state.shaders.evaluation.as_ref().map(|shader| shader.id()), state.raster.patch.vertices).hash(&mut self.key);
+        self.key.add_textures(state);
+        self.key.find(&mut self.control, || ControlRoutine::new(state, &**shader, next)).map(Some)
     }
 
     /// Also gives `add_input` each input that the routine reads.

@@ -52,15 +52,23 @@ impl InputWord {
     }
 }
 
-pub fn fetch(recorder: &Recorder, place: u8, key: InputKey, vertex: I32, instance: I32) -> Vec4 {
+/// Which vertex a lane has.
+#[derive(Clone, Copy)]
+pub struct VertexIds {
+    pub vertex: I32,
+    pub instance: I32,
+    pub base_instance: I32,
+}
+
+pub fn fetch(recorder: &Recorder, place: u8, key: InputKey, ids: VertexIds) -> Vec4 {
     let uniform = |word| recorder.read::<I32>(Source::Input(place, word));
     let InputKey::Array(format, rate) = key else {
         return Vec4::from_fn(|component| uniform(InputWord::Constant(component as u8)).cast());
     };
     let element = match rate {
-        Rate::Vertex => vertex,
-        Rate::Instance => instance,
-        Rate::SeveralInstances => instance.unsigned_div(uniform(InputWord::Divisor)),
+        Rate::Vertex => ids.vertex,
+        Rate::Instance => ids.base_instance + ids.instance,
+        Rate::SeveralInstances => ids.base_instance + ids.instance.unsigned_div(uniform(InputWord::Divisor)),
     };
     let (region, start) = (recorder.read(Source::InputRegion(place)), element * uniform(InputWord::Stride));
     let mut words = io::gather_words_at_byte(region, start, format.bytes().div_ceil(4));
@@ -80,6 +88,7 @@ pub fn fetch(recorder: &Recorder, place: u8, key: InputKey, vertex: I32, instanc
         InputFormat::Float(format) => codec::to_rgba(format.fields().map(|field| (field, scaled(field))), false),
         InputFormat::Integer(format) => codec::to_rgba(format.fields().map(|f| (f, codec::decode(&words, f))), true),
         InputFormat::Double(count) => completed(count, &|index| narrow(words[2 * index], words[2 * index + 1])),
+        InputFormat::Long(_) => Vec4::from_fn(|index| words.get(index).map_or(0.0.into(), |word| word.cast())),
         InputFormat::Fixed(count) => completed(count, &|index| words[index].to_f32() / 65536.0),
     }
 }

@@ -1,47 +1,51 @@
-//! The geometry routine: a primitive in each lane, which emits strips of vertices.
+//! The geometry routine: an invocation for one primitive in each lane, which emits strips of vertices.
 
 use super::layout::{Slot, Varyings, VertexLayout, vertex_word};
+use super::occupancy::{mute_spare_lanes, own_region};
 use super::outputs::OutputKey;
 use super::uniforms::{HasRecorder, Recorder, Sources};
-use crate::ir::{self, Array, F32, I32, Mask, Routine, Var, Vec4, Word, io};
+use crate::ir::{self, I32, Mask, Routine, Size, Var, Vec4, Word, io, memory};
 use crate::render::*;
 
-/// An item's argument is the region that holds the input vertices. Its record is `input_positions`.
+/// Its own regions are the input vertices, and room for the most vertices that each lane can emit. An item's record
+/// is `input_positions`.
 pub struct GeometryRoutine {
     pub routine: Routine,
     pub sources: Sources,
-    /// What the vertex stage must supply.
+    /// What the stage before must supply.
     pub inputs: Varyings,
     pub input_positions: Vec<u32>,
     pub layout: VertexLayout,
     pub output: Topology,
     pub max_vertices: usize,
+    pub invocations: usize,
 }
 
 impl GeometryRoutine {
     pub const PRIMITIVE_ID_ROW: usize = 0;
+    pub const INVOCATION_ROW: usize = 1;
     /// Six rows, with the first word of each input vertex.
-    pub const FIRST_INPUT_ROW: usize = 1;
-    pub const COUNT_ROW: usize = 7;
-    /// One row for each word of each emitted vertex.
-    pub const FIRST_OUTPUT_ROW: usize = 8;
-    /// Strips have no edge flags, so that word tells whether a vertex starts one.
-    pub const STARTS_STRIP: usize = vertex_word::EDGE_FLAG;
+    pub const FIRST_INPUT_ROW: usize = 2;
+    /// How many vertices were emitted.
+    pub const COUNT_ROW: usize = 8;
+    pub const ROWS: usize = 9;
+    /// Strips have no edge flags, so that word has twice a vertex's stream, plus one if it starts a strip.
+    pub const TAG_WORD: usize = vertex_word::EDGE_FLAG;
 
     pub(super) fn new(state: &DrawState, shader: &dyn GeometryShader, key: OutputKey) -> Self {
         let (layout, max_vertices) = (key.layout(), shader.max_vertices());
         let (program, stage) = ir::record(|| {
+            mute_spare_lanes();
             let mut stage = GeometryStage {
                 recorder: Recorder::new(state, false),
                 key,
                 max_vertices,
                 slots: Vec::new(),
-                emitted: Array::new((max_vertices * layout.stride) as u32),
                 count: Var::new(0.into()),
                 starts_strip: Var::new(true.into()),
             };
             shader.record(&mut stage);
-            stage.store();
+            io::store(Self::COUNT_ROW as u32, stage.count.get());
             stage
         });
         let inputs = Varyings::new(program.record_ids().map(|id| stage.slots[id as usize]).collect());
@@ -55,6 +59,7 @@ impl GeometryRoutine {
             layout,
             output: shader.output(),
             max_vertices,
+            invocations: shader.invocations(),
         }
     }
 }
@@ -65,26 +70,8 @@ struct GeometryStage<'a> {
     max_vertices: usize,
     /// The inputs that were asked for; each one's index is the record word with its position.
     slots: Vec<Slot>,
-    emitted: Array,
     count: Var<I32>,
     starts_strip: Var<Mask>,
-}
-
-impl GeometryStage<'_> {
-    fn store(&self) {
-        let (count, stride) = (self.count.get(), self.key.layout().stride);
-        io::store(GeometryRoutine::COUNT_ROW as u32, count);
-        for vertex in 0..self.max_vertices {
-            ir::skip_unless_any(count.gt(vertex as i32), || {
-                for word in vertex * stride..(vertex + 1) * stride {
-                    io::store(
-                        (GeometryRoutine::FIRST_OUTPUT_ROW + word) as u32,
-                        self.emitted.get::<F32>((word as i32).into()),
-                    );
-                }
-            });
-        }
-    }
 }
 
 impl HasRecorder for GeometryStage<'_> {
@@ -97,8 +84,8 @@ impl GeometryIo for GeometryStage<'_> {
     fn input(&mut self, vertex: usize, varying: Varying) -> Vec4 {
         let start: I32 = io::load((GeometryRoutine::FIRST_INPUT_ROW + vertex) as u32);
         Vec4::from_fn(|component| {
-            let slot = Slot { varying, component: component as u8, interpolation: Interpolation::Flat };
-            io::gather_word(io::arg(0), start + io::record::<I32>(slot.index_in(&mut self.slots) as u32)).cast()
+            let position = io::record::<I32>(Slot::flat(varying, component).index_in(&mut self.slots) as u32);
+            io::gather_word(own_region(0), start + position).cast()
         })
     }
 
@@ -106,13 +93,18 @@ impl GeometryIo for GeometryStage<'_> {
         io::load(GeometryRoutine::PRIMITIVE_ID_ROW as u32)
     }
 
-    fn emit_vertex(&mut self, outputs: &[(Varying, Vec4)]) {
-        let index = self.count.get();
-        ir::if_(index.lt(self.max_vertices as i32), || {
-            let start = index * self.key.layout().stride as i32;
-            self.key.record(&self.recorder, outputs, |word, value| match word {
-                GeometryRoutine::STARTS_STRIP => self.emitted.set(start + word as i32, self.starts_strip.get()),
-                _ => self.emitted.set(start + word as i32, value),
+    fn invocation_id(&mut self) -> I32 {
+        io::load(GeometryRoutine::INVOCATION_ROW as u32)
+    }
+
+    fn emit_vertex(&mut self, stream: usize, outputs: &[(Varying, Vec4)]) {
+        let (index, most) = (self.count.get(), self.max_vertices as i32);
+        ir::if_(index.lt(most), || {
+            let start = (io::lane() * most + index) * (4 * self.key.layout().stride as i32);
+            let tag = self.starts_strip.get().cast::<I32>() & 1 | 2 * stream.min(MAX_STREAMS - 1) as i32;
+            self.key.record(&self.recorder, outputs, |word, value| {
+                let value = if word == GeometryRoutine::TAG_WORD { tag } else { value.to_bits() };
+                memory::write(own_region(1), start + 4 * word as i32, Size::Word, value);
             });
             self.count.set(index + 1);
             self.starts_strip.set(false.into());

@@ -14,7 +14,8 @@ pub mod vertex_word {
     pub const OUTCODE: usize = 4;
     pub const POINT_SIZE: usize = 5;
     pub const EDGE_FLAG: usize = 6;
-    pub const LAYER: usize = 7;
+    /// The layer in the lower half, and the viewport index in the upper.
+    pub const DESTINATION: usize = 7;
     /// Four clip coordinates.
     pub const CLIP: usize = 8;
     pub const DISTANCES: usize = 12;
@@ -30,6 +31,9 @@ pub mod plane {
     pub const EYE: u32 = 0x400;
     pub const FIRST_DISTANCE: usize = 11;
     pub const DISTANCES: u32 = 0xff << FIRST_DISTANCE;
+    /// Cull distances reject a primitive that is wholly outside, and never cut one.
+    pub const FIRST_CULL: usize = FIRST_DISTANCE + 8;
+    pub const CULLS: u32 = 0xff << FIRST_CULL;
 }
 
 /// The words that start a primitive's record. Then comes each group of four interpolated varyings, with its values at
@@ -71,6 +75,11 @@ pub struct Slot {
 }
 
 impl Slot {
+    /// For a value that passes between stages before the rasteriser.
+    pub(super) fn flat(varying: Varying, component: usize) -> Self {
+        Self { varying, component: component as u8, interpolation: Interpolation::Flat }
+    }
+
     /// Adds it to `known` if it is new.
     pub(super) fn index_in(self, known: &mut Vec<Self>) -> usize {
         known.iter().position(|&other| other == self).unwrap_or_else(|| {

@@ -1,6 +1,6 @@
 //! Turns what the last stage before the rasteriser wrote into the words of a shaded vertex.
 
-use super::layout::{Varyings, VertexLayout, vertex_word};
+use super::layout::{Varyings, VertexLayout, plane, vertex_word};
 use super::uniforms::{Recorder, Source};
 use super::viewport::Viewport;
 use crate::ir::{F32, I32, Vec4, Word};
@@ -11,7 +11,7 @@ use crate::render::{DrawState, FeedbackWord, PolygonMode, Varying};
 pub struct OutputKey<'a> {
     varyings: &'a Varyings,
     fed_back: &'a [FeedbackWord],
-    /// False for vertices that only a geometry shader reads, which have nothing but their varyings.
+    /// False for vertices that only another shader reads, which have nothing but their varyings.
     is_last: bool,
     clip_distances: u8,
     two_sided: bool,
@@ -32,7 +32,7 @@ impl<'a> OutputKey<'a> {
         }
     }
 
-    pub fn for_geometry_shader(varyings: &'a Varyings) -> Self {
+    pub fn for_next_shader(varyings: &'a Varyings) -> Self {
         Self {
             varyings,
             fed_back: &[],
@@ -90,7 +90,9 @@ impl<'a> OutputKey<'a> {
         store_all(vertex_word::CLIP, &clip.0);
         store_all(vertex_word::DISTANCES, &distances);
         let all = Viewport::record_distances(recorder, clip).into_iter().chain(distances).enumerate();
+        let cull = |index: u8| value(Varying::CullDistance(index / 4), index % 4);
         let outcode = all
+            .chain((plane::FIRST_CULL..).zip((0..8).map(cull)))
             .fold(I32::from(0), |code, (bit, distance)| code | distance.ge(0.0).select(0.into(), I32::from(1 << bit)));
         store_all(vertex_word::OUTCODE, &[outcode.cast()]);
         store_all(vertex_word::X, &Viewport::record_projection(recorder, clip));
@@ -98,6 +100,8 @@ impl<'a> OutputKey<'a> {
         store_all(vertex_word::POINT_SIZE, &[size.map_or_else(|| recorder.read(Source::PointSize), |size| size[0])]);
         let flag = written(Varying::EdgeFlag).filter(|_| self.edge_flags);
         store_all(vertex_word::EDGE_FLAG, &[flag.map_or(1.0.into(), |flag| flag[0])]);
-        store_all(vertex_word::LAYER, &[value(Varying::Layer, 0)]);
+        let [layer, viewport] =
+            [Varying::Layer, Varying::ViewportIndex].map(|it| value(it, 0).to_bits().unsigned_min(0xffff));
+        store_all(vertex_word::DESTINATION, &[(layer | viewport << 16).cast()]);
     }
 }

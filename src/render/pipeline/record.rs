@@ -53,6 +53,7 @@ pub fn doubled_area([[ax, ay], [bx, by], [cx, cy]]: [[i32; 2]; 3]) -> i64 {
 pub struct PolygonOffset {
     factor: f32,
     units: f32,
+    clamp: f32,
     /// The smallest step that the depth buffer resolves; `None` for a float buffer, where it varies.
     depth_step: Option<f32>,
 }
@@ -63,10 +64,15 @@ impl PolygonOffset {
     pub fn of(state: &DrawState) -> Option<Self> {
         let polygon = Some(&state.raster.polygon).filter(|polygon| polygon.offset_enabled != [false; 3])?;
         let field = state.target.depth.as_ref().and_then(|depth| depth.image.format().field(Channel::Depth));
-        // Depth is computed in floats, which resolve no more than 23 bits reliably.
-        let bits = field.filter(|field| field.numeric != Numeric::Float).map(|field| field.bits.min(23));
-        let depth_step = bits.map(|bits| 1.0 / ((1 << bits) - 1) as f32);
-        Some(Self { factor: polygon.offset_factor, units: polygon.offset_units, depth_step })
+        // Rounding can swallow a single step, and the floats that depth is computed in resolve only 24 bits.
+        let bits = field.filter(|field| field.numeric != Numeric::Float).map(|field| field.bits.min(24));
+        let depth_step = bits.map(|bits| 2.0 / ((1 << bits) - 1) as f32);
+        Some(Self {
+            factor: polygon.offset_factor,
+            units: polygon.offset_units,
+            clamp: polygon.offset_clamp,
+            depth_step,
+        })
     }
 
     /// What is added to the depth of a triangle, whose corners are in subpixels.
@@ -79,6 +85,10 @@ impl PolygonOffset {
         };
         let steepest = if area == 0 { 0.0 } else { slope(0).max(slope(1)) * (1 << SUBPIXEL_BITS) as f32 };
         let step = self.depth_step.unwrap_or(f32::from_bits(a.max(b).max(c).to_bits() & 0x7f80_0000) * f32::EPSILON);
-        self.factor * steepest + self.units * step
+        match self.factor * steepest + self.units * step {
+            offset if self.clamp > 0.0 => offset.min(self.clamp),
+            offset if self.clamp < 0.0 => offset.max(self.clamp),
+            offset => offset,
+        }
     }
 }

@@ -31,7 +31,7 @@ pub enum Source {
     Input(u8, InputWord),
     InputRegion(u8),
     Viewport(u8),
-    /// The lower and the upper end of the depth range.
+    /// The lower and the upper end of the depth range of each view in turn.
     DepthLimit(u8),
     TargetHeight,
     PointSize,
@@ -112,7 +112,7 @@ impl Sources {
             }
         }
         if !self.viewport.is_empty() {
-            let viewport = Viewport::new(raster).words();
+            let viewport = Viewport::new(raster, &raster.view).words();
             self.viewport
                 .iter()
                 .for_each(|&(slot, word)| values[slot as usize] = viewport[usize::from(word)].to_bits());
@@ -132,8 +132,11 @@ impl Sources {
                     VertexInput::Array(array) => resources.words(array.data)?,
                     VertexInput::Constant(_) => 0,
                 },
-                Source::DepthLimit(0) => raster.depth_range[0].min(raster.depth_range[1]).to_bits(),
-                Source::DepthLimit(_) => raster.depth_range[0].max(raster.depth_range[1]).to_bits(),
+                Source::DepthLimit(end) => {
+                    let view = raster.views.as_ref().map_or(&raster.view, |views| &views[usize::from(end / 2)]);
+                    let [near, far] = view.depth_range;
+                    if end % 2 == 0 { near.min(far) } else { near.max(far) }.to_bits()
+                }
                 Source::TargetHeight => (state.target.height as f32).to_bits(),
                 Source::PointSize => raster.point.size.to_bits(),
                 Source::AlphaReference => fragment.alpha_reference.to_bits(),

@@ -3,7 +3,7 @@
 use super::layout::plane;
 use super::uniforms::{Recorder, Source};
 use crate::ir::{F32, Vec4, Word};
-use crate::render::{MAX_VIEWPORT, RasterState, SUBPIXEL_BITS};
+use crate::render::{MAX_VIEWPORT, RasterState, SUBPIXEL_BITS, View};
 use std::array;
 
 const SUBPIXELS: f32 = (1 << SUBPIXEL_BITS) as f32;
@@ -24,10 +24,10 @@ impl Viewport {
     pub const GUARD_BAND: [f32; 2] = [-4096.0, 4096.0 + MAX_VIEWPORT as f32];
     const NEAREST_W: f32 = 1e-30;
 
-    pub fn new(raster: &RasterState) -> Self {
-        let (area, [near, far]) = (raster.viewport, raster.depth_range);
-        let half = [area.width as f32 / 2.0, area.height as f32 / 2.0];
-        let centre = [area.x as f32 + half[0], area.y as f32 + half[1]];
+    pub fn new(raster: &RasterState, view: &View) -> Self {
+        let ([x, y, width, height], [near, far]) = (view.viewport, view.depth_range);
+        let half = [width / 2.0, height / 2.0];
+        let centre = [x + half[0], y + half[1]];
         let limit = |side: usize| (Self::GUARD_BAND[side % 2] - centre[side / 2]) / half[side / 2].max(0.5);
         let (up, bottom, top) = if raster.flip_y { (-1.0, -limit(3), -limit(2)) } else { (1.0, limit(2), limit(3)) };
         let (depth_scale, depth_offset) =

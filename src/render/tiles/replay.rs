@@ -7,6 +7,7 @@ use super::scene::{Command, Commands, Draw};
 use super::small::{BATCH, Batch};
 use super::{BLOCK_HEIGHT, BLOCK_WIDTH, Bins, Bounds, Entry, Order, SmallTriangle, TILE_SIZE};
 use crate::ir::{Inputs, Row, Scratch};
+use crate::render::Count;
 use crate::render::simd::{Simd, prefetch, with_simd};
 use std::sync::atomic::Ordering;
 
@@ -162,6 +163,11 @@ impl Painter<'_> {
         let uniforms = &self.commands.uniforms[draw.uniforms.clone()];
         let inputs = Inputs { uniforms, regions: self.commands.held.regions(), records };
         draw.routine.routine.run(&inputs, items, self.buffer.rows, self.scratch);
+        if let Some(counters) = &draw.counters {
+            let pixels =
+                |coverage: u32| coverage.to_le_bytes().into_iter().fold(0, |any, sample| any | sample).count_ones();
+            counters.add(Count::FragmentInvocations, items.iter().map(|item| u64::from(pixels(item.args[1]))).sum());
+        }
         if let Some(counter) = &draw.counter {
             let counts = &mut self.buffer.rows[self.commands.layout.counter_row() as usize..];
             let lanes = items.iter().flat_map(|item| std::mem::take(&mut counts[item.row as usize]).0);

@@ -6,7 +6,7 @@ use super::schedule::{ClosedQueue, Schedule, in_use};
 use super::{Bins, Bounds, Order, TILE_SIZE, TileLayout, TriangleRules};
 use crate::pixel::{Image, Plane};
 use crate::render::pipeline::{FragmentRoutine, PixelWords};
-use crate::render::{Clear, DrawState, SampleCounter, Target};
+use crate::render::{Clear, Counters, DrawState, SampleCounter, Target};
 use crate::sys::memory::OutOfMemory;
 use crate::sys::pool::{self, Background, PerThread};
 use std::ops::Range;
@@ -25,6 +25,7 @@ pub struct Draw {
     pub routine: Arc<FragmentRoutine>,
     pub uniforms: Range<usize>,
     pub counter: Option<SampleCounter>,
+    pub counters: Option<Arc<Counters>>,
     pub by_sample: bool,
     pub rules: TriangleRules,
 }
@@ -158,7 +159,14 @@ impl Scene {
         held.bytes += pixels.map_or(0, |(images, _)| images[0].span().len());
         let (counter, by_sample) = (state.sample_counter.cloned(), state.rasterizes_by_sample());
         list.try_reserve(1)?;
-        list.push(Command::Draw(Draw { routine, uniforms: start..uniforms.len(), counter, by_sample, rules }));
+        list.push(Command::Draw(Draw {
+            routine,
+            uniforms: start..uniforms.len(),
+            counter,
+            counters: state.counters.cloned(),
+            by_sample,
+            rules,
+        }));
         Ok(list.len() - 1)
     }
 

@@ -1,26 +1,26 @@
 //! The geometry stage as the renderer sees it.
 
-use super::joined::{Joined, read_route};
-use crate::glsl::builtin::{self, BuiltinVariable};
+use super::joined::{Joined, vertex_slots};
+use crate::glsl::GeometryLayout;
+use crate::glsl::builtin::BuiltinVariable;
 use crate::glsl::link::route::Route;
 use crate::glsl::lower::{self, Host};
 use crate::glsl::tree::Variable;
-use crate::glsl::{GeometryLayout, Type};
 use crate::ir::{F32, Word};
-use crate::render::{GeometryIo, GeometryShader, Topology};
+use crate::render::{GeometryIo, GeometryShader, Topology, Varying};
 
-fn read_vertices(io: &mut dyn GeometryIo, variable: &Variable, route: Option<Route>) -> Vec<F32> {
-    let one = variable.ty.without_array();
-    let parts: Vec<(Option<Route>, usize)> = match (variable.builtin, one) {
-        (Some(BuiltinVariable::InputPrimitiveId), _) => return vec![io.primitive_id().cast()],
-        (Some(_), Type::Struct(members)) => {
-            let route = |name: &str| builtin::per_vertex_member(name).map(Route::Builtin);
-            members.fields.iter().map(|member| (route(&member.name), member.ty.words())).collect()
-        }
-        _ => vec![(route, one.words())],
+fn read_input(io: &mut dyn GeometryIo, variable: &Variable, route: Option<Route>) -> Vec<F32> {
+    match variable.builtin {
+        Some(BuiltinVariable::InputPrimitiveId) => return vec![io.primitive_id().cast()],
+        Some(BuiltinVariable::InvocationId) => return vec![io.invocation_id().cast()],
+        _ => {}
+    }
+    let slots = vertex_slots(variable, route);
+    let all = (0..variable.ty.words() / slots.len()).flat_map(|vertex| slots.iter().map(move |&slot| (vertex, slot)));
+    let read = |(vertex, slot): (usize, Option<(Varying, usize)>)| {
+        slot.map_or(0.0.into(), |(varying, at)| io.input(vertex, varying)[at])
     };
-    let all = (0..variable.ty.words() / one.words()).flat_map(|vertex| parts.iter().map(move |part| (vertex, part)));
-    all.flat_map(|(vertex, &(route, count))| read_route(route, count, |varying, _| io.input(vertex, varying))).collect()
+    all.map(read).collect()
 }
 
 impl Joined {
@@ -38,8 +38,12 @@ impl GeometryShader for Joined {
         self.geometry_layout().max_vertices as usize
     }
 
+    fn invocations(&self) -> usize {
+        1
+    }
+
     fn record(&self, io: &mut dyn GeometryIo) {
-        let inputs = self.inputs(|global, route| read_vertices(io, &global.variable, route));
+        let inputs = self.inputs(|global, route| read_input(io, &global.variable, route));
         lower::run(&self.executable, Host::Geometry(io, &|values, io| self.varyings(values, io)), inputs);
     }
 }

@@ -1,10 +1,11 @@
 //! What the adapters of all the stages share.
 
-use crate::glsl::builtin::BuiltinVariable;
+use crate::glsl::Type;
+use crate::glsl::builtin::{self, BuiltinVariable};
 use crate::glsl::link::route::Route;
 use crate::glsl::link::{Executable, Global};
 use crate::glsl::lower::Values;
-use crate::glsl::tree::Storage;
+use crate::glsl::tree::{Storage, Variable};
 use crate::ir::{F32, I32, Vec4, Word};
 use crate::render::{StageInputs, Varying, fixed};
 use std::sync::Arc;
@@ -29,6 +30,18 @@ pub fn read_route(route: Option<Route>, count: usize, mut read: impl FnMut(Varyi
     (0..count).map(|word| slot(word).map_or(0.0.into(), |(varying, at)| read(varying, word)[at])).collect()
 }
 
+/// What carries each word of one element of an array that has an element for each vertex.
+pub fn vertex_slots(variable: &Variable, route: Option<Route>) -> Vec<Option<(Varying, usize)>> {
+    let slots = |route: Option<Route>, ty: &Type| (0..ty.words()).map(move |word| route?.slot(word));
+    match (variable.builtin, variable.ty.without_array()) {
+        (Some(_), Type::Struct(members)) => {
+            let route = |name: &str| builtin::per_vertex_member(name).map(Route::Builtin);
+            members.fields.iter().flat_map(|member| slots(route(&member.name), &member.ty)).collect()
+        }
+        (_, one) => slots(route, one).collect(),
+    }
+}
+
 impl Joined {
     /// The value of each active input. `read` gives at least its words.
     pub fn inputs(&self, mut read: impl FnMut(&Global, Option<Route>) -> Vec<F32>) -> Values {
@@ -47,7 +60,7 @@ impl Joined {
         outputs.filter(|(global, _)| global.variable.usage.written)
     }
 
-    /// What a vertex or geometry stage hands on for one vertex.
+    /// What a stage before the rasteriser hands on for one vertex.
     pub fn varyings(&self, values: &Values, io: &mut dyn StageInputs) -> Vec<(Varying, Vec4)> {
         let mut all = std::collections::BTreeMap::new();
         for (global, words) in self.written(values) {

@@ -17,7 +17,9 @@ use super::uniforms::{Recorder, Source, Sources};
 use crate::ir::{self, F32, I32, LANES, Mask, Routine, Word, io};
 use crate::pixel::{Channel, Format, Numeric};
 use crate::render::tiles::{Access, TileLayout};
-use crate::render::{Compare, DrawState, FragmentOutputs, Spot, TestOrder, codec};
+use crate::render::{
+    Compare, DrawState, FragmentOutputs, Interpolation, MAX_VIEWPORTS, Spot, TestOrder, Varying, codec,
+};
 
 pub struct FragmentRoutine {
     pub routine: Routine,
@@ -116,9 +118,23 @@ impl FragmentStage<'_> {
         if self.key.by_sample { (samples >> self.sample_in(slot) & 1).eq(1) } else { true.into() }
     }
 
-    fn test_all(&self, tests: &Tests, depth: Option<F32>, stencil_reference: Option<I32>) -> Vec<Tested> {
+    /// The lower and the upper end of the depth range of the primitive's view.
+    fn depth_limits(&mut self) -> [F32; 2] {
+        let limit = |view: u8, end: u8| self.recorder.read::<F32>(Source::DepthLimit(2 * view + end));
+        if !self.key.clamps_by_view {
+            return [0, 1].map(|end| limit(0, end));
+        }
+        let index = self.place.varying(Varying::ViewportIndex, Interpolation::Flat)[0].to_bits();
+        let choose = |end| {
+            (1..MAX_VIEWPORTS as u8)
+                .fold(limit(0, end), |so_far, view| index.eq(i32::from(view)).select(limit(view, end), so_far))
+        };
+        [0, 1].map(choose)
+    }
+
+    fn test_all(&mut self, tests: &Tests, depth: Option<F32>, stencil_reference: Option<I32>) -> Vec<Tested> {
+        let [low, high] = self.depth_limits();
         let depth = |slot| depth.unwrap_or_else(|| self.place.depth(self.shift_to(Spot::Sample(self.sample_in(slot)))));
-        let [low, high] = [0, 1].map(|end| self.recorder.read::<F32>(Source::DepthLimit(end)));
         let limited = |depth: F32| if self.key.depth_clamp { depth.clamp(low, high) } else { depth };
         self.slots().map(|slot| tests.run(slot, limited(depth(slot)), stencil_reference)).collect()
     }
