@@ -68,7 +68,7 @@ ES2_TEST(an_rgb_renderbuffer_supplies_no_alpha) {
 
 ES2_TEST(desktop_targets_and_formats_are_refused) {
     const GLenum targets[] = {GL_TEXTURE_1D, GL_TEXTURE_RECTANGLE, GL_TEXTURE_1D_ARRAY, GL_TEXTURE_CUBE_MAP};
-    const GLenum formats[] = {0, 3, 4, GL_INTENSITY, GL_LUMINANCE8, GL_RGBA12, GL_RED};
+    const GLenum formats[] = {0, 3, 4, GL_INTENSITY, GL_LUMINANCE16, GL_RGBA12, GL_SRGB};
     FOR_EACH(target, targets) EXPECT_ERROR(GL_INVALID_ENUM, glCopyTexImage2D(*target, 0, GL_RGBA, 0, 0, 4, 4, 0));
     FOR_EACH(format, formats) EXPECT_ERROR(GL_INVALID_ENUM, glCopyTexImage2D(GL_TEXTURE_2D, 0, *format, 0, 0, 4, 4, 0));
 }

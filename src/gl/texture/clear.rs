@@ -3,7 +3,7 @@
 use super::binding::Place;
 use super::image::{Layout, Region};
 use super::update::Update;
-use super::upload::Pixels;
+use super::upload::{Pixels, check_same_kind};
 use super::{Selector, Target};
 use crate::gl::prelude::*;
 use crate::pixel::{self, Channel, MAX_PIXEL_BYTES, Rows, Stages};
@@ -54,7 +54,7 @@ impl Context {
 
     fn clear_texels(&mut self, place: &Place, layout: &Layout, region: Region, value: Pixels) -> Result {
         let client = self.client_format(value.format, value.kind)?;
-        self.check_upload_formats(client, value, layout.format)?;
+        check_same_kind(client, layout.format)?;
         let is_whole_texel = client.format.has(Channel::Stencil) == layout.format.storage.has(Channel::Stencil);
         require(is_whole_texel && !client.is_bitmap, invalid_operation("the value is not of the texture's kind"))?;
         let mut bytes = [0u8; MAX_PIXEL_BYTES];

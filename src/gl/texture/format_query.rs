@@ -2,7 +2,7 @@
 
 use super::buffer::MAX_BUFFER_TEXELS;
 use super::multisample::SAMPLES;
-use super::{MAX_LAYERS, MAX_SIZE, Target, mipmap};
+use super::{CUBE_FACES, MAX_LAYERS, MAX_SIZE, Target, mipmap};
 use crate::gl::formats::{InternalFormat, component_type};
 use crate::gl::pixels::natural_arguments;
 use crate::gl::prelude::*;
@@ -49,8 +49,12 @@ impl Resource {
     }
 
     fn max_texels(self) -> u64 {
-        let copies =
-            if self.is(Target::is_multisample) { SAMPLES } else { self.target.map_or(1, Target::faces) as u32 };
+        let copies = match self.target {
+            Some(Target::D2Multisample | Target::D2MultisampleArray) => SAMPLES,
+            // Mesa counts the faces of an array's cubes as well as its layers.
+            Some(Target::Cube | Target::CubeArray) => CUBE_FACES as u32,
+            _ => 1,
+        };
         (0..3).map(|axis| u64::from(self.max_size(axis).max(1))).product::<u64>() * u64::from(copies)
     }
 

@@ -78,14 +78,14 @@ impl Context {
         let place = self.find_place(selector, None, level)?;
         let texture = place.texture.lock();
         let (image, view) = (texture.image(place.face.unwrap_or(0), level), texture.buffer.as_ref());
-        let layout = view.map(BufferView::layout).or(image.map(|image| image.layout));
+        let layout = view.filter(|view| view.buffer.is_some()).map(BufferView::layout).or(image.map(|image| image.layout));
         match (layout, name) {
             (_, GL_TEXTURE_BORDER) if !self.has(COMPAT) => Err(invalid_enum("this API has no borders")),
             _ if self.has(ES) && !self.has_enum(name) => Err(UNKNOWN_PARAMETER),
             (_, GL_TEXTURE_BUFFER_DATA_STORE_BINDING) => reply.send(buffer_name(view)),
             (_, GL_TEXTURE_BUFFER_OFFSET) => reply.send(view.map_or(0, |view| view.range().start)),
             (_, GL_TEXTURE_BUFFER_SIZE) => reply.send(view.map_or(0, |view| view.range().len())),
-            (None, GL_TEXTURE_INTERNAL_FORMAT) => reply.send(GL_RGBA),
+            (None, GL_TEXTURE_INTERNAL_FORMAT) => reply.send(view.map_or(GL_RGBA, |view| view.format.name)),
             _ => reply.send(level_parameter(layout.as_ref(), name)?),
         }
     }

@@ -113,12 +113,18 @@ impl Context {
             .ok_or(invalid_operation("the type does not go with the internal format"))
     }
 
-    pub(super) fn check_upload_formats(&self, client: ClientFormat, pixels: Pixels, format: &InternalFormat) -> Result {
-        const MISMATCH: Error = invalid_operation("the pixel format does not go with the internal format");
+    fn check_upload_formats(&self, client: ClientFormat, pixels: Pixels, format: &InternalFormat) -> Result {
         require(format.takes_texels(), BLOCKS_ONLY)?;
-        require((client.aspect() == Aspect::Stencil) == (format.base == BaseFormat::Stencil), MISMATCH)?;
-        require(client.format.has(Channel::Depth) == format.base.has_depth(), MISMATCH)?;
-        require(client.format.is_integer() == format.storage.is_integer(), MISMATCH)?;
+        check_same_kind(client, format)?;
         require(self.has(DESKTOP) || es::takes_pixels(format, pixels.format, pixels.kind), MISMATCH)
     }
+}
+
+const MISMATCH: Error = invalid_operation("the pixel format does not go with the internal format");
+
+/// Colours, integers, depths and stencil indices are not converted into one another.
+pub(super) fn check_same_kind(client: ClientFormat, format: &InternalFormat) -> Result {
+    require((client.aspect() == Aspect::Stencil) == (format.base == BaseFormat::Stencil), MISMATCH)?;
+    require(client.format.has(Channel::Depth) == format.base.has_depth(), MISMATCH)?;
+    require(client.format.is_integer() == format.storage.is_integer(), MISMATCH)
 }

@@ -136,7 +136,7 @@ impl Block {
         let shared = self.weight(x, y, 0);
         Some(from_fn(|at| {
             let weight = if self.separate == Some(at) { self.weight(x, y, 1) } else { shared };
-            let wide = |byte: u32| byte << 8 | if is_srgb && at < 3 { 0x80 } else { byte };
+            let wide = |byte: u32| byte << 8 | if is_srgb { 0x80 } else { byte };
             let [first, second] = ends.map(|end| wide(end[at] as u32));
             ((first * (64 - weight) + second * weight + 32) >> 14) as u8
         }))

@@ -133,6 +133,7 @@ impl TextureFunction {
         }
     }
 
+    /// ES 3.00 dropped these names, but Mesa keeps them and programs rely on that.
     fn is_legacy_in(self, language: Language) -> bool {
         let SamplerType { shape, is_shadow, is_external, .. } = self.sampler;
         if is_external {
@@ -141,7 +142,7 @@ impl TextureFunction {
         let has_shape = match shape {
             D2 | Cube => true,
             D1 => !language.is_es,
-            D3 => !language.is_es || language.has(Extensions::OES_texture_3D),
+            D3 => language.since(110, 300) || language.has(Extensions::OES_texture_3D),
             Rectangle => language.has(Extensions::ARB_texture_rectangle) || language.since(140, NEVER),
             _ => language.has(Extensions::EXT_texture_array),
         };
@@ -152,6 +153,6 @@ impl TextureFunction {
             _ => true,
         };
         let can_compare = !language.is_es && shape != Cube;
-        has_shape && has_operation && (!is_shadow || can_compare) && !language.since(NEVER, 300)
+        has_shape && has_operation && (!is_shadow || can_compare)
     }
 }
