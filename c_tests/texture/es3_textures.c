@@ -55,6 +55,7 @@ ES3_TEST(mipmaps_are_generated_only_for_what_can_be_rendered_to) {
         EXPECT_ERROR(GL_INVALID_OPERATION, glGenerateMipmap(GL_TEXTURE_2D));
     }
     new_texture(GL_TEXTURE_2D);
+    EXPECT_ERROR(GL_INVALID_OPERATION, glGenerateMipmap(GL_TEXTURE_2D));
     glTexImage2D(GL_TEXTURE_2D, 0, GL_LUMINANCE, 2, 2, 0, GL_LUMINANCE, GL_UNSIGNED_BYTE, NULL);
     glGenerateMipmap(GL_TEXTURE_2D);
     EXPECT_EQ(level_parameter(GL_TEXTURE_2D, 1, GL_TEXTURE_WIDTH), 1);
@@ -76,4 +77,16 @@ ES3_TEST(external_textures_have_their_own_binding_and_take_no_pixels) {
     EXPECT_ERROR(GL_INVALID_OPERATION, glBindTexture(GL_TEXTURE_2D, texture));
     EXPECT_ERROR(GL_INVALID_ENUM, glTexParameteri(TEXTURE_EXTERNAL, GL_TEXTURE_WRAP_S, GL_REPEAT));
     EXPECT_ERROR(GL_INVALID_ENUM, glCopyTexImage2D(TEXTURE_EXTERNAL, 0, GL_RGBA, 0, 0, 1, 1, 0));
+}
+
+ES3_TEST(uploads_and_parameters_that_mesa_adds_are_accepted) {
+    attach_texture(new_texture(GL_TEXTURE_2D));
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 1, 1, 0, GL_BGRA, GL_UNSIGNED_BYTE, "\1\2\3\4");
+    EXPECT_PIXEL(0, 0, 0x03020104);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_DEPTH_COMPONENT, 1, 1, 0, GL_DEPTH_COMPONENT, GL_FLOAT, NULL);
+    EXPECT_EQ(level_parameter(GL_TEXTURE_2D, 0, GL_TEXTURE_DEPTH_TYPE), GL_FLOAT);
+    GLint green;
+    glTexParameteriv(GL_TEXTURE_2D, GL_TEXTURE_SWIZZLE_RGBA, (GLint[]){GL_RED, GL_ONE, GL_RED, GL_RED});
+    glGetTexParameteriv(GL_TEXTURE_2D, GL_TEXTURE_SWIZZLE_G, &green);
+    EXPECT_EQ(green, GL_ONE);
 }

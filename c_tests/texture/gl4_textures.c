@@ -170,3 +170,10 @@ TEST(srgb_decoding_can_be_skipped_in_sampling_and_in_mipmaps) {
     glRectf(-1, -1, 1, 1);
     EXPECT_PIXEL(0, 0, 0x808080ff);
 }
+
+TEST(core_storage_takes_srgb_and_luminance_pixels_as_in_mesa, .context = ON_EGL_CORE) {
+    new_texture(GL_TEXTURE_2D);
+    glTexStorage2D(GL_TEXTURE_2D, 1, GL_SRGB, 1, 1);
+    glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 1, 1, GL_LUMINANCE, GL_UNSIGNED_BYTE, "\x42");
+    EXPECT_TEXEL(GL_TEXTURE_2D, 0, 0, 0, 0, 0x424242ff);
+}

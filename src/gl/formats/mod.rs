@@ -77,7 +77,7 @@ pub struct InternalFormat {
     pub storage: Format,
     /// For a compressed format, whose `storage` is that of the decoded texels.
     pub compression: Option<Compression>,
-    /// Whether the name says how many bits there are, as `glTexStorage` demands.
+    /// Whether the name says how many bits there are.
     pub is_sized: bool,
     /// Whether it is a generic compressed format, which queries report as its base format.
     is_generic: bool,
@@ -103,6 +103,11 @@ impl InternalFormat {
     /// Whether it is one of the numbers 1 to 4, which only `glTexImage` takes.
     pub fn is_component_count(&self) -> bool {
         self.name <= 4
+    }
+
+    /// Whether `glTexStorage` takes it: all but the base formats and what stands for them.
+    pub fn suits_storage(&self) -> bool {
+        !self.is_generic && !self.is_component_count() && self.name != self.base.to_gl()
     }
 
     pub fn is_bgra(&self) -> bool {

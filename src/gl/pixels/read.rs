@@ -16,10 +16,11 @@ fn es_can_read(buffer: Format, format: GLenum, kind: GLenum, features: Features)
         }
         (GL_DEPTH_STENCIL, _) => is_fixed == (kind == GL_UNSIGNED_INT_24_8) && features.has(NV_read_depth_stencil),
         (GL_STENCIL_INDEX, _) => kind == GL_UNSIGNED_BYTE && features.has(NV_read_stencil),
-        (GL_BGRA, GL_UNSIGNED_BYTE | GL_UNSIGNED_SHORT_4_4_4_4_REV | GL_UNSIGNED_SHORT_1_5_5_5_REV) => is_fixed,
+        (GL_BGRA, GL_UNSIGNED_BYTE | GL_UNSIGNED_SHORT_4_4_4_4_REV | GL_UNSIGNED_SHORT_1_5_5_5_REV) => true,
         (GL_RGBA, GL_UNSIGNED_BYTE) => is_fixed || numeric == Numeric::Snorm,
         (GL_RGBA, GL_UNSIGNED_SHORT) => is_fixed && is_wide,
         (GL_RGBA, GL_BYTE | GL_SHORT) => numeric == Numeric::Snorm && is_wide == (kind == GL_SHORT),
+        (GL_RGBA, GL_HALF_FLOAT) => numeric == Numeric::Float && is_wide,
         (GL_RGBA, GL_FLOAT) => numeric == Numeric::Float,
         (GL_RGBA_INTEGER, GL_UNSIGNED_INT) => numeric == Numeric::Uint,
         (GL_RGBA_INTEGER, GL_INT) => numeric == Numeric::Sint,

@@ -20,7 +20,7 @@ impl Context {
     ) -> Result {
         let (texture, target) = self.find_texture_or_proxy(selector)?;
         require(target.takes_pixels() && target.info().dimensions == N, selector.wrong_target())?;
-        let format = self.texture_format(format).filter(|format| format.is_sized).ok_or(NOT_SIZED)?;
+        let format = self.texture_format(format).filter(|format| format.suits_storage()).ok_or(NOT_SIZED)?;
         require(levels > 0 && !size.contains(&0), invalid_value("a size or the number of levels is zero"))?;
         let base = self.image_layout(target, format, padded(&size, 1), 0)?;
         require(levels <= base.chain_len(), invalid_operation("there are too many levels for the size"))?;

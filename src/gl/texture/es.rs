@@ -12,8 +12,8 @@ pub fn effective_format(format: &InternalFormat, kind: GLenum) -> Option<&'stati
         (Alpha | Luminance | LuminanceAlpha | Red | Rg | Rgb | Rgba, GL_UNSIGNED_BYTE) => format.name,
         (Rgb, GL_UNSIGNED_INT_2_10_10_10_REV) => GL_RGB10,
         (Rgba, GL_UNSIGNED_INT_2_10_10_10_REV) => GL_RGB10_A2,
-        (Red, GL_HALF_FLOAT_OES) => GL_R16F,
-        (Rg, GL_HALF_FLOAT_OES) => GL_RG16F,
+        (Red, GL_HALF_FLOAT | GL_HALF_FLOAT_OES) => GL_R16F,
+        (Rg, GL_HALF_FLOAT | GL_HALF_FLOAT_OES) => GL_RG16F,
         (Red, GL_FLOAT) => GL_R32F,
         (Rg, GL_FLOAT) => GL_RG32F,
         (Rgb, GL_UNSIGNED_SHORT_5_6_5) => GL_RGB565,
@@ -30,7 +30,9 @@ pub fn effective_format(format: &InternalFormat, kind: GLenum) -> Option<&'stati
         (Rgb, GL_FLOAT) => GL_RGB32F,
         (Rgba, GL_FLOAT) => GL_RGBA32F,
         (Depth, GL_UNSIGNED_SHORT | GL_UNSIGNED_INT) => format.name,
+        (Depth, GL_FLOAT) => GL_DEPTH_COMPONENT32F,
         (DepthStencil, GL_UNSIGNED_INT_24_8) => format.name,
+        (DepthStencil, GL_FLOAT_32_UNSIGNED_INT_24_8_REV) => GL_DEPTH32F_STENCIL8,
         _ => return None,
     })
 }
@@ -75,7 +77,7 @@ pub fn takes_pixels(format: &InternalFormat, components: GLenum, kind: GLenum) -
         Some(Dxt1 | Dxt1Alpha | Dxt3 | Dxt5) => matches!(components, GL_RGB | GL_RGBA),
         Some(Etc2 | Etc2Punchthrough | Etc2Alpha | EacR | EacRSigned | EacRg | EacRgSigned) => false,
         _ if format.is_bgra() => takes_type && base == GL_BGRA,
-        _ if base == GL_BGRA => takes_type && matches!(format.name, GL_RGBA8 | GL_SRGB8_ALPHA8),
+        _ if base == GL_BGRA => kind == GL_UNSIGNED_BYTE && matches!(format.name, GL_RGBA | GL_RGBA8 | GL_SRGB8_ALPHA8),
         _ => takes_type && base == format.base.to_gl(),
     }
 }

@@ -23,12 +23,12 @@ impl Context {
     /// One update for each face.
     fn plan_mipmaps(&self, texture: &Texture) -> Result<Vec<Update>> {
         let (level, last) = texture.level_range().into_inner();
-        let is_undefined = texture.target != Target::Cube && texture.image(0, level).is_none();
-        if level >= last || is_undefined {
+        let may_be_undefined = self.has(DESKTOP) && !matches!(texture.target, Target::Cube | Target::CubeArray);
+        if level >= last || (may_be_undefined && texture.image(0, level).is_none()) {
             return Ok(Vec::new());
         }
         let base = texture.level_layout(level);
-        let format = base.ok_or(invalid_operation("the faces of the base level differ"))?.format;
+        let format = base.ok_or(invalid_operation("the base level is undefined, or its faces differ"))?.format;
         let is_reducible = can_reduce(format) && (self.has(DESKTOP) || es::can_reduce(format, self.features));
         require(is_reducible, invalid_operation("mipmaps cannot be generated for this format"))?;
         let images = (0..texture.target.faces()).filter_map(|face| Some((face, texture.image(face, level)?)));

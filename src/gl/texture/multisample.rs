@@ -51,7 +51,7 @@ impl Context {
             invalid_operation("a shared exponent allows no samples"),
         )?;
         let format = self.renderable_format(request.format)?;
-        require(format.is_sized || !request.is_immutable, NOT_SIZED)?;
+        require(format.suits_storage() || !request.is_immutable, NOT_SIZED)?;
         let is_empty = request.samples == 0 || (request.is_immutable && size.contains(&0));
         require(!is_empty, invalid_value("a size or the number of samples is zero"))?;
         let layout =

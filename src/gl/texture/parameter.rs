@@ -20,7 +20,7 @@ gl_enum!(Swizzle, "swizzle" {
 /// The contexts that have a parameter.
 pub fn providers_of(name: GLenum) -> Features {
     match name {
-        GL_TEXTURE_LOD_BIAS | GL_TEXTURE_SWIZZLE_RGBA | GL_TEXTURE_TARGET => DESKTOP,
+        GL_TEXTURE_LOD_BIAS | GL_TEXTURE_TARGET => DESKTOP,
         GL_TEXTURE_BORDER_COLOR => DESKTOP | OES_texture_border_clamp,
         GL_DEPTH_STENCIL_TEXTURE_MODE => ARB_stencil_texturing | ES31,
         GL_IMAGE_FORMAT_COMPATIBILITY_TYPE => ARB_shader_image_load_store | ES31,

@@ -20,8 +20,7 @@ pub struct SharedImage {
 impl Arg<*mut c_void> for SharedImage {
     fn from_c(handle: *mut c_void) -> Result<Self> {
         let image = handles::get::<Self>(handle.addr()).ok_or(invalid_value("there is no such EGL image"))?;
-        let is_plain = image.texels.extent().layers == 1;
-        require(is_plain, invalid_operation("a slice of a 3D texture cannot be shared")).map(|()| Self::clone(&image))
+        Ok(Self::clone(&image))
     }
 }
 
@@ -70,7 +69,8 @@ impl Context {
         let image = image.ok_or(if is_usable && level > 0 { ExportError::Level } else { ExportError::Object })?;
         image.plane(slice).ok_or(ExportError::Object)?;
         texture.mark_shared(face, level);
-        Ok(SharedImage { format: image.layout.format, texels: image.texels })
+        let format = image.layout.format;
+        Ok(SharedImage { format, texels: Arc::new(image.texels.view(format.storage, slice..slice + 1)) })
     }
 
     #[doc(alias = "glEGLImageTargetTexture2DOES")]
