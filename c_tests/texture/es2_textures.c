@@ -86,5 +86,5 @@ ES2_TEST(bgra_is_an_internal_format_of_its_own) {
                  glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, "1234"));
     EXPECT_ERROR(GL_INVALID_OPERATION, glTexImage2D(GL_TEXTURE_2D, 0, GL_BGRA, 1, 1, 0, GL_BGRA, GL_FLOAT, NULL));
     EXPECT_ERROR(GL_INVALID_OPERATION,
-                 glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 1, 1, 0, GL_BGRA, GL_UNSIGNED_BYTE, NULL));
+                 glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA4, 1, 1, 0, GL_BGRA, GL_UNSIGNED_BYTE, NULL));
 }

@@ -293,5 +293,5 @@ TEST(es_1_has_fixed_point_commands, .context = NO_CONTEXT) {
 }
 
 TEST(the_longest_list_fits_a_fixed_point_query, .context = ON_EGL_ES3) {
-    EXPECT(get_integer(GL_NUM_COMPRESSED_TEXTURE_FORMATS) <= 16);
+    EXPECT(get_integer(GL_NUM_COMPRESSED_TEXTURE_FORMATS) <= 64);
 }

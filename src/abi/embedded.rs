@@ -4,8 +4,10 @@ use crate::gl::enums::*;
 use crate::sys::client::{In, Out};
 use bytemuck::Pod;
 
-/// No command takes or returns more than a matrix. The list of compressed formats comes close, and a test watches it.
+/// No command takes more than a matrix.
 const CAPACITY: usize = 16;
+/// The longest answer is the list of compressed formats, which a test watches.
+const MAX_RESULTS: usize = 64;
 
 /// A fixed-point command passes these parameters' values as they are.
 fn is_symbolic(parameter: u32) -> bool {
@@ -85,7 +87,7 @@ impl<T: Number> Input<T> {
 /// Room for a query's results, which go on to the program when this is dropped.
 pub struct Output<T: Number, P: Number> {
     /// Not a number where the query wrote nothing.
-    results: [T; CAPACITY],
+    results: [T; MAX_RESULTS],
     destination: Out<P>,
     parameter: u32,
 }
@@ -95,7 +97,11 @@ impl<T: Number, P: Number> Output<T, P> {
     /// `destination` is null, or has room for what the query returns.
     pub unsafe fn new(destination: *mut P, parameter: u32) -> Self {
         // SAFETY: the caller's promise.
-        Self { results: [T::from_f64(f64::NAN, 0); CAPACITY], destination: unsafe { Out::new(destination) }, parameter }
+        Self {
+            results: [T::from_f64(f64::NAN, 0); MAX_RESULTS],
+            destination: unsafe { Out::new(destination) },
+            parameter,
+        }
     }
 
     pub fn pointer(&mut self) -> *mut T {
