@@ -4,8 +4,9 @@
 
 enum { EXTERNAL = 0x8D65, BINDING_EXTERNAL = 0x8D67, SAMPLER_EXTERNAL = 0x8D66, REQUIRED_UNITS = 0x8D68 };
 
-/* Leaves the source bound to GL_TEXTURE_2D. */
+/* Leaves the source bound to GL_TEXTURE_2D of the second unit, which stays active. */
 static GLuint import_red_and_green(void) {
+    glActiveTexture(GL_TEXTURE1);
     GLuint source = new_texture(GL_TEXTURE_2D), external;
     glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 2, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, "\xFF\0\0\xFF\0\xFF\0\xFF");
     EGLImage image = eglCreateImage(eglGetCurrentDisplay(), eglGetCurrentContext(), EGL_GL_TEXTURE_2D,
@@ -14,6 +15,9 @@ static GLuint import_red_and_green(void) {
     glBindTexture(EXTERNAL, external);
     void (*import)(GLenum, void *) = (void (*)(GLenum, void *))eglGetProcAddress("glEGLImageTargetTexture2DOES");
     import(EXTERNAL, image);
+    glActiveTexture(GL_TEXTURE0);
+    glBindTexture(EXTERNAL, external);
+    glActiveTexture(GL_TEXTURE1);
     return external;
 }
 
