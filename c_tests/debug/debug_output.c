@@ -33,7 +33,7 @@ static void errors_carry_their_reasons(void) {
     listen();
     EXPECT_ERROR(GL_INVALID_VALUE, glClear(~0u));
     EXPECT(seen.source == GL_DEBUG_SOURCE_API && seen.type == GL_DEBUG_TYPE_ERROR && seen.id == GL_INVALID_VALUE);
-    EXPECT(strcmp(seen.text, "glClear: GL_INVALID_VALUE: the mask has unknown bits") == 0);
+    EXPECT(strcmp(seen.text, "glClear: GL_INVALID_VALUE: the mask has unknown bits (mask = 0xffffffff)") == 0);
     void *function;
     glGetPointerv(GL_DEBUG_CALLBACK_FUNCTION, &function);
     EXPECT(function == receive);

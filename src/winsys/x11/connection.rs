@@ -5,10 +5,13 @@
 //!
 //! To send one, xcb takes the socket back from Xlib, which waits for whoever has called `XLockDisplay`. That thread
 //! may be about to call the library, so the display's lock is always taken first, before any of the library's own.
+//!
+//! A display that has no lock belongs to one thread. The others use a second connection, as all do without libX11-xcb.
 
 use super::xlib::*;
 use crate::sys::cancel::Uncancellable;
 use crate::sys::handles::{self, Handle, UNOWNED};
+use once_cell::sync::OnceCell;
 use std::ffi::{CStr, c_int, c_void};
 use std::ops::{Deref, Range};
 use std::os::fd::AsRawFd;
@@ -27,9 +30,12 @@ pub struct Connection {
     /// The display's name without the screen. Connections to one server share their identifiers.
     pub server: Vec<u8>,
     xlib: &'static Xlib,
-    xcb: XCBConnection,
-    /// Without libX11-xcb, `xcb` is a second connection, which round trips keep in order with the program's.
-    is_separate: bool,
+    /// The connection under the display.
+    shared: Option<XCBConnection>,
+    second: OnceCell<Option<XCBConnection>>,
+    /// The thread that first showed the display to the library, if the program has not called `XInitThreads`.
+    only_thread: Option<libc::pthread_t>,
+    setup: Setup,
     open: AtomicBool,
     shm_works: AtomicBool,
 }
@@ -37,6 +43,9 @@ pub struct Connection {
 /// An open display, locked by this thread. Links may nest.
 pub struct Link<'a> {
     connection: &'a Connection,
+    xcb: &'a XCBConnection,
+    /// Round trips keep the second connection in order with the program's.
+    is_second: bool,
     _uncancellable: Uncancellable,
 }
 
@@ -58,6 +67,14 @@ impl Link<'_> {
         let _ = self.get_input_focus().map(|cookie| cookie.reply());
     }
 
+    /// Lets the requests that wait in Xlib's buffer come first. The shared connection does so by itself.
+    pub(super) fn catch_up(&self) {
+        if self.is_second {
+            // SAFETY: the display is open.
+            unsafe { (self.connection.xlib.XSync)(self.connection.display(), 0) };
+        }
+    }
+
     pub(super) fn xlib(&self) -> (&'static Xlib, *mut Display) {
         (self.connection.xlib, self.connection.display())
     }
@@ -67,19 +84,23 @@ impl Deref for Link<'_> {
     type Target = XCBConnection;
 
     fn deref(&self) -> &XCBConnection {
-        &self.connection.xcb
+        self.xcb
     }
 }
 
 impl Drop for Link<'_> {
     fn drop(&mut self) {
-        if self.connection.is_separate {
+        if self.is_second {
             self.round_trip();
         }
         let (xlib, display) = self.xlib();
         // SAFETY: the display is open, and `link` locked it.
         unsafe { (xlib.XUnlockDisplay)(display) };
     }
+}
+
+fn connect(name: &CStr) -> Option<XCBConnection> {
+    XCBConnection::connect(Some(name)).ok().map(|(xcb, _screen)| xcb)
 }
 
 /// Only a local socket carries descriptors.
@@ -130,15 +151,15 @@ impl Connection {
     unsafe fn attach(xlib: &'static Xlib, display: *mut Display) -> Option<Arc<Self>> {
         load_libxcb().ok()?;
         // SAFETY: the caller's promise. No link is given once the display has closed, and its xcb connection with it.
-        let (name, xcb) = unsafe {
-            let name = CStr::from_ptr((xlib.XDisplayString)(display));
-            let xcb = match bridge() {
-                Some(bridge) => XCBConnection::from_raw_xcb_connection((bridge.XGetXCBConnection)(display), false),
-                None => XCBConnection::connect(Some(name)).map(|(xcb, _screen)| xcb),
-            };
-            (name, xcb.ok()?)
+        let (name, shared, only_thread) = unsafe {
+            let share =
+                |bridge: &Bridge| XCBConnection::from_raw_xcb_connection((bridge.XGetXCBConnection)(display), false);
+            let only_thread = (xlib._Xglobal_lock.load(Relaxed) == 0).then(|| libc::pthread_self());
+            (CStr::from_ptr((xlib.XDisplayString)(display)), bridge().map(share).transpose().ok()?, only_thread)
         };
-        let (address, is_separate) = (display.expose_provenance(), bridge().is_none());
+        let second = OnceCell::new();
+        let xcb = shared.as_ref().or_else(|| second.get_or_init(|| connect(name)).as_ref())?;
+        let (address, setup, shm_works) = (display.expose_provenance(), xcb.setup().clone(), is_local(xcb).into());
         let make = |handle| {
             // SAFETY: the hook has Xlib's signature, and the library is never unloaded.
             unsafe {
@@ -146,8 +167,8 @@ impl Connection {
                     (xlib.XESetCloseDisplay)(display, codes.extension, Some(on_close));
                 }
             }
-            let (server, shm_works) = (without_screen(name.to_bytes()).to_vec(), is_local(&xcb).into());
-            Self { handle, address, server, xlib, xcb, is_separate, open: true.into(), shm_works }
+            let server = without_screen(name.to_bytes()).to_vec();
+            Self { handle, address, server, xlib, shared, second, only_thread, setup, open: true.into(), shm_works }
         };
         // Without `XInitThreads` the display has no lock, so another thread may have come first.
         Some(handles::find_or_insert(UNOWNED, |known: &Self| known.address == address, make))
@@ -163,21 +184,25 @@ impl Connection {
 
     /// `None` once the display is closed.
     pub fn link(&self) -> Option<Link<'_>> {
-        self.is_open().then(|| {
-            let _uncancellable = Uncancellable::enter();
-            // SAFETY: the display is open.
-            unsafe {
-                (self.xlib.XLockDisplay)(self.display());
-                if self.is_separate {
-                    (self.xlib.XSync)(self.display(), 0);
-                }
-            }
-            Link { connection: self, _uncancellable }
-        })
+        self.is_open().then_some(())?;
+        let _uncancellable = Uncancellable::enter();
+        // SAFETY: the display is open, and owns its name.
+        let (name, thread) =
+            unsafe { (CStr::from_ptr((self.xlib.XDisplayString)(self.display())), libc::pthread_self()) };
+        let is_guest = self.only_thread.is_some_and(|owner| owner != thread);
+        let second = (is_guest || self.shared.is_none()).then(|| self.second.get_or_init(|| connect(name)).as_ref());
+        let (second, shared) = (second.flatten(), self.shared.as_ref());
+        let link = Link { connection: self, xcb: second.or(shared)?, is_second: second.is_some(), _uncancellable };
+        // SAFETY: the display is open.
+        unsafe { (self.xlib.XLockDisplay)(self.display()) };
+        if !is_guest {
+            link.catch_up();
+        }
+        Some(link)
     }
 
     pub(super) fn setup(&self) -> &Setup {
-        self.xcb.setup()
+        &self.setup
     }
 
     pub(super) fn may_share_memory(&self) -> bool {

@@ -27,6 +27,7 @@ impl Font {
     /// `None` if there is no such font.
     pub fn query(connection: &Arc<Connection>, id: XID) -> Option<Self> {
         let (link, id) = (connection.link()?, id as u32);
+        link.catch_up();
         let info = link.query_font(id).ok()?.reply().ok()?;
         Some(Self { connection: connection.clone(), id, info })
     }

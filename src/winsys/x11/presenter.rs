@@ -1,6 +1,6 @@
 //! Puts images into an X window or pixmap.
 
-use super::connection::{Connection, Link, forget};
+use super::connection::{Connection, Link, forget, succeeds};
 use super::frame::{self, Frame};
 use super::visual::{Visual, visuals};
 use super::xlib::XID;
@@ -57,7 +57,11 @@ impl Presenter {
 
     fn new(connection: &Arc<Connection>, drawable: XID, is_window: bool) -> Result<Self, Unusable> {
         let (link, drawable) = (connection.link().ok_or(Unusable::Missing)?, drawable as u32);
-        let geometry = geometry(&link, drawable).ok_or(Unusable::Missing)?;
+        let retry = || {
+            link.catch_up();
+            geometry(&link, drawable)
+        };
+        let geometry = geometry(&link, drawable).or_else(retry).ok_or(Unusable::Missing)?;
         let screen = connection.setup().roots.iter().position(|screen| screen.root == geometry.root);
         let visual_id = window_visual(&link, drawable);
         let screen = screen.filter(|_| visual_id.is_some() == is_window).ok_or(Unusable::Missing)?;
@@ -65,7 +69,7 @@ impl Presenter {
             |visual: &Visual| visual.depth == geometry.depth.into() && visual_id.is_none_or(|id| id == visual.id);
         let visual = visuals(connection, screen as i32).into_iter().find(fits).ok_or(Unusable::NotTrueColor)?;
         let gc = link.generate_id().map_err(|_| Unusable::Missing)?;
-        forget(link.create_gc(gc, drawable, &CreateGCAux::new()));
+        succeeds(link.create_gc(gc, drawable, &CreateGCAux::new())).then_some(()).ok_or(Unusable::Missing)?;
         let (connection, initial_size) = (connection.clone(), size_of(geometry));
         Ok(Self { connection, drawable, is_window, visual, initial_size, gc, frame: None })
     }
@@ -115,8 +119,10 @@ impl Presenter {
     pub fn fetch_pixmap(&mut self, image: &Image) -> Option<()> {
         let size = Size::of(image);
         // A window's contents are not the program's to keep.
-        let fetched =
-            frame::fetch(&(!self.is_window).then(|| self.connection.link())??, self.drawable, self.visual, size)?;
+        let link = (!self.is_window).then(|| self.connection.link())??;
+        link.catch_up();
+        let fetched = frame::fetch(&link, self.drawable, self.visual, size)?;
+        drop(link);
         let take_over = |rect| {
             let source = fetched.rows(0, 0).crop(rect);
             let copy = |sample| transfer(source, image.rows(0, sample).crop(rect), &Stages::default()).ok();

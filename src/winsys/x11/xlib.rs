@@ -91,6 +91,7 @@ library!(Xlib, xlib, "libX11.so.6" {
     XUnlockDisplay: on_display!(=> ()),
     _XDefaultError: on_display!(*mut XErrorEvent => c_int),
     _XErrorFunction: &'static std::sync::atomic::AtomicUsize,
+    _Xglobal_lock: &'static std::sync::atomic::AtomicUsize,
 });
 
 library!(Bridge, bridge, "libX11-xcb.so.1" {
