@@ -47,8 +47,8 @@ fn parse_request(api: i32, attributes: impl Attributes) -> Result<Request> {
     let desktop = api == EGL_OPENGL_API;
     let mut request = Request::of(if desktop { Api::Core } else { Api::Es });
     let (mut profile, options) = (EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT, &mut request.options);
-    let desktop_flags = if desktop { EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR } else { 0 };
-    let known_flags = EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR | EGL_CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR | desktop_flags;
+    let desktop_flags = EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR | EGL_CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR;
+    let known_flags = EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR | if desktop { desktop_flags } else { 0 };
     for (name, value) in attributes {
         match (name, value) {
             (EGL_CONTEXT_MAJOR_VERSION, _) => request.major = value,
