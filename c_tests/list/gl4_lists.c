@@ -54,7 +54,7 @@ TEST(a_dispatch_is_kept_and_indirect_work_is_refused) {
     EXPECT_ERROR(GL_INVALID_OPERATION, glDispatchComputeIndirect(0));
     EXPECT_ERROR(GL_INVALID_OPERATION, glMultiDrawArraysIndirect(GL_POINTS, NULL, 1, 0));
     EXPECT_ERROR(GL_INVALID_OPERATION, glDrawArraysInstancedBaseInstance(GL_POINTS, 0, 1, 1, 0));
-    EXPECT_ERROR(GL_INVALID_VALUE, glMemoryBarrier(1u << 30));
+    EXPECT_ERROR(GL_INVALID_VALUE, glMemoryBarrierByRegion(1u << 30));
     glEndList();
     glCallLists(2, GL_UNSIGNED_BYTE, "\1\1");
     glGetBufferSubData(GL_SHADER_STORAGE_BUFFER, 0, sizeof words, words);

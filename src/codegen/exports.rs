@@ -77,7 +77,7 @@ fn failure(command: &Command) -> Option<&'static str> {
         ctype if ctype.is_void() => None,
         _ if command.family() == "glClientWaitSync" => Some("crate::gl::enums::GL_WAIT_FAILED"),
         ctype if ctype.base == "GLint" && command.name != "glRenderMode" => Some("-1"),
-        _ if command.name == "glGetUniformBlockIndex" => Some("u32::MAX"),
+        _ if matches_any(&["glGet{UniformBlock,ProgramResource,Subroutine}Index"], &command.name) => Some("u32::MAX"),
         ctype if ctype.base == "GLsync" || !ctype.pointers.is_empty() => Some("std::ptr::null_mut()"),
         ctype if ctype.base == "GLVULKANPROCNV" => Some("None"),
         _ => Some("0 as _"),
