@@ -6,15 +6,16 @@
 
 enum { RECORDED_FLOATS = 32, NOT_RECORDED = -999 };
 
-/* Uses a program that captures its output `result`, and binds a buffer for that. */
-static inline GLuint record_from(const char *vertex) {
-    GLuint program = new_program(vertex, NULL);
+/* Links and uses the program, which captures its output `result`, and binds a buffer for that. */
+static inline GLuint record_with(GLuint program) {
     glTransformFeedbackVaryings(program, 1, (const char *[]){"result"}, GL_INTERLEAVED_ATTRIBS);
     GLuint buffer = new_buffer(GL_TRANSFORM_FEEDBACK_BUFFER, NULL, sizeof(GLfloat[RECORDED_FLOATS]));
     glBindBufferBase(GL_TRANSFORM_FEEDBACK_BUFFER, 0, buffer);
     glEnable(GL_RASTERIZER_DISCARD);
     return link_and_use(program);
 }
+
+static inline GLuint record_from(const char *vertex) { return record_with(new_program(vertex, NULL)); }
 
 /* The draws record these floats into the bound buffer, and no more. */
 #define EXPECT_RECORDED(primitive, draws, ...)                                                                         \

@@ -2,11 +2,11 @@
 
 use super::fixed;
 use super::prelude::*;
-use super::program::Stages;
+use super::program::{PrimitiveStages, Stages};
 use super::render_mode::Output;
 use super::tracked::Changes;
 use super::vertex::{Attribute, VertexState};
-use crate::glsl::{GeometryLayout, Stage};
+use crate::glsl::Stage;
 use crate::render::{
     self, CapturedPrimitive, CapturedVertex, DrawState, Elements, Geometry, Instances, RasterState, Renderer, Topology,
     Varying, VertexInput,
@@ -29,9 +29,9 @@ pub struct Derived {
 }
 
 impl Context {
-    /// The checks that every command makes before it draws. Returns the layout of the geometry stage, if any.
+    /// The checks that every command makes before it draws.
     #[inline]
-    pub(super) fn validate_draw(&mut self) -> Result<Option<GeometryLayout>> {
+    pub(super) fn validate_draw(&mut self) -> Result<PrimitiveStages> {
         self.validate_draw_target()?;
         self.validate_blending()?;
         self.program.validate_for_draw()
@@ -115,7 +115,8 @@ impl Context {
             let runs = &[Elements::Range { first: 0, count: 1 }];
             let point = Geometry { topology: Topology::Points, runs, instances: &[Instances::ONE], inputs: &inputs };
             let mut each_vertex = |primitive: &CapturedPrimitive| primitive.vertices.iter().for_each(&mut *sink);
-            let state = DrawState { feedback: None, counters: None, ..*state };
+            let shaders = &render::Shaders { control: None, evaluation: None, ..state.shaders.clone() };
+            let state = DrawState { shaders, feedback: None, counters: None, ..*state };
             Ok(output.renderer.capture(&state, &point, varyings, &mut each_vertex)?)
         })
     }

@@ -3,7 +3,8 @@
 use super::link::{Executable, StateUniform};
 use super::{ImageType, Interface, Resource, SamplerType, Stage, StageLayout, StageSet};
 use crate::render::{
-    FeedbackWord, FragmentShader, GeometryShader, MAX_FEEDBACK_BUFFERS, Shader, Topology, VertexShader,
+    ControlShader, EvaluationShader, FeedbackWord, FragmentShader, GeometryShader, MAX_FEEDBACK_BUFFERS, Shader,
+    Topology, VertexShader,
 };
 use std::sync::Arc;
 
@@ -41,6 +42,8 @@ pub struct LinkOptions {
 #[derive(Clone, Default)]
 pub struct StageShaders {
     pub vertex: Option<Shader<dyn VertexShader>>,
+    pub control: Option<Shader<dyn ControlShader>>,
+    pub evaluation: Option<Shader<dyn EvaluationShader>>,
     pub geometry: Option<Shader<dyn GeometryShader>>,
     pub fragment: Option<Shader<dyn FragmentShader>>,
 }

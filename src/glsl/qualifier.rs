@@ -1,6 +1,7 @@
 //! What qualifiers say about a variable, a member of a block, or a whole stage.
 
 use super::{Precision, Scalar};
+pub use crate::render::{Domain, Spacing};
 use crate::render::{Interpolation, MAX_FEEDBACK_BUFFERS, Topology};
 
 /// A member of a block also has what it inherits from the block and from defaults.
@@ -132,20 +133,6 @@ pub const BLEND_EQUATIONS: [&str; 15] = [
     "hsl_color",
     "hsl_luminosity",
 ];
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Domain {
-    Triangles,
-    Quads,
-    Isolines,
-}
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Spacing {
-    Equal,
-    FractionalEven,
-    FractionalOdd,
-}
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum DepthLayout {

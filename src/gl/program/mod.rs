@@ -9,6 +9,7 @@ mod names;
 mod object;
 mod parameter;
 mod pipeline;
+mod primitives;
 mod property;
 mod resource;
 mod shader;
@@ -22,7 +23,8 @@ mod uniform;
 pub use executable::Executable;
 pub use names::ProgramNames;
 pub use object::Program;
-pub use stages::{Stages, primitive_of};
+pub use primitives::{PrimitiveStages, primitive_of};
+pub use stages::Stages;
 
 use super::prelude::*;
 use super::value::StringReply;

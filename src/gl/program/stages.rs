@@ -1,13 +1,14 @@
 //! The programs that a draw runs, whether one is in use or a pipeline joins several.
 
 use super::object::Program;
+use super::primitives::PrimitiveStages;
 use super::{ByStage, Executable, ProgramState};
 use crate::gl::buffer::HeldRange;
 use crate::gl::prelude::*;
 use crate::gl::texture::Sampled;
 use crate::gl::vertex::Attribute;
-use crate::glsl::{self, FixedState, GeometryLayout, Interface, Stage, StageSet, StageShaders, bank, resources};
-use crate::render::{Shaders, Topology};
+use crate::glsl::{self, FixedState, Interface, Stage, StageSet, StageShaders, bank, resources};
+use crate::render::Shaders;
 use crate::sys::memory::Span;
 use rustc_hash::FxHashMap;
 use std::sync::Arc;
@@ -69,8 +70,8 @@ impl Stages {
         };
         Some(Shaders {
             vertex: own.vertex.as_ref().unwrap_or(&fixed.vertex).clone(),
-            control: None,
-            evaluation: None,
+            control: own.control.clone(),
+            evaluation: own.evaluation.clone(),
             geometry: own.geometry.clone(),
             fragment: own.fragment.as_ref().unwrap_or(&fixed.fragment).clone(),
         })
@@ -149,15 +150,15 @@ impl ProgramState {
         super::pipeline::validate(pipeline, Executable::validate_for_draw)
     }
 
-    /// Returns the layout of the geometry stage, if there is one.
     #[inline]
-    pub fn validate_for_draw(&self) -> Result<Option<GeometryLayout>> {
+    pub fn validate_for_draw(&self) -> Result<PrimitiveStages> {
         self.validate_pipeline()?;
-        let mut outcome = Ok(None);
-        self.each_program(StageSet::DRAWING, |_, executable, _| {
-            outcome = executable.validate_for_draw().and(outcome).map(|layout| layout.or(executable.code().geometry));
+        let (mut outcome, mut stages) = (Ok(()), PrimitiveStages::default());
+        self.each_program(StageSet::DRAWING, |_, executable, supplied| {
+            outcome = executable.validate_for_draw().and(outcome);
+            stages.add(executable.code(), supplied);
         });
-        outcome
+        outcome.map(|()| stages)
     }
 
     pub fn validate_for_dispatch(&self) -> Result {
@@ -167,31 +168,9 @@ impl ProgramState {
     }
 }
 
-/// The primitives that a geometry shader sees in a topology. Quadrilaterals and polygons have none.
-pub fn primitive_of(topology: Topology) -> Topology {
-    use Topology::*;
-    match topology {
-        LineLoop | LineStrip => Lines,
-        TriangleStrip | TriangleFan => Triangles,
-        LineStripAdjacency => LinesAdjacency,
-        TriangleStripAdjacency => TrianglesAdjacency,
-        other => other,
-    }
-}
-
 impl Context {
     pub(in crate::gl) fn has_program_for(&self, stage: Stage) -> bool {
         self.program.supplier(stage, |_, _| ()).is_some()
-    }
-
-    /// The checks that come before drawing vertices.
-    #[inline]
-    pub(in crate::gl) fn validate_primitives(&mut self, topology: Topology) -> Result {
-        let geometry = self.validate_draw()?;
-        require(topology != Topology::Patches, invalid_operation("patches need a tessellation evaluation shader"))?;
-        let is_taken = geometry.is_none_or(|layout| layout.input == primitive_of(topology));
-        require(is_taken, invalid_operation("the geometry shader takes another kind of primitive"))?;
-        self.prepare_feedback(geometry.map_or(topology, |layout| layout.output))
     }
 
     #[inline]

@@ -78,6 +78,7 @@ const INDEXED_SECTIONS: &[IndexedSection] = &[
     Context::image_unit_state,
     Context::vertex_binding_state,
     Context::indexed_view_state,
+    Context::indexed_texture_state,
     Context::indexed_fragment_state,
     Context::indexed_blend_state,
 ];

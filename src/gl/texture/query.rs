@@ -78,7 +78,8 @@ impl Context {
         let place = self.find_place(selector, None, level)?;
         let texture = place.texture.lock();
         let (image, view) = (texture.image(place.face.unwrap_or(0), level), texture.buffer.as_ref());
-        let layout = view.filter(|view| view.buffer.is_some()).map(BufferView::layout).or(image.map(|image| image.layout));
+        let layout =
+            view.filter(|view| view.buffer.is_some()).map(BufferView::layout).or(image.map(|image| image.layout));
         match (layout, name) {
             (_, GL_TEXTURE_BORDER) if !self.has(COMPAT) => Err(invalid_enum("this API has no borders")),
             _ if self.has(ES) && !self.has_enum(name) => Err(UNKNOWN_PARAMETER),

@@ -81,7 +81,7 @@ impl Capture {
     pub fn describe(&self) -> render::Feedback<'_> {
         let layout = &self.executable.code().feedback;
         let buffers = array::from_fn(|buffer| (HeldRange::span(&self.ranges[buffer]), layout.strides[buffer]));
-        render::Feedback { words: &layout.words, buffers, streams: [0; _], vertices: &self.vertices }
+        render::Feedback { words: &layout.words, buffers, streams: layout.streams, vertices: &self.vertices }
     }
 }
 
@@ -180,7 +180,10 @@ impl Context {
     /// The program of the last stage before rasterisation.
     fn capturing_program(&self) -> Result<(Object<Program>, Executable)> {
         let supplier = |stage| self.program.supplier(stage, |program, code| (program.clone(), code.clone()));
-        supplier(Stage::Geometry).or_else(|| supplier(Stage::Vertex)).ok_or(invalid_operation("no program is in use"))
+        [Stage::Geometry, Stage::TessEvaluation, Stage::Vertex]
+            .into_iter()
+            .find_map(supplier)
+            .ok_or(invalid_operation("no program is in use"))
     }
 
     #[doc(alias = "glBeginTransformFeedback")]

@@ -39,7 +39,7 @@ impl GeometryShader for Joined {
     }
 
     fn invocations(&self) -> usize {
-        1
+        self.geometry_layout().invocations as usize
     }
 
     fn record(&self, io: &mut dyn GeometryIo) {

@@ -3,6 +3,7 @@
 mod fragment;
 mod geometry;
 mod joined;
+mod tessellation;
 mod vertex;
 
 use super::matching;
@@ -17,7 +18,7 @@ use std::sync::Arc;
 /// The shaders that each program, by [`Stage`], supplies for its stage.
 pub fn connect(programs: [Option<&Program>; Stage::ALL.len()]) -> StageShaders {
     let mut producer: Option<&Executable> = None;
-    let [vertex, _, _, geometry, fragment, _] = Stage::ALL.map(|stage| {
+    let [vertex, control, evaluation, geometry, fragment, _] = Stage::ALL.map(|stage| {
         let executable = programs[stage as usize]?.stages[stage as usize].as_ref()?;
         let route = |Global { variable, .. }: &Global| match variable.builtin {
             _ if variable.storage != Storage::Input => None,
@@ -33,6 +34,8 @@ pub fn connect(programs: [Option<&Program>; Stage::ALL.len()]) -> StageShaders {
     });
     StageShaders {
         vertex: vertex.map(|code| Shader::new(code as _)),
+        control: control.map(|code| Shader::new(code as _)),
+        evaluation: evaluation.map(|code| Shader::new(code as _)),
         geometry: geometry.map(|code| Shader::new(code as _)),
         fragment: fragment.map(|code| Shader::new(code as _)),
     }
