@@ -6,7 +6,7 @@ use super::{Executable, Global, require};
 use crate::glsl::builtin::BuiltinVariable;
 use crate::glsl::diagnostics::Result;
 use crate::glsl::tree::{Qualifiers, Storage, Variable};
-use crate::glsl::{Field, Language, Program, Stage, Type};
+use crate::glsl::{Field, Language, Program, Stage, Type, lower};
 use crate::render::Interpolation;
 
 /// An output, or one member of an output block.
@@ -106,7 +106,7 @@ fn is_start_of(taken: &Type, given: &Type) -> bool {
     })
 }
 
-fn check_match(source: &Source, input: &Variable, consumer: Language) -> Result {
+fn check_match(source: &Source, input: &Variable, consumer: Language, is_all_invariant: bool) -> Result {
     let (given, taken) = (source.ty, vertex_type(consumer.stage, input));
     require(is_same_type(given, taken, false), || {
         format!("`{}` is declared both as `{given}` and as `{taken}`", input.name)
@@ -116,40 +116,44 @@ fn check_match(source: &Source, input: &Variable, consumer: Language) -> Result 
         let interpolation =
             interpolation.filter(|&it| it != Interpolation::Perspective && !consumer.since(440, Language::NEVER));
         let place = place_of(part).filter(|_| input.block.is_some() || consumer.since(420, 300));
-        (invariant && !consumer.since(420, 300), interpolation, patch, place)
+        (invariant && !is_all_invariant && !consumer.since(420, 300), interpolation, patch, place)
     };
     let agree = source.parts.iter().map(compared).eq(parts(consumer.stage, input).iter().map(compared));
     require(agree, || format!("the stages qualify `{}` differently", input.name))
 }
 
-/// Whether an input may go without an output, and read as zero.
-fn may_be_unfed(input: &Global, language: Language) -> bool {
-    match language {
-        _ if language.since(420, 100) => !input.variable.usage.read,
-        _ if language.since(130, 100) && input.variable.block.is_none() => true,
-        _ => !input.is_active,
-    }
+/// An input that gets no value reads as zero, where the version lets that pass. `output` is one that is not written.
+fn check_unfed(consumer: &Executable, index: usize, output: Option<&Global>, language: Language) -> Result {
+    let Global { variable: input, is_active, .. } = &consumer.globals[index];
+    let is_allowed = match output {
+        None if language.since(420, 100) || input.block.is_some() => !input.usage.read,
+        _ => !is_active || language.since(130, 100) || !lower::needed_inputs(consumer)?.contains(&index),
+    };
+    let verb = if output.is_some() { "write" } else { "declare" };
+    require(is_allowed, || format!("the stage before does not {verb} `{}`", input.name))
 }
 
 pub fn check_between(producer: &Executable, consumer: &Executable) -> Result {
     let version = producer.language().version.max(consumer.language().version);
     let language = Language { version, ..consumer.language() };
-    if language.is_es {
+    let is_all_invariant = producer.units.iter().any(|unit| unit.layout.is_all_invariant);
+    if language.is_es && !is_all_invariant {
         check_builtin_invariance(producer, consumer)?;
     }
     if language.stage == Stage::Fragment {
         check_colors(producer, consumer)?;
     }
-    for global @ Global { variable: input, is_active, .. } in consumer.own(Storage::Input) {
-        let Some(source) = source(producer, language.stage, input) else {
-            require(may_be_unfed(global, language), || format!("the stage before does not declare `{}`", input.name))?;
-            continue;
-        };
-        if !(consumer.units[0].is_spirv && is_start_of(vertex_type(language.stage, input), source.ty)) {
-            check_match(&source, input, language)?;
+    let inputs = consumer.globals.iter().map(|global| &global.variable).enumerate();
+    for (index, input) in inputs.filter(|(_, it)| it.storage == Storage::Input && it.builtin.is_none()) {
+        let source = source(producer, language.stage, input);
+        let is_start =
+            |it: &&Source| consumer.units[0].is_spirv && is_start_of(vertex_type(language.stage, input), it.ty);
+        let mut whole = source.iter().filter(|source| !is_start(source));
+        whole.try_for_each(|source| check_match(source, input, language, is_all_invariant))?;
+        let output = source.map(|source| source.output);
+        if !output.is_some_and(|output| output.variable.usage.written) {
+            check_unfed(consumer, index, output, language)?;
         }
-        let is_supplied = !is_active || source.output.variable.usage.written || language.since(130, 100);
-        require(is_supplied, || format!("the stage before does not write `{}`", input.name))?;
     }
     Ok(())
 }
@@ -168,7 +172,7 @@ fn is_exact_match(producer: &Executable, consumer: &Executable) -> bool {
             && (input.block.is_none() || output.name == input.name)
             && block_elements(producer.stage(), output) == block_elements(language.stage, input);
         let are_identical = source.parts.iter().zip(&parts(language.stage, input)).all(|(a, b)| is_identical(a, b));
-        if !is_same_block || !are_identical || check_match(&source, input, language).is_err() {
+        if !is_same_block || !are_identical || check_match(&source, input, language, false).is_err() {
             return false;
         }
         fed += 1;

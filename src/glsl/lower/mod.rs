@@ -11,7 +11,7 @@ mod rehearsal;
 mod statement;
 mod store;
 
-pub use rehearsal::rehearse;
+pub use rehearsal::{needed_inputs, rehearse};
 
 use super::limits::{LOOP_ITERATIONS, MAX_RECORDING_STEPS};
 use super::link::{Executable, Global};

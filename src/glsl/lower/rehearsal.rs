@@ -1,12 +1,13 @@
-//! Records a stage on made-up inputs, so that linking can refuse one that takes too many steps.
+//! Records a stage on made-up inputs, so that linking can tell what it needs, and refuse one that takes too long.
 
-use super::{Host, TooLong, record};
+use super::{Host, Outcome, TooLong, record};
 use crate::glsl::diagnostics::{Result, general_error};
 use crate::glsl::limits::MAX_RECORDING_STEPS;
 use crate::glsl::link::{Executable, Global};
+use crate::glsl::resources::MAX_VARYING_COMPONENTS;
 use crate::glsl::tree::Storage;
-use crate::ir::{self, F32, I32, Vec4, io};
-use crate::render::{ImageAccess, Lookup, Memory, StageInputs};
+use crate::ir::{self, F32, I32, Vec4, Word, io};
+use crate::render::{Access, ImageAccess, Lookup, Memory, StageInputs};
 use crate::sys::memory::OutOfMemory;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 
@@ -26,9 +27,10 @@ impl StageInputs for Unknown {
         word.constant().map_or_else(|| io::load(0), |word| self.uniform(bank, word as usize))
     }
 
-    fn sample(&mut self, _: usize, _: &Lookup) -> Vec4 {
+    fn sample(&mut self, _: usize, lookup: &Lookup) -> Vec4 {
         ir::spend(LOOKUP_STEPS);
-        Vec4::from_fn(|_| io::load(0))
+        let place = if let Access::Filter(sampling) = lookup.access { sampling.coords[0] } else { 0.0.into() };
+        Vec4::from_fn(|_| io::load::<F32>(0) + place)
     }
 
     fn memory(&mut self, _: Memory) -> [I32; 2] {
@@ -42,13 +44,30 @@ impl StageInputs for Unknown {
 }
 
 pub fn rehearse(executable: &Executable) -> Result {
-    let given = |Global { variable, is_active, .. }: &Global| {
-        let words = (0..variable.ty.words()).map(|_| io::load(0));
+    record_with(executable, |_, _| io::load(0), drop).map(drop)
+}
+
+/// The indices of the globals that are inputs, and on which an output or a `discard` depends.
+pub fn needed_inputs(executable: &Executable) -> Result<Vec<usize>> {
+    let keep = |Outcome { values, discarded }| {
+        let words = values.into_iter().flatten().flatten().chain(discarded.map(Word::cast));
+        (0..).zip(words).for_each(|(row, word)| io::store::<I32>(row, word));
+    };
+    let program =
+        record_with(executable, |global, word| io::record((global * MAX_VARYING_COMPONENTS + word) as u32), keep)?;
+    Ok(program.record_ids().map(|id| id as usize / MAX_VARYING_COMPONENTS).collect())
+}
+
+/// `input` gets the index of a global and of a word in it.
+fn record_with(executable: &Executable, input: fn(usize, usize) -> I32, finish: fn(Outcome)) -> Result<ir::Program> {
+    let given = |(index, Global { variable, is_active, .. }): (usize, &Global)| {
+        let words = (0..variable.ty.words()).map(|word| input(index, word));
         (*is_active && variable.storage == Storage::Input).then(|| words.collect())
     };
-    let run = || record(executable, Host::Plain(&mut Unknown), executable.globals.iter().map(given).collect());
+    let inputs = || executable.globals.iter().enumerate().map(given).collect();
+    let run = || finish(record(executable, Host::Plain(&mut Unknown), inputs()));
     match catch_unwind(AssertUnwindSafe(|| ir::record(run))) {
-        Ok(_) => Ok(()),
+        Ok((program, ())) => Ok(program),
         Err(cause) if cause.is::<OutOfMemory>() => Err(OutOfMemory.into()),
         Err(cause) if cause.is::<TooLong>() => {
             Err(general_error(format!("making the code of a stage takes over {MAX_RECORDING_STEPS} steps")))
