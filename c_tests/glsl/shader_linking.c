@@ -47,7 +47,7 @@ TEST(errors_between_stages) {
         {VERTEX("uniform vec2 u;", ""), FRAGMENT("uniform vec3 u;", "1"), "both as"},
         {VERTEX("varying float v[129];", "v[0] = 1.0;"), FRAGMENT("varying float v[129];", "v[0]"), "varyings"},
         {VERTEX("", ""), FRAGMENT("uniform vec4 u[4097];", "u[4096]"), "uniforms"},
-        {VERTEX("", ""), FRAGMENT("uniform sampler1D s[17];", "texture1D(s[16], 0.0)"), "samplers"},
+        {VERTEX("", ""), FRAGMENT("uniform sampler1D s[33];", "texture1D(s[32], 0.0)"), "samplers"},
         {VERTEX("attribute mat4 a, b, c, d;", "gl_Position *= a * b * c * d;"), NULL, "no location is free"},
     };
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++)

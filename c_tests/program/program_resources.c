@@ -54,7 +54,8 @@ TEST(storage_blocks_follow_std430_and_their_offsets) {
 
 TEST(counters_are_gathered_by_binding) {
     GLuint program = use_compute(V460 "layout(local_size_x = 1) in; layout(binding = 5, offset = 8) uniform atomic_uint"
-                                      " a[2], b; layout(binding = 1) uniform atomic_uint c, unused;"
+                                      " a[2]; layout(binding = 5) uniform atomic_uint b;"
+                                      "layout(binding = 1) uniform atomic_uint c, unused;"
                                       "void main() { atomicCounter(a[0]); atomicCounter(b); atomicCounter(c); }");
     EXPECT_EQ(count_of(program, GL_ATOMIC_COUNTER_BUFFER), 2);
     EXPECT_EQ(property(program, GL_UNIFORM, "b", GL_OFFSET), 16);
