@@ -6,7 +6,7 @@ use super::program::{PrimitiveStages, Stages};
 use super::render_mode::Output;
 use super::tracked::Changes;
 use super::vertex::{Attribute, VertexState};
-use crate::glsl::Stage;
+use crate::glsl::{Stage, StageSet};
 use crate::render::{
     self, CapturedPrimitive, CapturedVertex, DrawState, Elements, Geometry, Instances, RasterState, Renderer, Topology,
     Varying, VertexInput,
@@ -26,6 +26,8 @@ pub struct Derived {
     /// Filled for each draw, so that it keeps no image alive.
     pub textures: Vec<Option<render::Texture>>,
     pub memory: render::ShaderMemory,
+    /// Whether the shaders that are held write to that.
+    writes_memory: bool,
 }
 
 impl Context {
@@ -52,8 +54,17 @@ impl Context {
         &mut self,
         body: impl FnOnce(&mut Output, &DrawState, &VertexState) -> Result<R>,
     ) -> Result<R> {
-        self.update_derived()?;
-        let capture = self.transform_feedback.hold()?;
+        self.with_state_of(StageSet::DRAWING, body)
+    }
+
+    #[inline]
+    pub(super) fn with_state_of<R>(
+        &mut self,
+        stages: StageSet,
+        body: impl FnOnce(&mut Output, &DrawState, &VertexState) -> Result<R>,
+    ) -> Result<R> {
+        self.update_derived(stages)?;
+        let capture = if stages == StageSet::DRAWING { self.transform_feedback.hold()? } else { None };
         let feedback = capture.as_ref().map(|capture| capture.describe());
         let Derived { raster, fragment, fixed, stages, textures, memory, .. } = &self.derived;
         let mixed = stages.shaders(fixed.shaders.current());
@@ -75,19 +86,23 @@ impl Context {
         if let Some(capture) = capture {
             self.transform_feedback.advance(capture);
         }
+        if self.derived.writes_memory {
+            self.renderer.flush();
+        }
+        self.derived.memory.clear();
         self.derived.textures.clear();
         self.derived.stages.release();
         outcome
     }
 
-    fn update_derived(&mut self) -> Result {
+    fn update_derived(&mut self, stages: StageSet) -> Result {
         let changes = Changes {
             enables: self.enables.take_change(),
             lighting: self.fixed.lighting.take_change(),
             fragment: self.fragment.take_change(),
         };
         self.update_fixed_function(changes);
-        let held = self.hold_stages();
+        let held = self.hold_programs(stages);
         let has_vertex_program = self.derived.stages.has(Stage::Vertex);
         let stage_changed =
             std::mem::replace(&mut self.derived.has_vertex_program, has_vertex_program) != has_vertex_program;
@@ -97,7 +112,13 @@ impl Context {
             self.derived.raster = self.describe_rasterization(has_vertex_program);
             self.derived.fragment = self.describe_fragment_operations();
         }
-        held
+        held?;
+        self.derived.memory.clear();
+        self.derived.writes_memory = self.program.is_in_use() && self.hold_memory()?;
+        if self.derived.writes_memory {
+            self.renderer.flush();
+        }
+        Ok(())
     }
 
     /// Sends one point with the current attributes through the vertex stage. `sink` gets it unless it is clipped.

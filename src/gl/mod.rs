@@ -9,6 +9,7 @@ mod args;
 mod attribute_stack;
 mod buffer;
 mod call_text;
+mod compute;
 mod context;
 mod debug;
 mod draw;

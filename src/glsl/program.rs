@@ -55,9 +55,9 @@ pub struct Program {
     pub shaders: StageShaders,
     pub present: StageSet,
     pub geometry: Option<GeometryLayout>,
-    pub local_size: Option<[u32; 3]>,
-    /// Of all the shared variables that the compute stage uses.
-    pub shared_words: usize,
+    pub compute: Option<Shader<dyn crate::render::ComputeShader>>,
+    /// The stages that may write to buffers or images.
+    pub writing: StageSet,
     /// One `render::fixed::Attribute::bit` for each input that the vertex stage reads.
     pub inputs: u64,
     /// The words of the default block: initialisers, bindings, or zero.

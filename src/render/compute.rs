@@ -23,7 +23,6 @@ pub struct Dispatcher {
 }
 
 impl Dispatcher {
-    /// Takes only the uniforms, textures and memory from `state`, and is complete when it returns.
     pub fn run(
         &mut self,
         state: &DrawState,

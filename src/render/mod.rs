@@ -18,7 +18,6 @@ mod shader;
 mod simd;
 mod tiles;
 
-pub use compute::Dispatcher;
 pub use describe::*;
 pub use fragment_shader::*;
 pub use geometry::{CapturedPrimitive, CapturedVertex};

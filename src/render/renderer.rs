@@ -18,6 +18,7 @@ pub struct Renderer {
     scene: Scene,
     front: FrontEnd,
     workspaces: PerThread<Workspace>,
+    dispatcher: Option<Box<compute::Dispatcher>>,
 }
 
 impl Renderer {
@@ -85,6 +86,17 @@ impl Renderer {
             }
             Ok(())
         })
+    }
+
+    /// Takes only the uniforms, textures and memory from `state`, and is complete when it returns.
+    pub fn dispatch(
+        &mut self,
+        state: &DrawState,
+        shader: &Shader<dyn ComputeShader>,
+        groups: [u32; 3],
+    ) -> Result<(), OutOfMemory> {
+        self.scene.flush();
+        self.dispatcher.get_or_insert_default().run(state, shader, groups)
     }
 
     pub fn clear(&mut self, target: &Target, clear: &Clear) -> Result<(), OutOfMemory> {

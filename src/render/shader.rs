@@ -182,6 +182,7 @@ pub trait ComputeIo: StageInputs {
     fn group_count(&mut self) -> [I32; 3];
     fn group(&mut self) -> [I32; 3];
     fn local_id(&mut self) -> [I32; 3];
+    fn local_index(&mut self) -> I32;
 }
 
 pub trait ComputeShader: Send + Sync {

@@ -25,10 +25,6 @@ impl BufferTarget {
     }
 }
 
-pub fn uniform_binding(index: u32) -> Result<usize> {
-    BufferTarget::Uniform.point(index)
-}
-
 impl BufferState {
     /// `None` for a point that was never set. Those of transform feedback are in its objects.
     #[inline]

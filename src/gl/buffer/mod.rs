@@ -6,7 +6,6 @@ mod mapping;
 mod object;
 mod range;
 
-pub use indexed::uniform_binding;
 pub use object::{Binding, Buffer, BufferTarget, name_of};
 pub use range::{BufferRange, HeldRange};
 

@@ -13,6 +13,7 @@ mod primitives;
 mod property;
 mod resource;
 mod shader;
+mod shader_memory;
 mod spirv;
 mod stages;
 mod state;

@@ -29,7 +29,7 @@ fn stage_parameter(program: &Program, name: GLenum) -> Result<Value> {
         GL_GEOMETRY_INPUT_TYPE => geometry()?.input.to_gl().into(),
         GL_GEOMETRY_OUTPUT_TYPE => geometry()?.output.to_gl().into(),
         GL_GEOMETRY_SHADER_INVOCATIONS => geometry()?.invocations.into(),
-        GL_COMPUTE_WORK_GROUP_SIZE => program.linked()?.code().local_size.ok_or(ABSENT)?.into(),
+        GL_COMPUTE_WORK_GROUP_SIZE => program.linked()?.code().compute.as_ref().ok_or(ABSENT)?.local_size().into(),
         _ => return Err(UNKNOWN),
     })
 }

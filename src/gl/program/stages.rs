@@ -8,7 +8,7 @@ use crate::gl::prelude::*;
 use crate::gl::texture::Sampled;
 use crate::gl::vertex::Attribute;
 use crate::glsl::{self, FixedState, Interface, Stage, StageSet, StageShaders, bank, resources};
-use crate::render::Shaders;
+use crate::render::{ComputeShader, Shader, Shaders};
 use crate::sys::memory::Span;
 use rustc_hash::FxHashMap;
 use std::sync::Arc;
@@ -161,21 +161,18 @@ impl ProgramState {
         outcome.map(|()| stages)
     }
 
-    pub fn validate_for_dispatch(&self) -> Result {
+    pub fn validate_for_dispatch(&self) -> Result<Shader<dyn ComputeShader>> {
         self.validate_pipeline()?;
-        let outcome = self.supplier(Stage::Compute, |_, executable| executable.validate_for_draw());
-        outcome.unwrap_or(Err(invalid_operation("no compute shader is in use")))
+        let shader =
+            |executable: &Executable| executable.validate_for_draw().map(|()| executable.code().compute.clone());
+        let found = self.supplier(Stage::Compute, |_, executable| shader(executable)).transpose()?;
+        found.flatten().ok_or(invalid_operation("no compute shader is in use"))
     }
 }
 
 impl Context {
     pub(in crate::gl) fn has_program_for(&self, stage: Stage) -> bool {
         self.program.supplier(stage, |_, _| ()).is_some()
-    }
-
-    #[inline]
-    pub(in crate::gl) fn hold_stages(&mut self) -> Result {
-        self.hold_programs(StageSet::DRAWING)
     }
 
     /// Takes snapshots of the programs, with their built-in uniforms matching the derived fixed-function state, and

@@ -59,6 +59,7 @@ const SECTIONS: &[Section] = &[
     Context::feedback_state,
     Context::indexed_buffer_limits,
     Context::image_limits,
+    Context::compute_limits,
     Context::list_state,
     Context::evaluator_state,
     Context::render_mode_state,
@@ -76,6 +77,7 @@ type IndexedSection = fn(&mut Context, GLenum, u32) -> Result<Option<Value>>;
 const INDEXED_SECTIONS: &[IndexedSection] = &[
     Context::indexed_buffer_state,
     Context::image_unit_state,
+    Context::compute_axis_limits,
     Context::vertex_binding_state,
     Context::indexed_view_state,
     Context::indexed_texture_state,

@@ -122,12 +122,9 @@ pub fn link(units: &[Arc<Unit>], options: &LinkOptions) -> Result<Program> {
     for executable in &mut stages {
         match executable.stage() {
             Stage::Vertex => attributes::locate(executable, options, &mut program)?,
-            Stage::TessControl | Stage::TessEvaluation => {}
+            Stage::TessControl | Stage::TessEvaluation | Stage::Compute => {}
             Stage::Geometry => program.geometry = executable.geometry(),
             Stage::Fragment => outputs::locate(executable, options)?,
-            Stage::Compute => {
-                (program.local_size, program.shared_words) = (executable.layout.local_size, shared_words(executable)?);
-            }
         }
         varyings::place(executable)?;
         subroutines::lay_out(executable, &budget, &mut program)?;
@@ -151,6 +148,11 @@ pub fn link(units: &[Arc<Unit>], options: &LinkOptions) -> Result<Program> {
     }
     if units.iter().any(|unit| unit.is_spirv) {
         program.forget_names();
+    }
+    let linked = program.stages.iter().flatten();
+    program.writing = linked.filter(|stage| stage.has_side_effects()).map(|stage| stage.stage()).collect();
+    if let Some(compute) = &program.stages[Stage::Compute as usize] {
+        program.compute = shaders::compute_shader(compute, shared_words(compute)?);
     }
     program.shaders = connect([Some(&program); Stage::ALL.len()]);
     Ok(program)

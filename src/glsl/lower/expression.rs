@@ -89,7 +89,13 @@ impl Lowering<'_> {
     fn builtin(&mut self, function: BuiltinFunction, arguments: &[Expression], returns: &Type) -> Words {
         let (places, values): (Vec<Place>, Vec<Words>) =
             arguments.iter().map(|argument| self.place_and_value(argument)).unzip();
-        let Self { host, textures, .. } = self;
+        let Self { host, textures, images, .. } = self;
+        if let Some(function) = function.on_image() {
+            return function.record(&operands(arguments, &values), |access| {
+                let on_slot = |slot| ir::Vec4(host.inputs().image(slot, access).map(ir::Word::cast));
+                images.access(values[0][0], on_slot).0.map(ir::F32::to_bits)
+            });
+        }
         let words = function.record(&operands(arguments, &values), &mut |sampler, lookup| {
             textures.access(sampler, |texture| host.inputs().sample(texture, lookup))
         });

@@ -58,3 +58,11 @@ pub struct ShaderMemory {
     pub buffers: Vec<LiveMemory>,
     pub images: Vec<Option<UnitImage>>,
 }
+
+impl ShaderMemory {
+    #[inline]
+    pub fn clear(&mut self) {
+        self.buffers.clear();
+        self.images.clear();
+    }
+}

@@ -55,7 +55,7 @@ impl ComputeRoutine {
             let [rest, local_x] = divide(index, width);
             let [local_z, local_y] = divide(rest, height);
             let (group, local) = ([x + neighbour, y, z], [local_x, local_y, local_z]);
-            let mut stage = ComputeStage { recorder: Recorder::new(state, false), group, local };
+            let mut stage = ComputeStage { recorder: Recorder::new(state, false), group, local, index };
             if invocations.is_multiple_of(LANES as u32) {
                 shader.record(&mut stage);
             } else {
@@ -73,6 +73,7 @@ struct ComputeStage<'a> {
     recorder: Recorder<'a>,
     group: [I32; 3],
     local: [I32; 3],
+    index: I32,
 }
 
 impl HasRecorder for ComputeStage<'_> {
@@ -92,5 +93,9 @@ impl ComputeIo for ComputeStage<'_> {
 
     fn local_id(&mut self) -> [I32; 3] {
         self.local
+    }
+
+    fn local_index(&mut self) -> I32 {
+        self.index
     }
 }

@@ -7,6 +7,7 @@ mod body;
 mod common;
 mod exponential;
 mod geometry;
+mod image;
 mod integer;
 mod noise;
 mod packing;
@@ -24,6 +25,7 @@ use crate::glsl::{Language, Scalar, Type, feature};
 use crate::ir::{self, F32, I32, Vec4, Word};
 use crate::render::Lookup;
 use body::{Body, Row};
+use image::ImageFunction;
 use texture::TextureFunction;
 
 #[derive(Debug, Clone, Copy)]
@@ -33,6 +35,7 @@ pub struct BuiltinFunction(Kind);
 enum Kind {
     Row(&'static Row),
     Texture(TextureFunction),
+    Image(ImageFunction),
 }
 
 #[derive(Debug, Clone)]
@@ -61,6 +64,7 @@ pub fn overloads(name: &str, language: Language) -> Vec<Overload> {
         }
     }
     all.extend(texture::overloads(name, language));
+    all.extend(image::overloads(name, language));
     all
 }
 
@@ -84,10 +88,16 @@ impl BuiltinFunction {
         if let Kind::Row(Row { body: Body::Effect(effect), .. }) = self.0 { Some(*effect) } else { None }
     }
 
+    /// Present for a function on an image, which records itself.
+    pub fn on_image(self) -> Option<ImageFunction> {
+        if let Kind::Image(function) = self.0 { Some(function) } else { None }
+    }
+
     /// The scalars of the result, and then those of each `out` parameter.
     pub fn record(self, arguments: &[Argument], sample: &mut Sample) -> Vec<I32> {
         match self.0 {
             Kind::Texture(function) => function.record(arguments, sample),
+            Kind::Image(_) => unreachable!("it needs an image, not a sampler"),
             Kind::Row(Row { body: Body::Noise(len), .. }) => bits(noise::noise(&floats(arguments[0].1), *len)),
             Kind::Row(row) => row.body.compute(arguments).unwrap_or_default(),
         }

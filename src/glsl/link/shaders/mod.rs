@@ -1,10 +1,13 @@
 //! The linked stages as the renderer sees them: their inputs and outputs, around the lowered code.
 
+mod compute;
 mod fragment;
 mod geometry;
 mod joined;
 mod tessellation;
 mod vertex;
+
+pub use compute::compute_shader;
 
 use super::matching;
 use super::route::Route;
