@@ -206,7 +206,7 @@ TEST(all_five_stages) {
 static void dispatch(Outcome outcome) {
     uint32_t words[512], counters[2] = {0, 200};
     for (uint32_t at = 0; at < 512; at++) words[at] = at * at;
-    bind_words(GL_ATOMIC_COUNTER_BUFFER, 1, counters, sizeof counters);
+    bind_words(GL_ATOMIC_COUNTER_BUFFER, 0, counters, sizeof counters);
     bind_words(GL_SHADER_STORAGE_BUFFER, 3, words, sizeof words);
     GLuint texture = new_texture(GL_TEXTURE_2D);
     glTexImage2D(GL_TEXTURE_2D, 0, GL_R32UI, 16, 4, 0, GL_RED_INTEGER, GL_UNSIGNED_INT, words);
@@ -224,7 +224,7 @@ TEST(buffers_images_and_atomics) {
         struct Item { uint a; uvec2 b; };
         layout(std430, binding = 3) buffer Data { uint sum; int least; uint count; Item items[]; };
         layout(r32ui, binding = 2) uniform uimage2D image;
-        layout(binding = 1, offset = 4) uniform atomic_uint counter;
+        layout(binding = 0, offset = 4) uniform atomic_uint counter;
         shared uint staged[16];
         void main() {
             uint here = gl_LocalInvocationIndex, item = gl_WorkGroupID.x * gl_WorkGroupSize.x * 4 + here;
