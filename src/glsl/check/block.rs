@@ -102,8 +102,8 @@ impl Checker {
             variable.is_per_vertex_array(self.language.stage) || self.is_varying(*storage) && !self.language.is_es;
         let is_complete = !ty.is_unsized() || can_grow && !ty.without_array().is_unsized();
         ensure!(is_complete, at, "the array of blocks needs a length");
-        let is_nested = ty.without_array().is_array() && self.language.is_es && !self.is_varying(*storage);
-        ensure!(!is_nested, at, "GLSL ES has no arrays of arrays of such blocks");
+        let is_nested = ty.without_array().is_array() && self.language.is_es;
+        ensure!(!is_nested, at, "GLSL ES has no arrays of arrays of blocks");
         match (storage, ty.innermost()) {
             (Storage::Buffer, Type::Struct(block)) => {
                 let words = block.fields.iter().map(|field| field.ty.words().max(field.ty.without_array().words()));

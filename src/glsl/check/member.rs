@@ -5,39 +5,13 @@ use super::placement::{capture_alignment, check_capture_offset, check_component}
 use super::{Checker, ensure};
 use crate::glsl::diagnostics::{Location, Result};
 use crate::glsl::feature::ENHANCED_LAYOUTS;
+use crate::glsl::link::Laid;
 use crate::glsl::syntax::ast::{self, Words};
-use crate::glsl::tree::{Member, Packing, Qualifiers, Storage, Variable, has_vertex_arrays};
+use crate::glsl::tree::{Block, Member, Packing, Qualifiers, Storage, Variable, has_vertex_arrays};
 use crate::glsl::{Field, Type};
 
 /// The layout and the qualifiers of the block.
 type Outer<'a> = (&'a Layout, &'a Qualifiers);
-
-/// The bytes and the base alignment of a type in a block. The bytes stop growing at what no offset can reach.
-fn measure(ty: &Type, packing: Packing, is_row_major: bool) -> (u64, u64) {
-    let least = if packing == Packing::Std430 { 1 } else { 16 };
-    let repeated = |(bytes, alignment): (u64, u64), count: u32| {
-        let alignment = alignment.max(least);
-        ((bytes.next_multiple_of(alignment) * u64::from(count)).min(1 << 32), alignment)
-    };
-    match ty {
-        Type::Numeric(numeric) => {
-            let scalar = 4 * numeric.scalar.words() as u64;
-            let vector = |len: u8| (scalar * u64::from(len), scalar * u64::from(len.next_power_of_two()));
-            match (numeric.is_matrix(), is_row_major) {
-                (false, _) => vector(numeric.rows),
-                (true, false) => repeated(vector(numeric.rows), numeric.columns.into()),
-                (true, true) => repeated(vector(numeric.columns), numeric.rows.into()),
-            }
-        }
-        Type::Array(element, len) => repeated(measure(element, packing, is_row_major), len.unwrap_or(0)),
-        Type::Struct(ty) => {
-            let append =
-                |(end, most): (u64, u64), (bytes, own): (u64, u64)| (end.next_multiple_of(own) + bytes, most.max(own));
-            repeated(ty.fields.iter().map(|field| measure(&field.ty, packing, is_row_major)).fold((0, 1), append), 1)
-        }
-        _ => (0, 1),
-    }
-}
 
 fn check_offsets(fields: &[Field], members: &[Member], packing: Option<Packing>, at: Location) -> Result {
     if members.iter().all(|member| member.qualifiers.offset.is_none() && member.qualifiers.align.is_none()) {
@@ -46,18 +20,10 @@ fn check_offsets(fields: &[Field], members: &[Member], packing: Option<Packing>,
     let Some(packing @ (Packing::Std140 | Packing::Std430)) = packing else {
         return Err(at.error("`offset` and `align` need a `std140` or a `std430` block"));
     };
-    let mut end = 0;
-    for (Field { name, ty, .. }, member) in fields.iter().zip(members) {
-        let (bytes, alignment) = measure(ty, packing, member.is_row_major);
-        let (offset, align) = (member.qualifiers.offset.map(u64::from), member.qualifiers.align.map_or(1, u64::from));
-        ensure!(align.is_power_of_two(), at, "the `align` of `{name}` must be a power of two");
-        let is_aligned = offset.is_none_or(|offset| offset.is_multiple_of(alignment));
-        ensure!(is_aligned, at, "the offset of `{name}` must be a multiple of {alignment}");
-        ensure!(offset.is_none_or(|offset| offset >= end), at, "the offset of `{name}` is within an earlier member");
-        end = offset.unwrap_or(end).next_multiple_of(alignment.max(align)) + bytes;
-        ensure!(end <= i32::MAX as u64, at, "`{name}` ends beyond the largest buffer");
-    }
-    Ok(())
+    let are_powers = members.iter().all(|member| member.qualifiers.align.is_none_or(u32::is_power_of_two));
+    ensure!(are_powers, at, "`align` must be a power of two");
+    let block = Block { instance: None, packing, members: members.to_vec() };
+    Laid::of_block(&Type::structure("", 0, fields.to_vec()), &block).map(drop).map_err(|error| at.error(error.message))
 }
 
 /// Members without a location follow the one before.

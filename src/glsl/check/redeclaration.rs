@@ -9,6 +9,7 @@ use crate::glsl::feature::{DEPTH_LAYOUTS, ENHANCED_LAYOUTS, VARYING_LOCATIONS};
 use crate::glsl::syntax::ast::{Name, Words};
 use crate::glsl::tree::{Qualifiers, Storage, Variable, VariableId};
 use crate::glsl::{DepthLayout, Extensions, Language, Type};
+use crate::render::fixed::CLIP_PLANES;
 use std::sync::Arc;
 
 const NEVER: u16 = Language::NEVER;
@@ -90,6 +91,12 @@ impl Checker {
             ..new.qualifiers
         };
         *old = Variable { builtin: old.builtin, usage: old.usage, qualifiers, ..new };
+        let distances =
+            ["gl_ClipDistance", "gl_CullDistance"].map(|name| match self.scopes.find(&name.into(), Role::Variable) {
+                Some(&Symbol::Variable(id)) => self.declared(id).ty.array_len().unwrap_or(0) as usize,
+                _ => 0,
+            });
+        ensure!(distances[0] + distances[1] <= CLIP_PLANES, at, "there are over {CLIP_PLANES} clip and cull distances");
         Ok(())
     }
 

@@ -30,6 +30,11 @@ impl Checker {
         let (name, at, given) = (&written.name, written.location, &written.returns.qualifiers);
         let (layout, is_subroutine) = (self.layout(given)?, given.has(Words::SUBROUTINE));
         layout.check_only(Items::INDEX.when(is_subroutine && self.language.allows(UNIFORM_LOCATIONS)), at)?;
+        if let Some(Symbol::Functions(overloads)) = self.scopes.find(name, Role::Callable) {
+            // Only the first of its name can have become a subroutine.
+            let is_taken = is_subroutine || !self.unit.functions[overloads[0].0 as usize].subroutine_types.is_empty();
+            ensure!(!is_taken || overloads.len() == 1, at, "the subroutine `{name}` cannot be overloaded");
+        }
         if !is_subroutine {
             return Ok(());
         }
