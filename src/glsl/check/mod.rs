@@ -213,10 +213,6 @@ impl Checker {
         let fetches = self.unit.variables.iter().any(|it| it.name == "gl_LastFragData");
         let can_fetch = self.is_fetch_noncoherent || self.language.has(Extensions::EXT_shader_framebuffer_fetch);
         ensure!(!fetches || can_fetch, location, "`gl_LastFragData` must be declared again as `noncoherent`");
-        let outputs = self.unit.variables.iter().filter(|it| it.storage == Storage::Output && it.builtin.is_none());
-        let are_placed = outputs.clone().count() <= 1 || outputs.clone().all(|it| it.qualifiers.location.is_some());
-        let needs_places = self.language.is_es && !self.language.has(Extensions::EXT_blend_func_extended);
-        ensure!(are_placed || !needs_places, location, "with several outputs, each needs a location");
         let written = || self.unit.variables.iter().filter(|it| it.storage == Storage::Output && it.usage.written);
         let builtin = [["gl_FragColor", "gl_SecondaryFragColorEXT"], ["gl_FragData", "gl_SecondaryFragDataEXT"]]
             .map(|names| written().any(|variable| names.contains(&&*variable.name)));
