@@ -46,8 +46,9 @@ impl Checker {
         let at = specifier.location;
         let storage = self.storage(written, written.storage, at)?;
         ensure!(storage != Storage::Buffer, at, "a buffer variable must be in a block");
-        let (layout, base) = (self.layout(written)?, self.resolve_type(specifier)?);
+        let (mut layout, base) = (self.layout(written)?, self.resolve_type(specifier)?);
         if variables.declarators.is_empty() {
+            ensure!(!base.is_unsized() || !self.language.is_es, at, "the type `{base}` needs a length");
             if base == Type::AtomicCounter && layout.binding.is_some() {
                 layout.check_only(Items::BINDING | Items::OFFSET, at)?;
                 self.place_counters(&layout, 0, at)?;
@@ -60,6 +61,8 @@ impl Checker {
             let ty = self.with_brackets(base.clone(), &declarator.array, declarator.location)?;
             let variable = Variable::new(&declarator.name, ty, storage, Qualifiers::of(written, &layout, precision));
             self.declare(variable, declarator, &layout, out)?;
+            // Further counters follow the first.
+            layout.offset = None;
         }
         Ok(())
     }

@@ -45,13 +45,14 @@ fn the_overload_with_the_better_conversions_is_chosen() {
 fn places_follow_from_earlier_ones() {
     let source = "layout(location = 1 + 1, xfb_buffer = 1, xfb_offset = 8) out B {
             float a; dvec3 b; layout(location = 9) mat2 c; int d; };
-        layout(binding = 1, offset = 8) uniform atomic_uint;
-        layout(binding = 1) uniform atomic_uint e[2], f;";
+        layout(binding = 1, offset = 8) uniform atomic_uint e[2], f;
+        layout(binding = 1, offset = 40) uniform atomic_uint;
+        layout(binding = 1) uniform atomic_uint g;";
     let unit = shader(Vertex, "440", source).unwrap();
     let place = |it: Qualifiers| (it.location.unwrap(), it.xfb_buffer, it.xfb_offset.unwrap());
     let members = unit.variables[0].block.as_ref().unwrap().members.iter().map(|it| place(it.qualifiers));
     assert_eq!(members.collect::<Vec<_>>(), [(2, 1, 8), (3, 1, 16), (9, 1, 40), (11, 1, 56)]);
-    assert_eq!([1, 2].map(|index| unit.variables[index].qualifiers.offset), [Some(8), Some(16)]);
+    assert_eq!([1, 2, 3].map(|index| unit.variables[index].qualifiers.offset), [Some(8), Some(16), Some(40)]);
 }
 
 /// Each source compiles with the first word in place of `@`, and fails with the second.
