@@ -31,15 +31,20 @@ fn assign_locations(fields: &[Field], members: &mut [Member], mut next: Option<u
     let located = members.iter().filter(|member| member.qualifiers.location.is_some()).count();
     let is_complete = next.is_some() || located == 0 || located == members.len();
     ensure!(is_complete, at, "in a block with no location, all members or none must have one");
-    let mut taken = Vec::new();
     for (field, Member { qualifiers, .. }) in fields.iter().zip(members) {
         qualifiers.location = qualifiers.location.or(next);
         next = qualifiers.location.map(|first| first.saturating_add(field.ty.locations()));
         check_component(qualifiers, &field.ty, at)?;
-        taken.extend(qualifiers.location.zip(next).filter(|_| qualifiers.component.is_none()));
     }
+    Ok(())
+}
+
+/// On the desktop this is left to linking, where components count too.
+fn check_overlaps(fields: &[Field], members: &[Member], at: Location) -> Result {
+    let span = |(field, member): (&Field, &Member)| Some((member.qualifiers.location?, field.ty.locations()));
+    let mut taken: Vec<_> = fields.iter().zip(members).filter_map(span).collect();
     taken.sort_unstable();
-    ensure!(taken.windows(2).all(|pair| pair[0].1 <= pair[1].0), at, "two members have the same location");
+    ensure!(taken.windows(2).all(|pair| pair[0].1 <= pair[1].0 - pair[0].0), at, "two members have the same location");
     Ok(())
 }
 
@@ -95,6 +100,9 @@ impl Checker {
         }
         check_offsets(fields, &members, outer.0.packing, block.location)?;
         assign_locations(fields, &mut members, outer.0.location, block.location)?;
+        if self.language.is_es {
+            check_overlaps(fields, &members, block.location)?;
+        }
         assign_capture_offsets(fields, &mut members, outer.0.xfb_offset, block.location)?;
         Ok(members)
     }
