@@ -114,3 +114,17 @@ TEST(a_shader_can_give_the_stencil_reference) {
     draw("", "gl_FragStencilRefARB = 256 + int(gl_FragCoord.x);");
     EXPECT_EQ(stencil_at(37, 1), 37);
 }
+
+TEST(samples_that_are_shaded_alone_are_counted) {
+    new_framebuffer();
+    attach_renderbuffer(GL_COLOR_ATTACHMENT0, GL_RGBA32F, SIZE, SIZE, 0);
+    draw("", "gl_FragColor = vec4(1);");
+    make_multisampled();
+    GLuint query, samples = 0;
+    glGenQueries(1, &query);
+    glBeginQuery(GL_SAMPLES_PASSED, query);
+    draw("", "if (gl_SampleID == 2) discard;");
+    glEndQuery(GL_SAMPLES_PASSED);
+    glGetQueryObjectuiv(query, GL_QUERY_RESULT, &samples);
+    EXPECT_EQ(samples, 3 * SIZE * SIZE);
+}

@@ -18,6 +18,15 @@ TEST(a_level_above_the_base_needs_complete_mipmaps, .context = ON_EGL_ES3) {
     EXPECT_STATUS(GL_FRAMEBUFFER_COMPLETE);
 }
 
+TEST(es_renders_to_floats_only_in_a_sized_format, .context = ON_EGL_ES3) {
+    new_framebuffer();
+    glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, new_texture(GL_TEXTURE_2D), 0);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 1, 1, 0, GL_RGBA, GL_FLOAT, (float[4]){0});
+    EXPECT_STATUS(GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA32F, 1, 1, 0, GL_RGBA, GL_FLOAT, (float[4]){0});
+    EXPECT_STATUS(GL_FRAMEBUFFER_COMPLETE);
+}
+
 TEST(a_blit_needs_both_parts_of_depth_stencil_formats_to_agree, .context = ON_EGL_ES3) {
     GLuint source = new_full_framebuffer(4, 4, 0);
     new_framebuffer();

@@ -109,3 +109,11 @@ TEST(levels_samples_and_the_level_of_detail_can_be_asked_for) {
     glTexImage2DMultisample(GL_TEXTURE_2D_MULTISAMPLE, 4, GL_RGBA8, 1, 1, GL_TRUE);
     EXPECT_COLOR(evaluate("sampler2DMS", "vec4(textureSamples(s)) / 255.0"), 0x04040404, 0);
 }
+
+TEST(a_coordinate_that_is_not_a_number_gives_a_texel) {
+    new_texture(GL_TEXTURE_2D);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_R32F, 1, 1, 0, GL_RED, GL_FLOAT, (float[]){1});
+    set(GL_TEXTURE_MAG_FILTER, GL_LINEAR);
+    set(GL_TEXTURE_MIN_FILTER, GL_LINEAR);
+    EXPECT_2D("texture(s, vec2(intBitsToFloat(-one)))", 0xff0000ff);
+}

@@ -28,7 +28,7 @@ pub(super) struct AttachedImage {
     pub format: &'static InternalFormat,
     pub has_border: bool,
     pub has_fixed_samples: bool,
-    /// False for a level that the rest of its texture rules out.
+    /// False for an image that its texture rules out, whatever its format.
     is_usable: bool,
     /// For a layered attachment: the texture's target, and its planes, which start with `plane`.
     pub layers: Option<(Target, Vec<Plane>)>,
@@ -63,7 +63,7 @@ impl Attachment {
                     format,
                     has_border,
                     has_fixed_samples: image.layout.fixed_locations,
-                    is_usable,
+                    is_usable: is_usable && !image.is_only_sampled,
                     layers,
                 })
             }

@@ -37,6 +37,11 @@ pub fn effective_format(format: &InternalFormat, kind: GLenum) -> Option<&'stati
     })
 }
 
+/// Whether an image that got `effective` from an unsized format and this pixel type cannot be rendered to.
+pub fn is_only_sampled(effective: &InternalFormat, kind: GLenum) -> bool {
+    effective.base.is_color() && matches!(kind, GL_FLOAT | GL_UNSIGNED_INT_2_10_10_10_REV)
+}
+
 /// The pixel types that a sized format takes.
 fn pixel_types(format: &InternalFormat) -> &'static [GLenum] {
     let bits = format.storage.fields().next().map_or(0, |field| field.bits);

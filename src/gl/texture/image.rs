@@ -178,6 +178,8 @@ pub struct TextureImage {
     pub blocks: Option<StoredBlocks>,
     /// Whether a view, an EGL image or a surface has the texels too, so that a new definition must leave them alone.
     pub is_shared: bool,
+    /// Whether it got its format in a way that does not allow rendering, though the format itself may.
+    pub is_only_sampled: bool,
 }
 
 impl TextureImage {
@@ -185,7 +187,7 @@ impl TextureImage {
     pub fn new(layout: Layout) -> Result<Self> {
         let texels = Arc::new(Image::stack(layout.format.storage, layout.extent(), layout.samples())?);
         let blocks = layout.format.compression.map(|kind| StoredBlocks::new(kind, texels.clone())).transpose()?;
-        Ok(Self { layout, texels, blocks, is_shared: false })
+        Ok(Self { layout, texels, blocks, is_shared: false, is_only_sampled: false })
     }
 
     /// So many layers from `first` on, as an image of `target` in a compatible format.
@@ -200,18 +202,24 @@ impl TextureImage {
         let Extent { width, height, .. } = texels.extent();
         let size = if target == Target::D1Array { [width, layers, 1] } else { [width, height, layers] };
         let layout = Layout { target, format, size, ..self.layout };
-        Ok(Self { layout, texels: Arc::new(texels), blocks, is_shared: true })
+        Ok(Self { layout, texels: Arc::new(texels), blocks, is_shared: true, is_only_sampled: false })
     }
 
     /// A 2D image whose texels something else has too.
     pub fn over(format: &'static InternalFormat, texels: Arc<Image>) -> Self {
         let Extent { width, height, .. } = texels.extent();
-        Self { layout: Layout::plain(Target::D2, format, [width, height, 1]), texels, blocks: None, is_shared: true }
+        Self {
+            layout: Layout::plain(Target::D2, format, [width, height, 1]),
+            texels,
+            blocks: None,
+            is_shared: true,
+            is_only_sampled: false,
+        }
     }
 
     /// Whether a new definition with `layout` may keep this storage.
     pub fn can_hold(&self, layout: Layout) -> bool {
-        self.layout == layout && !self.is_shared
+        self.layout == layout && !self.is_shared && !self.is_only_sampled
     }
 
     /// One layer or slice, borders included, for a framebuffer to attach. `None` if there is no such layer.

@@ -49,7 +49,10 @@ impl Context {
             && self.write_step() == RowStep::One
             && client.aspect() == Aspect::of(format.storage)
             && !self.discards_pixels(N, format.storage);
-        let update = Update::of_whole(&place, layout, if fills_image { Reuse::Allowed } else { Reuse::Never })?;
+        let is_only_sampled = format.name != internal_format && es::is_only_sampled(format, kind);
+        let reuse = if fills_image && !is_only_sampled { Reuse::Allowed } else { Reuse::Never };
+        let mut update = Update::of_whole(&place, layout, reuse)?;
+        update.image.is_only_sampled = is_only_sampled;
 
         if let Some(source) = source.filter(|_| !whole.is_empty()) {
             self.unpack_into(&source, N, 0, &update.image, whole)?;

@@ -16,7 +16,8 @@ impl BoundTexture<'_> {
         } else if self.filters_as_bytes() {
             self.widen(self.linear_bytes(&position, level))
         } else {
-            let centred: Vec<F32> = texels.iter().map(|&texels| texels - 0.5).collect();
+            // The limit only turns NaN into a place, so that the weights are numbers.
+            let centred: Vec<F32> = texels.iter().map(|&texels| (texels - 0.5).max(-1.0)).collect();
             let taps: Vec<_> = axes.map(|axis| self.linear_taps(centred[axis].floor().to_i32(), axis, level)).collect();
             let corner = |taps: &[Tap]| self.texel(&position, level, taps);
             blend_corners(&taps, &[], &corner, &|axis, lower: Texel, upper| lower.lerp(upper, centred[axis].fract()))

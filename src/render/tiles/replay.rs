@@ -162,6 +162,11 @@ impl Painter<'_> {
         self.buffer.prepare(draw.routine.access);
         let uniforms = &self.commands.uniforms[draw.uniforms.clone()];
         let inputs = Inputs { uniforms, regions: self.commands.held.regions(), records };
+        if draw.routine.shades_samples && draw.counter.is_some() {
+            // Only the first sample's counters lie where no other layout has pixels.
+            let counts = &mut self.buffer.rows[self.commands.layout.counter_row() as usize..];
+            items.iter().for_each(|item| counts[item.row as usize] = Row::default());
+        }
         draw.routine.routine.run(&inputs, items, self.buffer.rows, self.scratch);
         if let Some(counters) = &draw.counters {
             let pixels =
