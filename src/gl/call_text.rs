@@ -25,7 +25,7 @@ impl Display for CallText<'_> {
             let Some((name, kind)) = parameter.split_once(':') else { continue };
             write!(out, "{}{name} = ", if std::mem::replace(&mut has_begun, true) { ", " } else { " (" })?;
             let (bits, int) = (arguments.bits(index), arguments.int(index));
-            match (kind, enum_name(int as u32)) {
+            match (kind, u32::try_from(int).ok().and_then(enum_name)) {
                 ("e" | "n", Some(name)) => write!(out, "GL_{name}"),
                 ("e" | "x", _) => write!(out, "{int:#x}"),
                 ("u", _) => write!(out, "{}", int as u32),
