@@ -76,7 +76,7 @@ impl Context {
     #[doc(alias = "glBindTexture")]
     pub fn bind_texture(&mut self, target: GLenum, name: u32) -> Result {
         let slot = self.binding_slot(target)?;
-        self.texture.units[self.texture.active][slot] = self.texture_for_slot(slot, name)?;
+        self.texture.bind(self.texture.active, slot, self.texture_for_slot(slot, name)?);
         Ok(())
     }
 
@@ -100,13 +100,13 @@ impl Context {
 
     #[doc(alias = "glBindTextureUnit")]
     pub fn bind_texture_unit(&mut self, unit: u32, name: u32) -> Result {
-        let bindings = self.texture.units.get_mut(unit as usize).ok_or(invalid_value("there is no such unit"))?;
-        if name == 0 {
-            bindings.clone_from(&self.texture.defaults);
-        } else {
+        require((unit as usize) < MAX_UNITS, invalid_value("there is no such unit"))?;
+        if name != 0 {
             let texture = self.shared.textures.get(name).ok_or(NOT_A_TEXTURE)?;
             let slot = texture.lock().slot();
-            bindings[slot] = texture;
+            self.texture.bind(unit as usize, slot, texture);
+        } else if let Some(bindings) = self.texture.units.get_mut(unit as usize) {
+            bindings.clone_from(&self.texture.defaults);
         }
         Ok(())
     }

@@ -50,6 +50,7 @@ const EXTERNAL_SLOT: usize = TARGETS.len();
 
 pub struct TextureState {
     pub active: usize,
+    /// Up to the last unit that has had a texture bound, so that the many others cost nothing.
     units: Vec<Bindings>,
     samplers: Vec<Option<Object<SamplerState>>>,
     /// The textures named 0, which contexts do not share.
@@ -61,18 +62,25 @@ pub struct TextureState {
 impl TextureState {
     pub fn new(api: Api) -> Self {
         let defaults: Bindings = std::array::from_fn(|index| Object::new(0, Texture::for_slot(index, api)));
-        Self {
-            active: 0,
-            units: vec![defaults.clone(); MAX_UNITS],
-            samplers: vec![None; MAX_UNITS],
-            defaults,
-            proxies: FxHashMap::default(),
-        }
+        Self { active: 0, units: Vec::new(), samplers: vec![None; MAX_UNITS], defaults, proxies: FxHashMap::default() }
     }
 
     #[inline]
     fn bound(&self, target: Target) -> &Object<Texture> {
-        &self.units[self.active][target as usize]
+        &self.unit(self.active)[target as usize]
+    }
+
+    #[inline]
+    fn unit(&self, unit: usize) -> &Bindings {
+        self.units.get(unit).unwrap_or(&self.defaults)
+    }
+
+    #[inline]
+    fn bind(&mut self, unit: usize, slot: usize, texture: Object<Texture>) {
+        if unit >= self.units.len() {
+            self.units.resize(unit + 1, self.defaults.clone());
+        }
+        self.units[unit][slot] = texture;
     }
 }
 
@@ -94,6 +102,6 @@ impl Context {
     #[inline]
     fn sampled_slot(&self, unit: usize, slot: usize) -> Option<Sampled> {
         let sampler = self.texture.samplers[unit].as_ref().map(|sampler| *sampler.lock());
-        self.texture.units[unit][slot].lock().sampled(sampler.as_ref())
+        self.texture.unit(unit)[slot].lock().sampled(sampler.as_ref())
     }
 }

@@ -152,7 +152,7 @@ impl Context {
         if selector == Selector::Bound(GL_TEXTURE_EXTERNAL_OES) {
             let slot = self.binding_slot(GL_TEXTURE_EXTERNAL_OES)?;
             // Its parameters are as limited as a rectangle's.
-            return Ok((self.texture.units[self.texture.active][slot].clone(), Target::Rectangle));
+            return Ok((self.texture.unit(self.texture.active)[slot].clone(), Target::Rectangle));
         }
         let (texture, target) = self.find_texture(selector)?;
         require(target != Target::Buffer, selector.wrong_target()).map(|()| (texture, target))

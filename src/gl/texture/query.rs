@@ -6,7 +6,7 @@ use super::image::Layout;
 use super::multisample::SAMPLES;
 use super::sampler::UNKNOWN_PARAMETER;
 use super::target::TARGETS;
-use super::{EXTERNAL_SLOT, MAX_3D_SIZE, MAX_LAYERS, MAX_SIZE, Selector, Target};
+use super::{EXTERNAL_SLOT, MAX_3D_SIZE, MAX_LAYERS, MAX_SIZE, MAX_UNITS, Selector, Target};
 use crate::gl::formats::component_type;
 use crate::gl::prelude::*;
 use crate::pixel::Channel;
@@ -63,9 +63,9 @@ impl Context {
                 slot => slot,
             },
         };
-        let bindings = self.texture.units.get(unit).ok_or(invalid_value("there is no such unit"))?;
+        require(unit < MAX_UNITS, invalid_value("there is no such unit"))?;
         let sampler = || self.texture.samplers[unit].as_ref().map_or(0, Object::name);
-        Ok(Some(slot.map_or_else(sampler, |slot| bindings[slot].name()).into()))
+        Ok(Some(slot.map_or_else(sampler, |slot| self.texture.unit(unit)[slot].name()).into()))
     }
 
     #[doc(alias("glGetTexLevelParameter{f,i}v", "glGetTextureLevelParameter{f,i}v"))]

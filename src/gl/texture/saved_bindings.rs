@@ -23,7 +23,7 @@ impl Context {
             for (unit, slot, texture, parameters) in named {
                 if gl.shared.textures.holds(&texture) {
                     texture.lock().set_parameters(parameters);
-                    gl.texture.units[unit][slot] = texture;
+                    gl.texture.bind(unit, slot, texture);
                 }
             }
         })

@@ -79,7 +79,7 @@ impl Context {
         require(is_flat, invalid_enum("the target cannot show an EGL image"))?;
         let slot = self.binding_slot(target)?;
         require(image.format.texturable != NONE, invalid_operation("no texture can have the image's format"))?;
-        let mut texture = self.texture.units[self.texture.active][slot].lock();
+        let mut texture = self.texture.unit(self.texture.active)[slot].lock();
         texture.check_mutable()?;
         texture.remove_images();
         texture.set_image(0, 0, TextureImage::over(image.format, image.texels));
