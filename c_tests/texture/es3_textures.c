@@ -1,5 +1,7 @@
 /* The formats and pixel modes that extensions add to OpenGL ES. */
 #include "copy.h"
+#include "shaders.h"
+#include <EGL/egl.h>
 
 #define ES3_TEST(...) TEST(__VA_ARGS__, .context = ON_EGL_ES3)
 
@@ -89,4 +91,49 @@ ES3_TEST(uploads_and_parameters_that_mesa_adds_are_accepted) {
     glTexParameteriv(GL_TEXTURE_2D, GL_TEXTURE_SWIZZLE_RGBA, (GLint[]){GL_RED, GL_ONE, GL_RED, GL_RED});
     glGetTexParameteriv(GL_TEXTURE_2D, GL_TEXTURE_SWIZZLE_G, &green);
     EXPECT_EQ(green, GL_ONE);
+}
+
+/* Fills the framebuffer with an expression of the sampler `t`. */
+static void draw_with(const char *declarations, const char *color) {
+    char fragment[400];
+    snprintf(fragment, sizeof fragment, "#version 320 es\n%s\nout highp vec4 c; void main() { c = %s; }", declarations,
+             color);
+    use_program("#version 320 es\nvoid main() { gl_Position = vec4(gl_VertexID % 2 * 4 - 1, gl_VertexID / 2 * 4 - 1, "
+                "0, 1); }",
+                fragment);
+    glDrawArrays(GL_TRIANGLES, 0, 3);
+}
+
+ES3_TEST(an_external_texture_shows_a_slice_of_a_volume) {
+    void (*import)(GLenum, void *) = (void (*)(GLenum, void *))eglGetProcAddress("glEGLImageTargetTexture2DOES");
+    EGLClientBuffer volume = (EGLClientBuffer)(uintptr_t)new_texture(GL_TEXTURE_3D);
+    glTexImage3D(GL_TEXTURE_3D, 0, GL_RGBA8, 1, 1, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, "\1\2\3\4\5\6\7\7");
+    const EGLAttrib slice[] = {EGL_GL_TEXTURE_ZOFFSET, 1, EGL_NONE};
+    new_texture(TEXTURE_EXTERNAL);
+    import(TEXTURE_EXTERNAL,
+           eglCreateImage(eglGetCurrentDisplay(), eglGetCurrentContext(), EGL_GL_TEXTURE_3D, volume, slice));
+    draw_with("#extension GL_OES_EGL_image_external_essl3 : require\nuniform lowp samplerExternalOES t;",
+              "texture(t, vec2(0))");
+    EXPECT_PIXEL(0, 0, 0x05060707);
+}
+
+ES3_TEST(an_integer_border_is_clamped_to_the_format) {
+    new_texture(GL_TEXTURE_2D);
+    glTexStorage2D(GL_TEXTURE_2D, 1, GL_RG8I, 1, 1);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_BORDER);
+    glTexParameterIiv(GL_TEXTURE_2D, GL_TEXTURE_BORDER_COLOR, (GLint[]){1000, -1000, 5, 5});
+    draw_with("uniform highp isampler2D t;", "vec4(abs(texture(t, vec2(-1)))) / 255.0");
+    EXPECT_PIXEL(0, 0, 0x7f800001);
+}
+
+ES3_TEST(a_buffer_texture_has_texels_of_three_words) {
+    GLuint buffer;
+    glGenBuffers(1, &buffer);
+    glBindBuffer(GL_TEXTURE_BUFFER, buffer);
+    glBufferData(GL_TEXTURE_BUFFER, 28, (GLuint[]){1, 2, 3, 4, 5, 6, 7}, GL_STATIC_DRAW);
+    EXPECT_EQ(level_parameter(GL_TEXTURE_BUFFER, 0, GL_TEXTURE_HEIGHT), 0);
+    glTexBuffer(GL_TEXTURE_BUFFER, GL_RGB32UI, buffer);
+    EXPECT_EQ(level_parameter(GL_TEXTURE_BUFFER, 0, GL_TEXTURE_WIDTH), 2);
+    draw_with("uniform highp usamplerBuffer t;", "vec4(texelFetch(t, 1)) / 255.0");
+    EXPECT_PIXEL(0, 0, 0x04050601);
 }

@@ -1,5 +1,6 @@
 /* Views: what they share with their originals, in which order drawing sees it, and their errors. */
 #include "copy.h"
+#include "shaders.h"
 
 static GLuint new_view(GLenum target, GLuint original, GLenum format, int level, int levels, int layer, int layers) {
     GLuint view;
@@ -101,4 +102,20 @@ TEST(a_refused_view_leaves_its_name_unused) {
     EXPECT_ERROR(GL_INVALID_VALUE, glTextureView(name, GL_TEXTURE_2D, whole, GL_RGBA8, 0, 1, UINT_MAX, 1));
     EXPECT_ERROR(GL_INVALID_VALUE, glTextureView(name, GL_TEXTURE_CUBE_MAP, whole, GL_RGBA8, 0, 1, 2, 6));
     EXPECT(!glIsTexture(name));
+}
+
+TEST(a_copy_sees_what_a_queued_draw_stored_through_a_view) {
+    GLuint whole = new_array(GL_RGBA8, 1, 4, 2), stored = new_view(GL_TEXTURE_2D, whole, GL_R32UI, 0, 1, 1, 1);
+    GLuint source = attach_texture(new_view(GL_TEXTURE_2D, whole, GL_RGBA8, 0, 1, 1, 1));
+    glBindFramebuffer(GL_FRAMEBUFFER, 0);
+    glBindImageTexture(0, stored, 0, GL_FALSE, 0, GL_WRITE_ONLY, GL_R32UI);
+    use_program("#version 420 compatibility\nvoid main() { gl_Position = gl_Vertex; }",
+                "#version 420\nlayout(r32ui) uniform uimage2D i;\n"
+                "void main() { imageStore(i, ivec2(2), uvec4(0x04030201)); }");
+    glRectf(-1, -1, 1, 1);
+    glMemoryBarrier(GL_FRAMEBUFFER_BARRIER_BIT);
+    glBindFramebuffer(GL_READ_FRAMEBUFFER, source);
+    new_texture(GL_TEXTURE_2D);
+    glCopyTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, 2, 2, 1, 1, 0);
+    EXPECT_TEXEL(GL_TEXTURE_2D, 0, 0, 0, 0, 0x01020304);
 }

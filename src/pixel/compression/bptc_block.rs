@@ -106,11 +106,13 @@ pub fn encode_halves(texels: &[[u16; 3]; 16], sign: Sign) -> [u8; 16] {
     const WIDEST_MODE: (i32, u32) = (0b00011, 10);
     // Blocks interpolate the bits of halves, stretched to fill sixteen bits.
     let stretched = |half: u16| {
-        let magnitude = (f32::from((half & 0x7fff).min(LARGEST_HALF)) + 0.5) / 31.0;
+        // Just short of the next whole number, so that cutting off the fraction rounds up.
+        let magnitude = |scale: f32| (f32::from((half & 0x7fff).min(LARGEST_HALF)) * scale + 30.5) / 31.0;
         match (sign, half >> 15) {
-            (Sign::Unsigned, 0) => 64.0 * magnitude,
+            (Sign::Unsigned, 0) => magnitude(64.0),
             (Sign::Unsigned, _) => 0.0,
-            (Sign::Signed, negative) => magnitude * if negative == 0 { 32.0 } else { -32.0 },
+            (Sign::Signed, 0) => magnitude(32.0),
+            (Sign::Signed, _) => -magnitude(32.0),
         }
     };
     let points = texels.map(|texel| glam::Vec3::from(texel.map(stretched)).extend(0.0));
