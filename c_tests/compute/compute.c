@@ -9,7 +9,7 @@ TEST(every_invocation_runs_once_with_its_own_numbers, .context = ON_EGL_CORE) {
         char source[600];
         snprintf(source, sizeof source,
                  "#version 430\nlayout(local_size_x = %d, local_size_y = %d, local_size_z = %d) in;\n"
-                 "buffer Cells { uint cells[]; };\n"
+                 "layout(std430) buffer Cells { uint cells[]; };\n"
                  "void main() { uvec3 all = gl_NumWorkGroups * gl_WorkGroupSize, at = gl_GlobalInvocationID;\n"
                  "  atomicAdd(cells[(at.z * all.y + at.y) * all.x + at.x], gl_LocalInvocationIndex + 1u); }",
                  size[0], size[1], size[2]);
@@ -27,7 +27,8 @@ TEST(every_invocation_runs_once_with_its_own_numbers, .context = ON_EGL_CORE) {
 }
 
 TEST(a_group_reduces_through_shared_memory_that_starts_as_zero, .context = ON_EGL_CORE) {
-    use_compute("#version 430\nlayout(local_size_x = 100) in;\nbuffer Sums { uint sums[]; };\nshared uint part[128];\n"
+    use_compute("#version 430\nlayout(local_size_x = 100) in;\n"
+                "layout(std430) buffer Sums { uint sums[]; };\nshared uint part[128];\n"
                 "void main() { uint i = gl_LocalInvocationIndex; part[i] += gl_GlobalInvocationID.x;\n"
                 "  for (uint step = 64u; step > 0u; step /= 2u) { barrier(); if (i < step) part[i] += part[i + step]; }\n"
                 "  if (i == 0u) sums[gl_WorkGroupID.x] = part[0]; }");
@@ -38,7 +39,8 @@ TEST(a_group_reduces_through_shared_memory_that_starts_as_zero, .context = ON_EG
 }
 
 TEST(accesses_stay_inside_the_bound_range, .context = ON_EGL_CORE) {
-    use_compute("#version 430\nlayout(local_size_x = 16) in;\nbuffer Cells { int cells[]; };\n"
+    use_compute("#version 430\nlayout(local_size_x = 16) in;\n"
+                "layout(std430) buffer Cells { int cells[]; };\n"
                 "void main() { int i = int(gl_LocalInvocationIndex) - 4; cells[i] = cells[i] + cells.length(); }");
     const GLuint buffer = new_words(GL_SHADER_STORAGE_BUFFER, 0, 16, NULL);
     glBindBufferRange(GL_SHADER_STORAGE_BUFFER, 0, buffer, 16, 12);
