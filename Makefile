@@ -84,7 +84,7 @@ check:
 	@$(MAKE) --no-print-directory program-tests
 
 program-tests: $(C_TESTS) $(OUT)/c_tests/throwing $(FORTRAN_TESTS) \
-		$(addprefix scripts/check-,headers fortran install loopback-only) | $(FORTRAN_EXAMPLES)
+		$(addprefix scripts/check-,headers fortran install registry loopback-only) | $(FORTRAN_EXAMPLES)
 	@scripts/run-tests $^
 
 c-test: $(C_TESTS)

@@ -25,7 +25,21 @@ pub fn apply(mut registry: Registry, api: &str) -> Registry {
             None => registry.features.push(feature),
         }
     }
+    link_embedded_spellings(&mut registry);
     registry
+}
+
+/// The registry leaves out that many commands of OpenGL ES's extensions are those without the suffix.
+fn link_embedded_spellings(registry: &mut Registry) {
+    let embedded = registry.features.iter().filter(|feature| feature.apis.iter().any(|api| api.starts_with("gles")));
+    for (name, _) in embedded.flat_map(|feature| &feature.members) {
+        let stem = ["EXT", "OES"].iter().find_map(|suffix| name.strip_suffix(suffix));
+        let Some(plain) = stem.and_then(|stem| registry.commands.get(stem)).cloned() else { continue };
+        let command = registry.commands.get_mut(name).expect("a command's spelling is a command");
+        if command.alias_of.is_none() && command.params.len() == plain.params.len() {
+            command.alias_of = Some(plain.family().into());
+        }
+    }
 }
 
 fn add_line(registry: &mut Registry, feature: &mut Feature, line: &str) {
