@@ -35,7 +35,13 @@ impl Context {
     #[inline]
     pub(super) fn validate_draw(&mut self) -> Result<PrimitiveStages> {
         self.validate_draw_target()?;
-        self.validate_blending()?;
+        if let Some(mode) = self.validate_blending()? {
+            let is_supported = self.program.supplier(Stage::Fragment, |_, program| program.code().supports_blend(mode));
+            require(
+                is_supported == Some(true),
+                invalid_operation("the fragment shader lacks the `blend_support` layout"),
+            )?;
+        }
         self.program.validate_for_draw()
     }
 

@@ -11,7 +11,7 @@ const ALL_BUFFERS: Range<usize> = 0..MAX_COLOR_TARGETS;
 pub struct Blends {
     pub(super) by_buffer: [Blend; MAX_COLOR_TARGETS],
     /// Whether any has two sources or an advanced equation, which drawing must check.
-    pub(super) needs_validation: bool,
+    needs_validation: bool,
 }
 
 impl Default for Blends {
@@ -43,7 +43,7 @@ fn has_two_sources(Blend { color, alpha }: Blend) -> bool {
     [color.source, color.destination, alpha.source, alpha.destination].into_iter().any(is_of_second_source)
 }
 
-pub(super) fn advanced(blend: Blend) -> Option<AdvancedBlend> {
+fn advanced(blend: Blend) -> Option<AdvancedBlend> {
     if let BlendEquation::Advanced(mode) = blend.color.equation { Some(mode) } else { None }
 }
 
@@ -111,36 +111,29 @@ fn one_buffer(index: u32) -> Result<Range<usize>> {
 }
 
 impl Context {
-    /// The rules that tie blending to the draw buffers.
+    /// The rules that tie blending to the draw buffers. Returns the advanced equation in use, if any.
     #[inline]
-    pub(in crate::gl) fn validate_blending(&self) -> Result {
+    pub(in crate::gl) fn validate_blending(&self) -> Result<Option<AdvancedBlend>> {
         match self.enables.has(Cap::Blend) && self.fragment.color.blends.needs_validation {
             true => self.validate_single_buffer_blending(),
-            false => Ok(()),
+            false => Ok(None),
         }
     }
 
-    /// The draw buffers that exist and blend, each with how.
-    pub(super) fn blends_in_use(&self) -> impl Iterator<Item = Blend> {
-        let (names, blended) = (self.draw_buffer_names(), self.blended_buffers());
-        let in_use = ALL_BUFFERS.filter(move |&slot| names[slot] != GL_NONE && blended >> slot & 1 == 1);
-        in_use.map(|slot| self.fragment.color.blends.by_buffer[slot])
-    }
-
     #[cold]
-    fn validate_single_buffer_blending(&self) -> Result {
-        let names = self.draw_buffer_names();
-        let has_more_buffers = names[1..].iter().any(|&name| name != GL_NONE);
-        self.blends_in_use().try_for_each(|blend| match advanced(blend) {
-            Some(_) => {
-                let is_alone = !has_more_buffers && names[0] != GL_FRONT_AND_BACK;
-                require(is_alone, invalid_operation("advanced blending has one draw buffer"))
-            }
-            None => require(
-                !has_more_buffers || !has_two_sources(blend),
-                invalid_operation("dual-source blending has one draw buffer"),
-            ),
-        })
+    fn validate_single_buffer_blending(&self) -> Result<Option<AdvancedBlend>> {
+        let (names, blended) = (self.draw_buffer_names(), self.blended_buffers());
+        let in_use = ALL_BUFFERS.filter(|&slot| names[slot] != GL_NONE && blended >> slot & 1 == 1);
+        let mut blends = in_use.map(|slot| self.fragment.color.blends.by_buffer[slot]);
+        let is_single = names[1..].iter().all(|&name| name == GL_NONE);
+        let mode = blends.clone().find_map(advanced);
+        let is_alone = is_single && names[0] != GL_FRONT_AND_BACK;
+        require(is_alone || mode.is_none(), invalid_operation("advanced blending has one draw buffer"))?;
+        require(
+            is_single || !blends.any(has_two_sources),
+            invalid_operation("dual-source blending has one draw buffer"),
+        )?;
+        Ok(mode)
     }
 
     /// `factors` are those of the source and the destination, for colour and then for alpha.
