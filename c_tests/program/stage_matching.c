@@ -41,8 +41,17 @@ TEST(declarations_must_agree_as_far_as_the_version_asks) {
         {"layout(binding = 1) buffer B { int i; };", "layout(binding = 2) buffer B { int i; };" COLOR("1"), "bindings"},
         {"layout(location = 3) uniform int a[2];", "layout(location = 4) uniform int b;" COLOR("1"), "is taken"},
         {"uniform B { int i; };", "uniform int i;" COLOR("1"), "two uniforms"},
+        {"", "buffer B { float a[], b[]; };" COLOR("a[1]"), NULL},
+        {"", "uniform int i; buffer B { float a[], b[]; };" COLOR("a[i]"), "lack a length"},
     };
     for (int i = 0; i < COUNT_OF(cases); i++) expect_link("460 compatibility", cases[i][0], cases[i][1], cases[i][2]);
+}
+
+TEST(an_unused_output_takes_no_target_from_a_used_one) {
+    const char *fragment = "out vec4 unused[8], color; void main() { color = vec4(0, 1, 0, 1); }";
+    GLuint program = expect_link("330 compatibility", "", fragment, NULL);
+    EXPECT_EQ(glGetFragDataLocation(program, "color"), 0);
+    EXPECT_EQ(glGetFragDataLocation(program, "unused"), -1);
 }
 
 TEST(a_stage_has_32_samplers) {

@@ -139,7 +139,7 @@ impl Context {
         Ok(())
     }
 
-    #[doc(alias = "glCreateShaderProgramv")]
+    #[doc(alias("glCreateShaderProgramv", "glCreateShaderProgramvEXT"))]
     pub fn create_shader_program(&mut self, stage: Stage, count: usize, strings: In<In<u8>>) -> Result<u32> {
         let shader_name = self.create_shader(stage)?;
         let shader = self.shared.glsl.shader(shader_name)?;

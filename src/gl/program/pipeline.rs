@@ -82,7 +82,7 @@ impl Context {
         self.program.pipelines.get_or_create(name, || Pipeline { is_es: self.has(ES), ..Pipeline::default() })
     }
 
-    #[doc(alias = "glGenProgramPipelines")]
+    #[doc(alias("glGenProgramPipelines", "glGenProgramPipelinesEXT"))]
     pub fn gen_program_pipelines(&mut self, count: usize, names: Out<u32>) -> Result {
         self.program.pipelines.generate(count, names)
     }
@@ -92,7 +92,7 @@ impl Context {
         self.program.pipelines.create(count, names, || Some(Pipeline::default()))
     }
 
-    #[doc(alias = "glDeleteProgramPipelines")]
+    #[doc(alias("glDeleteProgramPipelines", "glDeleteProgramPipelinesEXT"))]
     pub fn delete_program_pipelines(&mut self, count: usize, names: In<u32>) -> Result {
         for pipeline in names.iter(count)?.filter_map(|name| self.program.pipelines.remove(name)) {
             self.program.pipeline.take_if(|bound| *bound == pipeline);
@@ -100,12 +100,12 @@ impl Context {
         Ok(())
     }
 
-    #[doc(alias = "glIsProgramPipeline")]
+    #[doc(alias("glIsProgramPipeline", "glIsProgramPipelineEXT"))]
     pub fn is_program_pipeline(&mut self, name: u32) -> Result<bool> {
         Ok(self.program.pipelines.get(name).is_some())
     }
 
-    #[doc(alias = "glBindProgramPipeline")]
+    #[doc(alias("glBindProgramPipeline", "glBindProgramPipelineEXT"))]
     pub fn bind_program_pipeline(&mut self, name: u32) -> Result {
         self.transform_feedback.require_idle()?;
         self.program.pipeline = (name != 0).then(|| self.pipeline(name)).transpose()?;
@@ -115,7 +115,7 @@ impl Context {
         Ok(())
     }
 
-    #[doc(alias = "glUseProgramStages")]
+    #[doc(alias("glUseProgramStages", "glUseProgramStagesEXT"))]
     pub fn use_program_stages(&mut self, name: u32, bits: u32, program: u32) -> Result {
         let pipeline = self.pipeline(name)?;
         let known = Stage::ALL.into_iter().filter(|stage| self.has_enum(stage.to_gl()));
@@ -141,14 +141,14 @@ impl Context {
         Ok(())
     }
 
-    #[doc(alias = "glActiveShaderProgram")]
+    #[doc(alias("glActiveShaderProgram", "glActiveShaderProgramEXT"))]
     pub fn active_shader_program(&mut self, name: u32, program: u32) -> Result {
         let program = self.linked_program(program)?;
         self.pipeline(name)?.lock().active = program;
         Ok(())
     }
 
-    #[doc(alias = "glValidateProgramPipeline")]
+    #[doc(alias("glValidateProgramPipeline", "glValidateProgramPipelineEXT"))]
     pub fn validate_program_pipeline(&mut self, name: u32) -> Result {
         let pipeline = self.pipeline(name)?;
         let outcome = validate(&pipeline, Executable::validate);
@@ -157,7 +157,7 @@ impl Context {
         Ok(())
     }
 
-    #[doc(alias = "glGetProgramPipelineiv")]
+    #[doc(alias("glGetProgramPipelineiv", "glGetProgramPipelineivEXT"))]
     pub fn get_program_pipeline(&mut self, name: u32, parameter: GLenum, reply: Reply) -> Result {
         let pipeline = self.pipeline(name)?;
         let pipeline = pipeline.lock();
@@ -170,7 +170,7 @@ impl Context {
         reply.send(program.as_ref().map_or(0, Object::name))
     }
 
-    #[doc(alias = "glGetProgramPipelineInfoLog")]
+    #[doc(alias("glGetProgramPipelineInfoLog", "glGetProgramPipelineInfoLogEXT"))]
     pub fn get_pipeline_info_log(&mut self, name: u32, capacity: usize, length: Out<i32>, text: Out<u8>) -> Result {
         let pipeline = self.pipeline(name).map_err(|error| invalid_value(error.reason))?;
         StringReply { capacity, length, text }.send(&pipeline.lock().log)

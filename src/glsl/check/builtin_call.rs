@@ -4,7 +4,7 @@ use super::{Checker, ensure};
 use crate::glsl::builtin::BuiltinFunction;
 use crate::glsl::diagnostics::{Location, Result};
 use crate::glsl::feature::{GPU_SHADER5, STREAMS};
-use crate::glsl::resources::{MAX_VERTEX_STREAMS, TEXEL_OFFSETS};
+use crate::glsl::resources::TEXEL_OFFSETS;
 use crate::glsl::syntax::ast;
 use crate::glsl::tree::{Binary, Expression, Kind, Storage};
 use crate::glsl::{ImageFormat, Language, Memory, SamplerType, Stage, Type};
@@ -41,10 +41,9 @@ impl Checker {
     }
 
     fn stream(&mut self, written: &ast::Expression) -> Result<u32> {
-        let (stream, last) = (self.value(written)?, MAX_VERTEX_STREAMS as i32 - 1);
-        let is_valid = stream.ty == Type::INT && is_constant_within(&stream, [0, last]);
-        let value = stream.constant().filter(|_| is_valid).map(|words| words[0]);
-        value.ok_or_else(|| written.location.error(format!("a stream must be a constant `int` from 0 to {last}")))
+        let stream = self.value(written)?;
+        let value = stream.constant().filter(|_| stream.ty == Type::INT).map(|words| words[0]);
+        value.ok_or_else(|| written.location.error("a stream must be a constant `int`"))
     }
 
     pub(super) fn check_builtin_call(

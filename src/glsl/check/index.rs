@@ -60,7 +60,9 @@ impl Checker {
     fn check_run_time_index(&self, array: &Expression, at: Location) -> Result {
         let language = self.language;
         let is_patch = language.stage == Stage::TessControl && self.is_vertex_array(array);
-        let has_length = self.has_length(array) || self.is_sized_by_buffer(array) || is_patch;
+        // Linking refuses it unless it is the last member.
+        let is_in_buffer = array.root().is_some_and(|id| self.declared(id).storage == Storage::Buffer);
+        let has_length = self.has_length(array) || is_in_buffer || is_patch;
         ensure!(has_length, at, "an array without a length takes only constant indices");
         let variable = array.root().map(|id| self.declared(id));
         let is_of_blocks = variable.is_some_and(|it| it.block.is_some() && it.ty.innermost() == array.ty.innermost());

@@ -216,8 +216,20 @@ fn check_names(stages: &[Executable]) -> Result {
     Ok(())
 }
 
+/// Before the last member of a storage block, an array without a length must get one from constant indices.
+fn check_lengths(global: &Global) -> Result {
+    let (Some(block), depth) = (&global.variable.block, global.dimensions()) else { return Ok(()) };
+    for (index, _) in block.members.iter().enumerate().rev().skip(1).filter(|(_, member)| member.is_unsized) {
+        let mut uses = global.mentions.iter().filter(|path| path.step(depth) == Some(index as u32)).peekable();
+        let is_sized = uses.peek().is_some() && uses.all(|path| path.step(depth + 1).is_some());
+        require(is_sized, || format!("only the last member of `{}` can lack a length", global.variable.name))?;
+    }
+    Ok(())
+}
+
 pub fn lay_out(stages: &mut [Executable], options: &LinkOptions, budget: &Budget, program: &mut Program) -> Result {
     check_names(stages)?;
+    stages.iter().flat_map(|stage| stage.globals_in(Storage::Buffer)).try_for_each(check_lengths)?;
     let Program { lists, banks, buffers, .. } = program;
     let limit = MAX_STAGE_UNIFORM_BLOCKS;
     let uniform = Family {

@@ -7,7 +7,9 @@ use super::{Executable, FunctionRef, require};
 use crate::glsl::Unit;
 use crate::glsl::diagnostics::{Result, general_error};
 use crate::glsl::limits::{MAX_INLINED_DEPTH, MAX_INLINED_SIZE};
+use crate::glsl::resources::MAX_VERTEX_STREAMS;
 use crate::glsl::tree::{Function, FunctionId};
+use crate::render::Topology;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::sync::Arc;
 
@@ -97,7 +99,12 @@ pub fn trace(executable: &mut Executable) -> Result {
     require(is_shallow, || format!("with its calls inlined, a stage nests over {MAX_INLINED_DEPTH} deep"))?;
     executable.inlined_size = size;
 
-    while let Some(Summary { calls, mentions, .. }) = pending.pop() {
+    while let Some(Summary { calls, mentions, last_stream, .. }) = pending.pop() {
+        require((last_stream as usize) < MAX_VERTEX_STREAMS, || {
+            format!("there are only {MAX_VERTEX_STREAMS} streams")
+        })?;
+        let has_streams = executable.layout.output == Some(Topology::Points);
+        require(last_stream == 0 || has_streams, || "only points can go to a stream other than 0".into())?;
         for Call { function, can_run, .. } in calls {
             let (callee, name) = (definition(executable, function), &executable.function(function).name);
             require(callee.is_some() || !can_run, || format!("the function `{name}` is not defined"))?;

@@ -89,13 +89,17 @@ impl Global {
         }
     }
 
+    /// How many arrays are around its innermost type.
+    pub(super) fn dimensions(&self) -> usize {
+        let types = std::iter::successors(Some(&self.variable.ty), |ty| {
+            matches!(ty, Type::Array(..)).then(|| ty.without_array())
+        });
+        types.count() - 1
+    }
+
     /// For each member of a block, whether reachable code mentions it in any element.
     pub(super) fn mentioned_members(&self) -> Vec<bool> {
-        let (mut ty, mut depth) = (&self.variable.ty, 0);
-        while let Type::Array(element, _) = ty {
-            (ty, depth) = (element, depth + 1);
-        }
-        let Type::Struct(block) = ty else { return Vec::new() };
+        let (Type::Struct(block), depth) = (self.variable.ty.innermost(), self.dimensions()) else { return Vec::new() };
         let members: Option<Vec<u32>> = self.mentions.iter().map(|path| path.step(depth)).collect();
         let mut mentioned = vec![members.is_none(); block.fields.len()];
         members.into_iter().flatten().for_each(|member| mentioned[member as usize] = true);

@@ -54,13 +54,12 @@ pub fn list(
 ) -> Result<Vec<Resource>> {
     let (stage, mut listed) = (executable.stage(), Vec::new());
     // What meets another program counts as active, and so does whatever takes a colour target.
-    let lists_all = match (stage, storage) {
+    let is_listed = |global: &Global| match (stage, storage) {
         (Stage::Vertex, Storage::Input) => false,
-        (Stage::Fragment, Storage::Output) => true,
-        _ => options.separable,
+        (Stage::Fragment, Storage::Output) => global.location.is_some(),
+        _ => options.separable && global.variable.builtin.is_none(),
     };
-    for global in executable.globals_in(storage).filter(|it| it.is_active || lists_all && it.variable.builtin.is_none())
-    {
+    for global in executable.globals_in(storage).filter(|it| it.is_active || is_listed(it)) {
         if global.variable.builtin.is_some_and(|builtin| builtin.is_vertex_array()) {
             list_vertex_members(global, &mut listed, budget)?;
         } else {

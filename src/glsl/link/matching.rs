@@ -22,7 +22,7 @@ fn place_of(part: &Part) -> Option<(u32, u32)> {
     part.qualifiers.location.map(|location| (location, part.qualifiers.component.unwrap_or(0)))
 }
 
-/// Blocks meet by name, or failing that by location. Other variables meet by location if the input has one.
+/// An input with a location meets an output by that, and any other by name. A block tries both.
 fn source<'a>(producer: &'a Executable, consumer: Stage, input: &Variable) -> Option<Source<'a>> {
     let (stage, place) = (producer.stage(), parts(consumer, input).first().and_then(place_of));
     let outputs =
@@ -42,7 +42,7 @@ fn source<'a>(producer: &'a Executable, consumer: Stage, input: &Variable) -> Op
         parts(stage, &output.variable).into_iter().find(suits).map(|it| Source { output, ty: it.ty, parts: vec![it] })
     };
     match (is_block, place) {
-        (true, _) => by_name().or_else(by_place),
+        (true, _) => by_place().or_else(by_name),
         (false, Some(_)) => by_place().or_else(|| outputs(true).find_map(member)),
         (false, None) => by_name().or_else(|| outputs(true).find_map(member)),
     }
@@ -54,6 +54,23 @@ pub fn route(producer: &Executable, consumer: Stage, input: &Variable) -> Option
     let suits = ty.words() >= vertex_type(consumer, input).words()
         && output.variable.qualifiers.patch == input.qualifiers.patch;
     output.location.filter(|_| suits).map(|first| Route::Generic(first + parts[0].word))
+}
+
+/// The plain inputs or outputs that have no location, in the order of their names.
+fn sorted_by_name(executable: &Executable, storage: Storage) -> Vec<&Variable> {
+    let variables = executable.own(storage).map(|global| &global.variable);
+    let mut sorted: Vec<_> = variables.filter(|it| it.block.is_none() && it.qualifiers.location.is_none()).collect();
+    sorted.sort_by_key(|variable| &variable.name);
+    sorted
+}
+
+/// Between separate programs, other drivers pair variables in the order of their names, so misspelt ones still meet.
+pub fn route_by_rank(producer: &Executable, consumer: &Executable, input: &Variable) -> Option<Route> {
+    let inputs = sorted_by_name(consumer, Storage::Input);
+    let rank = inputs.iter().position(|other| std::ptr::eq(*other, input))?;
+    let name = sorted_by_name(producer, Storage::Output).get(rank)?.name.clone();
+    let is_spare = inputs.iter().all(|other| other.name != name);
+    route(producer, consumer.stage(), &Variable { name, ..input.clone() }).filter(|_| is_spare)
 }
 
 /// In OpenGL ES a built-in input can be invariant only if the output behind it is.
@@ -112,11 +129,12 @@ fn check_match(source: &Source, input: &Variable, consumer: Language, is_all_inv
         format!("`{}` is declared both as `{given}` and as `{taken}`", input.name)
     })?;
     let compared = |part: &Part| {
-        let Qualifiers { invariant, interpolation, patch, .. } = *part.qualifiers;
+        let Qualifiers { invariant, interpolation, patch, sample, .. } = *part.qualifiers;
         let interpolation =
             interpolation.filter(|&it| it != Interpolation::Perspective && !consumer.since(440, Language::NEVER));
+        let sample = sample && !consumer.since(430, 100);
         let place = place_of(part).filter(|_| input.block.is_some() || consumer.since(420, 300));
-        (invariant && !is_all_invariant && !consumer.since(420, 300), interpolation, patch, place)
+        (invariant && !is_all_invariant && !consumer.since(420, 300), interpolation, patch, sample, place)
     };
     let agree = source.parts.iter().map(compared).eq(parts(consumer.stage, input).iter().map(compared));
     require(agree, || format!("the stages qualify `{}` differently", input.name))
@@ -150,6 +168,8 @@ pub fn check_between(producer: &Executable, consumer: &Executable) -> Result {
             |it: &&Source| consumer.units[0].is_spirv && is_start_of(vertex_type(language.stage, input), it.ty);
         let mut whole = source.iter().filter(|source| !is_start(source));
         whole.try_for_each(|source| check_match(source, input, language, is_all_invariant))?;
+        let is_rasterized = source.iter().flat_map(|source| &source.parts).all(|part| part.qualifiers.stream == 0);
+        require(is_rasterized, || format!("`{}` comes from a stream that is not rasterised", input.name))?;
         let output = source.map(|source| source.output);
         if !output.is_some_and(|output| output.variable.usage.written) {
             check_unfed(consumer, index, output, language)?;

@@ -17,6 +17,7 @@ fn chosen(variable: &Variable, options: &LinkOptions) -> Option<(u32, u32)> {
 }
 
 pub fn locate(fragment: &mut Executable, options: &LinkOptions) -> Result {
+    let is_es = fragment.language().is_es;
     let builtins = [BuiltinVariable::FragColor, BuiltinVariable::FragData].map(|builtin| fragment.writes(builtin));
     let mut outputs: Vec<_> =
         fragment.globals_in_mut(Storage::Output).filter(|it| it.variable.builtin.is_none()).collect();
@@ -26,16 +27,18 @@ pub fn locate(fragment: &mut Executable, options: &LinkOptions) -> Result {
         "a fragment stage may write `gl_FragColor`, `gl_FragData` or its own outputs, not two".into()
     })?;
 
-    outputs.sort_by_key(|output| chosen(&output.variable, options).is_none());
+    outputs.sort_by_key(|output| (!output.is_active, chosen(&output.variable, options).is_none()));
     let mut taken = [Locations::new(MAX_COLOR_TARGETS), Locations::new(MAX_DUAL_SOURCE_TARGETS)];
     for output in outputs {
         let (Variable { name, ty, qualifiers, .. }, chosen) = (&output.variable, chosen(&output.variable, options));
         output.is_second_source = chosen.is_some_and(|(_, index)| index > 0);
         let taken = &mut taken[usize::from(output.is_second_source)];
-        output.location = Some(match chosen {
-            Some((first, _)) => taken.take(name, ty, qualifiers, first as usize, false).map(|()| first as usize)?,
-            None => taken.take_free(name, ty, 0)?,
-        });
+        let location = match chosen {
+            Some((first, _)) => taken.take(name, ty, qualifiers, first as usize, false).map(|()| first as usize),
+            None => taken.take_free(name, ty, 0),
+        };
+        // As in other drivers, an output that is not used gets in nobody's way.
+        output.location = if output.is_active || is_es { Some(location?) } else { location.ok() };
     }
     Ok(())
 }

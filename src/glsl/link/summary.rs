@@ -119,6 +119,8 @@ pub struct Summary {
     pub calls: Vec<Call>,
     /// The globals, by their index.
     pub mentions: Vec<(usize, Path)>,
+    /// The highest that a vertex is emitted to, or a primitive ended in.
+    pub last_stream: u32,
 }
 
 impl Summary {
@@ -164,6 +166,11 @@ impl Summary {
                         let candidates = executable.subroutines_of(ty);
                         summary.calls.extend(candidates.map(|it| Call { function: it.function, depth, can_run }));
                     }
+                }
+                Node::Expression(&Expression {
+                    kind: Kind::EmitVertex(stream) | Kind::EndPrimitive(stream), ..
+                }) => {
+                    summary.last_stream = summary.last_stream.max(stream);
                 }
                 _ => {}
             }

@@ -22,11 +22,14 @@ use std::sync::Arc;
 pub fn connect(programs: [Option<&Program>; Stage::ALL.len()]) -> StageShaders {
     let mut producer: Option<&Executable> = None;
     let [vertex, control, evaluation, geometry, fragment, _] = Stage::ALL.map(|stage| {
-        let executable = programs[stage as usize]?.stages[stage as usize].as_ref()?;
+        let program = programs[stage as usize]?;
+        let executable = program.stages[stage as usize].as_ref()?;
+        let foreign_producer = producer.filter(|producer| !program.has_stage(producer.stage()));
         let route = |Global { variable, .. }: &Global| match variable.builtin {
             _ if variable.storage != Storage::Input => None,
             Some(builtin) => Some(Route::Builtin(builtin)),
-            None => matching::route(producer?, stage, variable),
+            None => matching::route(producer?, stage, variable)
+                .or_else(|| matching::route_by_rank(foreign_producer?, executable, variable)),
         };
         let routes = executable.globals.iter().map(route).collect();
         Some(Arc::new(Joined {
