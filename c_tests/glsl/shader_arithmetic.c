@@ -55,6 +55,7 @@ TEST(undefined_cases_give_what_llvmpipe_does) {
     EXPECT_ALL("", "isnan(pow(f(-0.1), 1.0 / 2.2))", "pow(f(-2.0), 2.0) == 4.0 && isnan(pow(f(-2.0), 3.0))",
                "pow(f(0.0), f(0.0)) == 0.0 && pow(f(0.0), 0.0) == 1.0", "isnan(log(f(-1.0))) && log(f(0.0)) < -3e38",
                "isnan(acos(f(1.5))) && isnan(asin(f(-1.5)))", "!isinf(exp(f(88.5))) && isinf(exp(f(90.0)))",
+               "(sqrt(f(-1.0)) > 1.0 ? 1.0 : sqrt(f(-1.0))) == 1.0",
                "smoothstep(0.0, f(0.0), x - 3.0) == float(x > 3)",
                "smoothstep(f(0.0), f(0.0) - f(0.0) * f(0.5), x - 3.0) == float(x < 3)",
                "i(5) / i(0) == 0 && i(5) % i(0) == -1 && i(-5) % 4 == 3");

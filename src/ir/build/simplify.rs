@@ -74,11 +74,18 @@ impl Code {
                 let flipped = negated(a).map(|[mask, ..]| [mask, c, b]);
                 let args =
                     flipped.or(inner(b).map(|inner| [a, inner[1], c])).or(inner(c).map(|inner| [a, b, inner[2]]));
-                args.map(|args| (Select, args))
+                args.map(|args| (Select, args)).or_else(|| self.as_bound(a, b, c))
             }
             _ => None,
         }?;
         Some(self.op(op, &args[..op.arity()]))
+    }
+
+    /// `x < limit ? limit : x` and the like, for a constant limit. As with `max`, and on llvmpipe, NaN becomes the limit.
+    fn as_bound(&self, mask: Value, set: Value, clear: Value) -> Option<(Op, [Value; 3])> {
+        let [less, greater, _] = self.args_of(Less, mask).or_else(|| self.args_of(LessEqual, mask))?;
+        let (op, _) = [(Min, [less, greater]), (Max, [greater, less])].into_iter().find(|it| it.1 == [set, clear])?;
+        self.constant_bits(set).map(|_| (op, [clear, set, mask]))
     }
 
     /// The row of pairs that the words were just taken from.
