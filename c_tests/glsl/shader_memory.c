@@ -80,3 +80,11 @@ TEST(subroutines_follow_their_uniforms) {
     glDispatchCompute(1, 1, 1);
     EXPECT_WORDS(9, 12);
 }
+
+TEST(an_endless_loop_ends_the_dispatch_with_an_error) {
+    bind_words(WORDS);
+    dispatch(0, "layout(local_size_x = 64) in; layout(std430) buffer B { int stop, ran; };"
+                "void main() { while (stop == 0) barrier(); ran = 1; }");
+    EXPECT_ERROR(GL_OUT_OF_MEMORY, glDispatchCompute(65535, 100, 1));
+    EXPECT_WORDS(0, 1);
+}

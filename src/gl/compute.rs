@@ -39,9 +39,9 @@ impl Context {
             return Ok(());
         }
         self.with_state_of(StageSet::only(Stage::Compute), |output, state, _| {
-            output.renderer.dispatch(state, &shader, groups)?;
+            let is_complete = output.renderer.dispatch(state, &shader, groups)?;
             state.counters.iter().for_each(|counters| counters.add(Count::ComputeInvocations, invocations));
-            Ok(())
+            require(is_complete, out_of_memory("the loops of an invocation have at most 2^17 rounds"))
         })
     }
 }

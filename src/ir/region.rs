@@ -43,6 +43,11 @@ impl<'a> Region<'a> {
         Self { lens: [len, len, if is_aligned { len } else { 0 }], ..region }
     }
 
+    /// One word that takes only atomic operations.
+    pub fn atomic(word: &'a AtomicU32) -> Self {
+        Self { start: word.as_ptr().cast_const().cast(), lens: [0, 0, 4], ..Self::EMPTY }
+    }
+
     pub const EMPTY: Self = Self { start: [0u8; 4].as_ptr(), last: [0; 2], lens: [0; 3], owner: PhantomData };
 
     /// The largest offset that `io::gather_words_at_byte` takes unchanged.

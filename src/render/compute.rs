@@ -5,6 +5,7 @@ use super::{ComputeShader, DrawState, Shader};
 use crate::ir::{Inputs, Item, Region, Scratch};
 use crate::sys::memory::{OutOfMemory, Span};
 use crate::sys::pool::{self, PerThread};
+use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 
 /// A task has at most this many items, and at least enough to be worth waking a thread for.
 const TASK_ITEMS: std::ops::RangeInclusive<u64> = 16..=512;
@@ -23,14 +24,17 @@ pub struct Dispatcher {
 }
 
 impl Dispatcher {
+    /// Returns whether every group ran to its proper end.
     pub fn run(
         &mut self,
         state: &DrawState,
         shader: &Shader<dyn ComputeShader>,
         groups: [u32; 3],
-    ) -> Result<(), OutOfMemory> {
+    ) -> Result<bool, OutOfMemory> {
         let code = self.cache.compute(state, shader)?;
-        let (mut regions, mut uniforms) = (vec![Region::EMPTY], Vec::new());
+        let abandoned = AtomicU32::new(0);
+        let (mut regions, mut uniforms) = (vec![Region::EMPTY; 2], Vec::new());
+        regions[ComputeRoutine::STATUS_REGION] = Region::atomic(&abandoned);
         code.sources.gather(state, &[], None, &mut regions, &mut uniforms)?;
         // A unit is one group, or the small ones that share an item.
         let (layout, rows) = (code.layout, u64::from(groups[1]));
@@ -52,6 +56,9 @@ impl Dispatcher {
             let end = units.min((task as u64 + 1) * task_units);
             let call_units = if code.runs_groups_apart { 1 } else { task_units };
             for first in (task as u64 * task_units..end).step_by(call_units as usize) {
+                if abandoned.load(Relaxed) != 0 {
+                    return;
+                }
                 items.clear();
                 items.extend((first..end.min(first + call_units)).flat_map(items_of));
                 // What another group left there would depend on the number of threads.
@@ -59,6 +66,6 @@ impl Dispatcher {
                 code.routine.run(&inputs, items, &mut [], scratch);
             }
         });
-        Ok(())
+        Ok(abandoned.load(Relaxed) == 0)
     }
 }

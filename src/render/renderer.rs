@@ -89,12 +89,13 @@ impl Renderer {
     }
 
     /// Takes only the uniforms, textures and memory from `state`, and is complete when it returns.
+    /// The result is false if the shader abandoned it.
     pub fn dispatch(
         &mut self,
         state: &DrawState,
         shader: &Shader<dyn ComputeShader>,
         groups: [u32; 3],
-    ) -> Result<(), OutOfMemory> {
+    ) -> Result<bool, OutOfMemory> {
         self.scene.flush();
         self.dispatcher.get_or_insert_default().run(state, shader, groups)
     }

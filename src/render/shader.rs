@@ -2,7 +2,7 @@
 
 use super::{FragmentShader, Lookup, PatchVariable, Tessellation, Topology};
 use super::{ImageAccess, VertexInput};
-use crate::ir::{F32, I32, Vec4};
+use crate::ir::{F32, I32, Mask, Vec4};
 use std::ops::Deref;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
@@ -183,6 +183,9 @@ pub trait ComputeIo: StageInputs {
     fn group(&mut self) -> [I32; 3];
     fn local_id(&mut self) -> [I32; 3];
     fn local_index(&mut self) -> I32;
+
+    /// If any of the lanes is set, the dispatch fails, and work that has not started is dropped.
+    fn abandon(&mut self, lanes: Mask);
 }
 
 pub trait ComputeShader: Send + Sync {

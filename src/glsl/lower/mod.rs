@@ -59,6 +59,8 @@ pub struct Outcome {
     /// The final words of each active output.
     pub values: Values,
     pub discarded: Option<Mask>,
+    /// The lanes in which a loop was ended for lack of rounds.
+    pub overran: Mask,
 }
 
 /// What recording unwinds with when it has taken too many steps.
@@ -95,6 +97,7 @@ fn record<'a>(executable: &'a Executable, host: Host<'a>, given: Values) -> Outc
         frame: Frame::default(),
         discarded,
         rounds_left,
+        overran: Var::new(false.into()),
         textures: Candidates::default(),
         images: Candidates::default(),
     };
@@ -104,7 +107,11 @@ fn record<'a>(executable: &'a Executable, host: Host<'a>, given: Values) -> Outc
     }
     lowering.inline(executable.main, Vec::new());
     let values = lowering.outputs();
-    Outcome { values, discarded: Some(discarded.get()).filter(|mask| mask.constant() != Some(false)) }
+    Outcome {
+        values,
+        overran: lowering.overran.get(),
+        discarded: Some(discarded.get()).filter(|mask| mask.constant() != Some(false)),
+    }
 }
 
 /// `None` for one that no code names. Constants are among those, since the checker has put their values in place.
@@ -156,6 +163,7 @@ struct Lowering<'a> {
     discarded: Var<Mask>,
     /// All loops of an invocation draw on this.
     rounds_left: Var<I32>,
+    overran: Var<Mask>,
     textures: Candidates,
     images: Candidates,
 }

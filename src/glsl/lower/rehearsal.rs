@@ -49,7 +49,7 @@ pub fn rehearse(executable: &Executable) -> Result {
 
 /// The indices of the globals that are inputs, and on which an output or a `discard` depends.
 pub fn needed_inputs(executable: &Executable) -> Result<Vec<usize>> {
-    let keep = |Outcome { values, discarded }| {
+    let keep = |Outcome { values, discarded, .. }| {
         let words = values.into_iter().flatten().flatten().chain(discarded.map(Word::cast));
         (0..).zip(words).for_each(|(row, word)| io::store::<I32>(row, word));
     };

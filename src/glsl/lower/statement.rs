@@ -126,6 +126,7 @@ impl Lowering<'_> {
         }
         let (is_first, rounds_left, discarded) =
             (Var::new(Mask::from(!code.tests_first)), self.rounds_left, self.discarded);
+        let overran = self.overran;
         let (this, start, is_stuck) = (RefCell::new(self), ir::recorded_len(), Var::new(Mask::from(false)));
         let condition = || {
             let goes_on = Var::new(Mask::from(true));
@@ -133,7 +134,9 @@ impl Lowering<'_> {
                 true => goes_on.set(this.borrow_mut().goes_on(code)),
                 false => ir::if_(!is_first.get(), || goes_on.set(this.borrow_mut().goes_on(code))),
             }
-            goes_on.get() & rounds_left.get().gt(0) & !discarded.get() & !is_stuck.get()
+            let (wanted, has_rounds) = (goes_on.get() & !discarded.get() & !is_stuck.get(), rounds_left.get().gt(0));
+            overran.set(overran.get() | wanted & !has_rounds);
+            wanted & has_rounds
         };
         ir::loop_(condition, || {
             is_first.set(false.into());

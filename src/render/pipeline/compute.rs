@@ -1,7 +1,7 @@
 //! The compute routine: which invocation each lane is, and then the shader.
 
 use super::uniforms::{HasRecorder, Recorder, Sources};
-use crate::ir::{self, I32, Item, LANES, Routine, io};
+use crate::ir::{self, Atomic, I32, Item, LANES, Mask, Routine, io};
 use crate::render::{ComputeIo, ComputeShader, DrawState};
 
 /// How invocations fill items. A large group takes several items, and small ones that are neighbours in x share one.
@@ -44,6 +44,8 @@ fn divide(number: I32, divisor: u32) -> [I32; 2] {
 impl ComputeRoutine {
     /// The first region of a call is the group's shared memory, and its record is the numbers of groups.
     pub const SHARED_REGION: usize = 0;
+    /// The second is a word that becomes one when the dispatch is abandoned.
+    pub const STATUS_REGION: usize = 1;
 
     pub(super) fn new(state: &DrawState, shader: &dyn ComputeShader) -> Self {
         let (layout, [width, height, depth]) = (GroupLayout::of(shader), shader.local_size());
@@ -85,6 +87,11 @@ impl HasRecorder for ComputeStage<'_> {
 impl ComputeIo for ComputeStage<'_> {
     fn group_count(&mut self) -> [I32; 3] {
         [0, 1, 2].map(io::record)
+    }
+
+    fn abandon(&mut self, lanes: Mask) {
+        let region = I32::from(ComputeRoutine::STATUS_REGION as i32);
+        ir::if_(lanes, || _ = ir::memory::atomic(Atomic::Exchange, region, 0.into(), 1.into()));
     }
 
     fn group(&mut self) -> [I32; 3] {

@@ -41,6 +41,7 @@ impl ComputeShader for Kernel {
             };
             words.map(I32::cast).to_vec()
         });
-        lower::run(&self.code.executable, Host::Plain(io), inputs);
+        let outcome = lower::run(&self.code.executable, Host::Plain(io), inputs);
+        io.abandon(outcome.overran);
     }
 }
