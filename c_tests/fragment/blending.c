@@ -1,4 +1,5 @@
 /* Blending by draw buffer, the advanced equations, and shaders that read the framebuffer. */
+#include "egl.h"
 #include "framebuffers.h"
 #include "shaders.h"
 
@@ -7,7 +8,7 @@ static void draw_es(const char *extension, const char *text) {
     snprintf(source, sizeof source, "#version 320 es\n#extension %s : require\nprecision highp float;\n%s", extension,
              text);
     use_program("#version 320 es\n"
-                "void main() { gl_Position = vec4(gl_VertexID % 3 == 1 ? 3 : -1, gl_VertexID % 3 == 2 ? 3 : -1, 0, 1); }",
+                "void main() { gl_Position = vec4(4 * ivec2(equal(ivec2(gl_VertexID % 3), ivec2(1, 2))) - 1, 0, 1); }",
                 source);
     glDrawArrays(GL_TRIANGLES, 0, 3);
 }
@@ -77,6 +78,24 @@ TEST(es_can_turn_srgb_encoding_off, .context = ON_EGL_ES3) {
     glDisable(GL_FRAMEBUFFER_SRGB);
     clear_to(0x80808080);
     EXPECT_PIXEL(1, 1, 0x80808080);
+}
+
+TEST(es_extensions_select_and_discard_buffers, .context = ON_EGL_ES3) {
+    void (*draw_buffers)(GLsizei, const GLenum *) = (PFNGLDRAWBUFFERSPROC)eglGetProcAddress("glDrawBuffersNV");
+    void (*read_buffer)(GLenum) = (void (*)(GLenum))eglGetProcAddress("glReadBufferNV");
+    PFNGLINVALIDATEFRAMEBUFFERPROC discard =
+        (PFNGLINVALIDATEFRAMEBUFFERPROC)eglGetProcAddress("glDiscardFramebufferEXT");
+    const GLenum buffers[] = {GL_NONE, GL_COLOR_ATTACHMENT1};
+    new_framebuffer();
+    attach_renderbuffer(GL_COLOR_ATTACHMENT1, GL_RGBA8, SIZE, SIZE, 0);
+    draw_buffers(2, buffers);
+    read_buffer(GL_COLOR_ATTACHMENT1);
+    use_program("void main() { gl_Position = vec4(0, 0, 0, 1); gl_PointSize = 8.0; }",
+                "#extension GL_EXT_draw_buffers : require\nvoid main() { gl_FragData[1] = vec4(1); }");
+    glDrawArrays(GL_POINTS, 0, 1);
+    EXPECT_PIXEL(SIZE / 2, SIZE / 2, 0xffffffff);
+    EXPECT_ERROR(GL_NO_ERROR, discard(GL_FRAMEBUFFER, 1, buffers + 1));
+    EXPECT_ERROR(GL_INVALID_ENUM, discard(GL_READ_FRAMEBUFFER, 1, buffers + 1));
 }
 
 TEST(a_draw_reads_what_came_before_a_texture_barrier) {

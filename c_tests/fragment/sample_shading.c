@@ -128,3 +128,13 @@ TEST(samples_that_are_shaded_alone_are_counted) {
     glGetQueryObjectuiv(query, GL_QUERY_RESULT, &samples);
     EXPECT_EQ(samples, 3 * SIZE * SIZE);
 }
+
+TEST(a_fragment_knows_its_layer_and_viewport) {
+    use_program("#version 450 compatibility\n#extension GL_ARB_shader_viewport_layer_array : require\n"
+                "void main() { gl_Position = gl_Vertex; gl_Layer = 7; gl_ViewportIndex = 3; }",
+                "#version 450 compatibility\n"
+                "void main() { gl_FragColor = vec4(gl_Layer, gl_ViewportIndex, 0, 0) / 255.0; }");
+    glViewport(0, 0, SIZE, SIZE);
+    glRectf(-1, -1, 1, 1);
+    EXPECT_PIXEL(1, 1, 0x07030000);
+}
