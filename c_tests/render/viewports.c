@@ -10,17 +10,23 @@ static void draw_vertices(GLenum mode, int count, const GLfloat *positions) {
     glDrawArrays(mode, 0, count);
 }
 
+static int lit_pixels(void) {
+    int count = 0;
+    for (int at = 0; at < SIZE * SIZE; at++) count += pixel_at(at % SIZE, at / SIZE) == WHITE;
+    return count;
+}
+
 static void expect_wide_primitives(int pixels_of_outer_point) {
     use_program("#version 100\nattribute vec4 at; void main() { gl_Position = at; gl_PointSize = 8.0; }",
                 "#version 100\nvoid main() { gl_FragColor = vec4(1); }");
     glViewport(16, 16, 32, 32);
     glLineWidth(8);
     draw_vertices(GL_POINTS, 1, (GLfloat[]){15 / 16.0, 0});
-    EXPECT_EQ(count_pixels(WHITE), 5 * 8);
+    EXPECT_EQ(lit_pixels(), 5 * 8);
     draw_vertices(GL_LINES, 2, (GLfloat[]){15 / 16.0, -0.5, 15 / 16.0, 0.5});
-    EXPECT_EQ(count_pixels(WHITE), 5 * 16);
+    EXPECT_EQ(lit_pixels(), 5 * 16);
     draw_vertices(GL_POINTS, 1, (GLfloat[]){17 / 16.0, 0});
-    EXPECT_EQ(count_pixels(WHITE), pixels_of_outer_point);
+    EXPECT_EQ(lit_pixels(), pixels_of_outer_point);
 }
 
 TEST(wide_points_and_lines_end_at_the_viewport) {

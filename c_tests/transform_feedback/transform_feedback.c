@@ -50,15 +50,17 @@ TEST(what_is_refused_while_recording) {
     EXPECT_ERROR(GL_INVALID_OPERATION, glEndTransformFeedback());
 }
 
-TEST(es_refuses_what_would_overflow, .context = ON_EGL_ES3) {
-    GLuint program = new_program("#version 300 es\nvoid main() { gl_Position = vec4(0); }",
+TEST(es_records_strips_and_indices_and_drops_what_overflows, .context = ON_EGL_ES3) {
+    GLuint program = new_program("#version 300 es\nvoid main() { gl_Position = vec4(gl_VertexID); }",
                                  "#version 300 es\nvoid main() {}");
     glTransformFeedbackVaryings(program, 1, (const char *[]){"gl_Position"}, GL_SEPARATE_ATTRIBS);
     link_and_use(program);
-    glBindBufferBase(GL_TRANSFORM_FEEDBACK_BUFFER, 0, new_buffer(GL_ARRAY_BUFFER, NULL, sizeof(GLfloat[3][4])));
+    glBindBufferBase(GL_TRANSFORM_FEEDBACK_BUFFER, 0, new_buffer(GL_ARRAY_BUFFER, NULL, sizeof(GLfloat[5][4])));
     glBeginTransformFeedback(GL_LINES);
-    EXPECT_ERROR(GL_INVALID_OPERATION, glDrawArrays(GL_LINE_STRIP, 0, 2));
-    EXPECT_ERROR(GL_INVALID_OPERATION, glDrawElements(GL_LINES, 2, GL_UNSIGNED_BYTE, "\0\1"));
-    glDrawArrays(GL_LINES, 0, 3);
-    EXPECT_ERROR(GL_INVALID_OPERATION, glDrawArrays(GL_LINES, 0, 2));
+    glDrawArrays(GL_LINE_STRIP, 7, 2);
+    glDrawElements(GL_LINES, 4, GL_UNSIGNED_BYTE, "\3\1\4\5");
+    glEndTransformFeedback();
+    const GLfloat(*recorded)[4] = glMapBufferRange(GL_ARRAY_BUFFER, 0, sizeof(GLfloat[5][4]), GL_MAP_READ_BIT);
+    EXPECT_FLOATS(((GLfloat[]){recorded[0][0], recorded[1][0], recorded[2][0], recorded[3][0]}), 7, 8, 3, 1);
+    EXPECT(recorded[4][0] != 4);
 }

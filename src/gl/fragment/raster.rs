@@ -3,6 +3,7 @@
 use super::Faces;
 use crate::gl::fixed::ShadeModel;
 use crate::gl::prelude::*;
+use crate::render::fixed::CLIP_PLANES;
 use crate::render::{LineState, LineStipple, MAX_LINE_WIDTH, PolygonMode, PolygonState, RasterState, SUBPIXEL_BITS};
 
 /// The step between the sizes of smooth points and lines that is reported; any size works.
@@ -159,6 +160,7 @@ state_table! {
     fn raster_state(gl) {
         GL_CLIP_ORIGIN => GL_LOWER_LEFT + u32::from(gl.fragment.clip_control.origin_is_upper_left),
         GL_CLIP_DEPTH_MODE => GL_NEGATIVE_ONE_TO_ONE + u32::from(gl.fragment.clip_control.depth_from_zero),
+        GL_MAX_CULL_DISTANCES | GL_MAX_COMBINED_CLIP_AND_CULL_DISTANCES => CLIP_PLANES,
         GL_SUBPIXEL_BITS => SUBPIXEL_BITS,
         GL_FRONT_FACE => gl.fragment.polygon.front,
         GL_CULL_FACE_MODE => gl.fragment.polygon.culled,

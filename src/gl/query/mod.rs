@@ -99,7 +99,7 @@ impl Context {
         Ok(())
     }
 
-    #[doc(alias = "glGenQueries")]
+    #[doc(alias = "glGenQueries{,EXT}")]
     pub fn gen_queries(&mut self, count: usize, names: Out<u32>) -> Result {
         self.queries.names.generate(count, names)
     }
@@ -111,7 +111,7 @@ impl Context {
     }
 
     /// Deleting an active query ends it.
-    #[doc(alias = "glDeleteQueries")]
+    #[doc(alias = "glDeleteQueries{,EXT}")]
     pub fn delete_queries(&mut self, count: usize, names: In<u32>) -> Result {
         for name in names.iter(count)? {
             self.queries.names.remove(name);
@@ -120,12 +120,12 @@ impl Context {
         Ok(())
     }
 
-    #[doc(alias = "glIsQuery")]
+    #[doc(alias = "glIsQuery{,EXT}")]
     pub fn is_query(&mut self, name: u32) -> Result<bool> {
         Ok(self.queries.names.get(name).is_some())
     }
 
-    #[doc(alias = "glBeginQuery")]
+    #[doc(alias = "glBeginQuery{,EXT}")]
     pub fn begin_query(&mut self, target: GLenum, name: u32) -> Result {
         self.begin_indexed_query(target, 0, name)
     }
@@ -145,7 +145,7 @@ impl Context {
         Ok(())
     }
 
-    #[doc(alias = "glEndQuery")]
+    #[doc(alias = "glEndQuery{,EXT}")]
     pub fn end_query(&mut self, target: GLenum) -> Result {
         self.end_indexed_query(target, 0)
     }
@@ -168,7 +168,7 @@ impl Context {
         self.restart_query(name, &query)
     }
 
-    #[doc(alias = "glGetQueryiv")]
+    #[doc(alias = "glGetQueryiv{,EXT}")]
     pub fn get_query(&mut self, target: GLenum, name: GLenum, reply: Reply) -> Result {
         self.get_indexed_query(target, 0, name, reply)
     }

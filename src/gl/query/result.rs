@@ -52,7 +52,7 @@ impl Context {
         Ok(())
     }
 
-    #[doc(alias = "glGetQueryObject{i,ui,i64,ui64}v")]
+    #[doc(alias("glGetQueryObject{i,ui,i64,ui64}v", "glGetQueryObjectuivEXT"))]
     pub fn get_query_object(&mut self, query: u32, name: GLenum, reply: Reply) -> Result {
         let Some(buffer) = self.buffer_binding(BufferTarget::Query).clone() else {
             return reply.send(self.query_parameter(query, name)?);

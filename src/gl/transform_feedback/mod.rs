@@ -6,7 +6,7 @@ use crate::gl::buffer::{Buffer, BufferRange, HeldRange};
 use crate::gl::prelude::*;
 use crate::gl::program::{Executable, Program, primitive_of};
 use crate::glsl::Stage;
-use crate::render::{self, Elements, Instances, MAX_FEEDBACK_BUFFERS, MAX_STREAMS, Topology};
+use crate::render::{self, MAX_FEEDBACK_BUFFERS, MAX_STREAMS, Topology};
 use std::array;
 use std::sync::atomic::AtomicU64;
 
@@ -16,16 +16,6 @@ struct Recording {
     program: Object<Program>,
     executable: Executable,
     vertices: [u64; MAX_STREAMS],
-}
-
-impl Recording {
-    fn vertices_per_primitive(&self) -> u64 {
-        match self.primitive {
-            Topology::Points => 1,
-            Topology::Lines => 2,
-            _ => 3,
-        }
-    }
 }
 
 #[derive(Default)]
@@ -133,12 +123,6 @@ impl FeedbackState {
 }
 
 impl Context {
-    /// Whether transform feedback is under way with the limits of OpenGL ES without geometry shaders.
-    #[inline]
-    pub(in crate::gl) fn records_strictly(&self) -> bool {
-        self.transform_feedback.is_recording && !self.has(DESKTOP | ES32 | EXT_geometry_shader | OES_geometry_shader)
-    }
-
     /// `topology` is what leaves the last stage before rasterisation.
     #[inline]
     pub(super) fn prepare_feedback(&mut self, topology: Topology) -> Result {
@@ -146,7 +130,6 @@ impl Context {
             return Ok(());
         }
         let drawn = match primitive_of(topology) {
-            _ if self.records_strictly() => topology,
             Topology::Points => Topology::Points,
             Topology::Lines | Topology::LinesAdjacency => Topology::Lines,
             _ => Topology::Triangles,
@@ -157,24 +140,6 @@ impl Context {
         }
         let matches = self.transform_feedback.bound.lock().recording.as_ref().is_some_and(|it| it.primitive == drawn);
         require(matches, invalid_operation("transform feedback records another kind of primitive"))
-    }
-
-    /// Strict recording takes only draws without indices, and only those that fit.
-    #[inline]
-    pub(in crate::gl) fn check_feedback_room(&self, runs: &[Elements], instances: &[Instances]) -> Result {
-        if !self.records_strictly() {
-            return Ok(());
-        }
-        let size = self.transform_feedback.bound.lock().recording.as_ref().ok_or(INACTIVE)?.vertices_per_primitive();
-        let capture = self.transform_feedback.hold_recording()?;
-        let buffers = capture.describe().buffers.into_iter();
-        let capacity = buffers.filter_map(|(span, stride)| span.len().checked_div(stride)).min().unwrap_or(0) as u64;
-        let [mut needed, ..] = capture.vertices.map(AtomicU64::into_inner);
-        for (run, instances) in runs.iter().zip(instances.iter().cycle()) {
-            let &Elements::Range { count, .. } = run else { return Err(ACTIVE) };
-            needed = needed.saturating_add(u64::from(count) / size * size * u64::from(instances.count));
-        }
-        require(needed <= capacity, invalid_operation("the feedback buffers have no room for the draw"))
     }
 
     /// The program of the last stage before rasterisation.

@@ -13,7 +13,6 @@ fn range(first: i32, count: i32) -> Result<Elements<'static>> {
 
 impl Context {
     fn draw_instanced(&mut self, topology: Topology, run: Elements, count: usize, base: u32) -> Result {
-        self.refuse_in_list()?;
         self.draw_runs(topology, &[run], &[Instances { count: count as u32, base }])
     }
 

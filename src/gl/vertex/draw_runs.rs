@@ -121,10 +121,6 @@ impl Context {
         require(self.has(providers), invalid_enum("unknown primitive"))
     }
 
-    pub(super) fn refuse_in_list(&self) -> Result {
-        require(!self.lists.is_in_use(), invalid_operation("a display list cannot hold an instanced or indirect draw"))
-    }
-
     /// `instances` is as in [`Geometry`].
     pub(in crate::gl) fn draw_runs(
         &mut self,
@@ -138,7 +134,6 @@ impl Context {
         }
         self.bound_array_name()?;
         self.validate_primitives(topology)?;
-        self.check_feedback_room(runs, instances)?;
         let array = &self.vertex.array;
         let vertices = if array.has_client_arrays() { runs.iter().map(vertices_read).max().unwrap_or(0) } else { 0 };
         let reach = Reach { vertices, instances };

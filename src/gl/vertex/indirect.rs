@@ -30,12 +30,10 @@ impl Context {
     fn read_commands<const WORDS: usize>(&self, topology: Topology, commands: Commands) -> Result<Vec<[u32; WORDS]>> {
         let Commands { at, stride, room, drawn } = commands;
         self.check_topology(topology)?;
-        self.refuse_in_list()?;
         require((at.address() | stride).is_multiple_of(WORD), MISALIGNED)?;
         if self.has(ES) {
             let is_in_buffers = self.bound_array_name()? != 0 && !self.vertex.array.has_client_arrays();
             require(is_in_buffers, invalid_operation("an indirect draw needs a vertex array object with buffers"))?;
-            require(!self.records_strictly(), invalid_operation("transform feedback is active"))?;
         }
         let stride = if stride == 0 { WORDS * WORD } else { stride };
         let bytes = room.checked_sub(1).map_or(0, |last| last * stride + WORDS * WORD);
