@@ -97,11 +97,8 @@ impl<T: Number, P: Number> Output<T, P> {
     /// `destination` is null, or has room for what the query returns.
     pub unsafe fn new(destination: *mut P, parameter: u32) -> Self {
         // SAFETY: the caller's promise.
-        Self {
-            results: [T::from_f64(f64::NAN, 0); MAX_RESULTS],
-            destination: unsafe { Out::new(destination) },
-            parameter,
-        }
+        let destination = unsafe { Out::new(destination) };
+        Self { results: [T::from_f64(f64::NAN, 0); MAX_RESULTS], destination, parameter }
     }
 
     pub fn pointer(&mut self) -> *mut T {
