@@ -23,12 +23,12 @@ pub struct Renderer {
 
 impl Renderer {
     pub fn draw(&mut self, state: &DrawState, geometry: &Geometry) -> Result<(), OutOfMemory> {
+        if state.raster.discard {
+            return self.capture(state, geometry, &[], &mut |_| {});
+        }
         let total = self.front.plan(state, geometry)?;
         if total == 0 {
             return Ok(());
-        }
-        if state.raster.discard {
-            return self.capture(state, geometry, &[], &mut |_| {});
         }
         let primitives = match state.shaders.output() {
             Some(output) => Primitives::Geometry(output.class(), Steady::default()),

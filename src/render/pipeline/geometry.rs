@@ -101,7 +101,7 @@ impl GeometryIo for GeometryStage<'_> {
         let (index, most) = (self.count.get(), self.max_vertices as i32);
         ir::if_(index.lt(most), || {
             let start = (io::lane() * most + index) * (4 * self.key.layout().stride as i32);
-            let tag = self.starts_strip.get().cast::<I32>() & 1 | 2 * stream.min(MAX_STREAMS - 1) as i32;
+            let tag = self.starts_strip.get().cast::<I32>() & 1 | (2 * stream.min(MAX_STREAMS - 1) as i32);
             self.key.record(&self.recorder, outputs, |word, value| {
                 let value = if word == GeometryRoutine::TAG_WORD { tag } else { value.to_bits() };
                 memory::write(own_region(1), start + 4 * word as i32, Size::Word, value);

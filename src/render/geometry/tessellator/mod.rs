@@ -70,7 +70,8 @@ impl Tessellator {
         }
         if rules.point_mode {
             self.primitives.clear();
-            self.primitives.extend((0..self.coords[0].len() as u16).map(|point| [point; 3]));
+            // The order is open. As on Mesa, a triangle's corner where u is one comes after the other two.
+            self.primitives.extend((1..self.coords[0].len() as u16).chain([0]).map(|point| [point; 3]));
         } else if rules.is_clockwise && rules.domain != Domain::Isolines {
             self.primitives.iter_mut().for_each(|corners| corners.swap(0, 1));
         }
@@ -160,7 +161,11 @@ impl Tessellator {
         left_side.extend((0..=top).map(|y| (at(0, top - y), vs[y])));
         self.join_rings(4);
         for y in 0..top {
-            let cell = |x| [[at(x, y), at(x + 1, y), at(x, y + 1)], [at(x + 1, y), at(x + 1, y + 1), at(x, y + 1)]];
+            let cell = |x: usize| {
+                let [a, b, c, d] = [at(x, y), at(x + 1, y), at(x + 1, y + 1), at(x, y + 1)];
+                // Diagonals point toward the middle, as those in the corners of the band do.
+                if (2 * x < right) == (2 * y < top) { [[a, b, c], [a, c, d]] } else { [[a, b, d], [b, c, d]] }
+            };
             self.primitives.extend((0..right).flat_map(cell));
         }
     }

@@ -31,9 +31,14 @@ impl Level {
         Self { exact, segments }
     }
 
-    /// An inner level of one counts as a little more when the patch is subdivided at all.
+    /// An inner level of one counts as a little more when the patch is subdivided at all. With odd spacing, that adds
+    /// two segments of no length.
     pub fn above_one(self, spacing: Spacing) -> Self {
-        if self.segments == 1 { Self::new(1f32.next_up(), spacing) } else { self }
+        match (self.segments, spacing) {
+            (1, Spacing::FractionalOdd) => Self { segments: 3, ..self },
+            (1, _) => Self::new(2.0, spacing),
+            _ => self,
+        }
     }
 }
 
@@ -48,7 +53,7 @@ impl Edge {
     pub fn new(Level { exact, segments }: Level) -> Self {
         let (long, half) = (f64::from(WHOLE) / f64::from(exact), segments / 2);
         let mut points = [0; _];
-        if half > 0 {
+        if exact > 1.0 {
             let middle = if segments % 2 == 0 { 0.0 } else { long.min(f64::from(WHOLE - 2 * SHORTEST)) };
             points[half] = ((f64::from(WHOLE) - middle) / 2.0 + 0.5) as u32;
             for index in 1..half {
