@@ -104,6 +104,35 @@ TEST(arithmetic_and_composites) {
         }), draw_quad);
 }
 
+TEST(the_other_built_in_functions) {
+    compare_fragments(GLSL(
+        layout(location = 3) in vec2 at;
+        layout(location = 0) out vec4 color;
+        void main() {
+            vec3 v = vec3(at, 0.3), w = v.zxy + 0.1;
+            ivec2 i = ivec2(gl_FragCoord) - 9, high, low;
+            uvec2 u = uvec2(gl_FragCoord), borrow;
+            vec3 a = sin(v) + cos(v) + tan(v) + asin(v) + acos(v) + atan(v) + sinh(v) + cosh(v) + tanh(v) + asinh(v);
+            a += acosh(v + 1) + atanh(v / 2) + pow(v, w) + exp(v) + log(w) + exp2(v) + log2(w) + sqrt(v);
+            a += inversesqrt(w) + abs(-v) + sign(v - w) + floor(v * 3) + ceil(v) + fract(v * 2) + trunc(v * 3);
+            a += round(v * 3) + roundEven(v) + mod(v, 0.25) + min(v, w) + max(v, 0.5) + clamp(v, 0.2, 0.6);
+            a += step(v, w) + fma(v, w, v) + radians(v) + degrees(v) / 50 + cross(v, w) + normalize(v) + length(v);
+            a += distance(v, w) + faceforward(v, w, -v) + reflect(v, w) + refract(v, w, 0.5) + vec3(isnan(v));
+            a += matrixCompMult(outerProduct(v, w), mat3(2)) * v + determinant(mat2(v, 1)) + vec3(not(isinf(v)));
+            a.xy += fwidth(at) + dFdyFine(at) + dFdxCoarse(at) + interpolateAtCentroid(at) + gl_SamplePosition;
+            a.xy += interpolateAtOffset(at, vec2(0.25)) + interpolateAtSample(at.y, gl_SampleID);
+            a.xy += unpackHalf2x16(packHalf2x16(at)) + unpackSnorm2x16(packSnorm2x16(at));
+            a.xy += unpackUnorm2x16(packUnorm2x16(at)) + unpackSnorm4x8(packSnorm4x8(at.xyxy)).zw;
+            a.z += float(packDouble2x32(unpackDouble2x32(sqrt(double(v.x)))) + (dmat2(2) * dvec2(at)).y);
+            imulExtended(i << 20, i.yx << 14, high, low);
+            i = abs(i) + sign(i) + clamp(i, -3, 20) + max(i, 2) + bitfieldExtract(i, 1, 3) + findLSB(i) + high + ~i;
+            u = usubBorrow(u, u.yx, borrow) + min(u, 7u) + bitfieldInsert(u, borrow, 2, 2) + u / 3 + findMSB(u);
+            u += (bitfieldReverse(u) >> 28) + uint(allInvocations(true)) + uint(gl_HelperInvocation != (i.x > i.y));
+            gl_SampleMask[0] = gl_SampleMaskIn[0], gl_FragDepth = at.x;
+            color = vec4(a / 48, ((i.x ^ i.y | u.x) + u.y & 255) / 255.0);
+        }), draw_quad);
+}
+
 static void draw_textured(Outcome outcome) {
     static const GLenum targets[] = {GL_TEXTURE_2D, GL_TEXTURE_2D, GL_TEXTURE_2D, GL_TEXTURE_2D_ARRAY};
     uint8_t texels[8 * 8 * 4 * 2];
@@ -140,6 +169,10 @@ TEST(textures_uniforms_and_blocks) {
             color += texelFetch(layers, ivec3(at * textureSize(layers, 0).xy, 1), 0);
             color += textureGrad(layers, vec3(at, 0), vec2(0), vec2(0)) + textureGather(depths, at, 0.5);
             color = color * scale + textureProj(depths, vec4(at, at.x, 2)) / 8;
+            color.xy += textureQueryLod(layers, at) / 64 + textureQueryLevels(depths) / 16.0;
+            const ivec2 offsets[4] = {ivec2(1), ivec2(-1), ivec2(0, 2), ivec2(2, 0)};
+            color += (textureGatherOffsets(plain[0], at, offsets) - textureGatherOffset(depths, at, 0.3, ivec2(chosen))) / 8;
+            color += (texture(plain[1], at, 1) - texelFetchOffset(plain[0], ivec2(at * 6), 0, ivec2(1))) / 8;
             Inner inner = block.inner[chosen];
             color.rgb += block.m * at * inner.a - inner.b + block.x[1];
         }), draw_textured);
@@ -240,7 +273,9 @@ TEST(buffers_images_and_atomics) {
 }
 
 static void capture(Outcome outcome) {
-    bind_words(GL_TRANSFORM_FEEDBACK_BUFFER, 1, outcome, sizeof(Outcome));
+    enum { EACH = sizeof(Outcome) / 4 };
+    GLuint buffer = bind_words(GL_TRANSFORM_FEEDBACK_BUFFER, 0, outcome, sizeof(Outcome));
+    for (int at = 0; at < 3; at++) glBindBufferRange(GL_TRANSFORM_FEEDBACK_BUFFER, at, buffer, at * EACH, EACH);
     glBeginTransformFeedback(GL_POINTS);
     glDrawArraysInstancedBaseInstance(GL_POINTS, 3, 20, 2, 5);
     glEndTransformFeedback();
@@ -249,11 +284,13 @@ static void capture(Outcome outcome) {
 
 TEST(transform_feedback) {
     compare((Stage[]){{GL_VERTEX_SHADER, GLSL(
-        layout(xfb_buffer = 1, xfb_stride = 40) out gl_PerVertex { layout(xfb_offset = 16) vec4 gl_Position; };
-        layout(location = 0, xfb_buffer = 1, xfb_offset = 4) out ivec2 numbers;
+        layout(xfb_buffer = 2) out gl_PerVertex { layout(xfb_offset = 16) vec4 gl_Position; };
+        layout(location = 0, xfb_buffer = 2, xfb_stride = 40, xfb_offset = 4) out ivec2 numbers;
         layout(location = 1) out float uncaptured;
+        layout(location = 2, xfb_buffer = 0) out Element { float skipped; layout(xfb_offset = 32) float kept; } two[2];
         void main() {
             numbers = ivec2(gl_VertexID * 9, gl_InstanceID * 50 + gl_BaseInstance * 7);
             gl_Position = vec4(numbers, 2, 3), uncaptured = 1;
+            two[0].kept = 1, two[1].kept = gl_VertexID;
         })}, {0}}, capture);
 }

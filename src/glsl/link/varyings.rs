@@ -47,6 +47,10 @@ pub fn block_elements(stage: Stage, variable: &Variable) -> usize {
 
 /// The locations that the text gives to the inputs or to the outputs must fit, and must not overlap.
 fn check_locations(executable: &Executable, storage: Storage) -> Result {
+    // Compilers of SPIR-V have given a captured output the location of another, which is harmless.
+    if storage == Storage::Output && executable.units[0].is_spirv {
+        return Ok(());
+    }
     let (stage, mut locations) = (executable.stage(), Locations::new(MAX_VARYING_COMPONENTS / 4));
     for Global { variable, .. } in executable.own(storage) {
         for Part { name, ty, qualifiers, .. } in parts(stage, variable) {

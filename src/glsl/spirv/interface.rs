@@ -1,79 +1,14 @@
 //! Inputs and outputs. Stages match by location alone, so each member of a block becomes a variable of its own.
 
+use super::builtin::{PER_VERTEX, builtin_name};
 use super::module::{Id, Target};
 use super::types::{Kind, Type};
 use super::value::{Form, Part, Value};
-use super::{Translator, malformed, unsupported};
+use super::{Translator, malformed};
+use crate::glsl::Stage;
 use crate::glsl::diagnostics::Result;
-use crate::glsl::{Scalar, Stage};
 use spirv::{BuiltIn, Decoration, StorageClass};
-use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
-
-const PER_VERTEX: [(&str, &str); 4] =
-    [("vec4", "gl_Position"), ("float", "gl_PointSize"), ("float", "gl_ClipDistance"), ("float", "gl_CullDistance")];
-
-#[derive(Default)]
-pub struct Interface {
-    /// Whether the entry point says what transform feedback captures.
-    pub is_captured: bool,
-    /// The members of `gl_PerVertex`, by their part's name: the offset at which each is captured, and its brackets.
-    per_vertex: HashMap<String, (Option<u32>, String)>,
-    /// The qualifiers of the whole `gl_PerVertex` output.
-    per_vertex_layout: Vec<String>,
-    mentioned: HashSet<String>,
-    /// Outputs, each with its initialiser.
-    pub initialized: Vec<(Id, Id)>,
-}
-
-impl Interface {
-    pub fn mention(&mut self, part: &Part) {
-        if part.builtin.is_some() {
-            self.mentioned.insert(format!("{}{}", part.before, part.after));
-        }
-    }
-}
-
-fn builtin_name(builtin: BuiltIn, is_geometry_input: bool) -> Result<(&'static str, Scalar)> {
-    use {BuiltIn::*, Scalar::*};
-    Ok(match builtin {
-        Position => ("gl_Position", Float),
-        PointSize => ("gl_PointSize", Float),
-        ClipDistance => ("gl_ClipDistance", Float),
-        CullDistance => ("gl_CullDistance", Float),
-        VertexId | VertexIndex => ("gl_VertexID", Int),
-        InstanceId => ("gl_InstanceID", Int),
-        InstanceIndex => ("(gl_InstanceID+gl_BaseInstance)", Int),
-        BaseVertex => ("gl_BaseVertex", Int),
-        BaseInstance => ("gl_BaseInstance", Int),
-        DrawIndex => ("gl_DrawID", Int),
-        PrimitiveId if is_geometry_input => ("gl_PrimitiveIDIn", Int),
-        PrimitiveId => ("gl_PrimitiveID", Int),
-        InvocationId => ("gl_InvocationID", Int),
-        Layer => ("gl_Layer", Int),
-        ViewportIndex => ("gl_ViewportIndex", Int),
-        TessLevelOuter => ("gl_TessLevelOuter", Float),
-        TessLevelInner => ("gl_TessLevelInner", Float),
-        TessCoord => ("gl_TessCoord", Float),
-        PatchVertices => ("gl_PatchVerticesIn", Int),
-        FragCoord => ("gl_FragCoord", Float),
-        PointCoord => ("gl_PointCoord", Float),
-        FrontFacing => ("gl_FrontFacing", Bool),
-        SampleId => ("gl_SampleID", Int),
-        SamplePosition => ("gl_SamplePosition", Float),
-        SampleMask => ("gl_SampleMask", Int),
-        FragDepth => ("gl_FragDepth", Float),
-        FragStencilRefEXT => ("gl_FragStencilRefARB", Int),
-        HelperInvocation => ("gl_HelperInvocation", Bool),
-        NumWorkgroups => ("gl_NumWorkGroups", Uint),
-        WorkgroupSize => ("gl_WorkGroupSize", Uint),
-        WorkgroupId => ("gl_WorkGroupID", Uint),
-        LocalInvocationId => ("gl_LocalInvocationID", Uint),
-        GlobalInvocationId => ("gl_GlobalInvocationID", Uint),
-        LocalInvocationIndex => ("gl_LocalInvocationIndex", Uint),
-        _ => return Err(unsupported(builtin)),
-    })
-}
 
 /// A variable, or a member of a block.
 struct Item<'a> {
@@ -116,8 +51,11 @@ impl Translator<'_> {
                 }
                 (String::new(), Form::Members(parts.into()))
             }
+            Kind::Array(..) if self.decorations.has(block, Decoration::Block) => {
+                let item = Item { targets: &[variable, (block, Some(0))], ty: &each, is_input, is_arrayed };
+                (String::new(), self.declare_block_array(item, location)?)
+            }
             _ => {
-                // An array of blocks becomes an array of structures.
                 let targets = &[variable, (block, Some(0))];
                 let part = self.declare_item(Item { targets, ty: &each, is_input, is_arrayed }, location)?;
                 self.interface.mention(&part);
@@ -169,6 +107,16 @@ impl Translator<'_> {
         layout.extend(get(Decoration::Component).map(|component| format!("component={component}")));
         layout.extend(get(Decoration::Index).map(|index| format!("index={index}")));
         layout.extend(offset.map(|offset| format!("xfb_offset={offset}")));
+        let qualifiers = self.qualifiers(&item);
+        let storage = if item.is_input { "in" } else { "out" };
+        let name = self.unique(format!("{storage}{location}"));
+        let (ty, brackets) = (&item.ty.name, if item.is_arrayed { "[]" } else { "" });
+        self.declare(format!("layout({}){qualifiers}{storage} {ty} {name}{brackets};", layout.join(",")))?;
+        Ok(Part { before: name, after: String::new(), builtin: None })
+    }
+
+    fn qualifiers(&self, item: &Item) -> String {
+        let get = |decoration| self.decorations.first(item.targets, decoration);
         let is_interpolated = item.is_input && self.stage == Stage::Fragment;
         let qualifiers = [
             (Decoration::Flat, "flat ", is_interpolated),
@@ -177,48 +125,32 @@ impl Translator<'_> {
             (Decoration::Sample, "sample ", is_interpolated),
             (Decoration::Patch, "patch ", true),
         ];
-        let qualifiers: String = qualifiers.iter().filter(|it| it.2 && get(it.0).is_some()).map(|it| it.1).collect();
-        let storage = if item.is_input { "in" } else { "out" };
-        let name = self.unique(format!("{storage}{location}"));
-        let (ty, brackets) = (&item.ty.name, if item.is_arrayed { "[]" } else { "" });
-        self.declare(format!("layout({}){qualifiers}{storage} {ty} {name}{brackets};", layout.join(",")))?;
-        Ok(Part { before: name, after: String::new(), builtin: None })
+        qualifiers.iter().filter(|it| it.2 && get(it.0).is_some()).map(|it| it.1).collect()
     }
 
-    /// Gives the distances their lengths, and says which members are captured.
-    pub(super) fn redeclare_builtins(&self) -> String {
-        let Interface { per_vertex, per_vertex_layout, mentioned, .. } = &self.interface;
-        let member = |block: &str, (ty, name): (&str, &str)| {
-            let key = format!("{block}{name}");
-            // Compilers list distances that the shader has no use for.
-            let used = per_vertex.get(&key).filter(|(offset, _)| offset.is_some() || mentioned.contains(&key));
-            let layout = used.and_then(|it| it.0).map(|offset| format!("layout(xfb_offset={offset})"));
-            let brackets = used.map_or(if name.ends_with("Distance") { "[]" } else { "" }, |it| &it.1);
-            format!("{}{ty} {name}{brackets};", layout.unwrap_or_default())
-        };
-        let block = |storage, instance: &str| {
-            let (prefix, brackets) =
-                if instance.is_empty() { (String::new(), "") } else { (format!("{instance}."), "[]") };
-            format!(
-                "{storage} gl_PerVertex{{{}}}{instance}{brackets};\n",
-                PER_VERTEX.map(|it| member(&prefix, it)).concat()
-            )
-        };
-        let layout = if per_vertex_layout.is_empty() {
-            String::new()
-        } else {
-            format!("layout({})", per_vertex_layout.join(","))
-        };
-        match self.stage {
-            Stage::Vertex => layout + &block("out", ""),
-            Stage::TessControl => block("in", "gl_in") + &block("out", "gl_out"),
-            Stage::TessEvaluation | Stage::Geometry => block("in", "gl_in") + &layout + &block("out", ""),
-            Stage::Fragment => {
-                let distances = PER_VERTEX[2..].iter().filter(|it| mentioned.contains(it.1));
-                distances.map(|&it| format!("in {}\n", member("", it))).collect()
+    /// It stays a block, since each element has locations and a feedback buffer of its own.
+    fn declare_block_array(&mut self, item: Item, location: Option<u32>) -> Result<Form> {
+        let (block, location) = (item.ty.innermost(), location.ok_or_else(|| malformed("a block has no Location"))?);
+        let storage = if item.is_input { "in" } else { "out" };
+        let name = self.unique(format!("{storage}{location}"));
+        let (mut layout, mut members, mut parts) = (Vec::new(), String::new(), Vec::new());
+        for (index, ty) in (0..).zip(block.members()?) {
+            let member = Item { targets: &[(block.id, Some(index)), item.targets[0]], ty, ..item };
+            let (shared, offset) = self.capture(&member)?;
+            if let Some(offset) = offset {
+                members += &format!("layout(xfb_offset={offset})");
             }
-            Stage::Compute => String::new(),
+            layout = if shared.len() > layout.len() { shared } else { layout };
+            members +=
+                &self.paid(format!("{}{} m{index};", self.qualifiers(&member).replace("patch ", ""), ty.name))?;
+            parts.push(Part { before: name.clone(), after: format!(".m{index}"), builtin: None });
         }
+        layout.push(format!("location={location}"));
+        let patch = if self.decorations.first(item.targets, Decoration::Patch).is_some() { "patch " } else { "" };
+        let (layout, brackets) = (layout.join(","), if item.is_arrayed { "[]" } else { "" });
+        let lengths = item.ty.lengths();
+        self.declare(format!("layout({layout}){patch}{storage} B{name}{{{members}}}{name}{brackets}{lengths};"))?;
+        Ok(Form::Members(parts.into()))
     }
 
     pub(super) fn initialize_outputs(&mut self) -> Result {

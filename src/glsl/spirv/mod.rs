@@ -5,8 +5,10 @@
 //! bindings where stages must agree. Only the layout of blocks, which GLSL cannot say in full, is added afterwards.
 
 mod arithmetic;
+mod builtin;
 mod constant;
 mod flow;
+mod formula;
 mod function;
 mod image;
 mod interface;
@@ -96,7 +98,7 @@ struct Translator<'a> {
     /// The variables and prototypes.
     declarations: String,
     names: HashSet<String>,
-    interface: interface::Interface,
+    interface: builtin::Interface,
     block_layouts: HashMap<String, Laid>,
     body: function::Body<'a>,
 }

@@ -108,7 +108,10 @@ impl Translator<'_> {
                     return Err(malformed("a MatrixStride is too small"));
                 }
                 let element = Arc::new(Layout::Vector { len: rows, stride: down, width });
-                (Layout::Sequence { len: columns, stride: across, element }, vectors * stride)
+                (
+                    Layout::Sequence { len: columns, stride: across, element },
+                    (vectors - 1) * stride + it.words() / vectors,
+                )
             }
             Kind::Numeric(it) => (
                 Layout::Vector { len: it.rows.into(), stride: it.scalar.words(), width: it.scalar.words() },
@@ -120,7 +123,7 @@ impl Translator<'_> {
                 if stride < size {
                     return Err(malformed("an ArrayStride is too small"));
                 }
-                (Layout::Sequence { len, stride, element }, len.max(1) * stride)
+                (Layout::Sequence { len, stride, element }, len.saturating_sub(1) * stride + size)
             }
             _ => {
                 let (mut fields, mut end) = (Vec::new(), 0);
