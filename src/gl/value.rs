@@ -32,6 +32,10 @@ impl Value {
         Self { as_integers: AsIntegers::Normalized, ..Self::list(items) }
     }
 
+    pub fn unscaled(self) -> Self {
+        Self { as_integers: AsIntegers::Rounded, ..self }
+    }
+
     pub fn mask(bits: u32) -> Self {
         Self { as_integers: AsIntegers::Bits, ..bits.into() }
     }

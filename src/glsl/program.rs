@@ -1,7 +1,7 @@
 //! A linked program, as the API sees it.
 
 use super::link::{Executable, StateUniform};
-use super::{ImageType, Interface, Resource, SamplerType, Stage, StageLayout, StageSet};
+use super::{Interface, Resource, SamplerType, Stage, StageLayout, StageSet};
 use crate::render::{
     ControlShader, EvaluationShader, FeedbackWord, FragmentShader, GeometryShader, MAX_FEEDBACK_BUFFERS, Shader,
     Topology, VertexShader,
@@ -160,12 +160,13 @@ pub struct Sampler {
     pub stage: Stage,
     /// Its place in `DrawState::textures`.
     pub texture: usize,
+    /// Whether the shader chose its unit.
+    pub has_binding: bool,
 }
 
 /// One element of an image uniform, as one stage uses it.
 #[derive(Debug, Clone, Copy)]
 pub struct ImageSlot {
-    pub ty: ImageType,
     /// The word of the default block that holds its image unit.
     pub word: u32,
     pub stage: Stage,

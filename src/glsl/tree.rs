@@ -3,7 +3,7 @@
 use super::builtin::{BuiltinFunction, BuiltinVariable};
 use super::diagnostics::Location;
 use super::link::Laid;
-pub use super::qualifier::{FragCoordLayout, Qualifiers, StageLayout};
+pub use super::qualifier::{Qualifiers, StageLayout};
 use super::{Language, Stage, SubroutineType, Type};
 use crate::render::Topology;
 use std::sync::Arc;

@@ -50,6 +50,7 @@ macro_rules! operations {
 
         impl $type {
             #[cfg(test)]
+            #[allow(dead_code, reason = "tests reach wide operations through `F64`")]
             pub const ALL: &[Self] = &[$(Self::$name),*];
 
             pub fn arity(self) -> usize {

@@ -68,7 +68,7 @@ pub(super) fn viewport_index(index: u32) -> Result<usize> {
 /// NaN becomes the least value.
 fn viewport_area([x, y, width, height]: [f32; 4]) -> Result<[f32; 4]> {
     require(!(width < 0.0 || height < 0.0), NEGATIVE)?;
-    let [x, y] = [x, y].map(|corner| corner.max(BOUNDS[0]).min(BOUNDS[1]));
+    let [x, y] = [x, y].map(|corner| if corner > BOUNDS[0] { corner.min(BOUNDS[1]) } else { BOUNDS[0] });
     let [width, height] = [width, height].map(|size| if size > 0.0 { size.min(MAX_VIEWPORT as f32) } else { 0.0 });
     Ok([x, y, width, height])
 }
@@ -201,7 +201,8 @@ impl Context {
     pub(in crate::gl) fn indexed_view_state(&mut self, name: GLenum, index: u32) -> Result<Option<Value>> {
         let is_known = matches!(name, GL_VIEWPORT | GL_DEPTH_RANGE | GL_SCISSOR_BOX | GL_SCISSOR_TEST);
         (is_known && self.has_enum(GL_MAX_VIEWPORTS))
-            .then(|| Ok(self.view_parameter(name, viewport_index(index)?)))
+            // As on Mesa, an indexed depth range is rounded to integers like any other number.
+            .then(|| Ok(self.view_parameter(name, viewport_index(index)?).unscaled()))
             .transpose()
     }
 }

@@ -53,7 +53,7 @@ impl Executable {
         let words = code.initial_values.iter().copied().chain(blocks.map(|block| block.binding)).collect();
         let linked = Arc::new(Linked { id: NEXT_ID.fetch_add(1, Ordering::Relaxed), code, recipe, by_name });
         let mut executable = Self { linked, words, assigned_samplers: Default::default(), has_conflict: false };
-        executable.note_samplers(|_, unit| unit != 0);
+        executable.note_samplers(|sampler| sampler.has_binding);
         executable
     }
 
@@ -139,12 +139,11 @@ impl Executable {
         self.unit_at(sampler.word)
     }
 
-    /// Notes the samplers that were given a unit, which `is_assigned` tells by their word and that unit.
-    pub(super) fn note_samplers(&mut self, is_assigned: impl Fn(usize, usize) -> bool) {
+    /// Notes the samplers that were given a unit.
+    pub(super) fn note_samplers(&mut self, is_assigned: impl Fn(&Sampler) -> bool) {
         let samplers = self.linked.code.samplers.iter().enumerate();
         for (bit, sampler) in samplers.clone() {
-            let is_assigned = is_assigned(sampler.word as usize, self.unit_of(sampler));
-            self.assigned_samplers[bit / 64] |= u64::from(is_assigned) << (bit % 64);
+            self.assigned_samplers[bit / 64] |= u64::from(is_assigned(sampler)) << (bit % 64);
         }
         let assigned = samplers.filter(|(bit, _)| self.assigned_samplers[bit / 64] >> (bit % 64) & 1 != 0);
         self.has_conflict = is_clash(assigned.map(|(_, it)| (self.unit_of(it), (it.ty.shape, it.ty.is_external))));

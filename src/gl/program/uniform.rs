@@ -78,7 +78,7 @@ impl Executable {
             Type::Sampler(_) if Type::Numeric(given.ty) == Type::INT => {
                 require(values.clone().all(|unit| (unit as usize) < MAX_COMBINED_TEXTURES), NO_UNIT)?;
                 store(&mut self.block_mut()[words.clone()], values);
-                self.note_samplers(|word, _| words.contains(&word));
+                self.note_samplers(|sampler| words.contains(&(sampler.word as usize)));
             }
             Type::Image(_) if Type::Numeric(given.ty) == Type::INT => {
                 require(features.has(DESKTOP), invalid_operation("only the shader can give an image its unit"))?;

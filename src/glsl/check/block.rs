@@ -107,7 +107,8 @@ impl Checker {
         match (storage, ty.innermost()) {
             (Storage::Buffer, Type::Struct(block)) => {
                 let words = block.fields.iter().map(|field| field.ty.words().max(field.ty.without_array().words()));
-                let fits = words.fold(0, usize::saturating_add) <= MAX_STORAGE_BLOCK_BYTES / 4;
+                // Linking applies the exact limit. This one keeps offsets from overflowing until then.
+                let fits = words.fold(0, usize::saturating_add) <= MAX_STORAGE_BLOCK_BYTES / 2;
                 ensure!(fits, at, "the block has more than {MAX_STORAGE_BLOCK_BYTES} bytes");
                 check_bindings(qualifiers.binding, ty.element_count(), MAX_STORAGE_BINDINGS, at)?;
                 check_size(&ty.with_innermost(Type::INT), at)

@@ -49,6 +49,8 @@ impl Items {
     /// Those that every version lets a declaration repeat.
     const REPEATABLE: Self = Self::PACKING
         .union(Self::MATRIX_ORDER)
+        .union(Self::BINDING)
+        .union(Self::OFFSET)
         .union(Self::FRAG_COORD)
         .union(Self::LOCAL_SIZE)
         .union(Self::BLEND_SUPPORT);

@@ -11,7 +11,7 @@ use crate::glsl::diagnostics::Result;
 use crate::glsl::resources::*;
 use crate::glsl::tree::{Storage, Variable};
 use crate::glsl::{
-    ImageSlot, ImageType, Language, LinkOptions, Program, Resource, Sampler, SamplerType, Scalar, StageSet, Type, bank,
+    ImageSlot, Language, LinkOptions, Program, Resource, Sampler, SamplerType, Scalar, StageSet, Type, bank,
 };
 use rustc_hash::FxHashMap;
 
@@ -56,7 +56,7 @@ struct Added {
     word: usize,
     /// The type and the word of each one in it.
     samplers: Vec<(SamplerType, u32)>,
-    images: Vec<(ImageType, u32)>,
+    images: Vec<u32>,
 }
 
 impl Program {
@@ -87,7 +87,7 @@ impl Program {
             self.lists.uniforms.push(resource);
             match *leaf.ty {
                 Type::Sampler(ty) => added.samplers.extend(words.map(|word| (ty, word as u32))),
-                Type::Image(ty) => added.images.extend(words.map(|word| (ty, word as u32))),
+                Type::Image(_) => added.images.extend(words.map(|word| word as u32)),
                 Type::Numeric(numeric) if numeric.scalar == Scalar::Bool => {
                     self.initial_values[words].iter_mut().for_each(|value| *value &= 1);
                 }
@@ -96,7 +96,7 @@ impl Program {
         }
         if let Some(first) = variable.qualifiers.binding {
             let units = if added.images.is_empty() { MAX_COMBINED_TEXTURES } else { MAX_IMAGE_UNITS };
-            let words = added.samplers.iter().map(|it| it.1).chain(added.images.iter().map(|it| it.1));
+            let words = added.samplers.iter().map(|it| it.1).chain(added.images.iter().copied());
             for (unit, word) in (first as usize..).zip(words) {
                 require(unit < units, || format!("the binding of `{}` is too high", variable.name))?;
                 self.initial_values[word as usize] = unit as u32;
@@ -195,10 +195,11 @@ pub fn lay_out(
             };
             let (first_texture, first_image) = (textures.take(added.samplers.len())?, images.take(added.images.len())?);
             for (texture, &(ty, word)) in (first_texture..).zip(&added.samplers) {
-                program.samplers.push(Sampler { ty, word, stage, texture });
+                let has_binding = uniform.variable.qualifiers.binding.is_some();
+                program.samplers.push(Sampler { ty, word, stage, texture, has_binding });
             }
-            for (slot, &(ty, word)) in (first_image..).zip(&added.images) {
-                program.images.push(ImageSlot { ty, word, stage, slot });
+            for (slot, &word) in (first_image..).zip(&added.images) {
+                program.images.push(ImageSlot { word, stage, slot });
             }
             let bank = bank::default_block(stage);
             global.uniform = Some(UniformPlace { bank, word: added.word, first_texture, first_image });

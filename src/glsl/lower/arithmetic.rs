@@ -96,7 +96,7 @@ fn on_integers(operator: Binary, a: I32, b: I32, is_signed: bool) -> I32 {
             b.eq(0).select(0.into(), (a.max(-a).unsigned_div(b.max(-b)) ^ sign) - sign)
         }
         Binary::Divide => a.unsigned_div(b),
-        Binary::Remainder => a - a.unsigned_div(b) * b | b.eq(0).cast::<I32>(),
+        Binary::Remainder => (a - a.unsigned_div(b) * b) | b.eq(0).cast::<I32>(),
         // Larger counts are undefined; programs written for GPUs rely on their wrapping.
         Binary::ShiftLeft => a << (b & 31),
         Binary::ShiftRight if is_signed => a >> (b & 31),

@@ -142,9 +142,10 @@ impl Lowering<'_> {
     /// An expression's type, with the lengths that linking gave to global arrays and to the members of blocks.
     fn linked_type<'e>(&'e self, expression: &'e Expression) -> &'e Type {
         let linked = match &expression.kind {
-            Kind::Variable(id) => {
-                self.executable.global_index(self.frame.unit, *id).map(|it| &self.executable.globals[it].variable.ty)
-            }
+            Kind::Variable(id) => Some(match self.executable.global_index(self.frame.unit, *id) {
+                Some(global) => &self.executable.globals[global].variable.ty,
+                None => &self.declaration(*id).ty,
+            }),
             Kind::Field(base, index) => match self.linked_type(base) {
                 Type::Struct(ty) => Some(&ty.fields[*index].ty),
                 _ => None,

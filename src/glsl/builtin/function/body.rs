@@ -74,7 +74,7 @@ pub fn components<'a, const N: usize>(arguments: &'a [Argument]) -> impl Iterato
     })
 }
 
-pub fn integers<'a, const N: usize>(arguments: &'a [Argument]) -> impl Iterator<Item = [I32; N]> {
+pub fn integers<const N: usize>(arguments: &[Argument]) -> impl Iterator<Item = [I32; N]> {
     components(arguments).map(|words| words.map(|word| word[0]))
 }
 
