@@ -30,12 +30,13 @@ fn no_two_overloads_have_the_same_parameters() {
         "texelFetch",
         "textureSize",
     ]) {
-        let all = overloads(name, language(420));
-        assert!(!all.is_empty(), "{name}");
-        assert!(
-            all.iter().all(|one| all.iter().filter(|other| other.parameters == one.parameters).count() == 1),
-            "{name}"
-        );
+        let stages =
+            [Stage::Fragment, Stage::Compute].map(|stage| overloads(name, Language { stage, ..language(460) }));
+        assert!(stages.iter().any(|all| !all.is_empty()), "{name}");
+        for all in stages {
+            let is_alone = |one: &Overload| all.iter().filter(|other| other.parameters == one.parameters).count() == 1;
+            assert!(all.iter().all(is_alone), "{name}");
+        }
     }
     assert_eq!([110, 120].map(|version| overloads("matrixCompMult", language(version)).len()), [3, 9]);
 }

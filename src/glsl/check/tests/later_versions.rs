@@ -80,7 +80,7 @@ const RULES: &[(Stage, &str, &str, [&str; 2], &str)] = &[
     (TessControl, "320 es", "void main() { @ barrier(); }", ["", "if (true)"], "control flow"),
     (TessEvaluation, "400", "layout(quads) in; layout(@) in;", ["quads, cw", "isolines"], "contradicts"),
     (Geometry, "150", "layout(points, max_vertices = @) out;", ["1024", "1025"], "from 0 to 1024"),
-    (Geometry, "400", "void f() { EmitStreamVertex(@); }", ["3", "4"], "from 0 to 3"),
+    (Geometry, "400", "void f() { EmitStreamVertex(@); }", ["3", "3.0"], "constant `int`"),
     (Fragment, "400", "in float a; float b; void f() { interpolateAtCentroid(@); }", ["a", "b"], "only an input"),
     (Fragment, "400", "@ in double d;", ["flat", ""], "must be `flat`"),
     (Fragment, "420", "layout(depth_less) out float gl_FragDepth; layout(@) out float gl_FragDepth;",
