@@ -108,3 +108,13 @@ TEST(binding_several_buffers_skips_only_the_bad_entries, .context = ON_EGL_CORE)
     EXPECT(bound[0] == 0 && bound[1] == (GLint)buffer && start == 32);
     EXPECT_EQ(get_integer(GL_SHADER_STORAGE_BUFFER_BINDING), 0);
 }
+
+TEST(the_groups_of_a_short_row_run_in_order) {
+    enum { ACROSS = 328, ROWS = 1021 };
+    use_compute("#version 430\nlayout(local_size_x = 1) in; buffer Rows { uint late, next[]; }; void main() {"
+                "if (atomicAdd(next[gl_WorkGroupID.y], 1u) != gl_WorkGroupID.x) atomicAdd(late, 1u); }");
+    new_words(GL_SHADER_STORAGE_BUFFER, 0, 1 + ROWS, NULL);
+    glDispatchCompute(ACROSS, ROWS, 1);
+    EXPECT_EQ(word_at(GL_SHADER_STORAGE_BUFFER, 0), 0);
+    EXPECT_EQ(word_at(GL_SHADER_STORAGE_BUFFER, ROWS), ACROSS);
+}

@@ -88,3 +88,10 @@ TEST(an_endless_loop_ends_the_dispatch_with_an_error) {
     EXPECT_ERROR(GL_OUT_OF_MEMORY, glDispatchCompute(65535, 100, 1));
     EXPECT_WORDS(0, 1);
 }
+
+TEST(a_storage_block_without_a_layout_is_tight) {
+    bind_words(WORDS);
+    dispatch(1, "layout(local_size_x = 1) in; buffer Data { int pair[2]; int rest[]; };"
+                "void main() { pair[1] = 5; rest[1] = rest.length(); }");
+    expect_words((GLint[WORDS]){0, 5, 0, WORDS - 2});
+}

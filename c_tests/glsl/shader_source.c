@@ -25,3 +25,16 @@ TEST(what_is_never_stored_can_be_of_any_size) {
     draw_square(0);
     EXPECT_PIXEL(9, 9, 0x00ff00ff);
 }
+
+TEST(an_array_too_large_to_store_has_a_length) {
+    use_program(NULL, "#version 430\nout vec4 color; void main() { int big[200][101][102];"
+                      "color = vec4(big.length(), big[3].length(), big[0][1].length(), 255) / 255.0; }");
+    draw_square(0);
+    EXPECT_PIXEL(9, 9, RGBA(200, 101, 102, 255));
+}
+
+TEST(a_literal_can_be_swizzled) {
+    use_program(NULL, "#version 420\nout vec4 color; void main() { color = vec4(0.2.xx, 1..x, .4f.r); }");
+    draw_square(0);
+    EXPECT_PIXEL(9, 9, 0x3333ff66);
+}

@@ -92,6 +92,7 @@ TEST(double_uniforms_keep_every_bit) {
     glGetUniformdv(program, uniform("m"), columns);
     EXPECT_BYTES(columns, ((GLdouble[]){2, 3, rows[1], 4}), sizeof columns);
     EXPECT_ERROR(GL_INVALID_OPERATION, glGetnUniformdv(program, uniform("m"), sizeof columns - 1, columns));
+    EXPECT_ERROR(GL_INVALID_OPERATION, glGetnUniformdv(program, uniform("m"), -1, columns));
     draw_square(0);
     EXPECT_PIXEL(9, 9, 0xff0000ff);
 }

@@ -65,3 +65,19 @@ TEST(a_forward_compatible_context_has_no_wide_lines, .context = NO_CONTEXT) {
     EXPECT_EQ(get_integer(GL_CONTEXT_FLAGS), GL_CONTEXT_FLAG_FORWARD_COMPATIBLE_BIT);
     EXPECT_ERROR(GL_INVALID_VALUE, glLineWidth(2));
 }
+
+TEST(the_core_profile_answers_only_its_own_queries, .context = ON_EGL_CORE) {
+    GLuint buffer, array;
+    GLint value = -1;
+    GLint64 wide;
+    glCreateBuffers(1, &buffer);
+    glGetNamedBufferParameteriv(buffer, GL_BUFFER_STORAGE_FLAGS, &value);
+    EXPECT_EQ(value, 0);
+    glCreateVertexArrays(1, &array);
+    EXPECT_ERROR(GL_INVALID_ENUM, glGetVertexArrayIndexed64iv(array, 0, GL_VERTEX_BINDING_STRIDE, &wide));
+    EXPECT_ERROR(GL_INVALID_ENUM, glGetTexLevelParameteriv(GL_TEXTURE_2D, 0, GL_TEXTURE_LUMINANCE_SIZE, &value));
+    GLenum type = GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE;
+    EXPECT_ERROR(GL_INVALID_ENUM, glGetNamedFramebufferAttachmentParameteriv(0, GL_AUX0, type, &value));
+    glGetNamedFramebufferAttachmentParameteriv(0, GL_STENCIL, type, &value);
+    EXPECT_EQ(value, GL_UNSIGNED_INT);
+}

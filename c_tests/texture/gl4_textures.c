@@ -177,3 +177,34 @@ TEST(core_storage_takes_srgb_and_luminance_pixels_as_in_mesa, .context = ON_EGL_
     glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 1, 1, GL_LUMINANCE, GL_UNSIGNED_BYTE, "\x42");
     EXPECT_TEXEL(GL_TEXTURE_2D, 0, 0, 0, 0, 0x424242ff);
 }
+
+TEST(a_raw_copy_needs_the_levels_but_no_filterable_format) {
+    GLuint texture = new_texture(GL_TEXTURE_2D), texels[2] = {7, 8};
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_R32UI, 2, 1, 0, GL_RED_INTEGER, GL_UNSIGNED_INT, texels);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
+    glCopyImageSubData(texture, GL_TEXTURE_2D, 0, 0, 0, 0, texture, GL_TEXTURE_2D, 0, 1, 0, 0, 1, 1, 1);
+    glGetTexImage(GL_TEXTURE_2D, 0, GL_RED_INTEGER, GL_UNSIGNED_INT, texels);
+    EXPECT_EQ(texels[1], 7);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST);
+    EXPECT_ERROR(GL_INVALID_OPERATION,
+                 glCopyImageSubData(texture, GL_TEXTURE_2D, 0, 0, 0, 0, texture, GL_TEXTURE_2D, 0, 1, 0, 0, 1, 1, 1));
+}
+
+TEST(parts_and_levels_that_the_target_lacks_are_refused) {
+    GLuint texture = new_texture(GL_TEXTURE_RECTANGLE), texel;
+    glTexStorage2D(GL_TEXTURE_RECTANGLE, 1, GL_RGBA8, 2, 2);
+    EXPECT_ERROR(GL_INVALID_VALUE, glGetTextureSubImage(texture, 0, 0, 0, 0, 1, 1, 0, GL_RED, GL_BYTE, 4, &texel));
+    EXPECT_ERROR(GL_NO_ERROR, glGetTextureSubImage(texture, 0, 0, 0, 0, 1, 0, 1, GL_RED, GL_BYTE, 4, &texel));
+    EXPECT_ERROR(GL_INVALID_OPERATION, glClearTexImage(texture, 1, GL_RGBA, GL_FLOAT, NULL));
+}
+
+TEST(one_or_two_channels_can_be_srgb) {
+    enum { SR8 = 0x8FBD, SRG8 = 0x8FBE };
+    new_texture(GL_TEXTURE_2D);
+    glEnable(GL_TEXTURE_2D);
+    for (GLenum format = SR8; format <= SRG8; format++) {
+        glTexImage2D(GL_TEXTURE_2D, 0, format, 1, 1, 0, GL_RG, GL_UNSIGNED_BYTE, (uint8_t[]){188, 137});
+        glRectf(-1, -1, 1, 1);
+        EXPECT_PIXEL_NEAR(9, 9, RGBA(128, format == SRG8 ? 64 : 0, 0, 255), 1);
+    }
+}

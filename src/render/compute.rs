@@ -45,7 +45,11 @@ impl Dispatcher {
             layout.items([x, unit / across % rows, unit / across / rows].map(|coordinate| coordinate as u32))
         };
         let share = units * unit_items / (8 * pool::threads() as u64);
-        let task_units = share.clamp(*TASK_ITEMS.start(), *TASK_ITEMS.end()).div_ceil(unit_items);
+        let mut task_units = share.clamp(*TASK_ITEMS.start(), *TASK_ITEMS.end()).div_ceil(unit_items);
+        // The groups of a row tend to write the same cache lines, so one thread takes them all, in order.
+        if across * unit_items <= *TASK_ITEMS.end() && units / across >= 4 * pool::threads() as u64 {
+            task_units = task_units.next_multiple_of(across);
+        }
         let zeros = vec![0u8; shader.shared_bytes()];
         pool::for_each(units.div_ceil(task_units) as usize, &|task, thread| {
             let Workspace { scratch, items, shared } = &mut *self.workspaces.lock(thread);

@@ -11,6 +11,8 @@ pub struct Buffer {
     /// Shared, so that a command can use it without holding the object's lock.
     pub storage: Arc<Storage>,
     usage: GLenum,
+    /// Whether it was ever given storage.
+    is_defined: bool,
     /// That of the last mapping.
     pub(super) access: GLenum,
     pub(super) mapping: Option<Mapping>,
@@ -25,6 +27,7 @@ impl Buffer {
         Self {
             storage,
             usage: GL_STATIC_DRAW,
+            is_defined: false,
             access: GL_READ_WRITE,
             mapping: None,
             immutable_flags: None,
@@ -40,7 +43,8 @@ impl Buffer {
     }
 
     pub(super) fn redefine(&mut self, storage: Arc<Storage>, usage: GLenum, immutable_flags: Option<u32>) {
-        *self = Self { storage, usage, access: GL_READ_WRITE, mapping: None, immutable_flags, ..*self };
+        *self =
+            Self { storage, usage, is_defined: true, access: GL_READ_WRITE, mapping: None, immutable_flags, ..*self };
     }
 
     pub(super) fn storage_flags(&self) -> u32 {
@@ -220,7 +224,9 @@ impl Context {
             GL_BUFFER_MAP_OFFSET => reply.send(mapping.offset),
             GL_BUFFER_MAP_LENGTH => reply.send(mapping.length),
             GL_BUFFER_IMMUTABLE_STORAGE if self.has_enum(name) => reply.send(buffer.immutable_flags.is_some()),
-            GL_BUFFER_STORAGE_FLAGS if self.has_enum(name) => reply.send(buffer.storage_flags()),
+            GL_BUFFER_STORAGE_FLAGS if self.has_enum(name) => {
+                reply.send(if buffer.is_defined { buffer.storage_flags() } else { 0 })
+            }
             _ => Err(invalid_enum("unknown buffer parameter")),
         }
     }

@@ -176,6 +176,8 @@ formats! {
     GL_RGB10_A2: Rgba, exactly(RGB10_A2), ALL, ALL;
 
     // sRGB.
+    GL_SR8_EXT: Red, each(Srgb, 8), EXT_texture_sRGB_R8, NONE;
+    GL_SRG8_EXT: Rg, each(Srgb, 8), EXT_texture_sRGB_RG8, NONE;
     GL_SRGB8: Rgb, each(Srgb, 8), ALL, DESKTOP;
     GL_SRGB8_ALPHA8: Rgba, each(Srgb, 8), ALL, ALL;
     GL_SLUMINANCE8: Luminance, each(Srgb, 8), COMPAT, NONE;

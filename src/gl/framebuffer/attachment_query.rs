@@ -31,7 +31,8 @@ impl Context {
             _ if self.has(ES) => return Err(NO_WINDOW_BUFFER),
             GL_FRONT_LEFT => (Point::Color(0), front),
             GL_BACK_LEFT => (Point::Color(0), front.filter(|_| buffers.is_some_and(|buffers| buffers.back.is_some()))),
-            GL_FRONT_RIGHT | GL_BACK_RIGHT | GL_AUX0..=GL_AUX3 => (Point::Color(0), None),
+            GL_FRONT_RIGHT | GL_BACK_RIGHT => (Point::Color(0), None),
+            GL_AUX0..=GL_AUX3 if self.has(COMPAT) => (Point::Color(0), None),
             _ => return Err(NO_WINDOW_BUFFER),
         };
         Ok((point, format.map_or(Occupant::Nothing, Occupant::WindowBuffer)))
@@ -53,7 +54,7 @@ impl Context {
         let is_ambiguous =
             attachment == GL_DEPTH_STENCIL_ATTACHMENT && name == GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE;
         require(!is_ambiguous, invalid_operation("depth and stencil have different component types"))?;
-        let of_format = |format| format_parameter(format, point, name);
+        let of_format = |format| format_parameter(format, point, name, self.features);
         let answer = match (occupant, name) {
             (Occupant::Nothing, GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE) => Some(GL_NONE),
             (Occupant::Nothing, GL_FRAMEBUFFER_ATTACHMENT_OBJECT_NAME) => Some(0),
@@ -95,7 +96,7 @@ fn object_parameter(attachment: &Attachment, name: GLenum) -> Option<u32> {
 }
 
 /// `format` is `None` for an object whose image is not defined yet.
-fn format_parameter(format: Option<Format>, point: Point, name: GLenum) -> Option<u32> {
+fn format_parameter(format: Option<Format>, point: Point, name: GLenum, features: Features) -> Option<u32> {
     let bits = |channel| format.map_or(0, |format| rendered_bits(format, channel).into());
     let numeric = format.map(Format::numeric);
     Some(match name {
@@ -109,7 +110,8 @@ fn format_parameter(format: Option<Format>, point: Point, name: GLenum) -> Optio
         GL_FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING => GL_LINEAR,
         GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE => match numeric {
             None => GL_NONE,
-            Some(_) if point == Point::Stencil => GL_INDEX,
+            Some(_) if point == Point::Stencil && features.has(COMPAT) => GL_INDEX,
+            Some(_) if point == Point::Stencil => GL_UNSIGNED_INT,
             Some(numeric) => component_type(numeric),
         },
         _ => return None,

@@ -217,11 +217,11 @@ impl Context {
 
     #[doc(alias = "glGetUniform{f,i,ui,d}v")]
     pub fn get_uniform(&mut self, program: u32, location: i32, reply: Reply) -> Result {
-        self.get_uniform_within(program, location, usize::MAX, reply)
+        self.get_uniform_within(program, location, i32::MAX, reply)
     }
 
     #[doc(alias("glGetnUniform{f,i,ui,d}v", "glGetnUniform{f,i,ui,d}vARB"))]
-    pub fn get_uniform_within(&mut self, program: u32, location: i32, bytes: usize, reply: Reply) -> Result {
+    pub fn get_uniform_within(&mut self, program: u32, location: i32, bytes: i32, reply: Reply) -> Result {
         let program = self.shared.glsl.program(program)?;
         let program = program.lock();
         let executable = program.linked()?;
@@ -230,7 +230,7 @@ impl Context {
         let (words, components) =
             (&executable.block()[words][..ty.words()], ty.numeric().map_or(1, Numeric::components));
         let each = if matches!(reply, Reply::Doubles(_)) { size_of::<f64>() } else { size_of::<u32>() };
-        require(components * each <= bytes, invalid_operation("the value does not fit"))?;
+        require((components * each) as i32 <= bytes, invalid_operation("the value does not fit"))?;
         reply.send(match ty.numeric().map(|numeric| numeric.scalar) {
             Some(Scalar::Float) => Value::list::<f32>(bytemuck::cast_slice(words)),
             Some(Scalar::Int) => Value::list::<i32>(bytemuck::cast_slice(words)),

@@ -45,7 +45,8 @@ impl Context {
     }
 
     fn image_to_clear(&self, name: u32, level: usize) -> Result<(Place, Layout)> {
-        let place = self.find_place(Selector::Named(name), None, level)?;
+        let place =
+            self.find_place(Selector::Named(name), None, level).map_err(|error| invalid_operation(error.reason))?;
         require(place.target != Target::Buffer, invalid_operation("a buffer texture cannot be cleared"))?;
         let layout = place.defined_layout()?;
         require(layout.format.compression.is_none(), invalid_operation("a compressed texture cannot be cleared"))?;

@@ -92,7 +92,7 @@ impl Context {
         [format, kind]: [GLenum; 2],
         data: Out<u8>,
     ) -> Result {
-        let place = self.place_to_read(selector, level)?;
+        let place = self.place_to_read(selector, level, part)?;
         let client = self.client_format(format, kind)?;
         require(!client.format.has(Channel::Index), invalid_enum("a texture cannot be read as colour indices"))?;
         let Some(layout) = place.layout()? else {
@@ -115,7 +115,7 @@ impl Context {
     }
 
     fn download_blocks(&mut self, selector: Selector, level: usize, part: Part, data: Out<u8>) -> Result {
-        let place = self.place_to_read(selector, level)?;
+        let place = self.place_to_read(selector, level, part)?;
         let layout = place.layout()?.ok_or(NOT_COMPRESSED)?;
         let compression = layout.format.compression.ok_or(NOT_COMPRESSED)?;
         let region = part.map_or(Ok(Region::whole(layout.size)), |(offset, size)| layout.region(offset, size));
@@ -134,9 +134,12 @@ impl Context {
         Ok(())
     }
 
-    fn place_to_read(&self, selector: Selector, level: usize) -> Result<Place> {
+    fn place_to_read(&self, selector: Selector, level: usize, part: Part) -> Result<Place> {
         let place = self.find_place(selector, None, level)?;
-        require(place.target.takes_pixels(), selector.wrong_target()).map(|()| place)
+        require(place.target.takes_pixels(), selector.wrong_target())?;
+        let mut absent_axes = if place.is_volume() { 3 } else { place.target.info().dimensions }..3;
+        let is_flat = part.is_none_or(|(offset, size)| absent_axes.all(|axis| offset[axis] == 0 && size[axis] == 1));
+        require(is_flat, invalid_value("the region has more dimensions than the texture")).map(|()| place)
     }
 }
 

@@ -204,6 +204,13 @@ impl Texture {
         level == *levels.start() || chain.is_some() && levels.contains(&level)
     }
 
+    /// Whether it is complete, but for the rules that forbid filtering some formats.
+    pub(super) fn has_sampled_levels(&mut self) -> bool {
+        let has_base = self.reaches(*self.level_range().start());
+        let has_chain = matches!(self.completeness, Some(Completeness::Complete { chain: Some(_), .. }));
+        has_base && (has_chain || !self.parameters.sampler.uses_mipmaps())
+    }
+
     /// A level above the base can complete a framebuffer only if the mipmaps are complete.
     pub fn can_render_to(&mut self, level: usize) -> bool {
         if self.immutable_levels().is_some() || level <= self.parameters.base_level {

@@ -136,8 +136,7 @@ impl Context {
         let texture = self.shared.textures.get(name).ok_or(INCOMPLETE)?;
         let mut texture = texture.lock();
         require(texture.slot() == target as usize, invalid_enum("the texture has another target"))?;
-        let is_complete = texture.immutable.is_some() || texture.sampled(None).is_some();
-        require(is_complete, INCOMPLETE)?;
+        require(texture.immutable.is_some() || texture.has_sampled_levels(), INCOMPLETE)?;
         texture.level_layout(level).ok_or(NO_LEVEL)?;
         Ok(Images { faces: (0..target.faces()).filter_map(|face| texture.image(face, level).cloned()).collect() })
     }

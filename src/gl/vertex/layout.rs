@@ -219,7 +219,10 @@ impl Context {
     #[doc(alias = "glGetVertexArrayIndexed{,64}iv")]
     pub fn get_vertex_array_indexed(&mut self, array: u32, index: Generic, name: GLenum, reply: Reply) -> Result {
         let features = self.features;
-        match self.stream_of(array, index)?.parameter(name) {
+        let of_stream = self.stream_of(array, index)?.parameter(name);
+        let is_known = !matches!(reply, Reply::Longs(_)) || name == GL_VERTEX_BINDING_OFFSET;
+        require(is_known, invalid_enum("only the offset of a binding has 64 bits"))?;
+        match of_stream {
             Some(value) => reply.send(value),
             None => reply.send(self.array_named(array)?.parameter(index, name, features)?),
         }

@@ -1,5 +1,6 @@
 //! Indices, and the lengths of arrays.
 
+use super::scope::{Role, Symbol};
 use super::types::check_size;
 use super::{Checker, ensure};
 use crate::glsl::diagnostics::{Location, Result};
@@ -11,6 +12,9 @@ use crate::glsl::{Language, Stage, Type};
 impl Checker {
     pub(super) fn length(&mut self, array: &ast::Expression, at: Location) -> Result<Expression> {
         self.needs(120, 300, "`length()`", at)?;
+        if let Some(Type::Array(_, Some(len))) = self.oversized_type(array)? {
+            return self.literal(Type::INT, len.into(), at);
+        }
         let array = self.expression(array)?;
         let is_measured = array.ty.is_array() || self.language.allows(PACK_420) || self.language.since(420, 310);
         let Some((_, len)) = array.ty.indexed().filter(|_| is_measured) else {
@@ -25,6 +29,23 @@ impl Checker {
         let len = self.literal(Type::INT, len.into(), at)?;
         let has_effects = array.root().is_none() && array.constant().is_none();
         if has_effects { self.node(Type::INT, Kind::Sequence(vec![array, len]), at) } else { Ok(len) }
+    }
+
+    /// Of a variable that is too large to store, or of an element of one. It can still be measured.
+    fn oversized_type(&mut self, part: &ast::Expression) -> Result<Option<Type>> {
+        Ok(match &part.kind {
+            ast::ExpressionKind::Name(name) => match self.scopes.find(name, Role::Variable) {
+                Some(Symbol::Oversized(ty)) => Some(ty.clone()),
+                _ => None,
+            },
+            ast::ExpressionKind::Index(operands) => {
+                let Some(Type::Array(element, Some(len))) = self.oversized_type(&operands[0])? else { return Ok(None) };
+                let index = self.value(&operands[1])?;
+                let is_inside = index.ty.is_integer_scalar() && index.constant().is_none_or(|words| words[0] < len);
+                is_inside.then(|| Type::clone(&element))
+            }
+            _ => None,
+        })
     }
 
     pub(super) fn index(&mut self, [whole, index]: &[ast::Expression; 2], at: Location) -> Result<Expression> {

@@ -23,7 +23,8 @@ fn check_offsets(fields: &[Field], members: &[Member], packing: Option<Packing>,
     let are_powers = members.iter().all(|member| member.qualifiers.align.is_none_or(u32::is_power_of_two));
     ensure!(are_powers, at, "`align` must be a power of two");
     let block = Block { instance: None, packing, given_layout: None, members: members.to_vec() };
-    Laid::of_block(&Type::structure("", 0, fields.to_vec()), &block).map(drop).map_err(|error| at.error(error.message))
+    let ty = Type::structure("", 0, fields.to_vec());
+    Laid::of_block(&ty, &block, packing == Packing::Std430).map(drop).map_err(|error| at.error(error.message))
 }
 
 /// Members without a location follow the one before.

@@ -132,7 +132,10 @@ fn number_length(text: &[u8]) -> usize {
         [b'e' | b'E', b'+' | b'-'] | [_, b'.'] => !is_hex,
         _ => is_word_byte(pair[1]),
     };
-    1 + text.windows(2).take_while(|pair| continues(pair)).count()
+    // A second point starts a swizzle.
+    let mut has_point = text[0] == b'.';
+    let mut is_first_point = |byte| byte != b'.' || !std::mem::replace(&mut has_point, true);
+    1 + text.windows(2).take_while(|pair| continues(pair) && is_first_point(pair[1])).count()
 }
 
 /// The token that `text` starts with, and its length. `text` is not empty.
