@@ -145,9 +145,11 @@ fuzz-%:
 
 LISTS ?= $(filter-out %/known-failures.txt,$(wildcard tests/conformance/*.txt))
 
-# GL3_EVERY=n runs a fixed sample of the longest list.
+# GL3_EVERY=n and its like run a fixed sample of one of the long lists.
+GL2_EVERY ?= 1
 GL3_EVERY ?= 1
-sampling = $(if $(filter %/gl3.txt,$(1)),--every $(GL3_EVERY))
+GL4_EVERY ?= 1
+sampling = $(foreach n,2 3 4,$(if $(filter %/gl$(n).txt,$(1)),--every $(GL$(n)_EVERY)))
 
 .PHONY: conformance
 conformance: all

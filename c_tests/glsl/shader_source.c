@@ -38,3 +38,18 @@ TEST(a_literal_can_be_swizzled) {
     draw_square(0);
     EXPECT_PIXEL(9, 9, 0x3333ff66);
 }
+
+TEST(old_versions_have_the_integer_forms_of_min_and_its_like) {
+    use_program(NULL, "#version 110\nuniform int n; void main() { int a = min(n + 9, 7) / 2, b = abs(n - 2);"
+                      "gl_FragColor = vec4(a, b, clamp(max(n, 9), 0, 5), sign(n + 4)) / 255.0; }");
+    draw_square(0);
+    EXPECT_PIXEL(9, 9, 0x03020501);
+}
+
+TEST(a_block_may_be_named_like_its_instance_and_is_packed_unless_std140) {
+    use_program(NULL, "#version 330\nuniform B { float a[4]; } B;"
+                      "void main() { gl_FragColor = vec4(B.a[0], B.a[1], B.a[2], B.a[3]); }");
+    glBindBufferBase(GL_UNIFORM_BUFFER, 0, new_buffer(GL_UNIFORM_BUFFER, (GLfloat[]){0, 1, 0, 1}, 16));
+    draw_square(0);
+    EXPECT_PIXEL(9, 9, 0x00ff00ff);
+}

@@ -173,3 +173,8 @@ TEST(es_reads_two_formats, .context = ON_EGL_ES2) {
     EXPECT_EQ(read_as(GL_RGB, get_integer(GL_IMPLEMENTATION_COLOR_READ_TYPE)), 0xf800);
     EXPECT_ERROR(GL_INVALID_OPERATION, read_as(GL_ALPHA, GL_UNSIGNED_BYTE));
 }
+
+TEST(es_reads_bgra, .context = ON_EGL_ES3) {
+    clear_to(0xff0055aa);
+    EXPECT_EQ(read_as(GL_BGRA, GL_UNSIGNED_BYTE), 0xaaff0055);
+}

@@ -148,7 +148,10 @@ TEST(mapping) {
     EXPECT(reported == mapped);
     EXPECT_ERROR(GL_INVALID_OPERATION, glMapBuffer(GL_ARRAY_BUFFER, GL_READ_ONLY));
     EXPECT_ERROR(GL_INVALID_OPERATION, glBufferSubData(GL_ARRAY_BUFFER, 0, 1, ""));
-    EXPECT_ERROR(GL_INVALID_OPERATION, glDrawArrays(GL_QUADS, 0, 4));
+    new_buffer(GL_ELEMENT_ARRAY_BUFFER, NULL, 4);
+    memcpy(glMapBuffer(GL_ELEMENT_ARRAY_BUFFER, GL_WRITE_ONLY), (GLubyte[]){0, 1, 2, 3}, 4);
+    glDrawElements(GL_QUADS, 4, GL_UNSIGNED_BYTE, NULL); /* The specification refuses this, and Mesa does not. */
+    expect_filled_then_clear(0x00ff00ff);
     EXPECT(glUnmapBuffer(GL_ARRAY_BUFFER));
     glDrawArrays(GL_QUADS, 0, 4);
     expect_filled_then_clear(0x00ff00ff);

@@ -120,7 +120,7 @@ impl Context {
         }
         held?;
         self.derived.memory.clear();
-        self.derived.writes_memory = self.program.is_in_use() && self.hold_memory()?;
+        self.derived.writes_memory = self.program.is_in_use() && self.hold_memory();
         if self.derived.writes_memory {
             self.renderer.flush();
         }

@@ -42,6 +42,12 @@ impl Buffer {
         Ok(&self.storage)
     }
 
+    /// The bytes, for a draw's vertices, indices and bound ranges. Programs rely on Mesa allowing these to be mapped.
+    #[inline]
+    pub fn contents_for_drawing(&self) -> Arc<Storage> {
+        self.storage.clone()
+    }
+
     pub(super) fn redefine(&mut self, storage: Arc<Storage>, usage: GLenum, immutable_flags: Option<u32>) {
         *self =
             Self { storage, usage, is_defined: true, access: GL_READ_WRITE, mapping: None, immutable_flags, ..*self };

@@ -57,9 +57,9 @@ impl BufferRange {
 
     /// `None` without a buffer.
     #[inline]
-    pub fn hold(&self) -> Result<Option<HeldRange>> {
-        let Some(buffer) = &self.buffer else { return Ok(None) };
-        Ok(Some(HeldRange { storage: buffer.lock().contents()?.clone(), offset: self.offset, size: self.size }))
+    pub fn hold(&self) -> Option<HeldRange> {
+        let storage = self.buffer.as_ref()?.lock().contents_for_drawing();
+        Some(HeldRange { storage, offset: self.offset, size: self.size })
     }
 
     /// The binding, the start or the size.

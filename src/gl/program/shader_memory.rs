@@ -15,7 +15,7 @@ fn put<T: Clone>(list: &mut Vec<T>, slot: usize, value: T, missing: T) {
 
 impl Context {
     /// For the programs that are held. Returns whether any of them writes.
-    pub(in crate::gl) fn hold_memory(&mut self) -> Result<bool> {
+    pub(in crate::gl) fn hold_memory(&mut self) -> bool {
         let (memory, mut writes) = (&mut self.derived.memory, false);
         for (program, supplied) in self.derived.stages.programs() {
             let code = program.code();
@@ -31,7 +31,7 @@ impl Context {
                 if let (Some(buffer), Stage::Fragment) = (&range.buffer, used.stage) {
                     buffer.lock().is_sampled = true;
                 }
-                if let Some(held) = range.hold()? {
+                if let Some(held) = range.hold() {
                     put(&mut memory.buffers, used.slot, held.into_memory(), LiveMemory::Nothing);
                 }
             }
@@ -45,6 +45,6 @@ impl Context {
                 put(&mut memory.images, used.slot, image, None);
             }
         }
-        Ok(writes)
+        writes
     }
 }

@@ -109,7 +109,7 @@ impl FeedbackState {
         let Recording { executable, vertices, .. } = feedback.recording.as_ref().ok_or(INACTIVE)?;
         let mut ranges = [const { None }; MAX_FEEDBACK_BUFFERS];
         for buffer in (0..MAX_FEEDBACK_BUFFERS).filter(|&buffer| executable.code().feedback.strides[buffer] > 0) {
-            ranges[buffer] = feedback.ranges[buffer].hold()?;
+            ranges[buffer] = feedback.ranges[buffer].hold();
         }
         Ok(Capture { executable: executable.clone(), ranges, vertices: vertices.map(AtomicU64::new) })
     }

@@ -184,12 +184,11 @@ pub struct Sources(Vec<Option<Arc<Storage>>>);
 
 impl Sources {
     #[inline]
-    pub fn hold(&mut self, array: &VertexArray) -> Result {
+    pub fn hold(&mut self, array: &VertexArray) {
         for attribute in Attribute::each_in(array.enabled) {
             let buffer = array.stream(attribute).buffer.as_ref();
-            self.0.push(buffer.map(|buffer| buffer.lock().contents().cloned()).transpose()?);
+            self.0.push(buffer.map(|buffer| buffer.lock().contents_for_drawing()));
         }
-        Ok(())
     }
 
     #[inline]

@@ -62,7 +62,7 @@ impl Context {
         at: In<u8>,
         base: i32,
     ) -> Result {
-        self.draw_runs(topology, &[self.index_source(of)?.run(count, at, base)], &[Instances::ONE])
+        self.draw_runs(topology, &[self.index_source(of).run(count, at, base)], &[Instances::ONE])
     }
 
     #[doc(alias = "glDrawElementsInstanced")]
@@ -87,7 +87,7 @@ impl Context {
         instances: usize,
         base: i32,
     ) -> Result {
-        self.draw_instanced(topology, self.index_source(of)?.run(count, at, base), instances, 0)
+        self.draw_instanced(topology, self.index_source(of).run(count, at, base), instances, 0)
     }
 
     #[doc(alias = "glDrawElementsInstancedBaseInstance")]
@@ -100,7 +100,7 @@ impl Context {
         instances: usize,
         first_instance: u32,
     ) -> Result {
-        self.draw_instanced(topology, self.index_source(of)?.run(count, at, 0), instances, first_instance)
+        self.draw_instanced(topology, self.index_source(of).run(count, at, 0), instances, first_instance)
     }
 
     #[doc(alias = "glDrawElementsInstancedBaseVertexBaseInstance")]
@@ -115,7 +115,7 @@ impl Context {
         base: i32,
         first_instance: u32,
     ) -> Result {
-        self.draw_instanced(topology, self.index_source(of)?.run(count, at, base), instances, first_instance)
+        self.draw_instanced(topology, self.index_source(of).run(count, at, base), instances, first_instance)
     }
 
     #[doc(alias = "glDrawRangeElements")]
@@ -167,7 +167,7 @@ impl Context {
         draws: usize,
         bases: In<i32>,
     ) -> Result {
-        let source = self.index_source(of)?;
+        let source = self.index_source(of);
         let run =
             |draw| Ok(source.run(usize::from_c(counts.get(draw)?)?, starts.get(draw)?, bases.get(draw).unwrap_or(0)));
         self.draw_each(topology, &collect_runs((0..draws).map(run))?)

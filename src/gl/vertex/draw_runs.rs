@@ -2,7 +2,6 @@
 
 use super::array::{Reach, upper_half};
 use super::{Attribute, element};
-use crate::gl::buffer::BufferTarget;
 use crate::gl::prelude::*;
 use crate::glsl::Stage;
 use crate::render::{Elements, Geometry, IndexType, Indices, InputArray, Instances, Topology, VertexInput};
@@ -95,17 +94,19 @@ impl Context {
     /// Runs `body` while the contents of the enabled arrays' buffers are held.
     #[inline]
     fn with_sources(&mut self, body: impl FnOnce(&mut Self) -> Result) -> Result {
-        let outcome = self.vertex.sources.hold(&self.vertex.array).and_then(|()| body(self));
+        self.vertex.sources.hold(&self.vertex.array);
+        let outcome = body(self);
         self.vertex.sources.release();
         outcome
     }
 
-    pub(super) fn index_source(&self, index_type: IndexType) -> Result<IndexSource> {
+    pub(super) fn index_source(&self, index_type: IndexType) -> IndexSource {
         let restart = match [Cap::FixedIndexRestart, Cap::PrimitiveRestart].map(|cap| self.enables.has(cap)) {
             [true, _] => Some(u32::MAX >> (32 - 8 * index_type as u32)),
             [false, on] => on.then_some(self.vertex.restart_index),
         };
-        Ok(IndexSource { buffer: self.buffer_contents(BufferTarget::ElementArray)?, index_type, restart })
+        let buffer = self.vertex.array.elements.as_ref().map(|buffer| buffer.lock().contents_for_drawing());
+        IndexSource { buffer, index_type, restart }
     }
 
     pub(super) fn check_topology(&self, topology: Topology) -> Result {

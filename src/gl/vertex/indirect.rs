@@ -64,7 +64,7 @@ impl Context {
     }
 
     fn draw_element_commands(&mut self, topology: Topology, of: IndexType, commands: Commands) -> Result {
-        let (commands, source) = (self.read_commands::<5>(topology, commands)?, self.index_source(of)?);
+        let (commands, source) = (self.read_commands::<5>(topology, commands)?, self.index_source(of));
         require(source.has_buffer(), invalid_operation("no buffer holds the indices"))?;
         let run = |&[count, _, first, base_vertex, _]: &[u32; 5]| {
             Ok(source.run(count as usize, In::NULL.advanced(first as usize * of as usize), base_vertex as i32))

@@ -50,7 +50,9 @@ impl Checker {
                 self.require(UNIFORM_BLOCKS, at)?;
                 ensure!(layout.packing != Some(Packing::Std430), at, "only storage blocks can be `std430`");
                 self.defaults.uniform = self.defaults.for_block(Storage::Uniform, layout);
-                layout.check_only(Items::PACKING | Items::MATRIX_ORDER, at)
+                // As in Mesa, a counter's place may be given here, and means nothing.
+                let place = (Items::BINDING | Items::OFFSET).when(layout.given.contains(Items::OFFSET));
+                layout.check_only(Items::PACKING | Items::MATRIX_ORDER | place, at)
             }
             Some(StorageWord::Buffer) => {
                 self.require(STORAGE_BLOCKS, at)?;

@@ -106,6 +106,14 @@ rows! {
         "noise3": &[&[VEC3, F]] => Noise(3);
         "noise4": &[&[VEC4, F]] => Noise(4);
     }
+    // The specifications have these from 1.30, but programs rely on Mesa having them earlier.
+    since::<110, 300> => {
+        "abs": &[&[I, I]] => Integers(|[x, ..]| x.max(-x));
+        "sign": &[&[I, I]] => Integers(|[x, ..]| x.clamp(-1, 1));
+        "min": OR_INT => Integers(|[x, y, _]| x.min(y));
+        "max": OR_INT => Integers(|[x, y, _]| x.max(y));
+        "clamp": &[&[I, I, I, I], &[IVEC, IVEC, INT, INT]] => Integers(|[x, low, high]| x.clamp(low, high));
+    }
     since::<120, 300> => {
         "outerProduct": &[&[MAT, VEC, ROW]] => whole!(|of, _| geometry::outer_product(&of[0], &of[1]));
         "transpose": &[&[TRANSPOSED, MAT]] => whole!(|of, rows| geometry::transpose(&of[0], rows));
@@ -125,13 +133,8 @@ rows! {
         "isinf": &[&[B, F]] => each!(|[x, ..]| x.abs().eq(T::of(f64::INFINITY)));
         "mix": &[&[F, F, F, B]] => Reals([common::choose; 2]);
 
-        "abs": &[&[I, I]] => Integers(|[x, ..]| x.max(-x));
-        "sign": &[&[I, I]] => Integers(|[x, ..]| x.clamp(-1, 1));
-        "min": OR_INT => Integers(|[x, y, _]| x.min(y));
         "min": OR_UINT => Integers(|[x, y, _]| x.unsigned_min(y));
-        "max": OR_INT => Integers(|[x, y, _]| x.max(y));
         "max": OR_UINT => Integers(|[x, y, _]| x.unsigned_max(y));
-        "clamp": &[&[I, I, I, I], &[IVEC, IVEC, INT, INT]] => Integers(|[x, low, high]| x.clamp(low, high));
         "clamp": &[&[U, U, U, U], &[UVEC, UVEC, UINT, UINT]] => Integers(|[x, y, z]| x.unsigned_max(y).unsigned_min(z));
         "lessThan": COMPARES_UINTS => Integers(|[x, y, _]| !unsigned_at_most(y, x));
         "lessThanEqual": COMPARES_UINTS => Integers(|[x, y, _]| unsigned_at_most(x, y));
