@@ -69,7 +69,7 @@ impl Context {
         stages: StageSet,
         body: impl FnOnce(&mut Output, &DrawState, &VertexState) -> Result<R>,
     ) -> Result<R> {
-        self.update_derived(stages)?;
+        self.update_derived(stages);
         let capture = if stages == StageSet::DRAWING { self.transform_feedback.hold()? } else { None };
         let feedback = capture.as_ref().map(|capture| capture.describe());
         let Derived { raster, fragment, fixed, stages, textures, memory, .. } = &self.derived;
@@ -101,14 +101,14 @@ impl Context {
         outcome
     }
 
-    fn update_derived(&mut self, stages: StageSet) -> Result {
+    fn update_derived(&mut self, stages: StageSet) {
         let changes = Changes {
             enables: self.enables.take_change(),
             lighting: self.fixed.lighting.take_change(),
             fragment: self.fragment.take_change(),
         };
         self.update_fixed_function(changes);
-        let held = self.hold_programs(stages);
+        self.hold_programs(stages);
         let has_vertex_program = self.derived.stages.has(Stage::Vertex);
         let stage_changed =
             std::mem::replace(&mut self.derived.has_vertex_program, has_vertex_program) != has_vertex_program;
@@ -118,13 +118,11 @@ impl Context {
             self.derived.raster = self.describe_rasterization(has_vertex_program);
             self.derived.fragment = self.describe_fragment_operations();
         }
-        held?;
         self.derived.memory.clear();
         self.derived.writes_memory = self.program.is_in_use() && self.hold_memory();
         if self.derived.writes_memory {
             self.renderer.flush();
         }
-        Ok(())
     }
 
     /// Sends one point with the current attributes through the vertex stage. `sink` gets it unless it is clipped.

@@ -33,8 +33,8 @@ impl BufferState {
     }
 
     #[inline]
-    pub fn uniform_buffer(&self, point: usize) -> Result<Option<HeldRange>> {
-        self.range(BufferTarget::Uniform, point).map_or(Ok(None), BufferRange::hold)
+    pub fn uniform_buffer(&self, point: usize) -> Option<HeldRange> {
+        self.range(BufferTarget::Uniform, point)?.hold()
     }
 }
 

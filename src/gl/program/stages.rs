@@ -178,10 +178,10 @@ impl Context {
     /// Takes snapshots of the programs, with their built-in uniforms matching the derived fixed-function state, and
     /// gathers the buffers and textures that they read.
     #[inline]
-    pub(in crate::gl) fn hold_programs(&mut self, wanted: StageSet) -> Result {
+    pub(in crate::gl) fn hold_programs(&mut self, wanted: StageSet) {
         self.derived.stages.release();
         if !self.program.is_in_use() {
-            return Ok(());
+            return;
         }
         let state = FixedState {
             uniforms: &self.derived.fixed.uniforms,
@@ -203,7 +203,7 @@ impl Context {
             self.derived.stages.connect();
         }
         self.gather_program_textures();
-        self.hold_uniform_blocks()
+        self.hold_uniform_blocks();
     }
 
     /// They follow those of fixed function, which a fragment shader makes unnecessary.
@@ -230,15 +230,14 @@ impl Context {
         self.derived.textures = textures;
     }
 
-    fn hold_uniform_blocks(&mut self) -> Result {
+    fn hold_uniform_blocks(&mut self) {
         let Stages { programs, blocks, .. } = &mut self.derived.stages;
         for (program, supplied) in programs {
             for used in program.code().banks.iter().filter(|used| supplied.contains(used.stage)) {
                 let bytes = program.code().resources(Interface::UniformBlock)[used.block].bytes as usize;
-                let held = self.buffers.uniform_buffer(program.uniform_bindings()[used.block] as usize)?;
+                let held = self.buffers.uniform_buffer(program.uniform_bindings()[used.block] as usize);
                 blocks.push((used.bank, bytes, held));
             }
         }
-        Ok(())
     }
 }

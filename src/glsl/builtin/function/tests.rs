@@ -38,7 +38,8 @@ fn no_two_overloads_have_the_same_parameters() {
             assert!(all.iter().all(is_alone), "{name}");
         }
     }
-    assert_eq!([110, 120].map(|version| overloads("matrixCompMult", language(version)).len()), [3, 9]);
+    let plain = |version| Language { extensions: Extensions::empty(), ..language(version) };
+    assert_eq!([110, 120, 400].map(|version| overloads("matrixCompMult", plain(version)).len()), [3, 9, 18]);
 }
 
 #[test]
