@@ -137,9 +137,9 @@ TEST(pasting_without_end) {
 
 TEST(a_huge_structure_used_often) {
     add("struct S0 { float a; };");
-    repeat(16, "struct S%2$d { S%1$d a, b; };");
-    add("void main() { S16 s;");
-    repeat(20000, "s;");
+    repeat(14, "struct S%2$d { S%1$d a, b; };");
+    add("void main() { S14 s;");
+    repeat(80000, "s;");
     add("}");
     expect_refusal("steps to check");
 }

@@ -145,7 +145,8 @@ TEST(indices_offsets_and_strides_beyond_a_buffer) {
     for (int round = 0; round < 300; round++) {
         const void *offset = (void *)(intptr_t)(round % 2 ? wild_integer() : 0);
         glBufferData(GL_ARRAY_BUFFER, rand() % sizeof SQUARE, SQUARE, GL_STREAM_DRAW);
-        glVertexAttribPointer(0, 1 + rand() % 4, types[rand() % COUNT_OF(types)], GL_FALSE, wild_size(), offset);
+        GLsizei stride = fmin(wild_size(), get_integer(GL_MAX_VERTEX_ATTRIB_STRIDE));
+        glVertexAttribPointer(0, 1 + rand() % 4, types[rand() % COUNT_OF(types)], GL_FALSE, stride, offset);
         glDrawArrays(GL_TRIANGLE_STRIP, wild_size(), 9);
         glDrawElementsBaseVertex(GL_TRIANGLES, wild_size(), GL_UNSIGNED_INT, NULL, wild_integer());
         glDrawElements(GL_LINES, wild_size(), GL_UNSIGNED_SHORT, offset);

@@ -1,4 +1,4 @@
-/* Core and ES 3.0 contexts: what they say of themselves, and what they refuse. */
+/* Core and ES 3 contexts: what they say of themselves, and what they refuse. */
 #include "egl.h"
 
 static bool has_extension(const char *name) {
@@ -16,20 +16,20 @@ static void expect_version(int major, int minor, const char *version, const char
 }
 
 TEST(a_plain_context_has_the_compatibility_profile) {
-    expect_version(3, 3, "3.3 (Compatibility Profile) ferrogl", "3.30");
+    expect_version(4, 6, "4.6 (Compatibility Profile) ferrogl", "4.60");
     EXPECT_EQ(get_integer(GL_CONTEXT_PROFILE_MASK), GL_CONTEXT_COMPATIBILITY_PROFILE_BIT);
     EXPECT(has_extension("GL_ARB_compatibility"));
 }
 
 TEST(a_core_context_describes_itself, .context = ON_EGL_CORE) {
-    expect_version(3, 3, "3.3 (Core Profile) ferrogl", "3.30");
+    expect_version(4, 6, "4.6 (Core Profile) ferrogl", "4.60");
     EXPECT_EQ(get_integer(GL_CONTEXT_PROFILE_MASK), GL_CONTEXT_CORE_PROFILE_BIT);
     EXPECT(has_extension("GL_ARB_buffer_storage") && !has_extension("GL_ARB_compatibility"));
     EXPECT_ERROR(GL_INVALID_ENUM, glGetString(GL_EXTENSIONS));
 }
 
 TEST(a_request_for_es_2_gets_es_3, .context = ON_EGL_ES2) {
-    expect_version(3, 0, "OpenGL ES 3.0 ferrogl", "OpenGL ES GLSL ES 3.00");
+    expect_version(3, 2, "OpenGL ES 3.2 ferrogl", "OpenGL ES GLSL ES 3.20");
 }
 
 static void expect_no_fixed_function(void) {

@@ -136,6 +136,8 @@ impl Column {
 }
 
 impl Context {
+    // Its large frame would otherwise be on the stack once for each nested list.
+    #[inline(never)]
     pub(super) fn draw_mesh(&mut self, mesh: &Mesh) -> Result {
         let outside_primitive = self.leave_immediate_mode();
         mesh.last_values.iter().try_for_each(|&(attribute, value)| self.set_current(attribute, value))?;

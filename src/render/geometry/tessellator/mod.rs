@@ -71,7 +71,8 @@ impl Tessellator {
         if rules.point_mode {
             self.primitives.clear();
             // The order is open. As on Mesa, a triangle's corner where u is one comes after the other two.
-            self.primitives.extend((1..self.coords[0].len() as u16).chain([0]).map(|point| [point; 3]));
+            let (count, first) = (self.coords[0].len() as u16, u16::from(rules.domain != Domain::Isolines));
+            self.primitives.extend((first..count).chain(0..first).map(|point| [point; 3]));
         } else if rules.is_clockwise && rules.domain != Domain::Isolines {
             self.primitives.iter_mut().for_each(|corners| corners.swap(0, 1));
         }
