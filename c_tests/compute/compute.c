@@ -30,7 +30,8 @@ TEST(a_group_reduces_through_shared_memory_that_starts_as_zero, .context = ON_EG
     use_compute("#version 430\nlayout(local_size_x = 100) in;\n"
                 "layout(std430) buffer Sums { uint sums[]; };\nshared uint part[128];\n"
                 "void main() { uint i = gl_LocalInvocationIndex; part[i] += gl_GlobalInvocationID.x;\n"
-                "  for (uint step = 64u; step > 0u; step /= 2u) { barrier(); if (i < step) part[i] += part[i + step]; }\n"
+                "  for (uint step = 64u; step > 0u; step /= 2u) { barrier();"
+                "if (i < step) part[i] += part[i + step]; }\n"
                 "  if (i == 0u) sums[gl_WorkGroupID.x] = part[0]; }");
     new_words(GL_SHADER_STORAGE_BUFFER, 0, 300, NULL);
     glDispatchCompute(300, 1, 1);

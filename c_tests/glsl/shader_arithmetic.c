@@ -30,7 +30,8 @@ static void expect_all(const char *declarations, const char *const *conditions) 
             if (row[x] != 1) FAIL("%s is false at %d", *conditions, x);
     }
 }
-#define EXPECT_ALL(declarations, ...) (bind_target(), expect_all(declarations, (const char *const[]){__VA_ARGS__, NULL}))
+#define EXPECT_ALL(declarations, ...) \
+    (bind_target(), expect_all(declarations, (const char *const[]){__VA_ARGS__, NULL}))
 
 TEST(products_are_not_fused_into_sums) {
     EXPECT_ALL("", "f(0.1) * (x + 0.3) - f(0.1) * (x + 0.3) == 0.0", "f(4097.0) * f(4097.0) - f(16785408.0) == 0.0",
@@ -63,7 +64,8 @@ TEST(undefined_cases_give_what_llvmpipe_does) {
 
 TEST(doubles_have_all_their_bits) {
     EXPECT_ALL("uniform dvec3 v = dvec3(1, 2, 3); int e;", "(d(1.0lf) + x * 1e-15lf > 1.0lf) == (x > 0)",
-               "unpackDouble2x32(d(1.0lf) / 3) == uvec2(0x55555555, 0x3fd55555)", "sqrt(d(2.0lf)) == 1.4142135623730951lf",
+               "unpackDouble2x32(d(1.0lf) / 3) == uvec2(0x55555555, 0x3fd55555)",
+               "sqrt(d(2.0lf)) == 1.4142135623730951lf",
                "int(d(-2147483647.9lf)) == -2147483647 && uint(d(4294967295.5lf)) == 0xffffffffu",
                "double(u(0xffffffffu)) == 4294967295.0lf && double(-x) == -double(x)",
                "float(d(0.1lf)) == 0.1 && double(f(0.1)) != 0.1lf", "v.zyx[x % 3] == 3 - x % 3",
@@ -73,7 +75,8 @@ TEST(doubles_have_all_their_bits) {
 }
 
 TEST(bit_functions) {
-    EXPECT_ALL("uint a, b; int s, t;", "bitfieldExtract(i(0xf0), 4, 4) == -1 && bitfieldExtract(u(0xf0u), 0, 32) == 0xf0u",
+    EXPECT_ALL("uint a, b; int s, t;",
+               "bitfieldExtract(i(0xf0), 4, 4) == -1 && bitfieldExtract(u(0xf0u), 0, 32) == 0xf0u",
                "bitfieldInsert(i(-1), 2, 4, 4) == ~0xd0 && bitfieldReverse(u(6u)) == 0x60000000u",
                "bitCount(i(-2)) == 31 && findLSB(i(0)) == -1 && findLSB(1 << x % 32) == x % 32",
                "findMSB(u(0x1ffffffu)) == 24 && findMSB(i(-1)) == -1 && findMSB(u(~0u)) == 31",
@@ -88,8 +91,10 @@ TEST(bit_functions) {
 
 TEST(arrays_of_structures_with_samplers_take_any_index) {
     bind_target();
-    use_program(NULL, "#version 330\nstruct L { float c; sampler2D s; }; uniform L l[3]; uniform int count; out float sum;"
-                      "void main() { sum = 0; for (int i = 0; i < count; i++) sum += l[i].c * texture(l[i].s, vec2(0)).r; }");
+    use_program(NULL, "#version 330\nstruct L { float c; sampler2D s; }; uniform L l[3];"
+                      "uniform int count; out float sum;"
+                      "void main() { sum = 0;"
+                      "for (int i = 0; i < count; i++) sum += l[i].c * texture(l[i].s, vec2(0)).r; }");
     for (int i = 0; i < 3; i++) {
         char name[16];
         glActiveTexture(GL_TEXTURE0 + i);
@@ -117,7 +122,8 @@ TEST(one_position_expression_gives_one_depth) {
         char source[256];
         snprintf(source, sizeof source,
                  "#version 120\nuniform float scale = 1.1, shift = 0.3;"
-                 "void main() { %s gl_Position = gl_Vertex * scale + vec4(0, 0, gl_Vertex.x * 0.7 - shift * scale, 0); }",
+                 "void main() {"
+                 "%s gl_Position = gl_Vertex * scale + vec4(0, 0, gl_Vertex.x * 0.7 - shift * scale, 0); }",
                  extras[i]);
         use_program(source, NULL);
         glRectf(-1, -1, 1, 1);

@@ -34,7 +34,8 @@ static void expect_words(const GLint expected[WORDS]) {
 TEST(a_runtime_array_ends_with_its_range) {
     bind_words(7);
     dispatch(1, "layout(local_size_x = 9) in; layout(std430) buffer B { int len; bool flag; ivec2 v[]; };"
-                "void main() { int i = int(gl_LocalInvocationIndex); len = v.length(); flag = true; v[i].yx = ivec2(i, 7); }");
+                "void main() { int i = int(gl_LocalInvocationIndex); len = v.length(); flag = true;"
+                "v[i].yx = ivec2(i, 7); }");
     EXPECT_WORDS(2, 1, 7, 0, 7, 1, 7);
 }
 

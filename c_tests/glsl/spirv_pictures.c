@@ -171,7 +171,8 @@ TEST(textures_uniforms_and_blocks) {
             color = color * scale + textureProj(depths, vec4(at, at.x, 2)) / 8;
             color.xy += textureQueryLod(layers, at) / 64 + textureQueryLevels(depths) / 16.0;
             const ivec2 offsets[4] = {ivec2(1), ivec2(-1), ivec2(0, 2), ivec2(2, 0)};
-            color += (textureGatherOffsets(plain[0], at, offsets) - textureGatherOffset(depths, at, 0.3, ivec2(chosen))) / 8;
+            color += (textureGatherOffsets(plain[0], at, offsets)
+                      - textureGatherOffset(depths, at, 0.3, ivec2(chosen))) / 8;
             color += (texture(plain[1], at, 1) - texelFetchOffset(plain[0], ivec2(at * 6), 0, ivec2(1))) / 8;
             Inner inner = block.inner[chosen];
             color.rgb += block.m * at * inner.a - inner.b + block.x[1];

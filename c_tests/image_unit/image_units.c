@@ -74,7 +74,8 @@ TEST(a_copy_sees_earlier_drawing_and_earlier_stores) {
     glBindFramebuffer(GL_DRAW_FRAMEBUFFER, 0);
     glBindImageTexture(0, source, 0, 0, 0, GL_READ_WRITE, GL_RGBA8);
     use_program(NULL, "#version 430 compatibility\nlayout(rgba8) uniform image2D image;\n"
-                      "void main() { ivec2 at = ivec2(gl_FragCoord); imageStore(image, at, imageLoad(image, at).abgr); }");
+                      "void main() { ivec2 at = ivec2(gl_FragCoord);"
+                      "imageStore(image, at, imageLoad(image, at).abgr); }");
     glViewport(0, 0, 3, 3);
     glRectf(-1, -1, 1, 1);
     new_texture(GL_TEXTURE_2D);
@@ -88,7 +89,8 @@ TEST(a_unit_checks_its_arguments_and_forgets_a_deleted_texture, .context = ON_EG
     glBindImageTextures(3, 1, &texture);
     EXPECT_ERROR(GL_INVALID_VALUE, glBindImageTexture(3, 0, 0, 0, 0, GL_READ_ONLY, GL_RGB8));
     EXPECT_ERROR(GL_INVALID_VALUE, glBindImageTexture(3, texture + 1, 0, 0, 0, GL_READ_ONLY, GL_R8));
-    EXPECT_ERROR(GL_INVALID_VALUE, glBindImageTexture(get_integer(GL_MAX_IMAGE_UNITS), 0, 0, 0, 0, GL_READ_ONLY, GL_R8));
+    EXPECT_ERROR(GL_INVALID_VALUE,
+                 glBindImageTexture(get_integer(GL_MAX_IMAGE_UNITS), 0, 0, 0, 0, GL_READ_ONLY, GL_R8));
     GLint value;
     glGetIntegeri_v(GL_IMAGE_BINDING_FORMAT, 3, &value);
     EXPECT_EQ(value, GL_R32F);

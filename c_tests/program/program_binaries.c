@@ -9,7 +9,8 @@ struct binary {
 
 static struct binary saved_program(void) {
     GLuint program = new_program("attribute vec4 at; void main() { gl_Position = at; }",
-                                 "#version 120\nuniform float g = 1.0; void main() { gl_FragColor = vec4(0, g, 0, 1); }");
+                                 "#version 120\nuniform float g = 1.0; void main() {"
+                                 "gl_FragColor = vec4(0, g, 0, 1); }");
     glBindAttribLocation(program, 5, "at");
     link_and_use(program);
     glUniform1f(uniform("g"), 0);

@@ -124,7 +124,8 @@ TEST(feedback_is_laid_out_by_the_shader_or_else_by_names) {
     EXPECT_EQ(property(program, GL_TRANSFORM_FEEDBACK_VARYING, "a", GL_OFFSET), 12);
     EXPECT_EQ(property(program, GL_TRANSFORM_FEEDBACK_VARYING, "b", GL_TRANSFORM_FEEDBACK_BUFFER_INDEX), 1);
 
-    const char *marked = V460 "layout(xfb_buffer = 2, xfb_offset = 8) out B { float a; double d; float c; }; void f() {}";
+    const char *marked = V460 "layout(xfb_buffer = 2, xfb_offset = 8) out B { float a; double d;"
+                              "float c; }; void f() {}";
     glAttachShader(program, new_shader(GL_GEOMETRY_SHADER, marked));
     glAttachShader(program, new_shader(GL_GEOMETRY_SHADER,
                                        V460 "layout(points) in; layout(points, max_vertices = 1) out; void main() {}"));
@@ -139,9 +140,11 @@ TEST(feedback_is_laid_out_by_the_shader_or_else_by_names) {
 TEST(subroutines_are_chosen_until_the_program_is_used_again) {
     GLuint program = use_program(NULL, V460 "subroutine vec4 Color(); subroutine void Other();"
                                             "layout(location = 1) subroutine uniform Color color;"
-                                            "layout(index = 3) subroutine(Color) vec4 red() { return vec4(1, 0, 0, 1); }"
+                                            "layout(index = 3) subroutine(Color) vec4 red() {"
+                                            "return vec4(1, 0, 0, 1); }"
                                             "subroutine(Color) vec4 blue() { return vec4(0, 0, 1, 1); }"
-                                            "subroutine(Other) void other() {} void main() { gl_FragColor = color(); }");
+                                            "subroutine(Other) void other() {} void main() {"
+                                            "gl_FragColor = color(); }");
     const GLenum stage = GL_FRAGMENT_SHADER;
     GLuint blue = glGetSubroutineIndex(program, stage, "blue"), other = glGetSubroutineIndex(program, stage, "other");
     EXPECT_EQ(glGetSubroutineUniformLocation(program, stage, "color"), 1);

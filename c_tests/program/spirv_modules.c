@@ -77,7 +77,8 @@ TEST(the_commands_follow_their_rules) {
     EXPECT_ERROR(GL_INVALID_ENUM, glShaderBinary(1, &shader, 0, module.words, module.count * 4));
     EXPECT_ERROR(GL_INVALID_VALUE, glShaderBinary(1, &shader, (GLenum)format, module.words, module.count * 4 - 1));
     EXPECT_ERROR(GL_INVALID_VALUE, glShaderBinary(1, &shader, (GLenum)format, module.words + 1, 20));
-    EXPECT_ERROR(GL_INVALID_OPERATION, glShaderBinary(2, (GLuint[]){shader, program}, (GLenum)format, module.words, 20));
+    EXPECT_ERROR(GL_INVALID_OPERATION,
+                 glShaderBinary(2, (GLuint[]){shader, program}, (GLenum)format, module.words, 20));
     EXPECT(shader_parameter(shader, GL_COMPILE_STATUS) && !shader_parameter(shader, GL_SPIR_V_BINARY));
 
     glShaderBinary(1, &shader, (GLenum)format, module.words, module.count * 4);
@@ -86,7 +87,8 @@ TEST(the_commands_follow_their_rules) {
     EXPECT_ERROR(GL_INVALID_OPERATION, glCompileShader(shader));
     EXPECT_ERROR(GL_INVALID_VALUE, glSpecializeShader(shader, "other", 0, NULL, NULL));
     EXPECT_ERROR(GL_INVALID_VALUE, glSpecializeShader(shader, "main", 1, (GLuint[]){5}, (GLuint[]){0}));
-    EXPECT_ERROR(GL_INVALID_OPERATION, glSpecializeShader(load_module(GL_VERTEX_SHADER, &module), "main", 0, NULL, NULL));
+    EXPECT_ERROR(GL_INVALID_OPERATION,
+                 glSpecializeShader(load_module(GL_VERTEX_SHADER, &module), "main", 0, NULL, NULL));
     specialized(shader, 0, NULL, NULL);
     EXPECT_ERROR(GL_INVALID_OPERATION, glSpecializeShader(shader, "main", 0, NULL, NULL));
 
@@ -138,7 +140,8 @@ TEST(cycles_and_wrong_types_are_refused) {
         HEAD("") MAIN("%sum = OpIAdd %int %sum %sum OpReturn"),
         HEAD("") "%1 = OpConstant %int 1 " MAIN("%any = OpAny %int %1 OpReturn"),
         HEAD("") "%self = OpTypeStruct %self " MAIN("OpReturn"),
-        HEAD("") "%n = OpConstant %uint 4000000000 %big = OpTypeArray %int %n %zero = OpConstantNull %big " MAIN("OpReturn"),
+        HEAD("") "%n = OpConstant %uint 4000000000 %big = OpTypeArray %int %n %zero = OpConstantNull %big "
+            MAIN("OpReturn"),
     };
     for (size_t at = 0; at < sizeof texts / sizeof *texts; at++) {
         Module module = assembled(texts[at]);

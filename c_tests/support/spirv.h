@@ -28,7 +28,9 @@ static inline Module run_tool(const char *command, const char *text) {
     return module;
 }
 
-static inline Module assembled(const char *text) { return run_tool("spirv-as --target-env spv1.0 -o $OUT_FILE -", text); }
+static inline Module assembled(const char *text) {
+    return run_tool("spirv-as --target-env spv1.0 -o $OUT_FILE -", text);
+}
 
 /* The optimiser's modules have OpPhi, merged blocks and loops that are left from within switches. */
 static inline Module compiled(GLenum stage, const char *source, bool is_optimized) {

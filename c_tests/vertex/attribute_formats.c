@@ -37,5 +37,6 @@ TEST(packed_floats_have_three_components) {
     glVertexAttribPointer(1, 3, GL_UNSIGNED_INT_10F_11F_11F_REV, GL_FALSE, 0, &word);
     glEnableVertexAttribArray(1);
     EXPECT_RECORDED(GL_POINTS, glDrawArrays(GL_POINTS, 0, 1), 1, 3, 0.5, 1);
-    EXPECT_ERROR(GL_INVALID_OPERATION, glVertexAttribPointer(1, 4, GL_UNSIGNED_INT_10F_11F_11F_REV, GL_FALSE, 0, &word));
+    EXPECT_ERROR(GL_INVALID_OPERATION,
+                 glVertexAttribPointer(1, 4, GL_UNSIGNED_INT_10F_11F_11F_REV, GL_FALSE, 0, &word));
 }

@@ -31,7 +31,7 @@ pub struct BoundImage {
 }
 
 impl BoundImage {
-    /// The region, and the offset of each word of a texel. Outside the image the offsets are -1, which leaves a lane out.
+    /// The region, and the offset of each word of a texel. Outside the image they are -1, which leaves a lane out.
     fn locate(&self, access: &ImageAccess) -> (I32, Vec<I32>) {
         let Texels { format, has_faces, samples } = self.texels;
         let ([x, y, layer], [width, height, layers]) = (access.coords, self.size);

@@ -48,7 +48,7 @@ impl Region {
 }
 
 impl Context {
-    /// The formats that `glGet` lists. Desktop OpenGL leaves out those that would surprise a program which picks blindly.
+    /// The formats that `glGet` lists. Desktop OpenGL leaves out those that would surprise a blind choice.
     pub(in crate::gl) fn listed_compressed_formats(&self) -> impl Iterator<Item = GLenum> + Clone {
         let general =
             [GL_COMPRESSED_RGB_S3TC_DXT1_EXT, GL_COMPRESSED_RGBA_S3TC_DXT3_EXT, GL_COMPRESSED_RGBA_S3TC_DXT5_EXT];

@@ -1,7 +1,7 @@
 //! Constant folding and algebra, applied to each instruction as it is recorded.
 //!
-//! As graphics languages allow, `x * 0` and `0 / x` are 0 and `x + 0` is `x` whatever `x` is. No rule changes how a finite
-//! result is rounded, so an expression has one value wherever it stands: only `mul_add` and its kin are fused.
+//! As graphics languages allow, `x * 0` and `0 / x` are 0 and `x + 0` is `x` whatever `x` is. No rule changes how a
+//! finite result is rounded, so an expression has one value wherever it stands: only `mul_add` and its kin are fused.
 
 use super::code::Code;
 use crate::ir::op::Op::{self, *};
@@ -81,7 +81,7 @@ impl Code {
         Some(self.op(op, &args[..op.arity()]))
     }
 
-    /// `x < limit ? limit : x` and the like, for a constant limit. As with `max`, and on llvmpipe, NaN becomes the limit.
+    /// `x < limit ? limit : x` and the like, for a constant limit. As on llvmpipe, NaN becomes the limit.
     fn as_bound(&self, mask: Value, set: Value, clear: Value) -> Option<(Op, [Value; 3])> {
         let [less, greater, _] = self.args_of(Less, mask).or_else(|| self.args_of(LessEqual, mask))?;
         let (op, _) = [(Min, [less, greater]), (Max, [greater, less])].into_iter().find(|it| it.1 == [set, clear])?;

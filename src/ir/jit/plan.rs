@@ -4,7 +4,7 @@ use super::pair::Paired;
 use crate::ir::liveness;
 use crate::ir::program::{Inst, Kind, Program, Value};
 
-/// A frame of scratch memory is these rows for passing lanes to scalar code, then the slots, the cells and the elements.
+/// A frame of scratch memory is these rows for passing lanes to scalar code, then the slots, cells and elements.
 const TEMPORARY_ROWS: usize = 6;
 /// The last of them is the target's, for its loop over items. With barriers, it starts as zero.
 pub const STATE_ROW: usize = TEMPORARY_ROWS - 1;

@@ -127,7 +127,7 @@ impl ops::Neg for F64 {
 }
 
 impl I32 {
-    /// Division by zero gives all ones. Doubles have the bits to make it exact, and processors have no such instruction.
+    /// Division by zero gives all ones. Doubles have the bits to make it exact, and processors lack the instruction.
     pub fn unsigned_div(self, divisor: impl Into<Self>) -> Self {
         let divisor: Self = divisor.into();
         if let Some(power) = divisor.constant().filter(|&divisor| (divisor as u32).is_power_of_two()) {

@@ -9,7 +9,7 @@ use super::uniforms::{HasRecorder, Recorder, Sources};
 use crate::ir::{self, I32, Routine, Vec4, io};
 use crate::render::*;
 
-/// An item's rows are its vertex ids, its instance ids, each `DrawParameter`, then one for each word of the shaded vertex.
+/// An item's rows are its vertex and instance ids, each `DrawParameter`, then one for each word of the shaded vertex.
 pub struct VertexRoutine {
     pub routine: Routine,
     pub sources: Sources,

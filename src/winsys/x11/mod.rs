@@ -1,4 +1,5 @@
-//! X11 through the xcb connection under the program's Xlib display. Only core requests and MIT-SHM are sent, so any server will do.
+//! X11 through the xcb connection under the program's Xlib display. Only core requests and MIT-SHM are sent,
+//! so any server will do.
 
 mod connection;
 mod font;
