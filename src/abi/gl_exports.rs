@@ -45,3 +45,7 @@ static ADDRESSES: &[(&str, Address)] = include!(concat!(env!("OUT_DIR"), "/addre
 pub fn address_of(name: &str) -> Option<Address> {
     ADDRESSES.binary_search_by_key(&name, |row| row.0).ok().map(|index| ADDRESSES[index].1)
 }
+
+pub fn names() -> impl Iterator<Item = &'static str> {
+    ADDRESSES.iter().map(|row| row.0)
+}

@@ -5,6 +5,7 @@ mod embedded;
 mod fortran;
 mod gl_exports;
 mod info;
+mod loader;
 mod thread;
 mod types;
 mod window;

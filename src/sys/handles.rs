@@ -47,9 +47,10 @@ extern "C" fn after_fork() {
     drop(HELD_ACROSS_FORK.take().map(ManuallyDrop::into_inner));
 }
 
-/// A new handle. It looks like an aligned pointer, and unlike a small integer passed by mistake.
+/// A new handle. It looks like an aligned pointer, and unlike a small integer passed by mistake. `malloc` never returns
+/// it, so glvnd cannot confuse it with another driver's.
 fn reserve() -> Handle {
-    static NEXT: AtomicUsize = AtomicUsize::new(0x4000_0000);
+    static NEXT: AtomicUsize = AtomicUsize::new(0x4000_0008);
     NEXT.fetch_add(16, Relaxed)
 }
 

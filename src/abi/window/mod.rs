@@ -28,7 +28,7 @@ unsafe fn store<T: bytemuck::Pod>(destination: *mut T, value: T) {
 ///
 /// # Safety
 /// `list` is null, or readable up to the name `end`.
-unsafe fn attribute_pairs<T: Copy + PartialEq>(list: *const T, end: T) -> impl Iterator<Item = (T, T)> {
+pub unsafe fn attribute_pairs<T: Copy + PartialEq>(list: *const T, end: T) -> impl Iterator<Item = (T, T)> {
     // SAFETY: the caller's promise.
     let list = unsafe { In::new(list) };
     let pair = move |index: usize| {
