@@ -1,6 +1,7 @@
 # make              the library, in target/release/lib, and the command target/release/ferrogl
 # make install      into $(DESTDIR)$(PREFIX), by default /usr/local; `make uninstall` undoes it
-# make dist         a relocatable tarball and a Debian package, in target/dist
+# make dist         a relocatable tarball and a Debian package for glibc 2.17, in target/dist
+# make wheel        a wheel for glibc 2.17, in target/dist
 # make demo         renders target/release/mirror.png
 # make check        the Rust, C and Fortran tests; `make c-test T="file ..." CASES="word ..."` runs some C tests
 # make valgrind     the C tests under valgrind; takes T and CASES too
@@ -11,34 +12,54 @@
 # make lint         formatters, linters, and whether include/ is up to date
 # make headers      rewrites include/
 # PROFILE=dev builds faster, into target/debug.
+# TARGET=x86_64-unknown-linux-gnu or another Rust target builds as for the packages, into target/TARGET/release.
 
 PROFILE ?= release
-OUT := target/$(if $(filter dev,$(PROFILE)),debug,$(PROFILE))
+OUT := target/$(if $(TARGET),$(TARGET)/)$(if $(filter dev,$(PROFILE)),debug,$(PROFILE))
 LIB := $(OUT)/lib
 OTHER_NAMES := libGL.so libOpenGL.so libOpenGL.so.0 libGLX.so libGLX.so.0 libEGL.so libEGL.so.1 \
 	libGLESv1_CM.so libGLESv1_CM.so.1 libGLESv2.so libGLESv2.so.2 libOSMesa.so libOSMesa.so.6 libOSMesa.so.8
+VENDORS := $(OUT)/glvnd/libGLX_ferrogl.so.0 $(OUT)/glvnd/libEGL_ferrogl.so.0
+export TARGET_CC := $(if $(TARGET),target/$(TARGET)/cc)
 
-.PHONY: all
-all:
-	+cargo build --profile $(PROFILE)
+.PHONY: all library
+all: $(VENDORS)
+
+library:
+	+$(if $(TARGET),scripts/portable-build $(TARGET),cargo build) --profile $(PROFILE)
 	@mkdir -p $(LIB)
 	@cmp -s $(OUT)/libferrogl.so $(LIB)/libGL.so.1 || install -m 755 $(OUT)/libferrogl.so $(LIB)/libGL.so.1
 	@for name in $(OTHER_NAMES); do ln -sf libGL.so.1 $(LIB)/$$name; done
+
+# Not links: ldconfig would follow one, and make it the system's libGL.so.1. The folder is laid out as PREFIX/lib is.
+$(VENDORS): scripts/alias-library scripts/90_ferrogl.json | library
+	@scripts/alias-library '$$ORIGIN/ferrogl/libGL.so.1' $@
+	@$(if $(findstring EGL,$@),ln -sfn ../lib $(@D)/ferrogl && cp scripts/90_ferrogl.json $(@D))
 
 PREFIX ?= /usr/local
 VERSION := $(shell sed -n '/^version = /{s/.*"\(.*\)"/\1/p;q}' Cargo.toml)
 ROOT = $(DESTDIR)$(if $(filter ~/%,$(PREFIX)),$(HOME)$(PREFIX:~%=%),$(PREFIX))
 
 # Under sudo there is often no cargo; what is built already is installed then.
-.PHONY: install uninstall dist
+.PHONY: install uninstall dist wheel
 install: $(if $(shell command -v cargo),all)
 	scripts/install add "$(ROOT)"
 
 uninstall:
 	scripts/install remove "$(ROOT)"
 
+DIST ?= target/dist
+
+ifdef TARGET
 dist: all
-	@scripts/dist target/dist
+	@scripts/dist "$(DIST)"
+
+wheel: all
+	@$(or $(PYTHON),python3) python/backend.py "$(DIST)"
+else
+dist wheel:
+	@$(MAKE) --no-print-directory $@ TARGET=$$(uname -m)-unknown-linux-gnu
+endif
 
 CFLAGS ?= -O1 -g
 FFLAGS ?= -O2 -g
@@ -61,7 +82,7 @@ headers:
 
 # The system's OpenGL and toolkits are what the tests compare with, and build against.
 CHECK_PACKAGES := cmake pkg-config g++ gfortran xvfb libx11-dev libgl-dev libegl-dev libgles-dev \
-	libopengl-dev libosmesa6-dev python3 glslang-tools spirv-tools \
+	libopengl-dev libosmesa6-dev python3 python3-venv mesa-utils libglvnd-core-dev glslang-tools spirv-tools \
 	libgl1-mesa-dri libegl-mesa0 libglu1-mesa-dev libglew-dev libglfw3-dev libglut-dev libsdl2-dev
 TEST_SOURCES := $(filter-out c_tests/support/% c_tests/programs/%,$(wildcard c_tests/*/*.c))
 vpath %.c $(sort $(dir $(TEST_SOURCES)))
@@ -75,7 +96,7 @@ SUPPORT := $(wildcard c_tests/support/*.c)
 SUPPORT_OBJECTS := $(SUPPORT:%.c=$(OUT)/%.o)
 FORTRAN_FLAGS := $(FFLAGS) $(WARNINGS) -Wno-unused-parameter -ffpe-trap=invalid,zero,overflow -Iinclude \
 	-I$(OUT)/fortran
-export LIB OUT FC VERSION
+export LIB OUT FC VERSION TARGET
 
 .PHONY: check program-tests c-test c-test-system valgrind
 check:
@@ -84,7 +105,7 @@ check:
 	@$(MAKE) --no-print-directory program-tests
 
 program-tests: $(C_TESTS) $(OUT)/c_tests/throwing $(FORTRAN_TESTS) \
-		$(addprefix scripts/check-,headers fortran install registry loopback-only) | $(FORTRAN_EXAMPLES)
+		$(addprefix scripts/check-,headers fortran install wheel registry loopback-only) | $(FORTRAN_EXAMPLES)
 	@scripts/run-tests $^
 
 c-test: $(C_TESTS)
@@ -116,10 +137,15 @@ $(OUT)/c_tests/throwing: c_tests/programs/throwing.cpp $(HEADERS) | all
 
 $(OUT)/c_tests/copy_differential: | target/system/copy_differential
 $(OUT)/c_tests/preload: | target/system/preloaded
+$(OUT)/c_tests/loader: | $(addprefix target/system/,preloaded opening vendor_calls)
 
-target/system/preloaded: c_tests/programs/preloaded.c
+target/system/preloaded target/system/vendor_calls: target/system/%: c_tests/programs/%.c
 	@mkdir -p $(@D)
 	@$(CC) $(CFLAGS) $(WARNINGS) $< -o $@ -lGL -lEGL -lX11
+
+target/system/opening: c_tests/programs/opening.c
+	@mkdir -p $(@D)
+	@$(CC) $(CFLAGS) $(WARNINGS) $< -o $@ -lX11 -ldl
 
 $(OUT)/fortran/fgl.o: include/GL/fgl.f90
 	@mkdir -p $(@D)
@@ -193,8 +219,8 @@ target/apps/venv/installed: tests/apps/requirements.txt | app-packages
 	python3 -m venv $(@D) && $(@D)/bin/pip install --quiet --no-compile -r $<
 	$(@D)/bin/pip install --quiet --no-compile --no-deps --upgrade PyOpenGL && touch $@
 
-SCRIPTS := .ci/run $(wildcard tests/apps/*.py c_tests/programs/*.py) $(shell find scripts -type f ! -name '*.pyc')
-PYTHON_SCRIPTS := $(wildcard benches/*.py) $(shell grep -lE '^.!.*python' $(SCRIPTS))
+SCRIPTS := .ci/run $(wildcard tests/apps/*.py tests/install/*.py c_tests/programs/*.py) $(shell find scripts -type f ! -name '*.pyc')
+PYTHON_SCRIPTS := $(wildcard benches/*.py python/ferrogl/*.py) python/backend.py $(shell grep -lE '^.!.*python' $(SCRIPTS))
 SHELL_SCRIPTS := $(shell grep -lE '^.!.*sh$$' $(SCRIPTS))
 
 # With the `headers` feature, clippy's build also rewrites include/.
