@@ -15,6 +15,7 @@
 # TARGET=x86_64-unknown-linux-gnu or another Rust target builds as for the packages, into target/TARGET/release.
 
 PROFILE ?= release
+TARGET :=
 OUT := target/$(if $(TARGET),$(TARGET)/)$(if $(filter dev,$(PROFILE)),debug,$(PROFILE))
 LIB := $(OUT)/lib
 OTHER_NAMES := libGL.so libOpenGL.so libOpenGL.so.0 libGLX.so libGLX.so.0 libEGL.so libEGL.so.1 \
@@ -82,7 +83,7 @@ headers:
 
 # The system's OpenGL and toolkits are what the tests compare with, and build against.
 CHECK_PACKAGES := cmake pkg-config g++ gfortran xvfb libx11-dev libgl-dev libegl-dev libgles-dev \
-	libopengl-dev libosmesa6-dev python3 python3-venv mesa-utils libglvnd-core-dev glslang-tools spirv-tools \
+	libopengl-dev libosmesa6-dev python3 python3-venv mesa-utils glslang-tools spirv-tools \
 	libgl1-mesa-dri libegl-mesa0 libglu1-mesa-dev libglew-dev libglfw3-dev libglut-dev libsdl2-dev
 TEST_SOURCES := $(filter-out c_tests/support/% c_tests/programs/%,$(wildcard c_tests/*/*.c))
 vpath %.c $(sort $(dir $(TEST_SOURCES)))
@@ -136,7 +137,6 @@ $(OUT)/c_tests/throwing: c_tests/programs/throwing.cpp $(HEADERS) | all
 	@$(CXX) $(CFLAGS) $(WARNINGS) -Iinclude $< -o $@ $(LINK_GL)
 
 $(OUT)/c_tests/copy_differential: | target/system/copy_differential
-$(OUT)/c_tests/preload: | target/system/preloaded
 $(OUT)/c_tests/loader: | $(addprefix target/system/,preloaded opening vendor_calls)
 
 target/system/preloaded target/system/vendor_calls: target/system/%: c_tests/programs/%.c
@@ -180,6 +180,7 @@ sampling = $(foreach n,2 3 4,$(if $(filter %/gl$(n).txt,$(1)),--every $(GL$(n)_E
 .PHONY: conformance
 conformance: all
 	@scripts/need-packages piglit xvfb python3
+	$(foreach list,$(filter %/copy.txt,$(LISTS)),scripts/conformance --glvnd $(OUT)/glvnd $(list))
 	$(foreach list,$(LISTS),scripts/conformance --lib $(LIB) $(call sampling,$(list)) $(list) &&) true
 
 # Linked against the system's OpenGL; the driver points the loader at each library in turn.

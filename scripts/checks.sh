@@ -14,6 +14,16 @@ check() {
   fi
 }
 
+exits_with() { "${@:2}"; (($? == $1)); }
+
+prints() { "${@:2}" | grep -x "$1"; }
+
+# Takes the ferrogl command.
+passes_signals() {
+  local list=(grep -E '^Sig(Ign|Blk)' /proc/self/status)
+  diff <("${list[@]}") <("$1" run "${list[@]}") && exits_with 143 "$1" run sh -c 'kill -TERM $$'
+}
+
 finish() {
   echo "$passed passed, $failed failed"
   ((failed == 0))
