@@ -9,6 +9,7 @@
 # make conformance  the piglit tests in tests/conformance
 # make bench        speed beside llvmpipe; `make bench ARGS="--quick word ..."` runs some cases briefly
 # make apps         real programs beside llvmpipe; `make apps ARGS="--match word"` runs some
+# make wheel-apps   the wheel with the Python packages that it is for
 # make lint         formatters, linters, and whether include/ is up to date
 # make headers      rewrites include/
 # PROFILE=dev builds faster, into target/debug.
@@ -204,6 +205,14 @@ APP_LIBS_sdl2 := -lSDL2
 .PHONY: apps app-packages
 apps: all $(addprefix target/apps/,freeze.so freeglut glfw glfw_core sdl2 venv/installed)
 	@scripts/loopback-only target/apps/venv/bin/python scripts/apps --lib $(LIB) $(ARGS)
+
+# The Python packages that the wheel is for, with no display and none of the system's drivers.
+.PHONY: wheel-apps
+wheel-apps: wheel
+	python3 -m venv target/wheel-apps
+	target/wheel-apps/bin/pip install --quiet --no-compile dm_control moderngl mujoco pyrender pyvista vispy vtk
+	target/wheel-apps/bin/pip install --quiet --no-deps --force-reinstall PyOpenGL $(DIST)/*$(VERSION)-*$$(uname -m).whl
+	scripts/loopback-only env -i target/wheel-apps/bin/python tests/install/packages.py
 
 app-packages:
 	@scripts/need-packages $(APP_PACKAGES)
