@@ -1,8 +1,6 @@
 #!/usr/bin/env python3
 """The build back end of `pip install`. As a program, it packs the build in $OUT as a wheel into the directory named."""
 
-from __future__ import annotations
-
 import base64
 import hashlib
 import os
@@ -14,13 +12,14 @@ import tarfile
 import tempfile
 import zipfile
 from pathlib import Path
+from typing import Dict, List
 
 MACHINES = {62: "x86_64", 183: "aarch64"}
 SOURCES = "Cargo.toml Cargo.lock build.rs Makefile pyproject.toml README.md LICENSE src include python scripts".split()
 
 
 def crate(key: str) -> str:
-    return str(re.findall(rf'^{key} = "(.*)"', Path("Cargo.toml").read_text(), re.MULTILINE)[0])
+    return str(re.findall(rf'^{key} = "(.*)"', Path("Cargo.toml").read_text("utf-8"), re.MULTILINE)[0])
 
 
 def metadata() -> bytes:
@@ -28,18 +27,19 @@ def metadata() -> bytes:
         "Metadata-Version": "2.1", "Name": "ferrogl", "Version": crate("version"), "Summary": crate("description"),
         "License": crate("license"), "Requires-Python": ">=3.6", "Description-Content-Type": "text/markdown",
     }
-    return "".join(f"{key}: {value}\n" for key, value in fields.items()).encode() + b"\n" + Path("README.md").read_bytes()
+    head = "".join(f"{key}: {value}\n" for key, value in fields.items())
+    return f"{head}\n".encode() + Path("README.md").read_bytes()
 
 
-def platforms(library: Path, command: Path) -> list[str]:
+def platforms(library: Path, command: Path) -> List[str]:
     """The tags that the binaries have earned. Old versions of pip know only the second."""
     machine = MACHINES[library.read_bytes()[18]]
-    glibc = subprocess.check_output(["scripts/glibc-needed", library, command], text=True).strip()
+    glibc = subprocess.check_output(["scripts/glibc-needed", library, command]).decode()
     minor = max(17, int(glibc.split(".")[1]))
     return [f"manylinux_2_{minor}_{machine}"] + [f"manylinux2014_{machine}"] * (minor == 17)
 
 
-def libraries(library: Path) -> dict[str, bytes]:
+def libraries(library: Path) -> Dict[str, bytes]:
     """A wheel cannot hold symbolic links, so each other name is a small library that needs the real one."""
     with tempfile.TemporaryDirectory() as folder:
         aliases = [Path(folder, link.name) for link in sorted(library.parent.iterdir()) if link.is_symlink()]
@@ -56,7 +56,8 @@ def pack(build: Path, destination: Path) -> Path:
     library, command = build / "lib/libGL.so.1", build / "ferrogl"
     name, tags = f"ferrogl-{crate('version')}", platforms(library, command)
     info = f"{name}.dist-info"
-    wheel = ["Wheel-Version: 1.0", "Generator: ferrogl", "Root-Is-Purelib: false", *(f"Tag: py3-none-{t}" for t in tags)]
+    wheel = ["Wheel-Version: 1.0", "Generator: ferrogl", "Root-Is-Purelib: false"]
+    wheel += [f"Tag: py3-none-{tag}" for tag in tags]
     programs = {"ferrogl/ferrogl": command.read_bytes(), **libraries(library)}
     files = {
         **{f"ferrogl/{path.name}": path.read_bytes() for path in sorted(Path("python/ferrogl").glob("*.py"))},
@@ -79,14 +80,14 @@ def pack(build: Path, destination: Path) -> Path:
     return path
 
 
-def get_requires_for_build_wheel(config_settings: object = None) -> list[str]:
+def get_requires_for_build_wheel(config_settings: object = None) -> List[str]:
     return Path("python/build-requirements.txt").read_text().split()
 
 
 def build_wheel(wheel_directory: str, config_settings: object = None, metadata_directory: object = None) -> str:
     missing = [tool for tool in ("cargo", "make", "cc") if not shutil.which(tool)]
     if missing:
-        sys.exit(f"Building ferrogl needs Rust {crate('rust-version')}, make and a C compiler; {missing[0]} is missing.")
+        sys.exit(f"{missing[0]} is missing: building ferrogl needs Rust {crate('rust-version')}, make and cc")
     with tempfile.TemporaryDirectory() as folder:
         # The tools that pip has installed are for this interpreter, which may not be the first `python3` on the path.
         subprocess.check_call(["make", "wheel", f"DIST={folder}"], env={**os.environ, "PYTHON": sys.executable})
@@ -95,12 +96,13 @@ def build_wheel(wheel_directory: str, config_settings: object = None, metadata_d
 
 def build_sdist(sdist_directory: str, config_settings: object = None) -> str:
     name = f"ferrogl-{crate('version')}"
-    with tarfile.open(Path(sdist_directory, f"{name}.tar.gz"), "w:gz") as archive, tempfile.TemporaryDirectory() as folder:
+    path = Path(sdist_directory, f"{name}.tar.gz")
+    with tarfile.open(path, "w:gz") as archive, tempfile.TemporaryDirectory() as folder:
         for source in SOURCES:
             archive.add(source, f"{name}/{source}", filter=lambda entry: None if "__pycache__" in entry.name else entry)
         Path(folder, "PKG-INFO").write_bytes(metadata())
         archive.add(Path(folder, "PKG-INFO"), f"{name}/PKG-INFO")
-    return f"{name}.tar.gz"
+    return path.name
 
 
 if __name__ == "__main__":

@@ -25,8 +25,8 @@ static void use_device(EGLDeviceEXT device) {
     REQUIRE(eglInitialize(display, NULL, NULL) && eglBindAPI(EGL_OPENGL_API));
     REQUIRE(eglMakeCurrent(display, NULL, NULL, eglCreateContext(display, EGL_NO_CONFIG_KHR, NULL, NULL)));
     EGLSyncKHR sync = EGL(CREATESYNCKHR, CreateSyncKHR)(display, EGL_SYNC_FENCE_KHR, NULL);
-    REQUIRE(EGL(CLIENTWAITSYNCKHR, ClientWaitSyncKHR)(display, sync, EGL_SYNC_FLUSH_COMMANDS_BIT_KHR, EGL_FOREVER_KHR) ==
-            EGL_CONDITION_SATISFIED_KHR);
+    glFlush();
+    REQUIRE(EGL(CLIENTWAITSYNCKHR, ClientWaitSyncKHR)(display, sync, 0, EGL_FOREVER) == EGL_CONDITION_SATISFIED);
     REQUIRE(!EGL(DESTROYSYNCKHR, DestroySyncKHR)(display, NULL) && eglGetError() == EGL_BAD_PARAMETER);
     REQUIRE(!EGL(DESTROYSYNCKHR, DestroySyncKHR)(&sync, sync) && eglGetError() == EGL_BAD_DISPLAY);
     REQUIRE(EGL(DESTROYSYNCKHR, DestroySyncKHR)(display, sync) && eglGetError() == EGL_SUCCESS);

@@ -3,6 +3,7 @@
 
 import ctypes
 import ctypes.util
+import importlib.util
 import multiprocessing
 import os
 import subprocess
@@ -88,8 +89,16 @@ def the_users_choice_stays() -> None:
 
 
 @case
+def a_later_choice_stays_too() -> None:
+    ferrogl.activate()
+    os.environ["MUJOCO_GL"] = "osmesa"
+    importlib.util.find_spec("mujoco")
+    assert os.environ["PYOPENGL_PLATFORM"] == "osmesa"
+
+
+@case
 def a_display_is_left_to_the_packages() -> None:
-    os.environ["DISPLAY"] = ":0"
+    os.environ["DISPLAY"] = "never opened"
     ferrogl.activate()
     assert "PYOPENGL_PLATFORM" not in os.environ
 

@@ -98,7 +98,8 @@ def with_pyopengl() -> Any:
     EGL.eglMakeCurrent(display, surface, surface, EGL.eglCreateContext(display, config, EGL.EGL_NO_CONTEXT, None))
     GL.glColor3f(1, 0, 0)
     GL.glRectf(-0.5, -0.5, 0.5, 0.5)
-    return memoryview(GL.glReadPixels(0, 0, SIZE, SIZE, GL.GL_RGB, GL.GL_UNSIGNED_BYTE)).cast("B", (SIZE, SIZE, 3))
+    pixels = bytes(GL.glReadPixels(0, 0, SIZE, SIZE, GL.GL_RGB, GL.GL_UNSIGNED_BYTE))
+    return memoryview(pixels).cast("B", (SIZE, SIZE, 3))
 
 
 def is_red(picture: Any, place: int) -> bool:
