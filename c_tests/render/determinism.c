@@ -116,5 +116,6 @@ TEST(threads_and_back_ends_agree, .context = NO_CONTEXT) {
     EXPECT_BYTES(rendered_with("1", "1"), expected, sizeof *expected);
     EXPECT_BYTES(rendered_with("2", "1"), expected, sizeof *expected);
     EXPECT_BYTES(rendered_with("7", "1"), expected, sizeof *expected);
+    EXPECT_BYTES(rendered_with("2", "avx2"), expected, sizeof *expected);
     EXPECT_BYTES(rendered_with("7", "0"), expected, sizeof *expected);
 }

@@ -2,6 +2,7 @@
 
 use super::dispatch::guard;
 use crate::{ir, sys};
+use std::ffi::c_char;
 
 #[unsafe(no_mangle)]
 extern "C" fn ferrogl_thread_count() -> usize {
@@ -10,5 +11,12 @@ extern "C" fn ferrogl_thread_count() -> usize {
 
 #[unsafe(no_mangle)]
 extern "C" fn ferrogl_uses_jit() -> bool {
-    guard(|| ir::Routine::new(ir::record(|| ()).0).is_compiled()).unwrap_or(false)
+    !ferrogl_jit_target().is_null()
+}
+
+/// Null for the interpreter.
+#[unsafe(no_mangle)]
+extern "C" fn ferrogl_jit_target() -> *const c_char {
+    let instructions = guard(|| ir::Routine::new(ir::record(|| ()).0).instructions()).flatten();
+    instructions.map_or(std::ptr::null(), |instructions| instructions.name().as_ptr())
 }

@@ -1,8 +1,8 @@
 //! The portable back end. It runs each instruction over a batch of items, so that vector loops outweigh dispatch.
 
 use super::liveness;
-use super::op::Apply;
-use super::program::{Elements, Kind, LANES, MOST_ARGS, Program};
+use super::op::{Apply, pick_bytes};
+use super::program::{Addressing, Elements, Kind, LANES, MOST_ARGS, Program};
 use super::routine::{Inputs, Item, Row, Scratch};
 use crate::sys::cpu;
 use std::array;
@@ -151,7 +151,8 @@ impl Machine<'_> {
                     let sources: [usize; LANES] = array::from_fn(|lane| side.source_lane(lane));
                     each_item!(|i, _| sources.map(|lane| memory[a + i].0[lane % LANES]));
                 }
-                Kind::Gather(unit, word) => each_item!(|i, _| {
+                Kind::PickBytes(picks) => each_item!(|i, _| memory[a + i].0.map(|word| pick_bytes(word, picks))),
+                Kind::Gather(Addressing { unit, .. }, word) => each_item!(|i, _| {
                     let (regions, skipped) = (memory[a + i].0, unit.per_word() * u32::from(word));
                     let offsets = memory[b + i].0.map(|offset| offset.wrapping_add(skipped));
                     let region = |lane: usize| &inputs.regions[(regions[lane] as usize).min(inputs.regions.len() - 1)];
@@ -166,7 +167,12 @@ impl Machine<'_> {
                     each_item!(|i, _| array::from_fn(|lane| memory[element(array, memory[a + i].0[lane]) + i].0[lane]));
                 }
                 Kind::Store(row) => {
-                    items.iter().zip(&memory[a..]).for_each(|(item, &new)| self.rows[(item.row + row) as usize] = new);
+                    for (i, item) in items.iter().enumerate() {
+                        let (stored, new, mask) =
+                            (&mut self.rows[(item.row + row) as usize].0, memory[a + i], memory[b + i]);
+                        *stored =
+                            array::from_fn(|lane| if (mask.0[lane] as i32) < 0 { new.0[lane] } else { stored[lane] });
+                    }
                 }
                 Kind::GetCell(index) => memory.copy_within(cell(index)..cell(index) + count, result),
                 Kind::SetCell(index) => memory.copy_within(a..a + count, cell(index)),

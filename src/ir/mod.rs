@@ -22,6 +22,6 @@ pub use build::{
 };
 pub use lanes::{F32, F64, I32, Mask, Real, U16x2, Vec3, Vec4, Word, io, memory};
 pub use op::Atomic;
-pub use program::{LANES, Program, Size};
+pub use program::{Addressing, LANES, Program, Size, Unit};
 pub use region::Region;
 pub use routine::{Inputs, Item, Routine, Row, Scratch};

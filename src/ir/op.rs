@@ -3,6 +3,8 @@
 //! Constant folding and the interpreter both come from these tables. Floats follow IEEE 754, rounding to nearest even;
 //! only the payload and the sign of a NaN that an operation returns are left open.
 
+use half::f16;
+
 #[inline(always)]
 fn float(bits: u32) -> f32 {
     f32::from_bits(bits)
@@ -98,9 +100,14 @@ operations! {
     Ceil(a) = float(a).ceil().to_bits();
     Trunc(a) = float(a).trunc().to_bits();
     RoundEven(a) = float(a).round_ties_even().to_bits();
+    /// Of the 16-bit float in one half of the word.
+    FromLowHalf(a) = f16::from_bits(a as u16).to_f32_const().to_bits();
+    FromHighHalf(a) = f16::from_bits((a >> 16) as u16).to_f32_const().to_bits();
     /// Out of range gives `i32::MIN`.
     TruncToInt(a) = truncate(float(a));
     RoundToInt(a) = truncate(float(a).round_ties_even());
+    /// The upper half is zero. A NaN keeps its sign and the top of its payload.
+    ToHalf(a) = f16::from_f32_const(float(a)).to_bits().into();
     FromInt(a) = (a as i32 as f32).to_bits();
     Equal(a, b) = mask(float(a) == float(b));
     NotEqual(a, b) = mask(float(a) != float(b));
@@ -184,7 +191,18 @@ impl<Bits: Copy> Apply<Bits> for [Bits; 3] {
     }
 }
 
+/// Each byte of the result is the one of `word` that its pick names, or zero if that is none.
+#[inline(always)]
+pub fn pick_bytes(word: u32, picks: [u8; 4]) -> u32 {
+    (0..4).fold(0, |all, byte| all | (word.checked_shr(8 * u32::from(picks[byte])).unwrap_or(0) & 0xff) << (8 * byte))
+}
+
 impl Op {
+    pub fn is_comparison(self) -> bool {
+        use Op::*;
+        matches!(self, Equal | NotEqual | Less | LessEqual | IntEqual | IntGreater)
+    }
+
     pub fn is_commutative(self) -> bool {
         use Op::*;
         matches!(self, Add | Mul | Equal | NotEqual | IntAdd | IntMul | IntMin | IntMax | UintMin | UintMax)

@@ -107,6 +107,18 @@ impl Unit {
     pub fn per_word(self) -> u32 {
         4 / self as u32
     }
+
+    /// Its place in a pair of facts about bytes and about words.
+    pub fn index(self) -> usize {
+        usize::from(self == Self::Word)
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Addressing {
+    pub unit: Unit,
+    /// A hint that the offsets of four lanes in a row often rise in small steps.
+    pub is_near: bool,
 }
 
 /// A run of rows in an item's private memory.
@@ -128,13 +140,16 @@ pub enum Kind {
     Record(u32),
     /// A row, counted from the item's own.
     Load(u32),
+    /// Value and mask.
     Store(u32),
     Op(Op),
     Wide(WideOp),
     Shuffle(Shuffle),
+    /// See `op::pick_bytes`.
+    PickBytes([u8; 4]),
     Neighbor(Side),
     /// Region and offset. It reads this many words after the offset, and clamps both.
-    Gather(Unit, u8),
+    Gather(Addressing, u16),
     /// Region, offset in bytes, and the operands.
     Access(Access),
     /// Every item of the call gets to a barrier or to its end before any goes on.
@@ -167,8 +182,8 @@ impl Kind {
             Self::Wide(op) => op.arity(),
             Self::Access(Access::Atomic(op)) => 1 + op.arity(),
             Self::SetElement(_) | Self::Access(Access::Write(_)) => 3,
-            Self::Gather(..) | Self::Shuffle(_) | Self::Access(Access::Read(_)) => 2,
-            Self::Store(_) | Self::Neighbor(_) | Self::SetCell(_) | Self::GetElement(_) => 1,
+            Self::Store(_) | Self::Gather(..) | Self::Shuffle(_) | Self::Access(Access::Read(_)) => 2,
+            Self::PickBytes(_) | Self::Neighbor(_) | Self::SetCell(_) | Self::GetElement(_) => 1,
             Self::If | Self::While | Self::Copy => 1,
             _ => 0,
         }
@@ -178,7 +193,7 @@ impl Kind {
     pub fn is_pure(self) -> bool {
         use Kind::*;
         matches!(self, Const(_) | Lane | Uniform(_) | Arg(_) | Record(_) | Op(_) | Neighbor(_) | Gather(..))
-            || matches!(self, Wide(_) | Shuffle(_))
+            || matches!(self, Wide(_) | Shuffle(_) | PickBytes(_))
     }
 
     pub fn has_result(self) -> bool {
@@ -226,12 +241,30 @@ pub struct Program {
     pub(super) cells: usize,
     pub(super) elements: usize,
     pub(super) uniform_ids: Vec<u32>,
+    pub(super) claims_lanes: bool,
 }
 
 impl Program {
     /// The ids given to `io::uniform` that matter, in the order in which `Inputs::uniforms` must hold their values.
     pub fn uniform_ids(&self) -> &[u32] {
         &self.uniform_ids
+    }
+
+    /// Promises that two items with the same rows may run together if their second arguments have no bit in common:
+    /// neither stores to a lane whose value matters to the other.
+    pub fn claim_lanes_by_argument(&mut self) {
+        self.claims_lanes = true;
+    }
+
+    /// A rough measure of the time that an item takes, in instructions.
+    pub fn cost(&self) -> usize {
+        const ROUNDS: usize = 4;
+        let (mut cost, mut depth) = (0, 0);
+        for inst in &self.insts[self.prologue..] {
+            depth = depth + u32::from(inst.kind == Kind::Loop) - u32::from(inst.kind == Kind::EndLoop);
+            cost += ROUNDS.pow(depth.min(3)) * if matches!(inst.kind, Kind::Gather(..)) { 16 } else { 1 };
+        }
+        cost
     }
 
     pub fn writes_memory(&self) -> bool {

@@ -5,6 +5,22 @@ use crate::sys::memory::Span;
 use std::marker::PhantomData;
 use std::sync::atomic::{AtomicU32, Ordering::SeqCst};
 
+/// How much a back end may load at once.
+#[derive(Clone, Copy)]
+pub enum Reach {
+    TwoWords,
+    FourWords,
+    SixteenWords,
+}
+
+impl Reach {
+    const ALL: [Self; 3] = [Self::TwoWords, Self::FourWords, Self::SixteenWords];
+
+    fn bytes(self) -> u32 {
+        [8, 16, 64][self as usize]
+    }
+}
+
 /// Only its first 2 GiB can be accessed by byte.
 #[derive(Clone, Copy)]
 #[repr(C)]
@@ -14,8 +30,14 @@ pub struct Region<'a> {
     pub(super) last: [u32; 2],
     /// The bytes that can be read, written, and changed atomically.
     pub(super) lens: [u32; 3],
+    /// For each reach, the first offset at which so much would leave the region, in bytes and in words.
+    pub(super) ends: [[u32; 2]; Reach::ALL.len()],
+    /// Machine code finds a region by shifting its index.
+    padding: [u32; 2],
     owner: PhantomData<Span<'a>>,
 }
+
+const _: () = assert!(size_of::<Region>().is_power_of_two());
 
 // SAFETY: another form of `Span`.
 unsafe impl Send for Region<'_> {}
@@ -28,12 +50,10 @@ impl<'a> Region<'a> {
         let lens = [span.len().min(i32::MAX as usize) as u32, 0, 0];
         let span = if span.readable_len() < 4 { Span::of(&[0u32]) } else { span };
         let last = [span.readable_len() - 4, span.readable_len() / 4 - 1];
-        Self {
-            start: span.as_ptr(),
-            last: last.map(|last| last.min(i32::MAX as usize) as u32),
-            lens,
-            owner: PhantomData,
-        }
+        let last = last.map(|last| last.min(i32::MAX as usize) as u32);
+        let ends = Reach::ALL
+            .map(|it| [(last[0] + 5).saturating_sub(it.bytes()), (last[1] + 2).saturating_sub(it.bytes() / 4)]);
+        Self { start: span.as_ptr(), last, lens, ends, padding: [0; 2], owner: PhantomData }
     }
 
     /// The span must be writable. Atomic operations do nothing unless it starts at a multiple of four.
@@ -48,7 +68,14 @@ impl<'a> Region<'a> {
         Self { start: word.as_ptr().cast_const().cast(), lens: [0, 0, 4], ..Self::EMPTY }
     }
 
-    pub const EMPTY: Self = Self { start: [0u8; 4].as_ptr(), last: [0; 2], lens: [0; 3], owner: PhantomData };
+    pub const EMPTY: Self = Self {
+        start: [0u8; 4].as_ptr(),
+        last: [0; 2],
+        lens: [0; 3],
+        ends: [[0; 2]; _],
+        padding: [0; 2],
+        owner: PhantomData,
+    };
 
     /// The largest offset that `io::gather_words_at_byte` takes unchanged.
     pub fn last_byte_offset(self) -> u32 {
@@ -58,12 +85,19 @@ impl<'a> Region<'a> {
     /// # Safety
     /// The caller keeps the memory alive for as long as the region is used.
     pub unsafe fn detach(self) -> Region<'static> {
-        Region { start: self.start, last: self.last, lens: self.lens, owner: PhantomData }
+        Region {
+            start: self.start,
+            last: self.last,
+            lens: self.lens,
+            ends: self.ends,
+            padding: [0; 2],
+            owner: PhantomData,
+        }
     }
 
     #[inline(always)]
     pub(super) fn read(&self, unit: Unit, offset: u32) -> u32 {
-        let offset = offset.min(self.last[usize::from(unit == Unit::Word)]) as usize * unit as usize;
+        let offset = offset.min(self.last[unit.index()]) as usize * unit as usize;
         // SAFETY: `last` keeps the word inside the span.
         unsafe { self.start.add(offset).cast::<u32>().read_unaligned() }
     }

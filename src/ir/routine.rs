@@ -3,7 +3,9 @@
 use super::interpreter::Interpreter;
 use super::program::{LANES, Program};
 use super::region::Region;
+use crate::sys::cpu::InstructionSet;
 use crate::sys::memory::OutOfMemory;
+use crate::sys::settings;
 use bytemuck::{Pod, Zeroable};
 
 /// One word for each lane.
@@ -42,18 +44,22 @@ pub struct Inputs<'a> {
 
 /// Working memory, kept between calls. Each thread needs its own.
 #[derive(Default)]
-pub struct Scratch(Vec<Row>);
+pub struct Scratch {
+    rows: Vec<Row>,
+    #[cfg(target_arch = "x86_64")]
+    pub(super) groups: Vec<super::jit::Group>,
+}
 
 impl Scratch {
     /// A shader's arrays can make it large, so like a recording it unwinds if there is no room.
     pub(super) fn rows(&mut self, count: usize) -> &mut [Row] {
-        if self.0.len() < count {
-            if self.0.try_reserve_exact(count - self.0.len()).is_err() {
+        if self.rows.len() < count {
+            if self.rows.try_reserve_exact(count - self.rows.len()).is_err() {
                 std::panic::resume_unwind(Box::new(OutOfMemory));
             }
-            self.0.resize(count, Row::default());
+            self.rows.resize(count, Row::default());
         }
-        &mut self.0[..count]
+        &mut self.rows[..count]
     }
 }
 
@@ -68,18 +74,25 @@ pub struct Routine(BackEnd);
 impl Routine {
     /// Machine code where the processor, the system and `FERROGL_JIT` allow it.
     pub fn new(program: Program) -> Self {
-        #[cfg(target_arch = "x86_64")]
-        if crate::sys::cpu::has_avx2()
-            && crate::sys::settings::get().jit
-            && let Some(compiled) = super::jit::Compiled::new(&program)
-        {
-            return Self(BackEnd::Compiled(compiled));
-        }
-        Self::interpreted(&program)
+        let allowed = InstructionSet::available().find(|&set| Some(set) <= settings::get().jit);
+        allowed.and_then(|set| Self::compiled(&program, set)).unwrap_or_else(|| Self::interpreted(&program))
     }
 
-    pub fn is_compiled(&self) -> bool {
-        !matches!(self.0, BackEnd::Interpreter(_))
+    #[cfg_attr(not(target_arch = "x86_64"), allow(unused_variables))]
+    pub(super) fn compiled(program: &Program, instructions: InstructionSet) -> Option<Self> {
+        #[cfg(target_arch = "x86_64")]
+        return super::jit::Compiled::new(program, instructions).map(|code| Self(BackEnd::Compiled(code)));
+        #[cfg(not(target_arch = "x86_64"))]
+        None
+    }
+
+    /// `None` for the interpreter.
+    pub fn instructions(&self) -> Option<InstructionSet> {
+        match &self.0 {
+            BackEnd::Interpreter(_) => None,
+            #[cfg(target_arch = "x86_64")]
+            BackEnd::Compiled(compiled) => Some(compiled.instructions),
+        }
     }
 
     pub(super) fn interpreted(program: &Program) -> Self {

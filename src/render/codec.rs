@@ -1,6 +1,6 @@
 //! Records the conversion between a format's bits and shader values, for texels, targets and vertex inputs alike.
 
-use crate::ir::{F32, I32, Vec4, Word, io};
+use crate::ir::{Addressing, F32, I32, Unit, Vec4, Word, io};
 use crate::pixel::{Channel, Field, Format, Numeric};
 
 /// The number of 32-bit words that hold a pixel.
@@ -31,13 +31,11 @@ pub fn component(channel: Channel) -> usize {
     }
 }
 
-/// The words of pixel `index` in a region that holds nothing else.
-pub fn gather_pixel(region: I32, index: I32, format: Format) -> Vec<I32> {
-    let bytes = format.bytes() as i32;
-    match bytes % 4 {
-        0 => io::gather_words(region, index * (bytes / 4), word_count(format)),
-        _ => io::gather_words_at_byte(region, index * bytes, word_count(format)),
-    }
+/// The words of `count` pixels from `index`, in a region that holds nothing else. See `Addressing` for `is_near`.
+pub fn gather_pixels(region: I32, index: I32, format: Format, count: usize, is_near: bool) -> Vec<I32> {
+    let unit = if format.bytes().is_multiple_of(4) { Unit::Word } else { Unit::Byte };
+    let offset = index * (format.bytes() / unit as usize) as i32;
+    io::gather(Addressing { unit, is_near }, region, offset, (count * format.bytes()).div_ceil(4))
 }
 
 /// The field as an integer, with its sign extended.
@@ -58,10 +56,17 @@ pub fn decode(words: &[I32], field: Field) -> F32 {
         Numeric::Snorm => normalize(raw.to_f32(), largest(field.bits - 1) as f32).max(-1.0),
         Numeric::Uint | Numeric::Sint => raw.cast(),
         Numeric::Float if field.bits == 32 => raw.cast(),
-        Numeric::Float if field.bits == 16 => (from_small_float(raw & 0x7fff, 10).to_bits() | (raw >> 15) << 31).cast(),
-        Numeric::Float => from_small_float(raw, i32::from(field.bits) - 5),
+        Numeric::Float if field.bits == 16 && field.offset % 32 == 0 => words[word_index(field)].low_half_to_f32(),
+        Numeric::Float if field.bits == 16 => words[word_index(field)].high_half_to_f32(),
+        // The smaller floats have the same exponent, and no sign.
+        Numeric::Float => (raw << (15 - i32::from(field.bits))).low_half_to_f32(),
         Numeric::SharedExponent => raw.to_f32() * ((words[0].unsigned_shr(27) + (127 - 24)) << 23).cast::<F32>(),
     }
+}
+
+/// As [`decode`], but in linear light.
+pub fn decode_linear(words: &[I32], field: Field) -> F32 {
+    if field.numeric == Numeric::Srgb { srgb_to_linear(extract(words, field).to_f32()) } else { decode(words, field) }
 }
 
 /// The value of an extracted integer.
@@ -111,13 +116,6 @@ pub fn scale_to_unorm(value: F32, field: Field) -> I32 {
 }
 
 /// A float with no sign and five exponent bits.
-fn from_small_float(raw: I32, mantissa_bits: i32) -> F32 {
-    let rebiased = (raw << (23 - mantissa_bits)) + (112 << 23);
-    let subnormal = raw.to_f32() * 0.5f32.powi(14 + mantissa_bits);
-    let special = raw.gt((31 << mantissa_bits) - 1).select(I32::from(0xff << 23), 0.into());
-    raw.lt(1 << mantissa_bits).select(subnormal, (rebiased | special).cast())
-}
-
 fn to_small_float(magnitude: F32, mantissa_bits: i32) -> I32 {
     let (bits, dropped, infinity) = (magnitude.to_bits(), 23 - mantissa_bits, 31 << mantissa_bits);
     let to_even = (bits.unsigned_shr(dropped) & 1) + ((1 << (dropped - 1)) - 1);
@@ -128,13 +126,19 @@ fn to_small_float(magnitude: F32, mantissa_bits: i32) -> I32 {
 }
 
 fn to_half(value: F32) -> I32 {
-    // Finite values stay finite.
-    let magnitude = value.abs().eq(f32::INFINITY).select(value.abs(), F32::from(65504.0).min(value.abs()));
-    to_small_float(magnitude, 10) | value.eq(value).select(value.to_bits().unsigned_shr(16) & 0x8000, 0.into())
+    // Finite values stay finite, and processors differ in which NaN an operation returns.
+    let unbounded = value.eq(value).select(value, f32::NAN.into());
+    value.abs().lt(f32::INFINITY).select(value.clamp(-65504.0, 65504.0), unbounded).to_half()
 }
 
-pub fn srgb_to_linear(encoded: F32) -> F32 {
-    encoded.le(0.04045).select(encoded * (1.0 / 12.92), ((encoded - 1.0).mul_add(1.0 / 1.055, 1.0).log2() * 2.4).exp2())
+/// From a byte's value. It is exact for black and white, and within 2.5e-5 between.
+fn srgb_to_linear(byte: F32) -> F32 {
+    // A fit of the curve from 11/255 to 1, weighted toward the dark end.
+    const CURVE: [f64; 7] =
+        [0.000880786, 0.034195052, 0.501413921, 0.756960282, -0.509500647, 0.292379279, -0.076328672];
+    let mut terms: [f32; 7] = std::array::from_fn(|power| (CURVE[power] / 255f64.powi(power as i32)) as f32);
+    terms[0] = terms[1..].iter().rfold(0f32, |sum, &term| sum.mul_add(255.0, term)).mul_add(-255.0, 1.0);
+    byte.le(10.0).select(byte * (1.0 / (255.0 * 12.92)), byte.polynomial(&terms))
 }
 
 pub fn linear_to_srgb(linear: F32) -> F32 {

@@ -14,6 +14,40 @@ pub fn has_avx2() -> bool {
     false
 }
 
+/// What machine code can be made for, from the least to the best.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum InstructionSet {
+    Avx2,
+    Avx512,
+}
+
+impl InstructionSet {
+    pub const BEST: Self = Self::Avx512;
+
+    /// Those that the processor has, the best first.
+    pub fn available() -> impl Iterator<Item = Self> {
+        [(Self::Avx512, has_avx512()), (Self::Avx2, has_avx2())].into_iter().filter_map(|(set, has)| has.then_some(set))
+    }
+
+    pub fn name(self) -> &'static std::ffi::CStr {
+        match self {
+            Self::Avx2 => c"x86-64 AVX2",
+            Self::Avx512 => c"x86-64 AVX-512",
+        }
+    }
+}
+
+/// Whether the parts of AVX-512 that make x86-64-v4 are there.
+fn has_avx512() -> bool {
+    #[cfg(target_arch = "x86_64")]
+    {
+        use std::arch::is_x86_feature_detected as has;
+        has_avx2() && has!("avx512f") && has!("avx512vl") && has!("avx512bw") && has!("avx512dq")
+    }
+    #[cfg(not(target_arch = "x86_64"))]
+    false
+}
+
 /// Runs `body` compiled for AVX2 where the processor has it. Mark the closure, and what it calls in its loops,
 /// `#[inline(always)]`: only inlined code gains the instructions.
 #[inline(always)]

@@ -88,12 +88,14 @@ impl Storage {
     const HUGE_PAGE: usize = 2 << 20;
     /// Owned storage is followed by this many readable bytes, so that a word load of its last byte is in bounds.
     pub const SLACK: usize = 4;
+    /// What the heap gives has room for a whole vector there, which keeps the smallest textures on the fast path.
+    const HEAP_SLACK: usize = 64;
 
     /// Large blocks come straight from the kernel, and cost nothing until they are touched.
     pub fn zeroed(len: usize) -> Result<Self, OutOfMemory> {
         let alignment = if len < 2 * Self::HUGE_PAGE { Self::ALIGNMENT } else { Self::HUGE_PAGE };
         let padded = len
-            .checked_add(alignment + Self::SLACK)
+            .checked_add(alignment + Self::HEAP_SLACK)
             .filter(|&padded| padded <= isize::MAX as usize)
             .ok_or(OutOfMemory)?;
         // SAFETY: `calloc` has no preconditions.
@@ -136,7 +138,7 @@ impl Storage {
 
     /// A range of `whole`, which it keeps alive. `None` unless the range and the slack after it are inside.
     pub fn part_of(whole: Arc<Self>, offset: usize, len: usize) -> Option<Self> {
-        let part = whole.span().get(offset, len).filter(|part| part.readable_len() == len + Self::SLACK)?;
+        let part = whole.span().get(offset, len).filter(|part| part.readable_len() >= len + Self::SLACK)?;
         Some(Self { start: NonNull::new(part.as_mut_ptr())?, len, origin: Origin::Part { _whole: whole } })
     }
 
@@ -146,7 +148,11 @@ impl Storage {
     }
 
     pub fn span(&self) -> Span<'_> {
-        let slack = if self.is_lent() { 0 } else { Self::SLACK as u8 };
+        let slack = match self.origin {
+            Origin::Heap(_) => Self::HEAP_SLACK as u8,
+            Origin::Shared | Origin::Part { .. } => Self::SLACK as u8,
+            Origin::Lent => 0,
+        };
         Span { start: self.start.as_ptr(), len: self.len, writable: true, slack, owner: PhantomData }
     }
 }
@@ -217,7 +223,8 @@ impl<'a> Span<'a> {
     #[inline]
     pub fn get(self, offset: usize, len: usize) -> Option<Self> {
         let after = self.len.checked_sub(offset.checked_add(len)?)?;
-        let slack = (after.saturating_add(self.slack.into())).min(Storage::SLACK) as u8;
+        let slack =
+            if after == 0 { self.slack } else { after.saturating_add(self.slack.into()).min(Storage::SLACK) as u8 };
         Some(Self { start: self.start.wrapping_add(offset), len, slack, ..self })
     }
 

@@ -73,7 +73,8 @@ pub fn report(path: &Path) -> Result<String> {
     // SAFETY: loading the library runs no code of its own.
     let gl = &unsafe { Library::new(path) }?;
     let threads = call!(gl, ferrogl_thread_count() -> usize);
-    let back_end = if call!(gl, ferrogl_uses_jit() -> bool) { "JIT (x86-64 AVX2)" } else { "interpreter" };
+    let target = text(call!(gl, ferrogl_jit_target() -> *const c_char));
+    let back_end = target.map_or("interpreter".into(), |target| format!("JIT ({target})"));
     let (version, path, none) = (env!("CARGO_PKG_VERSION"), path.display(), null_mut());
     let mut report = format!("ferrogl {version}\nlibrary: {path}\nthreads: {threads}\nback end: {back_end}\n");
 

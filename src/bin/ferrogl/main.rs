@@ -25,6 +25,7 @@ Environment:
   FERROGL_DEBUG=1    Print each GL error, with the call and the rule that it broke
   FERROGL_DUMP=dir   Write each swapped frame to dir as a PNG
   FERROGL_JIT=0      Interpret pipelines, and generate no machine code
+  FERROGL_JIT=avx2   Generate no AVX-512 code
 ";
 
 struct Failure {

@@ -1,6 +1,7 @@
 //! Code under construction. It shares repeated values and moves those that are the same for all items to a prologue.
 
 use super::budget::STEPS_PER_INSTRUCTION;
+use super::exits::Exits;
 use crate::ir::op::Op;
 use crate::ir::program::{Inst, Kind, Program, Value};
 use rustc_hash::FxHashMap;
@@ -14,6 +15,7 @@ pub struct Code {
     known: FxHashMap<Inst, Value>,
     pub prologue: Vec<Value>,
     pub body: Vec<Value>,
+    pub exits: Vec<Exits>,
     pub cells: u32,
     pub elements: u32,
     /// The work so far.
@@ -81,8 +83,9 @@ impl Code {
         }
     }
 
-    pub fn finish(self) -> Program {
+    pub fn finish(mut self) -> Program {
         self.admit_optimiser();
+        self.unmask_exits();
         let has_copies = self.insts.iter().any(|inst| inst.kind == Kind::Copy);
         if has_copies { self.replay() } else { self }.prune()
     }

@@ -4,6 +4,7 @@
 //! those. A variable is just the name of its latest value, and gets a cell only to cross a real branch.
 
 use super::budget::VARIABLES_PER_STEP;
+use super::exits::{Assigned, Exits};
 use super::{Builder, with};
 use crate::ir::lanes::{I32, Mask, Word};
 use crate::ir::op::Op;
@@ -140,24 +141,23 @@ pub fn if_else(condition: Mask, then: impl FnOnce(), otherwise: impl FnOnce()) {
     if_(!condition, otherwise);
 }
 
-/// Skips `body` where that changes nothing: it must assign no outer variable, and store nothing new in lanes outside
-/// `wanted`. Those lanes stay active, so that their neighbours can take derivatives.
+/// Skips `body` where that changes nothing: it must assign and store nothing new in lanes outside `wanted`.
+/// Those lanes stay active, so that their neighbours can take derivatives.
 pub fn skip_unless_any(wanted: Mask, body: impl FnOnce()) {
     branch(wanted, &with(Builder::snapshot), body);
 }
 
 /// Repeats `condition`, then `body` in the lanes where it held, until it holds in none.
 pub fn loop_(condition: impl FnOnce() -> Mask, body: impl FnOnce()) {
-    let (before, carried) = with(Builder::open_loop);
+    let (before, head, carried) = with(Builder::open_loop);
     let running = condition() & Mask::active();
-    let (at_exit, start) = with(|Builder { code, flow }| {
+    let (test, at_exit, start) = with(|Builder { code, flow }| {
         flow.values[ACTIVE] = running.value();
-        code.emit(Inst::new(Kind::While, &[running.value()]));
-        (flow.values.clone(), code.body.len())
+        (code.emit(Inst::new(Kind::While, &[running.value()])), flow.values.clone(), code.body.len())
     });
     body();
     with(|builder| {
-        builder.close_loop(&before, &carried);
+        builder.close_loop([head, test], &before, &carried);
         builder.code.close_scope(start);
         builder.flow.values = at_exit;
         // What the loop left alone is known again as what it was.
@@ -250,7 +250,7 @@ impl Builder {
     }
 
     /// Any variable may change in the loop, so each starts in a cell.
-    fn open_loop(&mut self) -> (Vec<Value>, Vec<Carried>) {
+    fn open_loop(&mut self) -> (Vec<Value>, Value, Vec<Carried>) {
         let before = self.snapshot();
         let Self { code, flow } = self;
         code.spend(before.len());
@@ -258,22 +258,28 @@ impl Builder {
         for (&cell, &value) in cells.iter().zip(&before) {
             code.emit(Inst::new(Kind::SetCell(cell), &[value]));
         }
-        code.emit(Inst::new(Kind::Loop, &[]));
+        let start = code.emit(Inst::new(Kind::Loop, &[]));
         let carry = |&cell: &u32| Carried { cell, value: code.emit(Inst::new(Kind::GetCell(cell), &[])) };
         let carried: Vec<Carried> = cells.iter().map(carry).collect();
         flow.values = carried.iter().map(|head| head.value).collect();
-        (before, carried)
+        (before, start, carried)
     }
 
-    fn close_loop(&mut self, before: &[Value], carried: &[Carried]) {
+    fn close_loop(&mut self, [start, test]: [Value; 2], before: &[Value], carried: &[Carried]) {
         let Self { code, flow } = self;
+        // Each of these masks has all the lanes that go on.
+        let (going_on, mut variables) = ([code.insts[test.index()].args[0], flow.values[ACTIVE]], Vec::new());
         for ((head, &latest), &initial) in carried.iter().zip(&flow.values).zip(before) {
             if latest == head.value {
                 code.insts[head.value.index()] = Inst::new(Kind::Copy, &[initial]);
-            } else {
-                code.emit(Inst::new(Kind::SetCell(head.cell), &[latest]));
+                continue;
+            }
+            let tail = code.emit(Inst::new(Kind::SetCell(head.cell), &[latest]));
+            if let Some([_, unmasked, _]) = code.args_of(Op::Select, latest).filter(|it| going_on.contains(&it[0])) {
+                variables.push(Assigned { head: head.value, tail, unmasked });
             }
         }
-        code.emit(Inst::new(Kind::EndLoop, &[]));
+        let end = code.emit(Inst::new(Kind::EndLoop, &[]));
+        code.exits.push(Exits { start, test, end, variables });
     }
 }

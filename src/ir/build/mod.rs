@@ -2,6 +2,7 @@
 
 mod budget;
 mod code;
+mod exits;
 mod flow;
 mod prune;
 mod simplify;

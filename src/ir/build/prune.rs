@@ -38,7 +38,7 @@ impl Code {
         Program { cells: cells.len(), ..program }
     }
 
-    fn live_instructions(&self) -> Vec<bool> {
+    pub fn live_instructions(&self) -> Vec<bool> {
         let mut writers: FxHashMap<Place, Vec<Value>> = FxHashMap::default();
         let (mut enclosing, mut open, mut pending) = (vec![None; self.insts.len()], Vec::new(), Vec::new());
         for &value in &self.body {

@@ -5,7 +5,8 @@
 
 use super::code::Code;
 use crate::ir::op::Op::{self, *};
-use crate::ir::program::{Inst, Kind, Shuffle, Value};
+use crate::ir::op::pick_bytes;
+use crate::ir::program::{Addressing, Inst, Kind, Shuffle, Unit, Value};
 
 const ONE: u32 = 1f32.to_bits();
 const ALL: u32 = u32::MAX;
@@ -17,6 +18,11 @@ impl Code {
             Kind::Copy => return Ok(inst.args[0]),
             Kind::Neighbor(_) if self.constant_bits(inst.args[0]).is_some() => return Ok(inst.args[0]),
             Kind::Shuffle(shuffle) => return self.undone(shuffle, inst.args[0], inst.args[1]).ok_or(inst),
+            Kind::PickBytes(picks) => {
+                let known = self.constant_bits(inst.args[0]);
+                return known.map(|word| self.constant(pick_bytes(word, picks))).ok_or(inst);
+            }
+            Kind::Gather(how, word) => return Err(self.with_constant_offset(how, word, inst).unwrap_or(inst)),
             Kind::Op(op) => op,
             _ => return Err(inst),
         };
@@ -32,6 +38,14 @@ impl Code {
         let [a, b, c, _] = inst.args;
         let simpler = self.identity(op, [a, b, c], constants).or_else(|| self.combine(op, [a, b, c]));
         simpler.ok_or(inst)
+    }
+
+    /// Moves a small constant from a gather's offset to its word, so that neighbouring words come with one load.
+    fn with_constant_offset(&self, how: Addressing, word: u16, inst: Inst) -> Option<Inst> {
+        let [offset, added, _] = self.args_of(IntAdd, inst.args[1]).filter(|_| how.unit == Unit::Word)?;
+        let word = word.checked_add(self.constant_bits(added)?.try_into().ok()?)?;
+        let moved = Inst::new(Kind::Gather(how, word), &[inst.args[0], offset]);
+        self.with_constant_offset(how, word, moved).or(Some(moved))
     }
 
     fn identity(&mut self, op: Op, [a, b, c]: [Value; 3], constants: [Option<u32>; 3]) -> Option<Value> {
@@ -50,6 +64,11 @@ impl Code {
             (Div, [_, Some(divisor), _]) if divisor << 9 == 0 && f32::from_bits(divisor).is_normal() => {
                 let reciprocal = self.constant(f32::from_bits(divisor).recip().to_bits());
                 self.op(Mul, &[a, reciprocal])
+            }
+            (And, [_, Some(0xff), _]) => {
+                let [word, count, _] = self.args_of(ShiftRight, a)?;
+                let count = self.constant_bits(count).filter(|count| matches!(count, 8 | 16))?;
+                self.emit(Inst::new(Kind::PickBytes([count as u8 / 8, 4, 4, 4]), &[word]))
             }
             (Select, [Some(mask), ..]) => [c, b][(mask >> 31) as usize],
             (Select, _) if b == c => b,

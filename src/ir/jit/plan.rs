@@ -1,87 +1,120 @@
 //! What is settled about a program before a target sees it: how many items run at once, and where values wait.
 
-use super::pair::Paired;
+use super::allocation::Class;
+use super::analysis::Property;
+use super::weave::{Woven, weave};
 use crate::ir::liveness;
-use crate::ir::program::{Inst, Kind, Program, Value};
+use crate::ir::program::{Inst, Kind, LANES, Program, Value};
 
-/// A frame of scratch memory is these rows for passing lanes to scalar code, then the slots, the cells and the elements.
-const TEMPORARY_ROWS: usize = 6;
-/// The last of them is the target's, for its loop over items. With barriers, it starts as zero.
-pub const STATE_ROW: usize = TEMPORARY_ROWS - 1;
+/// A frame is slots of a vector each: these for passing lanes to scalar code, then values, cells and elements.
+const TEMPORARY_SLOTS: usize = 7;
+/// With barriers, the last of them says where the frame's items go on. It starts as zero.
+pub const STATE_SLOT: usize = TEMPORARY_SLOTS - 1;
+
+/// The index of a further `Kind::Arg`, which is the item's word of `Group::present`.
+pub const PRESENT: u8 = 2;
 
 /// The most words that one load brings.
-const LONGEST_RUN: u8 = 4;
+pub const LONGEST_RUN: usize = 4;
+
+/// How a target runs a program.
+#[derive(Debug, Clone, Copy)]
+pub struct Shape {
+    /// The items in a vector.
+    pub width: usize,
+    /// The vectors that take turns; one if the program writes to memory or has barriers.
+    pub ways: usize,
+    pub has_mask_registers: bool,
+}
+
+impl Shape {
+    pub fn items(self) -> usize {
+        self.width * self.ways
+    }
+
+    pub fn lanes(self) -> usize {
+        self.width * LANES
+    }
+}
 
 /// Which word of the gather `first` another instruction reads, if one load can serve both.
-pub fn place_in_run(first: &Inst, other: &Inst) -> Option<u8> {
-    let (Kind::Gather(unit, start), Kind::Gather(other_unit, word)) = (first.kind, other.kind) else { return None };
-    word.checked_sub(start).filter(|&place| place < LONGEST_RUN && (unit, first.args) == (other_unit, other.args))
+pub fn place_in_run(first: &Inst, other: &Inst) -> Option<usize> {
+    let (Kind::Gather(how, start), Kind::Gather(other_how, word)) = (first.kind, other.kind) else { return None };
+    let place = usize::from(word.checked_sub(start)?);
+    (place < LONGEST_RUN && (how, first.args) == (other_how, other.args)).then_some(place)
 }
 
 pub struct Plan {
     pub program: Program,
-    /// For each instruction, the item of a pair that it belongs to.
-    pub items: Vec<u8>,
-    /// An item without a partner is paired with itself, so code that writes to memory runs one at a time.
-    pub is_paired: bool,
-    /// Then each item has a frame of its own, and the prologue's values are in the first.
+    pub shape: Shape,
+    ways: Vec<u8>,
+    /// Then each group has a frame of its own, and the prologue's values are in the first.
     pub has_barriers: bool,
-    /// The row of the frame for each value.
+    /// The slot of the frame for each value.
     pub slots: Vec<u32>,
     pub first_cell: usize,
     pub first_element: usize,
-    pub frame_rows: usize,
-    same_in_all_lanes: Vec<bool>,
+    pub frame_slots: usize,
+    /// How many words of a record may be read.
+    pub record_words: usize,
+    even: Vec<bool>,
+    masks: Option<Property>,
 }
 
 impl Plan {
-    pub fn new(single: &Program) -> Self {
-        let has_barriers = single.has_barriers();
-        let is_paired = !has_barriers && !single.writes_memory();
-        let (program, items) = if is_paired {
-            let paired = Paired::new(single);
-            (paired.program, paired.items)
-        } else {
-            (single.clone(), vec![0; single.insts.len()])
-        };
-        let (slots, first_cell) = liveness::assign_slots(&program, TEMPORARY_ROWS as u32);
-        let first_cell = first_cell as usize;
-        let first_element = first_cell + program.cells;
-        let frame_rows = first_element + program.elements;
-        let mut same_in_all_lanes = Vec::with_capacity(program.insts.len());
-        for inst in &program.insts {
-            let spreads = inst.kind.is_pure() && inst.kind != Kind::Lane;
-            same_in_all_lanes.push(spreads && inst.args().iter().all(|arg| same_in_all_lanes[arg.index()]));
-        }
+    pub fn new(single: &Program, shape: Shape) -> Self {
+        let Woven { program, ways } = weave(single, shape);
+        let (slots, first_cell) = liveness::assign_slots(&program, TEMPORARY_SLOTS as u32);
+        let first_element = first_cell as usize + program.cells;
         Self {
-            program,
-            items,
-            is_paired,
-            has_barriers,
+            shape,
+            ways,
+            has_barriers: single.has_barriers(),
             slots,
-            first_cell,
+            first_cell: first_cell as usize,
             first_element,
-            frame_rows,
-            same_in_all_lanes,
+            frame_slots: first_element + program.elements,
+            record_words: single.record_ids().max().map_or(0, |last| last as usize + 1),
+            even: Property::evenness(&program).values,
+            masks: shape.has_mask_registers.then(|| Property::being_mask(&program)),
+            program,
         }
     }
 
-    /// Whether the lanes may differ; in a row of pairs, whether the pairs may.
+    /// Whether the lanes may differ.
     pub fn varies(&self, value: Value) -> bool {
-        !self.same_in_all_lanes[value.index()]
+        !self.even[value.index()]
     }
 
     pub fn kind(&self, value: Value) -> Kind {
         self.program.insts[value.index()].kind
     }
 
-    /// Whether the value is read from where the call has it, and so needs no slot.
-    pub fn has_fixed_home(&self, value: Value) -> bool {
-        matches!(self.kind(value), Kind::Const(_) | Kind::Lane | Kind::Arg(_) | Kind::Record(_))
+    pub fn constant_bits(&self, value: Value) -> Option<u32> {
+        if let Kind::Const(bits) = self.kind(value) { Some(bits) } else { None }
+    }
+
+    /// Whether the value can be in a mask register, which a constant need not be.
+    pub fn is_mask(&self, value: Value) -> bool {
+        self.masks.as_ref().is_some_and(|masks| masks.values[value.index()])
+    }
+
+    /// The kind of register that the value is kept in.
+    pub fn class(&self, value: Value) -> Class {
+        if self.is_mask(value) && self.constant_bits(value).is_none() { Class::Mask } else { Class::Vector }
+    }
+
+    pub fn cell_class(&self, cell: u32) -> Class {
+        if self.masks.as_ref().is_some_and(|masks| masks.cells[cell as usize]) { Class::Mask } else { Class::Vector }
+    }
+
+    /// The place in its group of the first item that an instruction works on.
+    pub fn first_item(&self, at: usize) -> usize {
+        usize::from(self.ways[at]) * self.shape.width
     }
 
     /// The places of the gather at `at` and of those that follow in its run.
-    pub fn run_from(&self, at: usize) -> Vec<u8> {
+    pub fn run_from(&self, at: usize) -> Vec<usize> {
         let rest = &self.program.insts[at..if at < self.program.prologue { at + 1 } else { self.program.insts.len() }];
         rest.iter().map_while(|other| place_in_run(&rest[0], other)).collect()
     }

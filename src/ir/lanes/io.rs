@@ -1,8 +1,8 @@
 //! How recorded code reaches the data of a call; see `Inputs` and `Item`.
 
-use super::{I32, Word};
+use super::{I32, Mask, Word};
 use crate::ir::build::emit;
-use crate::ir::program::{Kind, Unit};
+use crate::ir::program::{Addressing, Kind, Unit};
 
 /// The lane's number within its item.
 pub fn lane() -> I32 {
@@ -31,26 +31,32 @@ pub fn load<T: Word>(row: u32) -> T {
 
 /// Stores all lanes, active or not.
 pub fn store<T: Word>(row: u32, value: T) {
-    emit(Kind::Store(row), &[value.value()]);
+    store_where(true.into(), row, value);
+}
+
+pub fn store_where<T: Word>(mask: Mask, row: u32, value: T) {
+    if mask.constant() != Some(false) {
+        emit(Kind::Store(row), &[value.value(), mask.value()]);
+    }
 }
 
 /// `count` words from a byte offset in one of `Inputs::regions`. The region and each word's offset are clamped, as
 /// unsigned.
 pub fn gather_words_at_byte(region: I32, offset: I32, count: usize) -> Vec<I32> {
-    gather(Unit::Byte, region, offset, count)
+    gather(Addressing { unit: Unit::Byte, is_near: false }, region, offset, count)
 }
 
 /// As [`gather_words_at_byte`], with an offset in words.
 pub fn gather_words(region: I32, index: I32, count: usize) -> Vec<I32> {
-    gather(Unit::Word, region, index, count)
+    gather(Addressing { unit: Unit::Word, is_near: false }, region, index, count)
 }
 
 pub fn gather_word(region: I32, index: I32) -> I32 {
     gather_words(region, index, 1)[0]
 }
 
-fn gather(unit: Unit, region: I32, offset: I32, count: usize) -> Vec<I32> {
-    (0..count as u8)
-        .map(|word| I32::from_value(emit(Kind::Gather(unit, word), &[region.value(), offset.value()])))
+pub fn gather(how: Addressing, region: I32, offset: I32, count: usize) -> Vec<I32> {
+    (0..count as u16)
+        .map(|word| I32::from_value(emit(Kind::Gather(how, word), &[region.value(), offset.value()])))
         .collect()
 }

@@ -109,6 +109,8 @@ methods!(F32 {
     /// Toward zero.
     to_i32() -> I32 = TruncToInt;
     round_to_i32() -> I32 = RoundToInt;
+    /// The bits of the nearest 16-bit float.
+    to_half() -> I32 = ToHalf;
     eq(other) -> Mask = Equal;
     ne(other) -> Mask = NotEqual;
     lt(other) -> Mask = Less;
@@ -122,6 +124,9 @@ methods!(I32 {
     unsigned_max(other) -> I32 = UintMax;
     unsigned_shr(other) -> I32 = ShiftRight;
     to_f32() -> F32 = FromInt;
+    /// The 16-bit float in that half of the word.
+    low_half_to_f32() -> F32 = FromLowHalf;
+    high_half_to_f32() -> F32 = FromHighHalf;
     eq(other) -> Mask = IntEqual;
     gt(other) -> Mask = IntGreater;
 });
@@ -242,6 +247,11 @@ impl I32 {
 
     pub fn clamp(self, low: impl Into<Self>, high: impl Into<Self>) -> Self {
         self.max(low).min(high)
+    }
+
+    /// The bytes that `picks` names, from the lowest up. `None` gives zero.
+    pub fn pick_bytes(self, picks: [Option<u8>; 4]) -> Self {
+        Self(emit(Kind::PickBytes(picks.map(|pick| pick.unwrap_or(4))), &[self.0]))
     }
 
     pub fn unsigned_to_f32(self) -> F32 {

@@ -1,4 +1,4 @@
-//! Memory that changes, and barriers, against known results on both back ends.
+//! Memory that changes, and barriers, against known results on every back end.
 
 use crate::ir::*;
 use crate::sys::memory::Span;
@@ -7,7 +7,7 @@ use crate::sys::memory::Span;
 fn check(threads: usize, items: u32, body: impl FnOnce(I32), expected: &[u32]) {
     let (program, ()) = record(|| body(io::arg(0) + io::lane()));
     let items = Vec::from_iter((0..items).map(|item| Item { args: [item * LANES as u32, 0], ..Item::default() }));
-    for routine in [Routine::interpreted(&program), Routine::new(program)] {
+    for routine in super::compiled(&program).chain([Routine::interpreted(&program)]) {
         let mut words = vec![0u32; expected.len()];
         let regions = [Region::writable(Span::of_mut(&mut words))];
         let inputs = Inputs { regions: &regions, ..Inputs::default() };

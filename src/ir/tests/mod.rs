@@ -4,6 +4,12 @@ mod effects;
 mod random;
 
 use super::*;
+use crate::sys::cpu::InstructionSet;
+
+/// The program as machine code, for each instruction set that the processor has.
+fn compiled(program: &Program) -> impl Iterator<Item = Routine> {
+    InstructionSet::available().map(|set| Routine::compiled(program, set).expect("memory can be made executable"))
+}
 
 /// Runs `body` on each input, and returns what it makes of them.
 fn map_lanes<T: Word, R: Word>(inputs: &[u32], body: impl FnOnce(T) -> R) -> Vec<u32> {
@@ -46,6 +52,24 @@ fn lanes_take_their_own_way_through_loops_and_branches() {
         steps + start * 1000
     };
     assert_eq!(recorded, starts.iter().map(plain).collect::<Vec<_>>());
+}
+
+#[test]
+fn lanes_that_leave_a_loop_early_keep_what_is_read_afterwards() {
+    let results = map_lanes(&[0, 1, 2, 3, 9, 5, 0, 7], |rounds: I32| {
+        let [counter, step, sum, tested] = [0, 1, 0, 0].map(|initial| Var::new(I32::from(initial)));
+        let goes_on = || {
+            tested.set(step.get() * 1000);
+            counter.get().lt(rounds)
+        };
+        loop_(goes_on, || {
+            sum.set(sum.get() + counter.get());
+            step.set(step.get() + 1);
+            counter.set(counter.get() + 1);
+        });
+        sum.get() + tested.get()
+    });
+    assert_eq!(results, [1000, 2000, 3001, 4003, 10036, 6010, 1000, 8021]);
 }
 
 #[test]

@@ -1,4 +1,4 @@
-//! Random programs give the same bits on both back ends, however the items are grouped.
+//! Random programs give the same bits on every back end, however the items are grouped.
 
 use crate::ir::build::emit;
 use crate::ir::op::Op;
@@ -44,13 +44,19 @@ impl Scope {
     }
 
     fn mask(&self, rng: &mut Rng) -> Mask {
-        (self.value(rng) & [1, 7, 0x3f][rng.usize(0..3)]).eq(0) ^ rng.bool()
+        match rng.u8(0..12) {
+            0 => self.mask(rng) & self.mask(rng),
+            1 => self.mask(rng) | self.mask(rng),
+            2 => self.mask(rng).select(self.mask(rng), self.mask(rng) ^ self.mask(rng)),
+            _ => (self.value(rng) & [1, 7, 0x3f][rng.usize(0..3)]).eq(0) ^ rng.bool(),
+        }
     }
 
     /// Often in one region for all lanes, and often well inside it.
     fn address(&self, rng: &mut Rng) -> (I32, I32) {
         let region = if rng.bool() { self.value(rng) & 3 } else { rng.i32(0..3).into() };
-        (region, self.value(rng) & [-1, 63, 15, 7][rng.usize(..4)])
+        let near = io::arg(1) + io::lane() * rng.i32(0..4) + (self.value(rng) & [0, 0, 1, 3][rng.usize(..4)]);
+        (region, if rng.bool() { near } else { self.value(rng) & [-1, 63, 15, 7][rng.usize(..4)] })
     }
 
     fn operation(&self, rng: &mut Rng) -> I32 {
@@ -109,17 +115,17 @@ impl Scope {
             match rng.u8(0..if self.depth < 3 { 24 } else { 20 }) {
                 0..3 if self.has_effects => self.access(rng),
                 3 if self.has_effects => memory::barrier(),
+                4 => self.values.push(self.value(rng).pick_bytes([(); 4].map(|()| Some(rng.u8(0..5))))),
+                5 => self.variables[rng.usize(..self.variables.len())].set(self.mask(rng).cast()),
                 0..9 => self.values.push(self.operation(rng)),
                 9 => self.values.extend(self.on_doubles(rng)),
                 10..14 => self.variables[rng.usize(..self.variables.len())].set(self.operation(rng)),
                 14 => self.variables.push(Var::new(self.value(rng))),
-                15 => {
+                15 | 16 => {
                     let (region, offset) = self.address(rng);
-                    self.values.extend(io::gather_words_at_byte(region, offset, rng.usize(1..7)))
-                }
-                16 => {
-                    let (region, index) = self.address(rng);
-                    self.values.extend(&io::gather_words(region, index, 6)[rng.usize(..3)..rng.usize(3..7)])
+                    let how = Addressing { unit: [Unit::Byte, Unit::Word][rng.usize(..2)], is_near: rng.bool() };
+                    let first = rng.usize(..3) * rng.usize(..2);
+                    self.values.extend(&io::gather(how, region, offset, first + rng.usize(1..6))[first..])
                 }
                 17 => self.values.push(self.array.get(self.value(rng) & 7)),
                 18 => self.array.set(self.value(rng) & 7, self.value(rng)),
@@ -148,10 +154,11 @@ fn random_program(rng: &mut Rng, has_effects: bool) -> Program {
         let variables = (0..rng.usize(1..20)).map(|index| Var::new(values[index % values.len()])).collect();
         let mut scope = Scope { values, variables, array: Array::new(5), labels: Vec::new(), depth: 0, has_effects };
         scope.statements(rng);
-        let results = scope.variables.iter().map(|variable| variable.get()).chain(scope.values).enumerate();
+        let kept = scope.variables.iter().filter(|_| rng.u8(0..4) > 0);
+        let results = kept.map(|variable| variable.get()).chain(scope.values).enumerate();
         let mut sums = [I32::from(0); ROWS_PER_ITEM as usize];
         results.for_each(|(index, result)| sums[index % sums.len()] = sums[index % sums.len()] * 31 + result);
-        (0..).zip(sums).for_each(|(row, sum)| io::store(row, sum));
+        (0..).zip(sums).for_each(|(row, sum)| io::store_where((sum & 8 << row).eq(0) | (row > 1), row, sum));
     };
     record(body).0
 }
@@ -161,8 +168,8 @@ fn back_ends_and_groupings_agree() {
     for seed in 0..400 {
         let rng = &mut Rng::with_seed(seed);
         let program = random_program(rng, false);
-        let words: Vec<u32> = (0..64).map(|_| interesting_word(rng)).collect();
-        let regions = [0..10, 10..11, 20..64].map(|range| Region::new(Span::of(&words[range])));
+        let words: Vec<u32> = (0..128).map(|_| interesting_word(rng)).collect();
+        let regions = [0..40, 10..11, 20..128].map(|range| Region::new(Span::of(&words[range])));
         let inputs = Inputs { uniforms: &words, regions: &regions, records: &words };
         let item = |_| Item {
             record: rng.u32(0..50),
@@ -180,7 +187,9 @@ fn back_ends_and_groupings_agree() {
         let interpreted = Routine::interpreted(&program);
         let expected = run(&interpreted, 1);
         assert!(run(&interpreted, items.len()) == expected, "seed {seed}, in batches");
-        assert!(run(&Routine::new(program), items.len()) == expected, "seed {seed}, on the usual back end");
+        for routine in super::compiled(&program) {
+            assert!(run(&routine, items.len()) == expected, "seed {seed}, on {:?}", routine.instructions());
+        }
     }
 }
 
@@ -191,7 +200,7 @@ fn back_ends_agree_on_memory() {
         let program = random_program(rng, true);
         let words: Vec<u32> = (0..64).map(|_| interesting_word(rng)).collect();
         let initial: Vec<Row> = (0..ROWS_PER_ITEM).map(|_| Row([(); LANES].map(|()| interesting_word(rng)))).collect();
-        let run = |routine: Routine| {
+        let run = |routine: &Routine| {
             let (mut rows, mut changing) = (initial.clone(), words.clone());
             let (fixed, span) = (Region::new(Span::of(&words)), Span::of_mut(&mut changing));
             let [first, second] = [(4, 48), (64, 47)].map(|(start, len)| Region::writable(span.slice(start, len)));
@@ -201,6 +210,9 @@ fn back_ends_agree_on_memory() {
             routine.run(&inputs, &[Item::default()], &mut rows, &mut Scratch::default());
             (rows, changing)
         };
-        assert!(run(Routine::interpreted(&program)) == run(Routine::new(program)), "seed {seed}");
+        let expected = run(&Routine::interpreted(&program));
+        for routine in super::compiled(&program) {
+            assert!(run(&routine) == expected, "seed {seed}, on {:?}", routine.instructions());
+        }
     }
 }

@@ -19,7 +19,7 @@ impl ColorWrite<'_> {
     pub fn record(&self, rows: &[u32], mask: Mask) {
         let old: Vec<I32> = rows.iter().map(|&row| io::load(row)).collect();
         if self.format.has(Channel::Index) {
-            return io::store(rows[0], mask.select(self.index(old[0]), old[0]));
+            return io::store_where(mask, rows[0], self.index(old[0]));
         }
         let blend = self.ops.blend_of(self.target).filter(|_| !self.format.is_integer());
         let color = blend.map_or(self.color, |blend| self.blend(blend, &old));
@@ -40,7 +40,7 @@ impl ColorWrite<'_> {
             let logic_op = self.ops.logic_op.filter(|_| self.format.numeric() != Numeric::Float);
             let new = logic_op.map_or(new, |op| combine_bits(op, new, old));
             let kept: u32 = fields().filter(|field| !is_written(field)).map(codec::word_mask).sum();
-            io::store(row, mask.select(new & !kept as i32 | old & kept as i32, old));
+            io::store_where(mask, row, new & !kept as i32 | old & kept as i32);
         }
     }
 
@@ -62,7 +62,7 @@ impl ColorWrite<'_> {
         // The advanced equations have steps where a colour equals its alpha.
         let is_advanced = matches!(blend.color.equation, BlendEquation::Advanced(_));
         let decode = if is_advanced { codec::decode } else { codec::decode_nearly };
-        let destination = stored_color(self.format, self.ops.srgb, |field| decode(old, field));
+        let destination = stored_color(self.format, self.ops.srgb, old, decode);
         let (source, second) = (self.limited(self.color), self.limited(self.second_color.unwrap_or(0.0.into())));
         if let BlendEquation::Advanced(mode) = blend.color.equation {
             return mode.blend(source, destination);
@@ -109,10 +109,10 @@ impl ColorWrite<'_> {
 }
 
 /// A target's pixel as blending and shaders see it. `srgb` says whether that is in linear light.
-pub fn stored_color(format: Format, srgb: bool, decode: impl Fn(Field) -> F32) -> Vec4 {
-    let value = |field: Field| match decode(field) {
-        encoded if field.numeric == Numeric::Srgb && srgb => (field, codec::srgb_to_linear(encoded)),
-        value => (field, value),
+pub fn stored_color(format: Format, srgb: bool, words: &[I32], decode: fn(&[I32], Field) -> F32) -> Vec4 {
+    let value = |field: Field| match field.numeric {
+        Numeric::Srgb if srgb => (field, codec::decode_linear(words, field)),
+        _ => (field, decode(words, field)),
     };
     codec::to_rgba(format.fields().map(value), format.is_integer())
 }

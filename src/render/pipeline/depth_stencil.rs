@@ -24,6 +24,16 @@ impl Compare {
         self.choose(a.lt(b), a.eq(b), a.gt(b), a.le(b), a.ge(b))
     }
 
+    /// Whether a fragment's depth passes against a stored one, and its bits in their place.
+    pub(super) fn depths(self, depth: F32, stored: I32, field: Field) -> (Mask, I32) {
+        let new = codec::encode(depth.saturate(), Field { offset: 0, ..field });
+        let passed = match field.numeric {
+            Numeric::Float => self.floats(new.cast(), stored.cast()),
+            _ => self.integers(new, stored),
+        };
+        (passed, new << i32::from(field.offset))
+    }
+
     fn integers(self, a: I32, b: I32) -> Mask {
         self.choose(a.lt(b), a.eq(b), a.gt(b), a.le(b), a.ge(b))
     }
@@ -48,9 +58,9 @@ impl Stored {
         codec::extract(&[self.word], self.field)
     }
 
-    /// `word` with the field's bits replaced by those of `bits` where `mask` is set.
-    fn merged(self, word: I32, bits: I32, mask: Mask) -> I32 {
-        word ^ (word ^ bits) & (mask.cast::<I32>() & codec::word_mask(self.field) as i32)
+    /// `word` with the field's bits replaced by `bits`, which has no others.
+    fn merged(self, word: I32, bits: I32) -> I32 {
+        word & !codec::word_mask(self.field) as i32 | bits
     }
 }
 
@@ -81,12 +91,8 @@ impl Tests<'_> {
         let mut tested = Tested { depth: None, stencil: None, passed: true.into() };
         if let (Some(compare), Some(stored)) = (self.ops.depth_test, Stored::load(self.layout, Channel::Depth, sample))
         {
-            let new = codec::encode(depth.saturate(), Field { offset: 0, ..stored.field });
-            tested.passed = match stored.field.numeric {
-                Numeric::Float => compare.floats(new.cast(), stored.value().cast()),
-                _ => compare.integers(new, stored.value()),
-            };
-            tested.depth = self.ops.depth_write.then(|| (stored, new << i32::from(stored.field.offset)));
+            let (passed, bits) = compare.depths(depth, stored.value(), stored.field);
+            (tested.passed, tested.depth) = (passed, self.ops.depth_write.then_some((stored, bits)));
         }
         if let (Some(faces), Some(stored)) =
             (self.ops.stencil_test, Stored::load(self.layout, Channel::Stencil, sample))
@@ -131,11 +137,13 @@ impl Tests<'_> {
 impl Tested {
     /// Stores the results for the fragments in `covered`.
     pub fn write(&self, covered: Mask) {
-        for (update, mask) in [(self.depth, covered & self.passed), (self.stencil, covered)] {
-            if let Some((stored, bits)) = update {
-                // Depth and stencil may share the word, so each reads it afresh.
-                io::store(stored.row, stored.merged(io::load(stored.row), bits, mask));
-            }
+        if let Some((stored, bits)) = self.depth {
+            io::store_where(covered & self.passed, stored.row, stored.merged(stored.word, bits));
+        }
+        if let Some((stored, bits)) = self.stencil {
+            // Depth may share the word.
+            let word = if self.depth.is_some() { io::load(stored.row) } else { stored.word };
+            io::store_where(covered, stored.row, stored.merged(word, bits));
         }
     }
 }

@@ -1,7 +1,7 @@
 //! From coordinates to the words of texels.
 
 use super::{BoundTexture, Position, TextureWord, cube};
-use crate::ir::{F32, I32, Mask};
+use crate::ir::{F32, I32, Mask, Var, if_};
 use crate::render::{TextureShape, Wrap, codec};
 
 /// A texel's place along one axis.
@@ -79,15 +79,80 @@ impl BoundTexture<'_> {
     /// Reads the texel that has one of `taps` on each filtered axis.
     pub(super) fn fetch(&self, position: &Position, level: I32, taps: &[Tap]) -> Vec<I32> {
         let (region, texel) = self.address(position, level, taps);
-        codec::gather_pixel(region, texel, self.key.format)
+        self.gather_texels(region, texel, 1)
+    }
+
+    pub(super) fn gather_texels(&self, region: I32, first: I32, count: usize) -> Vec<I32> {
+        // Pixels in a row seldom stay within a row of a volume or of a cube's face.
+        let is_near = self.key.shape != TextureShape::D3 && !super::is_cube(self.key.shape);
+        codec::gather_pixels(region, first, self.key.format, count, is_near)
+    }
+
+    /// Whether rows end in their last texel, so that whatever lies beyond it can be given no weight.
+    pub(super) fn ends_at_edge(&self) -> bool {
+        let clamps =
+            matches!(self.key.modes.wrap[0], Wrap::ClampToEdge | Wrap::MirroredRepeat | Wrap::MirrorClampToEdge);
+        clamps && !self.key.modes.seamless
+    }
+
+    pub(super) fn reaches_border_color(&self) -> bool {
+        let wraps = &self.key.modes.wrap[..self.key.dimensions()];
+        !self.key.has_border && wraps.iter().any(|wrap| matches!(wrap, Wrap::Clamp | Wrap::ClampToBorder))
+    }
+
+    /// Whether it pays to check for lookups at the centres of texels, as screen passes and sprites make them.
+    pub(super) fn is_often_aligned(&self) -> bool {
+        let is_flat = matches!(self.key.shape, TextureShape::D2 | TextureShape::Rectangle | TextureShape::D2Array);
+        is_flat && self.key.modes.mipmap.is_none() && self.key.modes.compare.is_none()
+    }
+
+    /// The words of the texels at both `taps` in the row of `later`. They are read together where they lie together.
+    /// Beyond an edge at which rows end, the second is any texel.
+    pub(super) fn neighbours(&self, position: &Position, level: I32, taps: [Tap; 2], later: &[Tap]) -> [Vec<I32>; 2] {
+        let [left, right] = taps.map(|tap| [&[tap], later].concat());
+        let (region, texel) = self.address_on_face(position, level, position.face, left.iter().map(|tap| tap.index));
+        let together = self.gather_texels(region, texel, 2);
+        let (bytes, words) = (self.key.format.bytes(), codec::word_count(self.key.format));
+        let (skipped, shift) = (bytes / 4, 8 * (bytes % 4) as i32);
+        let second = (skipped..skipped + words).map(|word| match together.get(word + 1) {
+            Some(&next) if shift > 0 => together[word].unsigned_shr(shift) | next << (32 - shift),
+            _ => together[word].unsigned_shr(shift),
+        });
+        let texels: [Vec<Var<I32>>; 2] =
+            [together[..words].iter().copied().map(Var::new).collect(), second.map(Var::new).collect()];
+        let read_alone = |side: usize, taps: &[Tap]| {
+            texels[side].iter().zip(self.fetch(position, level, taps)).for_each(|(variable, word)| variable.set(word))
+        };
+        if self.key.modes.seamless {
+            let last = self.size(0, level) - 1;
+            let is_off = |tap: Tap| tap.index.unsigned_min(last).ne(tap.index);
+            if_(is_off(taps[0]) | is_off(taps[1]) | is_off(later[0]), || {
+                read_alone(0, &left);
+                read_alone(1, &right);
+            });
+        } else if !self.ends_at_edge() {
+            if_(taps[1].index.le(taps[0].index) & !taps[1].outside, || read_alone(1, &right));
+        }
+        texels.map(|words| words.into_iter().map(Var::get).collect())
     }
 
     /// The region of that texel, and its number there.
-    pub(super) fn address(&self, position: &Position, level: I32, taps: &[Tap]) -> (I32, I32) {
+    fn address(&self, position: &Position, level: I32, taps: &[Tap]) -> (I32, I32) {
         let (mut face, mut indices) = (position.face, Vec::from_iter(taps.iter().map(|tap| tap.index)));
         if self.key.modes.seamless {
             [face, indices[0], indices[1]] = cube::across_edge(face, [indices[0], indices[1]], self.size(0, level));
         }
+        self.address_on_face(position, level, face, indices.into_iter())
+    }
+
+    fn address_on_face(
+        &self,
+        position: &Position,
+        level: I32,
+        face: I32,
+        indices: impl Iterator<Item = I32>,
+    ) -> (I32, I32) {
+        let indices: Vec<I32> = indices.collect();
         let (region, layer) = match self.key.shape {
             TextureShape::Cube => (level * 6 + face, position.layer),
             TextureShape::CubeArray => (level, position.layer * 6 + face),

@@ -36,7 +36,7 @@ impl BoundTexture<'_> {
         let index = (0..dimensions).rev().fold(layer * samples + sample, |outer, axis| {
             outer * self.stored_size(axis, level) + coords[axis] + self.border(axis)
         });
-        let words = codec::gather_pixel(self.first_region + level, index, self.key.format);
-        self.each_field(|field| exists.select(super::filter::decode(&words, field), 0.0.into()))
+        let words = self.gather_texels(self.first_region + level, index, 1);
+        self.each_field(|field| exists.select(codec::decode_linear(&words, field), 0.0.into()))
     }
 }

@@ -61,12 +61,19 @@ impl BoundTexture<'_> {
         });
         let longer = along_x.max(along_y);
         if !self.key.anisotropic {
-            return Footprint { lod: longer.log2() * 0.5, major_axis: None };
+            return Footprint { lod: half_log2(longer), major_axis: None };
         }
         let limit = self.word::<F32>(TextureWord::MaxAnisotropy).min(MAX_ANISOTROPY).floor();
         // The slack keeps rounding errors from adding a tap; a magnified axis needs none.
         let taps = ((longer / along_x.min(along_y).max(1.0)).sqrt() - 0.01).ceil().clamp(1.0, limit);
         let step = Vec3::select(along_x.gt(along_y), Vec3(gradients[0]), Vec3(gradients[1])).0;
-        Footprint { lod: (longer / (taps * taps)).log2() * 0.5, major_axis: Some(MajorAxis { step, taps }) }
+        Footprint { lod: half_log2(longer / (taps * taps)), major_axis: Some(MajorAxis { step, taps }) }
     }
+}
+
+/// Exact for powers of two, and within 1/2000 between, which is finer than levels are blended.
+fn half_log2(square: F32) -> F32 {
+    let bits = square.abs().to_bits();
+    let (whole, fraction) = (((bits >> 23) - 127).to_f32(), (bits & 0x7f_ffff).to_f32() * 0.5f32.powi(23));
+    fraction.mul_add(fraction.polynomial(&[0.711_432_6, -0.291_042_7, 0.079_610_05]), whole * 0.5)
 }

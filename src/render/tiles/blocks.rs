@@ -3,6 +3,7 @@
 use super::{BLOCK_HEIGHT, BLOCK_WIDTH, BLOCKS, BLOCKS_ACROSS, TILE_SIZE, block_at};
 use crate::ir::Item;
 use crate::render::simd::{Ints, Simd};
+use std::ops::Range;
 
 /// Coverage is found a patch at a time: a word for each of its rows, and a bit for each pixel.
 pub const PATCH: [i32; 2] = [32, 16];
@@ -27,22 +28,34 @@ const STEPS: [[u64; 2]; 64] = {
 
 /// This many blocks, or groups of record words, leave most of the first-level cache to the tile.
 const ENOUGH: usize = 192;
+const MOST_WAITING: usize = 1 << 15;
 const CAPACITY: usize = ENOUGH + BLOCKS + STEPS.len();
 
 pub struct Blocks {
-    items: Box<[Item; CAPACITY]>,
+    /// There is always room for `CAPACITY` after the first `waiting`, which are set aside.
+    items: Vec<Item>,
     len: usize,
+    waiting: usize,
     /// Only the first `record_groups` are in use.
     records: Vec<[f32; 4]>,
     record_groups: usize,
+    waiting_groups: usize,
     /// The items again, one for each sample that they cover.
     samples: Vec<Item>,
 }
 
 impl Default for Blocks {
     fn default() -> Self {
-        let items = vec![Item::default(); CAPACITY].try_into().expect("the length matches");
-        Self { items, len: 0, records: Vec::new(), record_groups: 0, samples: Vec::new() }
+        let items = vec![Item::default(); CAPACITY];
+        Self {
+            items,
+            len: 0,
+            waiting: 0,
+            records: Vec::new(),
+            record_groups: 0,
+            waiting_groups: 0,
+            samples: Vec::new(),
+        }
     }
 }
 
@@ -50,12 +63,27 @@ impl Blocks {
     /// Until then, there is room for a whole tile's blocks more.
     #[inline]
     pub fn is_full(&self) -> bool {
-        self.len >= ENOUGH || self.record_groups >= ENOUGH
+        self.len >= self.waiting + ENOUGH || self.record_groups >= self.waiting_groups + ENOUGH
     }
 
-    pub fn take(&mut self) -> (&[Item], &[u32]) {
+    /// Sets the new items aside, and says where they are among those that `take` will give.
+    pub fn set_aside(&mut self) -> Range<usize> {
+        if self.items.len() < self.len + CAPACITY {
+            self.items.resize(self.len + CAPACITY, Item::default());
+        }
+        self.waiting_groups = self.record_groups;
+        std::mem::replace(&mut self.waiting, self.len)..self.len
+    }
+
+    /// Whether what is set aside would soon outgrow the second-level cache.
+    pub fn is_crowded(&self) -> bool {
+        self.len + self.record_groups >= MOST_WAITING
+    }
+
+    pub fn take(&mut self) -> (&mut [Item], &[u32]) {
         let records = &self.records[..std::mem::take(&mut self.record_groups)];
-        (&self.items[..std::mem::take(&mut self.len)], bytemuck::cast_slice(records))
+        (self.waiting, self.waiting_groups) = (0, 0);
+        (&mut self.items[..std::mem::take(&mut self.len)], bytemuck::cast_slice(records))
     }
 
     /// As `take`, for a routine that shades one sample at a time. The samples' rows lie `stride` apart.
@@ -63,7 +91,7 @@ impl Blocks {
         let mut samples = std::mem::take(&mut self.samples);
         samples.clear();
         let groups = self.record_groups;
-        for &Item { record, row, args: [place, coverage] } in self.take().0 {
+        for &Item { record, row, args: [place, coverage] } in &*self.take().0 {
             for (sample, lanes) in (0..).zip(coverage.to_le_bytes()).filter(|&(_, lanes)| lanes != 0) {
                 samples.push(Item {
                     record,

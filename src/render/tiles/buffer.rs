@@ -45,6 +45,18 @@ impl<'a> TileBuffer<'a> {
         }
     }
 
+    /// Whether any of the attachments has yet to be loaded.
+    #[inline]
+    pub fn is_unread(&self, attachments: u16) -> bool {
+        attachments & !self.access.touched != 0
+    }
+
+    /// Spares the loading of attachments whose whole area is about to be replaced.
+    pub fn forget(&mut self, attachments: u16) {
+        each_bit(attachments).for_each(|attachment| self.pending[attachment] = None);
+        self.access.touched |= attachments;
+    }
+
     fn load(&mut self, attachment: usize) {
         let pending = self.pending[attachment].take();
         self.access.touched |= 1 << attachment;
@@ -72,7 +84,7 @@ impl<'a> TileBuffer<'a> {
         if is_first && bounds == self.area {
             self.pending[fill.attachment] = Some(fill);
         } else {
-            self.prepare(Access { touched: bit, written: bit });
+            self.prepare(Access { touched: bit, read: bit, written: bit });
             self.apply(fill, bounds);
         }
     }
@@ -107,6 +119,8 @@ impl<'a> TileBuffer<'a> {
     fn transfer<const LOAD: bool>(&mut self, attachment: usize) {
         match self.layout.format(attachment).bytes() {
             _ if self.is_whole_words(attachment) => with_simd!(|simd| self.copy_words::<LOAD>(simd, attachment)),
+            8 if self.is_whole_rows() => with_simd!(|simd| self.copy_blocks::<2, LOAD>(simd, attachment)),
+            16 if self.is_whole_rows() => with_simd!(|simd| self.copy_blocks::<4, LOAD>(simd, attachment)),
             1 => self.copy::<1, LOAD>(attachment),
             2 => self.copy::<2, LOAD>(attachment),
             3 => self.copy::<3, LOAD>(attachment),
@@ -118,21 +132,74 @@ impl<'a> TileBuffer<'a> {
         }
     }
 
-    /// Whether all of the tile matters, and a pixel is one word.
+    /// Whether the part that matters is rows of blocks, from the tile's first and across all of it.
+    fn is_whole_rows(&self) -> bool {
+        let Bounds { min, max } = self.area;
+        min == self.origin && max[0] - min[0] == TILE_SIZE && max[1] % BLOCK_HEIGHT == 0
+    }
+
+    /// The same, and a pixel is one word.
     fn is_whole_words(&self, attachment: usize) -> bool {
-        let whole = Bounds { min: self.origin, max: self.origin.map(|coord| coord + TILE_SIZE) };
-        self.area == whole && self.layout.format(attachment).bytes() == 4
+        self.is_whole_rows() && self.layout.format(attachment).bytes() == 4
+    }
+
+    fn height(&self) -> i32 {
+        self.area.max[1] - self.origin[1]
+    }
+
+    /// As `copy`, for whole rows of pixels that have two words or four.
+    #[inline(always)]
+    fn copy_blocks<const WORDS: usize, const LOAD: bool>(&mut self, simd: impl Simd, attachment: usize) {
+        let (Plane { image, layer }, height, stride) =
+            (&self.images[attachment], self.height(), self.layout.word_stride());
+        for sample in 0..self.layout.samples() {
+            let lines = image.rows(*layer, sample as u32);
+            let planes: &mut [[i32; 8]] =
+                bytemuck::cast_slice_mut(&mut self.rows[self.layout.row(attachment, sample, 0) as usize..]);
+            for y in (0..height).step_by(BLOCK_HEIGHT as usize) {
+                let [lower, upper] =
+                    [whole_line::<WORDS>(lines, self.origin, y), whole_line::<WORDS>(lines, self.origin, y + 1)];
+                for column in 0..BLOCKS_ACROSS {
+                    // Each part has 16 bytes of the lower line, and then those above them.
+                    let (block, at) = (block_at(0, y) + column, |part: usize| 16 * (WORDS * column + part));
+                    let mut parts = [[0; 8]; WORDS];
+                    for (index, part) in parts.iter_mut().enumerate() {
+                        *part = match LOAD {
+                            true => simd.join(upper.read(at(index)), lower.read(at(index))),
+                            false => planes[block + index * stride],
+                        };
+                    }
+                    // Zipping puts words beside their own kind in two rounds, or back in their pixels in one or two.
+                    for _ in 0..if LOAD { 2 } else { WORDS.ilog2() } {
+                        let given = parts;
+                        for index in 0..WORDS / 2 {
+                            parts[2 * index] = simd.zip_low_words(given[index], given[index + WORDS / 2]);
+                            parts[2 * index + 1] = simd.zip_high_words(given[index], given[index + WORDS / 2]);
+                        }
+                    }
+                    for (index, part) in parts.into_iter().enumerate() {
+                        if LOAD {
+                            planes[block + index * stride] = part;
+                        } else {
+                            lower.write(at(index), simd.low_half(part));
+                            upper.write(at(index), simd.high_half(part));
+                        }
+                    }
+                }
+            }
+        }
     }
 
     /// As `copy`, for whole words.
     #[inline(always)]
     fn copy_words<const LOAD: bool>(&mut self, simd: impl Simd, attachment: usize) {
-        let Plane { image, layer } = &self.images[attachment];
+        let (Plane { image, layer }, height) = (&self.images[attachment], self.height());
         for sample in 0..self.layout.samples() {
             let lines = image.rows(*layer, sample as u32);
             let plane = &mut self.rows[self.layout.row(attachment, sample, 0) as usize..][..BLOCKS];
-            for (y, blocks) in (0..).step_by(2).zip(plane.as_chunks_mut::<BLOCKS_ACROSS>().0) {
-                let [lower, upper] = [whole_line(lines, self.origin, y), whole_line(lines, self.origin, y + 1)];
+            for (y, blocks) in (0..height).step_by(2).zip(plane.as_chunks_mut::<BLOCKS_ACROSS>().0) {
+                let [lower, upper] =
+                    [whole_line::<1>(lines, self.origin, y), whole_line::<1>(lines, self.origin, y + 1)];
                 let pairs: &mut [[[i32; 8]; 2]] = bytemuck::cast_slice_mut(blocks);
                 for (at, pair) in (0..).step_by(size_of::<Row>()).zip(pairs) {
                     let [a, b] = if LOAD { [lower.read(at), upper.read(at)] } else { *pair };
@@ -154,8 +221,8 @@ impl<'a> TileBuffer<'a> {
         let (Plane { image, layer }, (value, mask)) = (&self.images[fill.attachment], fill.words[0]);
         for sample in 0..self.layout.samples() {
             let lines = image.rows(*layer, sample as u32);
-            for y in 0..TILE_SIZE {
-                let line = whole_line(lines, self.origin, y);
+            for y in 0..self.height() {
+                let line = whole_line::<1>(lines, self.origin, y);
                 for at in (0..line.len()).step_by(size_of::<Row>()) {
                     let kept = if fill.is_unmasked { simd.splat(0) } else { simd.ints(line.read(at)) & !mask as i32 };
                     line.write(at, (kept | value as i32).0);
@@ -182,13 +249,13 @@ impl<'a> TileBuffer<'a> {
     }
 }
 
-/// Line `y` of a whole tile of words. The last few look ahead to the first of the tile on the right.
+/// Line `y` across a whole tile. The last few look ahead to the first of the tile on the right.
 #[inline(always)]
-fn whole_line(lines: Rows, origin: [i32; 2], y: i32) -> Span {
-    const BYTES: usize = 4 * TILE_SIZE as usize;
-    let line = lines.row((origin[1] + y) as u32).slice(4 * origin[0] as usize, BYTES);
+fn whole_line<const WORDS: usize>(lines: Rows, origin: [i32; 2], y: i32) -> Span {
+    let bytes = 4 * WORDS * TILE_SIZE as usize;
+    let line = lines.row((origin[1] + y) as u32).slice(4 * WORDS * origin[0] as usize, bytes);
     let wraps = (y as isize + LINES_AHEAD) / TILE_SIZE as isize;
-    prefetch_line(line, (LINES_AHEAD - wraps * TILE_SIZE as isize) * lines.pitch + wraps * BYTES as isize);
+    prefetch_line(line, (LINES_AHEAD - wraps * TILE_SIZE as isize) * lines.pitch + wraps * bytes as isize);
     line
 }
 

@@ -10,6 +10,9 @@ use std::sync::Arc;
 
 type Images = Arc<[Arc<Image>]>;
 
+/// Zeros after a copy, so that its last words too can be read with whole vectors.
+const PADDING: usize = 64;
+
 #[derive(Default)]
 pub struct Held {
     /// They point into `images`, `copies` and `live`, and are dropped with them.
@@ -72,7 +75,7 @@ impl Held {
     }
 
     fn add_copy(&mut self, span: Span) -> Result<u32, OutOfMemory> {
-        let mut bytes = crate::sys::memory::try_vec(0u8, span.len() + 4)?;
+        let mut bytes = crate::sys::memory::try_vec(0u8, span.len() + PADDING)?;
         Span::of_mut(&mut bytes).copy_from(span);
         // SAFETY: `copies` keeps the bytes where they are until `reset`, which drops the region too.
         self.regions.push(unsafe { Region::new(Span::of(&bytes)).detach() });
@@ -120,7 +123,7 @@ impl<'a> Resources<'a> for Held {
     }
 
     fn words(&mut self, words: Span<'a>) -> Result<u32, OutOfMemory> {
-        let is_same = |bytes: &[u8]| bytes.len() == words.len() + 4 && words.equals(&bytes[..words.len()]);
+        let is_same = |bytes: &[u8]| bytes.len() == words.len() + PADDING && words.equals(&bytes[..words.len()]);
         match self.copies.iter().rev().take(4).find(|(bytes, _)| is_same(bytes)) {
             Some(&(_, region)) => Ok(region),
             None => self.add_copy(words),

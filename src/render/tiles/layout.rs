@@ -12,6 +12,7 @@ const PLANE_ROWS: usize = BLOCKS + 2;
 #[derive(Debug, Clone, Copy, Default)]
 pub struct Access {
     pub touched: u16,
+    pub read: u16,
     pub written: u16,
 }
 
@@ -51,7 +52,12 @@ impl TileLayout {
     }
 
     pub fn rows(&self) -> usize {
-        self.samples() * self.sample_stride()
+        self.samples() * self.sample_stride() + 2 * PLANE_ROWS
+    }
+
+    /// Two planes after all the samples, for finding out what is visible: a copy of the depths, and the pixels' owners.
+    pub fn visibility_rows(&self) -> [u32; 2] {
+        [2, 1].map(|planes| (self.rows() - planes * PLANE_ROWS) as u32)
     }
 
     /// The rows from one sample to the next.
@@ -100,7 +106,7 @@ impl TileLayout {
             let owner = self.attachments.iter().rposition(|&(_, first)| usize::from(first) <= plane);
             let bit = owner.map_or(0, |attachment| 1 << attachment);
             access.touched |= bit;
-            access.written |= if is_store { bit } else { 0 };
+            *if is_store { &mut access.written } else { &mut access.read } |= bit;
         }
         access
     }

@@ -10,6 +10,7 @@ mod clear;
 mod coverage;
 mod entry;
 mod held;
+mod hidden;
 mod layout;
 mod replay;
 mod scene;

@@ -3,12 +3,14 @@
 use super::blocks::Blocks;
 use super::buffer::TileBuffer;
 use super::coverage::cover;
+use super::hidden::{self, LEAST_COST, Waiting};
 use super::scene::{Command, Commands, Draw};
 use super::small::{BATCH, Batch};
-use super::{BLOCK_HEIGHT, BLOCK_WIDTH, Bins, Bounds, Entry, Order, SmallTriangle, TILE_SIZE};
-use crate::ir::{Inputs, Row, Scratch};
+use super::{BLOCK_HEIGHT, BLOCK_WIDTH, BLOCKS, Bins, Bounds, Entry, SmallTriangle, TILE_SIZE};
+use crate::ir::{Inputs, Item, Row, Scratch};
 use crate::render::Count;
 use crate::render::simd::{Simd, prefetch, with_simd};
+use std::ops::Range;
 use std::sync::atomic::Ordering;
 
 /// With at most this many entries in a tile, it pays to find the part of it that they touch.
@@ -22,6 +24,14 @@ pub struct Replayer {
     scratch: Scratch,
     /// How far each thread's list has been replayed.
     cursors: Vec<usize>,
+    segments: Vec<Segment>,
+}
+
+/// Entries of one command in one thread's list.
+struct Segment {
+    command: usize,
+    thread: usize,
+    entries: Range<usize>,
 }
 
 impl Replayer {
@@ -36,22 +46,35 @@ impl Replayer {
         if self.rows.len() < commands.layout.rows() {
             self.rows.resize(commands.layout.rows(), Row::default());
         }
+        self.merge_lists(bins, tile);
         let (layout, images) = (&commands.layout, &commands.images[tile / across / up][..]);
         let buffer = TileBuffer::new(&mut self.rows, layout, images, origin, area);
-        let mut painter = Painter { commands, buffer, blocks: &mut self.blocks, scratch: &mut self.scratch };
+        let (blocks, scratch) = (&mut self.blocks, &mut self.scratch);
+        let mut painter = Painter { commands, bins, tile, buffer, blocks, scratch, waiting: None };
+        let occlusion = |segment: &Segment| commands.opacity(segment.command).map(|opacity| opacity.occlusion);
+        for run in self.segments.chunk_by(|a, b| occlusion(a).is_some_and(|first| occlusion(b) == Some(first))) {
+            painter.paint(run);
+        }
+        painter.buffer.store();
+    }
+
+    /// Each thread's list is in order already, so merging them restores the order of the draws.
+    fn merge_lists(&mut self, bins: &[&Bins], tile: usize) {
+        self.segments.clear();
         self.cursors.clear();
         self.cursors.resize(bins.len(), 0);
-        // Each thread's list is in order already, so merging them restores the order of the draws.
         loop {
             let rest = |thread: usize| &bins[thread].lists[tile].entries[self.cursors[thread]..];
             let head = |thread: usize| match Entry::of(rest(thread).first()?) {
                 Entry::Order(order) => Some((order, thread)),
-                _ => unreachable!("painting stops only at an order"),
+                _ => unreachable!("a segment ends only at an order"),
             };
             let Some((order, thread)) = (0..bins.len()).filter_map(head).min() else { break };
-            self.cursors[thread] += 1 + painter.paint(bins[thread], &rest(thread)[1..], order);
+            let len = rest(thread)[1..].iter().take_while(|entry| !matches!(Entry::of(entry), Entry::Order(_))).count();
+            let start = self.cursors[thread] + 1;
+            self.cursors[thread] = start + len;
+            self.segments.push(Segment { command: order.command(), thread, entries: start..start + len });
         }
-        painter.buffer.store();
     }
 }
 
@@ -92,44 +115,90 @@ fn prefetch_entries<'a>(bins: &Bins, entries: impl Iterator<Item = &'a SmallTria
 
 struct Painter<'a> {
     commands: &'a Commands,
+    bins: &'a [&'a Bins],
+    tile: usize,
     buffer: TileBuffer<'a>,
     blocks: &'a mut Blocks,
     scratch: &'a mut Scratch,
+    /// Present while blocks are set aside, to see which of them are hidden.
+    waiting: Option<Vec<Waiting<'a>>>,
 }
 
-impl Painter<'_> {
-    /// Paints the entries up to the next order, and counts them.
-    fn paint(&mut self, bins: &Bins, entries: &[SmallTriangle], order: Order) -> usize {
-        let commands = self.commands;
-        match &commands.list[order.command()] {
-            Command::Draw(draw) if draw.by_sample => with_simd!(|simd| self.draw::<4>(simd, draw, bins, entries)),
-            Command::Draw(draw) => with_simd!(|simd| self.draw::<1>(simd, draw, bins, entries)),
-            Command::Clear(fills) => {
-                let bounds = bounds_of(bins, &entries[0], self.buffer.origin).unwrap_or_default();
-                fills.iter().for_each(|fill| self.buffer.fill(fill, bounds));
-                1
+impl<'a> Painter<'a> {
+    fn entries(&self, segment: &Segment) -> (&'a Bins, &'a [SmallTriangle]) {
+        let bins = self.bins[segment.thread];
+        (bins, &bins.lists[self.tile].entries[segment.entries.clone()])
+    }
+
+    /// The segments are one, or all of one `Occlusion`.
+    fn paint(&mut self, run: &[Segment]) {
+        let (commands, mut horizon) = (self.commands, f64::INFINITY);
+        if commands.opacity(run[0].command).is_some() && (run.len() > 1 || run[0].entries.len() > 1) {
+            horizon = run.iter().fold(horizon, |nearest, segment| nearest.min(self.horizon(segment)));
+            let is_costly =
+                |segment: &Segment| commands.draw(segment.command).is_some_and(|draw| draw.routine.cost >= LEAST_COST);
+            self.waiting = (commands.layout.samples() == 1 && run.iter().any(is_costly)).then(Vec::new);
+        }
+        for (index, segment) in run.iter().enumerate() {
+            let (bins, entries) = self.entries(segment);
+            match &commands.list[segment.command] {
+                Command::Draw(draw) => {
+                    match draw.by_sample {
+                        true => with_simd!(|simd| self.draw::<4>(simd, draw, bins, entries, horizon)),
+                        false => with_simd!(|simd| self.draw::<1>(simd, draw, bins, entries, horizon)),
+                    }
+                    if run.get(index + 1).is_none_or(|next| next.command != segment.command) {
+                        self.finish_blocks(draw);
+                    }
+                }
+                Command::Clear(fills) => {
+                    let bounds = bounds_of(bins, &entries[0], self.buffer.origin).unwrap_or_default();
+                    fills.iter().for_each(|fill| self.buffer.fill(fill, bounds));
+                }
             }
         }
+        self.shade_waiting();
+        self.waiting = None;
+    }
+
+    /// The distance beyond which a segment's shapes hide everything in the tile.
+    fn horizon(&self, segment: &Segment) -> f64 {
+        let ((bins, entries), area) = (self.entries(segment), self.buffer.area);
+        let farthest = |entry: &SmallTriangle| match (Entry::of(entry), self.commands.opacity(segment.command)) {
+            (Entry::Shape { index, record }, Some(opacity)) if bins.shapes[index as usize].contains(area) => {
+                hidden::distances(opacity, &bins.groups[record as usize..], area)[1]
+            }
+            _ => f64::INFINITY,
+        };
+        entries.iter().map(farthest).fold(f64::INFINITY, f64::min)
     }
 
     #[inline(always)]
     fn draw<const SAMPLES: usize>(
         &mut self,
         simd: impl Simd,
-        draw: &Draw,
+        draw: &'a Draw,
         bins: &Bins,
         entries: &[SmallTriangle],
-    ) -> usize {
+        horizon: f64,
+    ) {
         let (origin, area, mut rest) = (self.buffer.origin, self.buffer.area, entries);
+        let opacity = draw.routine.opacity.as_ref().filter(|_| horizon.is_finite());
         while let Some(entry) = rest.first() {
             let count = match Entry::of(entry) {
                 Entry::Order(_) => break,
                 Entry::Shape { index, record } => {
                     prefetch_entries(bins, rest.iter().skip(BATCH).take(1));
-                    let (shape, groups) = (&bins.shapes[index as usize], draw.rules.record.groups());
-                    let (offset, copy) = self.blocks.add_records(groups);
-                    copy.copy_from_slice(&bins.groups[record as usize..][..groups]);
-                    cover::<_, SAMPLES>(simd, shape, area, offset, self.blocks);
+                    let shape = &bins.shapes[index as usize];
+                    let record = &bins.groups[record as usize..][..draw.rules.record.groups()];
+                    if self.buffer.is_unread(draw.routine.replaced) && shape.contains(area) {
+                        self.buffer.forget(draw.routine.replaced);
+                    }
+                    if !opacity.is_some_and(|opacity| hidden::distances(opacity, record, area)[0] > horizon) {
+                        let (offset, copy) = self.blocks.add_records(record.len());
+                        copy.copy_from_slice(record);
+                        cover::<_, SAMPLES>(simd, shape, area, offset, self.blocks);
+                    }
                     1
                 }
                 Entry::Triangle => {
@@ -142,41 +211,76 @@ impl Painter<'_> {
                 }
             };
             if self.blocks.is_full() {
-                self.shade(draw);
+                self.finish_blocks(draw);
             }
             rest = &rest[count..];
         }
-        self.shade(draw);
-        entries.len() - rest.len()
     }
 
+    /// Shades the new blocks, or sets them aside.
     #[inline(never)]
-    fn shade(&mut self, draw: &Draw) {
-        let (items, records) = match draw.routine.shades_samples {
-            true => self.blocks.take_by_sample(self.commands.layout.sample_stride()),
-            false => self.blocks.take(),
+    fn finish_blocks(&mut self, draw: &'a Draw) {
+        let Some(waiting) = &mut self.waiting else {
+            let (items, records) = match draw.routine.shades_samples {
+                true => self.blocks.take_by_sample(self.commands.layout.sample_stride()),
+                false => {
+                    let (items, records) = self.blocks.take();
+                    (&*items, records)
+                }
+            };
+            return shade(self.commands, draw, (items, records), &mut self.buffer, self.scratch);
         };
-        if items.is_empty() {
-            return;
+        let items = self.blocks.set_aside();
+        match waiting.last_mut() {
+            Some(last) if std::ptr::eq(last.draw, draw) => last.items.end = items.end,
+            _ => waiting.push(Waiting { draw, items }),
         }
-        self.buffer.prepare(draw.routine.access);
-        let uniforms = &self.commands.uniforms[draw.uniforms.clone()];
-        let inputs = Inputs { uniforms, regions: self.commands.held.regions(), records };
-        if draw.routine.shades_samples && draw.counter.is_some() {
-            // Only the first sample's counters lie where no other layout has pixels.
-            let counts = &mut self.buffer.rows[self.commands.layout.counter_row() as usize..];
-            items.iter().for_each(|item| counts[item.row as usize] = Row::default());
+        if self.blocks.is_crowded() {
+            self.shade_waiting();
         }
-        draw.routine.routine.run(&inputs, items, self.buffer.rows, self.scratch);
-        if let Some(counters) = &draw.counters {
-            let pixels =
-                |coverage: u32| coverage.to_le_bytes().into_iter().fold(0, |any, sample| any | sample).count_ones();
-            counters.add(Count::FragmentInvocations, items.iter().map(|item| u64::from(pixels(item.args[1]))).sum());
+    }
+
+    fn shade_waiting(&mut self) {
+        let Some(waiting) = &mut self.waiting else { return };
+        let (items, records) = self.blocks.take();
+        if hidden::is_worth_sorting_out(waiting, items) {
+            hidden::sort_out(waiting, (items, records), &mut self.buffer, &self.commands.layout, self.scratch);
         }
-        if let Some(counter) = &draw.counter {
-            let counts = &mut self.buffer.rows[self.commands.layout.counter_row() as usize..];
-            let lanes = items.iter().flat_map(|item| std::mem::take(&mut counts[item.row as usize]).0);
-            counter.fetch_add(lanes.map(u64::from).sum(), Ordering::Relaxed);
+        for Waiting { draw, items: range } in waiting.drain(..) {
+            for items in items[range].chunks(BLOCKS) {
+                shade(self.commands, draw, (items, records), &mut self.buffer, self.scratch);
+            }
         }
+    }
+}
+
+fn shade(
+    commands: &Commands,
+    draw: &Draw,
+    (items, records): (&[Item], &[u32]),
+    buffer: &mut TileBuffer,
+    scratch: &mut Scratch,
+) {
+    if items.is_empty() {
+        return;
+    }
+    buffer.prepare(draw.routine.access);
+    let uniforms = &commands.uniforms[draw.uniforms.clone()];
+    let inputs = Inputs { uniforms, regions: commands.held.regions(), records };
+    if draw.routine.shades_samples && draw.counter.is_some() {
+        // Only the first sample's counters lie where no other layout has pixels.
+        let counts = &mut buffer.rows[commands.layout.counter_row() as usize..];
+        items.iter().for_each(|item| counts[item.row as usize] = Row::default());
+    }
+    draw.routine.routine.run(&inputs, items, buffer.rows, scratch);
+    if let Some(counters) = &draw.counters {
+        let pixels =
+            |coverage: u32| coverage.to_le_bytes().into_iter().fold(0, |any, sample| any | sample).count_ones();
+        counters.add(Count::FragmentInvocations, items.iter().map(|item| u64::from(pixels(item.args[1]))).sum());
+    }
+    if let Some(counter) = &draw.counter {
+        let counts = &mut buffer.rows[commands.layout.counter_row() as usize..];
+        let lanes = items.iter().flat_map(|item| std::mem::take(&mut counts[item.row as usize]).0);
+        counter.fetch_add(lanes.map(u64::from).sum(), Ordering::Relaxed);
     }
 }

@@ -5,7 +5,7 @@ use super::held::Held;
 use super::schedule::{ClosedQueue, Schedule, in_use};
 use super::{Bins, Bounds, Order, TILE_SIZE, TileLayout, TriangleRules};
 use crate::pixel::{Image, Plane};
-use crate::render::pipeline::{FragmentRoutine, PixelWords};
+use crate::render::pipeline::{FragmentRoutine, Opacity, PixelWords};
 use crate::render::{Clear, Counters, DrawState, SampleCounter, Target};
 use crate::sys::memory::OutOfMemory;
 use crate::sys::pool::{self, Background, PerThread};
@@ -50,6 +50,15 @@ pub struct Commands {
 }
 
 impl Commands {
+    pub fn draw(&self, command: usize) -> Option<&Draw> {
+        if let Command::Draw(draw) = &self.list[command] { Some(draw) } else { None }
+    }
+
+    /// A draw whose fragments are counted must shade them all.
+    pub fn opacity(&self, command: usize) -> Option<&Opacity> {
+        self.draw(command).filter(|draw| draw.counters.is_none())?.routine.opacity.as_ref()
+    }
+
     fn clear(&mut self) {
         self.list.clear();
         self.uniforms.clear();

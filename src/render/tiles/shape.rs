@@ -81,6 +81,15 @@ impl Shape {
         Self { edges, corners: [[min[0] as u16, min[1] as u16], [max[0] as u16, max[1] as u16]] }
     }
 
+    /// Whether every sample of the area is inside.
+    #[inline(always)]
+    pub fn contains(&self, area: Bounds) -> bool {
+        let worst_corner = |edge: &Edge| {
+            [0, 1].map(|axis| if edge.slope[axis] > 0 { area.min } else { area.max }[axis] << SUBPIXEL_BITS)
+        };
+        self.bounds().intersect(area) == area && self.edges.iter().all(|edge| edge.at(worst_corner(edge)) >= 0)
+    }
+
     #[inline(always)]
     pub fn bounds(&self) -> Bounds {
         let [[x0, y0], [x1, y1]] = self.corners;

@@ -1,195 +1,93 @@
-//! The target for x86-64 with AVX2.
+//! The target for x86-64, with AVX2 or with AVX-512. A vector of AVX-512 holds two items.
 
 mod access;
 mod arithmetic;
 mod assembler;
-mod control;
+mod elements;
+mod function;
 mod gather;
-mod items;
+mod load;
+mod masks;
 mod opcodes;
 mod registers;
-mod run;
+mod rows;
 
-use super::plan::Plan;
-use super::{Call, Constants, Output};
-use crate::ir::program::{Kind, LANES, Program, Side, Value};
-use crate::ir::routine::Row;
+pub use assembler::{Assembler, Label};
+pub(super) use function::enter;
+pub use registers::{Known, has_fixed_home, registers, spare};
+
+use super::compiler::Compiler;
+use super::plan::Shape;
+use crate::ir::program::{LANES, Program};
+use crate::sys::cpu::InstructionSet;
 use assembler::*;
-use registers::Registers;
-use std::mem::offset_of;
 
 // `RAX`, `RCX` and `RDX` are free within an instruction.
-const CALL: Gpr = RDI;
-const SCRATCH: Gpr = RSI;
-const ITEM: Gpr = R8;
+const UNIFORMS: Gpr = RDI;
+const FRAME: Gpr = RSI;
+const GROUP: Gpr = R8;
 const CONSTANTS: Gpr = R9;
-/// For each item of a pair.
+/// For the even and the odd items of a group.
 const RECORD: [Gpr; 2] = [R10, RBX];
 const ROWS: [Gpr; 2] = [R11, R15];
-/// Only in the prologue.
-const UNIFORMS: Gpr = RBX;
 /// The first lane's `Region` in the last gather, and its memory.
 const REGION: Gpr = R12;
 const REGION_START: Gpr = R14;
-/// Not zero if the lanes of the last gather named different regions.
-const REGIONS_DIFFER: Gpr = RBP;
 const LANE: Gpr = R13;
-const CALLEE_SAVED: [Gpr; 6] = [RBX, RBP, R12, R13, R14, R15];
+/// It differs from [`FRAME`] only with barriers.
+const FIRST_FRAME: Gpr = RBP;
 
-const ROW: usize = size_of::<Row>();
-
-fn temporary(index: usize) -> Memory {
-    SCRATCH.at(index * ROW)
+pub fn shape(program: &Program, instructions: InstructionSet) -> Shape {
+    let is_wide = instructions == InstructionSet::Avx512;
+    let takes_turns = !program.writes_memory() && !program.has_barriers();
+    let limit: usize = std::env::var("WAYS_LIMIT").map_or(usize::MAX, |it| it.parse().unwrap());
+    let takes_turns = takes_turns && program.insts.len() < limit;
+    Shape { width: 1 + usize::from(is_wide), ways: 1 + usize::from(takes_turns), has_mask_registers: is_wide }
 }
 
-/// Clamps the index in `register`, and turns it into an address. `array` and `last` are fields of [`Call`].
-fn element_address(asm: &mut Assembler, register: Gpr, array: usize, last: usize, element_size: usize) {
-    asm.int(Int::Compare, Width::Word, register, CALL.at(last));
-    asm.int(Int::MoveIfAbove, Width::Word, register, CALL.at(last));
-    asm.int_constant(WithConstant::ShiftLeft, Width::Pointer, register, element_size.ilog2() as usize);
-    asm.int(Int::Add, Width::Pointer, register, CALL.at(array));
+#[derive(Default)]
+pub struct State {
+    detours: Vec<gather::Detour>,
+    /// Where a group goes when it is done, or waits at a barrier.
+    group_end: Option<Label>,
+    /// The register for record words that is replaced next.
+    oldest_words: usize,
 }
 
-/// The processor must have AVX2.
-pub(super) fn compile(plan: &Plan) -> Output {
-    let mut compiler = Compiler::new(plan);
-    compiler.compile();
-    Output { code: compiler.asm.finish(), constants: compiler.constants.rows }
-}
-
-/// # Safety
-/// `code` is what [`compile`] made, and `call` has all that its plan reaches.
-#[inline]
-pub(super) unsafe fn enter(code: *const u8, call: &Call) {
-    // SAFETY: the code is a function of this type.
-    unsafe { std::mem::transmute::<*const u8, unsafe extern "sysv64" fn(&Call)>(code)(call) }
-}
-
-struct Compiler<'a> {
-    plan: &'a Plan,
-    program: &'a Program,
-    asm: Assembler,
-    registers: Registers<'a>,
-    /// The instruction being compiled.
-    at: usize,
-    constants: Constants,
-    /// Where an item goes when it is done, or waits at a barrier.
-    item_end: Label,
-    control: control::Control,
-    gathers: gather::Gathers,
-}
-
-impl<'a> Compiler<'a> {
-    fn new(plan: &'a Plan) -> Self {
-        let mut asm = Assembler::default();
-        Self {
-            plan,
-            program: &plan.program,
-            item_end: asm.label(),
-            asm,
-            registers: Registers::new(plan),
-            at: 0,
-            constants: Constants::default(),
-            control: Default::default(),
-            gathers: Default::default(),
-        }
+impl Compiler<'_> {
+    fn is_wide(&self) -> bool {
+        self.plan.shape.width > 1
     }
 
-    fn compile(&mut self) {
-        self.asm.entry_point();
-        CALLEE_SAVED.into_iter().for_each(|register| self.asm.push(register));
-        let fields = [
-            offset_of!(Call, scratch),
-            offset_of!(Call, items),
-            offset_of!(Call, constants),
-            offset_of!(Call, uniforms),
-        ];
-        for (register, field) in [SCRATCH, ITEM, CONSTANTS, UNIFORMS].into_iter().zip(fields) {
-            self.asm.int(Int::Load, Width::Pointer, register, CALL.at(field));
-        }
-        self.asm.int(Int::Load, Width::Pointer, items::FIRST_FRAME, SCRATCH);
-        (0..self.program.prologue).for_each(|at| self.instruction(at));
-        self.spill_all();
-        self.gathers.forget_region();
-
-        self.for_each_item(|this| {
-            (this.program.prologue..this.program.insts.len()).for_each(|at| this.instruction(at))
-        });
-        self.asm.zero_upper_halves();
-        CALLEE_SAVED.into_iter().rev().for_each(|register| self.asm.pop(register));
-        self.asm.ret();
-        self.finish_gathers();
+    fn vector_bytes(&self) -> usize {
+        4 * self.plan.shape.lanes()
     }
 
-    fn instruction(&mut self, at: usize) {
-        self.at = at;
-        let inst = self.program.insts[at];
-        let [a, b, c, _] = inst.args;
-        match inst.kind {
-            // These are read where they are used.
-            Kind::Const(_) | Kind::Lane | Kind::Arg(_) | Kind::Record(_) | Kind::Copy => {}
-            Kind::Uniform(slot) => {
-                let result = self.result();
-                self.asm.vex2(Vex::BROADCAST, result, UNIFORMS.at(4 * slot as usize));
-            }
-            Kind::Load(row) => self.load(ROWS[usize::from(self.plan.items[at])].at(row as usize * ROW)),
-            Kind::Store(row) => self.store(ROWS[usize::from(self.plan.items[at])].at(row as usize * ROW), a),
-            Kind::Op(op) => self.arithmetic(op, [a, b, c]),
-            Kind::Wide(op) => self.wide_arithmetic(op, [a, b, c]),
-            Kind::Shuffle(shuffle) => self.shuffle(shuffle, [a, b, c]),
-            Kind::Access(access) => self.access(access, inst.args()),
-            Kind::Barrier => self.barrier(),
-            // The processor keeps that order by itself.
-            Kind::Fence => {}
-            Kind::Neighbor(side) => {
-                let (source, result) = (self.operand(a), self.result());
-                match side {
-                    Side::Left => drop(self.asm.vex2(Vex::f3(0x12), result, source)),
-                    Side::Right => drop(self.asm.vex2(Vex::f3(0x16), result, source)),
-                    Side::Bottom => self.asm.vex2(Vex::PERMUTE_QUADWORDS, result, source).immediate(0x44),
-                    Side::Top => self.asm.vex2(Vex::PERMUTE_QUADWORDS, result, source).immediate(0xee),
-                    Side::Across => self.asm.vex2(Vex::PERMUTE_WORDS, result, source).immediate(0x4e),
-                }
-            }
-            Kind::Gather(unit, word) => self.gather(unit, word, a, b),
-            Kind::GetCell(cell) => self.get_cell(cell),
-            Kind::SetCell(cell) => self.set_cell(cell, a),
-            Kind::ClearElements(array) => self.clear_elements(array),
-            Kind::GetElement(array) => self.get_element(array, a),
-            Kind::SetElement(array) => self.set_element(array, [a, b, c]),
-            Kind::If | Kind::While => self.skip_unless_any(a),
-            Kind::EndIf => self.end_if(),
-            Kind::Loop => self.start_loop(),
-            Kind::EndLoop => self.end_loop(),
-        }
-        self.registers.finish_instruction(at);
+    fn slot(&self, index: usize) -> Memory {
+        FRAME.at(index * self.vector_bytes()).as_vector()
     }
 
-    fn load(&mut self, from: Memory) {
-        let result = self.result();
-        self.asm.copy(result, from);
+    /// An operand with a word for each lane.
+    fn lanes(&mut self, word: impl Fn(u32) -> u32) -> Memory {
+        let place = self.constants.vector((0..self.plan.shape.lanes() as u32).map(word).collect());
+        CONSTANTS.at(place as usize).as_vector()
     }
 
-    fn store(&mut self, to: Memory, value: Value) {
-        let register = self.borrowed_register(value);
-        self.asm.store(to, register);
+    /// An operand for an instruction on whole words.
+    fn splat(&mut self, bits: u32) -> Memory {
+        if self.is_wide() { self.word(bits).repeated() } else { self.whole_splat(bits) }
     }
 
-    fn constant_bits(&self, value: Value) -> Option<u32> {
-        if let Kind::Const(bits) = self.program.insts[value.index()].kind { Some(bits) } else { None }
+    fn whole_splat(&mut self, bits: u32) -> Memory {
+        CONSTANTS.at(self.constants.splat(bits, self.plan.shape.lanes()) as usize).as_vector()
     }
 
-    fn constant(&mut self, lanes: [u32; LANES]) -> Memory {
-        CONSTANTS.at(self.constants.place(lanes) * ROW)
+    fn word(&mut self, bits: u32) -> Memory {
+        CONSTANTS.at(self.constants.word(bits) as usize)
     }
 
-    /// Emits `body` as a loop in which [`LANE`] is each lane's offset within a row.
-    fn for_each_lane(&mut self, body: impl FnOnce(&mut Assembler)) {
-        self.asm.int(Int::Xor, Width::Word, LANE, LANE);
-        let next = self.asm.here();
-        body(&mut self.asm);
-        self.asm.int_constant(WithConstant::Add, Width::Word, LANE, 4);
-        self.asm.int_constant(WithConstant::Compare, Width::Word, LANE, ROW);
-        self.asm.jump(Jump::IfBelow, next);
+    /// The first lane of each item.
+    fn item_starts(&self) -> impl Iterator<Item = usize> + use<> {
+        (0..self.plan.shape.lanes()).step_by(LANES)
     }
 }

@@ -57,7 +57,7 @@ impl FragmentStage<'_> {
         // A centre on a pixel's lower or left edge belongs to it, whichever way rounding went.
         let [column, row] = self.place.weights().map(|coord| (coord + 1.0 / 1024.0).to_i32());
         let index = (y + row.clamp(0, height - 1)) * stride + x + column.clamp(0, width - 1);
-        codec::gather_pixel(self.recorder.read(Source::PixelsRegion), index, format)
+        codec::gather_pixels(self.recorder.read(Source::PixelsRegion), index, format, 1, true)
     }
 
     pub(super) fn pixel(&self, channel: Channel) -> Option<F32> {
@@ -130,18 +130,21 @@ impl FragmentIo for FragmentStage<'_> {
     }
 
     fn covered_samples(&mut self) -> I32 {
+        self.sees_other_fragments = true;
         let covered = self.coverage().into_iter().enumerate().take(if self.key.by_sample { usize::MAX } else { 1 });
         covered.fold(0.into(), |bits, (slot, mask)| bits | mask.select(1 << self.sample_in(slot), 0.into()))
     }
 
     fn is_helper(&mut self) -> Mask {
+        self.sees_other_fragments = true;
         !self.invoked
     }
 
     fn stored_color(&mut self, target: usize) -> Vec4 {
+        self.sees_other_fragments = true;
         self.color_rows(target, 0).map_or([0.0, 0.0, 0.0, 1.0].into(), |(format, rows)| {
             let words: Vec<I32> = rows.into_iter().map(io::load).collect();
-            stored_color(format, self.key.ops.srgb, |field| codec::decode(&words, field))
+            stored_color(format, self.key.ops.srgb, &words, codec::decode)
         })
     }
 }

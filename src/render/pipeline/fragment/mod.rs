@@ -13,12 +13,14 @@ use super::blend::ColorWrite;
 use super::depth_stencil::{Tested, Tests};
 use super::interpolate::{Interpolator, sample_shift};
 use super::layout::Varyings;
+use super::opacity::Opacity;
 use super::uniforms::{Recorder, Source, Sources};
 use crate::ir::{self, F32, I32, LANES, Mask, Routine, Word, io};
 use crate::pixel::{Channel, Format, Numeric};
 use crate::render::tiles::{Access, TileLayout};
 use crate::render::{
-    Compare, DrawState, FragmentOutputs, Interpolation, MAX_VIEWPORTS, Spot, TestOrder, Varying, codec,
+    Compare, DrawState, FragmentOutputs, Interpolation, MAX_COLOR_TARGETS, MAX_VIEWPORTS, Spot, TestOrder, Varying,
+    codec,
 };
 
 pub struct FragmentRoutine {
@@ -27,20 +29,61 @@ pub struct FragmentRoutine {
     pub varyings: Varyings,
     pub access: Access,
     pub shades_samples: bool,
+    /// See `Program::cost`.
+    pub cost: usize,
+    pub opacity: Option<Opacity>,
+    /// The attachments that keep nothing of their old values where a primitive covers them.
+    pub replaced: u16,
 }
 
 impl FragmentRoutine {
     pub(super) fn new(state: &DrawState, key: &FragmentKey, layout: &TileLayout) -> Self {
         let recorder = Recorder::new(state, true);
         let shades_samples = key.by_sample && (key.ops.shades_samples || state.shaders.fragment.shades_samples());
-        let (mut program, place) = ir::record(|| {
-            let (place, own_sample) = (Interpolator::new(key.steady.unit_w), shades_samples.then(|| io::arg(1) >> 8));
-            let mut stage = FragmentStage { recorder: &recorder, key, layout, place, own_sample, invoked: true.into() };
+        let (mut program, stage) = ir::record(|| {
+            let mut stage = FragmentStage {
+                recorder: &recorder,
+                key,
+                layout,
+                place: Interpolator::new(key.steady.unit_w),
+                own_sample: shades_samples.then(|| io::arg(1) >> 8),
+                invoked: true.into(),
+                sees_other_fragments: false,
+                keeps_all: false,
+            };
             stage.record();
-            stage.place
+            stage
         });
-        let (varyings, access) = (place.place(&mut program), layout.access(&program));
-        Self { sources: recorder.finish(&program), routine: Routine::new(program), varyings, access, shades_samples }
+        // A pixel's samples share their counter.
+        if !(stage.sees_other_fragments || key.counts_samples && key.by_sample) {
+            program.claim_lanes_by_argument();
+        }
+        let (varyings, access) = (stage.place.place(&mut program), layout.access(&program));
+        let (ops, has) = (&key.ops, |channel| layout.find(channel).is_some());
+        let is_solid = stage.keeps_all && !stage.sees_other_fragments && !program.writes_memory();
+        let is_solid = is_solid && !(ops.stencil_test.is_some() && has(Channel::Stencil));
+        let mixes = |target: usize| {
+            layout.color(target).is_some() && (ops.logic_op.is_some() || ops.blend_of(target).is_some())
+        };
+        let is_opaque = is_solid
+            && !(0..MAX_COLOR_TARGETS).any(mixes)
+            && layout.color(0).is_none_or(|(_, format)| !format.has(Channel::Index));
+        let has_plane_depths =
+            state.shaders.fragment.test_order() != TestOrder::Late && !key.depth_clamp && key.pixels.is_none();
+        let is_untested = ops.depth_test.is_none() || !has(Channel::Depth);
+        let is_unmasked =
+            (0..MAX_COLOR_TARGETS).all(|target| layout.color(target).is_none() || ops.color_masks[target] == 0xf);
+        Self {
+            opacity: Opacity::of(ops, layout, access.written)
+                .filter(|_| is_opaque && has_plane_depths && !key.counts_samples),
+            replaced: if is_solid && is_untested && is_unmasked { access.written & !access.read } else { 0 },
+            cost: program.cost(),
+            sources: recorder.finish(&program),
+            routine: Routine::new(program),
+            varyings,
+            access,
+            shades_samples,
+        }
     }
 }
 
@@ -53,6 +96,10 @@ struct FragmentStage<'a> {
     own_sample: Option<I32>,
     /// The lanes that are shaded for their own sake.
     invoked: Mask,
+    /// Whether the shader could tell what else is drawn in its block, if only through derivatives.
+    sees_other_fragments: bool,
+    /// Whether nothing but the depth and stencil tests drops a covered sample.
+    keeps_all: bool,
 }
 
 fn any(masks: impl IntoIterator<Item = Mask>) -> Mask {
@@ -92,6 +139,7 @@ impl FragmentStage<'_> {
         ir::skip_unless_any(wanted, || {
             let mut outputs = shader.record(self);
             let kept = self.finish_colors(&mut outputs);
+            self.keeps_all = kept.iter().chain(&self.unstippled()).all(|mask| mask.constant() == Some(true));
             let tested = early
                 .unwrap_or_else(|| self.test_all(&tests, outputs.depth.or(pixel_depth), outputs.stencil_reference));
             for (slot, tested) in tested.iter().enumerate() {
@@ -144,25 +192,31 @@ impl FragmentStage<'_> {
         tested.write(covered);
         if self.key.counts_samples {
             let row = self.layout.counter_row();
-            io::store(row, io::load::<I32>(row) - (covered & tested.passed).cast::<I32>());
+            io::store_where(covered & tested.passed, row, io::load::<I32>(row) + 1);
         }
     }
 
     /// For each slot, the lanes that the primitive covers.
     fn coverage(&self) -> Vec<Mask> {
+        let covered = |(slot, kept): (usize, Mask)| {
+            let bit = I32::from(1) << (io::lane() + (LANES * if self.key.by_sample { slot } else { 0 }) as i32);
+            (io::arg(1) & bit).eq(bit) & kept
+        };
+        self.unstippled().into_iter().enumerate().map(covered).collect()
+    }
+
+    /// For each slot, the lanes that patterns, the sample mask and the roundness of points leave.
+    fn unstippled(&self) -> Vec<Mask> {
         let in_bitmap = self.key.pixels.filter(|source| source.is_bitmap).and_then(|_| self.pixel(Channel::Alpha));
         let kept = self.place.stipple(self.key, self.recorder) & in_bitmap.map_or(true.into(), |alpha| alpha.ne(0.0));
         let excluded = i32::from(self.key.ops.excluded_samples);
-        let covered = |slot: usize| {
-            let bit = I32::from(1) << (io::lane() + (LANES * if self.key.by_sample { slot } else { 0 }) as i32);
+        let in_slot = |slot: usize| {
             let is_allowed = if excluded == 0 { true.into() } else { self.is_among((!excluded).into(), slot) };
             let is_round = self.key.by_sample && self.key.smooth_points;
-            (io::arg(1) & bit).eq(bit)
-                & kept
-                & is_allowed
+            kept & is_allowed
                 & if is_round { self.place.is_in_disc(sample_shift(self.sample_in(slot))) } else { true.into() }
         };
-        self.slots().map(covered).collect()
+        self.slots().map(in_slot).collect()
     }
 
     /// Applies what follows the shader and precedes the stencil test. Returns the lanes that each slot keeps.
