@@ -1,7 +1,7 @@
 //! The portable back end. It runs each instruction over a batch of items, so that vector loops outweigh dispatch.
 
 use super::liveness;
-use super::op::{Apply, pick_bytes};
+use super::op::{Apply, pack_bytes, pick_bytes};
 use super::program::{Addressing, Elements, Kind, LANES, MOST_ARGS, Program};
 use super::routine::{Inputs, Item, Row, Scratch};
 use crate::sys::cpu;
@@ -152,6 +152,10 @@ impl Machine<'_> {
                     each_item!(|i, _| sources.map(|lane| memory[a + i].0[lane % LANES]));
                 }
                 Kind::PickBytes(picks) => each_item!(|i, _| memory[a + i].0.map(|word| pick_bytes(word, picks))),
+                Kind::PackBytes => each_item!(|i, _| {
+                    let [a, b, c, d] = [a, b, c, d].map(|arg| memory[arg + i].0);
+                    array::from_fn(|lane| pack_bytes([a[lane], b[lane], c[lane], d[lane]]))
+                }),
                 Kind::Gather(Addressing { unit, .. }, word) => each_item!(|i, _| {
                     let (regions, skipped) = (memory[a + i].0, unit.per_word() * u32::from(word));
                     let offsets = memory[b + i].0.map(|offset| offset.wrapping_add(skipped));

@@ -10,6 +10,8 @@ mod interpreter;
 mod jit;
 mod lanes;
 mod liveness;
+#[cfg(target_arch = "x86_64")]
+mod one_record;
 mod op;
 mod program;
 mod region;

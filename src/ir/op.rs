@@ -197,6 +197,12 @@ pub fn pick_bytes(word: u32, picks: [u8; 4]) -> u32 {
     (0..4).fold(0, |all, byte| all | (word.checked_shr(8 * u32::from(picks[byte])).unwrap_or(0) & 0xff) << (8 * byte))
 }
 
+/// Each integer, limited to a byte's range, becomes a byte of the result.
+#[inline(always)]
+pub fn pack_bytes(integers: [u32; 4]) -> u32 {
+    (0..4).fold(0, |all, byte| all | ((integers[byte] as i32).clamp(0, 0xff) as u32) << (8 * byte))
+}
+
 impl Op {
     pub fn is_comparison(self) -> bool {
         use Op::*;

@@ -147,6 +147,8 @@ pub enum Kind {
     Shuffle(Shuffle),
     /// See `op::pick_bytes`.
     PickBytes([u8; 4]),
+    /// See `op::pack_bytes`.
+    PackBytes,
     Neighbor(Side),
     /// Region and offset. It reads this many words after the offset, and clamps both.
     Gather(Addressing, u16),
@@ -181,6 +183,7 @@ impl Kind {
             Self::Op(op) => op.arity(),
             Self::Wide(op) => op.arity(),
             Self::Access(Access::Atomic(op)) => 1 + op.arity(),
+            Self::PackBytes => 4,
             Self::SetElement(_) | Self::Access(Access::Write(_)) => 3,
             Self::Store(_) | Self::Gather(..) | Self::Shuffle(_) | Self::Access(Access::Read(_)) => 2,
             Self::PickBytes(_) | Self::Neighbor(_) | Self::SetCell(_) | Self::GetElement(_) => 1,
@@ -193,7 +196,7 @@ impl Kind {
     pub fn is_pure(self) -> bool {
         use Kind::*;
         matches!(self, Const(_) | Lane | Uniform(_) | Arg(_) | Record(_) | Op(_) | Neighbor(_) | Gather(..))
-            || matches!(self, Wide(_) | Shuffle(_) | PickBytes(_))
+            || matches!(self, Wide(_) | Shuffle(_) | PickBytes(_) | PackBytes)
     }
 
     pub fn has_result(self) -> bool {
@@ -242,6 +245,8 @@ pub struct Program {
     pub(super) elements: usize,
     pub(super) uniform_ids: Vec<u32>,
     pub(super) claims_lanes: bool,
+    /// Whether it is for `Routine::run_with_one_record` alone.
+    pub(super) has_one_record: bool,
 }
 
 impl Program {

@@ -1,6 +1,8 @@
 //! Code that is ready to run, and the data that a call gives it.
 
 use super::interpreter::Interpreter;
+#[cfg(target_arch = "x86_64")]
+use super::one_record::OneRecord;
 use super::program::{LANES, Program};
 use super::region::Region;
 use crate::sys::cpu::InstructionSet;
@@ -42,12 +44,20 @@ pub struct Inputs<'a> {
     pub records: &'a [u32],
 }
 
+impl Inputs<'_> {
+    fn with_a_region(&self) -> Self {
+        Self { regions: if self.regions.is_empty() { &[Region::EMPTY] } else { self.regions }, ..*self }
+    }
+}
+
 /// Working memory, kept between calls. Each thread needs its own.
 #[derive(Default)]
 pub struct Scratch {
     rows: Vec<Row>,
     #[cfg(target_arch = "x86_64")]
-    pub(super) groups: Vec<super::jit::Group>,
+    pub(super) groups: Vec<Item>,
+    #[cfg(target_arch = "x86_64")]
+    pub(super) uniforms: Vec<u32>,
 }
 
 impl Scratch {
@@ -66,7 +76,7 @@ impl Scratch {
 enum BackEnd {
     Interpreter(Interpreter),
     #[cfg(target_arch = "x86_64")]
-    Compiled(super::jit::Compiled),
+    Compiled(super::jit::Compiled, Option<OneRecord>),
 }
 
 pub struct Routine(BackEnd);
@@ -81,7 +91,8 @@ impl Routine {
     #[cfg_attr(not(target_arch = "x86_64"), allow(unused_variables))]
     pub(super) fn compiled(program: &Program, instructions: InstructionSet) -> Option<Self> {
         #[cfg(target_arch = "x86_64")]
-        return super::jit::Compiled::new(program, instructions).map(|code| Self(BackEnd::Compiled(code)));
+        return super::jit::Compiled::new(program, instructions)
+            .map(|code| Self(BackEnd::Compiled(code, program.claims_lanes.then(|| OneRecord::new(program.clone())))));
         #[cfg(not(target_arch = "x86_64"))]
         None
     }
@@ -91,7 +102,7 @@ impl Routine {
         match &self.0 {
             BackEnd::Interpreter(_) => None,
             #[cfg(target_arch = "x86_64")]
-            BackEnd::Compiled(compiled) => Some(compiled.instructions),
+            BackEnd::Compiled(compiled, _) => Some(compiled.instructions),
         }
     }
 
@@ -99,16 +110,29 @@ impl Routine {
         Self(BackEnd::Interpreter(Interpreter::new(program)))
     }
 
+    /// As [`Self::run`], for items that have one record and claim different lanes; see
+    /// `Program::claim_lanes_by_argument`. It pays from a few dozen items.
+    pub fn run_with_one_record(&self, inputs: &Inputs, items: &[Item], rows: &mut [Row], scratch: &mut Scratch) {
+        match &self.0 {
+            #[cfg(target_arch = "x86_64")]
+            BackEnd::Compiled(general, Some(special))
+                if !items.is_empty() && special.is_ready_for(items.len(), general.instructions) =>
+            {
+                special.run(&inputs.with_a_region(), items, rows, scratch);
+            }
+            _ => self.run(inputs, items, rows, scratch),
+        }
+    }
+
     /// An item that reaches outside `inputs.records` or `rows` causes a panic or wrong results, and nothing worse.
     ///
     /// The items are one group, which barriers keep in step; then they must not share rows that they store.
     pub fn run(&self, inputs: &Inputs, items: &[Item], rows: &mut [Row], scratch: &mut Scratch) {
-        let regions = if inputs.regions.is_empty() { &[Region::EMPTY] } else { inputs.regions };
-        let inputs = &Inputs { regions, ..*inputs };
+        let inputs = &inputs.with_a_region();
         match &self.0 {
             BackEnd::Interpreter(interpreter) => interpreter.run(inputs, items, rows, scratch),
             #[cfg(target_arch = "x86_64")]
-            BackEnd::Compiled(compiled) => compiled.run(inputs, items, rows, scratch),
+            BackEnd::Compiled(compiled, _) => compiled.run(inputs, items, rows, scratch),
         }
     }
 }

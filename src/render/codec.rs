@@ -52,7 +52,7 @@ pub fn extract(words: &[I32], field: Field) -> I32 {
 pub fn decode(words: &[I32], field: Field) -> F32 {
     let raw = extract(words, field);
     match field.numeric {
-        Numeric::Unorm | Numeric::Srgb => normalize(to_float(raw, field), largest(field.bits) as f32),
+        Numeric::Unorm | Numeric::Srgb => normalize(to_float(raw, field), largest(field.bits) as f32).known_saturated(),
         Numeric::Snorm => normalize(raw.to_f32(), largest(field.bits - 1) as f32).max(-1.0),
         Numeric::Uint | Numeric::Sint => raw.cast(),
         Numeric::Float if field.bits == 32 => raw.cast(),
@@ -138,7 +138,7 @@ fn srgb_to_linear(byte: F32) -> F32 {
         [0.000880786, 0.034195052, 0.501413921, 0.756960282, -0.509500647, 0.292379279, -0.076328672];
     let mut terms: [f32; 7] = std::array::from_fn(|power| (CURVE[power] / 255f64.powi(power as i32)) as f32);
     terms[0] = terms[1..].iter().rfold(0f32, |sum, &term| sum.mul_add(255.0, term)).mul_add(-255.0, 1.0);
-    byte.le(10.0).select(byte * (1.0 / (255.0 * 12.92)), byte.polynomial(&terms))
+    byte.le(10.0).select(byte * (1.0 / (255.0 * 12.92)), byte.polynomial(&terms)).known_saturated()
 }
 
 pub fn linear_to_srgb(linear: F32) -> F32 {

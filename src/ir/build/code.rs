@@ -4,7 +4,7 @@ use super::budget::STEPS_PER_INSTRUCTION;
 use super::exits::Exits;
 use crate::ir::op::Op;
 use crate::ir::program::{Inst, Kind, Program, Value};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 #[derive(Default)]
 pub struct Code {
@@ -16,6 +16,8 @@ pub struct Code {
     pub prologue: Vec<Value>,
     pub body: Vec<Value>,
     pub exits: Vec<Exits>,
+    /// The values that are promised to lie between zero and one.
+    pub saturated: FxHashSet<Value>,
     pub cells: u32,
     pub elements: u32,
     /// The work so far.
@@ -25,10 +27,10 @@ pub struct Code {
 impl Code {
     pub fn emit(&mut self, inst: Inst) -> Value {
         self.spend(1);
-        let inst = match self.simplify(inst) {
-            Ok(value) => return value,
-            Err(inst) => inst,
-        };
+        self.simplify(inst).unwrap_or_else(|inst| self.place(inst))
+    }
+
+    fn place(&mut self, inst: Inst) -> Value {
         let is_pure = inst.kind.is_pure();
         if let Some(&value) = self.known.get(&inst).filter(|_| is_pure) {
             return value;
@@ -92,17 +94,41 @@ impl Code {
 
     /// Records everything again without the copies, which hid constants and invariants from the bodies of loops.
     fn replay(self) -> Self {
-        let mut code = Self { cells: self.cells, elements: self.elements, ..Self::default() };
-        let (mut renamed, mut scopes) = (vec![Value::default(); self.insts.len()], Vec::new());
-        for value in self.prologue.iter().chain(&self.body) {
-            let inst = self.insts[value.index()].map_args(|arg| renamed[arg.index()]);
+        let code = Self { cells: self.cells, elements: self.elements, ..Self::default() };
+        code.copy_from(&self.insts, self.prologue.iter().chain(&self.body).copied(), Self::emit)
+    }
+
+    fn copy_from(
+        mut self,
+        insts: &[Inst],
+        order: impl Iterator<Item = Value>,
+        add: impl Fn(&mut Self, Inst) -> Value,
+    ) -> Self {
+        let (mut renamed, mut scopes) = (vec![Value::default(); insts.len()], Vec::new());
+        for value in order {
+            let inst = insts[value.index()].map_args(|arg| renamed[arg.index()]);
             match inst.kind {
-                Kind::If | Kind::While => scopes.push(code.body.len()),
-                Kind::EndIf | Kind::EndLoop => code.close_scope(scopes.pop().expect("control flow nests")),
+                Kind::If | Kind::While => scopes.push(self.body.len()),
+                Kind::EndIf | Kind::EndLoop => self.close_scope(scopes.pop().expect("control flow nests")),
                 _ => {}
             }
-            renamed[value.index()] = code.emit(inst);
+            renamed[value.index()] = add(&mut self, inst);
         }
-        code
+        self
     }
+}
+
+/// The ids of the new program's uniforms are the places of the old one's, and after those, the words of the record.
+#[cfg(target_arch = "x86_64")]
+pub fn with_record_as_uniforms(program: &Program) -> Program {
+    let code = Code { cells: program.cells as u32, elements: program.elements as u32, ..Code::default() };
+    let code =
+        code.copy_from(&program.insts, (0..program.insts.len() as u32).map(Value), |code, inst| match inst.kind {
+            Kind::Record(word) => code.place(Inst::new(Kind::Uniform(program.uniform_ids.len() as u32 + word), &[])),
+            _ => code.place(inst),
+        });
+    code.admit_optimiser();
+    let program = Program { has_one_record: true, ..code.prune() };
+    program.admit_back_end();
+    program
 }

@@ -5,9 +5,12 @@ mod code;
 mod exits;
 mod flow;
 mod prune;
+mod ranges;
 mod simplify;
 
 pub use budget::spend;
+#[cfg(target_arch = "x86_64")]
+pub use code::with_record_as_uniforms;
 pub use flow::{Array, Label, Var, block, if_, if_else, loop_, mute, skip_unless_any};
 
 use super::op::Atomic::{CompareExchange, Exchange};
@@ -76,4 +79,12 @@ pub(super) fn constant_bits(value: Value) -> Option<u32> {
 /// The arguments of `value`, if it is the result of `op`.
 pub(super) fn args_of(op: Op, value: Value) -> Option<[Value; 3]> {
     with(|builder| builder.code.args_of(op, value))
+}
+
+pub(super) fn promise_saturated(value: Value) {
+    with(|builder| builder.code.saturated.insert(value));
+}
+
+pub(super) fn has_clear_top_bit(value: Value) -> bool {
+    with(|builder| builder.code.has_clear_top_bit(value))
 }

@@ -88,6 +88,12 @@ impl Code {
             Xor if self.constant_bits(b) == Some(ALL) => return negated(a).map(|[x, ..]| x),
             Max if self.constant_bits(b) == Some(0) && self.is_saturated(a) => return Some(a),
             Min if self.constant_bits(b) == Some(ONE) && self.is_saturated(a) => return Some(a),
+            Min if self.constant_bits(a) == Some(ONE) && self.is_saturated(b) => return Some(b),
+            // A constant goes outward, where it can join others, and leaves a product that neighbours share.
+            IntMul | ShiftLeft if self.constant_bits(b).is_some() => {
+                let [x, added, _] = self.args_of(IntAdd, a).filter(|args| self.constant_bits(args[1]).is_some())?;
+                Some((IntAdd, [self.op(op, &[x, b]), self.op(op, &[added, b]), c]))
+            }
             Select => {
                 let inner = |value| self.args_of(Select, value).filter(|inner| inner[0] == a);
                 let flipped = negated(a).map(|[mask, ..]| [mask, c, b]);
@@ -113,12 +119,6 @@ impl Code {
         let [low, high] = [low, high].map(|words| self.insts[words.index()]);
         let are_words = [low.kind, high.kind] == [Shuffle::LowWords, Shuffle::HighWords].map(Kind::Shuffle);
         (are_words && low.args == high.args).then_some(low.args[row])
-    }
-
-    fn is_saturated(&self, value: Value) -> bool {
-        let bounded =
-            |op, value, bound| self.args_of(op, value).filter(|args| self.constant_bits(args[1]) == Some(bound));
-        bounded(Min, value, ONE).is_some_and(|[inner, ..]| bounded(Max, inner, 0).is_some())
     }
 
     pub fn args_of(&self, op: Op, value: Value) -> Option<[Value; 3]> {

@@ -49,7 +49,7 @@ impl<'a> Compiler<'a> {
         for at in range {
             self.at = at;
             let inst = self.plan.program.insts[at];
-            let [a, b, c, _] = inst.args;
+            let [a, b, c, d] = inst.args;
             match inst.kind {
                 // These are read where they are used.
                 kind if target::has_fixed_home(kind, self.plan.shape) => {}
@@ -61,6 +61,7 @@ impl<'a> Compiler<'a> {
                 Kind::Wide(op) => self.wide_arithmetic(op, [a, b, c]),
                 Kind::Shuffle(shuffle) => self.shuffle(shuffle, [a, b, c]),
                 Kind::PickBytes(picks) => self.pick_bytes(picks, a),
+                Kind::PackBytes => self.pack_bytes([a, b, c, d]),
                 Kind::Neighbor(side) => self.neighbor(side, a),
                 Kind::Gather(how, word) => self.gather(how, word, a, b),
                 Kind::Access(access) => self.access(access, inst.args()),

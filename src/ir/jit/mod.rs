@@ -14,8 +14,6 @@ mod plan;
 mod weave;
 mod x86;
 
-pub use group::Group;
-
 use super::program::Program;
 use super::region::Region;
 use super::routine::{Inputs, Item, Row, Scratch};
@@ -32,8 +30,8 @@ const ALIGNMENT: usize = 64;
 /// What the code is called with. Every field has the size of a pointer.
 #[repr(C)]
 struct Call<'a> {
-    groups: *const Group,
-    groups_end: *const Group,
+    groups: *const Item,
+    groups_end: *const Item,
     uniforms: *const u32,
     records: *const u32,
     rows: *mut Row,
@@ -68,7 +66,7 @@ impl Compiled {
             instructions,
             code: Executable::new(&code)?,
             constants,
-            grouping: Grouping::new(program, plan.shape.items()),
+            grouping: plan.grouping,
             frame_rows: plan.frame_slots * plan.shape.width,
             state_row: plan.has_barriers.then_some(plan::STATE_SLOT * plan.shape.width),
             uniforms: program.uniform_ids.len(),
@@ -85,8 +83,9 @@ impl Compiled {
         }
         let last_start = |len: usize, reach: usize| len.checked_sub(reach).expect("an item fits");
         let limits = [last_start(inputs.records.len(), self.reach[0]), last_start(rows.len(), self.reach[1])];
-        let groups = self.grouping.arrange(items, limits, &mut scratch.groups).as_ptr_range();
-        let count = self.state_row.map_or(1, |_| (groups.end.addr() - groups.start.addr()) / size_of::<Group>());
+        let groups = self.grouping.arrange(items, limits, &mut scratch.groups);
+        let (len, groups) = (groups.len(), groups.as_ptr_range());
+        let count = self.state_row.map_or(1, |_| len / self.grouping.stride());
         let frames = scratch.rows(self.frame_rows * count + 1);
         let skipped = usize::from(!frames.as_ptr().addr().is_multiple_of(ALIGNMENT));
         let frames = &mut frames[skipped..];
@@ -107,4 +106,8 @@ impl Compiled {
         // SAFETY: the uniforms were asserted, the groups are within the limits, and the code clamps the rest.
         unsafe { target::enter(self.code.start(), &call) }
     }
+}
+
+pub fn knob(name: &str, default: usize) -> usize {
+    std::env::var(name).map_or(default, |it| it.parse().unwrap())
 }

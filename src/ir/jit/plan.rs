@@ -2,6 +2,7 @@
 
 use super::allocation::Class;
 use super::analysis::Property;
+use super::group::Grouping;
 use super::weave::{Woven, weave};
 use crate::ir::liveness;
 use crate::ir::program::{Inst, Kind, LANES, Program, Value};
@@ -11,7 +12,7 @@ const TEMPORARY_SLOTS: usize = 7;
 /// With barriers, the last of them says where the frame's items go on. It starts as zero.
 pub const STATE_SLOT: usize = TEMPORARY_SLOTS - 1;
 
-/// The index of a further `Kind::Arg`, which is the item's word of `Group::present`.
+/// The index of a further `Kind::Arg`, which is all ones unless the item is a repeat.
 pub const PRESENT: u8 = 2;
 
 /// The most words that one load brings.
@@ -47,6 +48,7 @@ pub fn place_in_run(first: &Inst, other: &Inst) -> Option<usize> {
 pub struct Plan {
     pub program: Program,
     pub shape: Shape,
+    pub grouping: Grouping,
     ways: Vec<u8>,
     /// Then each group has a frame of its own, and the prologue's values are in the first.
     pub has_barriers: bool,
@@ -63,11 +65,13 @@ pub struct Plan {
 
 impl Plan {
     pub fn new(single: &Program, shape: Shape) -> Self {
-        let Woven { program, ways } = weave(single, shape);
+        let grouping = Grouping::new(single, shape);
+        let Woven { program, ways } = weave(single, shape.ways, grouping.tells_presence);
         let (slots, first_cell) = liveness::assign_slots(&program, TEMPORARY_SLOTS as u32);
         let first_element = first_cell as usize + program.cells;
         Self {
             shape,
+            grouping,
             ways,
             has_barriers: single.has_barriers(),
             slots,

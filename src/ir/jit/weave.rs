@@ -4,7 +4,7 @@
 //! while it waits. Alternating keeps it busy. What is the same in all lanes is worked out once for all the ways.
 
 use super::analysis::Property;
-use super::plan::{PRESENT, Shape, place_in_run};
+use super::plan::{PRESENT, place_in_run};
 use crate::ir::op::Op;
 use crate::ir::program::{Access, Elements, Inst, Kind, Program, Value};
 
@@ -29,11 +29,11 @@ struct Weaver<'a> {
     presence: Option<[Value; 2]>,
 }
 
-pub fn weave(single: &Program, shape: Shape) -> Woven {
+pub fn weave(single: &Program, ways: usize, tells_presence: bool) -> Woven {
     let program = Program {
         insts: single.insts[..single.prologue].to_vec(),
-        cells: shape.ways * single.cells,
-        elements: shape.ways * single.elements,
+        cells: ways * single.cells,
+        elements: ways * single.elements,
         uniform_ids: Vec::new(),
         ..*single
     };
@@ -41,12 +41,12 @@ pub fn weave(single: &Program, shape: Shape) -> Woven {
         single,
         even: Property::evenness(single),
         woven: Woven { program, ways: vec![0; single.prologue] },
-        names: vec![(0..single.insts.len() as u32).map(Value).collect(); shape.ways],
+        names: vec![(0..single.insts.len() as u32).map(Value).collect(); ways],
         tested: Vec::new(),
         presence: None,
     };
-    if single.writes_memory() && shape.items() > 1 {
-        assert!(shape.ways == 1);
+    if tells_presence {
+        assert!(ways == 1);
         let [present, ones] = [Kind::Arg(PRESENT), Kind::Const(u32::MAX)].map(|kind| weaver.push(kind, &[], 0));
         let is_present = weaver.push(Kind::Op(Op::IntEqual), &[present, ones], 0);
         weaver.presence = Some([is_present, weaver.push(Kind::Op(Op::Xor), &[present, ones], 0)]);
@@ -71,7 +71,7 @@ impl Weaver<'_> {
             }
             kind if kind.is_pure() || matches!(kind, Kind::Load(_)) => {
                 let is_free = |inst: &&Inst| inst.kind.is_pure() || matches!(inst.kind, Kind::Load(_));
-                let len = rest.iter().take(TURN).take_while(is_free).count();
+                let len = rest.iter().take(super::knob("TURN", TURN)).take_while(is_free).count();
                 len + rest[len - 1..].windows(2).take_while(|pair| place_in_run(&pair[0], &pair[1]).is_some()).count()
             }
             _ => 1,

@@ -1,6 +1,6 @@
 //! The four views of a lane's 32 bits.
 
-use crate::ir::build::{args_of, constant_bits, emit};
+use crate::ir::build::{args_of, constant_bits, emit, has_clear_top_bit, promise_saturated};
 use crate::ir::op::Op;
 use crate::ir::program::{Kind, Side, Value};
 use std::ops;
@@ -183,6 +183,12 @@ impl F32 {
         self.clamp(0.0, 1.0)
     }
 
+    /// Promises that [`Self::saturate`] would change nothing.
+    pub fn known_saturated(self) -> Self {
+        promise_saturated(self.0);
+        self
+    }
+
     /// What was added to `base` to make this value, if that is how it was made. Unlike a difference it keeps the sign
     /// of a zero.
     pub fn offset_from(self, base: Self) -> Option<Self> {
@@ -254,7 +260,15 @@ impl I32 {
         Self(emit(Kind::PickBytes(picks.map(|pick| pick.unwrap_or(4))), &[self.0]))
     }
 
+    /// Limits each to a byte's range, and joins them, the first lowest.
+    pub fn pack_bytes(integers: [Self; 4]) -> Self {
+        Self(emit(Kind::PackBytes, &integers.map(Word::value)))
+    }
+
     pub fn unsigned_to_f32(self) -> F32 {
+        if has_clear_top_bit(self.0) {
+            return self.to_f32();
+        }
         self.unsigned_shr(16).to_f32().mul_add(65536.0, (self & 0xffff).to_f32())
     }
 }

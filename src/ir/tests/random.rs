@@ -116,6 +116,7 @@ impl Scope {
                 0..3 if self.has_effects => self.access(rng),
                 3 if self.has_effects => memory::barrier(),
                 4 => self.values.push(self.value(rng).pick_bytes([(); 4].map(|()| Some(rng.u8(0..5))))),
+                6 => self.values.push(I32::pack_bytes([(); 4].map(|()| self.value(rng) >> rng.i32(0..26)))),
                 5 => self.variables[rng.usize(..self.variables.len())].set(self.mask(rng).cast()),
                 0..9 => self.values.push(self.operation(rng)),
                 9 => self.values.extend(self.on_doubles(rng)),
@@ -189,6 +190,31 @@ fn back_ends_and_groupings_agree() {
         assert!(run(&interpreted, items.len()) == expected, "seed {seed}, in batches");
         for routine in super::compiled(&program) {
             assert!(run(&routine, items.len()) == expected, "seed {seed}, on {:?}", routine.instructions());
+        }
+    }
+}
+
+#[cfg(target_arch = "x86_64")]
+#[test]
+fn the_code_for_one_record_agrees_with_the_general() {
+    for seed in 0..100 {
+        let rng = &mut Rng::with_seed(seed);
+        let mut program = random_program(rng, false);
+        program.claim_lanes_by_argument();
+        let words: Vec<u32> = (0..128).map(|_| interesting_word(rng)).collect();
+        let inputs = Inputs { uniforms: &words, regions: &[Region::new(Span::of(&words))], records: &words };
+        let record = rng.u32(0..50);
+        let items = Vec::from_iter((0..13).map(|at| Item { record, row: at * ROWS_PER_ITEM, args: [rng.u32(..), at] }));
+        let initial = vec![Row([(); LANES].map(|()| interesting_word(rng))); items.len() * ROWS_PER_ITEM as usize];
+        let (mut expected, scratch) = (initial.clone(), &mut Scratch::default());
+        Routine::interpreted(&program).run(&inputs, &items, &mut expected, scratch);
+        for instructions in crate::sys::cpu::InstructionSet::available() {
+            let (special, mut rows) = (one_record::OneRecord::new(program.clone()), initial.clone());
+            assert!(
+                !special.is_ready_for(one_record::BUSY_ITEMS, instructions) && special.is_ready_for(1, instructions)
+            );
+            special.run(&inputs, &items, &mut rows, scratch);
+            assert!(rows == expected, "seed {seed}, on {instructions:?}");
         }
     }
 }

@@ -102,7 +102,8 @@ impl FragmentShader for FragmentKey {
             let index = self.fog.map_or(primary[0], |fog| fog.apply_to_index(io, primary[0]));
             return FragmentOutputs { colors: [Some(index.into()); _], ..Default::default() };
         }
-        let textured = self.texture(io, primary);
+        // Interpolation can overshoot a little. Undoing that first spares the stages their clamps.
+        let textured = self.texture(io, if self.is_clamped { primary.saturate() } else { primary });
         let mut color = textured.xyz();
         if self.adds_secondary {
             let sum = color + io.varying(Varying::Color(1), Interpolation::Color).xyz();

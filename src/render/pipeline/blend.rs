@@ -22,7 +22,14 @@ impl ColorWrite<'_> {
             return io::store_where(mask, rows[0], self.index(old[0]));
         }
         let blend = self.ops.blend_of(self.target).filter(|_| !self.format.is_integer());
-        let color = blend.map_or(self.color, |blend| self.blend(blend, &old));
+        let is_advanced = blend.is_some_and(|blend| matches!(blend.color.equation, BlendEquation::Advanced(_)));
+        let as_bytes = self.has_plain_bytes() && !is_advanced;
+        let color = match blend {
+            Some(blend) => self.blend(blend, &old, as_bytes),
+            // What is negative or NaN ends as zero anyway.
+            None if as_bytes => self.color.map(|value| F32::from(1.0).min(value) * 255.0),
+            None => self.color,
+        };
         let is_in_range = |field: Field| {
             let function = blend.map(|blend| if field.channel == Channel::Alpha { blend.alpha } else { blend.color });
             field.numeric == Numeric::Unorm && field.bits <= 16 && function.is_some_and(is_weighted_mean)
@@ -37,11 +44,26 @@ impl ColorWrite<'_> {
         for (index, (&row, &old)) in rows.iter().zip(&old).enumerate() {
             let fields = || self.format.fields().filter(|&field| codec::word_index(field) == index);
             let Some(new) = fields().filter(is_written).map(encode).reduce(|word, bits| word | bits) else { continue };
+            let byte = |byte: usize| fields().filter(is_written).find(|field| usize::from(field.offset / 8) == byte);
+            let rounded = |field: Field| color[codec::component(field.channel)].round_to_i32();
+            let new = if as_bytes {
+                I32::pack_bytes(std::array::from_fn(|at| byte(at).map_or(0.into(), rounded)))
+            } else {
+                new
+            };
             let logic_op = self.ops.logic_op.filter(|_| self.format.numeric() != Numeric::Float);
             let new = logic_op.map_or(new, |op| combine_bits(op, new, old));
             let kept: u32 = fields().filter(|field| !is_written(field)).map(codec::word_mask).sum();
             io::store_where(mask, row, new & !kept as i32 | old & kept as i32);
         }
+    }
+
+    /// Then colours are blended and rounded as numbers up to 255, which spares scaling the old ones down and up again.
+    fn has_plain_bytes(&self) -> bool {
+        let is_plain =
+            |field: Field| field.numeric == Numeric::Unorm || field.numeric == Numeric::Srgb && !self.ops.srgb;
+        self.format.bytes() >= 3
+            && self.format.fields().all(|field| is_plain(field) && field.bits == 8 && field.offset.is_multiple_of(8))
     }
 
     fn index(&self, old: I32) -> I32 {
@@ -58,7 +80,7 @@ impl ColorWrite<'_> {
         }
     }
 
-    fn blend(&self, blend: Blend, old: &[I32]) -> Vec4 {
+    fn blend(&self, blend: Blend, old: &[I32], as_bytes: bool) -> Vec4 {
         // The advanced equations have steps where a colour equals its alpha.
         let is_advanced = matches!(blend.color.equation, BlendEquation::Advanced(_));
         let decode = if is_advanced { codec::decode } else { codec::decode_nearly };
@@ -68,6 +90,11 @@ impl ColorWrite<'_> {
             return mode.blend(source, destination);
         }
         let constant = self.limited(Vec4::from_fn(|index| self.recorder.read(Source::BlendColor(index as u8))));
+        let scale = if as_bytes { 255.0 } else { 1.0 };
+        let stored = match as_bytes {
+            true => stored_color(self.format, false, old, |words, field| codec::extract(words, field).to_f32()),
+            false => destination,
+        };
         Vec4::from_fn(|index| {
             use BlendFactor::*;
             let weight = |factor: BlendFactor| -> F32 {
@@ -95,13 +122,13 @@ impl ColorWrite<'_> {
                 }
             };
             let function = if index == 3 { blend.alpha } else { blend.color };
-            let (added, share) = (source[index] * weight(function.source), weight(function.destination));
+            let (added, share) = (source[index] * (weight(function.source) * scale), weight(function.destination));
             match function.equation {
-                BlendEquation::Add => destination[index].mul_add(share, added),
-                BlendEquation::Subtract => added.sub_product(destination[index], share),
-                BlendEquation::ReverseSubtract => destination[index].mul_sub(share, added),
-                BlendEquation::Min => source[index].min(destination[index]),
-                BlendEquation::Max => source[index].max(destination[index]),
+                BlendEquation::Add => stored[index].mul_add(share, added),
+                BlendEquation::Subtract => added.sub_product(stored[index], share),
+                BlendEquation::ReverseSubtract => stored[index].mul_sub(share, added),
+                BlendEquation::Min => (source[index] * scale).min(stored[index]),
+                BlendEquation::Max => (source[index] * scale).max(stored[index]),
                 BlendEquation::Advanced(_) => unreachable!("it applies to colour and alpha alike"),
             }
         })

@@ -59,7 +59,7 @@ impl BoundTexture<'_> {
         self.each_field(|field| {
             let pair: I32 = pairs[usize::from(field.offset / 8 % 2)].cast();
             let half = if field.offset < 16 { pair & 0xffff } else { pair.unsigned_shr(16) };
-            codec::normalize(half.to_f32(), 255.0 * 256.0)
+            codec::normalize(half.to_f32(), 255.0 * 256.0).known_saturated()
         })
     }
 }

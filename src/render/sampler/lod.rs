@@ -20,16 +20,20 @@ pub struct MajorAxis {
 }
 
 impl BoundTexture<'_> {
+    /// Its level of detail is within the levels that there are.
     pub(super) fn footprint(&self, lod: Lod, gradients: Option<[[F32; 3]; 2]>) -> Footprint {
-        let biased = self.biased_footprint(lod, gradients);
-        let [low, high] = [TextureWord::MinLod, TextureWord::MaxLod].map(|word| self.word::<F32>(word));
+        let (biased, last) = (self.biased_footprint(lod, gradients), self.word::<I32>(TextureWord::LastLevel).to_f32());
+        // Without mipmaps the last level may be the first, and only the sign matters.
+        let highest = if self.key.modes.mipmap.is_some() { last } else { 1.0.into() };
+        let [low, high] =
+            [TextureWord::MinLod, TextureWord::MaxLod].map(|word| self.word::<F32>(word).clamp(0.0, highest));
         Footprint { lod: biased.lod.clamp(low, high), ..biased }
     }
 
     /// See `Access::Lod`.
     pub(super) fn level_of_detail(&self, gradients: Option<[[F32; 3]; 2]>) -> Vec4 {
-        let (unbiased, last) = (Lod::Implicit(0.0.into()), self.word::<I32>(TextureWord::LastLevel).to_f32());
-        let limited = self.footprint(unbiased, gradients).lod.clamp(0.0, last);
+        let unbiased = Lod::Implicit(0.0.into());
+        let limited = self.footprint(unbiased, gradients).lod;
         let level = match self.key.modes.mipmap {
             None => 0.0.into(),
             Some(Filter::Nearest) => (limited + 0.5).ceil() - 1.0,

@@ -202,7 +202,6 @@ impl BoundTexture<'_> {
 
     fn mipmapped(&self, position: Position, lod: F32) -> Texel {
         let SamplerModes { minify, mipmap, .. } = self.key.modes;
-        let lod = lod.clamp(0.0, self.word::<I32>(TextureWord::LastLevel).to_f32());
         match mipmap {
             None => self.filter(position, 0.into(), minify),
             Some(Filter::Nearest) => self.filter(position, (lod - 0.5).ceil().to_i32(), minify),

@@ -1,7 +1,7 @@
 //! The blocks that wait for the fragment routine, and the records of their primitives.
 
 use super::{BLOCK_HEIGHT, BLOCK_WIDTH, BLOCKS, BLOCKS_ACROSS, TILE_SIZE, block_at};
-use crate::ir::Item;
+use crate::ir::{Inputs, Item, Routine, Row, Scratch};
 use crate::render::simd::{Ints, Simd};
 use std::ops::Range;
 
@@ -144,24 +144,48 @@ impl Blocks {
         self.len += count;
     }
 
-    /// Adds every block of the tile at `origin`, two at a time.
+    /// Adds every block of the tile at `origin`, in squares: the blocks that run together then seldom take different
+    /// ways through a shader, and read the same texels.
     #[inline(always)]
     pub fn add_tile(&mut self, simd: impl Simd, origin: [i32; 2], record: u32, coverage: u32) {
-        let step = |row: u32, place: i32| bytemuck::must_cast([Item { record: 0, row, args: [place as u32, 0] }; 2]);
-        let (along, up) = (step(2, 2 * BLOCK_WIDTH), step(0, (BLOCK_HEIGHT << 16) - TILE_SIZE));
+        const SQUARE: i32 = 2 * BLOCK_WIDTH;
+        let step = |x: i32, y: i32| simd.ints(bytemuck::must_cast([first_item([x, y], 0); 2]));
         let mut first_two = [origin, [origin[0] + BLOCK_WIDTH, origin[1]]].map(|corner| first_item(corner, record));
         first_two.iter_mut().for_each(|item| item.args[1] = coverage);
-        let mut pair = simd.ints(bytemuck::must_cast(first_two));
+        let (first, up) = (simd.ints(bytemuck::must_cast(first_two)), step(0, BLOCK_HEIGHT));
         let pairs: &mut [[i32; 8]] = bytemuck::cast_slice_mut(&mut self.items[self.len..][..BLOCKS]);
-        for row in pairs.chunks_exact_mut(BLOCKS_ACROSS / 2) {
-            for slot in row {
+        for (index, square) in (0..).zip(pairs.as_chunks_mut::<{ (SQUARE / BLOCK_HEIGHT) as usize }>().0) {
+            let mut pair = first + step(index % (TILE_SIZE / SQUARE) * SQUARE, index / (TILE_SIZE / SQUARE) * SQUARE);
+            for slot in square {
                 *slot = pair.0;
-                pair = pair + simd.ints(along);
+                pair = pair + up;
             }
-            pair = pair + simd.ints(up);
         }
         self.len += BLOCKS;
     }
+}
+
+/// Runs a routine on blocks, with calls of their own for the primitives that have many.
+pub fn run_by_primitive(routine: &Routine, inputs: &Inputs, items: &[Item], rows: &mut [Row], scratch: &mut Scratch) {
+    // Any primitive with twice this many blocks is found.
+    const STEP: usize = 16;
+    let (mut done, mut probe) = (0, 0);
+    while let Some(later) = items.get(probe + STEP) {
+        if items[probe].record != later.record {
+            probe += STEP;
+            continue;
+        }
+        // A primitive's blocks lie together, and records rise.
+        let start = done + items[done..probe].partition_point(|item| item.record < later.record);
+        let end = probe + items[probe..].partition_point(|item| item.record <= later.record);
+        if end - start >= 2 * STEP {
+            routine.run(inputs, &items[done..start], rows, scratch);
+            routine.run_with_one_record(inputs, &items[start..end], rows, scratch);
+            done = end;
+        }
+        probe = end;
+    }
+    routine.run(inputs, &items[done..], rows, scratch);
 }
 
 #[inline(always)]

@@ -3,6 +3,7 @@
 //! A shape that lies wholly behind one that covers the tile is dropped. The blocks of the rest wait, and where they
 //! overlap enough, a pass of the depth test alone finds each pixel's owner. The picture is the same either way.
 
+use super::blocks::run_by_primitive;
 use super::buffer::TileBuffer;
 use super::scene::Draw;
 use super::{BLOCKS, Bounds, TileLayout};
@@ -77,7 +78,13 @@ pub fn sort_out(
     for Waiting { draw, items: range } in waiting.iter() {
         let Some(opacity) = &draw.routine.opacity else { continue };
         for items in items[range.clone()].chunks(BLOCKS) {
-            opacity.visibility(layout).run(&Inputs { records, ..Inputs::default() }, items, buffer.rows, scratch);
+            run_by_primitive(
+                opacity.visibility(layout),
+                &Inputs { records, ..Inputs::default() },
+                items,
+                buffer.rows,
+                scratch,
+            );
         }
     }
     let owners: &[[i32; 8]] = bytemuck::cast_slice(&buffer.rows[owners..][..BLOCKS]);

@@ -1,6 +1,6 @@
 //! Runs the commands of one tile in order.
 
-use super::blocks::Blocks;
+use super::blocks::{Blocks, run_by_primitive};
 use super::buffer::TileBuffer;
 use super::coverage::cover;
 use super::hidden::{self, LEAST_COST, Waiting};
@@ -272,7 +272,7 @@ fn shade(
         let counts = &mut buffer.rows[commands.layout.counter_row() as usize..];
         items.iter().for_each(|item| counts[item.row as usize] = Row::default());
     }
-    draw.routine.routine.run(&inputs, items, buffer.rows, scratch);
+    run_by_primitive(&draw.routine.routine, &inputs, items, buffer.rows, scratch);
     if let Some(counters) = &draw.counters {
         let pixels =
             |coverage: u32| coverage.to_le_bytes().into_iter().fold(0, |any, sample| any | sample).count_ones();

@@ -36,6 +36,9 @@ const HALVES_TO_WORDS: Vex = Vex::map38(0x33);
 const WORDS_TO_HALVES: Vex = Vex::f3_map38(0x33);
 const HALVES_TO_FLOATS: Vex = Vex::map38(0x13);
 const FLOATS_TO_HALVES: Vex = Vex::map3a(0x1d);
+/// Both saturate: the first to signed numbers, and the second to unsigned ones.
+const NARROW_WORDS: Vex = Vex::int(0x6b);
+const NARROW_HALVES: Vex = Vex::int(0x67);
 /// Picks the first and the third of four.
 const EVEN_ONES: u8 = 0b10_00;
 const RIGHT: u8 = 2;
@@ -172,6 +175,14 @@ impl Compiler<'_> {
         let (source, result) = (self.register(value), self.result());
         let order = self.byte_order(picks);
         self.asm.vex(Vex::PERMUTE_BYTES, result, source, order);
+    }
+
+    /// Narrowing twice leaves each four lanes as a table of bytes to transpose.
+    pub fn pack_bytes(&mut self, args: [Value; 4]) {
+        let ([a, b, c, d], spare) = (args.map(|arg| self.register(arg)), self.spare());
+        let (order, result) = (self.lanes(|lane| 0x0c08_0400 + lane % 4 * 0x0101_0101), self.result());
+        self.asm.vex(NARROW_WORDS, spare, c, d).vex(NARROW_WORDS, result, a, b);
+        self.asm.vex(NARROW_HALVES, result, result, spare).vex(Vex::PERMUTE_BYTES, result, result, order);
     }
 
     /// The operand of `PERMUTE_BYTES` that picks the same bytes within each lane.

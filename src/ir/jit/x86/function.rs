@@ -2,9 +2,10 @@
 
 use super::assembler::*;
 use super::{CONSTANTS, FIRST_FRAME, FRAME, GROUP, UNIFORMS};
+use crate::ir::jit::Call;
 use crate::ir::jit::compiler::Compiler;
 use crate::ir::jit::plan::STATE_SLOT;
-use crate::ir::jit::{Call, Group};
+use crate::ir::routine::Item;
 use std::mem::offset_of;
 
 const CALLEE_SAVED: [Gpr; 6] = [RBX, RBP, R12, R13, R14, R15];
@@ -61,7 +62,12 @@ impl Compiler<'_> {
     }
 
     fn repeat_until_last(&mut self, next_group: Label) {
-        self.asm.int_constant(WithConstant::Add, Width::Pointer, GROUP, size_of::<Group>());
+        self.asm.int_constant(
+            WithConstant::Add,
+            Width::Pointer,
+            GROUP,
+            self.plan.grouping.stride() * size_of::<Item>(),
+        );
         self.asm.int(Int::Compare, Width::Pointer, GROUP, field(offset_of!(Call, groups_end)));
         self.asm.jump(Jump::IfBelow, next_group);
     }

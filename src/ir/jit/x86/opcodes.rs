@@ -144,7 +144,6 @@ pub enum Int {
     Load = 0x8b,
     LoadAddress = 0x8d,
     MoveIfBelow = 0x0f42,
-    MoveIfEqual = 0x0f44,
     MoveIfAbove = 0x0f47,
     MoveIfLess = 0x0f4c,
     MoveIfGreater = 0x0f4f,

@@ -2,7 +2,6 @@
 
 use super::assembler::*;
 use super::{FIRST_FRAME, GROUP, UNIFORMS};
-use crate::ir::jit::Group;
 use crate::ir::jit::allocation::{Class, Register};
 use crate::ir::jit::compiler::Compiler;
 use crate::ir::jit::plan::{PRESENT, Shape};
@@ -129,8 +128,8 @@ impl Compiler<'_> {
             }
             (_, Class::Mask) => drop(self.asm.vex2(Vex::LOAD_MASK, register, self.slot_of(value))),
             (Kind::Const(0), _) => self.asm.binary(Op::Xor, register, register, register),
-            (Kind::Arg(index), _) => self.word_of_each(register, item, Vex::BROADCAST, |_, item| match index {
-                PRESENT => GROUP.at(offset_of!(Group, present) + 4 * item),
+            (Kind::Arg(index), _) => self.word_of_each(register, item, Vex::BROADCAST, |this, item| match index {
+                PRESENT => GROUP.at(this.plan.shape.items() * size_of::<Item>() + 4 * item),
                 _ => GROUP.at(item * size_of::<Item>() + offset_of!(Item, args) + 4 * usize::from(index)),
             }),
             (Kind::Record(word), _) => self.load_record(register, item, word as usize),

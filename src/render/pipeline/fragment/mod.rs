@@ -15,7 +15,7 @@ use super::interpolate::{Interpolator, sample_shift};
 use super::layout::Varyings;
 use super::opacity::Opacity;
 use super::uniforms::{Recorder, Source, Sources};
-use crate::ir::{self, F32, I32, LANES, Mask, Routine, Word, io};
+use crate::ir::{self, F32, I32, LANES, Mask, Routine, Vec4, Word, io};
 use crate::pixel::{Channel, Format, Numeric};
 use crate::render::tiles::{Access, TileLayout};
 use crate::render::{
@@ -226,8 +226,12 @@ impl FragmentStage<'_> {
             self.layout.color(target).is_none_or(|(_, format)| format.is_color() && !format.is_integer())
         };
         let coverage = if by_sample { 1.0.into() } else { self.place.smooth_coverage(self.key) };
-        for (_, color) in outputs.colors.iter_mut().enumerate().filter(|(target, _)| is_float(*target)) {
-            let clamped = color.map(|color| if ops.clamp_color { color.saturate() } else { color });
+        for (target, color) in outputs.colors.iter_mut().enumerate().filter(|(target, _)| is_float(*target)) {
+            // Such a target clamps by itself, but the tests below see alpha first.
+            let is_limited = self.layout.color(target).is_some_and(|(_, format)| format.numeric() == Numeric::Unorm);
+            let clamp =
+                |color: Vec4| if is_limited { color.xyz().extend(color[3].saturate()) } else { color.saturate() };
+            let clamped = color.map(|color| if ops.clamp_color { clamp(color) } else { color });
             *color = clamped.map(|color| color.xyz().extend(color[3] * coverage));
         }
         if self.layout.color(0).is_some_and(|(_, format)| format.has(Channel::Index))
