@@ -62,7 +62,7 @@ pub fn spend(steps: usize) -> usize {
 }
 
 impl Program {
-    /// For compiling the program, and for running eight items at once on every thread.
+    /// For compiling the program, and for running four items at once on every thread.
     pub(super) fn admit_back_end(&self) {
         let bytes_of = |kind| match kind {
             Kind::Gather(..) | Kind::Access(_) | Kind::GetElement(_) | Kind::SetElement(_) => LONG_INSTRUCTION_BYTES,
@@ -70,6 +70,6 @@ impl Program {
         };
         let code: usize = self.insts.iter().map(|inst| bytes_of(inst.kind)).sum();
         let values = if code > SMALL_ROUTINE_BYTES { liveness::assign_slots(self, 0).1 as usize } else { 0 };
-        admit_unless_small(code + (values + self.cells + self.elements) * 8 * size_of::<Row>() * pool::threads());
+        admit_unless_small(code + (values + self.cells + self.elements) * 4 * size_of::<Row>() * pool::threads());
     }
 }

@@ -107,7 +107,3 @@ impl Compiled {
         unsafe { target::enter(self.code.start(), &call) }
     }
 }
-
-pub fn knob(name: &str, default: usize) -> usize {
-    std::env::var(name).map_or(default, |it| it.parse().unwrap())
-}

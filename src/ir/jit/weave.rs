@@ -9,7 +9,7 @@ use crate::ir::op::Op;
 use crate::ir::program::{Access, Elements, Inst, Kind, Program, Value};
 
 /// How many instructions one way runs before the next one's turn.
-const TURN: usize = 24;
+const TURN: usize = 12;
 
 pub struct Woven {
     pub program: Program,
@@ -71,7 +71,7 @@ impl Weaver<'_> {
             }
             kind if kind.is_pure() || matches!(kind, Kind::Load(_)) => {
                 let is_free = |inst: &&Inst| inst.kind.is_pure() || matches!(inst.kind, Kind::Load(_));
-                let len = rest.iter().take(super::knob("TURN", TURN)).take_while(is_free).count();
+                let len = rest.iter().take(TURN).take_while(is_free).count();
                 len + rest[len - 1..].windows(2).take_while(|pair| place_in_run(&pair[0], &pair[1]).is_some()).count()
             }
             _ => 1,

@@ -2,8 +2,8 @@
 
 use super::interpolate::Interpolator;
 use crate::ir::{self, I32, Routine, io};
-use crate::pixel::{Channel, Field};
-use crate::render::tiles::TileLayout;
+use crate::pixel::{Channel, Field, Format};
+use crate::render::tiles::{Access, TileLayout};
 use crate::render::{Compare, FragmentOps, MAX_COLOR_TARGETS, codec};
 use once_cell::race::OnceBox;
 
@@ -23,9 +23,26 @@ pub struct Opacity {
     visibility: OnceBox<Routine>,
 }
 
+fn color_targets(layout: &TileLayout) -> impl Iterator<Item = (usize, Format)> {
+    (0..MAX_COLOR_TARGETS).filter_map(|target| Some((target, layout.color(target)?.1)))
+}
+
+/// The attachments that keep nothing of their old values under a routine that keeps every covered fragment.
+pub(super) fn replaced(ops: &FragmentOps, layout: &TileLayout, access: Access) -> u16 {
+    let is_tested = ops.depth_test.is_some() && layout.find(Channel::Depth).is_some();
+    let is_masked = color_targets(layout).any(|(target, _)| ops.color_masks[target] != 0xf);
+    if is_tested || is_masked { 0 } else { access.written & !access.read }
+}
+
 impl Opacity {
-    /// For a routine that keeps every covered fragment, and has no effects but to replace the `written` attachments.
-    pub(super) fn of(ops: &FragmentOps, layout: &TileLayout, written: u16) -> Option<Self> {
+    /// For a routine that keeps every covered fragment, at its primitive's depth, and has no effects but on the target.
+    pub(super) fn of(ops: &FragmentOps, layout: &TileLayout, Access { written, .. }: Access) -> Option<Self> {
+        let mixes = |(target, format): (usize, Format)| {
+            ops.logic_op.is_some() || ops.blend_of(target).is_some() || format.has(Channel::Index)
+        };
+        if color_targets(layout).any(mixes) {
+            return None;
+        }
         let (compare, depth) = (ops.depth_test.filter(|_| ops.depth_write)?, layout.find(Channel::Depth)?);
         let greater_is_nearer = match compare {
             Compare::Less | Compare::LessEqual => false,

@@ -7,7 +7,7 @@ use super::blocks::run_by_primitive;
 use super::buffer::TileBuffer;
 use super::scene::Draw;
 use super::{BLOCKS, Bounds, TileLayout};
-use crate::ir::{Inputs, Item, Scratch};
+use crate::ir::{Inputs, Item, LANES, Scratch};
 use crate::pixel::Numeric;
 use crate::render::codec;
 use crate::render::pipeline::{Group, Opacity, record_word};
@@ -46,16 +46,21 @@ pub fn is_worth_sorting_out(waiting: &[Waiting], items: &[Item]) -> bool {
     if items.len() <= BLOCKS {
         return false;
     }
-    let (mut covered, mut fragments) = ([0u8; BLOCKS], 0);
-    let pixels: usize = with_simd!(|_simd| {
-        for item in items {
-            covered[item.row as usize % BLOCKS] |= item.args[1] as u8;
-            fragments += item.args[1].count_ones() as usize;
+    let cost: u64 = waiting.iter().map(|it| (it.items.len() * it.draw.routine.cost) as u64).sum();
+    let pays = |fragments: u64, pixels: u64| {
+        cost * fragments.saturating_sub(pixels) > (2 * OWNER_COST * items.len()) as u64 * fragments
+    };
+    with_simd!(|_simd| {
+        let fragments = u64::from(items.iter().map(|item| item.args[1].count_ones()).sum::<u32>());
+        pays(fragments, (BLOCKS * LANES) as u64) || {
+            let mut covered = [0u8; BLOCKS];
+            items.iter().for_each(|item| covered[item.row as usize % BLOCKS] |= item.args[1] as u8);
+            pays(
+                fragments,
+                covered.as_chunks().0.iter().map(|&bits| u64::from(u64::from_ne_bytes(bits).count_ones())).sum(),
+            )
         }
-        covered.as_chunks().0.iter().map(|&bits| u64::from_ne_bytes(bits).count_ones() as usize).sum()
-    });
-    let cost: usize = waiting.iter().map(|it| it.items.len() * it.draw.routine.cost).sum();
-    cost as u64 * (fragments - pixels) as u64 > (2 * OWNER_COST * items.len()) as u64 * fragments as u64
+    })
 }
 
 /// Leaves each item the pixels that it owns in the end, and drops those with none.

@@ -63,7 +63,7 @@ impl Compiler<'_> {
     pub(super) fn plan_load<'a>(&mut self, Addressing { unit, is_near }: Addressing, places: &'a [usize]) -> Load<'a> {
         let mut load = Load { unit, places, window: None, results: Vec::new(), free: Vec::new() };
         let (window, free) = match (unit, load.words()) {
-            _ if !is_near || crate::ir::jit::knob("NEAR", 1) == 0 => (None, 0),
+            _ if !is_near => (None, 0),
             (Unit::Byte, 1) => (Some(Window::SixteenBytes), 0),
             (Unit::Word, 1..=2) => (Some(Window::EightWords), self.plan.shape.width),
             (Unit::Word, _) if self.is_wide() => (Some(Window::SixteenWords), 4),
@@ -211,7 +211,7 @@ impl Compiler<'_> {
         asm.int(Int::Load, Width::Word, RAX, offsets);
         asm.int(Int::Load, Width::Word, RCX, offsets.plus(4 * 4));
         asm.int(Int::Subtract, Width::Pointer, RCX, RAX);
-        for steps in [crate::ir::jit::knob("PF", 8), 1].into_iter().take(crate::ir::jit::knob("PFN", 2)) {
+        for steps in [8, 1] {
             asm.int(Int::LoadAddress, Width::Pointer, RAX, RAX.at(0).indexed(RCX, steps));
             asm.prefetch(BASE.at(0).indexed(RAX, unit as usize));
         }

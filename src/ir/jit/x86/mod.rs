@@ -40,14 +40,7 @@ const FIRST_FRAME: Gpr = RBP;
 pub fn shape(program: &Program, instructions: InstructionSet) -> Shape {
     let is_wide = instructions == InstructionSet::Avx512;
     let takes_turns = !program.writes_memory() && !program.has_barriers();
-    let ways = if !takes_turns {
-        1
-    } else if program.has_one_record {
-        super::knob("W1", 2)
-    } else {
-        super::knob("W", 2)
-    };
-    Shape { width: 1 + usize::from(is_wide), ways, has_mask_registers: is_wide }
+    Shape { width: 1 + usize::from(is_wide), ways: 1 + usize::from(takes_turns), has_mask_registers: is_wide }
 }
 
 #[derive(Default)]

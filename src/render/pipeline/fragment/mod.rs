@@ -13,14 +13,13 @@ use super::blend::ColorWrite;
 use super::depth_stencil::{Tested, Tests};
 use super::interpolate::{Interpolator, sample_shift};
 use super::layout::Varyings;
-use super::opacity::Opacity;
+use super::opacity::{self, Opacity};
 use super::uniforms::{Recorder, Source, Sources};
 use crate::ir::{self, F32, I32, LANES, Mask, Routine, Vec4, Word, io};
 use crate::pixel::{Channel, Format, Numeric};
 use crate::render::tiles::{Access, TileLayout};
 use crate::render::{
-    Compare, DrawState, FragmentOutputs, Interpolation, MAX_COLOR_TARGETS, MAX_VIEWPORTS, Spot, TestOrder, Varying,
-    codec,
+    Compare, DrawState, FragmentOutputs, Interpolation, MAX_VIEWPORTS, Spot, TestOrder, Varying, codec,
 };
 
 pub struct FragmentRoutine {
@@ -59,24 +58,14 @@ impl FragmentRoutine {
             program.claim_lanes_by_argument();
         }
         let (varyings, access) = (stage.place.place(&mut program), layout.access(&program));
-        let (ops, has) = (&key.ops, |channel| layout.find(channel).is_some());
-        let is_solid = stage.keeps_all && !stage.sees_other_fragments && !program.writes_memory();
-        let is_solid = is_solid && !(ops.stencil_test.is_some() && has(Channel::Stencil));
-        let mixes = |target: usize| {
-            layout.color(target).is_some() && (ops.logic_op.is_some() || ops.blend_of(target).is_some())
-        };
-        let is_opaque = is_solid
-            && !(0..MAX_COLOR_TARGETS).any(mixes)
-            && layout.color(0).is_none_or(|(_, format)| !format.has(Channel::Index));
-        let has_plane_depths =
-            state.shaders.fragment.test_order() != TestOrder::Late && !key.depth_clamp && key.pixels.is_none();
-        let is_untested = ops.depth_test.is_none() || !has(Channel::Depth);
-        let is_unmasked =
-            (0..MAX_COLOR_TARGETS).all(|target| layout.color(target).is_none() || ops.color_masks[target] == 0xf);
+        let tests_stencil = key.ops.stencil_test.is_some() && layout.find(Channel::Stencil).is_some();
+        let is_solid = stage.keeps_all && !(stage.sees_other_fragments || tests_stencil || program.writes_memory());
+        let has_own_depths =
+            state.shaders.fragment.test_order() == TestOrder::Late || key.depth_clamp || key.pixels.is_some();
+        let may_hide = is_solid && !has_own_depths && !key.counts_samples;
         Self {
-            opacity: Opacity::of(ops, layout, access.written)
-                .filter(|_| is_opaque && has_plane_depths && !key.counts_samples),
-            replaced: if is_solid && is_untested && is_unmasked { access.written & !access.read } else { 0 },
+            opacity: Opacity::of(&key.ops, layout, access).filter(|_| may_hide),
+            replaced: if is_solid { opacity::replaced(&key.ops, layout, access) } else { 0 },
             cost: program.cost(),
             sources: recorder.finish(&program),
             routine: Routine::new(program),
