@@ -1,4 +1,4 @@
-//! Where the members of a block lie. Shared and packed blocks follow the `std430` rules, as on llvmpipe.
+//! Where the members of a block lie. Shared and packed blocks follow the rules of `std140` or `std430` too.
 
 use super::{WORD, require};
 use crate::glsl::diagnostics::Result;
@@ -43,7 +43,7 @@ impl Laid {
     }
 
     pub fn of(ty: &Type, is_row_major: bool, packing: Packing) -> Self {
-        let least = if packing == Packing::Std140 { VECTOR } else { 1 };
+        let least = if packing == Packing::Std430 { 1 } else { VECTOR };
         match ty {
             &Type::Numeric(Numeric { scalar, rows, columns: 1 }) => {
                 let (len, width) = (usize::from(rows), scalar.words());
@@ -77,14 +77,16 @@ impl Laid {
     }
 
     /// `ty` is that of one instance. It fails if the offset that a member asks for is impossible.
-    pub fn of_block(ty: &Type, block: &Block) -> Result<Self> {
+    pub fn of_block(ty: &Type, block: &Block, is_buffer: bool) -> Result<Self> {
         if let Some(given) = &block.given_layout {
             return Ok(given.clone());
         }
         let Type::Struct(ty) = ty else { unreachable!("a block is a structure") };
+        // Programs that name no layout for a storage block rely on its arrays being tight, as on Mesa.
+        let packing = if is_buffer && block.packing != Packing::Std140 { Packing::Std430 } else { block.packing };
         let (mut end, mut fields) = (0, Vec::new());
         for (field, member) in ty.fields.iter().zip(&block.members) {
-            let laid = Self::of(&field.ty, member.is_row_major, block.packing);
+            let laid = Self::of(&field.ty, member.is_row_major, packing);
             if let Some(offset) = member.qualifiers.offset.map(|offset| offset as usize) {
                 let is_aligned = offset.is_multiple_of(laid.alignment * WORD);
                 require(is_aligned, || format!("the offset of `{}` does not suit its alignment", field.name))?;

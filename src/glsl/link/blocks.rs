@@ -83,7 +83,7 @@ impl Family<'_> {
     fn declare(&mut self, variable: &Variable, block: &Block, is_es: bool, budget: &Budget) -> Result {
         let name = &variable.name;
         budget.spend(variable.ty.weight() * FIELD_BYTES)?;
-        let laid = Laid::of_block(variable.ty.innermost(), block)?;
+        let laid = Laid::of_block(variable.ty.innermost(), block, variable.storage == Storage::Buffer)?;
         let Some(Declared { variable: known, laid: known_laid, .. }) = self.declared.get_mut(name) else {
             self.declared.insert(name.clone(), Declared { variable: variable.clone(), laid, listed: None });
             return Ok(());
