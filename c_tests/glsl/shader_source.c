@@ -46,10 +46,11 @@ TEST(old_versions_have_the_integer_forms_of_min_and_its_like) {
     EXPECT_PIXEL(9, 9, 0x03020501);
 }
 
-TEST(a_block_may_be_named_like_its_instance_and_is_packed_unless_std140) {
+TEST(a_block_may_be_named_like_its_instance_and_is_std140_by_default) {
     use_program(NULL, "#version 330\nuniform B { float a[4]; } B;"
                       "void main() { gl_FragColor = vec4(B.a[0], B.a[1], B.a[2], B.a[3]); }");
-    glBindBufferBase(GL_UNIFORM_BUFFER, 0, new_buffer(GL_UNIFORM_BUFFER, (GLfloat[]){0, 1, 0, 1}, 16));
+    const GLfloat elements[4][4] = {{0}, {1}, {0}, {1}};
+    glBindBufferBase(GL_UNIFORM_BUFFER, 0, new_buffer(GL_UNIFORM_BUFFER, elements, sizeof elements));
     draw_square(0);
     EXPECT_PIXEL(9, 9, 0x00ff00ff);
 }
