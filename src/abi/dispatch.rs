@@ -92,7 +92,7 @@ impl IntoC<u8> for bool {
     }
 }
 
-impl IntoC<*mut u8> for &'static CStr {
+impl IntoC<*mut u8> for &CStr {
     fn into_c(self) -> *mut u8 {
         self.as_ptr().cast_mut().cast()
     }

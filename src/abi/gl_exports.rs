@@ -18,7 +18,7 @@ mod generated {
     use crate::abi::dispatch::{IntoC, dispatch, dispatch_listable, missing, try_copying};
     use crate::abi::embedded::{Input, Output, widen};
     use crate::abi::types::*;
-    use crate::gl::{Command, Count, Enum, Features, Keeping, Listable, Pointee, arg};
+    use crate::gl::{Choice, Command, Count, Enum, Features, Keeping, Listable, Pointee, arg};
     use crate::sys::arguments::{Arguments, Word};
     use crate::sys::callback::DebugCallback;
     use crate::sys::client::{In, Out};

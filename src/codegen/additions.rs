@@ -73,7 +73,7 @@ fn from_name(registry: &Registry, name: &str) -> Command {
     if let Some(known) = registry.commands.get(name) {
         return known.clone();
     }
-    let stem = ["EXT", "MESA", "NV", "OES", "ATI"].iter().find_map(|suffix| name.strip_suffix(suffix));
+    let stem = ["EXT", "MESA", "NV", "OES", "ATI", "SUN"].iter().find_map(|suffix| name.strip_suffix(suffix));
     match stem.and_then(|stem| registry.commands.get(stem)) {
         Some(known) => Command { name: name.into(), alias_of: Some(known.family().into()), ..known.clone() },
         None => prototype(&format!("void {name}"), ""),

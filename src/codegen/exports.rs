@@ -4,6 +4,7 @@
 //! they are missing.
 
 use super::bindings::{Binding, Bindings, ParamType, expand_braces};
+use super::direct_access::{Translation, translate};
 use super::embedded::{call_desktop_form, desktop_form};
 use super::features::{COMPAT, Features, Set};
 use super::lists;
@@ -30,14 +31,19 @@ pub fn functions(registry: &Registry, bindings: &Bindings, features: &Features) 
         bindings.keys().rev().map(|name| (registry.commands[name].family(), name.as_str())).collect();
     let providers = providers_by_family(registry, features);
     let export = |command: &Command| {
-        let body = match (bindings.get(&command.name), implemented_spelling.get(command.family())) {
-            (Some(binding), _) => {
-                // The compatibility profile takes whatever works, since old programs seldom look before they call.
-                let set = providers.get(command.family()).into_iter().flatten().copied().chain([COMPAT]);
-                call_method(command, binding, &features.literal(set))
+        // The compatibility profile takes whatever works, since old programs seldom look before they call.
+        let providers =
+            || features.literal(providers.get(command.family()).into_iter().flatten().copied().chain([COMPAT]));
+        let translation = translate(registry, command, &|name| bindings.contains_key(name));
+        let body = match (bindings.get(&command.name), translation, implemented_spelling.get(command.family())) {
+            (Some(binding), ..) => call_method(command, None, binding, &providers()),
+            // With nothing to choose, it is just another spelling.
+            (_, Some(direct), _) if direct.older.name.starts_with("glProgramUniform") => {
+                call_export(command, &direct.older.name)
             }
-            (None, Some(spelling)) => call_export(command, spelling),
-            (None, None) => call_desktop_form(registry, command).unwrap_or_else(|| {
+            (_, Some(direct), _) => call_method(command, Some(&direct), &bindings[&direct.older.name], &providers()),
+            (.., Some(spelling)) => call_export(command, spelling),
+            (.., None) => call_desktop_form(registry, command).unwrap_or_else(|| {
                 format!("missing(\"{}\"){}", command.name, failure(command).map_or("".into(), |v| format!("; {v}")))
             }),
         };
@@ -89,24 +95,31 @@ fn call_export(command: &Command, spelling: &str) -> String {
     format!("{spelling}({}){}", args.join(", "), if command.returns.is_void() { "" } else { " as _" })
 }
 
-fn call_method(command: &Command, binding: &Binding, providers: &str) -> String {
+fn call_method(command: &Command, direct: Option<&Translation>, binding: &Binding, providers: &str) -> String {
     let is_per_vertex = matches_any(PER_VERTEX, &command.name);
     let parameters = Vec::from_iter(command.params.iter().map(shown_parameter)).join(" ");
     let info = format!(
         "Command {{ name: {:?}, parameters: {parameters:?}, providers: {providers}, per_vertex: {is_per_vertex} }}",
         command.name
     );
-    let call = format!("gl.{}({})", binding.method, arguments(command, binding).join(", "));
-    if let Some(keeping) = lists::keeping(command, is_per_vertex) {
+    let older = direct.map_or(command, |direct| &direct.older);
+    let mut call = format!("gl.{}({})", binding.method, arguments(older, binding).join(", "));
+    if failure(command).is_some() {
+        call = format!("{{ r = {call}?.into_c(); Ok(()) }}");
+    }
+    if let Some(Translation { casts, choices, .. }) = direct {
+        call = format!("{{ {casts} {call} }}");
+        if !choices.is_empty() {
+            call = format!("gl.choosing(&[{}], &mut |gl| {call})", choices.join(", "));
+        }
+    }
+    if let Some(keeping) = lists::keeping(older, is_per_vertex).and(lists::keeping(command, is_per_vertex)) {
         return call_listable(command, &format!("command: {info}, keeping: {keeping}"), &call);
     }
     let words = argument_words(command);
     match failure(command) {
         None => format!("dispatch(&{info}, {words}, &mut |gl| {call})"),
-        Some(value) => {
-            let body = format!("&mut |gl| {{ r = {call}?.into_c(); Ok(()) }}");
-            format!("let mut r = {value}; dispatch(&{info}, {words}, {body}); r")
-        }
+        Some(value) => format!("let mut r = {value}; dispatch(&{info}, {words}, &mut |gl| {call}); r"),
     }
 }
 

@@ -9,7 +9,8 @@ const NEVER_COMPILED: &[&str] = &[
     "gl{NewList,EndList,Finish,PopDebugGroup,ReleaseShaderCompiler,ShaderBinary}",
     "gl{Flush,PixelStore,ClientActiveTexture,InterleavedArrays,LockArrays,UnlockArrays}*",
     "gl{Enable,Disable}{ClientState,VertexAttribArray,VertexArray}*",
-    "gl{Push,Pop}ClientAttrib",
+    "gl{Push,Pop,}ClientAttrib*",
+    "glNamedStringARB",
     "glPrimitiveRestartIndex*",
     "glTransformFeedback{Buffer,Varyings}*",
     "gl{Bind,Named,}{Buffer,Framebuffer,Renderbuffer}*",
@@ -55,8 +56,9 @@ pub fn keeping(command: &Command, is_per_vertex: bool) -> Option<String> {
         Some(format!("Pointee {{ argument: {index}, element_size: size_of::<{element}>(), count: Count::{count} }}"))
     };
     let pointees: Vec<String> = pointers.map(pointee).collect::<Option<_>>()?;
-    let has_proxy = matches_any(&["gl{Tex,CompressedTex}Image*", "gl{Histogram,ColorTable}"], name);
-    Some(format!("Keeping::Call {{ pointees: &[{}], target: {:?} }}", pointees.join(", "), has_proxy.then_some(0)))
+    let has_proxy = matches_any(&["gl{,Compressed}{Tex,Texture,MultiTex}Image*", "gl{Histogram,ColorTable}"], name);
+    let target = command.params.iter().position(|param| param.name == "target").filter(|_| has_proxy);
+    Some(format!("Keeping::Call {{ pointees: &[{}], target: {target:?} }}", pointees.join(", ")))
 }
 
 fn count(command: &Command, pointer: &Param) -> Option<String> {
@@ -78,7 +80,7 @@ fn count(command: &Command, pointer: &Param) -> Option<String> {
         format!("Blocks {{ len: {len}, format: {format}, sides: {sides:?} }}")
     } else if let Some(count) = index("mapsize") {
         format!("Unpacked {{ count: {count} }}")
-    } else if index("format").is_some() || name == "glBitmap" {
+    } else if index("type_").and(index("format")).is_some() || name == "glBitmap" {
         let (width, height) = match pointer.name.as_str() {
             "row" => (index("width"), None),
             "column" => (index("height"), None),

@@ -2,6 +2,7 @@
 
 mod additions;
 mod bindings;
+mod direct_access;
 mod embedded;
 mod enums;
 mod exports;

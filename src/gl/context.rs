@@ -21,6 +21,8 @@ pub struct ShareGroup {
     pub(super) buffers: Names<buffer::Buffer>,
     pub(super) lists: list::Lists,
     pub(super) glsl: program::ProgramNames,
+    pub(super) assembly_programs: Names<super::assembly::Program>,
+    pub(super) named_strings: program::NamedStrings,
     pub(super) syncs: Names<super::sync::Fence>,
     image_generation: AtomicU64,
 }
@@ -54,6 +56,7 @@ pub struct Context {
     pub(super) buffers: buffer::BufferState,
     pub(super) vertex: vertex::VertexState,
     pub(super) program: program::ProgramState,
+    pub(super) assembly: super::assembly::AssemblyState,
     pub(super) transform_feedback: transform_feedback::FeedbackState,
     pub(super) fixed: fixed::FixedState,
     pub(super) texture: texture::TextureState,
@@ -68,6 +71,9 @@ pub struct Context {
 
 /// Puts back one piece of the state that an attribute stack saved.
 pub(super) type Restore = Box<dyn FnOnce(&mut Context) + Send>;
+
+/// A command that runs while some state is changed for it.
+pub type Nested<'a> = &'a mut dyn FnMut(&mut Context) -> Result;
 
 /// What the registry says of an entry point.
 pub struct Command {
@@ -98,6 +104,7 @@ impl Context {
             buffers: Default::default(),
             vertex: Default::default(),
             program: Default::default(),
+            assembly: Default::default(),
             transform_feedback: Default::default(),
             fixed: Default::default(),
             texture: texture::TextureState::new(description.api),

@@ -42,6 +42,9 @@ impl Context {
                 invalid_operation("the fragment shader lacks the `blend_support` layout"),
             )?;
         }
+        if self.enables_any_assembly() {
+            self.validate_assembly()?;
+        }
         self.program.validate_for_draw()
     }
 
@@ -109,7 +112,11 @@ impl Context {
         };
         self.update_fixed_function(changes);
         self.hold_programs(stages);
-        let has_vertex_program = self.derived.stages.has(Stage::Vertex);
+        if self.enables_any_assembly() && stages == StageSet::DRAWING {
+            self.hold_assembly();
+        }
+        let has_vertex_program =
+            self.derived.stages.has(Stage::Vertex) || self.derived.stages.assembly.has_vertex_program();
         let stage_changed =
             std::mem::replace(&mut self.derived.has_vertex_program, has_vertex_program) != has_vertex_program;
         let numerics = self.framebuffer.numerics();

@@ -6,12 +6,14 @@
 #![forbid(unsafe_code)]
 
 mod args;
+mod assembly;
 mod attribute_stack;
 mod buffer;
 mod call_text;
 mod compute;
 mod context;
 mod debug;
+mod direct_access;
 mod draw;
 mod error;
 mod evaluator;
@@ -46,6 +48,7 @@ pub mod enums {
 
 pub use args::{Enum, arg};
 pub use context::{Command, Context, ShareGroup};
+pub use direct_access::Choice;
 pub use error::{Error, Result, invalid_enum, invalid_operation, invalid_value, out_of_memory};
 pub use feature::{Api, ContextDescription, ContextOptions, Features, Version};
 pub use list::{Count, Keeping, Listable, Pointee};
@@ -57,7 +60,7 @@ pub use window::{Drawable, WindowBuffers};
 mod prelude {
     pub(super) use super::args::gl_enum;
     pub use super::args::{Arg, Enum, FromGl, Normalized, Params, Vector};
-    pub use super::context::Context;
+    pub use super::context::{Context, Nested};
     pub use super::enums::*;
     pub use super::error::{
         Error, Result, invalid_enum, invalid_framebuffer_operation, invalid_operation, invalid_value, out_of_memory,

@@ -15,6 +15,8 @@ pub struct Location {
 pub struct Error {
     /// Errors about a whole shader or program have none.
     pub location: Option<Location>,
+    /// The path of the included string that the location is in.
+    pub file: Option<String>,
     pub message: String,
 }
 
@@ -25,13 +27,13 @@ impl Location {
 
     #[cold]
     pub fn error(self, message: impl Into<String>) -> Box<Error> {
-        Box::new(Error { location: Some(self), message: message.into() })
+        Box::new(Error { location: Some(self), file: None, message: message.into() })
     }
 }
 
 #[cold]
 pub fn general_error(message: impl Into<String>) -> Box<Error> {
-    Box::new(Error { location: None, message: message.into() })
+    Box::new(Error { location: None, file: None, message: message.into() })
 }
 
 impl fmt::Display for Location {
@@ -42,8 +44,10 @@ impl fmt::Display for Location {
 
 impl fmt::Display for Error {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        if let Some(location) = self.location {
-            write!(out, "{location}: ")?;
+        match (&self.file, self.location) {
+            (Some(file), Some(Location { line, column, .. })) => write!(out, "{file}:{line}({column}): ")?,
+            (_, Some(location)) => write!(out, "{location}: ")?,
+            (_, None) => {}
         }
         write!(out, "error: {}", self.message)
     }

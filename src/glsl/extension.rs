@@ -42,11 +42,12 @@ extensions! {
         ARB_shader_viewport_layer_array ARB_shading_language_420pack ARB_shading_language_packing
         ARB_tessellation_shader ARB_texture_cube_map_array ARB_texture_gather ARB_texture_multisample
         ARB_texture_query_levels ARB_texture_query_lod ARB_texture_rectangle ARB_uniform_buffer_object
-        ARB_vertex_attrib_64bit ARB_viewport_array EXT_texture_array;
+        ARB_vertex_attrib_64bit ARB_viewport_array EXT_texture_array
+        ARB_shading_language_include EXT_gpu_shader4;
     110, 100.. => EXT_shader_framebuffer_fetch EXT_shader_framebuffer_fetch_non_coherent EXT_shader_integer_mix
         EXT_texture_shadow_lod KHR_blend_equation_advanced;
     NEVER, 100.. => EXT_blend_func_extended EXT_draw_buffers EXT_frag_depth EXT_separate_shader_objects
-        NV_draw_buffers OES_EGL_image_external OES_standard_derivatives OES_texture_3D;
+        EXT_draw_instanced NV_draw_buffers OES_EGL_image_external OES_standard_derivatives OES_texture_3D;
     NEVER, 300.. => EXT_clip_cull_distance EXT_shader_group_vote EXT_texture_query_lod
         NV_shader_noperspective_interpolation OES_EGL_image_external_essl3 OES_sample_variables
         OES_shader_multisample_interpolation;

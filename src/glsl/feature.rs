@@ -36,6 +36,7 @@ features! {
     GPU_SHADER5 "`precise` and run-time indices of samplers" = 400, 320, ARB_gpu_shader5, EXT_gpu_shader5,
         OES_gpu_shader5;
 
+    INTEGERS "unsigned types and operations on bits" = 130, 300, EXT_gpu_shader4;
     DOUBLES "doubles" = 400, NEVER, ARB_gpu_shader_fp64;
     DOUBLE_ATTRIBUTES "doubles as vertex inputs" = 410, NEVER, ARB_vertex_attrib_64bit;
     IMAGES "images" = 420, 310, ARB_shader_image_load_store;
@@ -44,7 +45,7 @@ features! {
     ARRAYS_OF_ARRAYS "arrays of arrays" = 430, 310, ARB_arrays_of_arrays;
     CUBE_ARRAYS "cube map arrays" = 400, 320, ARB_texture_cube_map_array, EXT_texture_cube_map_array,
         OES_texture_cube_map_array;
-    BUFFER_TEXTURES "buffer textures" = 140, 320, EXT_texture_buffer, OES_texture_buffer;
+    BUFFER_TEXTURES "buffer textures" = 140, 320, EXT_gpu_shader4, EXT_texture_buffer, OES_texture_buffer;
     MULTISAMPLE_TEXTURES "multisample textures" = 150, 310, ARB_texture_multisample;
     MULTISAMPLE_ARRAYS "multisample arrays" = 150, 320, ARB_texture_multisample,
         OES_texture_storage_multisample_2d_array;
@@ -68,7 +69,9 @@ features! {
     RANKED_CONVERSIONS "conversion from `int` to `uint`" = 400, NEVER, ARB_gpu_shader5,
         EXT_shader_implicit_conversions;
 
-    NOPERSPECTIVE "`noperspective`" = 130, NEVER, NV_shader_noperspective_interpolation;
+    NOPERSPECTIVE "`noperspective`" = 130, NEVER, NV_shader_noperspective_interpolation, EXT_gpu_shader4;
+    FLAT "`flat`" = 130, 300, EXT_gpu_shader4;
+    CENTROID "`centroid`" = 120, 300, EXT_gpu_shader4;
     SAMPLE_INTERPOLATION "`sample`" = 400, 320, ARB_gpu_shader5, OES_shader_multisample_interpolation;
     SAMPLE_VARIABLES "sample variables" = 400, 320, ARB_sample_shading, OES_sample_variables;
     CLIP_DISTANCES "clip distances" = 130, NEVER, EXT_clip_cull_distance;

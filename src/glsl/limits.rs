@@ -8,6 +8,7 @@ pub const MAX_TOKEN_LENGTH: usize = 1 << 15;
 /// The tokens that a shader has, and that its macros produce or collect as arguments.
 pub const TOKENS: Allowance =
     Allowance { limit: 1 << 21, bytes_each: 400, refusal: ["the source and its macros expand to more than", "tokens"] };
+pub const MAX_INCLUDE_NESTING: usize = 64;
 /// Macro calls within the arguments of macro calls.
 pub const MAX_ARGUMENT_NESTING: u32 = 64;
 /// Operators and parentheses inside one another in `#if` and `#line`.

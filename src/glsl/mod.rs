@@ -5,6 +5,7 @@
 
 #![forbid(unsafe_code)]
 
+pub mod assembly;
 mod budget;
 mod builtin;
 mod check;
@@ -30,6 +31,7 @@ pub use extension::Extensions;
 pub use interface::*;
 pub use language::*;
 pub use link::{connect, match_exactly, skipped_components};
+pub use preprocess::{Includes, Library, tree_location};
 pub use program::*;
 pub use qualifier::*;
 pub use tree::Unit;
@@ -39,8 +41,10 @@ use crate::sys::stack;
 use diagnostics::Result;
 use std::sync::Arc;
 
-pub fn compile(source: &[u8], stage: Stage, support: Support) -> Result<Unit> {
-    stack::deep(|| check::compile(source, stage, support))?
+pub fn compile(source: &[u8], stage: Stage, support: Support, includes: &mut Includes) -> Result<Unit> {
+    let mut unit = stack::deep(|| check::compile(source, stage, support, includes))?;
+    includes.name_files(&mut unit);
+    unit
 }
 
 pub fn link(units: &[Arc<Unit>], options: &LinkOptions) -> Result<Program> {

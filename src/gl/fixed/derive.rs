@@ -174,7 +174,11 @@ impl Context {
         let separates_specular = self.fixed.lighting.color_control == ColorControl::SeparateSpecular;
         FragmentKey {
             stages: array::from_fn(stage),
-            adds_secondary: if on(Cap::Lighting) { separates_specular } else { on(Cap::ColorSum) },
+            adds_secondary: if on(Cap::Lighting) && !on(Cap::VertexProgram) {
+                separates_specular
+            } else {
+                on(Cap::ColorSum)
+            },
             fog: on(Cap::Fog).then_some(self.fixed.fog.mode),
             is_clamped: *clamps_fragments,
             is_indexed: self.derived.fixed.is_indexed,

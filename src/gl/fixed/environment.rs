@@ -12,6 +12,7 @@ enum Mode {
     Blend,
     Add,
     Combine,
+    Combine4,
 }
 
 gl_enum!(Mode, "texture environment mode" {
@@ -21,18 +22,24 @@ gl_enum!(Mode, "texture environment mode" {
     GL_BLEND => Blend,
     GL_ADD => Add,
     GL_COMBINE => Combine,
+    GL_COMBINE4_NV => Combine4,
 });
 
-gl_enum!(Function, "combine function" {
-    GL_REPLACE => Replace,
-    GL_MODULATE => Modulate,
-    GL_ADD => Add,
-    GL_ADD_SIGNED => AddSigned,
-    GL_INTERPOLATE => Interpolate,
-    GL_SUBTRACT => Subtract,
-    GL_DOT3_RGB => Dot3,
-    GL_DOT3_RGBA => Dot3WithAlpha,
-});
+const FUNCTIONS: [(GLenum, Function); 13] = [
+    (GL_REPLACE, Function::Replace),
+    (GL_MODULATE, Function::Modulate),
+    (GL_ADD, Function::Add),
+    (GL_ADD_SIGNED, Function::AddSigned),
+    (GL_INTERPOLATE, Function::Interpolate),
+    (GL_SUBTRACT, Function::Subtract),
+    (GL_DOT3_RGB, Function::Dot3),
+    (GL_DOT3_RGBA, Function::Dot3WithAlpha),
+    (GL_DOT3_RGB_EXT, Function::UnscaledDot3),
+    (GL_DOT3_RGBA_EXT, Function::UnscaledDot3WithAlpha),
+    (GL_MODULATE_ADD_ATI, Function::ModulateAdd),
+    (GL_MODULATE_SIGNED_ADD_ATI, Function::ModulateAddSigned),
+    (GL_MODULATE_SUBTRACT_ATI, Function::ModulateSubtract),
+];
 
 gl_enum!(Operand, "combine operand" {
     GL_SRC_COLOR => Color,
@@ -48,6 +55,8 @@ impl FromGl for Source {
             GL_CONSTANT => Self::Constant,
             GL_PRIMARY_COLOR => Self::Primary,
             GL_PREVIOUS => Self::Previous,
+            GL_ZERO => Self::Zero,
+            GL_ONE => Self::One,
             GL_TEXTURE0.. if value - GL_TEXTURE0 < TEXTURE_UNITS as GLenum => Self::Unit((value - GL_TEXTURE0) as u8),
             _ => return Err(invalid_enum("unknown combine source")),
         })
@@ -59,6 +68,8 @@ impl FromGl for Source {
             Self::Constant => GL_CONSTANT,
             Self::Primary => GL_PRIMARY_COLOR,
             Self::Previous => GL_PREVIOUS,
+            Self::Zero => GL_ZERO,
+            Self::One => GL_ONE,
             Self::Unit(unit) => GL_TEXTURE0 + GLenum::from(unit),
         }
     }
@@ -69,8 +80,22 @@ const COLOR: usize = 0;
 const ALPHA: usize = 1;
 
 fn combiner(function: Function, sources: [Source; 3], operands: [Operand; 3]) -> Combiner {
-    let arguments = std::array::from_fn(|index| Argument { source: sources[index], operand: operands[index] });
+    let fourth = if operands[0] == Operand::Alpha { Operand::OneMinusAlpha } else { Operand::OneMinusColor };
+    let arguments = std::array::from_fn(|index| match index {
+        0..3 => Argument { source: sources[index], operand: operands[index] },
+        _ => Argument { source: Source::Zero, operand: fourth },
+    });
     Combiner { function, arguments, scale: 1 }
+}
+
+/// What a combiner means in `GL_COMBINE4_NV` mode.
+fn of_four(combiner: Combiner) -> Combiner {
+    let function = match combiner.function {
+        Function::Add => Function::AddProducts,
+        Function::AddSigned => Function::AddProductsSigned,
+        other => other,
+    };
+    Combiner { function, ..combiner }
 }
 
 #[derive(Clone)]
@@ -98,6 +123,7 @@ impl Environment {
         let modulate = with_previous(Function::Modulate);
         let (color, alpha) = match self.mode {
             Mode::Combine => return self.combiners,
+            Mode::Combine4 => return self.combiners.map(of_four),
             Mode::Replace => (with_previous(Function::Replace), with_previous(Function::Replace)),
             Mode::Modulate => (modulate, modulate),
             Mode::Decal => (combiner(Function::Interpolate, [Texture, Previous, Texture], [Color, Color, Alpha]), keep),
@@ -138,10 +164,12 @@ impl Parameter {
             (GL_TEXTURE_ENV, GL_COMBINE_ALPHA) => Self::Function(ALPHA),
             (GL_TEXTURE_ENV, GL_RGB_SCALE) => Self::Scale(COLOR),
             (GL_TEXTURE_ENV, GL_ALPHA_SCALE) => Self::Scale(ALPHA),
-            (GL_TEXTURE_ENV, GL_SRC0_RGB..=GL_SRC2_RGB) => Self::Source(COLOR, after(GL_SRC0_RGB)),
-            (GL_TEXTURE_ENV, GL_SRC0_ALPHA..=GL_SRC2_ALPHA) => Self::Source(ALPHA, after(GL_SRC0_ALPHA)),
-            (GL_TEXTURE_ENV, GL_OPERAND0_RGB..=GL_OPERAND2_RGB) => Self::Operand(COLOR, after(GL_OPERAND0_RGB)),
-            (GL_TEXTURE_ENV, GL_OPERAND0_ALPHA..=GL_OPERAND2_ALPHA) => Self::Operand(ALPHA, after(GL_OPERAND0_ALPHA)),
+            (GL_TEXTURE_ENV, GL_SRC0_RGB..=GL_SOURCE3_RGB_NV) => Self::Source(COLOR, after(GL_SRC0_RGB)),
+            (GL_TEXTURE_ENV, GL_SRC0_ALPHA..=GL_SOURCE3_ALPHA_NV) => Self::Source(ALPHA, after(GL_SRC0_ALPHA)),
+            (GL_TEXTURE_ENV, GL_OPERAND0_RGB..=GL_OPERAND3_RGB_NV) => Self::Operand(COLOR, after(GL_OPERAND0_RGB)),
+            (GL_TEXTURE_ENV, GL_OPERAND0_ALPHA..=GL_OPERAND3_ALPHA_NV) => {
+                Self::Operand(ALPHA, after(GL_OPERAND0_ALPHA))
+            }
             _ => return Err(invalid_enum("unknown texture environment target or parameter")),
         })
     }
@@ -150,6 +178,8 @@ impl Parameter {
 impl Context {
     /// The active unit, if it has the parameter.
     fn active_unit_for(&self, parameter: Parameter) -> Result<usize> {
+        let is_fourth = matches!(parameter, Parameter::Source(_, 3) | Parameter::Operand(_, 3));
+        require(!is_fourth || self.has(NV_texture_env_combine4), invalid_enum("a combiner has three arguments"))?;
         if matches!(parameter, Parameter::CoordReplace) { self.active_coord_unit() } else { Ok(self.texture.active) }
     }
 
@@ -157,6 +187,10 @@ impl Context {
     pub fn tex_env(&mut self, target: GLenum, name: GLenum, params: Params) -> Result {
         let parameter = Parameter::find(target, name)?;
         let active = self.active_unit_for(parameter)?;
+        if !self.has(COMPAT) && matches!(parameter, Parameter::Mode | Parameter::Function(_) | Parameter::Source(..)) {
+            let value = params.gl_enum()?;
+            require(self.has_enum(value) && !matches!(value, GL_ZERO | GL_ONE), invalid_enum("unknown value"))?;
+        }
         let unit = self.fixed.unit_mut(active);
         let combiners = &mut unit.environment.combiners;
         match parameter {
@@ -169,9 +203,10 @@ impl Context {
             Parameter::Mode => unit.environment.mode = params.parse()?,
             Parameter::Color => unit.environment.color = params.color()?,
             Parameter::Function(which) => {
-                let function = params.parse()?;
-                let is_dot = matches!(function, Function::Dot3 | Function::Dot3WithAlpha);
-                require(which == COLOR || !is_dot, invalid_enum("alpha has no dot product"))?;
+                let value = params.gl_enum()?;
+                let (_, function) =
+                    *FUNCTIONS.iter().find(|row| row.0 == value).ok_or(invalid_enum("unknown combine function"))?;
+                require(which == COLOR || !function.is_dot(), invalid_enum("alpha has no dot product"))?;
                 combiners[which].function = function;
             }
             Parameter::Scale(which) => {
@@ -201,7 +236,9 @@ impl Context {
             Parameter::CoordReplace => reply.send(self.fragment.point.replaces_coords[active]),
             Parameter::Mode => reply.send(mode),
             Parameter::Color => reply.send(self.reported(color)),
-            Parameter::Function(which) => reply.send(combiners[which].function),
+            Parameter::Function(which) => {
+                reply.send(FUNCTIONS.iter().find(|row| row.1 == combiners[which].function).map_or(GL_NONE, |row| row.0))
+            }
             Parameter::Scale(which) => reply.send(combiners[which].scale),
             Parameter::Source(which, index) => reply.send(combiners[which].arguments[index].source.to_gl()),
             Parameter::Operand(which, index) => reply.send(combiners[which].arguments[index].operand),

@@ -175,6 +175,8 @@ state_table! {
         },
         GL_QUADS_FOLLOW_PROVOKING_VERTEX_CONVENTION => true,
         GL_MAX_LIGHTS => LIGHTS,
+        GL_MAX_SHININESS_NV => super::material::MAX_SHININESS,
+        GL_MAX_SPOT_EXPONENT_NV => MAX_SPOT_EXPONENT,
         GL_LIGHT_MODEL_AMBIENT => Value::normalized(&gl.fixed.lighting.scene_ambient),
         GL_LIGHT_MODEL_TWO_SIDE => gl.fixed.lighting.is_two_sided,
         GL_LIGHT_MODEL_LOCAL_VIEWER => gl.fixed.lighting.has_local_viewer,

@@ -4,7 +4,7 @@ use crate::gl::faces::Faces;
 use crate::gl::prelude::*;
 use crate::render::fixed::{Attribute, Property};
 
-const MAX_SHININESS: f32 = 128.0;
+pub const MAX_SHININESS: f32 = 128.0;
 
 /// The attributes that a face and a parameter name mean together, as bits.
 fn materials(faces: Faces, name: GLenum) -> Result<u64> {

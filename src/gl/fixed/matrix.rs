@@ -3,6 +3,7 @@
 use crate::gl::error::{stack_overflow, stack_underflow};
 use crate::gl::prelude::*;
 use crate::gl::tracked::Tracked;
+use crate::glsl::assembly::PROGRAM_MATRICES;
 use crate::render::fixed::{CLIP_PLANES, TEXTURE_UNITS};
 use glam::{DMat4, DVec3, Mat4, Vec3, Vec4};
 
@@ -15,14 +16,32 @@ pub enum MatrixMode {
     Projection,
     Texture,
     Color,
+    Program(u8),
 }
 
-gl_enum!(MatrixMode, "matrix mode" {
-    GL_MODELVIEW => Modelview,
-    GL_PROJECTION => Projection,
-    GL_TEXTURE => Texture,
-    GL_COLOR => Color,
-});
+impl FromGl for MatrixMode {
+    fn from_gl(value: GLenum) -> Result<Self> {
+        Ok(match value {
+            GL_MODELVIEW => Self::Modelview,
+            GL_PROJECTION => Self::Projection,
+            GL_TEXTURE => Self::Texture,
+            GL_COLOR => Self::Color,
+            _ => Self::Program(
+                super::numbered(Enum(value), GL_MATRIX0_ARB, PROGRAM_MATRICES, "unknown matrix mode")? as u8
+            ),
+        })
+    }
+
+    fn to_gl(self) -> GLenum {
+        match self {
+            Self::Modelview => GL_MODELVIEW,
+            Self::Projection => GL_PROJECTION,
+            Self::Texture => GL_TEXTURE,
+            Self::Color => GL_COLOR,
+            Self::Program(index) => GL_MATRIX0_ARB + GLenum::from(index),
+        }
+    }
+}
 
 #[derive(Default)]
 pub struct Stack {
@@ -36,6 +55,7 @@ pub struct Matrices {
     pub projection: Tracked<Stack>,
     pub texture: Tracked<[Stack; TEXTURE_UNITS]>,
     pub color: Stack,
+    program: [Stack; PROGRAM_MATRICES],
 }
 
 /// The sine and cosine of an angle in degrees, exact at right angles.
@@ -60,6 +80,7 @@ impl Context {
             MatrixMode::Modelview => &self.fixed.matrices.modelview,
             MatrixMode::Projection => &self.fixed.matrices.projection,
             MatrixMode::Color => &self.fixed.matrices.color,
+            MatrixMode::Program(index) => &self.fixed.matrices.program[usize::from(index)],
             MatrixMode::Texture => &self.fixed.matrices.texture[self.active_coord_unit()?],
         })
     }
@@ -70,6 +91,7 @@ impl Context {
             MatrixMode::Modelview => &mut self.fixed.matrices.modelview,
             MatrixMode::Projection => &mut self.fixed.matrices.projection,
             MatrixMode::Color => &mut self.fixed.matrices.color,
+            MatrixMode::Program(index) => &mut self.fixed.matrices.program[usize::from(index)],
             MatrixMode::Texture => {
                 let unit = self.active_coord_unit()?;
                 &mut self.fixed.matrices.texture[unit]
@@ -82,13 +104,19 @@ impl Context {
         &self.fixed.matrices.color.top
     }
 
+    pub(in crate::gl) fn program_matrices(&self) -> [&Mat4; PROGRAM_MATRICES] {
+        self.fixed.matrices.program.each_ref().map(|stack| &stack.top)
+    }
+
     fn multiply(&mut self, matrix: Mat4) -> Result {
         self.current_stack()?.top *= matrix;
         Ok(())
     }
 
     #[doc(alias = "glMatrixMode")]
-    pub fn matrix_mode(&mut self, mode: MatrixMode) -> Result {
+    pub fn matrix_mode(&mut self, name: GLenum) -> Result {
+        let mode = MatrixMode::from_gl(name)?;
+        require(!matches!(mode, MatrixMode::Program(_)) || self.has(COMPAT), invalid_enum("unknown matrix mode"))?;
         self.fixed.matrix_mode = mode;
         Ok(())
     }
@@ -195,7 +223,12 @@ fn volume(low: [f64; 3], high: [f64; 3]) -> Result<(DVec3, DVec3)> {
 
 state_table! {
     fn matrix_state(gl) {
-        GL_MATRIX_MODE => gl.fixed.matrix_mode,
+        GL_MATRIX_MODE => gl.fixed.matrix_mode.to_gl(),
+        GL_CURRENT_MATRIX_ARB => gl.stack(gl.fixed.matrix_mode)?.top.to_cols_array(),
+        GL_TRANSPOSE_CURRENT_MATRIX_ARB => gl.stack(gl.fixed.matrix_mode)?.top.transpose().to_cols_array(),
+        GL_CURRENT_MATRIX_STACK_DEPTH_ARB => gl.stack(gl.fixed.matrix_mode)?.below.len() + 1,
+        GL_MAX_PROGRAM_MATRICES_ARB => PROGRAM_MATRICES,
+        GL_MAX_PROGRAM_MATRIX_STACK_DEPTH_ARB => MAX_DEPTH,
         GL_MODELVIEW_MATRIX => gl.stack(MatrixMode::Modelview)?.top.to_cols_array(),
         GL_PROJECTION_MATRIX => gl.stack(MatrixMode::Projection)?.top.to_cols_array(),
         GL_TEXTURE_MATRIX => gl.stack(MatrixMode::Texture)?.top.to_cols_array(),

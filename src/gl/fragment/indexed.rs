@@ -41,6 +41,9 @@ impl Context {
 
     #[doc(alias = "glEnablei")]
     pub fn enable_indexed(&mut self, capability: GLenum, index: u32) -> Result {
+        if let Some(unit) = self.unit_of_switch(capability, index)? {
+            return self.choosing(&[unit], &mut |gl| gl.enable(capability));
+        }
         match self.scissor_bit(capability, index)? {
             Some(bit) => self.scissor_views(self.scissored_views() | bit),
             None => self.blend_buffers(self.blended_buffers() | blend_bit(capability, index)?),
@@ -49,6 +52,9 @@ impl Context {
 
     #[doc(alias = "glDisablei")]
     pub fn disable_indexed(&mut self, capability: GLenum, index: u32) -> Result {
+        if let Some(unit) = self.unit_of_switch(capability, index)? {
+            return self.choosing(&[unit], &mut |gl| gl.disable(capability));
+        }
         match self.scissor_bit(capability, index)? {
             Some(bit) => self.scissor_views(self.scissored_views() & !bit),
             None => self.blend_buffers(self.blended_buffers() & !blend_bit(capability, index)?),
@@ -57,6 +63,9 @@ impl Context {
 
     #[doc(alias = "glIsEnabledi")]
     pub fn is_enabled_indexed(&mut self, capability: GLenum, index: u32) -> Result<bool> {
+        if let Some(unit) = self.unit_of_switch(capability, index)? {
+            return self.asking(&[unit], |gl| gl.is_enabled(capability));
+        }
         Ok(match self.scissor_bit(capability, index)? {
             Some(bit) => self.scissored_views() & bit != 0,
             None => self.blended_buffers() & blend_bit(capability, index)? != 0,

@@ -33,8 +33,7 @@ pub struct FragmentState {
     pub coverage: color::SampleCoverage,
     pub color: color::ColorBuffer,
     pub depth: depth_stencil::DepthBuffer,
-    /// For front and back faces.
-    pub stencil: [depth_stencil::StencilFace; 2],
+    pub stencil: depth_stencil::Stencil,
 }
 
 gl_enum!(Compare, "comparison" {
@@ -62,6 +61,7 @@ impl Context {
     pub(super) fn describe_fragment_operations(&self) -> render::FragmentState {
         let FragmentState { color, coverage, depth, stencil, .. } = &*self.fragment;
         let on = |cap| self.enables.has(cap);
+        let stencil = stencil.in_effect(on(Cap::StencilTwoSide));
         let by_sample = |cap| on(Cap::Multisample) && on(cap);
         let ops = render::FragmentOps {
             alpha_test: on(Cap::AlphaTest).then_some(color.alpha_compare),

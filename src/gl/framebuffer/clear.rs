@@ -122,7 +122,7 @@ impl Context {
             })
         };
         let clears_depth = mask & GL_DEPTH_BUFFER_BIT != 0 && self.fragment.depth.write;
-        let stencil = (values.stencil as u8, self.fragment.stencil[0].write_mask as u8);
+        let stencil = (values.stencil as u8, self.fragment.stencil.faces[0].write_mask as u8);
         let clear = Clear {
             scissor: self.scissor_box(),
             colors: std::array::from_fn(color),

@@ -55,6 +55,22 @@ impl Context {
         }
     }
 
+    /// Gives the name a framebuffer, if it has none.
+    pub(in crate::gl) fn ensure_framebuffer(&self, name: u32) -> Result {
+        if name == 0 { Ok(()) } else { self.shared.framebuffers.get_or_create(name, Framebuffer::new).map(drop) }
+    }
+
+    #[doc(alias = "glGetFramebufferParameterivEXT")]
+    pub fn get_selected_buffer(&mut self, framebuffer: u32, name: GLenum, reply: Reply) -> Result {
+        self.ensure_framebuffer(framebuffer)?;
+        let side = match name {
+            GL_DRAW_BUFFER | GL_DRAW_BUFFER0..=GL_DRAW_BUFFER15 => Side::Draw,
+            GL_READ_BUFFER => Side::Read,
+            _ => return Err(invalid_enum("unknown framebuffer parameter")),
+        };
+        self.with_bound(side, framebuffer, |gl| gl.get(name, reply))
+    }
+
     #[doc(alias = "glCreateFramebuffers")]
     pub fn create_framebuffers(&mut self, count: usize, names: Out<u32>) -> Result {
         self.shared.framebuffers.create(count, names, || Some(Framebuffer::new()))

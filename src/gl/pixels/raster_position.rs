@@ -56,6 +56,7 @@ impl RasterPosition {
 impl Context {
     #[doc(alias = "glRasterPos{2,3,4}{s,i,f,d}{,v}")]
     pub fn raster_pos(&mut self, position: Vector) -> Result {
+        self.validate_assembly()?;
         let mut raster = RasterPosition { is_valid: false, ..self.pixels.raster };
         let is_indexed = self.is_in_index_mode();
         let varyings: [Varying; VARYING_COUNT] = std::array::from_fn(varying);
@@ -68,9 +69,9 @@ impl Context {
         Ok(())
     }
 
-    #[doc(alias = "glWindowPos{2,3}{s,i,f,d}{,v}")]
+    #[doc(alias("glWindowPos{2,3}{s,i,f,d}{,v}", "glWindowPos4{s,i,f,d}{,v}MESA"))]
     pub fn window_pos(&mut self, position: Vector) -> Result {
-        let [x, y, z, _] = position.0;
+        let [x, y, z, w] = position.0;
         let [near, far] = self.fragment.viewport.depth_ranges.get(0);
         let depth = near + f64::from(z.clamp(0.0, 1.0)) * (far - near);
         let is_indexed = self.is_in_index_mode();
@@ -83,7 +84,7 @@ impl Context {
             FOG_COORD => [self.window_fog_coord(), 0.0, 0.0, 1.0],
             _ => self.current(Attribute::tex_coord(index - FIRST_TEX_COORD)),
         });
-        self.pixels.raster = RasterPosition { window: [x, y, depth as f32, 1.0], is_valid: true, is_indexed, values };
+        self.pixels.raster = RasterPosition { window: [x, y, depth as f32, w], is_valid: true, is_indexed, values };
         self.select_raster_position();
         Ok(())
     }

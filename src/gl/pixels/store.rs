@@ -133,6 +133,7 @@ impl Context {
             GL_UNPACK_SKIP_IMAGES => (Count(&mut unpack.skip_images), ALL),
             GL_UNPACK_ALIGNMENT => (Alignment(&mut unpack.alignment), ALL),
             GL_PACK_REVERSE_ROW_ORDER_ANGLE => (Flag(&mut pack.reverses_rows), ANGLE_pack_reverse_row_order),
+            GL_PACK_INVERT_MESA => (Flag(&mut pack.reverses_rows), MESA_pack_invert),
             GL_PACK_COMPRESSED_BLOCK_WIDTH => (Count(&mut pack.block_size[0]), BLOCKS),
             GL_PACK_COMPRESSED_BLOCK_HEIGHT => (Count(&mut pack.block_size[1]), BLOCKS),
             GL_PACK_COMPRESSED_BLOCK_DEPTH => (Count(&mut pack.block_size[2]), BLOCKS),

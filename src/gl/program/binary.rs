@@ -5,7 +5,7 @@ use super::object::{Outcome, link};
 use super::shader::Source;
 use crate::gl::prelude::*;
 use crate::glsl::spirv::{Module, Specialization};
-use crate::glsl::{LinkOptions, Stage};
+use crate::glsl::{Library, LinkOptions, Stage};
 use crate::sys::memory;
 use std::sync::Arc;
 
@@ -93,6 +93,15 @@ impl Recipe {
                 });
             });
         });
+        if sources.iter().any(|source| !source.library.strings.is_empty()) {
+            for Library { strings, search_paths } in sources.iter().map(|source| &source.library) {
+                out.list(search_paths, |out, path| out.bytes(path));
+                out.list(&Vec::from_iter(&**strings), |out, (location, text)| {
+                    out.bytes(location);
+                    out.bytes(&***text);
+                });
+            }
+        }
     }
 
     fn read(is_es: bool, from: &mut Reader) -> Option<Self> {
@@ -116,9 +125,17 @@ impl Recipe {
                 stage: Stage::from_gl(from.word()?).ok()?,
                 text: Arc::new(from.bytes()?.to_vec()),
                 spirv: from.list(spirv)?.pop(),
+                library: Library::default(),
             })
         };
-        let sources = from.list(source)?;
+        let mut sources = from.list(source)?;
+        if !from.0.is_empty() {
+            for Source { library, .. } in &mut sources {
+                library.search_paths = from.list(Reader::name)?;
+                let strings = from.list(|from| Some((from.name()?, Arc::new(from.bytes()?.to_vec()))))?;
+                library.strings = Arc::new(strings.into_iter().collect());
+            }
+        }
         from.0.is_empty().then_some(Self { sources, options })
     }
 

@@ -5,6 +5,7 @@ mod binary;
 mod bindings;
 mod executable;
 mod generic_objects;
+mod named_strings;
 mod names;
 mod object;
 mod parameter;
@@ -22,6 +23,7 @@ mod types;
 mod uniform;
 
 pub use executable::Executable;
+pub use named_strings::NamedStrings;
 pub use names::ProgramNames;
 pub use object::Program;
 pub use primitives::{PrimitiveStages, primitive_of};

@@ -4,7 +4,7 @@ use super::{StringReply, room_for, until_nul};
 use crate::gl::Version;
 use crate::gl::prelude::*;
 use crate::glsl::spirv::{Module, Specialization};
-use crate::glsl::{self, Extensions, Stage, Support, Unit};
+use crate::glsl::{self, Extensions, Includes, Library, Stage, Support, Unit};
 use crate::sys::memory::{self, OutOfMemory};
 use std::sync::Arc;
 
@@ -34,6 +34,8 @@ pub(super) struct Source {
     pub text: Arc<Vec<u8>>,
     /// In place of the text.
     pub spirv: Option<Specialization>,
+    /// After a compilation, only what the text included.
+    pub library: Library,
 }
 
 #[derive(Clone)]
@@ -50,13 +52,14 @@ impl Shader {
 
 impl Source {
     /// A failure has the text for the log.
-    pub fn compile(self, support: Support) -> std::result::Result<Compiled, String> {
+    pub fn compile(mut self, support: Support) -> std::result::Result<Compiled, String> {
+        let mut includes = Includes::new(std::mem::take(&mut self.library));
         let unit = match &self.spirv {
             Some(spirv) => spirv.compile(self.stage, support),
-            None => glsl::compile(&self.text, self.stage, support),
+            None => glsl::compile(&self.text, self.stage, support, &mut includes),
         };
         let unit = unit.map_err(|error| format!("{error}\n"))?;
-        Ok(Compiled { source: self, unit: Arc::new(unit) })
+        Ok(Compiled { source: Self { library: includes.used(), ..self }, unit: Arc::new(unit) })
     }
 }
 
@@ -116,15 +119,19 @@ impl Context {
 
     #[doc(alias = "glCompileShader")]
     pub fn compile_shader(&mut self, name: u32) -> Result {
+        self.compile_source(name, Vec::new())
+    }
+
+    pub(super) fn compile_source(&mut self, name: u32, search_paths: Vec<String>) -> Result {
         let shader = self.shared.glsl.shader(name)?;
         require(shader.lock().module.is_none(), invalid_operation("the shader holds a SPIR-V module"))?;
-        self.compile_object(&shader, None);
+        self.compile_object(&shader, None, self.shared.named_strings.library(search_paths));
         Ok(())
     }
 
-    pub(super) fn compile_object(&mut self, object: &Object<Shader>, spirv: Option<Specialization>) {
+    pub(super) fn compile_object(&mut self, object: &Object<Shader>, spirv: Option<Specialization>, library: Library) {
         let mut shader = object.lock();
-        let source = Source { stage: shader.stage, text: shader.source.clone(), spirv };
+        let source = Source { stage: shader.stage, text: shader.source.clone(), spirv, library };
         (shader.log, shader.compiled) = match source.compile(self.language_support()) {
             Ok(done) => (done.unit.warnings.iter().map(|warning| format!("{warning}\n")).collect(), Some(done)),
             Err(log) => (log, None),

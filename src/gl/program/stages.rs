@@ -5,7 +5,6 @@ use super::primitives::PrimitiveStages;
 use super::{ByStage, Executable, ProgramState};
 use crate::gl::buffer::HeldRange;
 use crate::gl::prelude::*;
-use crate::gl::texture::Sampled;
 use crate::gl::vertex::Attribute;
 use crate::glsl::{self, FixedState, Interface, Stage, StageSet, StageShaders, bank, resources};
 use crate::render::{ComputeShader, Shader, Shaders};
@@ -21,6 +20,7 @@ const MAX_COMBINATIONS: usize = 1024;
 /// What one draw holds of its programs. The vectors are empty between draws.
 #[derive(Default)]
 pub struct Stages {
+    pub assembly: crate::gl::assembly::Held,
     /// Each with the stages that are taken from it.
     programs: Vec<(Executable, StageSet)>,
     /// Those that were chosen, each with its bank.
@@ -64,10 +64,12 @@ impl Stages {
     #[inline]
     pub fn shaders(&self, fixed: &Shaders) -> Option<Shaders> {
         let own = match &self.programs[..] {
-            [] => return None,
+            [] => return (!self.assembly.is_empty()).then(|| self.assembly.shaders(fixed)),
             [(program, _)] => &program.code().shaders,
             _ => &self.connected[&self.ids()],
         };
+        let replaced = (!self.assembly.is_empty()).then(|| self.assembly.shaders(fixed));
+        let fixed = replaced.as_ref().unwrap_or(fixed);
         Some(Shaders {
             vertex: own.vertex.as_ref().unwrap_or(&fixed.vertex).clone(),
             control: own.control.clone(),
@@ -81,7 +83,7 @@ impl Stages {
     #[inline]
     pub fn with_banks<R>(&self, fixed: Span, body: impl FnOnce(&[Span]) -> R) -> R {
         let (mut only_fixed, mut few, mut all, empty) = ([fixed], None, None, Span::of::<u8>(&[]));
-        let banks: &mut [Span] = if self.programs.is_empty() {
+        let banks: &mut [Span] = if self.programs.is_empty() && self.assembly.is_empty() {
             &mut only_fixed
         } else if self.blocks.iter().all(|block| block.0 < FEW_BANKS) {
             few.insert([empty; FEW_BANKS])
@@ -89,6 +91,7 @@ impl Stages {
             all.insert([empty; BANKS])
         };
         banks[0] = fixed;
+        self.assembly.lend_banks(banks);
         for (program, supplied) in &self.programs {
             for stage in supplied.iter() {
                 banks[bank::default_block(stage)] = Span::of(program.block());
@@ -108,6 +111,7 @@ impl Stages {
     #[inline]
     pub fn release(&mut self) {
         self.programs.clear();
+        self.assembly.release();
         self.subroutines.clear();
         self.blocks.clear();
     }
@@ -172,7 +176,7 @@ impl ProgramState {
 
 impl Context {
     pub(in crate::gl) fn has_program_for(&self, stage: Stage) -> bool {
-        self.program.supplier(stage, |_, _| ()).is_some()
+        self.enables_assembly(stage) || self.program.supplier(stage, |_, _| ()).is_some()
     }
 
     /// Takes snapshots of the programs, with their built-in uniforms matching the derived fixed-function state, and
@@ -208,11 +212,11 @@ impl Context {
 
     /// They follow those of fixed function, which a fragment shader makes unnecessary.
     fn gather_program_textures(&mut self) {
-        let (stages, mut textures) = (&self.derived.stages, std::mem::take(&mut self.derived.textures));
-        if stages.has(Stage::Fragment) {
-            textures.clear();
+        if self.derived.stages.has(Stage::Fragment) {
+            self.derived.textures.clear();
         }
-        for (program, supplied) in &stages.programs {
+        let programs = std::mem::take(&mut self.derived.stages.programs);
+        for (program, supplied) in &programs {
             for sampler in program.code().samplers.iter().filter(|sampler| supplied.contains(sampler.stage)) {
                 let unit = program.unit_of(sampler);
                 let sampled = if sampler.ty.is_external {
@@ -220,14 +224,10 @@ impl Context {
                 } else {
                     self.sampled_texture(unit, sampler.ty.shape)
                 };
-                let Some(Sampled { mut texture, .. }) = sampled else { continue };
-                self.fixed.bias(unit, &mut texture.sampler);
-                texture.sampler.modes.compare.take_if(|_| !sampler.ty.is_shadow);
-                textures.resize(textures.len().max(sampler.texture + 1), None);
-                textures[sampler.texture] = Some(texture);
+                self.offer_texture(sampled, unit, sampler.ty.is_shadow, sampler.texture);
             }
         }
-        self.derived.textures = textures;
+        self.derived.stages.programs = programs;
     }
 
     fn hold_uniform_blocks(&mut self) {

@@ -32,6 +32,7 @@ capabilities! {
     Dither = GL_DITHER, GL_COLOR_BUFFER_BIT;
     DepthTest = GL_DEPTH_TEST, GL_DEPTH_BUFFER_BIT;
     StencilTest = GL_STENCIL_TEST, GL_STENCIL_BUFFER_BIT;
+    StencilTwoSide = GL_STENCIL_TEST_TWO_SIDE_EXT, GL_STENCIL_BUFFER_BIT;
     ScissorTest = GL_SCISSOR_TEST, GL_SCISSOR_BIT;
     Multisample = GL_MULTISAMPLE, GL_MULTISAMPLE_BIT;
     SampleAlphaToCoverage = GL_SAMPLE_ALPHA_TO_COVERAGE, GL_MULTISAMPLE_BIT;
@@ -52,6 +53,8 @@ capabilities! {
     PointSprite = GL_POINT_SPRITE, GL_POINT_BIT;
     ProgramPointSize = GL_PROGRAM_POINT_SIZE, GL_ENABLE_BIT;
     VertexProgramTwoSide = GL_VERTEX_PROGRAM_TWO_SIDE, GL_ENABLE_BIT;
+    VertexProgram = GL_VERTEX_PROGRAM_ARB, GL_ENABLE_BIT;
+    FragmentProgram = GL_FRAGMENT_PROGRAM_ARB, GL_ENABLE_BIT;
     PrimitiveRestart = GL_PRIMITIVE_RESTART, GL_NONE;
     FixedIndexRestart = GL_PRIMITIVE_RESTART_FIXED_INDEX, GL_ENABLE_BIT;
     RasterizerDiscard = GL_RASTERIZER_DISCARD, GL_ENABLE_BIT;
@@ -146,7 +149,8 @@ impl Enables {
     #[inline]
     pub fn of_shading(self) -> Self {
         use Cap::*;
-        let singles = [Fog, ColorSum, Normalize, RescaleNormal, Lighting, ColorMaterial].map(|cap| 1 << cap as u32);
+        let singles = [Fog, ColorSum, Normalize, RescaleNormal, Lighting, ColorMaterial, VertexProgram]
+            .map(|cap| 1 << cap as u32);
         Self(self.0 & (singles.iter().sum::<u128>() | 0xff << Light0 as u32))
     }
 

@@ -55,6 +55,7 @@ const SECTIONS: &[Section] = &[
     Context::array_object_state,
     Context::sync_state,
     Context::program_state,
+    Context::assembly_state,
     Context::patch_state,
     Context::feedback_state,
     Context::indexed_buffer_limits,
@@ -83,6 +84,7 @@ const INDEXED_SECTIONS: &[IndexedSection] = &[
     Context::indexed_texture_state,
     Context::indexed_fragment_state,
     Context::indexed_blend_state,
+    Context::selected_state,
 ];
 
 impl Context {
@@ -97,11 +99,10 @@ impl Context {
         if name == GL_COMPRESSED_TEXTURE_FORMATS {
             return reply.send_all(self.listed_compressed_formats().map(f64::from));
         }
-        for section in SECTIONS {
-            if let Some(value) = section(self, name)? {
-                return reply.send(value);
-            }
-        }
-        Err(invalid_enum("unknown state"))
+        reply.send(self.state(name)?)
+    }
+
+    pub(in crate::gl) fn state(&mut self, name: GLenum) -> Result<Value> {
+        SECTIONS.iter().find_map(|section| section(self, name).transpose()).ok_or(invalid_enum("unknown state"))?
     }
 }

@@ -63,12 +63,13 @@ impl Context {
     }
 
     #[doc(alias = "glGetString")]
-    pub fn get_string(&mut self, name: GLenum) -> Result<&'static CStr> {
+    pub fn get_string(&mut self, name: GLenum) -> Result<&CStr> {
         match name {
             GL_VENDOR | GL_RENDERER => Ok(c"ferrogl"),
             GL_VERSION => Ok(&Strings::of(&self.description).version),
             GL_EXTENSIONS if !self.has(CORE) => Ok(&Strings::of(&self.description).extensions),
             GL_SHADING_LANGUAGE_VERSION => Ok(if self.has(ES) { c"OpenGL ES GLSL ES 3.20" } else { c"4.60" }),
+            GL_PROGRAM_ERROR_STRING_ARB if self.has_enum(name) => Ok(self.assembly.error_string()),
             _ => Err(invalid_enum("unknown string")),
         }
     }

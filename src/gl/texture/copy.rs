@@ -62,43 +62,6 @@ impl Context {
         self.copy_sub_image(selector, level, &offset, from)
     }
 
-    #[doc(alias = "glCopyTextureSubImage1DEXT")]
-    pub fn copy_texture_sub_image_1d_ext(
-        &mut self,
-        name: u32,
-        target: GLenum,
-        level: usize,
-        offset: [i32; 1],
-        corner: [i32; 2],
-        width: i32,
-    ) -> Result {
-        self.copy_sub_image(Selector::NamedWithTarget(name, target), level, &offset, row(corner, width))
-    }
-
-    #[doc(alias = "glCopyTextureSubImage2DEXT")]
-    pub fn copy_texture_sub_image_2d_ext(
-        &mut self,
-        name: u32,
-        target: GLenum,
-        level: usize,
-        offset: [i32; 2],
-        from: Rect,
-    ) -> Result {
-        self.copy_sub_image(Selector::NamedWithTarget(name, target), level, &offset, from)
-    }
-
-    #[doc(alias = "glCopyTextureSubImage3DEXT")]
-    pub fn copy_texture_sub_image_3d_ext(
-        &mut self,
-        name: u32,
-        target: GLenum,
-        level: usize,
-        offset: [i32; 3],
-        from: Rect,
-    ) -> Result {
-        self.copy_sub_image(Selector::NamedWithTarget(name, target), level, &offset, from)
-    }
-
     fn copy_image(
         &mut self,
         selector: Selector,

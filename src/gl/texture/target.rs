@@ -148,6 +148,16 @@ impl Arg<u32> for Selector {
     }
 }
 
+impl Arg<(u32, GLenum)> for Selector {
+    #[inline(never)]
+    fn from_c((name, target): (u32, GLenum)) -> Result<Self> {
+        match Target::of_proxy(target) {
+            Some(_) => require(name == 0, invalid_operation("a proxy has no name")).map(|()| Self::Bound(target)),
+            None => Ok(Self::NamedWithTarget(name, target)),
+        }
+    }
+}
+
 impl Selector {
     /// The error for a texture whose target the command does not work on.
     #[inline]

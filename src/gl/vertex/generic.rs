@@ -168,10 +168,14 @@ impl Context {
         self.send_vertex_attrib(index, name, reply, |bits| bits.map(f32::to_bits).into())
     }
 
+    pub(in crate::gl) fn generic_pointer(&self, index: Generic) -> usize {
+        self.vertex.array.stream(index.attribute()).offset
+    }
+
     #[doc(alias = "glGetVertexAttribPointerv")]
     pub fn get_vertex_attrib_pointer(&mut self, index: Generic, name: GLenum, pointer: Out<usize>) -> Result {
         require(name == GL_VERTEX_ATTRIB_ARRAY_POINTER, invalid_enum("unknown vertex attribute pointer"))?;
-        pointer.set(0, self.vertex.array.stream(index.attribute()).offset);
+        pointer.set(0, self.generic_pointer(index));
         Ok(())
     }
 }

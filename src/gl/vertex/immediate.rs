@@ -157,7 +157,8 @@ impl Context {
         if *phase != Phase::Holding(topology) || materials.as_ref().is_some_and(|materials| materials != now) {
             self.leave_immediate_mode()?;
             self.validate_primitives(topology)?;
-            self.vertex.immediate.materials = self.program.is_in_use().then(|| *self.vertex.current.materials());
+            let reads_materials = self.program.is_in_use() || self.enables_any_assembly();
+            self.vertex.immediate.materials = reads_materials.then(|| *self.vertex.current.materials());
         }
         self.vertex.immediate.phase = Phase::Open(topology);
         Ok(())

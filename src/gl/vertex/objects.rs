@@ -105,6 +105,10 @@ impl Context {
         (self.is_vertex_array(name) == Ok(true)).then(|| self.vertex.objects.labels.entry(name).or_default())
     }
 
+    pub(in crate::gl) fn bound_array(&self) -> u32 {
+        self.vertex.objects.bound
+    }
+
     /// For the attribute stack: the binding and the bound object's state. A deleted object stays so.
     pub(in crate::gl) fn save_vertex_array(&self) -> Restore {
         let (name, mut array) = (self.vertex.objects.bound, self.vertex.array.clone());

@@ -156,10 +156,18 @@ impl Context {
         }
     }
 
+    pub(in crate::gl) fn array_pointer(&self, name: GLenum) -> Option<usize> {
+        self.find_array(POINTER, name).map(|(_, attribute)| self.vertex.array.stream(attribute).offset)
+    }
+
+    /// Whether the name is that of a fixed-function array's state.
+    pub(in crate::gl) fn is_array_state(&self, name: GLenum) -> bool {
+        (SWITCH..=POINTER).any(|column| self.find_array(column, name).is_some())
+    }
+
     #[doc(alias = "glGetPointerv")]
     pub fn get_pointer(&mut self, name: GLenum, pointer: Out<usize>) -> Result {
-        let found = self.find_array(POINTER, name).filter(|_| self.has(FIXED_FUNCTION));
-        let array = found.map(|(_, attribute)| self.vertex.array.stream(attribute).offset);
+        let array = self.array_pointer(name).filter(|_| self.has(FIXED_FUNCTION));
         let results = self.render_mode.pointer(name).filter(|_| self.has(COMPAT));
         pointer.set(0, array.or(results).or(self.debug.pointer(name)).ok_or(invalid_enum("unknown pointer"))?);
         Ok(())

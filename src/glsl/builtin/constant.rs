@@ -11,7 +11,7 @@ const NEVER: u16 = Language::NEVER;
 /// The components of an `int` or an `ivec3`.
 pub fn constant(name: &str, language: Language) -> Option<Vec<u32>> {
     let vector = |values: [u32; 3]| Some(values.to_vec());
-    let has_offsets = language.since(130, 300);
+    let has_offsets = language.allows(crate::glsl::feature::INTEGERS);
     match name {
         "gl_MinProgramTexelOffset" if has_offsets => Some(vec![TEXEL_OFFSETS[0] as u32]),
         "gl_MaxProgramTexelOffset" if has_offsets => Some(vec![TEXEL_OFFSETS[1] as u32]),

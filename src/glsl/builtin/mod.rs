@@ -6,5 +6,6 @@ mod state;
 mod variable;
 
 pub use function::{BuiltinFunction, CounterOperation, Effect, Overload, overloads};
+pub use function::{cos, ignoring_nan, log2, power, sin};
 pub use state::*;
 pub use variable::*;

@@ -218,9 +218,13 @@ impl State {
     }
 }
 
+/// Half way between the light and a viewer at infinity.
+pub fn half_vector(light: &Light) -> [f32; 4] {
+    (Vec4::from(light.position).truncate().normalize_or_zero() + Vec3::Z).normalize_or_zero().extend(1.0).into()
+}
+
 fn read_light(light: &Light, put: &mut impl FnMut(&[f32])) {
-    let half_way = (Vec4::from(light.position).truncate().normalize_or_zero() + Vec3::Z).normalize_or_zero();
-    put([light.ambient, light.diffuse, light.specular, light.position, half_way.extend(1.0).into()].as_flattened());
+    put([light.ambient, light.diffuse, light.specular, light.position, half_vector(light)].as_flattened());
     put(&light.spot_direction);
     put(&[light.spot_exponent, light.spot_cutoff, light.spot_cos_cutoff]);
     put(&light.attenuation);

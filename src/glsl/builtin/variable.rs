@@ -165,8 +165,10 @@ fn of_vertex(name: &str, language: Language) -> Declared {
     let (has_parameters, is_46) = (language.has(Extensions::ARB_shader_draw_parameters), language.since(460, NEVER));
     let is_parameter = |core: &str| name == core && is_46 || name.strip_suffix("ARB") == Some(core) && has_parameters;
     Some(match name {
-        "gl_VertexID" if language.since(130, 300) => (VertexId, Input, Type::INT),
+        "gl_VertexID" if language.allows(INTEGERS) => (VertexId, Input, Type::INT),
         "gl_InstanceID" if is_instanced || language.since(140, 300) => (InstanceId, Input, Type::INT),
+        "gl_InstanceID" if language.has(Extensions::EXT_gpu_shader4) => (InstanceId, Input, Type::INT),
+        "gl_InstanceIDEXT" if language.has(Extensions::EXT_draw_instanced) => (InstanceId, Input, Type::INT),
         "gl_InstanceIDARB" if is_instanced => (InstanceId, Input, Type::INT),
         "gl_Layer" if language.has(Extensions::AMD_vertex_shader_layer) => (Layer, Output, Type::INT),
         "gl_ViewportIndex" if language.has(Extensions::AMD_vertex_shader_viewport_index) => {
@@ -242,7 +244,9 @@ fn of_fragment(name: &str, language: Language) -> Declared {
         "gl_FragCoord" => (FragCoord, Input, vec(4)),
         "gl_FrontFacing" => (FrontFacing, Input, Type::BOOL),
         "gl_PointCoord" => (PointCoord, Input, vec(2)),
-        "gl_PrimitiveID" if language.allows(GEOMETRY) => (PrimitiveId, Input, Type::INT),
+        "gl_PrimitiveID" if language.allows(GEOMETRY) || language.has(E::EXT_gpu_shader4) => {
+            (PrimitiveId, Input, Type::INT)
+        }
         "gl_Layer" if sees_layer || language.is_es && language.allows(GEOMETRY) => (Layer, Input, Type::INT),
         "gl_ViewportIndex" if sees_layer || language.has(E::OES_viewport_array) => (ViewportIndex, Input, Type::INT),
         "gl_ClipDistance" | "gl_CullDistance" | "gl_TexCoord" | "gl_FogFragCoord" => member(name, Input, language)?,

@@ -102,8 +102,8 @@ impl FunctionContext {
 }
 
 /// Preprocesses, parses and checks one shader.
-pub fn compile(source: &[u8], stage: Stage, support: Support) -> Result<Unit> {
-    let Preprocessed { language, tokens, warnings, is_all_invariant } = preprocess(source, stage, support)?;
+pub fn compile(source: &[u8], stage: Stage, support: Support, includes: &mut super::Includes) -> Result<Unit> {
+    let Preprocessed { language, tokens, warnings, is_all_invariant } = preprocess(source, stage, support, includes)?;
     let weight = |token: &Token| if let TokenKind::Identifier(name) = &token.kind { weight_of(name) } else { 1 };
     let budget = Budget::new(&CHECKING, tokens.iter().map(weight).sum::<usize>() * TREE_BYTES)?;
     let end = tokens.last().map_or(Location::default(), |token| token.location);

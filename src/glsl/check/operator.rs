@@ -53,10 +53,19 @@ impl Checker {
         if matches!(operator, ShiftLeft | ShiftRight) { Ok(operands) } else { self.balanced(operands) }
     }
 
+    /// For those that only integers have.
+    fn require_operator(&self, symbol: &str, at: Location) -> Result {
+        if self.language.allows(crate::glsl::feature::INTEGERS) {
+            Ok(())
+        } else {
+            self.needs(130, 300, &format!("the operator `{symbol}`"), at)
+        }
+    }
+
     fn binary_type(&self, operator: Binary, operands: &[Expression; 2], at: Location) -> Result<Type> {
         let ([left, right], symbol) = (operands.each_ref().map(|operand| &operand.ty), operator.symbol());
         if matches!(operator, Remainder | ShiftLeft | ShiftRight | BitAnd | BitOr | BitXor) {
-            self.needs(130, 300, &format!("the operator `{symbol}`"), at)?;
+            self.require_operator(symbol, at)?;
         }
         let ty = if matches!(operator, Equal | NotEqual) {
             self.check_whole_value(left, "comparison", at)?;
@@ -113,7 +122,7 @@ impl Checker {
                 Kind::Unary(Unary::Not, Box::new(operand))
             }
             Prefix::Complement => {
-                self.needs(130, 300, "the operator `~`", at)?;
+                self.require_operator("~", at)?;
                 ensure!(ty.numeric().is_some_and(is_integer), at, "`~` does not apply to `{ty}`");
                 Kind::Unary(Unary::Not, Box::new(operand))
             }

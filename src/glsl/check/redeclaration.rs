@@ -66,7 +66,10 @@ impl Checker {
             }
             "gl_SampleMask" => !language.is_es,
             "gl_Layer" | "gl_ViewportIndex" => language.allows(ENHANCED_LAYOUTS),
-            _ => COLORS.contains(&name) && language.since(130, NEVER),
+            _ => {
+                COLORS.contains(&name)
+                    && (language.since(130, NEVER) || language.has(crate::glsl::Extensions::EXT_gpu_shader4))
+            }
         };
         if name == "gl_SampleMask" {
             new.ty = new.ty.sized_like(&old_type);

@@ -38,6 +38,8 @@ impl Checker {
                 Stage::Fragment => Storage::Input,
                 _ => return Err(at.error("this stage must use `in` and `out`")),
             },
+            StorageWord::VaryingOut if stage == Stage::Fragment => Storage::Output,
+            StorageWord::VaryingOut => return Err(at.error("only a fragment shader has `varying out` variables")),
             StorageWord::In if has_locations => Storage::Input,
             StorageWord::Out if has_locations => Storage::Output,
             StorageWord::In => self.needs(130, 300, "`in` variables", at).map(|()| Storage::Input)?,
@@ -64,7 +66,8 @@ impl Checker {
             let takes_layout = self.language.has(Extensions::EXT_separate_shader_objects)
                 || given.layout.iter().all(|item| item.value.is_none());
             ensure!(takes_layout, at, "a location goes with `in` or `out`");
-            let is_mixed = given.has(Words::INTERPOLATION | Words::SAMPLE);
+            let is_mixed = given.has(Words::SAMPLE)
+                || given.has(Words::INTERPOLATION) && !self.language.has(Extensions::EXT_gpu_shader4);
             ensure!(!is_mixed, at, "an interpolation qualifier goes with `in` or `out`, not with `varying`");
         }
         ensure!(!given.has(Words::INVARIANT) || self.can_be_invariant(storage), at, "only outputs can be `invariant`");
@@ -133,7 +136,7 @@ impl Checker {
                 numeric.is_some_and(|numeric| !numeric.is_matrix()) && !has_doubles && !is_nested
             }
         };
-        let has_right_scalars = !ty.holds_scalar(Scalar::Bool) && (!has_integers || language.since(130, 300));
+        let has_right_scalars = !ty.holds_scalar(Scalar::Bool) && (!has_integers || language.allows(INTEGERS));
         ensure!(has_right_shape && has_right_scalars, at, "`{name}` cannot be an input or an output of type `{ty}`");
         let is_checked = language.stage == Stage::Fragment || language.is_es && language.version == 300;
         let must_be_flat = (has_integers || has_doubles) && self.is_varying(*storage) && is_checked;

@@ -53,7 +53,7 @@ fn checked(at: Location, version: u16, profile: &str, stage: Stage, support: Sup
     Ok(Language { stage, version, is_es, compatibility, extensions })
 }
 
-impl Preprocessor {
+impl Preprocessor<'_> {
     pub(super) fn predefine_macros(&mut self) {
         let language = self.output.language;
         self.macros.predefine("__VERSION__", language.version);

@@ -19,6 +19,11 @@ pub enum Text {
     /// Anything that starts like a number.
     Number(Rc<str>),
     Punct(&'static str),
+    /// In `#include` and `#line` only. It is in quotes, or else in angle brackets.
+    Path {
+        path: Rc<str>,
+        is_quoted: bool,
+    },
     /// A character that is an error unless it is skipped.
     Stray(char),
     /// Likewise a byte that is not UTF-8.
@@ -30,6 +35,7 @@ impl fmt::Display for Text {
         match self {
             Self::Word(text) | Self::Number(text) => out.write_str(text),
             Self::Punct(text) => out.write_str(text),
+            Self::Path { path, .. } => write!(out, "\"{path}\""),
             Self::Stray(character) if character.is_ascii_graphic() => write!(out, "{character}"),
             Self::Stray(character) => {
                 write!(out, "U+{:04X}", u32::from(*character))?;
@@ -160,6 +166,19 @@ pub fn first_token(text: &[u8]) -> (Text, usize) {
     }
 }
 
+/// The path that `text` starts with, and its length, if the line so far is a directive that takes one.
+fn path_token(text: &[u8], line: &[Lexeme]) -> Option<(Text, usize)> {
+    let ([opening @ (b'"' | b'<'), rest @ ..], [hash, name, ..]) = (text, line) else { return None };
+    let is_quoted = *opening == b'"';
+    if !hash.is("#") || !(name.word() == Some("include") && line.len() == 2 || name.word() == Some("line") && is_quoted)
+    {
+        return None;
+    }
+    let closing = if is_quoted { b'"' } else { b'>' };
+    let len = rest.iter().take_while(|&&byte| byte != b'\n').position(|&byte| byte == closing)?;
+    Some((Text::Path { path: String::from_utf8_lossy(&rest[..len]).into(), is_quoted }, len + 2))
+}
+
 pub fn check_length(len: usize, location: Location) -> Result {
     if len > MAX_TOKEN_LENGTH {
         return Err(location.error(format!("a name or a number is longer than {MAX_TOKEN_LENGTH} characters")));
@@ -209,7 +228,7 @@ impl<'a> Lexer<'a> {
                     4 + end.ok_or_else(|| self.location.error("the comment does not end"))?
                 }
                 text => {
-                    let (text, len) = first_token(text);
+                    let (text, len) = path_token(text, line).unwrap_or_else(|| first_token(text));
                     check_length(len, self.location)?;
                     let lexeme = Lexeme { text, location: self.location, follows_space, is_inert: false };
                     self.budget.spend(lexeme.weight())?;

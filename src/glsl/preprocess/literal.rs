@@ -3,7 +3,7 @@
 use super::TokenKind;
 use crate::glsl::Language;
 use crate::glsl::diagnostics::{Location, Result};
-use crate::glsl::feature::DOUBLES;
+use crate::glsl::feature::{DOUBLES, INTEGERS};
 
 /// The value of a decimal, octal or hexadecimal integer, and whether it has the unsigned suffix. A value beyond 64 bits
 /// becomes the largest.
@@ -22,7 +22,7 @@ pub fn integer(text: &str) -> Option<(u64, bool)> {
 }
 
 pub fn number(text: &str, at: Location, language: Language, warnings: &mut Vec<String>) -> Result<TokenKind> {
-    let has_32_bit_integers = language.since(130, 300);
+    let has_32_bit_integers = language.allows(INTEGERS);
     if let Some((value, is_unsigned)) = integer(text) {
         return match (is_unsigned, u32::try_from(value)) {
             (true, _) if !has_32_bit_integers => Err(at.error("unsigned numbers need GLSL 1.30 or ES 3.00")),

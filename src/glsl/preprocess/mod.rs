@@ -5,16 +5,19 @@
 
 mod dialect;
 mod expression;
+mod include;
 mod lexer;
 mod literal;
 mod macros;
 #[cfg(test)]
 mod tests;
 
+pub use include::{Includes, Library, tree_location};
+
 use super::budget::Budget;
 use super::diagnostics::{Location, Result};
 use super::limits::{MAX_SOURCE_BYTES, TOKENS};
-use super::{Language, Stage, Support};
+use super::{Extensions, Language, Stage, Support};
 use expression::Evaluator;
 use lexer::{Lexeme, Lexer, Text};
 use std::rc::Rc;
@@ -62,7 +65,9 @@ struct Conditional {
     has_else: bool,
 }
 
-struct Preprocessor {
+struct Preprocessor<'a> {
+    includes: &'a mut Includes,
+    budget: Rc<Budget>,
     support: Support,
     macros: macros::Macros,
     conditionals: Vec<Conditional>,
@@ -73,7 +78,7 @@ struct Preprocessor {
     output: Preprocessed,
 }
 
-pub fn preprocess(source: &[u8], stage: Stage, support: Support) -> Result<Preprocessed> {
+pub fn preprocess(source: &[u8], stage: Stage, support: Support, includes: &mut Includes) -> Result<Preprocessed> {
     if source.len() > MAX_SOURCE_BYTES {
         return Err(Location::START.error(format!("the source is longer than {MAX_SOURCE_BYTES} bytes")));
     }
@@ -96,6 +101,8 @@ pub fn preprocess(source: &[u8], stage: Stage, support: Support) -> Result<Prepr
     };
     let output = Preprocessed { language, tokens: Vec::new(), warnings: Vec::new(), is_all_invariant: false };
     let mut preprocessor = Preprocessor {
+        includes,
+        budget: budget.clone(),
         support,
         macros: macros::Macros::new(budget.clone()),
         conditionals: Vec::new(),
@@ -104,19 +111,8 @@ pub fn preprocess(source: &[u8], stage: Stage, support: Support) -> Result<Prepr
         output,
     };
     preprocessor.predefine_macros();
-    loop {
-        match &line[..] {
-            [hash] if hash.is("#") => {}
-            [hash, name, rest @ ..] if hash.is("#") => preprocessor.directive(name, rest, &mut lexer.location)?,
-            _ if preprocessor.is_skipping() => {}
-            _ => preprocessor.code.append(&mut line),
-        }
-        if lexer.is_done() {
-            return preprocessor.finish();
-        }
-        line.clear();
-        lexer.read_line(&mut line)?;
-    }
+    preprocessor.read_lines(&mut lexer, line)?;
+    preprocessor.finish()
 }
 
 fn warn(warnings: &mut Vec<String>, at: Location, message: &str) {
@@ -135,7 +131,28 @@ fn macro_name<'a>(at: Location, directive: &str, words: &'a [Lexeme]) -> Result<
     Ok((name.ok_or_else(|| at.error(format!("#{directive} needs the name of a macro")))?, &words[1..]))
 }
 
-impl Preprocessor {
+impl Preprocessor<'_> {
+    /// Takes `line`, and then all that `lexer` has.
+    fn read_lines(&mut self, lexer: &mut Lexer, mut line: Vec<Lexeme>) -> Result {
+        loop {
+            match &line[..] {
+                [hash] if hash.is("#") => {}
+                [hash, name, rest @ ..] if hash.is("#") => self.directive(name, rest, &mut lexer.location)?,
+                _ if self.is_skipping() => {}
+                _ => self.code.append(&mut line),
+            }
+            if lexer.is_done() {
+                return Ok(());
+            }
+            line.clear();
+            lexer.read_line(&mut line)?;
+        }
+    }
+
+    fn has_includes(&self) -> bool {
+        self.output.language.has(Extensions::ARB_shading_language_include)
+    }
+
     fn is_skipping(&self) -> bool {
         self.conditionals.last().is_some_and(|conditional| conditional.branch != Branch::Taken)
     }
@@ -176,6 +193,7 @@ impl Preprocessor {
             _ if self.is_skipping() => Ok(()),
             "define" | "undef" => self.expand_code().and_then(|()| self.change_macro(at, directive, words)),
             "extension" => self.expand_code().and_then(|()| self.extension(at, words)),
+            "include" if self.has_includes() => self.include(at, words),
             "pragma" => self.pragma(at, words),
             "line" => self.renumber(at, words, next_line),
             "error" => {
@@ -242,7 +260,14 @@ impl Preprocessor {
         self.macros.define(at, name, rest)
     }
 
-    fn renumber(&self, at: Location, words: &[Lexeme], next_line: &mut Location) -> Result {
+    fn renumber(&mut self, at: Location, words: &[Lexeme], next_line: &mut Location) -> Result {
+        let words = match words {
+            [number @ .., Lexeme { text: Text::Path { path, .. }, .. }] if self.has_includes() => {
+                next_line.source = self.includes.number_of(path);
+                number
+            }
+            _ => words,
+        };
         let rest = &self.macros.expand(words.to_vec(), false)?;
         let mut evaluator = Evaluator { rest, macros: &self.macros, directive: at, allows_unknown_names: false };
         // Early desktop versions number the directive's own line.

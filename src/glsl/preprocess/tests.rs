@@ -13,7 +13,7 @@ fn run(source: impl AsRef<[u8]>) -> String {
         TokenKind::Double(value) => format!("{value:?}lf"),
         TokenKind::Punct(text) => text.to_string(),
     };
-    match preprocess(source.as_ref(), Stage::Vertex, SUPPORT) {
+    match preprocess(source.as_ref(), Stage::Vertex, SUPPORT, &mut Default::default()) {
         Ok(output) => output.tokens.iter().map(show).collect::<Vec<_>>().join(" "),
         Err(error) => error.to_string(),
     }
@@ -51,8 +51,16 @@ fn extensions_are_those_of_the_context_and_the_dialect() {
     assert_eq!(run("GL_ARB_gpu_shader5 GL_OES_texture_3D"), "1 GL_OES_texture_3D");
     assert_eq!(run("#version 100\nGL_ARB_gpu_shader5 GL_OES_texture_3D 1.0f"), "GL_ARB_gpu_shader5 1 1.0");
     let source = b"#extension GL_ARB_gpu_shader5 : require";
-    assert!(preprocess(source, Stage::Vertex, SUPPORT).is_ok());
-    assert!(preprocess(source, Stage::Vertex, Support { extensions: Extensions::empty(), ..SUPPORT }).is_err());
+    assert!(preprocess(source, Stage::Vertex, SUPPORT, &mut Default::default()).is_ok());
+    assert!(
+        preprocess(
+            source,
+            Stage::Vertex,
+            Support { extensions: Extensions::empty(), ..SUPPORT },
+            &mut Default::default()
+        )
+        .is_err()
+    );
 }
 
 #[test]

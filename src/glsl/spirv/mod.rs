@@ -153,7 +153,7 @@ impl<'a> Translator<'a> {
     }
 
     fn check(&self, text: &str) -> Result<Unit> {
-        check::compile(text.as_bytes(), self.stage, self.support).map_err(|error| {
+        check::compile(text.as_bytes(), self.stage, self.support, &mut Default::default()).map_err(|error| {
             let line = error.location.and_then(|at| text.lines().nth((at.line as usize).checked_sub(1)?));
             let line: String = line.unwrap_or_default().chars().take(200).collect();
             general_error(format!("the SPIR-V module is refused at what GLSL writes as `{line}`: {}", error.message))

@@ -70,6 +70,7 @@ pub enum StorageWord {
     Attribute,
     Uniform,
     Varying,
+    VaryingOut,
     In,
     Out,
     InOut,

@@ -18,13 +18,14 @@ const KEYWORDS: &[(u16, u16, &[&str])] = &[
     (110, 100, &["if", "else", "for", "do", "while", "break", "continue", "return", "discard", "true", "false"]),
     (110, 100, &["const", "uniform", "attribute", "varying", "in", "out", "inout", "struct"]),
     (120, 100, &["invariant"]),
-    (120, 300, &["centroid"]),
     (130, 100, &["precision", "lowp", "mediump", "highp"]),
-    (130, 300, &["switch", "case", "default", "flat", "smooth"]),
+    (130, 300, &["switch", "case", "default", "smooth"]),
 ];
 
 /// Keywords that extensions can bring.
 const FEATURE_KEYWORDS: &[(Feature, &[&str])] = &[
+    (CENTROID, &["centroid"]),
+    (FLAT, &["flat"]),
     (NOPERSPECTIVE, &["noperspective"]),
     (TESSELLATION, &["patch"]),
     (SAMPLE_INTERPOLATION, &["sample"]),
@@ -123,7 +124,7 @@ fn basic_type(word: &str, language: Language) -> Option<Type> {
         }
         all @ [b'i', b'm', ..] => (Scalar::Float, all),
         [b'i', rest @ ..] => (Scalar::Int, rest),
-        [b'u', rest @ ..] if language.since(130, 300) => (Scalar::Uint, rest),
+        [b'u', rest @ ..] if language.allows(INTEGERS) => (Scalar::Uint, rest),
         [b'b', rest @ ..] => (Scalar::Bool, rest),
         [b'd', rest @ ..] if language.allows(DOUBLES) => (Scalar::Double, rest),
         all => (Scalar::Float, all),
@@ -179,6 +180,7 @@ fn sampler_type(result: Scalar, suffix: &[u8], language: Language) -> Option<Sam
     let (name, is_shadow) = suffix.strip_suffix(b"Shadow").map_or((suffix, false), |name| (name, true));
     let (shape, has_arrays) = (shape_named(name)?, language.has(Extensions::EXT_texture_array));
     let exists = match (shape, is_shadow) {
+        (Cube | Rectangle | D1Array | D2Array, _) if language.has(Extensions::EXT_gpu_shader4) => true,
         (D1, _) => !language.is_es,
         (D2 | Cube, false) => true,
         (D2, true) => language.since(110, 300),
@@ -194,6 +196,6 @@ fn sampler_type(result: Scalar, suffix: &[u8], language: Language) -> Option<Sam
         (D2MultisampleArray, false) => language.allows(MULTISAMPLE_ARRAYS),
         _ => false,
     };
-    let has_result = result == Scalar::Float || !is_shadow && language.since(130, 300);
+    let has_result = result == Scalar::Float || !is_shadow && language.allows(INTEGERS);
     (exists && has_result).then_some(SamplerType { shape, result, is_shadow, is_external: false })
 }

@@ -13,7 +13,7 @@ mod statement;
 use super::diagnostics::{Error, Location, Result};
 use super::limits::MAX_NESTING;
 use super::preprocess::{Token, TokenKind};
-use super::{Language, Scalar, Type};
+use super::{Extensions, Language, Scalar, Type};
 use ast::{Declaration, Name};
 use keywords::Word;
 use rustc_hash::FxHashMap;
@@ -41,8 +41,21 @@ struct Parser {
 
 pub fn parse(tokens: Vec<Token>, language: Language) -> Result<Vec<Declaration>> {
     let end = (Lexeme::End, tokens.last().map_or(Location::START, |token| token.location));
-    let lexemes: Vec<_> =
-        tokens.into_iter().map(|token| lexeme(token, language)).chain([Ok(end)]).collect::<Result<_>>()?;
+    let (mut lexemes, mut tokens) = (Vec::with_capacity(tokens.len() + 1), tokens.into_iter().peekable());
+    while let Some(token) = tokens.next() {
+        let pair = tokens
+            .peek()
+            .filter(|_| language.has(Extensions::EXT_gpu_shader4))
+            .and_then(|next| two_words(&token, next));
+        lexemes.push(match pair {
+            Some(pair) => {
+                tokens.next();
+                (pair, token.location)
+            }
+            None => lexeme(token, language)?,
+        });
+    }
+    lexemes.push(end);
     let mut parser = Parser { bracket_ends: bracket_ends(&lexemes), lexemes, position: 0, depth: 0, language };
     let mut declarations = Vec::new();
     while !matches!(parser.peek(0), Lexeme::End) {
@@ -52,6 +65,18 @@ pub fn parse(tokens: Vec<Token>, language: Language) -> Result<Vec<Declaration>>
         }
     }
     Ok(declarations)
+}
+
+/// The pairs of words that `EXT_gpu_shader4` treats as one.
+fn two_words(first: &Token, second: &Token) -> Option<Lexeme> {
+    let (TokenKind::Identifier(first), TokenKind::Identifier(second)) = (&first.kind, &second.kind) else {
+        return None;
+    };
+    match (&**first, &**second) {
+        ("unsigned", "int") => Some(Lexeme::Type(Type::UINT)),
+        ("varying", "out") => Some(Lexeme::Symbol("varying out")),
+        _ => None,
+    }
 }
 
 fn lexeme(Token { kind, location }: Token, language: Language) -> Result<(Lexeme, Location)> {

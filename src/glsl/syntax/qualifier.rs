@@ -35,6 +35,7 @@ impl Qualifier {
             "attribute" => Self::Storage(StorageWord::Attribute),
             "uniform" => Self::Storage(StorageWord::Uniform),
             "varying" => Self::Storage(StorageWord::Varying),
+            "varying out" => Self::Storage(StorageWord::VaryingOut),
             "in" => Self::Storage(StorageWord::In),
             "out" => Self::Storage(StorageWord::Out),
             "inout" => Self::Storage(StorageWord::InOut),

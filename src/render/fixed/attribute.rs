@@ -4,7 +4,7 @@ use super::TEXTURE_UNITS;
 use crate::sys::bits::each_bit;
 
 /// A part of a material.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Property {
     Ambient,
     Diffuse,

@@ -1,7 +1,7 @@
 //! Fixed-function texturing, colour sum and fog.
 
 use super::uniforms::uniform;
-use super::{Combiner, Function, Source, TEXTURE_UNITS};
+use super::{Combiner, Source, TEXTURE_UNITS};
 use crate::ir::{F32, Vec3, Vec4};
 use crate::render::{
     Access, FragmentIo, FragmentOutputs, FragmentShader, Interpolation, Lod, Lookup, Sampling, TextureShape, Varying,
@@ -37,7 +37,7 @@ impl FogMode {
         clarity.saturate()
     }
 
-    fn apply(self, io: &mut dyn FragmentIo, color: Vec3) -> Vec3 {
+    pub fn apply(self, io: &mut dyn FragmentIo, color: Vec3) -> Vec3 {
         uniform(io, |all| &all.fog.color).xyz().lerp(color, self.clarity(io))
     }
 
@@ -81,9 +81,10 @@ impl FragmentKey {
                 Source::Constant => Some(constant),
                 Source::Primary => Some(primary),
                 Source::Previous => Some(previous),
+                Source::Zero => Some(0.0.into()),
+                Source::One => Some(1.0.into()),
             };
-            let is_dot = color.function == Function::Dot3WithAlpha;
-            let alpha = if is_dot { Combiner { scale: alpha.scale, ..*color } } else { *alpha };
+            let alpha = if color.function.sets_alpha() { Combiner { scale: alpha.scale, ..*color } } else { *alpha };
             // A stage that reads a unit without a texture does nothing.
             let evaluate = |combiner: &Combiner| {
                 let needs_clamp = self.is_clamped && !(is_bounded && combiner.stays_in_range());

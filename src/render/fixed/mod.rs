@@ -16,7 +16,7 @@ pub use fragment::{FogMode, FragmentKey, Stage};
 pub use generate::Generation;
 pub use lighting::{LightKey, LightingKey};
 pub use uniforms::{Fog, Light, Planes, PointSize, Uniforms};
-pub use vertex::{NormalScale, VertexKey, clip_distances, limit_color, pass_edge_flag};
+pub use vertex::{NormalScale, VertexKey, clip_distances, limit_color, output_position, pass_edge_flag};
 
 use super::{FragmentShader, Shader, Shaders, VertexShader};
 use rustc_hash::FxHashMap;

@@ -128,6 +128,14 @@ pub fn limit_color(io: &mut dyn StageInputs, color: Vec4) -> Vec4 {
     color.map(|component| component.clamp(least, greatest))
 }
 
+/// Transforms the position to the same bits as fixed function does, and returns it in eye coordinates.
+pub fn output_position(io: &mut dyn VertexIo) -> Vec4 {
+    let object = io.attribute(Attribute::POSITION.index());
+    let position = uniform(io, |all| &all.modelview_projection).transform(object);
+    io.output(Varying::Position, position);
+    uniform(io, |all| &all.modelview).transform(object)
+}
+
 pub fn pass_edge_flag(io: &mut dyn VertexIo) {
     if io.is_wanted(Varying::EdgeFlag) {
         let edge_flag = io.attribute(Attribute::EDGE_FLAG.index());
@@ -138,8 +146,7 @@ pub fn pass_edge_flag(io: &mut dyn VertexIo) {
 impl VertexShader for VertexKey {
     fn record(&self, io: &mut dyn VertexIo) {
         let place = self.place(io);
-        let position = uniform(io, |all| &all.modelview_projection).transform(place.object);
-        io.output(Varying::Position, position);
+        output_position(io);
         if self.is_indexed {
             self.output_indices(io, &place)
         } else {

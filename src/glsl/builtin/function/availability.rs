@@ -38,6 +38,8 @@ macro_rules! groups {
 
 groups! {
     desktop = 110, NEVER;
+    with_integers = 130, 300, EXT_gpu_shader4;
+    with_truncate = NEVER, NEVER, EXT_gpu_shader4;
     with_bit_encoding = 330, 300, ARB_shader_bit_encoding, ARB_gpu_shader5;
     with_short_packing = 420, 300, ARB_shading_language_packing;
     with_unorm_packing = 400, 300, ARB_shading_language_packing, ARB_gpu_shader5;

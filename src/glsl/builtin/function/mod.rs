@@ -19,6 +19,9 @@ mod texture;
 mod trigonometry;
 
 pub use body::{CounterOperation, Effect};
+pub use common::ignoring_nan;
+pub use exponential::{log2, power};
+pub use trigonometry::{cos, sin};
 
 use crate::glsl::tree::Direction;
 use crate::glsl::{Language, Scalar, Type, feature};

@@ -126,13 +126,17 @@ rows! {
         "acosh": UNARY => Floats(|[x, ..]| log(x + (x * x - 1.0).sqrt()));
         "atanh": UNARY => Floats(|[x, ..]| log((1.0 + x) / (1.0 - x)) * 0.5);
         "trunc": UNARY => each!(|[x, ..]| x.trunc());
-        "round": UNARY => each!(|[x, ..]| x.round_even());
         "roundEven": UNARY => each!(|[x, ..]| x.round_even());
         "modf": &[&[F, F, OUT_F]] => whole!(|of, _| common::split_fraction(&of[0]));
         "isnan": &[&[B, F]] => each!(|[x, ..]| !x.eq(x));
         "isinf": &[&[B, F]] => each!(|[x, ..]| x.abs().eq(T::of(f64::INFINITY)));
         "mix": &[&[F, F, F, B]] => Reals([common::choose; 2]);
-
+    }
+    with_truncate => {
+        "truncate": UNARY => Floats(|[x, ..]| x.trunc());
+    }
+    with_integers => {
+        "round": UNARY => each!(|[x, ..]| x.round_even());
         "min": OR_UINT => Integers(|[x, y, _]| x.unsigned_min(y));
         "max": OR_UINT => Integers(|[x, y, _]| x.unsigned_max(y));
         "clamp": &[&[U, U, U, U], &[UVEC, UVEC, UINT, UINT]] => Integers(|[x, y, z]| x.unsigned_max(y).unsigned_min(z));

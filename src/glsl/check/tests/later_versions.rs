@@ -5,7 +5,8 @@ use crate::glsl::{Extensions, Stage, Stage::*, Support, compile};
 
 fn shader(stage: Stage, version: &str, source: &str) -> Result<Unit, String> {
     let support = Support { desktop: 460, es: 320, is_es: false, compatibility: true, extensions: Extensions::all() };
-    compile(format!("#version {version}\n{source}").as_bytes(), stage, support).map_err(|error| error.to_string())
+    compile(format!("#version {version}\n{source}").as_bytes(), stage, support, &mut Default::default())
+        .map_err(|error| error.to_string())
 }
 
 fn double(expression: &str) -> f64 {

@@ -6,7 +6,7 @@ use crate::glsl::{Extensions, Stage, Support, compile};
 
 fn vertex(source: &str) -> Result<Unit, String> {
     let support = Support { desktop: 120, es: 100, is_es: false, compatibility: true, extensions: Extensions::all() };
-    compile(source.as_bytes(), Stage::Vertex, support).map_err(|error| error.to_string())
+    compile(source.as_bytes(), Stage::Vertex, support, &mut Default::default()).map_err(|error| error.to_string())
 }
 
 fn constant(ty: &str, expression: &str) -> Vec<f32> {

@@ -96,6 +96,7 @@ impl TextureFunction {
                 let is_added = is_shadow && matches!(shape, D2Array | CubeArray);
                 (!is_added || language.has(Extensions::EXT_texture_shadow_lod)).then_some(Type::FLOAT)
             }
+            Operation::Size if self.is_legacy && shape == Rectangle => Some(Type::INT),
             Operation::Gather if !is_shadow && names::has_full_gathers(language) => Some(Type::INT),
             _ => None,
         }

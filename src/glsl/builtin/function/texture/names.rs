@@ -27,7 +27,11 @@ pub fn overloads(name: &str, language: Language) -> Vec<Overload> {
     let generic = generic_form(name, language).into_iter().flat_map(for_every_sampler);
     let generic = generic.filter(|function| function.is_generic_in(language));
     let legacy = legacy_functions(name).into_iter().flatten().filter(|function| function.is_legacy_in(language));
-    let functions = generic.chain(legacy).filter(|function| function.exists(language));
+    let added = language.has(Extensions::EXT_gpu_shader4).then(|| shader4_functions(name)).flatten();
+    // With the extension, its functions take the place of the older ones of the same name.
+    let legacy = legacy.filter(|function| added.is_none() || function.sampler.is_external);
+    let functions =
+        generic.chain(legacy).chain(added.iter().flatten().copied()).filter(|function| function.exists(language));
     functions.flat_map(|function| function.overloads(language)).collect()
 }
 
@@ -88,6 +92,26 @@ fn legacy_functions(name: &str) -> Option<Vec<TextureFunction>> {
     let named = SamplerType { shape, result: Scalar::Float, is_shadow, is_external: false };
     let samplers = [named].into_iter().chain((shape == D2 && !is_shadow).then_some(EXTERNAL));
     Some(samplers.map(|sampler| TextureFunction { sampler, form, is_legacy: true }).collect())
+}
+
+/// `EXT_gpu_shader4` has nearly all that GLSL 1.30 has, with the sampler's kind in each name.
+fn shader4_functions(name: &str) -> Option<Vec<TextureFunction>> {
+    let (stem, offset) = name.strip_suffix("Offset").map_or((name, Offset::None), |stem| (stem, Offset::Shared));
+    let prefixes = ["texelFetch", "textureSize", "texture", "shadow"];
+    let (prefix, rest) = prefixes.into_iter().find_map(|prefix| Some((prefix, stem.strip_prefix(prefix)?)))?;
+    let mut shapes = LEGACY_SHAPES.into_iter().chain([("Buffer", Buffer)]);
+    let (rest, shape) = shapes.find_map(|(word, shape)| Some((rest.strip_prefix(word)?, shape)))?;
+    let form = match (prefix, rest, offset) {
+        ("texelFetch", "", _) => Form { operation: Operation::Fetch, projects: false, offset },
+        ("textureSize", "", Offset::None) => Form { operation: Operation::Size, projects: false, offset },
+        ("texture" | "shadow", ..) => filtering_form(rest, "Grad", offset)?,
+        _ => return None,
+    };
+    let is_named = |sampler: SamplerType| {
+        sampler.shape == shape && sampler.is_shadow == (prefix == "shadow") && !sampler.is_external
+    };
+    let functions = for_every_sampler(form).filter(|function| is_named(function.sampler));
+    Some(functions.map(|function| TextureFunction { is_legacy: true, ..function }).collect())
 }
 
 fn has_gathers(shape: TextureShape) -> bool {

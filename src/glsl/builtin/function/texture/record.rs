@@ -32,6 +32,7 @@ impl TextureFunction {
         let arguments = Arguments(arguments);
         let offset = self.offset_argument().map_or(&[][..], |position| arguments.words(position));
         let access = match self.form.operation {
+            Operation::Size if !super::has_levels(self.sampler.shape) => Access::Size { level: 0.into() },
             Operation::Size => Access::Size { level: arguments.scalar(1) },
             Operation::QueryLevels => Access::Levels,
             Operation::QuerySamples => Access::Samples,
