@@ -5,6 +5,7 @@ use super::registry::{Command, Param, Registry};
 /// A rule for the names of commands: a pattern, what takes its place, and how the leading parameters are treated.
 /// The first rule that leads to an implemented command applies.
 const RULES: &[(&str, &str, &[Use])] = &[
+    ("ProgramUniform", "ProgramUniform", &[]),
     ("MatrixLoadTranspose", "LoadTransposeMatrix", MATRIX),
     ("MatrixMultTranspose", "MultTransposeMatrix", MATRIX),
     ("MatrixLoad", "LoadMatrix", MATRIX),
@@ -16,7 +17,6 @@ const RULES: &[(&str, &str, &[Use])] = &[
     ("GenerateMultiTex", "Generate", UNIT),
     ("MultiTex", "Tex", UNIT),
     ("NamedProgram", "Program", &[Use::ChooseProgram]),
-    ("ProgramUniform", "ProgramUniform", &[]),
     ("NamedCopyBuffer", "CopyNamedBuffer", &[BUFFER, BUFFER]),
     ("NamedBuffer", "NamedBuffer", &[BUFFER]),
     ("NamedRenderbuffer", "NamedRenderbuffer", &[Use::Create("Renderbuffer")]),
@@ -36,7 +36,7 @@ const UNIT: &[Use] = &[Use::Choose("Unit")];
 const FRAMEBUFFER: &[Use] = &[Use::Create("Framebuffer")];
 const BUFFER: Use = Use::Create("Buffer");
 const ARRAY: Use = Use::Choose("VertexArray");
-const ARRAY_BUFFER: Use = Use::Choose("ArrayBuffer");
+const ARRAY_BUFFER: Use = Use::ChooseArrayBuffer;
 
 /// The words are variants of `gl::Choice`.
 #[derive(Clone, Copy)]
@@ -45,6 +45,8 @@ enum Use {
     Choose(&'static str),
     /// Likewise, and the next parameter is the program's target.
     ChooseProgram,
+    /// Likewise, and the last parameter is an offset into the buffer.
+    ChooseArrayBuffer,
     /// The older command takes the name too, but needs its object to exist.
     Create(&'static str),
     /// With the target after it, it makes a `gl::Selector`.
@@ -79,7 +81,8 @@ fn apply(command: &Command, older: &Command, uses: &[Use]) -> Option<Translation
         match uses.get(index) {
             Some(Use::Choose(choice) | Use::Create(choice)) => choices.push(format!("Choice::{choice}({name})")),
             Some(Use::ChooseProgram) => choices.push(format!("Choice::Program({name}, target)")),
-            Some(Use::Texture) | None => {}
+            Some(Use::ChooseArrayBuffer) => choices.push(format!("Choice::ArrayBuffer({name}, offset)")),
+Some(Use::Texture) | None => {}
         }
         if matches!(uses.get(index), Some(Use::Create(_)) | None) {
             passed.push(param.clone());

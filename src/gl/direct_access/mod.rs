@@ -16,7 +16,8 @@ pub enum Choice {
     /// A name and its target.
     Program(u32, GLenum),
     VertexArray(u32),
-    ArrayBuffer(u32),
+    /// A name, and the offset that the command points at.
+    ArrayBuffer(u32, isize),
     // Commands take these by name, so choosing one only creates it.
     Buffer(u32),
     Framebuffer(u32),
@@ -59,7 +60,8 @@ impl Context {
                 self.bind_vertex_array(name)?;
                 return rest(self).and(self.bind_vertex_array(bound));
             }
-            Choice::ArrayBuffer(name) => {
+            Choice::ArrayBuffer(name, offset) => {
+require(offset >= 0, invalid_value("the offset is negative"))?;
                 let chosen = self.buffer_to_bind(name)?;
                 let bound = std::mem::replace(self.buffer_binding_mut(BufferTarget::Array), chosen);
                 let outcome = rest(self);
