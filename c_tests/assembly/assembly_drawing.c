@@ -120,18 +120,30 @@ TEST(each_draw_has_the_parameters_of_its_time) {
     EXPECT_PIXEL(5, 50, 0x00ffffff);
 }
 
-TEST(an_invariant_position_has_the_depths_and_the_clipping_of_fixed_function) {
+TEST(an_invariant_position_has_the_depths_of_fixed_function) {
     glRotatef(31, 1, 2, 3);
     glEnable(GL_DEPTH_TEST);
     glClear(GL_DEPTH_BUFFER_BIT);
     paint(0xff0000ff);
     glDepthFunc(GL_EQUAL);
-    glClipPlane(GL_CLIP_PLANE0, (double[]){1, 0, 0, 0});
-    glEnable(GL_CLIP_PLANE0);
     use_assembly(VERTEX, INVARIANT "MOV result.color, {0, 1, 0};");
     draw_square(0);
-    EXPECT_RECT(40, 28, 10, 10, 0x00ff00ff);
-    EXPECT_RECT(14, 26, 10, 10, 0xff0000ff);
+    EXPECT_RECT(20, 20, 24, 24, 0x00ff00ff);
+}
+
+TEST(clipping_planes_apply_with_and_without_invariance) {
+    glMatrixMode(GL_PROJECTION);
+    glScalef(-1, 1, 1);
+    glClipPlane(GL_CLIP_PLANE0, (double[]){1, 0, 0, 0});
+    glEnable(GL_CLIP_PLANE0);
+    const char *bodies[] = {INVARIANT "MOV result.color, 1;", "MOV result.color, 1; MOV result.position, vertex.position;"};
+    for (int i = 0; i < COUNT_OF(bodies); i++) {
+        clear_to(0);
+        use_assembly(VERTEX, bodies[i]);
+        draw_square(0);
+        EXPECT_RECT(0, 0, 32, SIZE, 0xffffffff);
+        EXPECT_RECT(32, 0, 32, SIZE, 0);
+    }
 }
 
 TEST(back_colours_and_point_sizes_need_their_switches) {

@@ -82,7 +82,7 @@ fn apply(command: &Command, older: &Command, uses: &[Use]) -> Option<Translation
             Some(Use::Choose(choice) | Use::Create(choice)) => choices.push(format!("Choice::{choice}({name})")),
             Some(Use::ChooseProgram) => choices.push(format!("Choice::Program({name}, target)")),
             Some(Use::ChooseArrayBuffer) => choices.push(format!("Choice::ArrayBuffer({name}, offset)")),
-Some(Use::Texture) | None => {}
+            Some(Use::Texture) | None => {}
         }
         if matches!(uses.get(index), Some(Use::Create(_)) | None) {
             passed.push(param.clone());

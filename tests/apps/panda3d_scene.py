@@ -18,7 +18,7 @@ def build_scene(base: ShowBase) -> None:
     card.setHasNormals(True)
     floor = base.render.attachNewNode(card.generate())
     floor.setP(-90)
-    floor.setTexture(base.loader.loadTexture("maps/envir-ground.jpg"))
+    floor.setColor(0.9, 0.9, 0.8, 1)
 
     panda = base.loader.loadModel("models/panda")
     panda.reparentTo(base.render)
@@ -34,6 +34,7 @@ def build_scene(base: ShowBase) -> None:
 
     spot = Spotlight("spot")
     spot.setShadowCaster(True, 1024, 1024)
+    spot.setExponent(4)
     spot.getLens().setFov(55)
     spot.getLens().setNearFar(5, 50)
     lamp = base.render.attachNewNode(spot)

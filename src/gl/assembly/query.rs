@@ -47,6 +47,15 @@ impl Context {
         })
     }
 
+    #[doc(alias = "glGetNamedProgramivEXT")]
+    pub fn get_named_assembly_program(&mut self, program: u32, kind: Kind, name: GLenum, reply: Reply) -> Result {
+        let bound = self.assembly.target(kind).bound.name();
+        self.with_assembly_program(kind, program, &mut |gl| match name {
+            GL_PROGRAM_BINDING_ARB => reply.send(bound),
+            _ => gl.get_assembly_program(kind, name, reply),
+        })
+    }
+
     #[doc(alias = "glGetProgramStringARB")]
     pub fn get_program_string(&mut self, kind: Kind, name: GLenum, text: Out<u8>) -> Result {
         require(name == GL_PROGRAM_STRING_ARB, invalid_enum("unknown program string"))?;

@@ -61,7 +61,7 @@ impl Context {
                 return rest(self).and(self.bind_vertex_array(bound));
             }
             Choice::ArrayBuffer(name, offset) => {
-require(offset >= 0, invalid_value("the offset is negative"))?;
+                require(offset >= 0, invalid_value("the offset is negative"))?;
                 let chosen = self.buffer_to_bind(name)?;
                 let bound = std::mem::replace(self.buffer_binding_mut(BufferTarget::Array), chosen);
                 let outcome = rest(self);

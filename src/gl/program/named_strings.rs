@@ -84,12 +84,11 @@ impl Context {
 
     #[doc(alias = "glCompileShaderIncludeARB")]
     pub fn compile_with_paths(&mut self, name: u32, count: usize, paths: In<In<u8>>, lengths: In<i32>) -> Result {
+        self.shared.glsl.shader(name).map_err(|error| invalid_operation(error.reason))?;
         let search_path = |(index, path)| {
             memory::keep_headroom(MAX_PATH_BYTES)?;
-            let mut path = bytes(lengths.get(index).unwrap_or(-1), path)?;
-            // A directory may end in a slash, as the root must.
-            path.extend(path.ends_with(b"/").then_some(b'.'));
-            location(&path)
+            let path = bytes(lengths.get(index).unwrap_or(-1), path)?;
+            if path == b"/" { Ok(String::new()) } else { location(&path) }
         };
         self.compile_source(name, paths.iter(count)?.enumerate().map(search_path).collect::<Result<_>>()?)
     }

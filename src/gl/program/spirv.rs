@@ -62,7 +62,11 @@ impl Context {
             Some(Mismatch::EntryPoint) => return Err(invalid_value("the module has no such entry point")),
             Some(Mismatch::Stage) => return Err(invalid_operation("the entry point is for another stage")),
             Some(Mismatch::Constant) => return Err(invalid_value("the module has no such specialisation constant")),
-            None => self.compile_object(&shader, Some(Specialization { module, entry_point, constants }), Default::default()),
+            None => self.compile_object(
+                &shader,
+                Some(Specialization { module, entry_point, constants }),
+                Default::default(),
+            ),
         }
         Ok(())
     }

@@ -42,6 +42,10 @@ impl Checker {
             StorageWord::VaryingOut => return Err(at.error("only a fragment shader has `varying out` variables")),
             StorageWord::In if has_locations => Storage::Input,
             StorageWord::Out if has_locations => Storage::Output,
+            // The extension asks for `varying out`, but Mesa does not, and shaders rely on that.
+            StorageWord::Out if stage == Stage::Fragment && language.has(Extensions::EXT_gpu_shader4) => {
+                Storage::Output
+            }
             StorageWord::In => self.needs(130, 300, "`in` variables", at).map(|()| Storage::Input)?,
             StorageWord::Out => self.needs(130, 300, "`out` variables", at).map(|()| Storage::Output)?,
             StorageWord::InOut if stage == Stage::Fragment && language.allows(FRAMEBUFFER_FETCH) => {

@@ -4,7 +4,7 @@ use super::ast::{LayoutItem, Qualifiers, StorageWord, Words};
 use super::{Lexeme, Parser};
 use crate::glsl::diagnostics::Result;
 use crate::glsl::feature::{ENHANCED_LAYOUTS, FREE_QUALIFIERS};
-use crate::glsl::{Memory, Precision};
+use crate::glsl::{Extensions, Memory, Precision};
 use crate::render::Interpolation;
 
 pub const PRECISIONS: [(&str, Precision); 3] =
@@ -96,7 +96,8 @@ impl Parser {
             if !can_repeat && all.has(if Words::AUXILIARY.contains(word) { Words::AUXILIARY } else { word }) {
                 return Err(at.error(format!("`{symbol}` follows another qualifier of its kind")));
             }
-            if !is_free && all.has(later_than(word)) {
+            let may_follow_centroid = word == Words::INTERPOLATION && self.language.has(Extensions::EXT_gpu_shader4);
+            if !is_free && all.has(if may_follow_centroid { later_than(Words::CENTROID) } else { later_than(word) }) {
                 return Err(at.error(format!("`{symbol}` is out of order among the qualifiers")));
             }
             all.words |= word;

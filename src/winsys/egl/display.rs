@@ -51,7 +51,12 @@ pub struct Display {
 impl Display {
     fn of(platform: Platform) -> Arc<Self> {
         let make = |handle| Self { handle, platform, connection: 0.into(), configs: 0.into() };
-        handles::find_or_insert(UNOWNED, |display: &Self| display.platform == platform, make)
+        let is_it = |display: &Self| display.platform == platform;
+        // Once either has reached the X server, the default display and X11's default one are the same.
+        let defaults = [Platform::Default, Platform::X11 { native: 0, screen: None }];
+        let is_twin = |display: &Self| defaults.contains(&display.platform) && display.connection.load(SeqCst) != 0;
+        let known = handles::find(is_it).or_else(|| handles::find(is_twin).filter(|_| defaults.contains(&platform)));
+        known.unwrap_or_else(|| handles::find_or_insert(UNOWNED, is_it, make))
     }
 
     /// `eglGetDisplay`, which follows `EGL_PLATFORM` as other implementations do. Null for another window system.
