@@ -14,8 +14,8 @@ static void expect_result(GLenum target, const char *statements, const float exp
         glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER, renderbuffer);
     }
     char body[512];
-    snprintf(body, sizeof body, "TEMP r; PARAM a = program.env[0]; PARAM b = program.env[1]; %s; MOV result.%s", statements,
-             target == VERTEX ? "texcoord, r; MOV result.position, vertex.position;" : "color, r;");
+    snprintf(body, sizeof body, "TEMP r; PARAM a = program.env[0]; PARAM b = program.env[1]; %s; MOV result.%s",
+             statements, target == VERTEX ? "texcoord, r; MOV result.position, vertex.position;" : "color, r;");
     use_assembly(VERTEX, target == VERTEX ? body : "MOV result.position, vertex.position;");
     use_assembly(FRAGMENT, target == FRAGMENT ? body : "MOV result.color, fragment.texcoord;");
     glProgramEnvParameter4fARB(target, 0, 0.5, -2, 3.25, 4);
@@ -136,7 +136,8 @@ TEST(clipping_planes_apply_with_and_without_invariance) {
     glScalef(-1, 1, 1);
     glClipPlane(GL_CLIP_PLANE0, (double[]){1, 0, 0, 0});
     glEnable(GL_CLIP_PLANE0);
-    const char *bodies[] = {INVARIANT "MOV result.color, 1;", "MOV result.color, 1; MOV result.position, vertex.position;"};
+    const char *bodies[] = {INVARIANT "MOV result.color, 1;",
+                            "MOV result.color, 1; MOV result.position, vertex.position;"};
     for (int i = 0; i < COUNT_OF(bodies); i++) {
         clear_to(0);
         use_assembly(VERTEX, bodies[i]);

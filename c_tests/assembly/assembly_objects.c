@@ -16,7 +16,8 @@ TEST(a_name_gets_its_target_when_it_is_first_bound) {
 }
 
 TEST(a_text_that_does_not_load_leaves_the_old_one_and_says_where) {
-    const char *good = "!!ARBfp1.0\nMOV result.color, {0, 1, 0};\nEND", *bad = "!!ARBfp1.0\nMOV result.color, nothing;\nEND";
+    const char *good = "!!ARBfp1.0\nMOV result.color, {0, 1, 0};\nEND";
+    const char *bad = "!!ARBfp1.0\nMOV result.color, nothing;\nEND";
     load_text(FRAGMENT, good);
     EXPECT_ERROR(GL_INVALID_OPERATION, load_text(FRAGMENT, bad));
     EXPECT_EQ(get_integer(GL_PROGRAM_ERROR_POSITION_ARB), strstr(bad, "nothing") - bad);

@@ -32,7 +32,8 @@ TEST(texels_are_fetched_measured_and_offset) {
 }
 
 TEST(the_words_need_the_extension_and_their_stage) {
-    const char *sources[] = {"unsigned int a;", "int a = 1 << 2;", "flat varying float a;", ENABLE "varying out vec4 a;"};
+    const char *sources[] = {"unsigned int a;", "int a = 1 << 2;", "flat varying float a;",
+                             ENABLE "varying out vec4 a;"};
     for (int i = 0; i < COUNT_OF(sources); i++) {
         GLuint shader = glCreateShader(GL_VERTEX_SHADER);
         glShaderSource(shader, 1, &sources[i], NULL);

@@ -116,3 +116,9 @@ X_TEST(the_default_display_uses_the_x_server) {
     EXPECT(eglInitialize(display, NULL, NULL));
     EXPECT(attribute(choose(NULL), EGL_SURFACE_TYPE) & EGL_WINDOW_BIT);
 }
+
+TEST(the_default_display_is_that_of_the_default_x_server, .context = NO_CONTEXT, .display = XVFB) {
+    EGLDisplay by_default = eglGetDisplay(EGL_DEFAULT_DISPLAY);
+    EXPECT(eglInitialize(by_default, NULL, NULL));
+    EXPECT(eglGetPlatformDisplay(EGL_PLATFORM_X11_KHR, NULL, NULL) == by_default);
+}

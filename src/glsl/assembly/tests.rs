@@ -42,7 +42,8 @@ fn a_limit_is_a_fault_of_the_whole_program() {
 #[test]
 fn damaged_programs_are_read_without_a_panic() {
     let text = b"!!ARBvp1.0 ADDRESS i; TEMP a; PARAM m[] = { state.matrix.texture[1].invtrans.row[1..3], -1.5e+2, \
-        {1, .2} }; ARL i.x, -vertex.attrib[3].w; SWZ a.xz, m[i.x - 2], -x, 0, 1, w; MAD result.color.back, a, 2, m[1]; END";
+        {1, .2} }; ARL i.x, -vertex.attrib[3].w; SWZ a.xz, m[i.x - 2], -x, 0, 1, w; \
+        MAD result.color.back, a, 2, m[1]; END";
     assert!(load(text, Kind::Vertex).is_ok());
     let mut random = fastrand::Rng::with_seed(1);
     for _ in 0..20_000 {
