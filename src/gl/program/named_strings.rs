@@ -40,7 +40,7 @@ fn location(path: &[u8]) -> Result<String> {
 impl Context {
     #[doc(alias = "glNamedStringARB")]
     pub fn named_string(&mut self, kind: GLenum, name_len: i32, name: In<u8>, len: i32, text: In<u8>) -> Result {
-        require(kind == GL_SHADER_INCLUDE_ARB, invalid_enum("unknown type of string"))?;
+        require(kind == GL_SHADER_INCLUDE_ARB, invalid_value("unknown type of string"))?;
         let (location, mut text) = (location(&bytes(name_len, name)?)?, bytes(len, text)?);
         // Programs often count the NUL in a string's length.
         text.pop_if(|last| *last == 0);

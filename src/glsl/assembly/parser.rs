@@ -40,13 +40,15 @@ pub struct Parser<'a> {
 
 pub fn parse(text: &[u8], kind: Kind) -> Result<Code> {
     let header = if kind == Kind::Vertex { "!!ARBvp1.0" } else { "!!ARBfp1.0" };
-    if !text.starts_with(header.as_bytes()) {
-        return Err(Error::at(0, format!("the program must start with {header}")));
+    // The specification allows no space before the header, but Mesa does, and programs rely on that.
+    let start = text.len() - text.trim_ascii_start().len();
+    if !text[start..].starts_with(header.as_bytes()) {
+        return Err(Error::at(start, format!("the program must start with {header}")));
     }
     if text.len() > MAX_TEXT_BYTES {
         return Err(Error::at(text.len(), format!("the program is longer than {MAX_TEXT_BYTES} bytes")));
     }
-    let mut scanner = Scanner::new(text, header.len());
+    let mut scanner = Scanner::new(text, start + header.len());
     let options = options(&mut scanner, kind)?;
     let parameters = Parameter::implicit(kind, options.is_position_invariant);
     let mut parser = Parser {

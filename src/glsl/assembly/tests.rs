@@ -9,7 +9,7 @@ fn refusal(text: &str) -> Error {
 fn an_error_points_at_its_token() {
     // The `@` marks the place.
     for marked in [
-        "@ !!ARBvp1.0 END",
+        " @!!ARBvp2.0 END",
         "!!ARBvp1.0 TEMP a, @a; END",
         "!!ARBvp1.0 TEMP a; MOV a, @b; END",
         "!!ARBvp1.0 TEMP a; MOV a.@yx, a; END",
