@@ -11891,6 +11891,11 @@ module fgl
       integer(4), intent(in) :: drawcount, stride
       !GCC$ ATTRIBUTES NO_ARG_CHECK :: indirect
     end subroutine
+    subroutine fglMultiDrawArraysSUN(mode, first, count, drawcount)
+      integer(4), intent(in) :: mode
+      integer(4), dimension(*), intent(in) :: first, count
+      integer(4), intent(in) :: drawcount
+    end subroutine
     subroutine fglMultiDrawElementArrayAPPLE(mode, first, count, primcount)
       integer(4), intent(in) :: mode
       integer(4), dimension(*), intent(in) :: first, count
@@ -11980,6 +11985,14 @@ module fgl
       integer(1), dimension(*), intent(in), target :: indirect
       integer(4), intent(in) :: drawcount, stride
       !GCC$ ATTRIBUTES NO_ARG_CHECK :: indirect
+    end subroutine
+    subroutine fglMultiDrawElementsSUN(mode, count, type, indices, &
+        drawcount)
+      integer(4), intent(in) :: mode
+      integer(4), dimension(*), intent(in) :: count
+      integer(4), intent(in) :: type
+      integer(8), dimension(*), intent(in) :: indices
+      integer(4), intent(in) :: drawcount
     end subroutine
     subroutine fglMultiDrawMeshTasksIndirectCountNV(indirect, drawcount, maxdrawcount, stride)
       integer(8), intent(in) :: indirect, drawcount

@@ -39,7 +39,9 @@ impl Parser<'_> {
             });
         }
         let sampler = matches!(operation.form, Form::Sample(_)).then(|| self.sampler()).transpose()?;
-        self.code.instructions.push(Instruction { operation, saturates, destination, mask, operands, sampler });
+        let instruction = Instruction { operation, saturates, destination, mask, operands, sampler };
+        self.code.counts.texture_instructions += usize::from(instruction.counts_as_texture());
+        self.code.instructions.push(instruction);
         self.code.counts.instructions += 1;
         self.code.writes_depth |= destination == Destination::Output(Output::Depth) && mask[2];
         Ok(())

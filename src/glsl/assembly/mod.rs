@@ -44,12 +44,14 @@ impl Kind {
 
     pub fn limits(self) -> Counts {
         const INSTRUCTIONS: usize = 16384;
-        let of_fragments = if self == Self::Fragment { INSTRUCTIONS } else { 0 };
+        // Each records hundreds of operations.
+        const LOOKUPS: usize = 2048;
+        let of_fragments = |limit| if self == Self::Fragment { limit } else { 0 };
         Counts {
             instructions: INSTRUCTIONS,
-            arithmetic_instructions: of_fragments,
-            texture_instructions: of_fragments,
-            indirections: of_fragments,
+            arithmetic_instructions: of_fragments(INSTRUCTIONS),
+            texture_instructions: of_fragments(LOOKUPS),
+            indirections: of_fragments(LOOKUPS + 1),
             temporaries: 256,
             parameters: 4096,
             attributes: 16,

@@ -78,9 +78,7 @@ pub fn parse(text: &[u8], kind: Kind) -> Result<Code> {
     }
     let Parser { mut code, .. } = parser;
     if kind == Kind::Fragment {
-        let samples = code.instructions.iter().filter(|instruction| instruction.counts_as_texture()).count();
-        code.counts.texture_instructions = samples;
-        code.counts.arithmetic_instructions = code.instructions.len() - samples;
+        code.counts.arithmetic_instructions = code.instructions.len() - code.counts.texture_instructions;
         code.counts.indirections = indirections(&code.instructions);
     }
     Ok(code)
@@ -123,9 +121,17 @@ impl Parser<'_> {
 
     fn check_limits(&self) -> std::result::Result<(), String> {
         let limited = |counts: Counts| {
-            [counts.instructions, counts.temporaries, counts.parameters, counts.attributes, counts.address_registers]
+            [
+                counts.instructions,
+                counts.texture_instructions,
+                counts.temporaries,
+                counts.parameters,
+                counts.attributes,
+                counts.address_registers,
+            ]
         };
-        let names = ["instructions", "temporaries", "parameters", "attributes", "address registers"];
+        let names =
+            ["instructions", "texture instructions", "temporaries", "parameters", "attributes", "address registers"];
         let (used, limits) = (limited(self.code.counts), limited(self.code.kind.limits()));
         let exceeded = (0..names.len()).find(|&index| used[index] > limits[index]);
         exceeded.map_or(Ok(()), |index| Err(format!("the program has more than {} {}", limits[index], names[index])))
@@ -133,7 +139,7 @@ impl Parser<'_> {
 }
 
 impl Instruction {
-    fn counts_as_texture(&self) -> bool {
+    pub fn counts_as_texture(&self) -> bool {
         self.sampler.is_some() || self.destination == Destination::Kill
     }
 }

@@ -37,6 +37,8 @@ fn a_limit_is_a_fault_of_the_whole_program() {
     assert!(load(program(limit).as_bytes(), Kind::Vertex).is_ok());
     let text = program(limit + 1);
     assert_eq!(refusal(&text), Error::at(text.len(), format!("the program has more than {limit} instructions")));
+    let lookups = "TEX a, a, texture, 2D;".repeat(Kind::Fragment.limits().texture_instructions + 1);
+    assert!(refusal(&format!("!!ARBfp1.0 TEMP a; {lookups} END")).message.ends_with("texture instructions"));
 }
 
 #[test]
