@@ -9,7 +9,7 @@ import sys
 from direct.showbase.ShowBase import ShowBase
 from panda3d.core import AmbientLight, CardMaker, Filename, Material, Spotlight, loadPrcFileData
 
-SETTINGS = "win-size 640 480\naudio-library-name null\nmodel-cache-dir\nsync-video 0"
+SETTINGS = "win-origin 0 0\nwin-size 640 480\naudio-library-name null\nmodel-cache-dir\nsync-video 0"
 
 
 def build_scene(base: ShowBase) -> None:
