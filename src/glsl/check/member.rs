@@ -24,7 +24,7 @@ fn check_offsets(fields: &[Field], members: &[Member], packing: Option<Packing>,
     ensure!(are_powers, at, "`align` must be a power of two");
     let block = Block { instance: None, packing, given_layout: None, members: members.to_vec() };
     let ty = Type::structure("", 0, fields.to_vec());
-    Laid::of_block(&ty, &block).map(drop).map_err(|error| at.error(error.message))
+    Laid::of_block(&ty, &block, false).map(drop).map_err(|error| at.error(error.message))
 }
 
 /// Members without a location follow the one before.
