@@ -21,7 +21,9 @@ from pictures import FRAME_BYTES, HEIGHT, WIDTH, differing_share, is_blank, writ
 HERE = Path(__file__).parent
 VIRTUAL_DISPLAY = ["xvfb-run", "-a", "-s", f"-screen 0 {WIDTH}x{HEIGHT}x24"]
 COLUMNS = "{:<20}{:>11}{:>11}{:>9}{:>9}{:>9}  {:<7}{}"
-SCENE_MEAN_GOAL = 2
+SCENE_MEAN_GOAL = 4
+SCENE_GOAL, AVX2_SCENE_GOAL = 2, 1.5
+PROGRAM_GOAL = 2.5
 START_UP_MIB_GOAL = 16
 # Ten times the work may take about ten times as long.
 TENFOLD_GOAL = 1 / 11
@@ -134,15 +136,24 @@ def report(case: Case, ours: Outcome, theirs: Outcome, memcpy: float) -> bool:
     return matches
 
 
+def report_mean(ratios: dict[str, float], goal: float) -> None:
+    mean, worst = statistics.geometric_mean(ratios.values()), min(ratios, key=ratios.__getitem__)
+    note = f"the worst is {worst}, at {ratios[worst]:.2f}x"
+    print_row(f"mean of {len(ratios)} scenes", ["", "", ""], mean, f"{goal}x", mean >= goal, note)
+
+
 def all_cases(options: argparse.Namespace) -> list[Case]:
-    listed = map(json.loads, run([options.program, "list"], {}).splitlines())
+    listed = [json.loads(line) for line in run([options.program, "list"], {}).splitlines()]
+    for fields in listed:
+        if fields["kind"] == "scene":
+            fields["goal"] = AVX2_SCENE_GOAL if options.avx2 else SCENE_GOAL
 
     def scaling(name: str, scene: str, baseline: str, goal: float, threads: int | None = None) -> Case:
         return Case(name, [options.program, scene], "scaling", goal, baseline=baseline, baseline_threads=threads)
 
     def python_program(name: str) -> Case:
         command = [options.apps_python, str(HERE / f"{name}_frames.py")]
-        return Case(name, command, "program", goal=1.5, tolerance=24, differing=0.02)
+        return Case(name, command, "program", goal=PROGRAM_GOAL, tolerance=24, differing=0.02)
 
     return [
         *(Case(command=[options.program, fields["name"]], **fields) for fields in listed),
@@ -150,7 +161,7 @@ def all_cases(options: argparse.Namespace) -> list[Case]:
         scaling("tenfold-triangles", "mesh-list", "mesh-tenth", TENFOLD_GOAL),
         scaling("tenfold-pixels", "layers-bilinear", "layers-tenth", TENFOLD_GOAL),
         *map(python_program, ["mujoco", "vtk"]),
-        Case("glmark2", [sys.executable, str(HERE / "glmark2_score.py")], "program", goal=1.5, needs_display=True),
+        Case("glmark2", [sys.executable, str(HERE / "glmark2_score.py")], "program", PROGRAM_GOAL, needs_display=True),
     ]
 
 
@@ -166,6 +177,7 @@ def parse_options() -> argparse.Namespace:
     parser.add_argument("library", type=Path, help="the directory of ferrogl's libGL.so.1")
     parser.add_argument("words", nargs="*", help="run only the cases of this kind, or whose name holds one of these")
     parser.add_argument("--quick", action="store_true", help="one round in place of seven")
+    parser.add_argument("--avx2", action="store_true", help="keep ferrogl to AVX2, and judge by the goals for that")
     parser.add_argument("--pictures", type=Path, metavar="DIR", help="save both pictures of each case as PNG")
     parser.add_argument("--apps-python", default="target/apps/venv/bin/python", help="a Python with MuJoCo and VTK")
     options = parser.parse_intermixed_args()
@@ -176,6 +188,8 @@ def parse_options() -> argparse.Namespace:
 def main() -> int:
     options = parse_options()
     ferrogl = Library("ferrogl", {"LD_LIBRARY_PATH": str(options.library.resolve())})
+    if options.avx2:
+        ferrogl.environment["FERROGL_JIT"] = "avx2"
     llvmpipe = Library("llvmpipe", {"LIBGL_ALWAYS_SOFTWARE": "1", "GALLIUM_DRIVER": "llvmpipe"})
     known, words = all_cases(options), options.words or [""]
     cases = [case for case in known if any(word in case.name or word == case.kind for word in words)]
@@ -184,21 +198,21 @@ def main() -> int:
     memcpy = statistics.median(json.loads(run([options.program, "memcpy", str(options.seconds)], {}))["seconds"])
     print(f"{WIDTH}x{HEIGHT} on {len(os.sched_getaffinity(0))} cores; memcpy of a frame takes {duration(memcpy)}")
     print(COLUMNS.format("case", "ferrogl", "llvmpipe", "/memcpy", "speed", "goal", "", "pixels"))
-    all_match, scene_ratios = True, []
+    all_match, scene_ratios = True, {}
     for case in cases:
         if tool := missing_tool(case):
             print(f"{case.name:<20}skipped: {tool} is missing")
             continue
         ours, theirs = measure(options, case, ferrogl, llvmpipe)
         all_match &= report(case, ours, theirs, memcpy)
-        scene_ratios += [theirs.median / ours.median] if case.kind == "scene" else []
+        if case.kind == "scene":
+            scene_ratios[case.name] = theirs.median / ours.median
         if options.pictures and ours.picture:
             options.pictures.mkdir(parents=True, exist_ok=True)
             write_png(options.pictures / f"{case.name}-ferrogl.png", ours.picture)
             write_png(options.pictures / f"{case.name}-reference.png", theirs.picture)
     if len(scene_ratios) == sum(case.kind == "scene" for case in known):
-        mean = statistics.geometric_mean(scene_ratios)
-        print_row("mean of scenes", ["", "", ""], mean, f"{SCENE_MEAN_GOAL}x", mean >= SCENE_MEAN_GOAL)
+        report_mean(scene_ratios, AVX2_SCENE_GOAL if options.avx2 else SCENE_MEAN_GOAL)
     return 0 if all_match else 1
 
 

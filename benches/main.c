@@ -7,7 +7,10 @@
 
 enum { WARM_UP_RUNS = 2, MIN_RUNS = 3, MAX_RUNS = 2000 };
 
-static const Case *const lists[] = {transfer_cases, imaging_cases, scene_cases, shader_cases, stage_cases, NULL};
+static const Case *const lists[] = {
+    transfer_cases, imaging_cases, scene_cases, shader_cases, stage_cases,
+    sampling_cases, material_cases, pass_cases, overdraw_cases, flat_cases, NULL,
+};
 
 _Noreturn void fail(const char *message) {
     fprintf(stderr, "bench: %s\n", message);
@@ -103,7 +106,7 @@ static void measure(const Case *self, double seconds, const char *picture_path) 
 static void describe(const Case *self) {
     printf("{\"name\": \"%s\", \"needs_display\": %s, \"baseline\": \"%s\", ", self->name,
            self->surface == WINDOW ? "true" : "false", self->baseline ? self->baseline : "");
-    const char *const kinds[] = {"transfer", "scene", "variant", "compilation", "start-up"};
+    const char *const kinds[] = {"transfer", "scene", "reduced", "compilation", "start-up"};
     printf("\"kind\": \"%s\", ", kinds[self->kind]);
     printf("\"goal\": %g, \"tolerance\": %d, \"differing\": %g}\n", self->goal, self->tolerance, self->differing);
 }

@@ -5,40 +5,6 @@
 
 enum { LAYERS = 4, LINES = 20000, SMALL_DRAWS = 10000, SPRITE_TEXTURES = 8, MESH_STEPS = 400, IMMEDIATE_STEPS = 150 };
 
-static const float TURN = 6.2831853f, ASPECT = (float)WIDTH / HEIGHT;
-
-static float random_unit(void) {
-    return (float)(random_bits() >> 8) / (1 << 24);
-}
-
-/* Smooth and periodic, so that the small differences in filtering that OpenGL allows stay small in the picture. */
-GLuint make_texture(int size, GLenum min_filter) {
-    uint8_t *texels = allocate((size_t)size * size * 4), *texel = texels;
-    float phase = TURN * random_unit();
-    for (int y = 0; y < size; y++) {
-        for (int x = 0; x < size; x++) {
-            float s = TURN * (float)x / (float)size, t = TURN * (float)y / (float)size;
-            *texel++ = (uint8_t)(128 + 120 * sinf(3 * s + phase) * cosf(2 * t));
-            *texel++ = (uint8_t)(128 + 120 * sinf(s + 4 * t + phase));
-            *texel++ = (uint8_t)(128 + 120 * cosf(5 * s - t));
-            *texel++ = (uint8_t)(190 + 60 * sinf(s + t));
-        }
-    }
-    GLuint texture;
-    glGenTextures(1, &texture);
-    glBindTexture(GL_TEXTURE_2D, texture);
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, (GLint)min_filter);
-    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, size, size, 0, GL_RGBA, GL_UNSIGNED_BYTE, texels);
-    if (min_filter != GL_LINEAR) glGenerateMipmap(GL_TEXTURE_2D);
-    free(texels);
-    return texture;
-}
-
-void clear(GLbitfield other_buffers) {
-    glClearColor(0.1f, 0.1f, 0.2f, 1);
-    glClear(GL_COLOR_BUFFER_BIT | other_buffers);
-}
-
 /* Texture coordinates span `repeats` across it, turned by `angle`. */
 static void draw_full_screen(float repeats, float angle, float height_in_widths) {
     static const float corners[4][2] = {{-1, -1}, {1, -1}, {1, 1}, {-1, 1}};
@@ -95,12 +61,6 @@ static void draw_feedback(const Case *self) {
     }
     glEnd();
     glCopyTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 0, 0, WIDTH, HEIGHT);
-}
-
-static void use_pixel_coordinates(void) {
-    glMatrixMode(GL_PROJECTION);
-    glOrtho(0, WIDTH, 0, HEIGHT, -1, 1);
-    glMatrixMode(GL_MODELVIEW);
 }
 
 static void prepare_lines(const Case *self) {
@@ -207,22 +167,20 @@ static void prepare_tenth_of_layers(const Case *self) {
     glEnable(GL_SCISSOR_TEST);
 }
 
-static GLint resolved, multisampled;
+static GLuint multisampled;
 
 static void prepare_four_samples(const Case *self) {
     (void)self;
     compile_mesh(IMMEDIATE_STEPS);
-    glGetIntegerv(GL_FRAMEBUFFER_BINDING, &resolved);
-    bind_new_framebuffer(4);
-    glGetIntegerv(GL_FRAMEBUFFER_BINDING, &multisampled);
+    multisampled = bind_new_framebuffer(4);
 }
 
 static void draw_four_samples(const Case *self) {
-    glBindFramebuffer(GL_FRAMEBUFFER, (GLuint)multisampled);
+    glBindFramebuffer(GL_FRAMEBUFFER, multisampled);
     draw_mesh(self);
-    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, (GLuint)resolved);
+    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, screen);
     glBlitFramebuffer(0, 0, WIDTH, HEIGHT, 0, 0, WIDTH, HEIGHT, GL_COLOR_BUFFER_BIT, GL_NEAREST);
-    glBindFramebuffer(GL_FRAMEBUFFER, (GLuint)resolved);
+    glBindFramebuffer(GL_FRAMEBUFFER, screen);
 }
 
 static void prepare_immediate(const Case *self) {
@@ -286,19 +244,19 @@ static void read_small_framebuffer(const Case *self, uint8_t *rgba) {
 }
 
 const Case scene_cases[] = {
-    {"layers-plain", DRAW(layers), .kind = SCENE, .goal = 1.2},
-    {"layers-bilinear", DRAW(layers), .kind = SCENE, .format = GL_LINEAR, .goal = 1.2},
-    {"layers-trilinear", DRAW(layers), .kind = SCENE, .format = GL_LINEAR_MIPMAP_LINEAR, .goal = 1.2},
-    {"feedback-loop", DRAW(feedback), .kind = SCENE, .differing = 0.001, .goal = 1.2},
+    {"layers-plain", DRAW(layers), .kind = SCENE},
+    {"layers-bilinear", DRAW(layers), .kind = SCENE, .format = GL_LINEAR},
+    {"layers-trilinear", DRAW(layers), .kind = SCENE, .format = GL_LINEAR_MIPMAP_LINEAR},
+    {"feedback-loop", DRAW(feedback), .kind = SCENE, .differing = 0.001},
     /* OpenGL lets a line's pixels be one off. */
-    {"lines", DRAW(lines), .kind = SCENE, .differing = 0.02, .goal = 2},
-    {"mesh-list", DRAW(mesh), .kind = SCENE, .differing = 0.001, .goal = 3},
-    {"immediate-mode", DRAW(immediate), .kind = SCENE, .differing = 0.001, .goal = 3},
-    {"small-draws", DRAW(small_draws), .kind = SCENE, .differing = 0.001, .goal = 3},
-    {"four-samples", DRAW(four_samples), .kind = VARIANT, .differing = 0.002, .goal = 1.5},
-    {"mesh-tenth", FRAMEBUFFER_OBJECT, prepare_tenth_of_mesh, draw_mesh, read_framebuffer, .kind = VARIANT,
+    {"lines", DRAW(lines), .kind = SCENE, .differing = 0.02},
+    {"mesh-list", DRAW(mesh), .kind = SCENE, .differing = 0.001},
+    {"immediate-mode", DRAW(immediate), .kind = SCENE, .differing = 0.001},
+    {"small-draws", DRAW(small_draws), .kind = SCENE, .differing = 0.001},
+    {"four-samples", DRAW(four_samples), .kind = SCENE, .differing = 0.002},
+    {"mesh-tenth", FRAMEBUFFER_OBJECT, prepare_tenth_of_mesh, draw_mesh, read_framebuffer, .kind = REDUCED,
      .tolerance = 8, .differing = 0.001, .goal = 1},
-    {"layers-tenth", FRAMEBUFFER_OBJECT, prepare_tenth_of_layers, draw_layers, read_framebuffer, .kind = VARIANT,
+    {"layers-tenth", FRAMEBUFFER_OBJECT, prepare_tenth_of_layers, draw_layers, read_framebuffer, .kind = REDUCED,
      .format = GL_LINEAR, .tolerance = 8, .goal = 1},
     {"start-up", SMALL_PBUFFER, prepare_first_frame, draw_first_frame, read_small_framebuffer, .kind = START_UP,
      .tolerance = 8, .differing = 0.0001, .goal = 5},

@@ -69,23 +69,6 @@ static const char INSTANCE_FRAGMENT[] =
     "out vec4 result;\n"
     "void main() { result = vec4(color * (1.3 - dot(corner, corner)), 1.0); }\n";
 
-static GLuint use_new_program(const char *vertex, const char *preamble, const char *fragment) {
-    GLuint program = glCreateProgram();
-    for (int stage = 0; stage < 2; stage++) {
-        GLuint shader = glCreateShader(stage ? GL_FRAGMENT_SHADER : GL_VERTEX_SHADER);
-        glShaderSource(shader, 2, (const char *[]){preamble, stage ? fragment : vertex}, NULL);
-        glCompileShader(shader);
-        glAttachShader(program, shader);
-        glDeleteShader(shader);
-    }
-    GLint is_linked = 0;
-    glLinkProgram(program);
-    glGetProgramiv(program, GL_LINK_STATUS, &is_linked);
-    if (!is_linked) fail("a program does not link");
-    glUseProgram(program);
-    return program;
-}
-
 /* Each call makes a program that no cache has seen. */
 static GLuint use_new_lighting(void) {
     static int count;
@@ -171,10 +154,10 @@ static void draw_new_shader(const Case *self) {
 }
 
 const Case shader_cases[] = {
-    {"pixel-lighting", DRAW(lighting), .kind = SCENE, .differing = 0.001, .goal = 1},
+    {"pixel-lighting", DRAW(lighting), .kind = SCENE, .differing = 0.001},
     /* Near the edge of the set, rounding changes the number of steps. */
-    {"fractal", DRAW(fractal), .kind = SCENE, .differing = 0.002, .goal = 1},
-    {"instances", DRAW(instances), .kind = VARIANT, .differing = 0.005, .goal = 1.5},
+    {"fractal", DRAW(fractal), .kind = SCENE, .differing = 0.002},
+    {"instances", DRAW(instances), .kind = SCENE, .differing = 0.005},
     {"new-shader", DRAW(new_shader), .kind = COMPILATION, .differing = 0.0001, .goal = 20},
     {0},
 };

@@ -26,14 +26,6 @@ static void use_stages(const Stage *stages) {
     glUseProgram(program);
 }
 
-static GLuint bind_new_buffer(GLenum target, size_t bytes, const void *data) {
-    GLuint buffer;
-    glGenBuffers(1, &buffer);
-    glBindBuffer(target, buffer);
-    glBufferData(target, (GLsizeiptr)bytes, data, GL_STATIC_DRAW);
-    return buffer;
-}
-
 static const char TERRAIN_VERTEX[] =
     "layout(location = 0) in vec2 position;\n"
     "out vec2 corner;\n"
@@ -226,10 +218,10 @@ static void draw_multi_draw(const Case *self) {
 
 const Case stage_cases[] = {
     /* The specification leaves open where the shorter segments of fractional spacing lie. */
-    {"terrain", DRAW(terrain), .kind = VARIANT, .differing = 0.01, .goal = 1},
-    {"reduction", .prepare = prepare_reduction, .run = reduce, .picture = sums_picture, .kind = VARIANT, .goal = 1},
-    {"image-filter", .prepare = prepare_filter, .run = filter, .picture = filtered_picture, .kind = VARIANT,
-     .tolerance = 1, .goal = 1},
-    {"indirect-draws", DRAW(multi_draw), .kind = VARIANT, .differing = 0.005, .goal = 1},
+    {"terrain", DRAW(terrain), .kind = SCENE, .differing = 0.01},
+    {"reduction", .prepare = prepare_reduction, .run = reduce, .picture = sums_picture, .kind = SCENE},
+    {"image-filter", .prepare = prepare_filter, .run = filter, .picture = filtered_picture, .kind = SCENE,
+     .tolerance = 1},
+    {"indirect-draws", DRAW(multi_draw), .kind = SCENE, .differing = 0.005},
     {0},
 };

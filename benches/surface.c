@@ -46,12 +46,13 @@ static void attach(GLenum attachment, GLenum format, int samples) {
     glFramebufferRenderbuffer(GL_FRAMEBUFFER, attachment, GL_RENDERBUFFER, renderbuffer);
 }
 
-void bind_new_framebuffer(int samples) {
-    GLuint framebuffer;
-    glGenFramebuffers(1, &framebuffer);
-    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
+GLuint screen;
+
+GLuint bind_new_framebuffer(int samples) {
+    GLuint framebuffer = bind_blank_framebuffer();
     attach(GL_COLOR_ATTACHMENT0, GL_RGBA8, samples);
     attach(GL_DEPTH_STENCIL_ATTACHMENT, GL_DEPTH24_STENCIL8, samples);
+    return framebuffer;
 }
 
 void open_surface(Surface kind) {
@@ -67,5 +68,5 @@ void open_surface(Surface kind) {
     EGLSurface surface = x11 ? create_window(x11, display, config) : eglCreatePbufferSurface(display, config, size);
     EGLContext context = eglCreateContext(display, config, EGL_NO_CONTEXT, NULL);
     if (!surface || !context || !eglMakeCurrent(display, surface, surface, context)) fail("no current context");
-    if (kind == FRAMEBUFFER_OBJECT) bind_new_framebuffer(0);
+    if (kind == FRAMEBUFFER_OBJECT) screen = bind_new_framebuffer(0);
 }

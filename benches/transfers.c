@@ -16,16 +16,9 @@ static void fill_framebuffer(void) {
     glDrawPixels(WIDTH, HEIGHT, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, noise);
 }
 
-static void bind_new_texture(GLenum target) {
-    GLuint texture;
-    glGenTextures(1, &texture);
-    glBindTexture(target, texture);
-    glTexParameteri(target, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
-}
-
 void prepare_2d(const Case *self) {
     fill_framebuffer();
-    bind_new_texture(GL_TEXTURE_2D);
+    bind_new_texture(GL_TEXTURE_2D, GL_NEAREST, GL_REPEAT);
     void *zeros = allocate(FRAME_BYTES);
     GLenum format = self->format == GL_DEPTH_COMPONENT24 ? GL_DEPTH_COMPONENT : GL_RGBA;
     glTexImage2D(GL_TEXTURE_2D, 0, (GLint)self->format, WIDTH, HEIGHT, 0, format, GL_UNSIGNED_BYTE, zeros);
@@ -34,7 +27,7 @@ void prepare_2d(const Case *self) {
 
 static void prepare_3d(const Case *self) {
     fill_framebuffer();
-    bind_new_texture(GL_TEXTURE_3D);
+    bind_new_texture(GL_TEXTURE_3D, GL_NEAREST, GL_REPEAT);
     glTexImage3D(GL_TEXTURE_3D, 0, (GLint)self->format, WIDTH, HEIGHT, SLICES, 0, GL_RGBA, GL_UNSIGNED_BYTE, NULL);
 }
 
