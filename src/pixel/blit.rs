@@ -1,7 +1,7 @@
 //! Copies that scale or flip.
 
-use super::codec::{CHUNK, chunks};
-use super::filter::{Filter, Taps, convert_made, gather};
+use super::codec::{CHUNK, Chunk, chunks};
+use super::filter::{Filter, Scratch, convert_made, gather};
 use super::kernel::average::{WHOLE, mix_words};
 use super::transfer::{apart_from, for_each_band};
 use super::{Rect, Rows, Stages, general::Conversion, plan::Plan, transfer};
@@ -79,11 +79,6 @@ struct Place {
 }
 
 impl Place {
-    /// The first or the second pixel, with its weight.
-    fn tap(self, side: usize) -> (u32, f32) {
-        (self.pixels[side], if side == 0 { 1.0 - self.fraction } else { self.fraction })
-    }
-
     /// The fraction, out of [`WHOLE`].
     fn share(self) -> u32 {
         (self.fraction * WHOLE as f32 + 0.5) as u32
@@ -149,28 +144,76 @@ fn stretch_nearest(source: Rows, sink: Rows, columns: &[Place], rows: &[Place], 
     });
 }
 
+/// The first and the second source pixel of each of a chunk's columns.
+fn sides(columns: &[Place]) -> [[u32; CHUNK]; 2] {
+    [0, 1].map(|side| std::array::from_fn(|index| columns.get(index).map_or(0, |place| place.pixels[side])))
+}
+
+/// An infinite neighbour that does not count must not make the result NaN.
+#[inline(always)]
+fn mix(first: f32, second: f32, fraction: f32) -> f32 {
+    if fraction == 0.0 { first } else { first * (1.0 - fraction) + second * fraction }
+}
+
+/// A source row is stretched once, however many rows use it.
 fn stretch_linear(source: Rows, sink: Rows, columns: &[Place], rows: &[Place], conversion: Conversion) {
     for_each_band(sink, |band| {
-        let mut filter = Filter::new(conversion);
+        let (mut filter, mut gathered): (_, Scratch) = (Filter::new(conversion), [0; _]);
+        // The even and the odd row last used.
+        let (mut held, mut mixed) = ([Chunk::new(), Chunk::new()], Chunk::new());
         for (x, len) in chunks(sink.width as usize) {
-            let sides = [0, 1].map(|side| Taps::new(len, |index| columns[x + index].tap(side)));
+            let (columns, mut numbers) = (&columns[x..][..len], [u32::MAX; 2]);
+            let fractions: [f32; CHUNK] = std::array::from_fn(|index| columns.get(index).map_or(0.0, |at| at.fraction));
+            let sides = sides(columns);
             for y in band.row_range() {
-                for (row, weight) in [0, 1].map(|side| rows[y as usize].tap(side)) {
-                    sides.iter().for_each(|taps| filter.add(source.row(row), weight, taps, len));
+                let Place { pixels, fraction } = rows[y as usize];
+                for row in pixels {
+                    let stretched = &mut held[row as usize % 2];
+                    if std::mem::replace(&mut numbers[row as usize % 2], row) == row {
+                        continue;
+                    }
+                    for (side, chunk) in sides.iter().zip([&mut *stretched, &mut mixed]) {
+                        gather(source.row(row), source.format.bytes(), &side[..len], &mut gathered);
+                        filter.read(Span::of(&gathered), len, chunk);
+                    }
+                    filter.for_each_plane(
+                        #[inline(always)]
+                        |plane| mix_planes(&mut stretched.planes[plane], &mixed.planes[plane], &fractions),
+                    );
                 }
-                filter.finish(sink.pixels(x, y, len));
+                let [lower, upper] = pixels.map(|row| &held[row as usize % 2].planes);
+                filter.for_each_plane(
+                    #[inline(always)]
+                    |plane| blend_planes(&mut mixed.planes[plane], &lower[plane], &upper[plane], fraction),
+                );
+                filter.write(&mut mixed, sink.pixels(x, y, len));
             }
         }
     });
 }
 
-/// For pixels of four bytes, with eight bits of fraction. A source row is stretched once, however many rows use it.
+#[inline(always)]
+fn mix_planes(firsts: &mut [f32; CHUNK], seconds: &[f32; CHUNK], fractions: &[f32; CHUNK]) {
+    for index in 0..CHUNK {
+        firsts[index] = mix(firsts[index], seconds[index], fractions[index]);
+    }
+}
+
+#[inline(always)]
+fn blend_planes(into: &mut [f32; CHUNK], firsts: &[f32; CHUNK], seconds: &[f32; CHUNK], fraction: f32) {
+    for index in 0..CHUNK {
+        into[index] = mix(firsts[index], seconds[index], fraction);
+    }
+}
+
+/// The same for pixels of four bytes, with eight bits of fraction.
 fn stretch_linear_words(source: Rows, sink: Rows, columns: &[Place], rows: &[Place], conversion: Conversion) {
     let plan = Plan::new(conversion);
     for_each_band(sink, |band| {
         for (x, len) in chunks(sink.width as usize) {
             let columns = &columns[x..][..len];
             let shares: [u32; CHUNK] = std::array::from_fn(|index| columns.get(index).map_or(0, |place| place.share()));
+            let sides = sides(columns);
             // The even and the odd row last used, each with its number.
             let (mut held, mut mixed) = ([(u32::MAX, [0; CHUNK]); 2], [0; CHUNK]);
             for y in band.row_range() {
@@ -178,9 +221,8 @@ fn stretch_linear_words(source: Rows, sink: Rows, columns: &[Place], rows: &[Pla
                 for row in place.pixels {
                     let (number, stretched) = &mut held[row as usize % 2];
                     if std::mem::replace(number, row) != row {
-                        let pixels = source.row(row);
-                        for ((left, right), column) in stretched.iter_mut().zip(&mut mixed).zip(columns) {
-                            [*left, *right] = column.pixels.map(|pixel| pixels.read(4 * pixel as usize));
+                        for (side, words) in sides.iter().zip([&mut *stretched, &mut mixed]) {
+                            gather(source.row(row), 4, &side[..len], bytemuck::cast_slice_mut(words));
                         }
                         mix_into(stretched, &mixed, &shares);
                     }

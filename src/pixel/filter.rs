@@ -1,76 +1,104 @@
 //! Weighted sums of pixels, which blits, resolves and mipmaps are made of.
 
-use super::codec::{CHUNK, Chunk, Decoder, Encoder, MAX_PIXEL_BYTES, chunks};
-use super::{Rect, Rows, general::Conversion, plan::Plan};
+use super::codec::{CHUNK, Chunk, Decoder, Encoder, MAX_PIXEL_BYTES, Suppliers, chunks};
+use super::kernel::Coder;
+use super::{Rect, Rows, Swap, general::Conversion, plan::Plan};
 use crate::sys::{cpu::vectorized, memory::Span};
 
 /// Room for a chunk of pixels in any format.
 pub type Scratch = [u8; CHUNK * MAX_PIXEL_BYTES];
 
-/// For each pixel of a chunk, a source column and its weight.
-#[derive(Clone, Copy)]
-pub struct Taps {
-    columns: [u32; CHUNK],
-    weights: [f32; CHUNK],
-}
-
-impl Taps {
-    pub fn new(len: usize, tap: impl Fn(usize) -> (u32, f32)) -> Self {
-        let mut taps = Self { columns: [0; CHUNK], weights: [0.0; CHUNK] };
-        (0..len).for_each(|index| (taps.columns[index], taps.weights[index]) = tap(index));
-        taps
-    }
-}
-
-/// Adds up source pixels for a chunk of the sink, then converts the sum.
+/// Decodes the source's pixels, and converts what the caller makes of them. Only the planes that the source has fields
+/// for need filtering.
 pub struct Filter<'a> {
     conversion: Conversion<'a>,
-    decoder: Decoder,
-    encoder: Encoder,
-    gathered: Scratch,
-    term: Chunk<f32>,
-    sum: Chunk<f32>,
+    suppliers: Suppliers,
+    /// The vector loops, or else the general path.
+    reader: Result<Coder, Box<Decoder>>,
+    writer: Result<Coder, Box<Encoder>>,
 }
 
 impl<'a> Filter<'a> {
     pub fn new(conversion: Conversion<'a>) -> Self {
-        let (decoder, encoder) = (Decoder::new(conversion.source, conversion.stages), conversion.encoder());
-        Self { conversion, decoder, encoder, gathered: [0; _], term: Chunk::new(), sum: Chunk::new() }
+        let Conversion { source, sink, stages } = conversion;
+        let coder = |format, srgb, swap| Coder::of_color(format, srgb).filter(|_| swap == Swap::None);
+        Self {
+            conversion,
+            suppliers: conversion.suppliers(),
+            reader: coder(source, stages.decode_srgb, stages.swap_source)
+                .ok_or_else(|| Decoder::new(source, stages).into()),
+            writer: coder(sink, stages.encode_srgb, stages.swap_sink).ok_or_else(|| conversion.encoder().into()),
+        }
     }
 
-    /// Adds `len` pixels of `row`, each times its tap's weight and `row_weight`.
-    pub fn add(&mut self, row: Span, row_weight: f32, taps: &Taps, len: usize) {
-        gather(row, self.conversion.source.bytes(), &taps.columns[..len], &mut self.gathered);
-        self.decoder.read_f32(Span::of(&self.gathered), len, &mut self.term);
-        self.sum.len = len;
+    pub fn read(&mut self, pixels: Span, len: usize, chunk: &mut Chunk<f32>) {
+        match &mut self.reader {
+            Ok(coder) => coder.read(pixels, len, chunk),
+            Err(decoder) => decoder.read_f32(pixels, len, chunk),
+        }
+    }
+
+    /// Calls `body` for each plane that needs filtering. Mark it `#[inline(always)]`.
+    #[inline(always)]
+    pub fn for_each_plane(&self, mut body: impl FnMut(usize)) {
         vectorized(
             #[inline(always)]
             || {
-                for (sums, terms) in self.sum.planes.iter_mut().zip(&self.term.planes) {
-                    for ((sum, term), weight) in sums[..len].iter_mut().zip(terms).zip(&taps.weights) {
-                        // An infinite neighbour that does not count must not make the sum NaN.
-                        let weight = weight * row_weight;
-                        *sum += if weight == 0.0 { 0.0 } else { term * weight };
+                for plane in 0..4 {
+                    if self.suppliers[plane] == Some(plane) {
+                        body(plane);
                     }
                 }
             },
         );
     }
 
-    /// Writes the sum to `pixels`, and starts a new one.
-    pub fn finish(&mut self, pixels: Span) {
-        self.conversion.operate(&mut self.sum);
-        self.conversion.sum_and_clamp(&mut self.sum);
-        self.encoder.write_f32(&self.sum, pixels);
-        self.sum.planes.as_flattened_mut().fill(0.0);
+    /// Sets `sum` to the weighted sum of the first `len` pixels of each row. `term` is room to work in.
+    pub fn add_rows<'r>(
+        &mut self,
+        rows: impl Iterator<Item = (Span<'r>, f32)>,
+        len: usize,
+        [sum, term]: &mut [Chunk<f32>; 2],
+    ) {
+        // The first row is weighed along with the second, which saves a pass.
+        let mut rows = rows.filter(|&(_, weight)| weight != 0.0);
+        let Some((first, mut sum_weight)) = rows.next() else { return };
+        self.read(first, len, sum);
+        for (row, weight) in rows {
+            self.read(row, len, term);
+            self.for_each_plane(
+                #[inline(always)]
+                |plane| {
+                    for (sum, term) in sum.planes[plane].iter_mut().zip(&term.planes[plane]) {
+                        *sum = *sum * sum_weight + term * weight;
+                    }
+                },
+            );
+            sum_weight = 1.0;
+        }
+        debug_assert!(sum_weight == 1.0, "the weights add up to one");
+    }
+
+    /// Spoils `chunk`.
+    pub fn write(&mut self, chunk: &mut Chunk<f32>, pixels: Span) {
+        chunk.complete(self.suppliers);
+        self.conversion.operate(chunk);
+        self.conversion.sum_and_clamp(chunk);
+        match &mut self.writer {
+            Ok(coder) => coder.write(chunk, pixels),
+            Err(encoder) => encoder.write_f32(chunk, pixels),
+        }
     }
 }
 
 /// Copies the pixels at `columns` of `row` side by side.
-pub fn gather(row: Span, bytes: usize, columns: &[u32], into: &mut Scratch) {
-    fn sized<const BYTES: usize>(row: Span, columns: &[u32], into: &mut Scratch) {
+pub fn gather(row: Span, bytes: usize, columns: &[u32], into: &mut [u8]) {
+    fn sized<const BYTES: usize>(row: Span, columns: &[u32], into: &mut [u8]) {
+        let last = (row.len() / BYTES).checked_sub(1).expect("a row has a pixel");
+        let pixels = row.as_ptr().cast::<[u8; BYTES]>();
         for (pixel, &column) in into.as_chunks_mut::<BYTES>().0.iter_mut().zip(columns) {
-            *pixel = row.read(column as usize * BYTES);
+            // SAFETY: the index is inside the row.
+            *pixel = unsafe { pixels.add(last.min(column as usize)).read() };
         }
     }
     for_pixel_size!(bytes, BYTES => sized::<BYTES>(row, columns, into))

@@ -1,6 +1,6 @@
 //! The general path: any format to any other, through every stage.
 
-use super::codec::{Chunk, DEPTH_PLANE, Decoder, Encoder, INDEX_PLANE, Real, STENCIL_PLANE, chunks};
+use super::codec::{Chunk, DEPTH_PLANE, Decoder, Encoder, INDEX_PLANE, Real, STENCIL_PLANE, Suppliers, chunks};
 use super::{Channel, Format, Luminance, Map, Operations, Rows, ScaleBias, Stages, TransferModes};
 use crate::sys::cpu::vectorized;
 
@@ -20,6 +20,10 @@ impl Conversion<'_> {
 
     pub fn sums_luminance(self) -> bool {
         self.stages.luminance == Luminance::Sum && self.sink.has(Channel::Luminance)
+    }
+
+    pub fn suppliers(self) -> Suppliers {
+        self.source.suppliers(self.stages.luminance)
     }
 
     /// The rows have one size, and do not overlap.

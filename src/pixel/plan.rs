@@ -3,7 +3,7 @@
 use super::codec::plane_of;
 #[cfg(target_arch = "x86_64")]
 use super::kernel::FromBytes;
-use super::kernel::{Shuffle, copy};
+use super::kernel::{Instructions, Planar, Shuffle, copy};
 use super::{Channel, Field, Format, Numeric, Rows, general::Conversion};
 
 pub struct Plan<'a> {
@@ -11,11 +11,14 @@ pub struct Plan<'a> {
     pub(super) method: Method,
 }
 
+// A transfer must not allocate, so nothing is boxed.
+#[allow(clippy::large_enum_variant)]
 pub enum Method {
     Copy,
     Shuffle(Shuffle),
     #[cfg(target_arch = "x86_64")]
     FromBytes(FromBytes),
+    Planar(Planar),
     General,
 }
 
@@ -38,6 +41,7 @@ impl<'a> Plan<'a> {
             Method::Shuffle(shuffle) => shuffle.run(source, sink),
             #[cfg(target_arch = "x86_64")]
             Method::FromBytes(kernel) => kernel.run(source, sink),
+            Method::Planar(kernel) => kernel.run(&self.conversion, source, sink),
             Method::General => self.conversion.run(source, sink),
         }
     }
@@ -45,23 +49,28 @@ impl<'a> Plan<'a> {
 
 impl Method {
     fn choose(conversion: &Conversion) -> Self {
+        let planar = || Planar::new(conversion, Instructions::available().next()?).map(Self::Planar);
+        Self::in_one_pass(conversion).or_else(planar).unwrap_or(Self::General)
+    }
+
+    fn in_one_pass(conversion: &Conversion) -> Option<Self> {
         let Conversion { source, sink, stages } = *conversion;
         if conversion.kept().is_some() || conversion.sums_luminance() || source.is_color() != sink.is_color() {
-            return Self::General;
+            return None;
         }
         if stages.operations_on(source).is_none() {
             if conversion.moves_nothing() {
-                return Self::Copy;
+                return Some(Self::Copy);
             }
             if let Some(shuffle) = Shuffle::new(conversion) {
-                return Self::Shuffle(shuffle);
+                return Some(Self::Shuffle(shuffle));
             }
         }
         #[cfg(target_arch = "x86_64")]
         if let Some(kernel) = FromBytes::new(conversion) {
-            return Self::FromBytes(kernel);
+            return Some(Self::FromBytes(kernel));
         }
-        Self::General
+        None
     }
 }
 

@@ -1,7 +1,7 @@
 //! Reads a multisampled image as one value a pixel.
 
-use super::codec::{CHUNK, chunks};
-use super::filter::{Filter, Taps, convert_made};
+use super::codec::{Chunk, chunks};
+use super::filter::{Filter, convert_made};
 use super::kernel::average::average_four;
 use super::transfer::for_each_band;
 use super::{Image, Rect, Rows, Stages, general::Conversion, plan::Plan, transfer};
@@ -28,15 +28,13 @@ pub fn resolve(image: &Image, layer: u32, rect: Rect, sink: Rows, stages: &Stage
 }
 
 fn resolve_any(samples: [Rows; SAMPLES], sink: Rows, conversion: Conversion) {
-    let taps = Taps::new(CHUNK, |index| (index as u32, 1.0));
     for_each_band(sink, |band| {
-        let mut filter = Filter::new(conversion);
+        let (mut filter, mut work) = (Filter::new(conversion), [Chunk::new(), Chunk::new()]);
         for y in band.row_range() {
             for (x, len) in chunks(sink.width as usize) {
-                for sample in samples {
-                    filter.add(sample.pixels(x, y, len), 1.0 / SAMPLES as f32, &taps, len);
-                }
-                filter.finish(sink.pixels(x, y, len));
+                let rows = samples.iter().map(|sample| (sample.pixels(x, y, len), 1.0 / SAMPLES as f32));
+                filter.add_rows(rows, len, &mut work);
+                filter.write(&mut work[0], sink.pixels(x, y, len));
             }
         }
     });

@@ -1,6 +1,6 @@
 //! Moves a rectangle of pixels from a source, through optional stages, to a sink.
 
-use super::{Rect, Rows, Stages, general::Conversion, plan::Plan};
+use super::{Extent, Rect, Rows, Stages, general::Conversion, plan::Plan};
 use crate::sys::memory::{OutOfMemory, Storage};
 use crate::sys::pool;
 
@@ -60,4 +60,14 @@ pub(super) fn for_each_band(sink: Rows, body: impl Fn(Rect) + Sync) {
         let y = index as u32 * rows;
         body(Rect::new(0, y as i32, width as i32, rows.min(height - y) as i32));
     });
+}
+
+/// Shares the layers among the threads, when each is too small for [`for_each_band`] to share.
+pub(super) fn for_each_layer(extent: Extent, body: &(dyn Fn(u32) + Sync)) {
+    let pixels = u64::from(extent.width) * u64::from(extent.height);
+    if pixels < u64::from(2 * BAND_PIXELS) && pixels * u64::from(extent.layers) >= u64::from(BAND_PIXELS) {
+        pool::for_each(extent.layers as usize, &|layer, _| body(layer as u32));
+    } else {
+        (0..extent.layers).for_each(body);
+    }
 }

@@ -14,6 +14,18 @@ pub fn has_avx2() -> bool {
     false
 }
 
+/// Whether the AVX-512 sets of x86-64-v4 are there too, and `FERROGL_JIT` allows them.
+#[cfg(target_arch = "x86_64")]
+pub fn has_avx512() -> bool {
+    use std::arch::is_x86_feature_detected as has;
+    has_avx2()
+        && has!("avx512f")
+        && has!("avx512bw")
+        && has!("avx512dq")
+        && has!("avx512vl")
+        && super::settings::get().avx512
+}
+
 /// Runs `body` compiled for AVX2 where the processor has it. Mark the closure, and what it calls in its loops,
 /// `#[inline(always)]`: only inlined code gains the instructions.
 #[inline(always)]

@@ -6,7 +6,9 @@ use std::path::PathBuf;
 pub struct Settings {
     pub threads: Option<usize>,
     pub debug: bool,
+    pub timing: bool,
     pub jit: bool,
+    pub avx512: bool,
     /// The directory for swapped frames.
     pub dump: Option<PathBuf>,
 }
@@ -17,7 +19,9 @@ pub fn get() -> &'static Settings {
         Box::new(Settings {
             threads: text("FERROGL_THREADS").and_then(|value| value.parse().ok()).filter(|&count| count > 0),
             jit: text("FERROGL_JIT").is_none_or(|value| value != "0"),
+            avx512: text("FERROGL_JIT").is_none_or(|value| value != "avx2"),
             debug: text("FERROGL_DEBUG").is_some_and(|value| value != "0"),
+            timing: text("FERROGL_TIMING").is_some_and(|value| value != "0"),
             dump: std::env::var_os("FERROGL_DUMP").filter(|value| !value.is_empty()).map(PathBuf::from),
         })
     })

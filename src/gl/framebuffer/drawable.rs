@@ -83,6 +83,7 @@ impl Context {
     pub fn finish(&mut self) -> Result {
         self.leave_immediate_mode()?;
         self.show_drawing();
+        crate::sys::pool::report_timing();
         Ok(())
     }
 

@@ -4,26 +4,21 @@ use super::{Chunk, Real, plane_of, small_float, srgb, words::Words};
 use crate::pixel::{Channel, Field, Format, Luminance, Numeric, Stages, Swap};
 use crate::sys::{cpu::vectorized, memory::Span};
 
+/// For each plane, the one that its field is decoded into; `None` for a constant.
+pub type Suppliers = [Option<usize>; 4];
+
 pub struct Decoder {
     format: Format,
     swap: Swap,
     srgb: bool,
-    /// For each plane, the one that its field is decoded into; `None` for a constant.
-    suppliers: [Option<usize>; 4],
+    suppliers: Suppliers,
     words: Words,
 }
 
 impl Decoder {
     pub fn new(format: Format, stages: &Stages) -> Self {
         let Stages { swap_source: swap, decode_srgb: srgb, luminance, .. } = *stages;
-        let supplier = |plane| {
-            if format.is_color() {
-                format.supplier(plane, luminance).map(|field| plane_of(field.channel))
-            } else {
-                Some(plane)
-            }
-        };
-        Self { format, swap, srgb, suppliers: [0, 1, 2, 3].map(supplier), words: Words::new() }
+        Self { format, swap, srgb, suppliers: format.suppliers(luminance), words: Words::new() }
     }
 
     /// Decodes the first `len` of `pixels`. Colours that the format lacks are 0, and alpha is 1.
@@ -38,13 +33,7 @@ impl Decoder {
                 }
             },
         );
-        for (plane, supplier) in self.suppliers.into_iter().enumerate() {
-            match supplier {
-                Some(supplier) if supplier == plane => {}
-                Some(supplier) => chunk.planes[plane] = chunk.planes[supplier],
-                None => chunk.plane(plane).fill(T::of(if plane == 3 { 1.0 } else { 0.0 })),
-            }
-        }
+        chunk.complete(self.suppliers);
     }
 
     /// Like `read`, and right for formats that need `f64` too.
@@ -85,7 +74,25 @@ impl Decoder {
     }
 }
 
+impl<T: Real> Chunk<T> {
+    /// Fills the planes that no field is decoded into.
+    pub fn complete(&mut self, suppliers: Suppliers) {
+        for (plane, supplier) in suppliers.into_iter().enumerate() {
+            match supplier {
+                Some(supplier) if supplier == plane => {}
+                Some(supplier) => self.planes[plane] = self.planes[supplier],
+                None => self.plane(plane).fill(T::of(if plane == 3 { 1.0 } else { 0.0 })),
+            }
+        }
+    }
+}
+
 impl Format {
+    pub(in crate::pixel) fn suppliers(self, luminance: Luminance) -> Suppliers {
+        let supplier = |plane| self.supplier(plane, luminance).map(|field| plane_of(field.channel));
+        [0, 1, 2, 3].map(|plane| if self.is_color() { supplier(plane) } else { Some(plane) })
+    }
+
     /// The field of a colour format that red, green, blue or alpha (0 to 3) comes from.
     pub(in crate::pixel) fn supplier(self, plane: usize, luminance: Luminance) -> Option<Field> {
         let spreads = luminance != Luminance::RedOnly;

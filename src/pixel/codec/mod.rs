@@ -6,11 +6,11 @@
 mod decode;
 mod encode;
 mod real;
-mod small_float;
+pub mod small_float;
 pub mod srgb;
 mod words;
 
-pub use decode::Decoder;
+pub use decode::{Decoder, Suppliers};
 pub use encode::Encoder;
 pub use real::Real;
 
@@ -25,7 +25,7 @@ pub const INDEX_PLANE: usize = 0;
 pub const STENCIL_PLANE: usize = 1;
 
 /// Red, green, blue and alpha; or depth and stencil; or an index.
-#[repr(align(32))]
+#[repr(C, align(64))]
 pub struct Chunk<T> {
     pub planes: [[T; CHUNK]; 4],
     pub len: usize,

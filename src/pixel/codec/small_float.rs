@@ -3,10 +3,10 @@
 use super::Real;
 
 const EXPONENT_BITS: u32 = 5;
-const F32_MANTISSA_BITS: u32 = 23;
-const F32_INFINITY: u32 = 0x7f80_0000;
+pub const F32_MANTISSA_BITS: u32 = 23;
+pub const F32_INFINITY: u32 = 0x7f80_0000;
 /// The difference between the exponent biases of `f32` and of these floats.
-const REBIAS: u32 = 127 - 15;
+pub const REBIAS: u32 = 127 - 15;
 
 #[inline(always)]
 fn power_of_two(exponent: i32) -> f32 {
@@ -60,7 +60,7 @@ fn magnitude(value: f32, width: u32) -> u32 {
 }
 
 const SHARED_MANTISSA_BITS: i32 = 9;
-const SHARED_EXPONENT_OFFSET: u32 = 27;
+pub const SHARED_EXPONENT_OFFSET: u32 = 27;
 
 /// The value of one step of a mantissa under a stored exponent.
 #[inline(always)]

@@ -13,12 +13,12 @@ pub static TO_LINEAR: [f32; 256] = {
 };
 
 /// Every linear value up to this one, 2^-13, has code 0.
-const SMALLEST: f32 = 1.0 / 8192.0;
+pub const SMALLEST: f32 = 1.0 / 8192.0;
 const BUCKETS: usize = ((1.0_f32.to_bits() - SMALLEST.to_bits()) >> 16) as usize + 1;
 
 /// One entry for each run of 65536 floats from [`SMALLEST`] to 1. The code steps at most once in a run, and the entry
 /// is such that adding a float's place in the run carries into the code just there. See [`from_linear`].
-static FROM_LINEAR: [u32; BUCKETS] = {
+pub static FROM_LINEAR: [u32; BUCKETS] = {
     let (mut table, mut bucket, mut code) = ([0; BUCKETS], 0, 0);
     let mut next_step = first_of_code(1);
     while bucket < BUCKETS {

@@ -5,11 +5,15 @@ pub mod average;
 pub mod blocks;
 #[cfg(target_arch = "x86_64")]
 mod from_bytes;
+mod planar;
 mod shuffle;
+mod vector;
 
 #[cfg(target_arch = "x86_64")]
 pub use from_bytes::FromBytes;
+pub use planar::{Coder, Planar};
 pub use shuffle::Shuffle;
+pub use vector::Instructions;
 
 use super::Rows;
 use crate::sys::cpu::vectorized;

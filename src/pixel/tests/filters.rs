@@ -113,7 +113,7 @@ fn resolves_respect_srgb_and_leave_integers_alone() {
 fn mipmaps_weigh_each_pixel_by_its_share_of_the_box() {
     let mut rng = Rng::with_seed(6);
     for _ in 0..300 {
-        let from = [pick(&mut rng, &[1, 2, 5, 6, 262]), rng.u32(1..7), rng.u32(1..4)];
+        let from = [pick(&mut rng, &[1, 2, 5, 6, 199, 262]), rng.u32(1..7), rng.u32(1..4)];
         let halves = |size: u32| (size / 2).max(1);
         let to = [halves(from[0]), halves(from[1]), if rng.bool() { from[2] } else { halves(from[2]) }];
         let source = scrambled(image(RED8, from[0], from[1], from[2], 1), &mut rng);

@@ -1,6 +1,7 @@
 //! The planner and the kernels against the general path.
 
 use super::*;
+use crate::pixel::kernel::{Instructions, Planar};
 use crate::pixel::plan::{Method, Plan};
 use crate::pixel::{Luminance as Rule, general::Conversion};
 use std::collections::HashMap;
@@ -50,7 +51,7 @@ fn every_method_matches_the_general_path_and_stays_inside_its_rectangle() {
         let plan = Plan::new(conversion);
         *uses.entry(std::mem::discriminant(&plan.method)).or_insert(0) += 1;
 
-        let (margin, width) = (rng.u32(..2), rng.u32(1..80));
+        let (margin, width) = (rng.u32(..2), rng.u32(1..160));
         let rect = Rect::new(margin as i32, 1, width as i32, 2);
         let source = scrambled(image(from, width + margin, 3, 1, 1), &mut rng);
         let source = if rng.bool() { source.rows(0, 0).crop(rect).flipped() } else { source.rows(0, 0).crop(rect) };
@@ -61,11 +62,15 @@ fn every_method_matches_the_general_path_and_stays_inside_its_rectangle() {
         };
         let wanted = result(&|sink| conversion.run(&source, sink));
         assert_same(&result(&|sink| plan.run(&source, sink)), &wanted, stages.swap_sink, &(from, to));
+        for kernel in Instructions::available().filter_map(|set| Planar::new(&conversion, set)) {
+            let got = result(&|sink| kernel.run(&conversion, &source, sink));
+            assert_same(&got, &wanted, stages.swap_sink, &(from, to));
+        }
         if let Method::Shuffle(shuffle) = &plan.method {
             assert_same(&result(&|sink| shuffle.run_portable(&source, sink)), &wanted, stages.swap_sink, &(from, to));
         }
     }
-    let methods = if crate::sys::cpu::has_avx2() { 4 } else { 3 };
+    let methods = if crate::sys::cpu::has_avx2() { 5 } else { 4 };
     assert_eq!(uses.values().filter(|&&count| count >= 100).count(), methods, "{uses:?}");
 }
 
@@ -80,6 +85,50 @@ fn the_shortcuts_of_the_kernels_hold_for_every_byte() {
         conversion.run(&source.rows(0, 0), &wanted.rows(0, 0));
         Plan::new(conversion).run(&source.rows(0, 0), &got.rows(0, 0));
         assert_same(&got, &wanted, Swap::None, &to);
+    }
+}
+
+/// Converts one row of `words` with each instruction set.
+fn assert_planar_matches(words: &[u32], from: Format, to: Format) {
+    let stages = Stages { decode_srgb: true, encode_srgb: true, ..Stages::default() };
+    let (conversion, width) = (Conversion { source: from, sink: to, stages: &stages }, 4 * words.len() / from.bytes());
+    let source = Rows::tight(Span::of(words), from, width as u32, 1);
+    let [got, wanted] = [(); 2].map(|()| scrambled(image(to, source.width, 1, 1, 1), &mut Rng::with_seed(1)));
+    conversion.run(&source, &wanted.rows(0, 0));
+    for set in Instructions::available() {
+        Planar::new(&conversion, set).unwrap().run(&conversion, &source, &got.rows(0, 0));
+        if contents::<u8>(&got) != contents::<u8>(&wanted) {
+            assert_same(&got, &wanted, Swap::None, &(from, to, set));
+        }
+    }
+}
+
+#[test]
+fn planar_decoding_holds_for_every_value_of_a_field() {
+    let narrow = (1..=16).map(|bits| (Unorm, bits));
+    let others = [(Snorm, 2), (Snorm, 8), (Snorm, 10), (Snorm, 16), (Srgb, 8), (Float, 10), (Float, 11), (Float, 16)];
+    for (numeric, bits) in narrow.chain(others) {
+        let words: Vec<u32> = (0..1 << bits).collect();
+        assert_planar_matches(&words, Format::array(&[Red], numeric, bits).padded_to(4), RED_FLOAT);
+    }
+    let depths: Vec<u32> = (0..1 << 24).map(|depth| depth << 8).collect();
+    assert_planar_matches(&depths, Format::DEPTH24, Format::DEPTH32F);
+}
+
+#[test]
+fn planar_encoding_holds_at_ties_and_at_the_ends_of_each_range() {
+    // Floats with short mantissas, which are the ties of the small formats, and their neighbours.
+    let exponents = (100..146).chain([0, 254, 255, 256, 256 + 126, 256 + 127, 256 + 143, 511]);
+    let ties = exponents.flat_map(|exponent| (0..1 << 11).map(move |mantissa| exponent << 23 | mantissa << 12));
+    let words: Vec<u32> = ties.flat_map(|tie: u32| [tie.wrapping_sub(1), tie, tie + 1]).collect();
+    let arrays = [(Unorm, 8), (Unorm, 16), (Snorm, 8), (Snorm, 16), (Srgb, 8), (Float, 16)]
+        .map(|(numeric, bits)| Format::array(&[Red], numeric, bits));
+    for to in arrays.into_iter().chain([Format::R11F_G11F_B10F, Format::RGB9_E5]) {
+        assert_planar_matches(&words, Format::array(&[Luminance], Float, 32), to);
+    }
+    assert_planar_matches(&words, Format::RGB32F, Format::RGB9_E5);
+    for (from, to) in DEPTHS.into_iter().flat_map(|from| DEPTHS.map(|to| (from, to))) {
+        assert_planar_matches(&words[150_000..170_000], from, to);
     }
 }
 

@@ -45,9 +45,11 @@ impl Progress {
 
     /// Lets go of `tasks` before the task counts as done, so that their owner then has them alone.
     fn run(&self, tasks: Arc<dyn Tasks>, index: usize, thread: usize) {
+        let timed = super::timing::Interval::of_shared_work();
         if catch_unwind(AssertUnwindSafe(move || tasks.run(index, thread))).is_err() {
             self.panicked.store(true, SeqCst);
         }
+        drop(timed);
         self.done.fetch_add(1, SeqCst);
     }
 }

@@ -4,8 +4,10 @@
 //! thread has the pool, a caller does its work alone and never waits.
 
 mod background;
+mod timing;
 
 pub use background::{Background, Tasks};
+pub use timing::report_timing;
 
 use super::{float_mode::FloatMode, settings};
 use parking_lot::{Mutex, MutexGuard};
@@ -109,6 +111,7 @@ impl<T> PerThread<T> {
 
 impl Job<'_> {
     fn work(&self, thread: usize) {
+        let _timed = timing::Interval::of_shared_work();
         let indices = std::iter::repeat_with(|| self.next.fetch_add(1, SeqCst)).take_while(|&i| i < self.count);
         if catch_unwind(AssertUnwindSafe(|| indices.for_each(|index| (self.task)(index, thread)))).is_err() {
             self.panicked.store(true, SeqCst);
@@ -204,6 +207,7 @@ fn serve(thread: usize) -> ! {
 }
 
 fn wait_until(done: impl Fn() -> bool) {
+    let _timed = timing::Interval::of_waiting();
     while !spin_until(&done) {
         std::thread::sleep(SPIN_TIME / 4);
     }

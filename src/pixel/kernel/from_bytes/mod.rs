@@ -1,7 +1,6 @@
-//! AVX2 kernels for sources of unsigned normalised bytes, as nearly all framebuffers are, with scale and bias.
+//! AVX2 kernels that take unsigned normalised bytes, as nearly all framebuffers have, to a sink in one pass.
 
 mod narrow;
-mod repack;
 mod widen;
 
 use super::shuffle::ZERO;
@@ -13,7 +12,6 @@ use std::arch::x86_64::*;
 
 pub enum FromBytes {
     Narrow(narrow::Narrow),
-    Repack(repack::Repack),
     Widen(widen::Widen),
 }
 
@@ -28,9 +26,7 @@ impl FromBytes {
         if !is_possible {
             return None;
         }
-        (narrow::Narrow::new(conversion).map(Self::Narrow))
-            .or_else(|| repack::Repack::new(conversion).map(Self::Repack))
-            .or_else(|| widen::Widen::new(conversion).map(Self::Widen))
+        (narrow::Narrow::new(conversion).map(Self::Narrow)).or_else(|| widen::Widen::new(conversion).map(Self::Widen))
     }
 
     pub fn run(&self, source: &Rows, sink: &Rows) {
@@ -38,7 +34,6 @@ impl FromBytes {
         unsafe {
             match self {
                 Self::Narrow(kernel) => kernel.run(source, sink),
-                Self::Repack(kernel) => kernel.run(source, sink),
                 Self::Widen(kernel) => kernel.run(source, sink),
             }
         }
