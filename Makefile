@@ -194,7 +194,7 @@ target/apps/venv/installed: tests/apps/requirements.txt | app-packages
 	$(@D)/bin/pip install --quiet --no-compile --no-deps --upgrade PyOpenGL && touch $@
 
 SCRIPTS := .ci/run $(wildcard tests/apps/*.py c_tests/programs/*.py) $(shell find scripts -type f ! -name '*.pyc')
-PYTHON_SCRIPTS := $(wildcard benches/*.py) $(shell grep -lE '^.!.*python' $(SCRIPTS))
+PYTHON_SCRIPTS := $(wildcard benches/*.py benches/*/*.py) $(shell grep -lE '^.!.*python' $(SCRIPTS))
 SHELL_SCRIPTS := $(shell grep -lE '^.!.*sh$$' $(SCRIPTS))
 
 # With the `headers` feature, clippy's build also rewrites include/.

@@ -37,8 +37,10 @@ struct Case {
     /* A pixel differs when a component is more than `tolerance` apart; `differing` is the share that may. */
     int tolerance;
     double differing;
+    /* Those read and written for each pixel, by a transfer that may take twice as long as `memcpy` of as many. */
+    int bytes_moved;
     /* For the case's own functions. */
-    GLenum format, type;
+    GLenum format, type, source;
 };
 
 /* Each list ends with a case that has no name. */
@@ -47,6 +49,11 @@ extern const Case transfer_cases[], imaging_cases[], scene_cases[], shader_cases
 /* The framebuffer that `open_surface` left bound. */
 extern GLuint screen;
 
+void list_sweeps(void);
+void sweep(const char *name);
+
+/* In seconds. */
+double now(void);
 void open_surface(Surface surface);
 /* Binds a new framebuffer object of the full size. */
 GLuint bind_new_framebuffer(int samples);

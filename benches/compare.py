@@ -9,21 +9,28 @@ import json
 import os
 import shutil
 import statistics
-import subprocess
 import sys
 import tempfile
 import time
 from dataclasses import dataclass, field
 from pathlib import Path
 
+import cores
+import sweep
 from pictures import FRAME_BYTES, HEIGHT, WIDTH, differing_share, is_blank, write_png
+from running import Library, duration, run
 
-HERE = Path(__file__).parent
+HERE = Path(__file__).parent.resolve()
+PROGRAMS, LOOPBACK_ONLY = HERE / "programs", str(HERE.parent / "scripts" / "loopback-only")
+PYTHON_PATH = ":".join(map(str, [HERE, PROGRAMS, HERE.parent / "tests" / "apps"]))
+# With these set the system's drivers cannot load, so a picture can only come from ferrogl.
+NO_SYSTEM_DRIVER = {"LIBGL_DRIVERS_PATH": "/nonexistent", "__EGL_VENDOR_LIBRARY_FILENAMES": "/nonexistent"}
 VIRTUAL_DISPLAY = ["xvfb-run", "-a", "-s", f"-screen 0 {WIDTH}x{HEIGHT}x24"]
 COLUMNS = "{:<20}{:>11}{:>11}{:>9}{:>9}{:>9}  {:<7}{}"
 SCENE_MEAN_GOAL = 4
 SCENE_GOAL, AVX2_SCENE_GOAL = 2, 1.5
 PROGRAM_GOAL = 2.5
+MEMCPY_GOAL = 2
 START_UP_MIB_GOAL = 16
 # Ten times the work may take about ten times as long.
 TENFOLD_GOAL = 1 / 11
@@ -43,12 +50,8 @@ class Case:
     baseline_threads: int | None = None
     tolerance: int = 0
     differing: float = 0
-
-
-@dataclass
-class Library:
-    name: str
-    environment: dict[str, str]
+    frames_moved: float = 0
+    tool: str = ""
 
 
 @dataclass
@@ -62,23 +65,19 @@ class Outcome:
         return statistics.median(self.seconds)
 
 
-def run(command: list[str], environment: dict[str, str]) -> str:
-    done = subprocess.run(command, env=os.environ | environment, stdout=subprocess.PIPE, text=True, check=False)
-    if done.returncode != 0:
-        sys.exit(f"{' '.join(command)} failed with status {done.returncode}")
-    return done.stdout
-
-
 def run_round(case: Case, command: list[str], library: Library, seconds: float, outcome: Outcome) -> None:
-    if case.needs_display and "DISPLAY" not in os.environ:
+    environment, is_program = library.environment, case.kind == "program"
+    # A real program has a network of its own, from which the user's display may be out of reach.
+    if case.needs_display and (is_program or "DISPLAY" not in os.environ):
         # The X server must not load the library under test.
-        settings = [f"{variable}={value}" for variable, value in library.environment.items()]
+        settings = [f"{variable}={value}" for variable, value in environment.items()]
         command, environment = [*VIRTUAL_DISPLAY, "env", *settings, *command], {}
-    else:
-        environment = library.environment
+    if is_program:
+        command, environment = [LOOPBACK_ONLY, *command], environment | {"PYTHONPATH": PYTHON_PATH}
     with tempfile.NamedTemporaryFile() as picture:
         start = time.clock_gettime(time.CLOCK_MONOTONIC)
-        report = json.loads(run([*command, str(seconds), picture.name], environment))
+        lines = run([*command, str(seconds), picture.name], environment).splitlines()
+        report = json.loads(next(line for line in lines if line.startswith("{")))
         outcome.picture = picture.read()
     if not report.get("renderer", library.name).startswith(library.name):
         sys.exit(f"wanted {library.name}, but the loader found {report['renderer']}")
@@ -89,9 +88,9 @@ def run_round(case: Case, command: list[str], library: Library, seconds: float, 
 def measure(options: argparse.Namespace, case: Case, ferrogl: Library, llvmpipe: Library) -> tuple[Outcome, Outcome]:
     """Alternates between the two sides, so that a busy spell of the machine falls on both."""
     ours, theirs = Outcome(), Outcome()
-    limit = {"FERROGL_THREADS": str(case.baseline_threads)} if case.baseline_threads else {}
-    limited = Library(ferrogl.name, ferrogl.environment | limit)
-    rival = ([options.program, case.baseline], limited) if case.baseline else (case.command, llvmpipe)
+    limited = ferrogl.having(FERROGL_THREADS=str(case.baseline_threads)) if case.baseline_threads else ferrogl
+    baseline = [options.program, case.baseline, *(["1"] if case.baseline == "memcpy" else [])]
+    rival = (baseline, limited) if case.baseline else (case.command, llvmpipe)
     # A start-up gives one sample a round, of which the first may only fill llvmpipe's cache.
     for _ in range({"start-up": options.rounds + 4, "program": 1}.get(case.kind, options.rounds)):
         run_round(case, case.command, ferrogl, options.seconds, ours)
@@ -113,15 +112,16 @@ def judge_pictures(case: Case, ours: bytes, theirs: bytes) -> tuple[bool, str]:
     return (True, verdict) if share <= case.differing else (False, f"WRONG: {verdict}")
 
 
-def duration(seconds: float) -> str:
-    return f"{seconds * 1e3:.2f} ms" if seconds >= 1e-5 else f"{seconds * 1e6:.3f} us"
-
-
 def print_row(name: str, figures: list[str], ratio: float, goal: str, is_met: bool, note: str = "") -> None:
     print(COLUMNS.format(name, *figures, f"{ratio:.2f}x", goal, "met" if is_met else "MISSED", note), flush=True)
 
 
-def report(case: Case, ours: Outcome, theirs: Outcome, memcpy: float) -> bool:
+def memcpy_seconds(options: argparse.Namespace, frames: float) -> float:
+    command = [options.program, "memcpy", str(frames), str(options.seconds)]
+    return float(statistics.median(json.loads(run(command, {}))["seconds"]))
+
+
+def report(options: argparse.Namespace, case: Case, ours: Outcome, theirs: Outcome, memcpy: float) -> bool:
     """Prints the case's rows, and returns whether the pictures match."""
     ratio, (matches, note) = theirs.median / ours.median, judge_pictures(case, ours.picture, theirs.picture)
     in_copies = f"{ours.median / memcpy:.2f}x" if case.kind == "transfer" and ours.median >= 1e-5 else ""
@@ -130,6 +130,10 @@ def report(case: Case, ours: Outcome, theirs: Outcome, memcpy: float) -> bool:
     note += f"; {ours.peak_mib:.0f} and {theirs.peak_mib:.0f} MiB at peak" if case.kind == "scaling" else ""
     figures = [duration(ours.median), duration(theirs.median), in_copies]
     print_row(case.name, figures, ratio, f"{case.goal:.3g}x", ratio >= case.goal, note)
+    if case.frames_moved:
+        copy = memcpy_seconds(options, case.frames_moved)
+        figures, is_met = [duration(ours.median), duration(copy), ""], ours.median <= MEMCPY_GOAL * copy
+        print_row("  against memcpy", figures, copy / ours.median, f"{1 / MEMCPY_GOAL}x", is_met, "of as many bytes")
     if case.kind == "start-up":
         sizes, goal = [f"{side.peak_mib:.1f} MiB" for side in (ours, theirs)], f"{START_UP_MIB_GOAL} MiB"
         print_row("  memory", [*sizes, ""], theirs.peak_mib / ours.peak_mib, goal, ours.peak_mib < START_UP_MIB_GOAL)
@@ -151,23 +155,41 @@ def all_cases(options: argparse.Namespace) -> list[Case]:
     def scaling(name: str, scene: str, baseline: str, goal: float, threads: int | None = None) -> Case:
         return Case(name, [options.program, scene], "scaling", goal, baseline=baseline, baseline_threads=threads)
 
-    def python_program(name: str) -> Case:
-        command = [options.apps_python, str(HERE / f"{name}_frames.py")]
-        return Case(name, command, "program", goal=PROGRAM_GOAL, tolerance=24, differing=0.02)
-
     return [
         *(Case(command=[options.program, fields["name"]], **fields) for fields in listed),
         *(scaling(f"threads-{scene.split('-')[1]}", scene, scene, 1.7, threads=1) for scene in SHARED_SCENES),
         scaling("tenfold-triangles", "mesh-list", "mesh-tenth", TENFOLD_GOAL),
         scaling("tenfold-pixels", "layers-bilinear", "layers-tenth", TENFOLD_GOAL),
-        *map(python_program, ["mujoco", "vtk"]),
-        Case("glmark2", [sys.executable, str(HERE / "glmark2_score.py")], "program", PROGRAM_GOAL, needs_display=True),
+        *real_programs(options.apps_python),
+    ]
+
+
+def real_programs(apps_python: str) -> list[Case]:
+    def case(name: str, tool: str, command: list[str]) -> Case:
+        in_window = tool != apps_python
+        return Case(name, command, "program", PROGRAM_GOAL, in_window, tolerance=24, differing=0.02, tool=tool)
+
+    def python(name: str, script: str, *arguments: str, tool: str = "") -> Case:
+        interpreter = sys.executable if tool else apps_python
+        return case(name, tool or apps_python, [interpreter, str(PROGRAMS / script), *arguments])
+
+    # Blender takes its Python library from beside the first python3 on the path.
+    blender = ["env", "PATH=/usr/bin", "blender", "--factory-startup", "-noaudio", "--background"]
+    script = ["--python-use-system-env", "--python-exit-code", "1", "--python", str(PROGRAMS / "eevee_frames.py"), "--"]
+    scripted = {"godot": "godot3", "qt-quick": "qmlscene", "mpv": "mpv"}
+    return [
+        python("mujoco", "mujoco_frames.py"),
+        *(python(f"vtk-{scene}", "vtk_frames.py", scene) for scene in ("surface", "volume", "peeling")),
+        python("pyrender", "pyrender_frames.py"),
+        case("eevee", "blender", blender + script),
+        *(python(name, "scripted_frames.py", name, tool=tool) for name, tool in scripted.items()),
+        python("glmark2", "glmark2_score.py", tool="glmark2"),
     ]
 
 
 def missing_tool(case: Case) -> str | None:
-    tools = [case.command[0], *(["glmark2"] if case.name == "glmark2" else [])]
-    tools += VIRTUAL_DISPLAY[:1] if case.needs_display and "DISPLAY" not in os.environ else []
+    needs_server = case.needs_display and (case.kind == "program" or "DISPLAY" not in os.environ)
+    tools = [case.tool or case.command[0], *(VIRTUAL_DISPLAY[:1] if needs_server else [])]
     return next((tool for tool in tools if not shutil.which(tool)), None)
 
 
@@ -179,23 +201,15 @@ def parse_options() -> argparse.Namespace:
     parser.add_argument("--quick", action="store_true", help="one round in place of seven")
     parser.add_argument("--avx2", action="store_true", help="keep ferrogl to AVX2, and judge by the goals for that")
     parser.add_argument("--pictures", type=Path, metavar="DIR", help="save both pictures of each case as PNG")
-    parser.add_argument("--apps-python", default="target/apps/venv/bin/python", help="a Python with MuJoCo and VTK")
+    parser.add_argument("--apps-python", default="target/apps/venv/bin/python", help="the Python of `make apps`")
     options = parser.parse_intermixed_args()
     options.rounds, options.seconds = 1 if options.quick else 7, 0.15
     return options
 
 
-def main() -> int:
-    options = parse_options()
-    ferrogl = Library("ferrogl", {"LD_LIBRARY_PATH": str(options.library.resolve())})
-    if options.avx2:
-        ferrogl.environment["FERROGL_JIT"] = "avx2"
-    llvmpipe = Library("llvmpipe", {"LIBGL_ALWAYS_SOFTWARE": "1", "GALLIUM_DRIVER": "llvmpipe"})
-    known, words = all_cases(options), options.words or [""]
-    cases = [case for case in known if any(word in case.name or word == case.kind for word in words)]
-    if not cases:
-        sys.exit("no case has such a name")
-    memcpy = statistics.median(json.loads(run([options.program, "memcpy", str(options.seconds)], {}))["seconds"])
+def report_cases(options: argparse.Namespace, cases: list[Case], ferrogl: Library, llvmpipe: Library) -> bool:
+    """Returns whether all pictures match."""
+    memcpy = memcpy_seconds(options, 1)
     print(f"{WIDTH}x{HEIGHT} on {len(os.sched_getaffinity(0))} cores; memcpy of a frame takes {duration(memcpy)}")
     print(COLUMNS.format("case", "ferrogl", "llvmpipe", "/memcpy", "speed", "goal", "", "pixels"))
     all_match, scene_ratios = True, {}
@@ -204,15 +218,34 @@ def main() -> int:
             print(f"{case.name:<20}skipped: {tool} is missing")
             continue
         ours, theirs = measure(options, case, ferrogl, llvmpipe)
-        all_match &= report(case, ours, theirs, memcpy)
+        all_match &= report(options, case, ours, theirs, memcpy)
         if case.kind == "scene":
             scene_ratios[case.name] = theirs.median / ours.median
         if options.pictures and ours.picture:
             options.pictures.mkdir(parents=True, exist_ok=True)
             write_png(options.pictures / f"{case.name}-ferrogl.png", ours.picture)
             write_png(options.pictures / f"{case.name}-reference.png", theirs.picture)
-    if len(scene_ratios) == sum(case.kind == "scene" for case in known):
+    if len(scene_ratios) == sum(case.kind == "scene" for case in all_cases(options)):
         report_mean(scene_ratios, AVX2_SCENE_GOAL if options.avx2 else SCENE_MEAN_GOAL)
+    return all_match
+
+
+def main() -> int:
+    options = parse_options()
+    ferrogl = Library("ferrogl", {"LD_LIBRARY_PATH": str(options.library.resolve())} | NO_SYSTEM_DRIVER)
+    ferrogl = ferrogl.having(FERROGL_JIT="avx2") if options.avx2 else ferrogl
+    llvmpipe = Library("llvmpipe", {"LIBGL_ALWAYS_SOFTWARE": "1", "GALLIUM_DRIVER": "llvmpipe"})
+    known, words = all_cases(options), options.words or [""]
+    cases = [case for case in known if any(word in case.name or word == case.kind for word in words)]
+    sweeps = [name for name in sweep.names(options.program) if any(map(name.startswith, words))]
+    wants_cores = not options.words or "cores" in words
+    if not (cases or sweeps or wants_cores):
+        sys.exit("no case has such a name")
+    all_match = not cases or report_cases(options, cases, ferrogl, llvmpipe)
+    if sweeps:
+        all_match &= sweep.report(options.program, sweeps, [ferrogl, llvmpipe], min(options.rounds, 2))
+    if wants_cores:
+        cores.report({case.name: case.command for case in cases or known if case.kind == "scene"}, ferrogl)
     return 0 if all_match else 1
 
 

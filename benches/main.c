@@ -34,7 +34,7 @@ void read_framebuffer(const Case *self, uint8_t *rgba) {
     glReadPixels(0, 0, WIDTH, HEIGHT, GL_RGBA, GL_UNSIGNED_BYTE, rgba);
 }
 
-static double now(void) {
+double now(void) {
     struct timespec time;
     clock_gettime(CLOCK_MONOTONIC, &time);
     return (double)time.tv_sec + (double)time.tv_nsec * 1e-9;
@@ -56,10 +56,11 @@ static void run_and_finish(const Case *self) {
 }
 
 static uint8_t *frames[2];
+static size_t copied_bytes;
 
 static void copy_frame(const Case *self) {
     (void)self;
-    memcpy(frames[1], frames[0], FRAME_BYTES);
+    memcpy(frames[1], frames[0], copied_bytes);
 }
 
 static void print_times(void (*run)(const Case *), const Case *self, double seconds) {
@@ -75,11 +76,12 @@ static void print_times(void (*run)(const Case *), const Case *self, double seco
     puts("]}");
 }
 
-static void measure_memcpy(double seconds) {
-    for (int i = 0; i < 2; i++) frames[i] = memset(allocate(FRAME_BYTES), i + 1, FRAME_BYTES);
+static void measure_memcpy(double seconds, double frame_count) {
+    copied_bytes = (size_t)(frame_count * FRAME_BYTES);
+    for (int i = 0; i < 2; i++) frames[i] = memset(allocate(copied_bytes), i + 1, copied_bytes);
     printf("{");
     print_times(copy_frame, NULL, seconds);
-    if (memcmp(frames[0], frames[1], FRAME_BYTES)) fail("the frame was not copied");
+    if (memcmp(frames[0], frames[1], copied_bytes)) fail("the frame was not copied");
 }
 
 /* The picture is taken after one run, so that it does not depend on how many fit in the time. In the file, the
@@ -107,13 +109,17 @@ static void describe(const Case *self) {
     printf("{\"name\": \"%s\", \"needs_display\": %s, \"baseline\": \"%s\", ", self->name,
            self->surface == WINDOW ? "true" : "false", self->baseline ? self->baseline : "");
     const char *const kinds[] = {"transfer", "scene", "reduced", "compilation", "start-up"};
-    printf("\"kind\": \"%s\", ", kinds[self->kind]);
+    printf("\"kind\": \"%s\", \"frames_moved\": %g, ", kinds[self->kind], self->bytes_moved / 8.0);
     printf("\"goal\": %g, \"tolerance\": %d, \"differing\": %g}\n", self->goal, self->tolerance, self->differing);
 }
 
 int main(int argc, char **argv) {
-    if (argc >= 3 && !strcmp(argv[1], "memcpy")) {
-        measure_memcpy(atof(argv[2]));
+    if (argc >= 4 && !strcmp(argv[1], "memcpy")) {
+        measure_memcpy(atof(argv[3]), atof(argv[2]));
+        return 0;
+    }
+    if (argc >= 2 && !strcmp(argv[1], "sweep")) {
+        argc == 2 ? list_sweeps() : sweep(argv[2]);
         return 0;
     }
     int listing = argc == 2 && !strcmp(argv[1], "list");
@@ -126,6 +132,6 @@ int main(int argc, char **argv) {
             }
         }
     }
-    if (!listing) fail("usage: bench list | bench memcpy SECONDS | bench CASE SECONDS PICTURE_FILE");
+    if (!listing) fail("usage: bench list | memcpy FRAMES SECONDS | sweep [KIND] | CASE SECONDS PICTURE_FILE");
     return 0;
 }

@@ -1,4 +1,4 @@
-"""The side of `compare.py`'s protocol that benchmarks written in Python share."""
+"""The side of `compare.py`'s protocol that the real programs share."""
 
 import json
 import sys
@@ -6,15 +6,20 @@ import time
 from collections.abc import Callable
 from pathlib import Path
 
-MIN_FRAMES = 12
+MIN_FRAMES, MIN_SLOW_FRAMES, SLOW_SECONDS = 12, 3, 5
 
 
-def report_frames(draw: Callable[[], object], picture: bytes, renderer: str) -> None:
+def report(times: list[float], picture: bytes, renderer: str | None = None) -> None:
+    Path(sys.argv[-1]).write_bytes(picture)
+    print(json.dumps({"seconds": times} | ({"renderer": renderer} if renderer else {})), flush=True)
+
+
+def report_frames(draw: Callable[[], object], picture: bytes, renderer: str | None = None) -> None:
     """`draw` must not return before its frame is complete."""
-    Path(sys.argv[2]).write_bytes(picture)
     times: list[float] = []
-    while len(times) < MIN_FRAMES or sum(times) < float(sys.argv[1]):
+    seconds = float(sys.argv[-2])
+    while len(times) < (MIN_FRAMES if sum(times) < SLOW_SECONDS else MIN_SLOW_FRAMES) or sum(times) < seconds:
         start = time.perf_counter()
         draw()
         times.append(time.perf_counter() - start)
-    print(json.dumps({"renderer": renderer, "seconds": times}))
+    report(times, picture, renderer)

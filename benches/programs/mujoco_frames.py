@@ -1,8 +1,6 @@
 """Times MuJoCo's renderer on the scene of `make apps`, read-back included, for `compare.py`."""
 
 import os
-import sys
-from pathlib import Path
 
 from frames import report_frames
 from pictures import HEIGHT, WIDTH
@@ -11,7 +9,6 @@ from pictures import HEIGHT, WIDTH
 def main() -> None:
     # MuJoCo chooses its window system as it is imported.
     os.environ["MUJOCO_GL"] = "egl"
-    sys.path.append(str(Path(__file__).parent.parent / "tests" / "apps"))
     from mujoco_scene import open_renderer
     from OpenGL import GL
     from PIL import Image

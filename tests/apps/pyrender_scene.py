@@ -33,5 +33,6 @@ scene.add(pyrender.DirectionalLight(intensity=2), pose=euler_matrix(0.3, 0.7, 0)
 scene.add(pyrender.SpotLight(intensity=20, outerConeAngle=0.7), pose=translation_matrix((-0.3, 0.5, 3)))
 scene.add(pyrender.PerspectiveCamera(yfov=0.8), pose=euler_matrix(1, 0, 0) @ translation_matrix((0, 0, 4)))
 shadows = pyrender.RenderFlags.SHADOWS_DIRECTIONAL | pyrender.RenderFlags.SHADOWS_SPOT
-pixels, _ = pyrender.OffscreenRenderer(640, 480).render(scene, shadows)
-Image.fromarray(pixels).save(sys.argv[1])
+if __name__ == "__main__":
+    pixels, _ = pyrender.OffscreenRenderer(640, 480).render(scene, shadows)
+    Image.fromarray(pixels).save(sys.argv[1])
