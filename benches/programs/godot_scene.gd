@@ -1,7 +1,7 @@
 # Spheres on a floor under the default sky, with a sun that casts shadows. See scripted_frames.py.
 extends SceneTree
 
-const FRAMES = 16
+const FRAMES = 12
 var frame = 0
 
 
