@@ -168,13 +168,15 @@ static int prepare_blit(void) {
     return prepare_copy() && attach(&drawing, GL_DRAW_FRAMEBUFFER, sink);
 }
 
-static void blit_from(int width, int height, GLenum filter) {
+/* Fills the sink, or one part in `divisor` of it each way. */
+static void stretch(int width, int height, int divisor, GLenum filter) {
     GLbitfield buffer = from->family == DEPTH ? GL_DEPTH_BUFFER_BIT : GL_COLOR_BUFFER_BIT;
-    glBlitFramebuffer(0, 0, width, height, 0, 0, ACROSS, UP, buffer, from->family == COLOR ? filter : GL_NEAREST);
+    glBlitFramebuffer(0, 0, width, height, 0, 0, ACROSS / divisor, UP / divisor, buffer,
+                      from->family == COLOR ? filter : GL_NEAREST);
 }
 
 static void blit(void) {
-    blit_from(ACROSS, UP, GL_NEAREST);
+    stretch(ACROSS, UP, 1, GL_NEAREST);
 }
 
 static int prepare_stretch(void) {
@@ -182,17 +184,16 @@ static int prepare_stretch(void) {
 }
 
 static void enlarge(void) {
-    blit_from(ACROSS * 3 / 5, UP * 3 / 5, GL_LINEAR);
+    stretch(ACROSS * 3 / 5, UP * 3 / 5, 1, GL_LINEAR);
 }
 
 static void enlarge_nearest(void) {
-    blit_from(ACROSS / 2, UP / 2, GL_NEAREST);
+    stretch(ACROSS / 2, UP / 2, 1, GL_NEAREST);
 }
 
+/* No pixel's centre falls on an edge in the source, where either neighbour would be nearest. */
 static void shrink(void) {
-    GLbitfield buffer = from->family == DEPTH ? GL_DEPTH_BUFFER_BIT : GL_COLOR_BUFFER_BIT;
-    glBlitFramebuffer(0, 0, ACROSS, UP, 0, 0, ACROSS / 3, UP / 3, buffer,
-                      from->family == COLOR ? GL_LINEAR : GL_NEAREST);
+    stretch(ACROSS - 1, UP - 1, 2, GL_LINEAR);
 }
 
 /* A blit into a multisampled image gives each sample the source's pixel. */

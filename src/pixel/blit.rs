@@ -1,7 +1,7 @@
 //! Copies that scale or flip.
 
-use super::codec::{CHUNK, Chunk, chunks};
-use super::filter::{Filter, Scratch, convert_made, gather};
+use super::codec::{CHUNK, Chunk, MAX_PIXEL_BYTES, chunks};
+use super::filter::{Filter, convert_made, gather};
 use super::kernel::average::{WHOLE, mix_words};
 use super::transfer::{apart_from, for_each_band};
 use super::{Rect, Rows, Stages, general::Conversion, plan::Plan, transfer};
@@ -138,9 +138,17 @@ fn stretch_nearest(source: Rows, sink: Rows, columns: &[Place], rows: &[Place], 
     let plan = Plan::new(conversion);
     let columns: Vec<_> = columns.iter().map(|place| place.pixels[0]).collect();
     for_each_band(sink, |band| {
-        convert_made(&plan, sink, band, |x, y, len, pixels| {
-            gather(source.row(rows[y as usize].pixels[0]), source.format.bytes(), &columns[x..][..len], pixels);
-        });
+        let mut scratch = [0; _];
+        for y in band.row_range() {
+            let row = rows[y as usize].pixels[0];
+            if y > band.y as u32 && row == rows[y as usize - 1].pixels[0] && conversion.kept().is_none() {
+                sink.row(y).copy_from(sink.row(y - 1));
+                continue;
+            }
+            convert_made(&plan, sink, y, &mut scratch, |x, len, pixels| {
+                gather(source.row(row), source.format.bytes(), &columns[x..][..len], pixels);
+            });
+        }
     });
 }
 
@@ -158,7 +166,7 @@ fn mix(first: f32, second: f32, fraction: f32) -> f32 {
 /// A source row is stretched once, however many rows use it.
 fn stretch_linear(source: Rows, sink: Rows, columns: &[Place], rows: &[Place], conversion: Conversion) {
     for_each_band(sink, |band| {
-        let (mut filter, mut gathered): (_, Scratch) = (Filter::new(conversion), [0; _]);
+        let (mut filter, mut gathered) = (Filter::new(conversion), [0; CHUNK * MAX_PIXEL_BYTES]);
         // The even and the odd row last used.
         let (mut held, mut mixed) = ([Chunk::new(), Chunk::new()], Chunk::new());
         for (x, len) in chunks(sink.width as usize) {

@@ -1,12 +1,12 @@
 //! Weighted sums of pixels, which blits, resolves and mipmaps are made of.
 
-use super::codec::{CHUNK, Chunk, Decoder, Encoder, MAX_PIXEL_BYTES, Suppliers, chunks};
+use super::codec::{CHUNK, Chunk, Decoder, Encoder, MAX_PIXEL_BYTES, Suppliers};
 use super::kernel::Coder;
 use super::{Rect, Rows, Swap, general::Conversion, plan::Plan};
 use crate::sys::{cpu::vectorized, memory::Span};
 
-/// Room for a chunk of pixels in any format.
-pub type Scratch = [u8; CHUNK * MAX_PIXEL_BYTES];
+/// Room for enough pixels in any format that starting a conversion costs little.
+pub type Scratch = [u8; 4 * CHUNK * MAX_PIXEL_BYTES];
 
 /// Decodes the source's pixels, and converts what the caller makes of them. Only the planes that the source has fields
 /// for need filtering.
@@ -83,10 +83,15 @@ impl<'a> Filter<'a> {
     pub fn write(&mut self, chunk: &mut Chunk<f32>, pixels: Span) {
         chunk.complete(self.suppliers);
         self.conversion.operate(chunk);
-        self.conversion.sum_and_clamp(chunk);
         match &mut self.writer {
-            Ok(coder) => coder.write(chunk, pixels),
-            Err(encoder) => encoder.write_f32(chunk, pixels),
+            Ok(coder) => {
+                coder.sum_and_clamp(&self.conversion, chunk);
+                coder.write(chunk, pixels);
+            }
+            Err(encoder) => {
+                self.conversion.sum_and_clamp(chunk);
+                encoder.write_f32(chunk, pixels);
+            }
         }
     }
 }
@@ -104,14 +109,13 @@ pub fn gather(row: Span, bytes: usize, columns: &[u32], into: &mut [u8]) {
     for_pixel_size!(bytes, BYTES => sized::<BYTES>(row, columns, into))
 }
 
-/// Fills `band` of `sink` with pixels that `make(x, y, len, scratch)` produces in the source format of `plan`.
-pub fn convert_made(plan: &Plan, sink: Rows, band: Rect, mut make: impl FnMut(usize, u32, usize, &mut Scratch)) {
-    let mut scratch = [0; _];
-    for y in band.row_range() {
-        for (x, len) in chunks(sink.width as usize) {
-            make(x, y, len, &mut scratch);
-            let made = Rows::tight(Span::of(&scratch), plan.source(), len as u32, 1);
-            plan.run(&made, &sink.crop(Rect::new(x as i32, y as i32, len as i32, 1)));
-        }
+/// Fills row `y` of `sink` with pixels that `make(x, len, pixels)` produces in the source format of `plan`.
+pub fn convert_made(plan: &Plan, sink: Rows, y: u32, scratch: &mut Scratch, make: impl Fn(usize, usize, &mut [u8])) {
+    let (width, bytes) = (sink.width as usize, plan.source().bytes());
+    let run = scratch.len() / bytes;
+    for (x, len) in (0..width).step_by(run).map(|x| (x, run.min(width - x))) {
+        make(x, len, &mut scratch[..len * bytes]);
+        let made = Rows::tight(Span::of(scratch), plan.source(), len as u32, 1);
+        plan.run(&made, &sink.crop(Rect::new(x as i32, y as i32, len as i32, 1)));
     }
 }

@@ -41,10 +41,13 @@ fn resolve_any(samples: [Rows; SAMPLES], sink: Rows, conversion: Conversion) {
 }
 
 fn resolve_bytes(samples: [Rows; SAMPLES], sink: Rows, conversion: Conversion) {
-    let (plan, format) = (Plan::new(conversion), conversion.source);
+    let plan = Plan::new(conversion);
     for_each_band(sink, |band| {
-        convert_made(&plan, sink, band, |x, y, len, means| {
-            average_four(samples.map(|sample| sample.pixels(x, y, len)), &mut means[..len * format.bytes()]);
-        });
+        let mut scratch = [0; _];
+        for y in band.row_range() {
+            convert_made(&plan, sink, y, &mut scratch, |x, len, means| {
+                average_four(samples.map(|sample| sample.pixels(x, y, len)), means);
+            });
+        }
     });
 }

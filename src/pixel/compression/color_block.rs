@@ -16,24 +16,31 @@ pub enum Transparency {
 const TRANSPARENT_CODE: usize = 3;
 const END_POINT_MAX: Vec3 = Vec3::new(31.0, 63.0, 31.0);
 
+#[inline(always)]
 pub fn decode(block: u64, transparency: Transparency) -> Texels {
     let palette = palette([block as u16, (block >> 16) as u16], transparency);
     std::array::from_fn(|texel| palette[(block >> (32 + 2 * texel)) as usize & 3])
 }
 
+/// A colour is worked on as three 16-bit parts of one number.
+#[inline(always)]
 fn palette(ends: [u16; 2], transparency: Transparency) -> [[u8; 4]; 4] {
-    let [first, second] = ends.map(|end| {
-        let [red, green, blue] = [end >> 11, end >> 5 & 63, end & 31];
-        [red << 3 | red >> 2, green << 2 | green >> 4, blue << 3 | blue >> 2, 255]
-    });
-    let mix = |sixths: u16| {
-        std::array::from_fn(|index| ((first[index] * (6 - sixths) + second[index] * sixths + 3) / 6) as u8)
+    const EACH: u64 = 0x0001_0001_0001;
+    let spread = |end: u16| {
+        let (red, green, blue) = (u64::from(end >> 11), u64::from(end >> 5 & 63), u64::from(end & 31));
+        (red << 3 | red >> 2) | (green << 2 | green >> 4) << 16 | (blue << 3 | blue >> 2) << 32
     };
-    if ends[0] > ends[1] || transparency == Transparency::Separate {
-        [mix(0), mix(6), mix(2), mix(4)]
+    let divided = |parts: u64, divisor: u16| {
+        let part = |index: u32| u32::from((parts >> (16 * index)) as u16 / divisor) << (8 * index);
+        (part(0) | part(1) | part(2) | 255 << 24).to_le_bytes()
+    };
+    let (first, second) = (spread(ends[0]), spread(ends[1]));
+    let (third, fourth) = if ends[0] > ends[1] || transparency == Transparency::Separate {
+        (divided(2 * first + second + EACH, 3), divided(first + 2 * second + EACH, 3))
     } else {
-        [mix(0), mix(6), mix(3), [0, 0, 0, if transparency == Transparency::OneBit { 0 } else { 255 }]]
-    }
+        (divided(first + second + EACH, 2), [0, 0, 0, if transparency == Transparency::OneBit { 0 } else { 255 }])
+    };
+    [divided(first, 1), divided(second, 1), third, fourth]
 }
 
 /// Starts from the extremes along the colours' main axis, then moves the end points to fit the codes that they gave.

@@ -112,11 +112,17 @@ pub fn decode(block: u64, punch_through: bool) -> Texels {
         Some(1) => [block.h_palette(); 2],
         Some(_) => return block.planar(),
     };
-    transposed(from_fn(|texel| {
+    let mut colors = [[[0; 4]; 4]; 2];
+    for (index, color) in colors.as_flattened_mut().iter_mut().enumerate() {
+        if !(has_holes && index % 4 == TRANSPARENT_CODE) {
+            *color = opaque(palettes[index / 4][index % 4]);
+        }
+    }
+    from_fn(|place| {
+        let texel = place % 4 * 4 + place / 4;
         let code = 2 * usize::from(block.flag(16 + texel as u32)) + usize::from(block.flag(texel as u32));
-        let color = palettes[half_of(texel, block.flag(FLIP_BIT))][code];
-        if has_holes && code == TRANSPARENT_CODE { [0; 4] } else { opaque(color) }
-    }))
+        colors[half_of(texel, block.flag(FLIP_BIT))][code]
+    })
 }
 
 /// Uses the modes with two halves only.

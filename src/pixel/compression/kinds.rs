@@ -167,10 +167,15 @@ impl Compression {
 
 impl Part {
     /// Colour parts write all four bytes, so an alpha part must be decoded after them.
+    #[inline(always)]
     fn decode(self, bytes: [u8; 8], texels: &mut Texels) {
         let (little, big) = (u64::from_le_bytes(bytes), u64::from_be_bytes(bytes));
+        // In whole words, since reading a word that was just written in bytes stalls the processor.
         let mut set = |byte: usize, values: [u8; 16]| {
-            texels.iter_mut().zip(values).for_each(|(texel, value)| texel[byte] = value)
+            for (texel, value) in texels.iter_mut().zip(values) {
+                let others = u32::from_le_bytes(*texel) & !(255 << (8 * byte));
+                *texel = (others | u32::from(value) << (8 * byte)).to_le_bytes();
+            }
         };
         match self {
             Self::FourBitAlpha => set(ALPHA, std::array::from_fn(|texel| (little >> (4 * texel) & 15) as u8 * 17)),

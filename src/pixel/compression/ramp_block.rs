@@ -12,20 +12,26 @@ impl Sign {
     }
 }
 
+#[inline(always)]
 pub fn decode(block: u64, sign: Sign) -> [u8; 16] {
     let palette = palette([block as u8, (block >> 8) as u8].map(|byte| sign.value_of(byte)), sign);
     std::array::from_fn(|texel| palette[(block >> (16 + 3 * texel)) as usize & 7] as u8)
 }
 
 /// End points in descending order have six values between them; the others have four, and also the ends of the range.
+#[inline(always)]
 fn palette(ends: [i32; 2], sign: Sign) -> [i32; 8] {
-    let ((least, greatest), steps) = (sign.byte_range(), if ends[0] > ends[1] { 7 } else { 5 });
-    let [first, second] = ends.map(|end| end.max(least));
-    let mut palette = [first, second, 0, 0, 0, 0, least, greatest];
-    for step in 1..steps {
-        palette[step as usize + 1] = (first * (steps - step) + second * step + steps / 2).div_euclid(steps);
+    let (least, greatest) = sign.byte_range();
+    let (first, second) = (ends[0].max(least), ends[1].max(least));
+    // The offset keeps the dividend positive, so that it rounds down.
+    let mix = |step: i32, steps: i32| {
+        ((first * (steps - step) + second * step + steps / 2 + 128 * steps) as u32 / steps as u32) as i32 - 128
+    };
+    if ends[0] > ends[1] {
+        [first, second, mix(1, 7), mix(2, 7), mix(3, 7), mix(4, 7), mix(5, 7), mix(6, 7)]
+    } else {
+        [first, second, mix(1, 5), mix(2, 5), mix(3, 5), mix(4, 5), least, greatest]
     }
-    palette
 }
 
 /// Tries both kinds of palette.

@@ -13,10 +13,12 @@ fn mean([a, b, c, d]: [u8; 4]) -> u8 {
 
 /// Each byte of `means` from the same byte of four sources.
 pub fn average_four(sources: [Span; 4], means: &mut [u8]) {
-    let [a, b, c, d] = sources.map(|source| source.slice(0, means.len()).as_ptr());
+    let sources = sources.map(|source| source.slice(0, means.len()).as_ptr());
     vectorized(
         #[inline(always)]
         || {
+            // Copied, or each store could change them for all that the compiler knows.
+            let [a, b, c, d] = sources;
             for (index, byte) in means.iter_mut().enumerate() {
                 // SAFETY: each source is as long as `means`.
                 let at = |source: *const u8| unsafe { source.add(index).read() };

@@ -4,7 +4,7 @@ use super::fields::{decode, encode, shared_exponent};
 use super::layout::{Coding, Layout, load, store};
 use crate::pixel::codec::{CHUNK, Chunk, MAX_PIXEL_BYTES};
 use crate::pixel::kernel::vector::{Instructions, Kernel, MAX_LANES, Vector};
-use crate::pixel::{Format, kernel::prefetch};
+use crate::pixel::{Format, general::Conversion, kernel::prefetch};
 use crate::sys::memory::Span;
 
 #[derive(Clone, Copy)]
@@ -31,6 +31,13 @@ impl Coder {
             let mut rest = [0_u8; MAX_LANES * MAX_PIXEL_BYTES];
             Span::of_mut(&mut rest).copy_from(pixels.slice(whole * layout.bytes, (len - whole) * layout.bytes));
             self.instructions.run(Read { layout, from: rest.as_ptr(), planes, pixels: [whole, len] });
+        }
+    }
+
+    /// What comes just before `write`, less a clamp that writing makes anyway.
+    pub fn sum_and_clamp(&self, conversion: &Conversion, chunk: &mut Chunk<f32>) {
+        if !self.layout.coding.is_unit() || conversion.sums_luminance() {
+            conversion.sum_and_clamp(chunk);
         }
     }
 

@@ -23,6 +23,11 @@ pub enum Coding {
 }
 
 impl Coding {
+    /// Whether its values lie between 0 and 1.
+    pub fn is_unit(self) -> bool {
+        matches!(self, Self::Unorm | Self::Srgb)
+    }
+
     /// For colours that a float holds exactly.
     pub fn of_color(format: Format, converts_srgb: bool) -> Option<Self> {
         let bits = format.fields().next()?.bits;

@@ -48,7 +48,7 @@ impl Planar {
             ([if source.numeric() == Numeric::Sint { Coding::SignedBits } else { Coding::Bits }; 2], Between::Nothing)
         } else {
             let codings = [Coding::of_color(source, stages.decode_srgb)?, Coding::of_color(sink, stages.encode_srgb)?];
-            let clamps = stages.clamp && !codings.iter().any(|coding| matches!(coding, Coding::Unorm | Coding::Srgb));
+            let clamps = stages.clamp && !codings.into_iter().any(Coding::is_unit);
             // An sRGB field tells that it is alpha by its plane.
             let moves_alpha = codings[1] == Coding::Srgb && source.has(Channel::Intensity);
             (codings, if has_stages || clamps || moves_alpha { Between::Stages } else { Between::Nothing })
@@ -80,7 +80,7 @@ impl Planar {
                 if let Some(suppliers) = suppliers {
                     chunk.complete(suppliers);
                     conversion.operate(&mut chunk);
-                    conversion.sum_and_clamp(&mut chunk);
+                    self.writer.sum_and_clamp(conversion, &mut chunk);
                 } else if let Between::Depth(rescale) = &self.between {
                     rescale.run(&mut chunk);
                 }
