@@ -76,7 +76,8 @@ static void make_cards(int count, float size, float height) {
         uint32_t color = random_bits() | 0xff008000;
         for (int i = 0; i < 4; i++) {
             float s = i == 1 || i == 2, t = i >= 2, along = size * (s - 0.5f);
-            *corner++ = (struct Corner){{s, t}, color, {x + along * cosf(angle), y + along * sinf(angle), z + size * t}};
+            *corner++ = (struct Corner){
+                {s, t}, color, {x + along * cosf(angle), y + along * sinf(angle), z + size * t}};
         }
     }
     bind_new_buffer(GL_ARRAY_BUFFER, sizeof *corners * 4 * (size_t)count, corners);

@@ -82,7 +82,7 @@ struct Write<'a> {
 /// Gives each coding a loop of its own. Sizes and unused slots are left to branches, which keeps the code small.
 macro_rules! loop_for_each_coding {
     ($kernel:ident) => {
-        loop_for_each_coding!($kernel: Bits SignedBits Unorm Snorm Srgb Half UnsignedFloat SharedExponent);
+        loop_for_each_coding!($kernel: Bits SignedBits ClampedDepth Unorm Snorm Srgb Half UnsignedFloat SharedExponent);
     };
     ($kernel:ident: $($coding:ident)*) => {
         impl Kernel for $kernel<'_> {

@@ -27,6 +27,8 @@ pub(super) fn plan(conversion: &Conversion) -> Option<([Coding; 2], Between)> {
         None
     } else if from.bits == to.bits && conversion.keeps(from, to) {
         Some(([Coding::Bits; 2], Between::Nothing))
+    } else if [from.numeric, to.numeric] == [Numeric::Float; 2] {
+        Some(([Coding::ClampedDepth, Coding::Bits], Between::Nothing))
     } else if from.bits <= 24 && to.numeric == Numeric::Float && stencils.is_none() {
         Some(([Coding::Unorm, Coding::Bits], Between::Nothing))
     } else {
@@ -43,7 +45,6 @@ impl Rescale {
         vectorized(
             #[inline(always)]
             || match (self.from.numeric, self.to.numeric) {
-                (Numeric::Float, Numeric::Float) => chunk.update(DEPTH_PLANE, f32::saturate),
                 (Numeric::Float, _) => chunk.update(DEPTH_PLANE, |depth| rounded(f64::from(depth.saturate()) * to_max)),
                 (_, Numeric::Float) => chunk.update(DEPTH_PLANE, |bits| (f64::from(bits.to_bits()) / from_max) as f32),
                 _ => chunk.update(DEPTH_PLANE, |bits| rounded(f64::from(bits.to_bits()) * ratio)),

@@ -2,7 +2,7 @@
 
 use super::layout::{Coding, Slot};
 use crate::pixel::codec::small_float::{F32_INFINITY, F32_MANTISSA_BITS, REBIAS, SHARED_EXPONENT_OFFSET};
-use crate::pixel::codec::srgb;
+use crate::pixel::codec::{DEPTH_PLANE, srgb};
 use crate::pixel::kernel::vector::Vector;
 
 const ALPHA_PLANE: usize = 3;
@@ -17,7 +17,8 @@ pub fn decode<V: Vector>(coding: Coding, slot: &Slot, word: V) -> V {
     let bits = word.shr(V::splat(slot.below)).and(V::splat(slot.mask));
     let signed = word.shl(V::splat(slot.spare - slot.below)).shr_signed(V::splat(slot.spare));
     match coding {
-        Coding::Bits => bits,
+        Coding::ClampedDepth if slot.plane == DEPTH_PLANE => bits.flimit(0.0, 1.0),
+        Coding::Bits | Coding::ClampedDepth => bits,
         Coding::SignedBits => signed,
         Coding::Srgb if slot.plane != ALPHA_PLANE => bits.look_up::<256>(bytemuck::must_cast_ref(&srgb::TO_LINEAR)),
         Coding::Unorm | Coding::Srgb => bits.signed_to_float().fdiv(&slot.divisor),
@@ -37,7 +38,7 @@ pub fn encode<V: Vector>(coding: Coding, slot: &Slot, value: V, exponent: V) -> 
     let (mask, one) = (V::splat(slot.mask), V::float(slot.divisor.value));
     let (magnitude, infinity) = (value.and(V::splat(MAGNITUDE)), V::splat(F32_INFINITY));
     let bits = match coding {
-        Coding::Bits => value.min_unsigned(V::splat(slot.greatest)),
+        Coding::Bits | Coding::ClampedDepth => value.min_unsigned(V::splat(slot.greatest)),
         Coding::SignedBits => {
             let greatest = V::splat(slot.greatest.min(i32::MAX as u32));
             value.max_signed(V::splat(slot.least as u32)).min_signed(greatest).and(mask)

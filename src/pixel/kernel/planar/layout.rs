@@ -13,6 +13,8 @@ pub enum Coding {
     /// An unsigned integer or a 32-bit float, as it is. Writing limits it to the field.
     Bits,
     SignedBits,
+    /// As `Bits`, but reading clamps a float depth.
+    ClampedDepth,
     /// These are floats in the plane.
     Unorm,
     Snorm,
