@@ -84,7 +84,7 @@ pub struct Routine(BackEnd);
 impl Routine {
     /// Machine code where the processor, the system and `FERROGL_JIT` allow it.
     pub fn new(program: Program) -> Self {
-        let allowed = InstructionSet::available().find(|&set| Some(set) <= settings::get().jit);
+        let allowed = InstructionSet::available().find(|set| settings::get().jit.is_some() && set.is_usable());
         allowed.and_then(|set| Self::compiled(&program, set)).unwrap_or_else(|| Self::interpreted(&program))
     }
 

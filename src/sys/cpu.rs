@@ -29,6 +29,11 @@ impl InstructionSet {
         [(Self::Avx512, has_avx512()), (Self::Avx2, has_avx2())].into_iter().filter_map(|(set, has)| has.then_some(set))
     }
 
+    /// Whether the processor has it, and `FERROGL_JIT` names no lesser one.
+    pub fn is_usable(self) -> bool {
+        Self::available().any(|set| set == self) && super::settings::get().jit.is_none_or(|most| self <= most)
+    }
+
     pub fn name(self) -> &'static std::ffi::CStr {
         match self {
             Self::Avx2 => c"x86-64 AVX2",

@@ -7,6 +7,7 @@ use std::path::PathBuf;
 pub struct Settings {
     pub threads: Option<usize>,
     pub debug: bool,
+    pub timing: bool,
     /// The most that machine code may use; `None` for no machine code.
     pub jit: Option<InstructionSet>,
     /// The directory for swapped frames.
@@ -24,6 +25,7 @@ pub fn get() -> &'static Settings {
                 _ => Some(InstructionSet::BEST),
             },
             debug: text("FERROGL_DEBUG").is_some_and(|value| value != "0"),
+            timing: text("FERROGL_TIMING").is_some_and(|value| value != "0"),
             dump: std::env::var_os("FERROGL_DUMP").filter(|value| !value.is_empty()).map(PathBuf::from),
         })
     })
