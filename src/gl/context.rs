@@ -42,6 +42,8 @@ pub struct Context {
     pub(super) description: ContextDescription,
     pub(super) features: Features,
     pub(super) error: Option<ErrorCode>,
+    /// Counts the commands, apart from those that may come between `glBegin` and `glEnd`.
+    pub(super) commands: u64,
     pub(super) shared: Arc<ShareGroup>,
     pub(super) renderer: Renderer,
     pub(super) derived: draw::Derived,
@@ -85,6 +87,7 @@ impl Context {
             description,
             features: description.features(),
             error: None,
+            commands: 0,
             shared,
             renderer: Renderer::default(),
             derived: Default::default(),
@@ -128,6 +131,7 @@ impl Context {
             self.has(command.providers),
             invalid_operation("the command is not in this context's version or extensions"),
         )?;
+        self.commands += u64::from(!command.per_vertex);
         if command.per_vertex { Ok(()) } else { self.leave_immediate_mode() }
     }
 }

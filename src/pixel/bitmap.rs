@@ -15,6 +15,15 @@ pub struct Bits<'a> {
 }
 
 impl Bits<'_> {
+    /// Up to 32 pixels of a row, with the first in the lowest bit.
+    #[inline]
+    pub fn word(self, [x, y]: [usize; 2], count: usize) -> u32 {
+        let first = self.first_bit + x;
+        let bytes = (first / 8..(first + count).div_ceil(8)).map(|at| self.span.read::<u8>(y * self.pitch + at));
+        let in_order = |byte: u8| u64::from(if self.lsb_first { byte } else { byte.reverse_bits() });
+        (bytes.rfold(0, |later, byte| later << 8 | in_order(byte)) >> (first % 8) & ((1 << count) - 1)) as u32
+    }
+
     /// One byte a pixel, with no gaps between rows: `one` where the bit is set, and 0 elsewhere.
     pub fn to_bytes(self, one: u8) -> Result<Vec<u8>, OutOfMemory> {
         let mut bytes = try_vec(0, self.width as usize * self.height as usize)?;

@@ -1,8 +1,8 @@
 //! A context's queue of drawing.
 
-use super::geometry::{Capture, FrontEnd, Job, Setup, Workspace, triangle_rules};
+use super::geometry::{Capture, FrontEnd, Job, Setup, Workspace, setup_rules};
 use super::pipeline::{FragmentRoutine, PixelSource, Primitives, Varyings, vertex_word};
-use super::tiles::{Bins, Order, Scene, TriangleRules};
+use super::tiles::{Bins, Bounds, Order, Scene, Sequel, SetupRules};
 use super::*;
 use crate::pixel::Image;
 use crate::sys::memory::OutOfMemory;
@@ -18,13 +18,15 @@ pub struct Renderer {
     scene: Scene,
     front: FrontEnd,
     workspaces: PerThread<Workspace>,
+    /// The latest that were captured, and their layout.
+    captured: Option<(Vec<Varying>, bool, Varyings)>,
     dispatcher: Option<Box<compute::Dispatcher>>,
 }
 
 impl Renderer {
     pub fn draw(&mut self, state: &DrawState, geometry: &Geometry) -> Result<(), OutOfMemory> {
         if state.raster.discard {
-            return self.capture(state, geometry, &[], &mut |_| {});
+            return self.draw_nothing(state, geometry);
         }
         let total = self.front.plan(state, geometry)?;
         if total == 0 {
@@ -35,14 +37,14 @@ impl Renderer {
             None => Primitives::Geometry(geometry.topology.class(), state.shaders.vertex.steady(geometry.inputs)),
         };
         let fragment = self.begin(state, primitives)?;
-        let rules = triangle_rules(state, &fragment.varyings);
+        let rules = setup_rules(state, &fragment.varyings);
         let (scene, workspaces) = (&mut self.scene, &mut self.workspaces);
         self.front.with_job(state, geometry, &fragment.varyings, |job| {
             let binner = Binner { state, job, rules: &rules };
             if total > *job.chunk_sizes().start() {
                 return binner.bin_in_rounds(total, &fragment, scene, workspaces);
             }
-            let order = Order::new(scene.add_draw(state, fragment.clone(), rules, None)?, 0);
+            let order = scene.add_small_draw(state, fragment.clone(), rules)?;
             scene.bin_alone(|bins| binner.bin(0..total, order, workspaces.first(), bins, &mut 0.0))?;
             scene.count_small_draw();
             Ok(())
@@ -55,15 +57,70 @@ impl Renderer {
             return Ok(());
         }
         self.prepare_read(image);
-        let fragment =
-            self.begin(state, Primitives::Pixels(PixelSource { format: image.format(), is_bitmap: pixels.is_bitmap }))?;
+        let fragment = self.begin(state, Primitives::Pixels(PixelSource { format: image.format() }))?;
         let images: Arc<[Arc<Image>]> = Arc::new([image.clone()]);
         let words = [area.x as u32, area.y as u32, area.width as u32, area.height as u32, image.extent().width];
-        let rules = triangle_rules(state, &fragment.varyings);
+        let rules = setup_rules(state, &fragment.varyings);
         let order = Order::new(self.scene.add_draw(state, fragment.clone(), rules, Some((&images, words)))?, 0);
         self.scene.bin_alone(|bins| {
             Setup::new(state, &fragment.varyings, [vertex_word::DISTANCES; 2], &rules, bins, order, &mut 0.0)
                 .pixels(pixels);
+        })
+    }
+
+    /// Its fragments have this depth and these varyings.
+    pub fn draw_bitmap(
+        &mut self,
+        state: &DrawState,
+        bitmap: &Bitmap,
+        depth: f32,
+        varyings: &[(Varying, [f32; 4])],
+    ) -> Result<(), OutOfMemory> {
+        let fragment = self.begin(state, Primitives::Bitmap)?;
+        let (rules, mut record) = (setup_rules(state, &fragment.varyings), 0);
+        let order = self.scene.add_small_draw(state, fragment.clone(), rules)?;
+        self.scene.bin_alone(|bins| {
+            record = Setup::new(state, &fragment.varyings, [vertex_word::DISTANCES; 2], &rules, bins, order, &mut 0.0)
+                .raster_record(Default::default(), depth, varyings);
+            bin_bitmap(bins, bitmap, record, order);
+        })?;
+        self.scene.sequel = Sequel::Bitmap { record };
+        self.scene.count_small_draw();
+        Ok(())
+    }
+
+    /// Draws a bitmap with the state and values of the one before. Returns false if that is no longer the latest in the
+    /// queue, or `end_bitmaps` came between.
+    pub fn continue_bitmaps(&mut self, target: &Target, bitmap: &Bitmap) -> Result<bool, OutOfMemory> {
+        let (Sequel::Bitmap { record }, true) = (self.scene.sequel, self.scene.is_open_for(target)) else {
+            return Ok(false);
+        };
+        let order = self.scene.latest_order();
+        self.scene.bin_alone(|bins| bin_bitmap(bins, bitmap, record, order))?;
+        self.scene.count_small_draw();
+        Ok(true)
+    }
+
+    pub fn end_bitmaps(&mut self) {
+        if let Sequel::Bitmap { .. } = self.scene.sequel {
+            self.scene.sequel = Sequel::SmallDraw;
+        }
+    }
+
+    /// Runs the stages before the rasteriser for what they write and count.
+    fn draw_nothing(&mut self, state: &DrawState, geometry: &Geometry) -> Result<(), OutOfMemory> {
+        let (total, varyings) = (self.front.plan(state, geometry)?, &Varyings::new(Vec::new()));
+        self.scene.prepare_textures(state);
+        self.front.with_job(state, geometry, varyings, |job| {
+            let (chunk, next) = (job.chunk_size(total), AtomicU64::new(0));
+            pool::for_each(total.div_ceil(chunk).min(job.threads() as u64) as usize, &|_, thread| {
+                let (mut workspace, receive) = (self.workspaces.lock(thread), &mut |_: &CapturedPrimitive| {});
+                let mut sink = Capture { raster: state.raster, wanted: &[], varyings, layout: job.layout, receive };
+                while let Some(first) = Some(next.fetch_add(chunk, Relaxed)).filter(|&first| first < total) {
+                    workspace.process(job, first..total.min(first + chunk), &mut sink);
+                }
+            });
+            Ok(())
         })
     }
 
@@ -77,8 +134,12 @@ impl Renderer {
     ) -> Result<(), OutOfMemory> {
         let total = self.front.plan(state, geometry)?;
         self.scene.prepare_textures(state);
-        let varyings =
-            &Varyings::new(wanted.iter().flat_map(|&varying| Capture::slots(varying, state.raster)).collect());
+        let is_flat = state.raster.flat_shading;
+        self.captured.take_if(|(known, was_flat, _)| (&known[..], *was_flat) != (wanted, is_flat));
+        let (.., varyings) = &*self.captured.get_or_insert_with(|| {
+            let slots = wanted.iter().flat_map(|&varying| Capture::slots(varying, state.raster));
+            (wanted.to_vec(), is_flat, Varyings::new(slots.collect()))
+        });
         self.front.with_job(state, geometry, varyings, |job| {
             let mut capture = Capture { raster: state.raster, wanted, varyings, layout: job.layout, receive };
             for first in (0..total).step_by(Workspace::LARGEST_CHUNK as usize) {
@@ -148,11 +209,23 @@ impl Renderer {
     }
 }
 
+fn bin_bitmap(bins: &mut Bins, &Bitmap { bits, corner }: &Bitmap, record: u32, order: Order) {
+    let bounds = Bounds { min: corner, max: [corner[0] + bits.width as i32, corner[1] + bits.height as i32] };
+    let word =
+        |[x, y]: [i32; 2], count| bits.word([(x - corner[0]) as usize, (y - corner[1]) as usize], count as usize);
+    bins.add_mask(bounds, word, record, order);
+}
+
+/// A thread takes up to this many chunks at a time, or as many as have lately made this many bytes. Scattered primitives
+/// then reach each tile in numbers that fill its batches.
+const LONGEST_TURN: u64 = 32;
+const TURN_BYTES: usize = 2 << 20;
+
 /// Takes chunks of a draw's primitives to the bins.
 struct Binner<'a> {
     state: &'a DrawState<'a>,
     job: &'a Job<'a>,
-    rules: &'a TriangleRules,
+    rules: &'a SetupRules,
 }
 
 impl Binner<'_> {
@@ -171,26 +244,34 @@ impl Binner<'_> {
         scene: &mut Scene,
         workspaces: &PerThread<Workspace>,
     ) -> Result<(), OutOfMemory> {
-        let state = self.state;
-        // The stipple counter and transform feedback run through the whole draw.
-        let is_serial = state.raster.line.stipple.is_some() || state.feedback.is_some();
-        let threads = if is_serial { 1 } else { pool::threads() };
-        let (smallest, largest) = self.job.chunk_sizes().into_inner();
-        let chunk = (total / (4 * threads as u64)).clamp(smallest, largest);
+        let (state, threads, chunk) = (self.state, self.job.threads(), self.job.chunk_size(total));
         let (chunks, next, stipple) = (total.div_ceil(chunk), AtomicU64::new(0), parking_lot::Mutex::new(0.0));
         loop {
             let command = scene.add_draw(state, fragment.clone(), *self.rules, None)?;
             let (first, room, grown) = (next.load(Relaxed), scene.room(), AtomicUsize::new(0));
             let end = chunks.min(first + Order::LIMIT as u64);
-            let take = || next.fetch_update(Relaxed, Relaxed, |index| (index < end).then_some(index + 1)).ok();
+            let take = |most: u64| {
+                let after = |index: u64| index + ((end - index) / (2 * threads as u64)).clamp(1, most.max(1));
+                let start = next.fetch_update(Relaxed, Relaxed, |index| (index < end).then(|| after(index))).ok()?;
+                Some(start..after(start))
+            };
             pool::for_each(threads.min((end - first) as usize), &|_, thread| {
                 let (mut workspace, mut counter) = (workspaces.lock(thread), *stipple.lock());
-                while let Some(index) = (grown.load(Relaxed) <= room).then(take).flatten() {
-                    let (order, range) =
-                        (Order::new(command, (index - first) as usize), index * chunk..total.min((index + 1) * chunk));
-                    let bytes =
-                        scene.with_bins(thread, |bins| self.bin(range, order, &mut workspace, bins, &mut counter));
+                // Chunks that follow each other on one thread share an order.
+                let (mut done, mut most) = (first..first, 1);
+                while let Some(turn) = (grown.load(Relaxed) <= room).then(|| take(most)).flatten() {
+                    done = if turn.start == done.end { done.start } else { turn.start }..turn.end;
+                    let order = Order::new(command, (done.start - first) as usize);
+                    let bytes = scene.with_bins(thread, |bins| {
+                        for index in turn.clone() {
+                            let range = index * chunk..total.min((index + 1) * chunk);
+                            self.bin(range, order, &mut workspace, bins, &mut counter);
+                        }
+                    });
                     grown.fetch_add(bytes, Relaxed);
+                    let allowed =
+                        (TURN_BYTES.min(room / threads) as u64) * (turn.end - turn.start) / (bytes as u64 + 1);
+                    most = allowed.min(LONGEST_TURN).min(4 * most.max(1));
                 }
                 *stipple.lock() = counter;
             });

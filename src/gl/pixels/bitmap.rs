@@ -2,12 +2,8 @@
 
 use super::{ClientFormat, ClientPixels};
 use crate::gl::prelude::*;
-use crate::pixel::{Channel, Extent, Format, Image, Numeric};
-use crate::render::PixelRectangle;
-use crate::sys::memory::Span;
-use std::sync::Arc;
-
-const MASK: Format = Format::array(&[Channel::Alpha], Numeric::Unorm, 8);
+use crate::pixel::Extent;
+use crate::render::Bitmap;
 
 /// Keeps a position that was transformed to just below a whole number from dropping by a pixel.
 const ROUNDING_ALLOWANCE: f32 = 1.0 / 1024.0;
@@ -15,6 +11,12 @@ const ROUNDING_ALLOWANCE: f32 = 1.0 / 1024.0;
 impl Context {
     #[doc(alias = "glBitmap")]
     pub fn bitmap(&mut self, width: usize, height: usize, origin: [f32; 2], step: [f32; 2], bits: In<u8>) -> Result {
+        // Text is a row of these commands, with no change of state between them. A program also sees the materials.
+        if std::mem::replace(&mut self.pixels.last_bitmap, self.commands) + 1 != self.commands
+            || self.program.is_in_use()
+        {
+            self.renderer.end_bitmaps();
+        }
         self.validate_draw()?;
         let extent = Extent::flat(width as u32, height as u32);
         let source = self.unpack_source(ClientFormat::BITMAP, extent, false, bits)?;
@@ -39,12 +41,11 @@ impl Context {
         if written.is_empty() {
             return Ok(());
         }
-        let image = Arc::new(Image::new(MASK, Extent::of(written), 1)?);
-        let mask = source.bits(0, written.relative_to(placed)).to_bytes(u8::MAX)?;
-        image.span().copy_from(Span::of(&mask));
-        let (area, position) = (image.bounds(), [written.x as f32, written.y as f32, raster.window[2]]);
-        let varyings = &raster.varyings();
-        let rectangle = PixelRectangle { image, area, is_bitmap: true, position, zoom: [1.0; 2], varyings };
-        self.with_draw_state(|renderer, state| Ok(renderer.draw_pixels(state, &rectangle)?))
+        let bitmap = Bitmap { bits: source.bits(0, written.relative_to(placed)), corner: [written.x, written.y] };
+        if self.renderer.continue_bitmaps(self.framebuffer.target(), &bitmap)? {
+            return Ok(());
+        }
+        let (depth, varyings) = (raster.window[2], raster.varyings());
+        self.with_draw_state(|renderer, state| Ok(renderer.draw_bitmap(state, &bitmap, depth, &varyings)?))
     }
 }

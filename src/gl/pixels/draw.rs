@@ -143,7 +143,7 @@ impl Context {
                 let rows_below = (area.y + row) as f32 * step as u8 as f32;
                 let position = [x + area.x as f32 * zoom[0], y + rows_below * zoom[1], depth];
                 let (image, area) = (staged.clone(), Rect::new(0, row, area.width, strip_height));
-                let rectangle = PixelRectangle { image, area, is_bitmap: false, position, zoom, varyings };
+                let rectangle = PixelRectangle { image, area, position, zoom, varyings };
                 Ok(renderer.draw_pixels(state, &rectangle)?)
             })
         })

@@ -31,6 +31,8 @@ pub struct PixelState {
     pub pack_limits: PackLimits,
     pub zoom: [f32; 2],
     pub raster: RasterPosition,
+    /// The value of `Context::commands` at the latest `glBitmap`.
+    last_bitmap: u64,
 }
 
 impl Default for PixelState {
@@ -43,6 +45,7 @@ impl Default for PixelState {
             pack_limits: Default::default(),
             zoom: [1.0; 2],
             raster: Default::default(),
+            last_bitmap: 0,
         }
     }
 }

@@ -1,6 +1,6 @@
 //! The vertices of a draw.
 
-use crate::pixel::{Channel, Format, Image, Rect};
+use crate::pixel::{Bits, Channel, Format, Image, Rect};
 use crate::sys::memory::Span;
 use std::sync::Arc;
 
@@ -144,6 +144,13 @@ pub struct Geometry<'a> {
     pub inputs: &'a dyn Fn(usize) -> VertexInput<'a>,
 }
 
+/// Fragments wherever a bit is set.
+pub struct Bitmap<'a> {
+    pub bits: Bits<'a>,
+    /// The pixel of the first bit. All of them must lie within the target and the scissor box.
+    pub corner: [i32; 2],
+}
+
 /// A rectangle of fragments that come from an image, not from a primitive.
 ///
 /// The image's channels say what it supplies: colour or index (the fragment's primary colour), depth, stencil (written
@@ -152,8 +159,6 @@ pub struct PixelRectangle<'a> {
     pub image: Arc<Image>,
     /// The part of the image to draw.
     pub area: Rect,
-    /// Makes the image a mask: there is a fragment wherever its alpha is not zero.
-    pub is_bitmap: bool,
     /// The window coordinates of the lower left corner of `area`, and the depth.
     pub position: [f32; 3],
     pub zoom: [f32; 2],

@@ -37,12 +37,13 @@ impl Capture<'_> {
 
     fn send<'v>(&mut self, vertices: impl Iterator<Item = Vertex<'v>> + Clone, face: Face, starts_line: bool) {
         let raster = self.raster;
+        // The four components of a varying lie side by side.
         let value = |vertex: Vertex, slot: Slot| {
             let source = if slot.interpolation == Interpolation::Flat { face.provoking.0 } else { vertex.0 };
-            source[self.layout.varyings[usize::from(face.is_back)] + self.varyings.position(slot)]
+            let words = &source[self.layout.varyings[usize::from(face.is_back)] + self.varyings.position(slot)..];
+            *words.first_chunk().expect("the vertex has them")
         };
-        let values =
-            |vertex| self.wanted.iter().map(move |&wanted| Self::slots(wanted, raster).map(|slot| value(vertex, slot)));
+        let values = |vertex| self.wanted.iter().map(move |&wanted| value(vertex, Self::slots(wanted, raster)[0]));
         let all: Vec<[f32; 4]> = vertices.clone().flat_map(values).collect();
         let viewport = Viewport::new(raster, &raster.view);
         let captured = vertices.enumerate().map(|(index, vertex)| {

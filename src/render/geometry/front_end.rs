@@ -7,6 +7,7 @@ use crate::render::pipeline::{Cache, OutputKey, PolygonOffset, Resources, Varyin
 use crate::render::*;
 use crate::sys::memory::{OutOfMemory, Span};
 use std::sync::Arc;
+use std::sync::atomic::Ordering::Relaxed;
 
 /// Its vectors are empty between draws, and kept for their memory.
 #[derive(Default)]
@@ -89,6 +90,7 @@ impl FrontEnd {
             view: &state.raster.view,
             planes: plane::SIDES | plane::EYE | plane::DISTANCES | plane::CULLS | depth,
             feedback: state.feedback,
+            fed_before: state.feedback.map_or(0, |feedback| feedback.vertices[0].load(Relaxed)),
             counters: state.counters.map(|counters| &**counters),
             varyings,
             raster: state.raster,

@@ -3,13 +3,13 @@
 use super::Vertex;
 use super::route::Face;
 use super::setup::{HALF, ONE, Planes, Setup, first_centre, to_pixels};
+use crate::render::SUBPIXEL_BITS;
 use crate::render::pipeline::Class;
 use crate::render::tiles::{Bounds, Edge};
-use crate::render::{MAX_LINE_WIDTH, SUBPIXEL_BITS};
 
 impl Setup<'_> {
     /// One column of pixels for each step along the longer axis, with its ends chosen by the diamond-exit rule.
-    pub(super) fn aliased_line(&mut self, ends: [Vertex; 2], face: Face) {
+    pub(super) fn aliased_line(&mut self, ends: [Vertex; 2], face: Face, reach: i32) {
         let [from, to] = ends.map(Vertex::position);
         let major = usize::from((to[1] - from[1]).abs() > (to[0] - from[0]).abs());
         let (minor, run) = (1 - major, to[major] - from[major]);
@@ -21,7 +21,6 @@ impl Setup<'_> {
         };
         let (start, end, direction) = (boundary(from), boundary(to), run.signum());
         let counter = self.advance_stipple(((end - start) * direction).max(0) as f32);
-        let reach = self.raster.line.width.round().clamp(1.0, MAX_LINE_WIDTH) as i32 * HALF;
         let mut bounds = Bounds::default();
         [bounds.min[major], bounds.max[major]] = if run < 0 { [end, start] } else { [start, end] };
         bounds.min[minor] = first_centre(from[minor].min(to[minor]) - reach - HALF);
@@ -49,14 +48,14 @@ impl Setup<'_> {
     }
 
     /// A rectangle around the line. A smooth one is half a pixel larger, and its fragments work out their coverage.
-    pub(super) fn true_line(&mut self, ends: [Vertex; 2], face: Face) {
+    pub(super) fn true_line(&mut self, ends: [Vertex; 2], face: Face, width: f32, fringe: f32) {
         let [from, to] = ends.map(Vertex::position);
         let [dx, dy] = [0, 1].map(|axis| to_pixels(to[axis] - from[axis]));
-        let (length, width) = ((dx * dx + dy * dy).sqrt(), self.raster.line.width.clamp(0.0, MAX_LINE_WIDTH));
+        let length = (dx * dx + dy * dy).sqrt();
         if length == 0.0 {
             return;
         }
-        let ([ux, uy], fringe) = ([dx / length, dy / length], if self.by_sample { 0.0 } else { 0.5 });
+        let [ux, uy] = [dx / length, dy / length];
         let corner = |[x, y]: [i32; 2], forward: f32, left: f32| {
             let (forward, left) = (forward * fringe * ONE as f32, left * (width / 2.0 + fringe) * ONE as f32);
             [x + (forward * ux - left * uy).round() as i32, y + (forward * uy + left * ux).round() as i32]

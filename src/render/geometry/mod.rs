@@ -23,15 +23,16 @@ pub use capture::{Capture, CapturedPrimitive, CapturedVertex};
 pub use front_end::FrontEnd;
 use plan::Plan;
 pub use route::Sink;
-pub use setup::{Setup, triangle_rules};
+pub use setup::{Setup, setup_rules};
 
 use super::pipeline::{
-    ControlRoutine, EvaluationRoutine, GeometryRoutine, Group, PolygonOffset, Varyings, VertexLayout, VertexRoutine,
-    vertex_word,
+    Class, ControlRoutine, EvaluationRoutine, GeometryRoutine, Group, PolygonOffset, Varyings, VertexLayout,
+    VertexRoutine, vertex_word,
 };
-use super::{Count, Counters, Elements, Feedback, Instances, RasterState, StreamCount, Topology, View};
+use super::{Count, Counters, Elements, Feedback, Instances, PolygonMode, RasterState, StreamCount, Topology, View};
 use crate::ir::Inputs;
 use crate::sys::memory::OutOfMemory;
+use crate::sys::pool;
 use std::ops::{Range, RangeInclusive};
 
 /// A shaded vertex; see `vertex_word`.
@@ -121,6 +122,8 @@ pub struct Job<'a> {
     /// The planes that a visible primitive is not wholly outside of.
     planes: u32,
     feedback: Option<&'a Feedback<'a>>,
+    /// The vertices that the first stream had fed back before the draw.
+    fed_before: u64,
     counters: Option<&'a Counters>,
     pub varyings: &'a Varyings,
     pub raster: &'a RasterState,
@@ -135,11 +138,32 @@ impl Job<'_> {
             (Some(_), Some(_)) => 1..=4,
             (Some(_), None) => 1..=64,
             (None, Some(Stage { routine, .. })) => {
-                let size = ((1 << 14) / (routine.max_vertices * routine.invocations).max(1)).clamp(8, 192) as u64;
-                size..=size
+                let size = ((1 << 14) / (routine.max_vertices * routine.invocations).max(1)).clamp(8, 1024) as u64;
+                size.min(192)..=size
             }
             (None, None) => 192..=Workspace::LARGEST_CHUNK,
         }
+    }
+
+    /// For a draw of `total` primitives.
+    pub fn chunk_size(&self, total: u64) -> u64 {
+        let (smallest, largest) = self.chunk_sizes().into_inner();
+        (total / (4 * self.threads() as u64)).clamp(smallest, largest)
+    }
+
+    /// How many threads may take chunks. The stipple counter runs through the whole draw, and so does the place in the
+    /// feedback buffers where shaders choose how many primitives to make.
+    pub fn threads(&self) -> usize {
+        let has_stipple = self.raster.line.stipple.is_some() && self.draws_lines();
+        if has_stipple || self.feedback.is_some() && self.is_amplified() { 1 } else { pool::threads() }
+    }
+
+    fn draws_lines(&self) -> bool {
+        self.output.class() == Class::Line || self.raster.polygon.modes.contains(&PolygonMode::Line)
+    }
+
+    fn is_amplified(&self) -> bool {
+        self.evaluation.is_some() || self.geometry.is_some()
     }
 
     #[inline]
@@ -176,13 +200,14 @@ impl Workspace {
 
     pub fn process(&mut self, job: &Job, primitives: Range<u64>, sink: &mut impl Sink) {
         let Self { assembly, shaded, patches, amplifier, clipper } = self;
+        let place = (!job.is_amplified()).then_some(primitives.start);
         assembly.assemble(job, primitives);
         shaded.shade(job, assembly);
         let mut pass_on = |batch: Batch| match &job.geometry {
             Some(stage) => {
-                amplifier.run(job, stage, batch, &mut |stream, batch| finish(job, stream, batch, clipper, sink))
+                amplifier.run(job, stage, batch, &mut |stream, batch| finish(job, stream, None, batch, clipper, sink))
             }
-            None => finish(job, 0, batch, clipper, sink),
+            None => finish(job, 0, place, batch, clipper, sink),
         };
         let (vertices, stride) = (shaded.vertices(), job.vertex.routine.layout.stride);
         match &job.evaluation {
@@ -192,8 +217,15 @@ impl Workspace {
     }
 }
 
-/// Takes what the last shader made to transform feedback and the rasteriser.
-fn finish(job: &Job, stream: usize, batch: Batch, clipper: &mut clip::Clipper, sink: &mut impl Sink) {
+/// Takes what the last shader made to transform feedback and the rasteriser. `place` is as in `feed_back`.
+fn finish(
+    job: &Job,
+    stream: usize,
+    place: Option<u64>,
+    batch: Batch,
+    clipper: &mut clip::Clipper,
+    sink: &mut impl Sink,
+) {
     let is_rasterized = stream == 0 && !job.raster.discard;
     if let Some(counters) = job.counters {
         counters.add_to_stream(stream, StreamCount::Generated, batch.primitives.len());
@@ -206,7 +238,7 @@ fn finish(job: &Job, stream: usize, batch: Batch, clipper: &mut clip::Clipper, s
         }
     }
     if let Some(feedback) = job.feedback {
-        feedback::feed_back(job, feedback, stream, batch);
+        feedback::feed_back(job, feedback, stream, place, batch);
     }
     match &job.raster.views {
         _ if !is_rasterized => {}

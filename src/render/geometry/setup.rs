@@ -1,12 +1,12 @@
 //! Turns triangles, points and rectangles of pixels into shapes and records.
 
 use super::assemble::Primitive;
-use super::route::{Face, Sink, positions};
+use super::route::{Each, Face, Shared, Sink, positions};
 use super::{Job, Vertex};
 use crate::pixel::Rect;
 use crate::render::pipeline::{Class, PolygonOffset, RecordLayout, Varyings, doubled_area, record_word, vertex_word};
 use crate::render::simd::with_simd;
-use crate::render::tiles::{Bins, Bounds, Edge, Order, TriangleRules};
+use crate::render::tiles::{Bins, Bounds, Edge, LineStyle, Order, PointStyle, SetupRules};
 use crate::render::{
     DrawState, MAX_POINT_SIZE, PixelRectangle, PolygonMode, RasterState, SUBPIXEL_BITS, Varying, View,
 };
@@ -26,7 +26,7 @@ pub(super) fn to_pixels(subpixels: i32) -> f32 {
 
 /// The start of a record; see `record_word`.
 #[derive(Default)]
-pub(super) struct Planes {
+pub struct Planes {
     pub origin: [f32; 2],
     pub weights: [[f32; 2]; 2],
     pub stipple_start: f32,
@@ -35,14 +35,20 @@ pub(super) struct Planes {
 }
 
 #[inline]
-pub fn triangle_rules(state: &DrawState, varyings: &Varyings) -> TriangleRules {
-    let raster = state.raster;
-    TriangleRules {
+pub fn setup_rules(state: &DrawState, varyings: &Varyings) -> SetupRules {
+    let (raster, by_sample) = (state.raster, state.rasterizes_by_sample());
+    SetupRules {
         limits: Bounds::of(state.scissored_area().intersect(raster.view.pixels())),
         record: RecordLayout::of(varyings),
         front_is_clockwise: raster.polygon.front_is_clockwise,
         is_two_sided: raster.two_sided_color,
         offset: PolygonOffset::of(state).filter(|_| raster.polygon.offset_enabled[PolygonMode::Fill as usize]),
+        line: LineStyle::new(raster.line.width, raster.line.smooth, by_sample),
+        point: match (raster.point.sprite, raster.point.smooth || by_sample) {
+            (true, _) => PointStyle::Sprite,
+            (false, true) => PointStyle::Round,
+            (false, false) => PointStyle::Aliased,
+        },
     }
 }
 
@@ -57,10 +63,11 @@ pub struct Setup<'a> {
     pub(super) limits: Bounds,
     is_in_other_view: bool,
     target: Rect,
-    pub(super) rules: &'a TriangleRules,
+    pub(super) rules: &'a SetupRules,
     /// Where a record takes the primitive's number, unless a geometry shader supplies it.
     id_word: Option<usize>,
     last_layer: u32,
+    pub(super) line_margin: i32,
     pub(super) by_sample: bool,
     pub(super) stipple_counter: &'a mut f32,
 }
@@ -70,7 +77,7 @@ impl<'a> Setup<'a> {
         state: &DrawState<'a>,
         varyings: &'a Varyings,
         varying_words: [usize; 2],
-        rules: &'a TriangleRules,
+        rules: &'a SetupRules,
         bins: &'a mut Bins,
         order: Order,
         stipple_counter: &'a mut f32,
@@ -84,6 +91,7 @@ impl<'a> Setup<'a> {
         Self {
             id_word,
             last_layer,
+            line_margin: rules.line.margin(),
             bins,
             order,
             raster,
@@ -130,6 +138,12 @@ impl<'a> Setup<'a> {
         }
     }
 
+    /// Whether primitives may be queued as their vertices.
+    #[inline(always)]
+    fn takes_small(&self) -> bool {
+        self.id_word.is_none() && !self.is_in_other_view
+    }
+
     /// The pixels that a triangle may cover.
     #[inline(always)]
     fn bounds(&self, [a, b, c]: [[i32; 2]; 3]) -> Bounds {
@@ -158,19 +172,24 @@ impl<'a> Setup<'a> {
         if bounds.is_empty() {
             return;
         }
+        let weights = [[pixels.zoom[0].recip(), 0.0], [0.0, pixels.zoom[1].recip()]];
+        let planes = Planes { origin: [pixels.position[0], pixels.position[1]], weights, ..Planes::default() };
+        let record = self.raster_record(planes, pixels.position[2], pixels.varyings);
+        self.bins.add_shape(bounds, Default::default(), record, self.order);
+    }
+
+    /// The record of fragments that all have the values of the raster position.
+    pub fn raster_record(&mut self, planes: Planes, depth: f32, varyings: &[(Varying, [f32; 4])]) -> u32 {
         let mut words = vec![1.0; self.varying_words[0] + self.varyings.words()];
         words[vertex_word::DESTINATION] = 0.0;
-        words[vertex_word::Z] = pixels.position[2];
+        words[vertex_word::Z] = depth;
         for &slot in &self.varyings.slots {
-            let given = pixels.varyings.iter().find(|given| given.0 == slot.varying);
+            let given = varyings.iter().find(|given| given.0 == slot.varying);
             let value = given.map_or([0.0, 0.0, 0.0, 1.0], |given| given.1)[usize::from(slot.component)];
             words[self.varying_words[0] + self.varyings.position(slot)] = value;
         }
-        let weights = [[pixels.zoom[0].recip(), 0.0], [0.0, pixels.zoom[1].recip()]];
-        let planes = Planes { origin: [pixels.position[0], pixels.position[1]], weights, ..Planes::default() };
         let face = Face { id: 0, provoking: Vertex(&words), is_back: false, depth_offset: 0.0 };
-        let record = self.record(Class::Point, planes, [face.provoking; 3], face);
-        self.bins.add_shape(bounds, Default::default(), record, self.order);
+        self.record(Class::Point, planes, [face.provoking; 3], face)
     }
 }
 
@@ -188,16 +207,19 @@ impl Sink for Setup<'_> {
         self.is_in_other_view = view.is_some();
     }
 
-    fn filled(
-        &mut self,
-        job: &Job,
-        primitives: &[Primitive],
-        vertices: &[f32],
-        mut each: impl FnMut(&mut Self, &Primitive),
-    ) {
-        match (self.id_word, self.is_in_other_view) {
-            (None, false) => with_simd!(|simd| self.sift(simd, job, primitives, vertices, each)),
-            _ => primitives.iter().for_each(|primitive| each(self, primitive)),
+    fn sift(&mut self, job: &Job, primitives: &[Primitive], shared: &mut Shared, each: &mut Each<Self>) {
+        match job.output.class() {
+            _ if !self.takes_small() => primitives.iter().for_each(|primitive| each(self, shared, primitive)),
+            Class::Point => with_simd!(|simd| self.sift_points(simd, job, primitives, shared, each)),
+            _ => with_simd!(|simd| self.sift_triangles(simd, job, primitives, shared, each)),
+        }
+    }
+
+    #[inline(always)]
+    fn whole_line(&mut self, shared: &mut Shared, indices: [u16; 3], face: Face, restarts: bool) {
+        let is_plain = self.takes_small() && self.raster.line.stipple.is_none() && face.depth_offset == 0.0;
+        if !(is_plain && self.sift_line(shared, indices, face.is_back)) {
+            self.line([shared.at(indices[0]), shared.at(indices[1])], face, restarts);
         }
     }
 
@@ -215,14 +237,14 @@ impl Sink for Setup<'_> {
         self.bins.add_shape(bounds, edges(if area > 0 { [a, b, c] } else { [a, c, b] }), record, self.order);
     }
 
+    #[inline(never)]
     fn line(&mut self, ends: [Vertex; 2], face: Face, restarts: bool) {
         if restarts {
             *self.stipple_counter = 0.0;
         }
-        if self.raster.line.smooth || self.by_sample {
-            self.true_line(ends, face)
-        } else {
-            self.aliased_line(ends, face)
+        match self.rules.line {
+            LineStyle::Aliased { reach } => self.aliased_line(ends, face, reach),
+            LineStyle::Rectangle { width, fringe } => self.true_line(ends, face, width, fringe),
         }
     }
 

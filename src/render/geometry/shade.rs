@@ -68,6 +68,7 @@ impl Shaded {
                     simd,
                     &self.rows[item.row as usize + input_rows..][..stride],
                     bytemuck::cast_slice_mut(output),
+                    stride / 4,
                 );
             });
         }
@@ -93,7 +94,7 @@ fn write_parameters(job: &Job, Row(runs): Row, rows: &mut [Row]) {
     }
 }
 
-fn grow<T: Clone + Default>(buffer: &mut Vec<T>, len: usize) {
+pub fn grow<T: Clone + Default>(buffer: &mut Vec<T>, len: usize) {
     if buffer.len() < len {
         buffer.resize(len, T::default());
     }
@@ -109,11 +110,12 @@ pub fn padded(ids: &[u32]) -> Row {
     row
 }
 
+/// The lanes' vertices start `pitch` groups apart.
 #[inline(always)]
-fn interleave(simd: impl Simd, rows: &[Row], output: &mut [[i32; 4]]) {
+pub fn interleave(simd: impl Simd, rows: &[Row], output: &mut [[i32; 4]], pitch: usize) {
     let groups: &[[[i32; LANES]; 4]] = bytemuck::cast_slice(rows);
     for (index, [a, b, c, d]) in groups.iter().enumerate() {
         let lanes = Ints::to_groups([simd.ints(*a), simd.ints(*b), simd.ints(*c), simd.ints(*d)]);
-        (0..LANES).for_each(|lane| output[lane * groups.len() + index] = lanes[lane]);
+        (0..LANES).for_each(|lane| output[lane * pitch + index] = lanes[lane]);
     }
 }

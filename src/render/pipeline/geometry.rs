@@ -7,8 +7,11 @@ use super::uniforms::{HasRecorder, Recorder, Sources};
 use crate::ir::{self, I32, Mask, Routine, Size, Var, Vec4, Word, io, memory};
 use crate::render::*;
 
-/// Its own regions are the input vertices, and room for the most vertices that each lane can emit. An item's record
-/// is `input_positions`.
+const ROW: i32 = size_of::<ir::Row>() as i32;
+
+/// Its own regions are the input vertices, and a row for each word of each vertex that an item can emit; the second
+/// argument is the byte at which an item's start. Lanes that emit in step thus write whole rows. An item's record is
+/// `input_positions`.
 pub struct GeometryRoutine {
     pub routine: Routine,
     pub sources: Sources,
@@ -100,11 +103,11 @@ impl GeometryIo for GeometryStage<'_> {
     fn emit_vertex(&mut self, stream: usize, outputs: &[(Varying, Vec4)]) {
         let (index, most) = (self.count.get(), self.max_vertices as i32);
         ir::if_(index.lt(most), || {
-            let start = (io::lane() * most + index) * (4 * self.key.layout().stride as i32);
+            let start = io::arg(1) + io::lane() * 4 + index * (ROW * self.key.layout().stride as i32);
             let tag = self.starts_strip.get().cast::<I32>() & 1 | (2 * stream.min(MAX_STREAMS - 1) as i32);
             self.key.record(&self.recorder, outputs, |word, value| {
                 let value = if word == GeometryRoutine::TAG_WORD { tag } else { value.to_bits() };
-                memory::write(own_region(1), start + 4 * word as i32, Size::Word, value);
+                memory::write(own_region(1), start + ROW * word as i32, Size::Word, value);
             });
             self.count.set(index + 1);
             self.starts_strip.set(false.into());

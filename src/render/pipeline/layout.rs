@@ -80,6 +80,16 @@ impl Slot {
         Self { varying, component: component as u8, interpolation: Interpolation::Flat }
     }
 
+    /// The order within [`Varyings`].
+    fn rank(&self) -> (u8, Varying, u8) {
+        let kind = match self.interpolation {
+            Interpolation::Linear => 1,
+            Interpolation::Flat => 2,
+            _ => 0,
+        };
+        (kind, self.varying, self.component)
+    }
+
     /// Adds it to `known` if it is new.
     pub(super) fn index_in(self, known: &mut Vec<Self>) -> usize {
         known.iter().position(|&other| other == self).unwrap_or_else(|| {
@@ -108,20 +118,15 @@ impl Hash for Varyings {
 impl Varyings {
     /// `Interpolation::Color` must be resolved already.
     pub fn new(mut slots: Vec<Slot>) -> Self {
-        let rank = |slot: &Slot| match slot.interpolation {
-            Interpolation::Linear => 1,
-            Interpolation::Flat => 2,
-            _ => 0,
-        };
-        slots.sort_by_key(|slot| (rank(slot), slot.varying, slot.component));
+        slots.sort_by_key(Slot::rank);
         slots.dedup();
-        let [perspective, interpolated] = [1, 2].map(|limit| slots.partition_point(|slot| rank(slot) < limit));
+        let [perspective, interpolated] = [1, 2].map(|limit| slots.partition_point(|slot| slot.rank().0 < limit));
         Self { key: super::cache::key_of(&slots), slots, perspective, interpolated }
     }
 
     /// Where a slot is among a vertex's varyings. The flat ones start a new group of four words.
     pub fn position(&self, slot: Slot) -> usize {
-        let index = self.slots.iter().position(|&other| other == slot).expect("the slot is one of these");
+        let index = self.slots.binary_search_by_key(&slot.rank(), Slot::rank).expect("the slot is one of these");
         index.checked_sub(self.interpolated).map_or(index, |flat| 4 * self.groups()[0] + flat)
     }
 

@@ -27,7 +27,7 @@ pub use layout::*;
 pub use occupancy::item_argument;
 pub use outputs::OutputKey;
 pub use patch::{PatchLayout, PatchVariable};
-pub use record::{Group, PolygonOffset, RecordLayout, doubled_area};
+pub use record::{Group, PolygonOffset, RecordLayout, copy_groups, doubled_area};
 pub use tessellation::{ControlRoutine, EvaluationRoutine, PatchInputs};
 pub use uniforms::{PixelWords, Resources};
 pub use vertex::VertexRoutine;

@@ -11,7 +11,7 @@ use crate::render::{DrawState, FeedbackWord, PolygonMode, Varying};
 pub struct OutputKey<'a> {
     varyings: &'a Varyings,
     fed_back: &'a [FeedbackWord],
-    /// False for vertices that only another shader reads, which have nothing but their varyings.
+    /// False for vertices that are not rasterised, which have nothing but their varyings and what is fed back.
     is_last: bool,
     clip_distances: u8,
     two_sided: bool,
@@ -24,7 +24,8 @@ impl<'a> OutputKey<'a> {
         Self {
             varyings,
             fed_back: state.feedback.map_or(&[], |feedback| feedback.words),
-            is_last: true,
+            // A geometry routine keeps its tags among the words for the rasteriser.
+            is_last: !state.raster.discard || state.shaders.geometry.is_some(),
             clip_distances: state.raster.clip_distances,
             two_sided: state.raster.two_sided_color,
             size_from_shader: state.raster.point.size_from_shader,

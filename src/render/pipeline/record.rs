@@ -7,8 +7,19 @@ use crate::render::{DrawState, SUBPIXEL_BITS};
 /// Four words of a vertex or a record.
 pub type Group = [f32; 4];
 
+/// There are mostly one or two, for which a call to `memcpy` would cost more than the copy.
+#[inline(always)]
+pub fn copy_groups(to: &mut [Group], from: &[Group]) {
+    match (to, from) {
+        ([], []) => {}
+        ([to], [from]) => *to = *from,
+        ([a, b], [first, second]) => (*a, *b) = (*first, *second),
+        (to, from) => to.copy_from_slice(from),
+    }
+}
+
 /// How many groups of each kind of varying a draw's records have.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub struct RecordLayout {
     pub interpolated: usize,
     pub flat: usize,
@@ -38,7 +49,7 @@ impl RecordLayout {
             *terms = [a, step(b[index]), step(c[index])];
         }
         if self.flat > 0 {
-            flat.copy_from_slice(&provoking[self.interpolated..][..self.flat]);
+            copy_groups(flat, &provoking[self.interpolated..][..self.flat]);
         }
     }
 }
@@ -49,7 +60,7 @@ pub fn doubled_area([[ax, ay], [bx, by], [cx, cy]]: [[i32; 2]; 3]) -> i64 {
     i64::from(bx - ax) * i64::from(cy - ay) - i64::from(cx - ax) * i64::from(by - ay)
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub struct PolygonOffset {
     factor: f32,
     units: f32,

@@ -113,6 +113,7 @@ instructions! {
     float_sub(a: Lanes, b: Lanes) -> Lanes = _mm256_sub_ps, floats(a, b, |a, b| a - b);
     float_mul(a: Lanes, b: Lanes) -> Lanes = _mm256_mul_ps, floats(a, b, |a, b| a * b);
     float_div(a: Lanes, b: Lanes) -> Lanes = _mm256_div_ps, floats(a, b, |a, b| a / b);
+    float_sqrt(a: Lanes) -> Lanes = _mm256_sqrt_ps, floats(a, a, |a, _| if a < 0.0 { -f32::NAN } else { a.sqrt() });
     float_min(a: Lanes, b: Lanes) -> Lanes = _mm256_min_ps, floats(a, b, |a, b| if a < b { a } else { b });
     float_max(a: Lanes, b: Lanes) -> Lanes = _mm256_max_ps, floats(a, b, |a, b| if a > b { a } else { b });
 }

@@ -82,6 +82,17 @@ impl<S: Simd> Ints<S> {
         Floats(self.1.ints(self.1.to_float(self.0)))
     }
 
+    #[inline(always)]
+    pub fn abs(self) -> Self {
+        self.max(self.1.splat(0) - self)
+    }
+
+    /// Each lane of `self` must be all ones or zero.
+    #[inline(always)]
+    pub fn select(self, if_set: Self, otherwise: Self) -> Self {
+        otherwise ^ (self & (if_set ^ otherwise))
+    }
+
     /// All ones in the negative lanes.
     #[inline(always)]
     pub fn sign_mask(self) -> Self {
@@ -144,6 +155,18 @@ impl<S: Simd> Floats<S> {
     #[inline(always)]
     pub fn from_bits(bits: Ints<S>) -> Self {
         Self(bits)
+    }
+
+    #[inline(always)]
+    pub fn sqrt(self) -> Self {
+        let Ints(lanes, simd) = self.0;
+        Self(simd.ints(simd.float_sqrt(lanes)))
+    }
+
+    /// As `f32::round`. Adding a whole half would carry the float just below a half up to one.
+    #[inline(always)]
+    pub fn round(self) -> Ints<S> {
+        (self + Self(self.0 & i32::MIN | 0.5f32.next_down().to_bits() as i32)).to_ints()
     }
 
     /// Toward zero. Out of range gives `i32::MIN`.

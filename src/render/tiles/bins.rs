@@ -1,8 +1,10 @@
-//! The shapes and small triangles that one thread has made, listed under each tile that they may touch.
+//! The shapes and small primitives that one thread has made, listed under each tile that they may touch.
 
-use super::blocks::PATCH;
+use super::blocks::{PATCH, ROW_PAIRS};
+use super::small::BATCH;
 use super::{BLOCK_HEIGHT, BLOCK_WIDTH, Bounds, Edge, Entry, Order, Shape, SmallTriangle, TILE_SIZE};
-use crate::render::pipeline::Group;
+use crate::render::SUBPIXEL_BITS;
+use crate::render::pipeline::{Group, copy_groups};
 use crate::sys::memory::OutOfMemory;
 
 #[derive(Default)]
@@ -14,7 +16,7 @@ pub struct List {
 #[derive(Default)]
 pub struct Bins {
     pub shapes: Vec<Shape>,
-    /// The records of shapes, and the vertices of small triangles. Only the first `used_groups` are in use.
+    /// The records of shapes, and the vertices of small primitives. Only the first `used_groups` are in use.
     pub groups: Vec<Group>,
     used_groups: usize,
     /// One for each tile.
@@ -84,7 +86,7 @@ impl Bins {
 
     /// A rough count of the pixels to draw.
     pub fn work(&self) -> u64 {
-        self.shape_area + 32 * self.entries as u64
+        self.shape_area + 32 * self.entries as u64 + self.used_groups as u64
     }
 
     /// New groups, with the index of the first.
@@ -106,17 +108,71 @@ impl Bins {
         Ok(())
     }
 
-    /// Lists a triangle once for each patch of its `bounds`, which must be inside the target and not empty.
+    /// Lists a triangle or a line once for each patch of its `bounds`, which must be inside the target and not empty.
     #[inline(always)]
-    pub fn add_triangle(&mut self, Bounds { min, max }: Bounds, corners: [u32; 3], provoking: i16, order: Order) {
-        let next = |at: i32, axis: usize| (at + PATCH[axis]).min((at | (TILE_SIZE - 1)) + 1);
-        let [left, mut y] = [min[0] & -BLOCK_WIDTH, min[1] & -BLOCK_HEIGHT];
-        let mut x = left;
-        while y < max[1] {
-            let patch = [(x & (TILE_SIZE - 1)) as u8, (y & (TILE_SIZE - 1)) as u8];
-            self.list([tile_of(x), tile_of(y)], SmallTriangle { corners, patch, provoking }, order);
-            (x, y) = std::hint::select_unpredictable(next(x, 0) < max[0], (next(x, 0), y), (left, next(y, 1)));
+    pub fn add_small(&mut self, bounds: Bounds, corners: [u32; 3], provoking: i16, order: Order) {
+        each_patch(
+            bounds,
+            #[inline(always)]
+            |corner| {
+                self.list(corner.map(tile_of), SmallTriangle { corners, patch: within_tile(corner), provoking }, order);
+            },
+        );
+    }
+
+    /// Lists the pixels of `bounds` that `bits` has. It gives up to 32 from a pixel rightward, with that one lowest.
+    pub fn add_mask(&mut self, bounds: Bounds, bits: impl Fn([i32; 2], i32) -> u32, record: u32, order: Order) {
+        each_patch(bounds, |corner| {
+            let end = [0, 1].map(|axis| patch_end(corner[axis], axis));
+            let Bounds { min, max } = bounds.intersect(Bounds { min: corner, max: end });
+            let Some((first, groups)) = self.add_groups(PATCH[1] as usize / 4) else { return };
+            let rows: &mut [[u32; 8]; 2] = bytemuck::from_bytes_mut(bytemuck::cast_slice_mut(groups));
+            *rows = Default::default();
+            for y in min[1]..max[1] {
+                let row = (y - corner[1]) as usize;
+                // That order of pairs is its own inverse.
+                rows[row % 2][ROW_PAIRS[row / 2] as usize] = bits([min[0], y], max[0] - min[0]) << (min[0] - corner[0]);
+            }
+            self.list(corner.map(tile_of), Entry::mask(first, record, within_tile(corner)), order);
+        });
+    }
+
+    /// Copies a point into each tile of `bounds`. `head` has its x and y in subpixels, its depth and 1 / w.
+    #[inline(always)]
+    pub fn add_point(&mut self, bounds: Bounds, head: Group, size: f32, varyings: &[Group], order: Order) {
+        let (first, last) = (bounds.min.map(tile_of), bounds.max.map(|end| tile_of(end - 1)));
+        let mut tile = first;
+        loop {
+            let Some([own_head, own_varyings @ ..]) = self.point_slot(tile, 1 + varyings.len(), order) else { return };
+            let [x, y] = [0, 1].map(|axis| head[axis].to_bits() as i32 - ((tile[axis] * TILE_SIZE) << SUBPIXEL_BITS));
+            *own_head = [f32::from_bits((x & 0xffff | y << 16) as u32), head[2], head[3], size];
+            copy_groups(own_varyings, varyings);
+            if tile == last {
+                return;
+            }
+            tile = if tile[0] < last[0] { [tile[0] + 1, tile[1]] } else { [first[0], tile[1] + 1] };
         }
+    }
+
+    #[inline(always)]
+    fn point_slot(&mut self, tile: [i32; 2], groups: usize, order: Order) -> Option<&mut [Group]> {
+        let index = self.index_of(tile);
+        let list = &mut self.lists[index];
+        if let Some(last) = list.entries.last_mut()
+            && let Entry::Points { first, count } = Entry::of(last)
+            && (count < BATCH as u32) & (list.order == Some(order))
+        {
+            *last = Entry::points(first, count + 1);
+            return Some(&mut self.groups[first as usize + count as usize * groups..][..groups]);
+        }
+        let (first, _) = self.add_groups(BATCH * groups)?;
+        self.list(tile, Entry::points(first, 1), order);
+        Some(&mut self.groups[first as usize..][..groups])
+    }
+
+    #[inline(always)]
+    fn index_of(&self, [column, row]: [i32; 2]) -> usize {
+        self.layer_start + row as usize * self.grid[0] + column as usize
     }
 
     /// `bounds` must be inside the target, and not empty.
@@ -141,8 +197,8 @@ impl Bins {
     }
 
     #[inline(always)]
-    fn list(&mut self, [column, row]: [i32; 2], entry: SmallTriangle, order: Order) {
-        let tile = self.layer_start + row as usize * self.grid[0] + column as usize;
+    fn list(&mut self, tile: [i32; 2], entry: SmallTriangle, order: Order) {
+        let tile = self.index_of(tile);
         let list = &self.lists[tile];
         let is_ready = (list.order == Some(order)) & (list.entries.len() < list.entries.capacity());
         if !is_ready && self.prepare_list(tile, order).is_err() {
@@ -169,6 +225,28 @@ impl Bins {
         }
         Ok(())
     }
+}
+
+/// Visits the corner of each patch of `bounds`. A patch starts at a block, and ends with its tile at the latest.
+#[inline(always)]
+fn each_patch(Bounds { min, max }: Bounds, mut visit: impl FnMut([i32; 2])) {
+    let [left, mut y] = [min[0] & -BLOCK_WIDTH, min[1] & -BLOCK_HEIGHT];
+    let mut x = left;
+    while y < max[1] {
+        visit([x, y]);
+        let (right, top) = (patch_end(x, 0), patch_end(y, 1));
+        (x, y) = std::hint::select_unpredictable(right < max[0], (right, y), (left, top));
+    }
+}
+
+#[inline(always)]
+fn patch_end(start: i32, axis: usize) -> i32 {
+    (start + PATCH[axis]).min((start | (TILE_SIZE - 1)) + 1)
+}
+
+#[inline(always)]
+fn within_tile([x, y]: [i32; 2]) -> [u8; 2] {
+    [(x & (TILE_SIZE - 1)) as u8, (y & (TILE_SIZE - 1)) as u8]
 }
 
 #[inline(always)]

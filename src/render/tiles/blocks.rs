@@ -116,6 +116,19 @@ impl Blocks {
         self.len += count;
     }
 
+    /// Adds those of the items that cover something, without a branch.
+    #[inline(always)]
+    pub fn add_covered<const N: usize>(&mut self, items: impl Iterator<Item = [Item; N]>) {
+        let (slots, mut count) = (&mut self.items[self.len..][..STEPS.len()], 0);
+        for group in items {
+            for item in group {
+                slots[count % STEPS.len()] = item;
+                count += usize::from(item.args[1] != 0);
+            }
+        }
+        self.len += count;
+    }
+
     /// Adds every block of the tile at `origin`, two at a time.
     #[inline(always)]
     pub fn add_tile(&mut self, simd: impl Simd, origin: [i32; 2], record: u32, coverage: u32) {

@@ -59,18 +59,37 @@ pub enum Entry {
         record: u32,
     },
     Triangle,
+    /// As a triangle, with its ends in the later two corners.
+    Line,
+    /// They lie one after another in `Bins::groups`, which has room there for a whole batch.
+    Points {
+        first: u32,
+        count: u32,
+    },
+    /// A patch of a bitmap. `rows` is where its coverage starts in `Bins::groups`.
+    Mask {
+        rows: u32,
+        record: u32,
+    },
 }
 
 impl Entry {
     const ORDER: u32 = u32::MAX;
     const SHAPE: u32 = u32::MAX - 1;
+    const POINTS: u32 = u32::MAX - 2;
+    const MASK: u32 = u32::MAX - 3;
+    /// The low bit is set for the outline of a back face.
+    const LINE: u32 = u32::MAX - 5;
 
     #[inline(always)]
     pub fn of(stored: &SmallTriangle) -> Self {
         match stored.corners {
+            [..Self::LINE, _, _] => Self::Triangle,
             [Self::ORDER, order, _] => Self::Order(Order(order)),
             [Self::SHAPE, index, record] => Self::Shape { index, record },
-            _ => Self::Triangle,
+            [Self::POINTS, first, count] => Self::Points { first, count },
+            [Self::MASK, rows, record] => Self::Mask { rows, record },
+            _ => Self::Line,
         }
     }
 
@@ -82,5 +101,21 @@ impl Entry {
     #[inline(always)]
     pub(super) fn shape(index: u32, record: u32) -> SmallTriangle {
         SmallTriangle { corners: [Self::SHAPE, index, record], ..Zeroable::zeroed() }
+    }
+
+    #[inline(always)]
+    pub(super) fn points(first: u32, count: u32) -> SmallTriangle {
+        SmallTriangle { corners: [Self::POINTS, first, count], ..Zeroable::zeroed() }
+    }
+
+    #[inline(always)]
+    pub(super) fn mask(rows: u32, record: u32, patch: [u8; 2]) -> SmallTriangle {
+        SmallTriangle { corners: [Self::MASK, rows, record], patch, provoking: 0 }
+    }
+
+    /// The corners to list for a line between two queued vertices.
+    #[inline(always)]
+    pub fn line_corners([from, to]: [u32; 2], is_back: bool) -> [u32; 3] {
+        [Self::LINE + u32::from(is_back), from, to]
     }
 }

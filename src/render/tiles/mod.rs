@@ -20,9 +20,9 @@ mod small;
 pub use bins::Bins;
 pub use entry::{Entry, Order, SmallTriangle};
 pub use layout::{Access, TileLayout};
-pub use scene::Scene;
+pub use scene::{Scene, Sequel};
 pub use shape::{Bounds, Edge, Shape};
-pub use small::TriangleRules;
+pub use small::{LineStyle, MAX_POINT_SPAN, PointStyle, SetupRules};
 
 use super::{SAMPLE_POSITIONS, SUBPIXEL_BITS};
 

@@ -4,7 +4,7 @@ use super::blocks::Blocks;
 use super::buffer::TileBuffer;
 use super::coverage::cover;
 use super::scene::{Command, Commands, Draw};
-use super::small::{BATCH, Batch};
+use super::small::{BATCH, Setting};
 use super::{BLOCK_HEIGHT, BLOCK_WIDTH, Bins, Bounds, Entry, Order, SmallTriangle, TILE_SIZE};
 use crate::ir::{Inputs, Row, Scratch};
 use crate::render::Count;
@@ -69,7 +69,8 @@ fn bounds_of(bins: &Bins, entry: &SmallTriangle, origin: [i32; 2]) -> Option<Bou
     match Entry::of(entry) {
         Entry::Order(_) => None,
         Entry::Shape { index, .. } => Some(bins.shapes[index as usize].bounds()),
-        Entry::Triangle => Some(entry.bounds(origin)),
+        Entry::Triangle | Entry::Line | Entry::Mask { .. } => Some(entry.bounds(origin)),
+        Entry::Points { .. } => Some(Bounds { min: origin, max: origin.map(|coord| coord + TILE_SIZE) }),
     }
 }
 
@@ -86,6 +87,9 @@ fn prefetch_entries<'a>(bins: &Bins, entries: impl Iterator<Item = &'a SmallTria
                 [group(record), group(record + 4), group(record + 8)].into_iter().for_each(prefetch);
             }
             Entry::Triangle => entry.corners.into_iter().for_each(|vertex| prefetch(group(vertex))),
+            Entry::Line => entry.corners[1..].iter().for_each(|&vertex| prefetch(group(vertex))),
+            Entry::Points { first, .. } => (0..4).for_each(|line| prefetch(group(first + 4 * line))),
+            Entry::Mask { rows, .. } => prefetch(group(rows)),
         }
     }
 }
@@ -132,12 +136,10 @@ impl Painter<'_> {
                     cover::<_, SAMPLES>(simd, shape, area, offset, self.blocks);
                     1
                 }
-                Entry::Triangle => {
-                    let is_triangle = |entry: &&SmallTriangle| matches!(Entry::of(entry), Entry::Triangle);
-                    let count = rest.iter().take(BATCH).take_while(is_triangle).count();
+                _ => {
+                    let setting = Setting { rules: &draw.rules, groups: &bins.groups, tile: origin, area };
+                    let count = setting.cover::<SAMPLES>(simd, rest, self.blocks);
                     prefetch_entries(bins, rest.iter().skip(BATCH).take(count));
-                    Batch::load(simd, &draw.rules, &bins.groups, &rest[..count], origin)
-                        .cover::<SAMPLES>(area, self.blocks);
                     count
                 }
             };

@@ -3,7 +3,7 @@
 use super::clear::{Fill, fills};
 use super::held::Held;
 use super::schedule::{ClosedQueue, Schedule, in_use};
-use super::{Bins, Bounds, Order, TILE_SIZE, TileLayout, TriangleRules};
+use super::{Bins, Bounds, Order, SetupRules, TILE_SIZE, TileLayout};
 use crate::pixel::{Image, Plane};
 use crate::render::pipeline::{FragmentRoutine, PixelWords};
 use crate::render::{Clear, Counters, DrawState, SampleCounter, Target};
@@ -27,7 +27,32 @@ pub struct Draw {
     pub counter: Option<SampleCounter>,
     pub counters: Option<Arc<Counters>>,
     pub by_sample: bool,
-    pub rules: TriangleRules,
+    pub rules: SetupRules,
+}
+
+impl Draw {
+    /// Whether the two differ at most in the values of their uniforms.
+    fn is_like(&self, other: &Self) -> bool {
+        fn address<T>(shared: &Option<Arc<T>>) -> Option<*const T> {
+            shared.as_ref().map(Arc::as_ptr)
+        }
+        Arc::ptr_eq(&self.routine, &other.routine)
+            && self.rules == other.rules
+            && address(&self.counter) == address(&other.counter)
+            && address(&self.counters) == address(&other.counters)
+    }
+}
+
+/// What may still be added to the latest command.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Sequel {
+    #[default]
+    Nothing,
+    /// The primitives of a like draw, from the calling thread.
+    SmallDraw,
+    Bitmap {
+        record: u32,
+    },
 }
 
 pub enum Command {
@@ -80,6 +105,7 @@ pub struct Scene {
     /// The most tiles that one thread has listed something in.
     spread: usize,
     small_draws: usize,
+    pub sequel: Sequel,
     /// Earlier commands for the same target, which workers are replaying.
     ahead: Option<Background<ClosedQueue>>,
     /// The last such queue, kept for its memory.
@@ -100,8 +126,10 @@ impl Scene {
     /// Bins on the calling thread, which needs no lock, and accounts for it.
     #[inline]
     pub fn bin_alone(&mut self, action: impl FnOnce(&mut Bins)) -> Result<(), OutOfMemory> {
-        let bytes = self.bins.first().measure(self.commands.grid, action);
-        self.end_binning(bytes)
+        let bins = self.bins.first();
+        self.binned_bytes += bins.measure(self.commands.grid, action);
+        self.spread = self.spread.max(bins.touched.len());
+        if bins.has_failed { self.end_binning(0) } else { Ok(()) }
     }
 
     /// Accounts for what [`Self::with_bins`] added. If memory ran out there, all queued drawing is lost.
@@ -125,12 +153,11 @@ impl Scene {
 
     /// Makes `target` the one drawn into, with room for another command.
     pub fn begin(&mut self, target: &Target) {
-        let is_same = self.commands.target == *target;
-        if !is_same || self.room() == 0 || self.commands.list.len() == Order::LIMIT {
+        if !self.is_open_for(target) {
             self.flush();
-        }
-        if !is_same {
-            self.commands.set_target(target);
+            if self.commands.target != *target {
+                self.commands.set_target(target);
+            }
         }
     }
 
@@ -150,11 +177,12 @@ impl Scene {
         &mut self,
         state: &DrawState<'a>,
         routine: Arc<FragmentRoutine>,
-        rules: TriangleRules,
+        rules: SetupRules,
         pixels: Option<PixelWords<'a>>,
     ) -> Result<usize, OutOfMemory> {
         let Commands { list, uniforms, held, .. } = &mut self.commands;
         let start = uniforms.len();
+        self.sequel = Sequel::Nothing;
         routine.sources.gather(state, &[], pixels, held, uniforms)?;
         held.bytes += pixels.map_or(0, |(images, _)| images[0].span().len());
         let (counter, by_sample) = (state.sample_counter.cloned(), state.rasterizes_by_sample());
@@ -170,6 +198,39 @@ impl Scene {
         Ok(list.len() - 1)
     }
 
+    /// As `add_draw`, for one that the calling thread bins. It joins the one before if their fragments are shaded alike.
+    #[inline]
+    pub fn add_small_draw(
+        &mut self,
+        state: &DrawState,
+        routine: Arc<FragmentRoutine>,
+        rules: SetupRules,
+    ) -> Result<Order, OutOfMemory> {
+        let may_join = self.sequel == Sequel::SmallDraw;
+        self.add_draw(state, routine, rules, None)?;
+        let Commands { list, uniforms, .. } = &mut self.commands;
+        if let (true, [.., Command::Draw(before), Command::Draw(draw)]) = (may_join, &list[..])
+            && draw.is_like(before)
+            && uniforms[draw.uniforms.clone()] == uniforms[before.uniforms.clone()]
+        {
+            uniforms.truncate(draw.uniforms.start);
+            list.pop();
+        }
+        self.sequel = Sequel::SmallDraw;
+        Ok(self.latest_order())
+    }
+
+    /// That of the latest command's first chunk.
+    pub fn latest_order(&self) -> Order {
+        Order::new(self.commands.list.len() - 1, 0)
+    }
+
+    /// Whether `begin` would leave the queue as it is.
+    #[inline]
+    pub fn is_open_for(&self, target: &Target) -> bool {
+        self.commands.target == *target && self.room() > 0 && self.commands.list.len() < Order::LIMIT
+    }
+
     pub fn add_clear(&mut self, clear: &Clear) -> Result<(), OutOfMemory> {
         let whole = self.commands.target.bounds();
         let (area, fills) = (clear.scissor.unwrap_or(whole).intersect(whole), fills(clear, self.layout()));
@@ -178,6 +239,7 @@ impl Scene {
         }
         let order = Order::new(self.commands.list.len(), 0);
         self.commands.list.push(Command::Clear(fills));
+        self.sequel = Sequel::Nothing;
         let layers = self.commands.grid[2] as u32;
         self.bin_alone(|bins| {
             for layer in 0..layers {
@@ -212,7 +274,7 @@ impl Scene {
         std::mem::swap(&mut self.commands, &mut closed.commands);
         self.bins.iter_mut().zip(&mut closed.bins).for_each(|(open, closed)| std::mem::swap(open, closed));
         closed.schedule.plan(&in_use(closed.bins.iter()));
-        (self.binned_bytes, self.spread, self.small_draws) = (0, 0, 0);
+        (self.binned_bytes, self.spread, self.small_draws, self.sequel) = (0, 0, 0, Sequel::Nothing);
         self.ahead = Some(Background::start(closed));
     }
 
@@ -270,7 +332,7 @@ impl Scene {
     /// Forgets the commands that have not started.
     pub fn discard(&mut self) {
         self.bins.iter_mut().for_each(Bins::reset);
-        (self.binned_bytes, self.spread, self.small_draws) = (0, 0, 0);
+        (self.binned_bytes, self.spread, self.small_draws, self.sequel) = (0, 0, 0, Sequel::Nothing);
         self.commands.clear();
         self.catch_up();
     }

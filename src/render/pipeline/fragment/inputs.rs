@@ -34,7 +34,7 @@ impl FragmentStage<'_> {
         if let Some(color) = self.pixel_color().filter(|_| varying == Varying::Color(0)) {
             return color;
         }
-        let is_flat = self.key.pixels.is_some() || self.key.steady.primary_color && varying == Varying::Color(0);
+        let is_flat = self.key.is_all_flat || self.key.steady.primary_color && varying == Varying::Color(0);
         let interpolation = if is_flat { Interpolation::Flat } else { interpolation.resolve(self.key.flat_shading) };
         let value = match (self.place.varying(varying, interpolation), varying) {
             (value, Varying::TexCoord(set)) if self.key.steady.unit_q >> set & 1 == 1 => value.xyz().extend(1.0),
@@ -66,7 +66,7 @@ impl FragmentStage<'_> {
     }
 
     fn pixel_color(&self) -> Option<Vec4> {
-        let format = self.key.pixels.filter(|source| !source.is_bitmap && !source.format.has(Channel::Depth))?.format;
+        let format = self.key.pixels.filter(|source| !source.format.has(Channel::Depth))?.format;
         let words = self.pixel_words(format);
         let value = |field: Field| match field.numeric {
             Numeric::Uint if field.channel == Channel::Index => codec::extract(&words, field).to_f32(),

@@ -9,12 +9,12 @@ use crate::render::{DrawState, FragmentOps, PolygonMode, RasterState, Steady};
 pub enum Primitives {
     Geometry(Class, Steady),
     Pixels(PixelSource),
+    Bitmap,
 }
 
 #[derive(Debug, Clone, Copy, Hash)]
 pub struct PixelSource {
     pub format: Format,
-    pub is_bitmap: bool,
 }
 
 /// The state that the routine depends on, besides the shader, its textures and the target's formats.
@@ -22,6 +22,8 @@ pub struct PixelSource {
 pub struct FragmentKey {
     pub(super) ops: FragmentOps,
     pub(super) flat_shading: bool,
+    /// Whether no varying changes within a primitive.
+    pub(super) is_all_flat: bool,
     pub(super) by_sample: bool,
     pub(super) depth_clamp: bool,
     pub(super) clamps_by_view: bool,
@@ -42,13 +44,14 @@ impl FragmentKey {
         let has = |class: Class, mode: PolygonMode| match primitives {
             Primitives::Geometry(Class::Polygon, _) => polygon.modes.contains(&mode),
             Primitives::Geometry(drawn, _) => drawn == class,
-            Primitives::Pixels(_) => false,
+            Primitives::Pixels(_) | Primitives::Bitmap => false,
         };
         let (points, lines) = (has(Class::Point, PolygonMode::Point), has(Class::Line, PolygonMode::Line));
         let by_sample = state.rasterizes_by_sample();
         Self {
             ops: state.fragment.ops,
             flat_shading: state.raster.flat_shading,
+            is_all_flat: !matches!(primitives, Primitives::Geometry(Class::Line | Class::Polygon, _)),
             by_sample,
             depth_clamp: state.raster.depth_clamp,
             clamps_by_view: state.raster.depth_clamp && state.raster.views.is_some(),

@@ -150,8 +150,7 @@ impl FragmentStage<'_> {
 
     /// For each slot, the lanes that the primitive covers.
     fn coverage(&self) -> Vec<Mask> {
-        let in_bitmap = self.key.pixels.filter(|source| source.is_bitmap).and_then(|_| self.pixel(Channel::Alpha));
-        let kept = self.place.stipple(self.key, self.recorder) & in_bitmap.map_or(true.into(), |alpha| alpha.ne(0.0));
+        let kept = self.place.stipple(self.key, self.recorder);
         let excluded = i32::from(self.key.ops.excluded_samples);
         let covered = |slot: usize| {
             let bit = I32::from(1) << (io::lane() + (LANES * if self.key.by_sample { slot } else { 0 }) as i32);
