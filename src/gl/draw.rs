@@ -18,6 +18,8 @@ use crate::sys::memory::Span;
 pub struct Derived {
     raster: RasterState,
     fragment: render::FragmentState,
+    /// Counts the changes to those two.
+    version: u64,
     has_vertex_program: bool,
     /// Clamping depends on them.
     target_numerics: u32,
@@ -82,6 +84,7 @@ impl Context {
                 memory,
                 raster,
                 fragment,
+                version: self.derived.version,
                 target: self.framebuffer.target(),
                 sample_counter: self.queries.sample_counter(),
                 counters: self.queries.counters(),
@@ -117,6 +120,7 @@ impl Context {
         if changes.enables || changes.lighting || changes.fragment || stage_changed || target_changed {
             self.derived.raster = self.describe_rasterization(has_vertex_program);
             self.derived.fragment = self.describe_fragment_operations();
+            self.derived.version += 1;
         }
         self.derived.memory.clear();
         self.derived.writes_memory = self.program.is_in_use() && self.hold_memory();

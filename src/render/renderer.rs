@@ -1,22 +1,26 @@
 //! A context's queue of drawing.
 
-use super::geometry::{Capture, FrontEnd, Job, Setup, Workspace, setup_rules};
+use super::geometry::{Backlog, Binner, Capture, FrontEnd, Setup, Workspace, setup_rules};
 use super::pipeline::{FragmentRoutine, PixelSource, Primitives, Varyings, vertex_word};
-use super::tiles::{Bins, Bounds, Order, Scene, Sequel, SetupRules};
+use super::tiles::{Bins, Bounds, Order, Scene, Sequel};
 use super::*;
 use crate::pixel::Image;
 use crate::sys::memory::OutOfMemory;
 use crate::sys::pool::{self, PerThread};
-use std::ops::Range;
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::Arc;
-use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering::Relaxed};
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
-/// Vertices are processed during `draw`, so their memory is free to change afterwards. Fragments are complete only
+/// Vertices are processed or copied during `draw`, so their memory is free to change afterwards. Fragments are complete only
 /// after a flush.
 #[derive(Default)]
 pub struct Renderer {
     scene: Scene,
     front: FrontEnd,
+    /// Its draws have their commands in `scene`, and must be binned before anything else is.
+    backlog: Backlog,
+    /// Set when memory ran out for the backlog, until a command can report that.
+    has_lost_draws: bool,
     workspaces: PerThread<Workspace>,
     /// The latest that were captured, and their layout.
     captured: Option<(Vec<Varying>, bool, Varyings)>,
@@ -38,6 +42,19 @@ impl Renderer {
         };
         let fragment = self.begin(state, primitives)?;
         let rules = setup_rules(state, &fragment.varyings);
+        if pool::threads() > 1
+            && let Some(draw) = self.front.copy_to(&mut self.backlog, state, geometry, &fragment.varyings, total)?
+        {
+            self.scene.add_small_draw(state, fragment, rules)?;
+            self.backlog.add(draw, total, &mut self.scene);
+            if self.backlog.is_full() {
+                let draws = self.backlog.len();
+                self.bin_backlog();
+                self.scene.count_small_draws(draws);
+            }
+            return Ok(());
+        }
+        self.bin_backlog();
         let (scene, workspaces) = (&mut self.scene, &mut self.workspaces);
         self.front.with_job(state, geometry, &fragment.varyings, |job| {
             let binner = Binner { state, job, rules: &rules };
@@ -46,7 +63,7 @@ impl Renderer {
             }
             let order = scene.add_small_draw(state, fragment.clone(), rules)?;
             scene.bin_alone(|bins| binner.bin(0..total, order, workspaces.first(), bins, &mut 0.0))?;
-            scene.count_small_draw();
+            scene.count_small_draws(1);
             Ok(())
         })
     }
@@ -58,12 +75,13 @@ impl Renderer {
         }
         self.prepare_read(image);
         let fragment = self.begin(state, Primitives::Pixels(PixelSource { format: image.format() }))?;
+        self.bin_backlog();
         let images: Arc<[Arc<Image>]> = Arc::new([image.clone()]);
         let words = [area.x as u32, area.y as u32, area.width as u32, area.height as u32, image.extent().width];
         let rules = setup_rules(state, &fragment.varyings);
         let order = Order::new(self.scene.add_draw(state, fragment.clone(), rules, Some((&images, words)))?, 0);
         self.scene.bin_alone(|bins| {
-            Setup::new(state, &fragment.varyings, [vertex_word::DISTANCES; 2], &rules, bins, order, &mut 0.0)
+            Setup::new(state.raster, &fragment.varyings, [vertex_word::DISTANCES; 2], &rules, bins, order, &mut 0.0)
                 .pixels(pixels);
         })
     }
@@ -77,15 +95,24 @@ impl Renderer {
         varyings: &[(Varying, [f32; 4])],
     ) -> Result<(), OutOfMemory> {
         let fragment = self.begin(state, Primitives::Bitmap)?;
+        self.bin_backlog();
         let (rules, mut record) = (setup_rules(state, &fragment.varyings), 0);
         let order = self.scene.add_small_draw(state, fragment.clone(), rules)?;
         self.scene.bin_alone(|bins| {
-            record = Setup::new(state, &fragment.varyings, [vertex_word::DISTANCES; 2], &rules, bins, order, &mut 0.0)
-                .raster_record(Default::default(), depth, varyings);
+            record = Setup::new(
+                state.raster,
+                &fragment.varyings,
+                [vertex_word::DISTANCES; 2],
+                &rules,
+                bins,
+                order,
+                &mut 0.0,
+            )
+            .raster_record(Default::default(), depth, varyings);
             bin_bitmap(bins, bitmap, record, order);
         })?;
         self.scene.sequel = Sequel::Bitmap { record };
-        self.scene.count_small_draw();
+        self.scene.count_small_draws(1);
         Ok(())
     }
 
@@ -97,7 +124,7 @@ impl Renderer {
         };
         let order = self.scene.latest_order();
         self.scene.bin_alone(|bins| bin_bitmap(bins, bitmap, record, order))?;
-        self.scene.count_small_draw();
+        self.scene.count_small_draws(1);
         Ok(true)
     }
 
@@ -110,7 +137,7 @@ impl Renderer {
     /// Runs the stages before the rasteriser for what they write and count.
     fn draw_nothing(&mut self, state: &DrawState, geometry: &Geometry) -> Result<(), OutOfMemory> {
         let (total, varyings) = (self.front.plan(state, geometry)?, &Varyings::new(Vec::new()));
-        self.scene.prepare_textures(state);
+        self.prepare_textures(state);
         self.front.with_job(state, geometry, varyings, |job| {
             let (chunk, next) = (job.chunk_size(total), AtomicU64::new(0));
             pool::for_each(total.div_ceil(chunk).min(job.threads() as u64) as usize, &|_, thread| {
@@ -133,7 +160,7 @@ impl Renderer {
         receive: &mut dyn FnMut(&CapturedPrimitive),
     ) -> Result<(), OutOfMemory> {
         let total = self.front.plan(state, geometry)?;
-        self.scene.prepare_textures(state);
+        self.prepare_textures(state);
         let is_flat = state.raster.flat_shading;
         self.captured.take_if(|(known, was_flat, _)| (&known[..], *was_flat) != (wanted, is_flat));
         let (.., varyings) = &*self.captured.get_or_insert_with(|| {
@@ -157,25 +184,27 @@ impl Renderer {
         shader: &Shader<dyn ComputeShader>,
         groups: [u32; 3],
     ) -> Result<bool, OutOfMemory> {
-        self.scene.flush();
+        self.complete();
         self.dispatcher.get_or_insert_default().run(state, shader, groups)
     }
 
     pub fn clear(&mut self, target: &Target, clear: &Clear) -> Result<(), OutOfMemory> {
+        self.bin_backlog();
         self.scene.begin(target);
         self.scene.add_clear(clear)
     }
 
-    /// Completes all queued drawing.
+    /// Completes all queued drawing, and lets go of the target's images, so that deleting them frees them.
     pub fn flush(&mut self) {
-        self.scene.release_target();
+        self.bin_backlog();
+        self.scene.begin(&Target::default());
     }
 
     /// Call before reading `image`: completes the drawing into it.
     #[inline]
     pub fn prepare_read(&mut self, image: &Image) {
         if self.scene.draws_into(image) {
-            self.scene.flush();
+            self.complete();
         }
     }
 
@@ -183,7 +212,7 @@ impl Renderer {
     #[inline]
     pub fn prepare_write(&mut self, image: &Image) {
         if self.scene.draws_into(image) || self.scene.samples(image) {
-            self.scene.flush();
+            self.complete();
         }
     }
 
@@ -198,14 +227,50 @@ impl Renderer {
     /// Forgets the queued drawing into `image`, whose memory may be gone. Dropping the renderer forgets it all.
     pub fn discard(&mut self, image: &Image) {
         if self.scene.draws_into(image) {
+            self.backlog.clear();
             self.scene.discard();
         }
     }
 
+    #[inline]
     fn begin(&mut self, state: &DrawState, primitives: Primitives) -> Result<Arc<FragmentRoutine>, OutOfMemory> {
-        self.scene.begin(state.target);
-        self.scene.prepare_textures(state);
-        self.front.cache.fragment(state, primitives, self.scene.layout())
+        if !self.scene.is_open_for(state.target) {
+            self.complete();
+            self.scene.begin(state.target);
+        }
+        self.prepare_textures(state);
+        if std::mem::take(&mut self.has_lost_draws) {
+            return Err(OutOfMemory);
+        }
+        self.front.cache.fragment(state, primitives, (self.scene.layout(), self.scene.target_version))
+    }
+
+    #[inline]
+    fn prepare_textures(&mut self, state: &DrawState) {
+        if self.scene.holds_up(state) {
+            self.complete();
+        }
+    }
+
+    fn complete(&mut self) {
+        self.bin_backlog();
+        self.scene.flush();
+    }
+
+    #[inline]
+    fn bin_backlog(&mut self) {
+        if self.backlog.len() > 0 {
+            self.bin_waiting_draws();
+        }
+    }
+
+    #[inline(never)]
+    fn bin_waiting_draws(&mut self) {
+        // A panic must not leave the draws to be binned for ever after.
+        let bytes = catch_unwind(AssertUnwindSafe(|| self.backlog.bin(&self.scene, &self.workspaces)));
+        self.backlog.clear();
+        self.scene.next_order();
+        self.has_lost_draws |= self.scene.end_binning(bytes.unwrap_or_else(|panic| resume_unwind(panic))).is_err();
     }
 }
 
@@ -214,72 +279,4 @@ fn bin_bitmap(bins: &mut Bins, &Bitmap { bits, corner }: &Bitmap, record: u32, o
     let word =
         |[x, y]: [i32; 2], count| bits.word([(x - corner[0]) as usize, (y - corner[1]) as usize], count as usize);
     bins.add_mask(bounds, word, record, order);
-}
-
-/// A thread takes up to this many chunks at a time, or as many as have lately made this many bytes. Scattered primitives
-/// then reach each tile in numbers that fill its batches.
-const LONGEST_TURN: u64 = 32;
-const TURN_BYTES: usize = 2 << 20;
-
-/// Takes chunks of a draw's primitives to the bins.
-struct Binner<'a> {
-    state: &'a DrawState<'a>,
-    job: &'a Job<'a>,
-    rules: &'a SetupRules,
-}
-
-impl Binner<'_> {
-    #[inline]
-    fn bin(&self, chunk: Range<u64>, order: Order, workspace: &mut Workspace, bins: &mut Bins, stipple: &mut f32) {
-        let Self { state, job, rules } = *self;
-        let mut setup = Setup::new(state, job.varyings, job.layout.varyings, rules, bins, order, stipple);
-        workspace.process(job, chunk, &mut setup);
-    }
-
-    /// Shares the chunks among the threads. Each round bins them until the queue is full.
-    fn bin_in_rounds(
-        &self,
-        total: u64,
-        fragment: &Arc<FragmentRoutine>,
-        scene: &mut Scene,
-        workspaces: &PerThread<Workspace>,
-    ) -> Result<(), OutOfMemory> {
-        let (state, threads, chunk) = (self.state, self.job.threads(), self.job.chunk_size(total));
-        let (chunks, next, stipple) = (total.div_ceil(chunk), AtomicU64::new(0), parking_lot::Mutex::new(0.0));
-        loop {
-            let command = scene.add_draw(state, fragment.clone(), *self.rules, None)?;
-            let (first, room, grown) = (next.load(Relaxed), scene.room(), AtomicUsize::new(0));
-            let end = chunks.min(first + Order::LIMIT as u64);
-            let take = |most: u64| {
-                let after = |index: u64| index + ((end - index) / (2 * threads as u64)).clamp(1, most.max(1));
-                let start = next.fetch_update(Relaxed, Relaxed, |index| (index < end).then(|| after(index))).ok()?;
-                Some(start..after(start))
-            };
-            pool::for_each(threads.min((end - first) as usize), &|_, thread| {
-                let (mut workspace, mut counter) = (workspaces.lock(thread), *stipple.lock());
-                // Chunks that follow each other on one thread share an order.
-                let (mut done, mut most) = (first..first, 1);
-                while let Some(turn) = (grown.load(Relaxed) <= room).then(|| take(most)).flatten() {
-                    done = if turn.start == done.end { done.start } else { turn.start }..turn.end;
-                    let order = Order::new(command, (done.start - first) as usize);
-                    let bytes = scene.with_bins(thread, |bins| {
-                        for index in turn.clone() {
-                            let range = index * chunk..total.min((index + 1) * chunk);
-                            self.bin(range, order, &mut workspace, bins, &mut counter);
-                        }
-                    });
-                    grown.fetch_add(bytes, Relaxed);
-                    let allowed =
-                        (TURN_BYTES.min(room / threads) as u64) * (turn.end - turn.start) / (bytes as u64 + 1);
-                    most = allowed.min(LONGEST_TURN).min(4 * most.max(1));
-                }
-                *stipple.lock() = counter;
-            });
-            scene.end_binning(grown.into_inner())?;
-            if next.load(Relaxed) == chunks {
-                return Ok(());
-            }
-            scene.begin(state.target);
-        }
-    }
 }

@@ -147,7 +147,7 @@ pub trait VertexShader: Send + Sync {
 }
 
 /// The outputs that are the same for all the vertices of a draw. Fragments get the same values with less work.
-#[derive(Debug, Clone, Copy, Default, Hash)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Hash)]
 pub struct Steady {
     pub primary_color: bool,
     /// Whether the alpha of the primary colour is one.

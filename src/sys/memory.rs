@@ -249,6 +249,13 @@ impl<'a> Span<'a> {
         unsafe { self.slice(offset, size_of::<T>()).as_mut_ptr().cast::<T>().write_unaligned(value) }
     }
 
+    /// All the whole items in the span. Unlike a loop over `read`, it has no checks to keep it from being vectorised.
+    #[inline(always)]
+    pub fn items<T: Pod>(self) -> impl ExactSizeIterator<Item = T> + use<'a, T> {
+        // SAFETY: each item is inside the span, and any bytes are a valid `T`.
+        (0..self.len / size_of::<T>()).map(move |at| unsafe { self.start.cast::<T>().add(at).read_unaligned() })
+    }
+
     pub fn equals(self, bytes: &[u8]) -> bool {
         // SAFETY: both ranges have this length.
         self.len == bytes.len() && unsafe { libc::memcmp(self.start.cast(), bytes.as_ptr().cast(), self.len) } == 0

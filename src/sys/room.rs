@@ -17,6 +17,24 @@ pub fn reserve<T>(items: &mut Vec<T>, extra: usize) -> Fallible {
     Ok(items.try_reserve_exact(extra)?)
 }
 
+/// As `Vec::try_reserve`, for a vector that is read all over. Once it is large, it asks for huge pages to spare the TLB.
+pub fn reserve_scattered<T: Copy>(items: &mut Vec<T>, extra: usize) -> Fallible {
+    const HUGE_PAGE: usize = 2 << 20;
+    let len = items.len() + extra;
+    if len <= items.capacity() || len * size_of::<T>() < HUGE_PAGE / 2 {
+        return Ok(items.try_reserve(extra)?);
+    }
+    let mut larger: Vec<T> = Vec::new();
+    larger.try_reserve_exact(2 * len + 2 * HUGE_PAGE / size_of::<T>())?;
+    let (start, bytes) = (larger.as_mut_ptr().cast::<u8>(), larger.capacity() * size_of::<T>());
+    let skipped = start.align_offset(HUGE_PAGE);
+    // SAFETY: the range is inside the allocation, and the advice changes no contents.
+    unsafe { libc::madvise(start.add(skipped).cast(), (bytes - skipped) & !(HUGE_PAGE - 1), libc::MADV_HUGEPAGE) };
+    larger.extend_from_slice(items);
+    *items = larger;
+    Ok(())
+}
+
 pub fn push<T>(items: &mut Vec<T>, item: T) -> Fallible {
     reserve(items, 1).map(|()| items.push(item))
 }

@@ -3,7 +3,7 @@
 use super::RowStep;
 use crate::gl::formats::Aspect;
 use crate::gl::prelude::*;
-use crate::pixel::{self, Channel, Extent, Format, Image, Numeric, Plane, Rows, Stages, TransferModes};
+use crate::pixel::{self, Blit, Channel, Corners, Extent, Format, Image, Numeric, Plane, Rows, Stages, TransferModes};
 use crate::render::{DrawState, PixelRectangle, Target};
 use std::sync::Arc;
 
@@ -106,20 +106,38 @@ impl Context {
         }
         let is_color = Aspect::of(format) == Aspect::Color;
         let clamp = !is_color || self.clamps_fragments();
-        if is_color
-            && self.pixels.zoom == [1.0; 2]
+        let is_plain = is_color
             && !self.enables.has(Cap::Fog)
             && !self.has_program_for(crate::glsl::Stage::Fragment)
-            && !self.pixels.raster.has_secondary_color()
-            && let Some(plane) = self.with_draw_state(|_, state| Ok(plain_target(state)))?
-        {
-            let Some((sink, part)) = self.direct_sink(&plane, area) else { return Ok(()) };
+            && !self.pixels.raster.has_secondary_color();
+        let plain = if is_plain { self.with_draw_state(|_, state| Ok(plain_target(state)))? } else { None };
+        if let Some(plane) = plain.as_ref().filter(|_| self.pixels.zoom == [1.0; 2]) {
+            let Some((sink, part)) = self.direct_sink(plane, area) else { return Ok(()) };
             self.renderer.prepare_write(&plane.image);
             return read(part, sink, Stages { clamp, ..self.pixels.stages() });
         }
         let image = Image::new(self.staging_format(format), Extent::of(area), 1)?;
         read(area, image.rows(0, 0), Stages { clamp, ..self.pixels.stages() })?;
-        self.draw_fragments(&Arc::new(image), area)
+        let (Some(plane), Some(to)) = (plain, self.whole_zoom(area)) else {
+            return self.draw_fragments(&Arc::new(image), area);
+        };
+        self.renderer.prepare_write(&plane.image);
+        let from = Corners { x0: 0, y0: 0, x1: area.width, y1: area.height };
+        let blit = Blit { from, to, scissor: self.writable_area(), linear: false };
+        Ok(pixel::blit(image.rows(0, 0), plane.image.rows(plane.layer, 0), &blit, &Stages::default())?)
+    }
+
+    /// Where `area` of an image lands, if each of its pixels covers the same number of fragments.
+    fn whole_zoom(&self, area: Rect) -> Option<Corners> {
+        let ends = |axis: usize, first: i32, count: i32| {
+            let (zoom, origin) = (f64::from(self.pixels.zoom[axis]), f64::from(self.pixels.raster.window[axis]) - 0.5);
+            let ends = [first, first + count].map(|at| origin.ceil() + zoom * f64::from(at));
+            // A flipped image whose edges lie on centres gives those to the other neighbour.
+            let is_whole = zoom.fract() == 0.0 && (zoom > 0.0 || origin.fract() != 0.0);
+            (is_whole && ends.iter().all(|end| end.abs() < f64::from(1 << 20))).then(|| ends.map(|end| end as i32))
+        };
+        let ([x0, x1], [y0, y1]) = (ends(0, area.x, area.width)?, ends(1, area.y, area.height)?);
+        (self.write_step() == RowStep::One).then_some(Corners { x0, y0, x1, y1 })
     }
 
     /// The writable pixels of `plane` that `area` of an unzoomed image lands on, and the part of the image that does.

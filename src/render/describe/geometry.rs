@@ -1,7 +1,7 @@
 //! The vertices of a draw.
 
 use crate::pixel::{Bits, Channel, Format, Image, Rect};
-use crate::sys::memory::Span;
+use crate::sys::{cpu, memory::Span};
 use std::sync::Arc;
 
 pub const MAX_VERTEX_INPUTS: usize = 48;
@@ -103,6 +103,28 @@ impl Indices<'_> {
     #[inline]
     pub fn len(&self) -> usize {
         self.data.len() / self.index_type as usize
+    }
+
+    /// The least and the greatest, as stored, of those that do not restart the primitive.
+    pub fn ends(&self) -> Option<[u32; 2]> {
+        #[inline(always)]
+        fn ends<T: bytemuck::Pod + Into<u32>>(data: Span, restart: Option<u32>) -> [u32; 2] {
+            let (mut low, mut high) = (u32::MAX, 0);
+            for index in data.items::<T>().map(T::into) {
+                let skipped = if Some(index) == restart { u32::MAX } else { 0 };
+                (low, high) = (low.min(index | skipped), high.max(index & !skipped));
+            }
+            [low, high]
+        }
+        let [low, high] = cpu::vectorized(
+            #[inline(always)]
+            || match self.index_type {
+                IndexType::U8 => ends::<u8>(self.data, self.restart),
+                IndexType::U16 => ends::<u16>(self.data, self.restart),
+                IndexType::U32 => ends::<u32>(self.data, self.restart),
+            },
+        );
+        (low <= high).then_some([low, high])
     }
 
     /// As stored, without the base vertex.

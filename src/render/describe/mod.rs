@@ -29,6 +29,8 @@ pub struct DrawState<'a> {
     pub memory: &'a ShaderMemory,
     pub raster: &'a RasterState,
     pub fragment: &'a FragmentState,
+    /// Draws with the same number have the same `raster` and `fragment`.
+    pub version: u64,
     pub target: &'a Target,
     /// Receives the number of samples that pass the depth test, by the time of the next flush.
     pub sample_counter: Option<&'a SampleCounter>,

@@ -11,8 +11,7 @@ use std::ops::Range;
 impl Indices<'_> {
     fn append_ids(&self, range: Range<u32>, ids: &mut Vec<u32>) {
         fn append<T: bytemuck::Pod + Into<u32>>(data: Span, base_vertex: i32, ids: &mut Vec<u32>) {
-            let index = |at: usize| data.read::<T>(at * size_of::<T>()).into();
-            ids.extend((0..data.len() / size_of::<T>()).map(|at| index(at).wrapping_add_signed(base_vertex)));
+            ids.extend(data.items::<T>().map(|index| index.into().wrapping_add_signed(base_vertex)));
         }
         let size = self.index_type as usize;
         let data = self.data.slice(range.start as usize * size, range.len() * size);

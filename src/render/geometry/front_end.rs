@@ -1,9 +1,10 @@
 //! Prepares what the chunks of a draw share: its routines, and their uniforms and memory.
 
-use super::{Job, Plan, Stage};
+use super::backlog::{Backlog, WaitingDraw};
+use super::{Job, Plan, Stage, recycle};
 use crate::ir::{Inputs, Region};
 use crate::pixel::Image;
-use crate::render::pipeline::{Cache, OutputKey, PolygonOffset, Resources, Varyings, plane};
+use crate::render::pipeline::{Cache, OutputKey, PolygonOffset, Resources, Varyings};
 use crate::render::*;
 use crate::sys::memory::{OutOfMemory, Span};
 use std::sync::Arc;
@@ -19,16 +20,34 @@ pub struct FrontEnd {
     uniforms: Vec<u32>,
 }
 
-/// Empties a vector into one of a type with the same layout, which keeps the allocation.
-fn recycle<T, U>(mut items: Vec<T>) -> Vec<U> {
-    items.clear();
-    items.into_iter().map(|_| unreachable!("it is empty")).collect()
-}
-
 impl FrontEnd {
     /// Numbers a draw's primitives for [`Self::with_job`], and counts them.
     pub fn plan(&mut self, state: &DrawState, geometry: &Geometry) -> Result<u64, OutOfMemory> {
-        self.plan.make(state, geometry)
+        let grouping = geometry.topology.grouping(state.raster.patch.vertices);
+        self.plan.make(grouping, geometry.runs, geometry.instances, state.counters.map(|counters| &**counters))
+    }
+
+    /// Copies a draw of `total` primitives for the backlog, if it can wait there.
+    #[inline]
+    pub fn copy_to(
+        &mut self,
+        backlog: &mut Backlog,
+        state: &DrawState,
+        geometry: &Geometry,
+        varyings: &Varyings,
+        total: u64,
+    ) -> Result<Option<WaitingDraw>, OutOfMemory> {
+        let is_plain = state.shaders.output().is_none() && state.feedback.is_none() && state.counters.is_none();
+        // A line's stipple goes on from the one before, so those of a draw cannot be shared out.
+        if !is_plain || total > Backlog::MAX_PRIMITIVES || state.raster.line.stipple.is_some() {
+            return Ok(None);
+        }
+        let (mut inputs, outputs): (Vec<VertexInput>, _) =
+            (std::mem::take(&mut self.inputs), OutputKey::for_rasterizer(state, varyings));
+        let routine = self.cache.vertex(state, geometry, outputs, |input| inputs.push(input))?;
+        let draw = backlog.copy(state, geometry, total, routine, &mut inputs);
+        self.inputs = recycle(inputs);
+        draw
     }
 
     pub fn with_job(
@@ -75,7 +94,6 @@ impl FrontEnd {
         }
         let call = |start: usize| Inputs { uniforms: &self.uniforms[start..], regions: &regions, records: &[] };
         let layouts = [amplifier.as_ref().map(|it| it.layout), evaluation.as_ref().map(|it| it.layout)];
-        let depth = if state.raster.depth_clamp { 0 } else { plane::DEPTH };
         let outcome = run(&Job {
             topology: geometry.topology,
             runs: geometry.runs,
@@ -88,7 +106,7 @@ impl FrontEnd {
             output: state.shaders.output().unwrap_or(geometry.topology),
             layout: layouts[0].or(layouts[1]).unwrap_or(routine.layout),
             view: &state.raster.view,
-            planes: plane::SIDES | plane::EYE | plane::DISTANCES | plane::CULLS | depth,
+            planes: Job::planes_of(state.raster),
             feedback: state.feedback,
             fed_before: state.feedback.map_or(0, |feedback| feedback.vertices[0].load(Relaxed)),
             counters: state.counters.map(|counters| &**counters),

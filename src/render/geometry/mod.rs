@@ -3,6 +3,8 @@
 
 mod amplify;
 mod assemble;
+mod backlog;
+mod binner;
 mod capture;
 mod clip;
 mod feedback;
@@ -19,6 +21,8 @@ mod topology;
 mod views;
 
 use assemble::Primitive;
+pub use backlog::Backlog;
+pub use binner::Binner;
 pub use capture::{Capture, CapturedPrimitive, CapturedVertex};
 pub use front_end::FrontEnd;
 use plan::Plan;
@@ -27,7 +31,7 @@ pub use setup::{Setup, setup_rules};
 
 use super::pipeline::{
     Class, ControlRoutine, EvaluationRoutine, GeometryRoutine, Group, PolygonOffset, Varyings, VertexLayout,
-    VertexRoutine, vertex_word,
+    VertexRoutine, plane, vertex_word,
 };
 use super::{Count, Counters, Elements, Feedback, Instances, PolygonMode, RasterState, StreamCount, Topology, View};
 use crate::ir::Inputs;
@@ -131,6 +135,11 @@ pub struct Job<'a> {
 }
 
 impl Job<'_> {
+    #[inline]
+    fn planes_of(raster: &RasterState) -> u32 {
+        plane::SIDES | plane::EYE | plane::DISTANCES | plane::CULLS | if raster.depth_clamp { 0 } else { plane::DEPTH }
+    }
+
     /// How many primitives a chunk may have: enough to be worth a thread, and few enough for their results to fit.
     #[inline]
     pub fn chunk_sizes(&self) -> RangeInclusive<u64> {
@@ -182,6 +191,12 @@ fn zeroed<T: Clone + Default>(buffer: &mut Vec<T>, len: usize) -> &mut [T] {
     }
     buffer.resize(len, T::default());
     buffer
+}
+
+/// Empties a vector into one of a type with the same layout, which keeps the allocation.
+fn recycle<T, U>(mut items: Vec<T>) -> Vec<U> {
+    items.clear();
+    items.into_iter().map(|_| unreachable!("it is empty")).collect()
 }
 
 /// A thread's working memory.

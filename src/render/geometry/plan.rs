@@ -1,7 +1,8 @@
 //! Numbers all primitives of a draw, so that any range of them can be assembled by itself.
 
-use crate::render::{Count, DrawState, Elements, Geometry, Indices};
-use crate::sys::memory::OutOfMemory;
+use super::topology::Grouping;
+use crate::render::{Count, Counters, Elements, IndexType, Indices, Instances};
+use crate::sys::memory::{OutOfMemory, Span};
 use crate::sys::room;
 use std::ops::Range;
 
@@ -9,7 +10,21 @@ impl Indices<'_> {
     /// Calls `visit` with the place of each index that restarts the primitive.
     fn each_restart(&self, mut visit: impl FnMut(u32)) {
         let Some(restart) = self.restart else { return };
-        (0..self.len()).filter(|&at| self.get(at) == restart).for_each(|at| visit(at as u32));
+        fn has<T: bytemuck::Pod + Into<u32>>(block: Span, wanted: u32) -> bool {
+            block.items::<T>().fold(false, |found, index| found | (index.into() == wanted))
+        }
+        const BLOCK: usize = 64;
+        for first in (0..self.len()).step_by(BLOCK) {
+            let (places, size) = (first..self.len().min(first + BLOCK), self.index_type as usize);
+            let has = match self.index_type {
+                IndexType::U8 => has::<u8>,
+                IndexType::U16 => has::<u16>,
+                IndexType::U32 => has::<u32>,
+            };
+            if has(self.data.slice(first * size, places.len() * size), restart) {
+                places.filter(|&at| self.get(at) == restart).for_each(|at| visit(at as u32));
+            }
+        }
     }
 }
 
@@ -44,12 +59,17 @@ pub struct Plan {
 
 impl Plan {
     /// Returns the number of primitives.
-    pub fn make(&mut self, state: &DrawState, geometry: &Geometry) -> Result<u64, OutOfMemory> {
+    pub fn make(
+        &mut self,
+        grouping: Grouping,
+        runs: &[Elements],
+        instances: &[Instances],
+        counters: Option<&Counters>,
+    ) -> Result<u64, OutOfMemory> {
         self.strips.clear();
         self.repeats.clear();
-        let (grouping, mut total) = (geometry.topology.grouping(state.raster.patch.vertices), 0u64);
-        let (mut outcome, mut all_vertices) = (Ok(()), 0u64);
-        for ((run, elements), instances) in (0..).zip(geometry.runs).zip(geometry.instances.iter().cycle()) {
+        let (mut outcome, mut total, mut all_vertices) = (Ok(()), 0u64, 0u64);
+        for ((run, elements), instances) in (0..).zip(runs).zip(instances.iter().cycle()) {
             let (first_strip, mut primitives, mut vertices) = (self.strips.len(), 0u32, 0u64);
             let mut add = |elements: Range<u32>| {
                 let ids = primitives..primitives + grouping.primitives(elements.len() as u32);
@@ -74,7 +94,7 @@ impl Plan {
             total = total.saturating_add(u64::from(primitives) * u64::from(instances));
             all_vertices = all_vertices.saturating_add(vertices * u64::from(instances));
         }
-        if let Some(counters) = state.counters {
+        if let Some(counters) = counters {
             counters.add(Count::VerticesSubmitted, all_vertices);
             counters.add(Count::PrimitivesSubmitted, total);
         }

@@ -3,7 +3,6 @@
 use super::assemble::Primitive;
 use super::route::{Each, Face, Shared, Sink, positions};
 use super::{Job, Vertex};
-use crate::pixel::Rect;
 use crate::render::pipeline::{Class, PolygonOffset, RecordLayout, Varyings, doubled_area, record_word, vertex_word};
 use crate::render::simd::with_simd;
 use crate::render::tiles::{Bins, Bounds, Edge, LineStyle, Order, PointStyle, SetupRules};
@@ -49,6 +48,10 @@ pub fn setup_rules(state: &DrawState, varyings: &Varyings) -> SetupRules {
             (false, true) => PointStyle::Round,
             (false, false) => PointStyle::Aliased,
         },
+        by_sample,
+        id_word: varyings.id_word.filter(|_| state.shaders.geometry.is_none()),
+        target: state.target.bounds(),
+        last_layer: state.target.each_layer().len() as u32 - 1,
     }
 }
 
@@ -62,19 +65,15 @@ pub struct Setup<'a> {
     /// The target, within the scissor box and the viewport. They are those of `rules` unless another view is chosen.
     pub(super) limits: Bounds,
     is_in_other_view: bool,
-    target: Rect,
     pub(super) rules: &'a SetupRules,
-    /// Where a record takes the primitive's number, unless a geometry shader supplies it.
-    id_word: Option<usize>,
-    last_layer: u32,
     pub(super) line_margin: i32,
-    pub(super) by_sample: bool,
     pub(super) stipple_counter: &'a mut f32,
 }
 
 impl<'a> Setup<'a> {
+    #[inline]
     pub fn new(
-        state: &DrawState<'a>,
+        raster: &'a RasterState,
         varyings: &'a Varyings,
         varying_words: [usize; 2],
         rules: &'a SetupRules,
@@ -82,26 +81,16 @@ impl<'a> Setup<'a> {
         order: Order,
         stipple_counter: &'a mut f32,
     ) -> Self {
-        let (raster, limits) = (state.raster, rules.limits);
-        let by_sample = state.rasterizes_by_sample();
-        let id =
-            varyings.slots.iter().find(|slot| slot.varying == Varying::PrimitiveId && state.shaders.geometry.is_none());
-        let id_word = id.map(|&slot| varyings.record_word(slot, 0) - record_word::VARYINGS);
-        let last_layer = state.target.each_layer().len() as u32 - 1;
         Self {
-            id_word,
-            last_layer,
             line_margin: rules.line.margin(),
             bins,
             order,
             raster,
             varyings,
             varying_words,
-            limits,
+            limits: rules.limits,
             is_in_other_view: false,
-            target: state.target.bounds(),
             rules,
-            by_sample,
             stipple_counter,
         }
     }
@@ -127,21 +116,24 @@ impl<'a> Setup<'a> {
         let first = self.varying_words[usize::from(face.is_back)];
         let varyings = [a.groups(first), b.groups(first), c.groups(first)];
         self.rules.record.write_varyings(groups, varyings, face.provoking.groups(first));
-        self.id_word.into_iter().for_each(|word| groups.as_flattened_mut()[word] = f32::from_bits(face.id));
+        self.rules
+            .id_word
+            .into_iter()
+            .for_each(|word| groups.as_flattened_mut()[usize::from(word)] = f32::from_bits(face.id));
         offset
     }
 
     #[inline(always)]
     pub(super) fn select_layer<'v>(&mut self, provoking: impl FnOnce() -> Vertex<'v>) {
-        if self.last_layer > 0 {
-            self.bins.select_layer(provoking().layer().min(self.last_layer));
+        if self.rules.last_layer > 0 {
+            self.bins.select_layer(provoking().layer().min(self.rules.last_layer));
         }
     }
 
     /// Whether primitives may be queued as their vertices.
     #[inline(always)]
     fn takes_small(&self) -> bool {
-        self.id_word.is_none() && !self.is_in_other_view
+        self.rules.id_word.is_none() && !self.is_in_other_view
     }
 
     /// The pixels that a triangle may cover.
@@ -168,7 +160,7 @@ impl<'a> Setup<'a> {
         let ends = |axis: usize| [0.0, size[axis]].map(|extent| (pixels.position[axis] + extent - 0.5).ceil() as i32);
         let ([x0, x1], [y0, y1]) = (ends(0), ends(1));
         let bounds = Bounds { min: [x0.min(x1), y0.min(y1)], max: [x0.max(x1), y0.max(y1)] }
-            .intersect(Bounds::of(self.raster.view.scissored(self.target)));
+            .intersect(Bounds::of(self.raster.view.scissored(self.rules.target)));
         if bounds.is_empty() {
             return;
         }
@@ -202,8 +194,8 @@ impl Sink for Setup<'_> {
     const CLIPS_SIDES: bool = false;
 
     fn select_view(&mut self, view: Option<&View>) {
-        self.limits =
-            view.map_or(self.rules.limits, |view| Bounds::of(view.scissored(self.target).intersect(view.pixels())));
+        self.limits = view
+            .map_or(self.rules.limits, |view| Bounds::of(view.scissored(self.rules.target).intersect(view.pixels())));
         self.is_in_other_view = view.is_some();
     }
 
@@ -250,7 +242,7 @@ impl Sink for Setup<'_> {
 
     fn point(&mut self, vertex: Vertex, face: Face) {
         let (point, size) = (&self.raster.point, vertex.0[vertex_word::POINT_SIZE]);
-        let is_aliased = !(point.smooth || point.sprite || self.by_sample);
+        let is_aliased = !(point.smooth || point.sprite || self.rules.by_sample);
         let size = if is_aliased { size.round() } else { size };
         let size =
             if size >= 1.0 || size > 0.0 && !is_aliased && !point.sprite { size.min(MAX_POINT_SIZE) } else { 1.0 };
@@ -262,7 +254,7 @@ impl Sink for Setup<'_> {
         let planes =
             Planes { origin, weights: [[size.recip(), 0.0], [0.0, size.recip()]], width: size, ..Planes::default() };
         let bounds = Bounds { min: [x0, y0].map(first_centre), max: [x1, y1].map(first_centre) }.intersect(self.limits);
-        if self.by_sample {
+        if self.rules.by_sample {
             let record = self.record(Class::Point, planes, [vertex; 3], face);
             self.quad([[x0, y0], [x1, y0], [x1, y1], [x0, y1]], record);
         } else if !bounds.is_empty() {

@@ -170,7 +170,7 @@ impl Setup<'_> {
     /// What to add to a triangle's least and greatest coordinates, for the pixels that it may cover.
     #[inline(always)]
     pub(super) fn margins(&self) -> [i32; 2] {
-        if self.by_sample { [0, ONE - 1] } else { [HALF - 1; 2] }
+        if self.rules.by_sample { [0, ONE - 1] } else { [HALF - 1; 2] }
     }
 
     /// Where the queue has the batch's vertices.

@@ -43,6 +43,20 @@ impl Hasher for Key {
         self.add(value as u8 as u64, 8);
     }
 
+    /// Lengths, all of which are small.
+    #[inline(always)]
+    fn write_usize(&mut self, value: usize) {
+        self.add(value as u32 as u64, 32);
+    }
+
+    #[inline(always)]
+    fn write_u64(&mut self, value: u64) {
+        if self.recent != 1 {
+            self.end_word();
+        }
+        self.words.push(value);
+    }
+
     fn finish(&self) -> u64 {
         unreachable!("the bytes themselves are the key")
     }
@@ -121,6 +135,9 @@ pub struct VertexUsage {
 #[derive(Default)]
 pub struct Cache {
     key: Key,
+    /// What the latest fragment key was made of, and its words between the shader's and the textures'.
+    recent_state: Option<(u64, u64, Primitives, bool)>,
+    recent_words: Vec<u64>,
     fragment: Table<Arc<FragmentRoutine>>,
     vertex: Table<Arc<VertexRoutine>>,
     control: Table<Arc<ControlRoutine>>,
@@ -135,13 +152,21 @@ impl Cache {
         &mut self,
         state: &DrawState,
         primitives: Primitives,
-        layout: &TileLayout,
+        (layout, layout_version): (&TileLayout, u64),
     ) -> Result<Arc<FragmentRoutine>, OutOfMemory> {
-        let key = FragmentKey::of(state, primitives);
+        let basis = Some((state.version, layout_version, primitives, state.sample_counter.is_some()));
         self.key.start(state.shaders.fragment.id());
-        (&key, layout).hash(&mut self.key);
+        if self.recent_state == basis {
+            self.recent_words.iter().for_each(|&word| self.key.words.push(word));
+        } else {
+            (&FragmentKey::of(state, primitives), layout).hash(&mut self.key);
+            self.key.end_word();
+            self.recent_words.clear();
+            self.recent_words.extend_from_slice(&self.key.words[1..]);
+            self.recent_state = basis;
+        }
         self.key.add_textures(state);
-        self.key.find(&mut self.fragment, || FragmentRoutine::new(state, &key, layout))
+        self.key.find(&mut self.fragment, || FragmentRoutine::new(state, &FragmentKey::of(state, primitives), layout))
     }
 
     pub fn geometry(

@@ -38,6 +38,8 @@ pub enum InputWord {
     Stride,
     Divisor,
     LastOffset,
+    /// The bytes that a copy of the array leaves out at its start.
+    Skipped,
 }
 
 impl InputWord {
@@ -70,7 +72,8 @@ pub fn fetch(recorder: &Recorder, place: u8, key: InputKey, ids: VertexIds) -> V
         Rate::Instance => ids.base_instance + ids.instance,
         Rate::SeveralInstances => ids.base_instance + ids.instance.unsigned_div(uniform(InputWord::Divisor)),
     };
-    let (region, start) = (recorder.read(Source::InputRegion(place)), element * uniform(InputWord::Stride));
+    let (region, start) =
+        (recorder.read(Source::InputRegion(place)), element * uniform(InputWord::Stride) - uniform(InputWord::Skipped));
     let mut words = io::gather_words_at_byte(region, start, format.bytes().div_ceil(4));
     if let Some(partial) = words.get_mut(format.bytes() / 4) {
         // At the very end of the array, it was read from a little earlier.

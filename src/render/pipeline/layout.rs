@@ -107,11 +107,15 @@ pub struct Varyings {
     pub slots: Vec<Slot>,
     pub perspective: usize,
     pub interpolated: usize,
+    /// Where a record has the primitive's number, counted from its first varying.
+    pub id_word: Option<u16>,
 }
 
 impl Hash for Varyings {
+    #[inline]
     fn hash<H: Hasher>(&self, state: &mut H) {
-        self.key.hash(state);
+        state.write_usize(self.key.len());
+        self.key.iter().for_each(|&word| state.write_u64(word));
     }
 }
 
@@ -121,7 +125,9 @@ impl Varyings {
         slots.sort_by_key(Slot::rank);
         slots.dedup();
         let [perspective, interpolated] = [1, 2].map(|limit| slots.partition_point(|slot| slot.rank().0 < limit));
-        Self { key: super::cache::key_of(&slots), slots, perspective, interpolated }
+        let varyings = Self { key: super::cache::key_of(&slots), slots, perspective, interpolated, id_word: None };
+        let id = varyings.slots.iter().find(|slot| slot.varying == Varying::PrimitiveId);
+        Self { id_word: id.map(|&slot| (varyings.record_word(slot, 0) - record_word::VARYINGS) as u16), ..varyings }
     }
 
     /// Where a slot is among a vertex's varyings. The flat ones start a new group of four words.

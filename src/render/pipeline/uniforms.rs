@@ -63,7 +63,11 @@ pub struct Sources {
     len: usize,
     banks: Vec<(u8, Vec<(u32, u32)>)>,
     viewport: Vec<(u32, u8)>,
+    /// Each with its input. They stay zero unless that is a copy.
+    skips: Vec<(u32, u8)>,
     others: Vec<(u32, Source)>,
+    indexed_banks: Vec<u8>,
+    reads_in_place: bool,
 }
 
 /// What a draw of a pixel rectangle adds to its state.
@@ -74,7 +78,13 @@ impl Sources {
         let mut sources = Self::default();
         for (slot, source) in (0..).zip(in_order) {
             sources.len += 1;
+            sources.reads_in_place |=
+                matches!(source, Source::TextureRegion(_) | Source::BufferRegion(_) | Source::ImageRegion(_));
+            if let Source::BankRegion(bank) = source {
+                sources.indexed_banks.push(bank);
+            }
             match source {
+                Source::Input(input, InputWord::Skipped) => sources.skips.push((slot, input)),
                 Source::Bank { bank, word } => match sources.banks.iter_mut().find(|known| known.0 == bank) {
                     Some((_, words)) => words.push((slot, word)),
                     None => sources.banks.push((bank, vec![(slot, word)])),
@@ -84,6 +94,24 @@ impl Sources {
             }
         }
         sources
+    }
+
+    /// Whether the routine reads no image and no live memory.
+    #[inline]
+    pub fn reads_only_words(&self) -> bool {
+        !self.reads_in_place
+    }
+
+    /// The size of the banks that the routine indexes, and so needs whole.
+    #[inline]
+    pub fn indexed_bytes(&self, state: &DrawState) -> usize {
+        self.indexed_banks.iter().filter_map(|&bank| state.uniforms.get(usize::from(bank))).map(|bank| bank.len()).sum()
+    }
+
+    /// Changes gathered `values` for copies of the inputs that start this many bytes in.
+    #[inline]
+    pub fn skip_input_bytes(&self, skipped: &[u32], values: &mut [u32]) {
+        self.skips.iter().for_each(|&(slot, input)| values[slot as usize] = skipped[usize::from(input)]);
     }
 
     /// Appends the uniforms' values to `words`.

@@ -5,7 +5,7 @@ use super::small::BATCH;
 use super::{BLOCK_HEIGHT, BLOCK_WIDTH, Bounds, Edge, Entry, Order, Shape, SmallTriangle, TILE_SIZE};
 use crate::render::SUBPIXEL_BITS;
 use crate::render::pipeline::{Group, copy_groups};
-use crate::sys::memory::OutOfMemory;
+use crate::sys::{memory::OutOfMemory, room};
 
 #[derive(Default)]
 pub struct List {
@@ -103,7 +103,8 @@ impl Bins {
 
     #[cold]
     fn grow_groups(&mut self, len: usize) -> Result<(), OutOfMemory> {
-        self.groups.try_reserve(len - self.groups.len())?;
+        let extra = len - self.groups.len();
+        room::reserve_scattered(&mut self.groups, extra)?;
         self.groups.resize(len, [0.0; 4]);
         Ok(())
     }

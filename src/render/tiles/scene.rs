@@ -19,7 +19,7 @@ const SPREAD_QUEUE_BYTES: usize = 36 << 20;
 /// Small draws keep only the caller busy, so workers start on them early: after this many, and this many for each tile,
 /// which by then outweigh copying the tiles once more.
 const EARLY_DRAWS: usize = 128;
-const EARLY_DRAWS_PER_TILE: usize = 3;
+const EARLY_DRAWS_PER_TILE: usize = 8;
 
 pub struct Draw {
     pub routine: Arc<FragmentRoutine>,
@@ -48,7 +48,7 @@ impl Draw {
 pub enum Sequel {
     #[default]
     Nothing,
-    /// The primitives of a like draw, from the calling thread.
+    /// The primitives of a like draw.
     SmallDraw,
     Bitmap {
         record: u32,
@@ -106,6 +106,10 @@ pub struct Scene {
     spread: usize,
     small_draws: usize,
     pub sequel: Sequel,
+    /// The latest chunk of the latest command.
+    chunk: usize,
+    /// Counts the changes of target.
+    pub target_version: u64,
     /// Earlier commands for the same target, which workers are replaying.
     ahead: Option<Background<ClosedQueue>>,
     /// The last such queue, kept for its memory.
@@ -157,19 +161,19 @@ impl Scene {
             self.flush();
             if self.commands.target != *target {
                 self.commands.set_target(target);
+                self.target_version += 1;
             }
         }
     }
 
-    /// Completes the drawing into the textures that a draw samples, and lets go of textures that piled up.
-    pub fn prepare_textures(&mut self, state: &DrawState) {
+    /// Whether a draw must wait for a flush: it samples the target, or dropped textures have piled up.
+    #[inline]
+    pub fn holds_up(&self, state: &DrawState) -> bool {
         let held = &self.commands.held;
         let lists = || state.textures.iter().flatten().map(|texture| &texture.images);
         let samples_target = lists().any(|images| images.iter().any(|image| held.is_target(image)));
         let is_large = |images: &Arc<[Arc<Image>]>| !held.knows(images) && images[0].span().len() >= 1 << 16;
-        if samples_target || lists().any(is_large) && held.orphaned_bytes() > QUEUE_BYTES {
-            self.flush();
-        }
+        samples_target || lists().any(is_large) && held.orphaned_bytes() > QUEUE_BYTES
     }
 
     /// Returns the command's index.
@@ -182,7 +186,7 @@ impl Scene {
     ) -> Result<usize, OutOfMemory> {
         let Commands { list, uniforms, held, .. } = &mut self.commands;
         let start = uniforms.len();
-        self.sequel = Sequel::Nothing;
+        (self.sequel, self.chunk) = (Sequel::Nothing, 0);
         routine.sources.gather(state, &[], pixels, held, uniforms)?;
         held.bytes += pixels.map_or(0, |(images, _)| images[0].span().len());
         let (counter, by_sample) = (state.sample_counter.cloned(), state.rasterizes_by_sample());
@@ -198,7 +202,7 @@ impl Scene {
         Ok(list.len() - 1)
     }
 
-    /// As `add_draw`, for one that the calling thread bins. It joins the one before if their fragments are shaded alike.
+    /// As `add_draw`, for one that takes few orders. It joins the one before if their fragments are shaded alike.
     #[inline]
     pub fn add_small_draw(
         &mut self,
@@ -206,7 +210,7 @@ impl Scene {
         routine: Arc<FragmentRoutine>,
         rules: SetupRules,
     ) -> Result<Order, OutOfMemory> {
-        let may_join = self.sequel == Sequel::SmallDraw;
+        let (may_join, chunk) = (self.sequel == Sequel::SmallDraw && self.chunk < Order::LIMIT / 2, self.chunk);
         self.add_draw(state, routine, rules, None)?;
         let Commands { list, uniforms, .. } = &mut self.commands;
         if let (true, [.., Command::Draw(before), Command::Draw(draw)]) = (may_join, &list[..])
@@ -215,14 +219,27 @@ impl Scene {
         {
             uniforms.truncate(draw.uniforms.start);
             list.pop();
+            self.chunk = chunk;
         }
         self.sequel = Sequel::SmallDraw;
         Ok(self.latest_order())
     }
 
-    /// That of the latest command's first chunk.
+    #[inline]
     pub fn latest_order(&self) -> Order {
-        Order::new(self.commands.list.len() - 1, 0)
+        Order::new(self.commands.list.len() - 1, self.chunk)
+    }
+
+    /// Call before another thread may go on with the latest command.
+    #[inline]
+    pub fn next_order(&mut self) {
+        self.chunk += 1;
+    }
+
+    #[inline]
+    pub fn draw_of(&self, order: Order) -> (&FragmentRoutine, &SetupRules) {
+        let Command::Draw(draw) = &self.commands.list[order.command()] else { unreachable!("it is a draw's") };
+        (&draw.routine, &draw.rules)
     }
 
     /// Whether `begin` would leave the queue as it is.
@@ -249,13 +266,11 @@ impl Scene {
         })
     }
 
-    /// Call after queueing a draw that was too small to share among the threads.
+    /// Call after binning draws that kept the calling thread busy.
     #[inline]
-    pub fn count_small_draw(&mut self) {
-        self.small_draws += 1;
-        if self.small_draws >= EARLY_DRAWS.max(EARLY_DRAWS_PER_TILE * self.spread)
-            && self.small_draws.is_multiple_of(16)
-        {
+    pub fn count_small_draws(&mut self, count: usize) {
+        self.small_draws += count;
+        if self.small_draws >= EARLY_DRAWS.max(EARLY_DRAWS_PER_TILE * self.spread) && self.small_draws % 16 < count {
             self.start_early();
         }
     }
@@ -335,11 +350,6 @@ impl Scene {
         (self.binned_bytes, self.spread, self.small_draws, self.sequel) = (0, 0, 0, Sequel::Nothing);
         self.commands.clear();
         self.catch_up();
-    }
-
-    /// Lets go of the target's images, so that deleting them frees them.
-    pub fn release_target(&mut self) {
-        self.begin(&Target::default());
     }
 }
 

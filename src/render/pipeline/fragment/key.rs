@@ -5,14 +5,14 @@ use crate::render::pipeline::layout::Class;
 use crate::render::{DrawState, FragmentOps, PolygonMode, RasterState, Steady};
 
 /// What a draw rasterises.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub enum Primitives {
     Geometry(Class, Steady),
     Pixels(PixelSource),
     Bitmap,
 }
 
-#[derive(Debug, Clone, Copy, Hash)]
+#[derive(Debug, Clone, Copy, PartialEq, Hash)]
 pub struct PixelSource {
     pub format: Format,
 }

@@ -12,6 +12,7 @@ pub use points::{MAX_POINT_SPAN, PointStyle};
 
 use super::blocks::Blocks;
 use super::{Bounds, Entry, SmallTriangle};
+use crate::pixel::Rect;
 use crate::render::pipeline::{Group, PolygonOffset, RecordLayout};
 use crate::render::simd::Simd;
 use crate::render::{MAX_LINE_WIDTH, SUBPIXEL_BITS};
@@ -32,6 +33,11 @@ pub struct SetupRules {
     pub offset: Option<PolygonOffset>,
     pub line: LineStyle,
     pub point: PointStyle,
+    pub by_sample: bool,
+    /// Where a record takes the primitive's number among its varyings, unless a geometry shader supplies it.
+    pub id_word: Option<u16>,
+    pub target: Rect,
+    pub last_layer: u32,
 }
 
 #[derive(Clone, Copy, PartialEq)]
