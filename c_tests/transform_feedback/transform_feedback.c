@@ -19,6 +19,30 @@ TEST(a_primitive_that_does_not_fit_the_range_is_dropped) {
     EXPECT_EQ(size, 12);
 }
 
+/* Each thread writes its chunks where they belong. The buffer ends within a quad of the second draw. */
+TEST(long_draws_are_recorded_in_order) {
+    enum { QUADS = 9000, TRIANGLES = 3 * QUADS + 1, ROOM = 3 * TRIANGLES + 2 };
+    static float recorded[ROOM];
+    record_from(VERTEX_IDS);
+    for (int discards = 0; discards < 2; discards++) {
+        memset(recorded, 0, sizeof recorded);
+        glBufferData(GL_TRANSFORM_FEEDBACK_BUFFER, sizeof recorded, recorded, GL_STREAM_READ);
+        (discards ? glEnable : glDisable)(GL_RASTERIZER_DISCARD);
+        glBeginQuery(GL_TRANSFORM_FEEDBACK_PRIMITIVES_WRITTEN, 1);
+        glBeginTransformFeedback(GL_TRIANGLES);
+        for (int draw = 0; draw < 2; draw++) glDrawArrays(GL_QUADS, 4 * QUADS * draw, 4 * QUADS);
+        glEndTransformFeedback();
+        glEndQuery(GL_TRANSFORM_FEEDBACK_PRIMITIVES_WRITTEN);
+        GLuint written, wrong = 0;
+        glGetQueryObjectuiv(1, GL_QUERY_RESULT, &written);
+        EXPECT_EQ(written, TRIANGLES);
+        glGetBufferSubData(GL_TRANSFORM_FEEDBACK_BUFFER, 0, sizeof recorded, recorded);
+        for (int i = 0; i < ROOM; i++)
+            wrong += recorded[i] != (i < 3 * TRIANGLES ? i / 6 * 4 + (int[]){0, 1, 3, 1, 2, 3}[i % 6] : 0);
+        EXPECT_EQ(wrong, 0);
+    }
+}
+
 TEST(a_pause_skips_draws_and_the_count_can_be_drawn) {
     GLuint object;
     glGenTransformFeedbacks(1, &object);
