@@ -1,4 +1,4 @@
-/* Small draws wait with copies of what they read, and join each other. None of that shows. */
+/* Small draws wait with copies of what they read, and join each other, and queues start early. None of that shows. */
 #include "pictures.h"
 #include "shaders.h"
 
@@ -89,4 +89,52 @@ TEST(arrays_and_uniforms_may_change_after_a_draw, .context = ON_EGL, .width = WI
     draw_many(true, &at_once);
     glEndQuery(GL_PRIMITIVES_GENERATED);
     EXPECT_BYTES(&waited, &at_once, sizeof waited);
+}
+
+static void draw_passes(bool finishes_each, struct picture *picture) {
+    GLuint textures[3], framebuffers[3];
+    glGenFramebuffers(3, framebuffers);
+    for (int i = 0; i < 3; i++) {
+        textures[i] = new_texture(GL_TEXTURE_2D);
+        glTexStorage2D(GL_TEXTURE_2D, 1, GL_RGBA8, WIDE, HIGH);
+        glBindFramebuffer(GL_FRAMEBUFFER, framebuffers[i]);
+        glFramebufferTexture(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, textures[i], 0);
+        clear_to(0x204080ff << i);
+    }
+    const char *fragment = "uniform sampler2D image;"
+                           "void main() { gl_FragColor = fract(texture2D(image, gl_TexCoord[0].st) + gl_Color); }";
+    GLuint programs[] = {use_program(NULL, fragment),
+                         use_program("uniform sampler2D image;"
+                                     "void main() {"
+                                     "    gl_Position = gl_TexCoord[0] = gl_Vertex;"
+                                     "    gl_FrontColor = gl_Color + texture2DLod(image, vec2(0.9), 0.0);"
+                                     "}",
+                                     fragment)};
+    srand48(1);
+    for (int pass = 0, target = 0; pass <= 300; pass++) {
+        uint32_t texel = mrand48();
+        glBindTexture(GL_TEXTURE_2D, textures[target]);
+        target = (target + 1 + lrand48() % 2) % 3;
+        glBindFramebuffer(GL_FRAMEBUFFER, pass < 300 ? framebuffers[target] : 0);
+        glUseProgram(programs[lrand48() % 2]);
+        glBegin(GL_QUADS);
+        for (int corner = 0; corner < 4; corner++) {
+            float x = corner % 3 ? 1 : -1, y = corner / 2 ? 1 : -1;
+            set_color(mrand48());
+            glTexCoord2f(x, y);
+            glVertex2f(x, y);
+        }
+        glEnd();
+        if (pass % 5 == 2) glTexSubImage2D(GL_TEXTURE_2D, 0, WIDE / 2, 9, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, &texel);
+        if (finishes_each) glFinish();
+    }
+    read_picture(picture);
+}
+
+/* Each pass is replayed while the next is queued, which reads it in either stage, or changes it. */
+TEST(passes_that_start_early, .context = ON_EGL, .width = WIDE, .height = HIGH) {
+    static struct picture early, one_by_one;
+    draw_passes(false, &early);
+    draw_passes(true, &one_by_one);
+    EXPECT_BYTES(&early, &one_by_one, sizeof early);
 }

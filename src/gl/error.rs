@@ -102,6 +102,9 @@ impl Context {
 
     #[doc(alias = "glGetError")]
     pub fn get_error(&mut self) -> Result<GLenum> {
+        if self.renderer.take_loss() {
+            self.report("glGetError", out_of_memory("there was no room for earlier draws"));
+        }
         Ok(self.error.take().map_or(GL_NO_ERROR, |code| code as GLenum))
     }
 }

@@ -2,7 +2,7 @@
 
 use super::geometry::{Backlog, Binner, Capture, FrontEnd, Setup, Workspace, setup_rules};
 use super::pipeline::{FragmentRoutine, PixelSource, Primitives, Varyings, vertex_word};
-use super::tiles::{Bins, Bounds, Order, Scene, Sequel};
+use super::tiles::{Bins, Bounds, Held, Order, Scene, Sequel};
 use super::*;
 use crate::pixel::Image;
 use crate::sys::memory::OutOfMemory;
@@ -19,7 +19,7 @@ pub struct Renderer {
     front: FrontEnd,
     /// Its draws have their commands in `scene`, and must be binned before anything else is.
     backlog: Backlog,
-    /// Set when memory ran out for the backlog, until a command can report that.
+    /// Set when memory ran out for the backlog.
     has_lost_draws: bool,
     workspaces: PerThread<Workspace>,
     /// The latest that were captured, and their layout.
@@ -57,6 +57,9 @@ impl Renderer {
         self.bin_backlog();
         let (scene, workspaces) = (&mut self.scene, &mut self.workspaces);
         self.front.with_job(state, geometry, &fragment.varyings, |job| {
+            if job.reads_in_place() {
+                scene.catch_up();
+            }
             let binner = Binner { state, job, rules: &rules };
             if total > *job.chunk_sizes().start() {
                 return binner.bin_in_rounds(total, &fragment, scene, workspaces);
@@ -124,7 +127,6 @@ impl Renderer {
         };
         let order = self.scene.latest_order();
         self.scene.bin_alone(|bins| bin_bitmap(bins, bitmap, record, order))?;
-        self.scene.count_small_draws(1);
         Ok(true)
     }
 
@@ -139,6 +141,9 @@ impl Renderer {
         let (total, varyings) = (self.front.plan(state, geometry)?, &Varyings::new(Vec::new()));
         self.prepare_textures(state);
         self.front.with_job(state, geometry, varyings, |job| {
+            if job.reads_in_place() {
+                self.scene.catch_up();
+            }
             let (chunk, next) = (job.chunk_size(total), AtomicU64::new(0));
             pool::for_each(total.div_ceil(chunk).min(job.threads() as u64) as usize, &|_, thread| {
                 let (mut workspace, receive) = (self.workspaces.lock(thread), &mut |_: &CapturedPrimitive| {});
@@ -168,6 +173,9 @@ impl Renderer {
             (wanted.to_vec(), is_flat, Varyings::new(slots.collect()))
         });
         self.front.with_job(state, geometry, varyings, |job| {
+            if job.reads_in_place() {
+                self.scene.catch_up();
+            }
             let mut capture = Capture { raster: state.raster, wanted, varyings, layout: job.layout, receive };
             for first in (0..total).step_by(Workspace::LARGEST_CHUNK as usize) {
                 self.workspaces.first().process(job, first..total.min(first + Workspace::LARGEST_CHUNK), &mut capture);
@@ -196,24 +204,34 @@ impl Renderer {
 
     /// Completes all queued drawing, and lets go of the target's images, so that deleting them frees them.
     pub fn flush(&mut self) {
-        self.bin_backlog();
+        self.complete();
         self.scene.begin(&Target::default());
     }
 
     /// Call before reading `image`: completes the drawing into it.
     #[inline]
     pub fn prepare_read(&mut self, image: &Image) {
-        if self.scene.draws_into(image) {
-            self.complete();
-        }
+        self.complete_if(|held| held.is_target(image));
     }
 
     /// Call before writing `image`: completes the drawing into it, and the drawing that samples it.
     #[inline]
     pub fn prepare_write(&mut self, image: &Image) {
-        if self.scene.draws_into(image) || self.scene.samples(image) {
+        self.complete_if(|held| held.is_target(image) || held.contains(image));
+    }
+
+    #[inline]
+    fn complete_if(&mut self, matters: impl Fn(&Held) -> bool) {
+        if self.scene.held().is_some_and(&matters) {
             self.complete();
+        } else if self.scene.held_early().is_some_and(&matters) {
+            self.scene.catch_up();
         }
+    }
+
+    /// Whether draws were lost for lack of memory after their calls had returned, since this was last asked.
+    pub fn take_loss(&mut self) -> bool {
+        std::mem::take(&mut self.has_lost_draws)
     }
 
     /// Sends the queued drawing into `old` to `new` instead, or forgets it if the two are not alike.
@@ -226,7 +244,8 @@ impl Renderer {
 
     /// Forgets the queued drawing into `image`, whose memory may be gone. Dropping the renderer forgets it all.
     pub fn discard(&mut self, image: &Image) {
-        if self.scene.draws_into(image) {
+        self.scene.catch_up();
+        if self.scene.held().is_some_and(|held| held.is_target(image)) {
             self.backlog.clear();
             self.scene.discard();
         }
@@ -235,13 +254,10 @@ impl Renderer {
     #[inline]
     fn begin(&mut self, state: &DrawState, primitives: Primitives) -> Result<Arc<FragmentRoutine>, OutOfMemory> {
         if !self.scene.is_open_for(state.target) {
-            self.complete();
+            self.bin_backlog();
             self.scene.begin(state.target);
         }
         self.prepare_textures(state);
-        if std::mem::take(&mut self.has_lost_draws) {
-            return Err(OutOfMemory);
-        }
         self.front.cache.fragment(state, primitives, (self.scene.layout(), self.scene.target_version))
     }
 

@@ -167,6 +167,15 @@ impl Job<'_> {
         if has_stipple || self.feedback.is_some() && self.is_amplified() { 1 } else { pool::threads() }
     }
 
+    /// Whether a stage reads images or live memory, which earlier drawing must then be done with.
+    pub fn reads_in_place(&self) -> bool {
+        let (control, evaluation) =
+            (self.control.map(|it| &it.routine.sources), self.evaluation.map(|it| &it.routine.sources));
+        let all =
+            [Some(&self.vertex.routine.sources), control, evaluation, self.geometry.map(|it| &it.routine.sources)];
+        all.into_iter().flatten().any(|sources| !sources.reads_only_words())
+    }
+
     fn draws_lines(&self) -> bool {
         self.output.class() == Class::Line || self.raster.polygon.modes.contains(&PolygonMode::Line)
     }

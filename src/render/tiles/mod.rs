@@ -8,6 +8,7 @@ mod blocks;
 mod buffer;
 mod clear;
 mod coverage;
+mod early;
 mod entry;
 mod held;
 mod layout;
@@ -19,6 +20,7 @@ mod small;
 
 pub use bins::Bins;
 pub use entry::{Entry, Order, SmallTriangle};
+pub use held::Held;
 pub use layout::{Access, TileLayout};
 pub use scene::{Scene, Sequel};
 pub use shape::{Bounds, Edge, Shape};

@@ -1,14 +1,15 @@
 //! The commands that are queued for one target.
 
 use super::clear::{Fill, fills};
+use super::early::Early;
 use super::held::Held;
-use super::schedule::{ClosedQueue, Schedule, in_use};
+use super::schedule::{PARALLEL_WORK, Schedule, in_use};
 use super::{Bins, Bounds, Order, SetupRules, TILE_SIZE, TileLayout};
 use crate::pixel::{Image, Plane};
 use crate::render::pipeline::{FragmentRoutine, PixelWords};
 use crate::render::{Clear, Counters, DrawState, SampleCounter, Target};
 use crate::sys::memory::OutOfMemory;
-use crate::sys::pool::{self, Background, PerThread};
+use crate::sys::pool::{self, PerThread};
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -20,6 +21,8 @@ const SPREAD_QUEUE_BYTES: usize = 36 << 20;
 /// which by then outweigh copying the tiles once more.
 const EARLY_DRAWS: usize = 128;
 const EARLY_DRAWS_PER_TILE: usize = 8;
+/// At a change of target, a queue of up to this size starts early. A larger one would double the memory for queues.
+const EARLY_BYTES: usize = 4 << 20;
 
 pub struct Draw {
     pub routine: Arc<FragmentRoutine>,
@@ -75,13 +78,13 @@ pub struct Commands {
 }
 
 impl Commands {
-    fn clear(&mut self) {
+    pub(super) fn clear(&mut self) {
         self.list.clear();
         self.uniforms.clear();
         self.held.reset();
     }
 
-    fn set_target(&mut self, target: &Target) {
+    pub(super) fn set_target(&mut self, target: &Target) {
         self.images.clear();
         for layer in target.each_layer() {
             let planes;
@@ -110,10 +113,8 @@ pub struct Scene {
     chunk: usize,
     /// Counts the changes of target.
     pub target_version: u64,
-    /// Earlier commands for the same target, which workers are replaying.
-    ahead: Option<Background<ClosedQueue>>,
-    /// The last such queue, kept for its memory.
-    spare: Option<ClosedQueue>,
+    /// Earlier commands, for this target or the one before.
+    early: Early,
 }
 
 impl Scene {
@@ -157,13 +158,23 @@ impl Scene {
 
     /// Makes `target` the one drawn into, with room for another command.
     pub fn begin(&mut self, target: &Target) {
-        if !self.is_open_for(target) {
-            self.flush();
-            if self.commands.target != *target {
-                self.commands.set_target(target);
-                self.target_version += 1;
+        if self.commands.target == *target {
+            if !self.is_open_for(target) {
+                self.flush();
+            }
+            return;
+        }
+        if !self.commands.list.is_empty() {
+            let is_small = self.binned_bytes + self.commands.held.bytes <= EARLY_BYTES;
+            let work: u64 = self.bins.iter_mut().map(|bins| bins.work()).sum();
+            if is_small && work >= PARALLEL_WORK && Early::can_draw_into(&self.commands.target) {
+                self.start_early()
+            } else {
+                self.flush()
             }
         }
+        self.commands.set_target(target);
+        self.target_version += 1;
     }
 
     /// Whether a draw must wait for a flush: it samples the target, or dropped textures have piled up.
@@ -270,56 +281,44 @@ impl Scene {
     #[inline]
     pub fn count_small_draws(&mut self, count: usize) {
         self.small_draws += count;
-        if self.small_draws >= EARLY_DRAWS.max(EARLY_DRAWS_PER_TILE * self.spread) && self.small_draws % 16 < count {
+        if self.small_draws >= EARLY_DRAWS.max(EARLY_DRAWS_PER_TILE * self.spread)
+            && self.small_draws % 16 < count
+            && Early::can_draw_into(&self.commands.target)
+            && !self.early.is_busy()
+        {
+            let target = self.commands.target.clone();
             self.start_early();
+            self.commands.set_target(&target);
         }
     }
 
+    /// Leaves no target.
     #[inline(never)]
     fn start_early(&mut self) {
-        // Nothing may touch the program's memory between its calls.
-        let is_lent = self.commands.target.planes().any(|plane| plane.image.is_lent());
-        if pool::threads() < 2 || is_lent || self.ahead.as_ref().is_some_and(|ahead| !ahead.is_done()) {
-            return;
-        }
-        self.catch_up();
-        let mut closed = self.spare.take().unwrap_or_default();
-        closed.commands.set_target(&self.commands.target);
-        closed.bins.resize_with(pool::threads(), Bins::default);
-        std::mem::swap(&mut self.commands, &mut closed.commands);
-        self.bins.iter_mut().zip(&mut closed.bins).for_each(|(open, closed)| std::mem::swap(open, closed));
-        closed.schedule.plan(&in_use(closed.bins.iter()));
+        self.early.start(&mut self.commands, &mut self.bins);
         (self.binned_bytes, self.spread, self.small_draws, self.sequel) = (0, 0, 0, Sequel::Nothing);
-        self.ahead = Some(Background::start(closed));
     }
 
     /// Completes the commands that were started early.
-    fn catch_up(&mut self) {
-        if let Some(mut closed) = self.ahead.take().map(Background::finish) {
-            closed.bins.iter_mut().for_each(Bins::reset);
-            closed.commands.clear();
-            closed.commands.set_target(&Target::default());
-            self.spare = Some(closed);
-        }
+    pub fn catch_up(&mut self) {
+        self.early.finish();
     }
 
+    /// What the commands that have not started draw into and read, if there are any.
     #[inline]
-    fn is_idle(&self) -> bool {
-        self.commands.list.is_empty() && self.ahead.is_none()
+    pub fn held(&self) -> Option<&Held> {
+        (!self.commands.list.is_empty()).then_some(&self.commands.held)
     }
 
-    pub fn draws_into(&self, image: &Image) -> bool {
-        !self.is_idle() && self.commands.held.is_target(image)
-    }
-
-    pub fn samples(&self, image: &Image) -> bool {
-        let is_sampled_ahead = || self.ahead.as_ref().is_some_and(|ahead| ahead.tasks().commands.held.contains(image));
-        !self.is_idle() && (self.commands.held.contains(image) || is_sampled_ahead())
+    /// The same for those that were started early.
+    #[inline]
+    pub fn held_early(&self) -> Option<&Held> {
+        self.early.held()
     }
 
     pub fn flush(&mut self) {
-        if self.is_idle() {
-            return;
+        if self.commands.list.is_empty() {
+            return self.catch_up();
         }
         // A panic must not leave the commands to be replayed for ever after.
         let replayed = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| self.replay()));
@@ -349,12 +348,6 @@ impl Scene {
         self.bins.iter_mut().for_each(Bins::reset);
         (self.binned_bytes, self.spread, self.small_draws, self.sequel) = (0, 0, 0, Sequel::Nothing);
         self.commands.clear();
-        self.catch_up();
-    }
-}
-
-impl Drop for Scene {
-    fn drop(&mut self) {
         self.catch_up();
     }
 }

@@ -7,7 +7,7 @@ use crate::sys::float_mode::FloatMode;
 use crate::sys::pool::{self, PerThread, Tasks};
 
 /// Fewer pixels than this are not worth waking the workers for.
-const PARALLEL_WORK: u64 = 1 << 14;
+pub const PARALLEL_WORK: u64 = 1 << 14;
 
 /// The tiles to replay, in groups: neighbours share pages and prefetched lines, so a thread takes a few at a time.
 #[derive(Default)]
