@@ -60,6 +60,7 @@ static void draw_something(GLuint buffer) {
 
 static void draw_many(bool finishes_each, struct picture *picture) {
     GLuint buffer = new_buffer(GL_ARRAY_BUFFER, NULL, sizeof vertices);
+    glClearColor(0, 0, 0, 0);
     start_picture(1);
     for (int draw = 0; draw < 1500; draw++) {
         float alphas[5];

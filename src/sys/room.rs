@@ -18,14 +18,18 @@ pub fn reserve<T>(items: &mut Vec<T>, extra: usize) -> Fallible {
 }
 
 /// As `Vec::try_reserve`, for a vector that is read all over. Once it is large, it asks for huge pages to spare the TLB.
-pub fn reserve_scattered<T: Copy>(items: &mut Vec<T>, extra: usize) -> Fallible {
+/// Those cannot be moved without a copy, so it then takes the address space for `likely_bytes` at once.
+pub fn reserve_scattered<T: Copy>(items: &mut Vec<T>, extra: usize, likely_bytes: usize) -> Fallible {
     const HUGE_PAGE: usize = 2 << 20;
     let len = items.len() + extra;
     if len <= items.capacity() || len * size_of::<T>() < HUGE_PAGE / 2 {
         return Ok(items.try_reserve(extra)?);
     }
     let mut larger: Vec<T> = Vec::new();
-    larger.try_reserve_exact(2 * len + 2 * HUGE_PAGE / size_of::<T>())?;
+    let wanted = likely_bytes.max(2 * len * size_of::<T>()) + 2 * HUGE_PAGE;
+    if admit(wanted).is_err() || larger.try_reserve_exact(wanted / size_of::<T>()).is_err() {
+        return Ok(items.try_reserve(extra)?);
+    }
     let (start, bytes) = (larger.as_mut_ptr().cast::<u8>(), larger.capacity() * size_of::<T>());
     let skipped = start.align_offset(HUGE_PAGE);
     // SAFETY: the range is inside the allocation, and the advice changes no contents.

@@ -61,6 +61,7 @@ fn in_order(job: &Job, &Primitive { vertices: mut order, provoking, .. }: &Primi
 /// Two copies that overlap serve the usual lengths, for which a call to `memcpy` would cost more.
 #[inline(always)]
 fn copy_words(to: Span, words: &[f32]) {
+    #[inline(always)]
     fn ends<const N: usize>(to: Span, words: &[f32])
     where
         [f32; N]: bytemuck::Pod,

@@ -121,7 +121,11 @@ impl Setup<'_> {
         if (high[0] - low[0]).max(high[1] - low[1]) > SmallTriangle::MAX_SIZE * ONE {
             return false;
         }
-        let bounds = Bounds { min: low.map(first_centre), max: high.map(first_centre) }.intersect(self.limits);
+        let bounds = Bounds {
+            min: [first_centre(low[0]), first_centre(low[1])],
+            max: [first_centre(high[0]), first_centre(high[1])],
+        }
+        .intersect(self.limits);
         if from != to && !bounds.is_empty() {
             let (first, size) = (self.kept(shared), self.rules.vertex_groups() as u32);
             let corners = Entry::line_corners([first + u32::from(a) * size, first + u32::from(b) * size], is_back);

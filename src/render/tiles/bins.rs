@@ -5,7 +5,7 @@ use super::small::BATCH;
 use super::{BLOCK_HEIGHT, BLOCK_WIDTH, Bounds, Edge, Entry, Order, Shape, SmallTriangle, TILE_SIZE};
 use crate::render::SUBPIXEL_BITS;
 use crate::render::pipeline::{Group, copy_groups};
-use crate::sys::{memory::OutOfMemory, room};
+use crate::sys::{memory::OutOfMemory, pool, room};
 
 #[derive(Default)]
 pub struct List {
@@ -37,6 +37,8 @@ pub struct Bins {
 impl Bins {
     /// Work that wanders over the target leaves a long list behind in every tile; beyond this they are freed.
     const MAX_RESERVED: usize = 1 << 21;
+    /// A little more than a full queue has.
+    const LIKELY_BYTES: usize = 44 << 20;
 
     /// Tiles across, tiles up, and layers. It selects the first layer.
     pub fn set_grid(&mut self, grid: [usize; 3]) -> Result<(), OutOfMemory> {
@@ -104,7 +106,7 @@ impl Bins {
     #[cold]
     fn grow_groups(&mut self, len: usize) -> Result<(), OutOfMemory> {
         let extra = len - self.groups.len();
-        room::reserve_scattered(&mut self.groups, extra)?;
+        room::reserve_scattered(&mut self.groups, extra, Self::LIKELY_BYTES / pool::threads().div_ceil(2))?;
         self.groups.resize(len, [0.0; 4]);
         Ok(())
     }
@@ -116,7 +118,11 @@ impl Bins {
             bounds,
             #[inline(always)]
             |corner| {
-                self.list(corner.map(tile_of), SmallTriangle { corners, patch: within_tile(corner), provoking }, order);
+                self.list(
+                    [tile_of(corner[0]), tile_of(corner[1])],
+                    SmallTriangle { corners, patch: within_tile(corner), provoking },
+                    order,
+                );
             },
         );
     }
@@ -140,12 +146,13 @@ impl Bins {
 
     /// Copies a point into each tile of `bounds`. `head` has its x and y in subpixels, its depth and 1 / w.
     #[inline(always)]
-    pub fn add_point(&mut self, bounds: Bounds, head: Group, size: f32, varyings: &[Group], order: Order) {
-        let (first, last) = (bounds.min.map(tile_of), bounds.max.map(|end| tile_of(end - 1)));
+    pub fn add_point(&mut self, Bounds { min, max }: Bounds, head: Group, size: f32, varyings: &[Group], order: Order) {
+        let (first, last) = ([tile_of(min[0]), tile_of(min[1])], [tile_of(max[0] - 1), tile_of(max[1] - 1)]);
         let mut tile = first;
         loop {
             let Some([own_head, own_varyings @ ..]) = self.point_slot(tile, 1 + varyings.len(), order) else { return };
-            let [x, y] = [0, 1].map(|axis| head[axis].to_bits() as i32 - ((tile[axis] * TILE_SIZE) << SUBPIXEL_BITS));
+            let within = |axis: usize| head[axis].to_bits() as i32 - ((tile[axis] * TILE_SIZE) << SUBPIXEL_BITS);
+            let (x, y) = (within(0), within(1));
             *own_head = [f32::from_bits((x & 0xffff | y << 16) as u32), head[2], head[3], size];
             copy_groups(own_varyings, varyings);
             if tile == last {

@@ -116,14 +116,14 @@ impl Blocks {
         self.len += count;
     }
 
-    /// Adds those of the items that cover something, without a branch.
+    /// Of four items for each of the first `lanes`, adds those that cover something, without a branch.
     #[inline(always)]
-    pub fn add_covered<const N: usize>(&mut self, items: impl Iterator<Item = [Item; N]>) {
+    pub fn add_covered(&mut self, items: &[[Item; 8]; 4], lanes: usize) {
         let (slots, mut count) = (&mut self.items[self.len..][..STEPS.len()], 0);
-        for group in items {
-            for item in group {
-                slots[count % STEPS.len()] = item;
-                count += usize::from(item.args[1] != 0);
+        for lane in 0..lanes.min(8) {
+            for items in items {
+                slots[count % STEPS.len()] = items[lane];
+                count += usize::from(items[lane].args[1] != 0);
             }
         }
         self.len += count;

@@ -88,7 +88,7 @@ fn prefetch_entries<'a>(bins: &Bins, entries: impl Iterator<Item = &'a SmallTria
             }
             Entry::Triangle => entry.corners.into_iter().for_each(|vertex| prefetch(group(vertex))),
             Entry::Line => entry.corners[1..].iter().for_each(|&vertex| prefetch(group(vertex))),
-            Entry::Points { first, .. } => (0..4).for_each(|line| prefetch(group(first + 4 * line))),
+            Entry::Points { first, .. } => (0..5).for_each(|line| prefetch(group(first + 4 * line))),
             Entry::Mask { rows, .. } => prefetch(group(rows)),
         }
     }

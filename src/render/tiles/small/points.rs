@@ -116,7 +116,7 @@ impl<S: Simd, const SAMPLES: usize> Squares<S, SAMPLES> {
     /// For points within two blocks each way. How many they touch is as good as random, so nothing branches on it.
     #[inline(always)]
     fn add_four_blocks(&self, blocks: &mut Blocks) {
-        let ([x, y], mut items) = (self.corner, [[[0; 4]; BATCH]; 4]);
+        let ([x, y], mut items) = (self.corner, [[[0i32; 4]; BATCH]; 4]);
         let first_row = ((y & (TILE_SIZE - 1)) >> 1) * BLOCKS_ACROSS as i32 + ((x & (TILE_SIZE - 1)) >> 2);
         for (index, items) in (0..).zip(&mut items) {
             let (right, up, mut coverage) = (index % 2, index / 2, self.simd.splat(0));
@@ -128,7 +128,7 @@ impl<S: Simd, const SAMPLES: usize> Squares<S, SAMPLES> {
             let place = (x + right * BLOCK_WIDTH) | (y + up * BLOCK_HEIGHT) << 16;
             *items = Ints::to_groups([self.records, first_row + (up * BLOCKS_ACROSS as i32 + right), place, coverage]);
         }
-        blocks.add_covered((0..self.count.min(BATCH)).map(|lane| items.each_ref().map(|items| must_cast(items[lane]))));
+        blocks.add_covered(bytemuck::must_cast_ref(&items), self.count);
     }
 
     #[inline(always)]
