@@ -43,6 +43,35 @@ TEST(long_draws_are_recorded_in_order) {
     }
 }
 
+/* Lanes that emit in step write whole rows, and the others one word at a time. */
+TEST(invocations_that_emit_different_numbers_keep_their_order) {
+    enum { POINTS = 1003, IN_STEP = 500, ROOM = POINTS * 3 * 5 };
+    static float recorded[ROOM], expected[ROOM];
+    record_from(VERTEX_IDS);
+    GLuint program = new_program("#version 400\nout int id; void main() { id = gl_VertexID; }", NULL);
+    glAttachShader(program, new_shader(GL_GEOMETRY_SHADER,
+                                       "#version 400\n"
+                                       "layout(points, invocations = 3) in; layout(points, max_vertices = 5) out;"
+                                       "in int id[]; out float result;"
+                                       "void main() {"
+                                       "    int number = 3 * id[0] + gl_InvocationID;"
+                                       "    for (int i = 0; i < (id[0] < 500 ? 2 : number % 7); i++) {"
+                                       "        result = 10 * number + i;"
+                                       "        EmitVertex();"
+                                       "    }"
+                                       "}"));
+    glTransformFeedbackVaryings(program, 1, (const char *[]){"result"}, GL_INTERLEAVED_ATTRIBS);
+    link_and_use(program);
+    glBufferData(GL_TRANSFORM_FEEDBACK_BUFFER, sizeof recorded, recorded, GL_STREAM_READ);
+    glBeginTransformFeedback(GL_POINTS);
+    glDrawArrays(GL_POINTS, 0, POINTS);
+    glEndTransformFeedback();
+    glGetBufferSubData(GL_TRANSFORM_FEEDBACK_BUFFER, 0, sizeof recorded, recorded);
+    for (int number = 0, count = 0; number < 3 * POINTS; number++)
+        for (int i = 0; i < 5 && i < (number < 3 * IN_STEP ? 2 : number % 7); i++) expected[count++] = 10 * number + i;
+    EXPECT_BYTES(recorded, expected, sizeof expected);
+}
+
 TEST(a_pause_skips_draws_and_the_count_can_be_drawn) {
     GLuint object;
     glGenTransformFeedbacks(1, &object);
