@@ -29,7 +29,7 @@ pub use occupancy::item_argument;
 pub use opacity::Opacity;
 pub use outputs::OutputKey;
 pub use patch::{PatchLayout, PatchVariable};
-pub use record::{Group, PolygonOffset, RecordLayout, doubled_area};
+pub use record::{Group, PolygonOffset, RecordLayout, copy_groups, doubled_area};
 pub use tessellation::{ControlRoutine, EvaluationRoutine, PatchInputs};
 pub use uniforms::{PixelWords, Resources};
 pub use vertex::VertexRoutine;

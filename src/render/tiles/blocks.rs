@@ -144,6 +144,19 @@ impl Blocks {
         self.len += count;
     }
 
+    /// Of four items for each of the first `lanes`, adds those that cover something, without a branch.
+    #[inline(always)]
+    pub fn add_covered(&mut self, items: &[[Item; 8]; 4], lanes: usize) {
+        let (slots, mut count) = (&mut self.items[self.len..][..STEPS.len()], 0);
+        for lane in 0..lanes.min(8) {
+            for items in items {
+                slots[count % STEPS.len()] = items[lane];
+                count += usize::from(items[lane].args[1] != 0);
+            }
+        }
+        self.len += count;
+    }
+
     /// Adds every block of the tile at `origin`, in squares: the blocks that run together then seldom take different
     /// ways through a shader, and read the same texels.
     #[inline(always)]

@@ -196,8 +196,7 @@ impl FragmentStage<'_> {
 
     /// For each slot, the lanes that patterns, the sample mask and the roundness of points leave.
     fn unstippled(&self) -> Vec<Mask> {
-        let in_bitmap = self.key.pixels.filter(|source| source.is_bitmap).and_then(|_| self.pixel(Channel::Alpha));
-        let kept = self.place.stipple(self.key, self.recorder) & in_bitmap.map_or(true.into(), |alpha| alpha.ne(0.0));
+        let kept = self.place.stipple(self.key, self.recorder);
         let excluded = i32::from(self.key.ops.excluded_samples);
         let in_slot = |slot: usize| {
             let is_allowed = if excluded == 0 { true.into() } else { self.is_among((!excluded).into(), slot) };
