@@ -79,6 +79,7 @@ impl Context {
             alpha_to_coverage: by_sample(Cap::SampleAlphaToCoverage),
             alpha_to_one: by_sample(Cap::SampleAlphaToOne),
             excluded_samples: coverage.excluded_samples(by_sample(Cap::SampleCoverage), by_sample(Cap::SampleMask)),
+            dither: on(Cap::Dither),
             srgb: self.encodes_srgb(),
             clamp_color: self.clamps_fragments()
                 && [Numeric::Float, Numeric::Snorm].iter().any(|&kind| self.framebuffer.draws(kind)),

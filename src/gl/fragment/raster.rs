@@ -76,6 +76,7 @@ impl Context {
                 offset_factor: polygon.offset_factor,
                 offset_units: polygon.offset_units,
                 offset_clamp: polygon.offset_clamp,
+                smooth: on(Cap::PolygonSmooth),
                 stipple: on(Cap::PolygonStipple).then_some(stipple.0),
             },
             line: LineState {

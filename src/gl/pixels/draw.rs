@@ -25,9 +25,8 @@ fn plain_target(state: &DrawState) -> Option<Plane> {
         || ops.color_masks[0] != 0b1111
         || state.textures.iter().any(Option::is_some);
     let is_single = target.samples() == 1 && target.colors[1..].iter().all(Option::is_none);
-    target.colors[0]
-        .clone()
-        .filter(|plane| is_single && !is_tested && !is_changed && !plane.image.format().is_integer())
+    let takes_as_is = |format: Format| !format.is_integer() && !format.fields().any(|field| ops.dithers(field));
+    target.colors[0].clone().filter(|plane| is_single && !is_tested && !is_changed && takes_as_is(plane.image.format()))
 }
 
 const NOT_INTEGERS: Error = invalid_operation("integer colours cannot be drawn");

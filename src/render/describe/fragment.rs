@@ -1,6 +1,7 @@
 //! The tests and the blending that follow shading.
 
 use super::MAX_COLOR_TARGETS;
+use crate::pixel::{Channel, Field, Numeric};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Compare {
@@ -132,6 +133,7 @@ pub struct FragmentOps {
     /// What a colour-index target has in place of `logic_op` and `color_masks`.
     pub index_logic_op: Option<LogicOp>,
     pub index_mask: u8,
+    pub dither: bool,
     /// Whether sRGB targets are blended in linear light and encoded.
     pub srgb: bool,
     /// Whether shaded colours are clamped to [0, 1] even for float targets.
@@ -145,6 +147,13 @@ pub struct FragmentOps {
 }
 
 impl FragmentOps {
+    /// An alpha of one or two bits is a mask, and is left alone.
+    #[inline]
+    pub fn dithers(&self, field: Field) -> bool {
+        let is_mask = field.channel == Channel::Alpha && field.bits <= 2;
+        self.dither && field.bits < 8 && field.numeric == Numeric::Unorm && !is_mask
+    }
+
     pub fn blend_of(&self, target: usize) -> Option<Blend> {
         let shared = self.blend.filter(|_| self.logic_op.is_none() && self.unblended_targets >> target & 1 == 0)?;
         Some(self.target_blends.map_or(shared, |blends| blends[target]))

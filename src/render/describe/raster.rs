@@ -31,6 +31,7 @@ pub struct PolygonState {
     pub offset_units: f32,
     /// The most that the offset may be, or the least if negative. Zero sets no limit.
     pub offset_clamp: f32,
+    pub smooth: bool,
     /// Rows from the bottom; bit `x` is column `x`.
     pub stipple: Option<[u32; 32]>,
 }

@@ -39,10 +39,10 @@ impl Clipper {
     }
 
     /// Leaves the result in [`Self::corners`].
-    pub fn triangle(&mut self, job: &Job, corners: [Vertex; 3], outline: u8, planes: u32) {
-        self.load(job, &corners);
+    pub fn polygon(&mut self, job: &Job, corners: &[Vertex], is_outlined: impl Fn(usize) -> bool, planes: u32) {
+        self.load(job, corners);
         self.corners.clear();
-        self.corners.extend((0..3).map(|vertex| Corner { vertex, outlined: outline >> vertex & 1 == 1 }));
+        self.corners.extend((0..corners.len()).map(|vertex| Corner { vertex, outlined: is_outlined(vertex) }));
         let viewport = Viewport::new(job.raster, job.view);
         for plane in each_plane(planes) {
             self.spare.clear();

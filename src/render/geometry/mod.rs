@@ -13,6 +13,7 @@ mod route;
 mod setup;
 mod shade;
 mod sift;
+mod smooth;
 mod tessellate;
 mod tessellator;
 mod topology;

@@ -42,7 +42,7 @@ pub trait Sink {
     }
 }
 
-fn fan<'a>(corners: impl Iterator<Item = Vertex<'a>> + Clone) -> impl Iterator<Item = [Vertex<'a>; 3]> {
+pub fn fan<'a>(corners: impl Iterator<Item = Vertex<'a>> + Clone) -> impl Iterator<Item = [Vertex<'a>; 3]> {
     let hub = corners.clone().next();
     corners.clone().skip(1).zip(corners.skip(2)).filter_map(move |(second, third)| Some([hub?, second, third]))
 }
@@ -142,7 +142,8 @@ fn route_polygon(
 ) {
     let vertex = |index: u16| Vertex::at(vertices, index.into(), job.layout.stride);
     let (corners, mut restarts) = (primitive.vertices.map(vertex), primitive.restarts);
-    clipper.triangle(job, corners, outline(job, primitive, corners), planes);
+    let outline = outline(job, primitive, corners);
+    clipper.polygon(job, &corners, |edge| outline >> edge & 1 == 1, planes);
     let (polygon, corners) = (&job.raster.polygon, clipper.corners().map(|corner| corner.0));
     let Some(largest) = fan(corners.clone()).max_by_key(|&triangle| doubled_area(positions(triangle)).abs()) else {
         return;
@@ -168,7 +169,7 @@ fn route_polygon(
 }
 
 #[inline(always)]
-fn depth_offset(job: &Job, mode: PolygonMode, corners: [Vertex; 3]) -> f32 {
+pub fn depth_offset(job: &Job, mode: PolygonMode, corners: [Vertex; 3]) -> f32 {
     let offset = job.offset.filter(|_| job.raster.polygon.offset_enabled[mode as usize]);
     offset.map_or(0.0, |offset| offset.depth(positions(corners), corners.map(Vertex::depth)))
 }

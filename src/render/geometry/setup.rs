@@ -1,10 +1,12 @@
 //! Turns triangles, points and rectangles of pixels into shapes and records.
 
 use super::assemble::Primitive;
-use super::route::{Face, Sink, positions};
+use super::route::{Face, Sink, fan, positions};
 use super::{Job, Vertex};
 use crate::pixel::Rect;
-use crate::render::pipeline::{Class, PolygonOffset, RecordLayout, Varyings, doubled_area, record_word, vertex_word};
+use crate::render::pipeline::{
+    Class, OUTLINE_CORNERS, PolygonOffset, RecordLayout, Varyings, doubled_area, record_word, vertex_word,
+};
 use crate::render::simd::with_simd;
 use crate::render::tiles::{Bins, Bounds, Edge, Order, TriangleRules};
 use crate::render::{
@@ -34,12 +36,24 @@ pub(super) struct Planes {
     pub width: f32,
 }
 
+impl Planes {
+    /// The triangle must have some area.
+    #[inline(always)]
+    pub fn of_triangle([a, b, c]: [[i32; 2]; 3]) -> Self {
+        let scale = ONE as f32 / doubled_area([a, b, c]) as f32;
+        let slope = |difference: i32| difference as f32 * scale;
+        let weights = [[slope(c[1] - a[1]), slope(a[0] - c[0])], [slope(a[1] - b[1]), slope(b[0] - a[0])]];
+        Self { origin: [to_pixels(a[0]), to_pixels(a[1])], weights, ..Self::default() }
+    }
+}
+
 #[inline]
 pub fn triangle_rules(state: &DrawState, varyings: &Varyings) -> TriangleRules {
     let raster = state.raster;
+    let outline = if raster.polygon.smooth && !state.rasterizes_by_sample() { OUTLINE_CORNERS / 2 } else { 0 };
     TriangleRules {
         limits: Bounds::of(state.scissored_area().intersect(raster.view.pixels())),
-        record: RecordLayout::of(varyings),
+        record: RecordLayout { outline, ..RecordLayout::of(varyings) },
         front_is_clockwise: raster.polygon.front_is_clockwise,
         is_two_sided: raster.two_sided_color,
         offset: PolygonOffset::of(state).filter(|_| raster.polygon.offset_enabled[PolygonMode::Fill as usize]),
@@ -130,6 +144,11 @@ impl<'a> Setup<'a> {
         }
     }
 
+    #[inline(always)]
+    fn smooths_polygons(&self) -> bool {
+        self.rules.record.outline > 0
+    }
+
     /// The pixels that a triangle may cover.
     #[inline(always)]
     fn bounds(&self, [a, b, c]: [[i32; 2]; 3]) -> Bounds {
@@ -196,8 +215,16 @@ impl Sink for Setup<'_> {
         mut each: impl FnMut(&mut Self, &Primitive),
     ) {
         match (self.id_word, self.is_in_other_view) {
+            _ if self.smooths_polygons() => self.smooth_triangles(job, primitives, vertices),
             (None, false) => with_simd!(|simd| self.sift(simd, job, primitives, vertices, each)),
             _ => primitives.iter().for_each(|primitive| each(self, primitive)),
+        }
+    }
+
+    fn polygon<'a>(&mut self, corners: impl Iterator<Item = Vertex<'a>> + Clone, face: Face) {
+        match self.smooths_polygons() {
+            true => self.smooth_polygon(corners.collect(), face),
+            false => fan(corners).for_each(|corners| self.triangle(corners, face)),
         }
     }
 
@@ -207,11 +234,7 @@ impl Sink for Setup<'_> {
         if bounds.is_empty() || area == 0 {
             return;
         }
-        let scale = ONE as f32 / area as f32;
-        let slope = |difference: i32| difference as f32 * scale;
-        let weights = [[slope(c[1] - a[1]), slope(a[0] - c[0])], [slope(a[1] - b[1]), slope(b[0] - a[0])]];
-        let planes = Planes { origin: [to_pixels(a[0]), to_pixels(a[1])], weights, ..Planes::default() };
-        let record = self.record(Class::Polygon, planes, corners, face);
+        let record = self.record(Class::Polygon, Planes::of_triangle([a, b, c]), corners, face);
         self.bins.add_shape(bounds, edges(if area > 0 { [a, b, c] } else { [a, c, b] }), record, self.order);
     }
 

@@ -12,6 +12,7 @@ pub struct ColorWrite<'a> {
     pub format: Format,
     pub color: Vec4,
     pub second_color: Option<Vec4>,
+    pub pixel: [I32; 2],
 }
 
 impl ColorWrite<'_> {
@@ -30,6 +31,7 @@ impl ColorWrite<'_> {
         let is_encoded = |field: &Field| field.numeric == Numeric::Srgb && self.ops.srgb;
         let encode = |field: Field| match color[codec::component(field.channel)] {
             linear if is_encoded(&field) => codec::encode(codec::linear_to_srgb(linear.saturate()), field),
+            value if self.ops.dithers(field) => codec::encode(dithered(value, field, self.pixel), field),
             value if is_in_range(field) => codec::scale_to_unorm(value, field) << i32::from(field.offset % 32),
             value => codec::encode(value, field),
         };
@@ -106,6 +108,13 @@ impl ColorWrite<'_> {
             }
         })
     }
+}
+
+/// Moves a value by less than half of the field's step, by a 4x4 Bayer matrix.
+fn dithered(value: F32, field: Field, [x, y]: [I32; 2]) -> F32 {
+    let mixed = x ^ y;
+    let rank = (mixed & 1) << 3 | (y & 1) << 2 | mixed & 2 | (y & 2) >> 1;
+    (rank.to_f32() - 7.5).mul_add(1.0 / (16 * ((1 << field.bits) - 1)) as f32, value)
 }
 
 /// A target's pixel as blending and shaders see it. `srgb` says whether that is in linear light.

@@ -2,7 +2,8 @@
 //! leave it.
 
 use super::fragment::FragmentKey;
-use super::layout::{Class, Slot, Varyings, record_word};
+use super::layout::{Class, OUTLINE_CORNERS, Slot, Varyings, record_word};
+use super::record::RecordLayout;
 use super::uniforms::{Recorder, Source};
 use crate::ir::{F32, I32, Mask, Program, Vec4, io};
 use crate::render::{Interpolation, SAMPLE_POSITIONS, Varying};
@@ -17,6 +18,9 @@ pub struct Interpolator {
     /// Each slot that was asked for. Until [`Self::place`], slot `i` reads record ids `VARYINGS + 3 * i` onward.
     slots: Vec<Slot>,
 }
+
+/// Until [`Interpolator::place`], the record id of a smooth polygon's outline.
+const OUTLINE: u32 = 1 << 16;
 
 fn word(index: usize) -> F32 {
     io::record(index as u32)
@@ -98,9 +102,13 @@ impl Interpolator {
 
     /// Packs the varyings that the program turned out to need.
     pub fn place(&self, program: &mut Program) -> Varyings {
-        let index = |id: u32| (id as usize).checked_sub(record_word::VARYINGS);
+        let index = |id: u32| (id as usize).checked_sub(record_word::VARYINGS).filter(|_| id < OUTLINE);
         let varyings = Varyings::new(program.record_ids().filter_map(index).map(|id| self.slots[id / 3]).collect());
-        program.place_record(|id| index(id).map_or(id, |id| varyings.record_word(self.slots[id / 3], id % 3) as u32));
+        program.place_record(|id| match index(id) {
+            Some(index) => varyings.record_word(self.slots[index / 3], index % 3) as u32,
+            None if id >= OUTLINE => id - OUTLINE + 4 * RecordLayout::of(&varyings).groups() as u32,
+            None => id,
+        });
         varyings
     }
 
@@ -128,12 +136,15 @@ impl Interpolator {
         !self.is(Class::Point) | (dx * dx + dy * dy).lt(0.25)
     }
 
-    /// The part of the pixel that a smooth point or line covers.
+    /// The part of the pixel that a smooth primitive covers.
     pub fn smooth_coverage(&self, key: &FragmentKey) -> F32 {
         let ([u, v], length, width) = (self.weights(), word(record_word::LENGTH), word(record_word::WIDTH));
         // How much of a unit interval, at this distance from the middle of a span, lies in the span.
         let overlap = |distance: F32, span: F32| (span * 0.5 + 0.5 - distance.abs()).min(span).saturate();
         let mut coverage = F32::from(1.0);
+        if key.smooth_polygons {
+            coverage = self.is(Class::Polygon).select(self.area_in_outline(), coverage);
+        }
         if key.smooth_lines {
             coverage = self.is(Class::Line).select(overlap((u - 0.5) * length, length) * overlap(v, width), coverage);
         }
@@ -143,4 +154,27 @@ impl Interpolator {
         }
         coverage
     }
+
+    fn area_in_outline(&self) -> F32 {
+        let origin = self.offset.map(|offset| 0.5 - offset);
+        let corner = |index: usize| match index % (OUTLINE_CORNERS + 1) {
+            0 => origin,
+            index => array::from_fn(|axis| origin[axis] + word(OUTLINE as usize + 2 * (index - 1) + axis)),
+        };
+        let area = (0..=OUTLINE_CORNERS).fold(F32::from(0.0), |sum, at| sum + area_below(corner(at), corner(at + 1)));
+        // Rounding errors must leave the inside whole and the outside empty.
+        (area * 4096.0).round_even().clamp(0.0, 4096.0) * (1.0 / 4096.0)
+    }
+}
+
+/// The part of the unit square that is below an edge; negative if the edge runs to the right.
+fn area_below(from: [F32; 2], to: [F32; 2]) -> F32 {
+    let run = to[0] - from[0];
+    let slope = run.eq(0.0).select(0.0.into(), (to[1] - from[1]) / run);
+    let [start, end] = [from[0].saturate(), to[0].saturate()];
+    let [first, last] = [start, end].map(|x| (x - from[0]).mul_add(slope, from[1]));
+    let (low, high) = (first.min(last), first.max(last));
+    let (bottom, top) = (low.saturate(), high.saturate());
+    let integral = (top - bottom) * (top + bottom) * 0.5 + (high.max(1.0) - low.max(1.0));
+    (start - end) * high.gt(low).select(integral / (high - low), top)
 }

@@ -59,6 +59,10 @@ pub mod record_word {
     pub const VARYINGS: usize = 16;
 }
 
+/// The record of a smooth polygon's triangle ends with this many corners, in pixels from its origin. With the origin
+/// they make, counter-clockwise, the part of the polygon that its fragments can touch.
+pub const OUTLINE_CORNERS: usize = 6;
+
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Class {
     Point = 1,

@@ -12,6 +12,8 @@ pub type Group = [f32; 4];
 pub struct RecordLayout {
     pub interpolated: usize,
     pub flat: usize,
+    /// The groups after the varyings; see `OUTLINE_CORNERS`.
+    pub outline: usize,
 }
 
 impl RecordLayout {
@@ -20,12 +22,12 @@ impl RecordLayout {
 
     pub fn of(varyings: &Varyings) -> Self {
         let [interpolated, flat] = varyings.groups();
-        Self { interpolated, flat }
+        Self { interpolated, flat, outline: 0 }
     }
 
     #[inline(always)]
     pub fn groups(self) -> usize {
-        Self::HEAD + 3 * self.interpolated + self.flat
+        Self::HEAD + 3 * self.interpolated + self.flat + self.outline
     }
 
     /// Fills what follows the head from the varyings of three corners, and those of the provoking vertex.
@@ -38,7 +40,7 @@ impl RecordLayout {
             *terms = [a, step(b[index]), step(c[index])];
         }
         if self.flat > 0 {
-            flat.copy_from_slice(&provoking[self.interpolated..][..self.flat]);
+            flat[..self.flat].copy_from_slice(&provoking[self.interpolated..][..self.flat]);
         }
     }
 }

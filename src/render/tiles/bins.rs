@@ -99,6 +99,11 @@ impl Bins {
         Some((start as u32, &mut self.groups[start..self.used_groups]))
     }
 
+    /// The end of what [`Self::add_groups`] gave last.
+    pub fn last_groups(&mut self, count: usize) -> Option<&mut [Group]> {
+        self.groups.get_mut(self.used_groups.checked_sub(count)?..self.used_groups)
+    }
+
     #[cold]
     fn grow_groups(&mut self, len: usize) -> Result<(), OutOfMemory> {
         self.groups.try_reserve(len - self.groups.len())?;

@@ -223,7 +223,8 @@ impl FragmentStage<'_> {
         for (target, color) in outputs.colors.into_iter().enumerate() {
             let (Some(color), Some((format, rows))) = (color, self.color_rows(target, slot)) else { continue };
             let (ops, recorder, second_color) = (&self.key.ops, self.recorder, outputs.second_color);
-            ColorWrite { ops, recorder, target, format, color, second_color }.record(&rows, mask);
+            ColorWrite { ops, recorder, target, format, color, second_color, pixel: self.place.pixel }
+                .record(&rows, mask);
         }
     }
 }
