@@ -42,10 +42,11 @@ static bool open_egl(const struct test_case *test) {
         [ON_OSMESA] = {EGL_NONE},
         [ON_EGL] = {EGL_NONE},
         [ON_EGL_CORE] = {EGL_CONTEXT_MAJOR_VERSION, 3, EGL_CONTEXT_MINOR_VERSION, 3, EGL_NONE},
+        [ON_EGL_ES1] = {EGL_NONE},
         [ON_EGL_ES2] = {EGL_CONTEXT_MAJOR_VERSION, 2, EGL_NONE},
         [ON_EGL_ES3] = {EGL_CONTEXT_MAJOR_VERSION, 3, EGL_NONE},
     };
-    bool is_es = test->context == ON_EGL_ES2 || test->context == ON_EGL_ES3;
+    bool is_es = test->context == ON_EGL_ES1 || test->context == ON_EGL_ES2 || test->context == ON_EGL_ES3;
     EGLDisplay display = eglGetPlatformDisplay(EGL_PLATFORM_SURFACELESS_MESA, NULL, NULL);
     if (!eglInitialize(display, NULL, NULL) || !eglBindAPI(is_es ? EGL_OPENGL_ES_API : EGL_OPENGL_API)) return false;
     EGLConfig config = exact_config(display, test);

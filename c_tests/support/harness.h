@@ -19,8 +19,10 @@
 
 enum { SIZE = 64 };
 
-enum context_kind { ON_OSMESA, ON_EGL, ON_EGL_CORE, ON_EGL_ES2, ON_EGL_ES3, NO_CONTEXT };
-enum display_kind { NO_DISPLAY, XVFB, XVFB_WITHOUT_GLX, XVFB_WITHOUT_SHM, XVFB_16_BIT, XVFB_30_BIT, DISPLAY_KINDS };
+enum context_kind { ON_OSMESA, ON_EGL, ON_EGL_CORE, ON_EGL_ES1, ON_EGL_ES2, ON_EGL_ES3, NO_CONTEXT };
+enum display_kind {
+    NO_DISPLAY, XVFB, XVFB_WITHOUT_GLX, XVFB_WITHOUT_SHM, XVFB_8_BIT, XVFB_16_BIT, XVFB_30_BIT, DISPLAY_KINDS
+};
 
 /* By default: OSMesa, SIZE x SIZE, single-buffered RGBA8 with 24 depth and 8 stencil bits, and DISPLAY unset. */
 struct test_case {

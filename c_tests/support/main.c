@@ -32,7 +32,8 @@ static void become_x_server(enum display_kind kind, int number_pipe) {
     dup2(open("/dev/null", O_WRONLY), STDERR_FILENO);
     unsetenv("LD_LIBRARY_PATH");
     unsetenv("LD_PRELOAD");
-    const char *screen = kind == XVFB_16_BIT ? "640x480x16" : kind == XVFB_30_BIT ? "640x480x30" : "640x480x24";
+    char screen[16];
+    sprintf(screen, "640x480x%d", kind == XVFB_8_BIT ? 8 : kind == XVFB_16_BIT ? 16 : kind == XVFB_30_BIT ? 30 : 24);
     execlp("Xvfb", "Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-noreset", "-screen", "0", screen,
            kind == XVFB ? "+extension" : "-extension", "GLX", kind == XVFB_WITHOUT_SHM ? "-extension" : "+extension",
            "MIT-SHM", NULL);

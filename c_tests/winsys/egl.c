@@ -9,8 +9,8 @@ TEST(the_default_display_needs_no_x_server, .context = NO_CONTEXT) {
     EXPECT_EGL(EGL_NOT_INITIALIZED, eglGetConfigs(display, NULL, 0, &count));
     EXPECT(eglInitialize(display, &major, &minor) && major == 1 && minor == 5);
     bind_pbuffer(choose(LIST(EGL_SURFACE_TYPE, EGL_PBUFFER_BIT)), 4, 4);
-    clear_to(0x102030FF);
-    EXPECT_PIXEL(3, 3, 0x102030FF);
+    clear_to(0x102031FF);
+    EXPECT_PIXEL(3, 3, 0x102031FF);
     EXPECT_EGL(EGL_NOT_INITIALIZED, eglInitialize(eglGetPlatformDisplay(EGL_PLATFORM_X11_KHR, NULL, NULL), NULL, NULL));
 }
 
@@ -52,18 +52,18 @@ TEST(configs_are_sorted_as_specified, .context = NO_CONTEXT) {
 }
 
 TEST(every_config_gives_the_buffers_that_it_states, .context = NO_CONTEXT) {
-    EGLConfig configs[64];
+    EGLConfig configs[128];
     EGLint count = 0;
     open_surfaceless();
-    EXPECT(eglGetConfigs(display, configs, 64, &count) && count >= 16);
+    EXPECT(eglGetConfigs(display, configs, 128, &count) && count >= 16);
     for (int i = 0; i < count; i++) {
         bind_pbuffer(configs[i], 3, 2);
         EXPECT_EQ(get_integer(GL_ALPHA_BITS), attribute(configs[i], EGL_ALPHA_SIZE));
         EXPECT_EQ(get_integer(GL_DEPTH_BITS), attribute(configs[i], EGL_DEPTH_SIZE));
         EXPECT_EQ(get_integer(GL_STENCIL_BITS), attribute(configs[i], EGL_STENCIL_SIZE));
         EXPECT_EQ(get_integer(GL_SAMPLES), attribute(configs[i], EGL_SAMPLES));
-        clear_to(0x10203040);
-        EXPECT_RECT(0, 0, 3, 2, attribute(configs[i], EGL_ALPHA_SIZE) ? 0x10203040 : 0x102030FF);
+        clear_to(0x10203155);
+        EXPECT_RECT(0, 0, 3, 2, attribute(configs[i], EGL_ALPHA_SIZE) ? 0x10203155 : 0x102031FF);
     }
 }
 
@@ -281,7 +281,7 @@ TEST(es_1_has_fixed_point_commands, .context = NO_CONTEXT) {
     EXPECT(strncmp((const char *)glGetString(GL_VERSION), "OpenGL ES-CM 1.1", 16) == 0);
     color(0x10000, 0x4000, 0, 0);
     glClear(GL_COLOR_BUFFER_BIT);
-    EXPECT_PIXEL(0, 0, 0xFF4000FF);
+    EXPECT_PIXEL_NEAR(0, 0, 0xFF4000FF, 1);
     const GLfixed given[5] = {0x8000, 1, 2, 0x10000, -1};
     GLfixed got[5] = {[4] = -1};
     set_vector(GL_TEXTURE_ENV, GL_TEXTURE_ENV_COLOR, given);

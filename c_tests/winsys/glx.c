@@ -29,6 +29,7 @@ X_TEST(every_config_draws_into_a_window) {
     GLXFBConfig *configs = glXGetFBConfigs(dpy, 0, &count);
     EXPECT(count >= 48);
     for (int i = 0; i < count; i++) {
+        if (!(attribute(configs[i], GLX_DRAWABLE_TYPE) & GLX_WINDOW_BIT)) continue;
         visual = glXGetVisualFromFBConfig(dpy, configs[i]);
         EXPECT_EQ(visual->visualid, attribute(configs[i], GLX_VISUAL_ID));
         window = new_window(visual, 5, 3);

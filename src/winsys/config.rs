@@ -76,9 +76,20 @@ impl Ancillary {
     }
 }
 
-/// A config of EGL or GLX. Colour has eight bits a channel, whatever the visual.
+/// What a colour buffer holds, whatever the visual.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Color {
+    Rgb10,
+    Rgb8,
+    Rgb565,
+    HalfFloat,
+    Index,
+}
+
+/// A config of EGL or GLX.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Config {
+    pub color: Color,
     pub alpha: bool,
     pub ancillary: Ancillary,
     /// 1 or 4.
@@ -87,28 +98,43 @@ pub struct Config {
 
 impl Config {
     /// The fullest single-sampled one comes first.
-    pub fn all() -> impl Iterator<Item = Self> + Clone {
+    pub fn all(color: Color) -> impl Iterator<Item = Self> + Clone {
         let formats = [Format::DEPTH24_STENCIL8, Format::DEPTH24, Format::DEPTH16, Format::DEPTH32F];
         let depths = formats.into_iter().map(Some).chain([None]);
+        let alphas: &[bool] = if matches!(color, Color::Rgb565 | Color::Index) { &[false] } else { &[true, false] };
         let variants = [(1, true), (1, false), (4, false)].into_iter();
         variants.flat_map(move |(samples, accum)| {
             let with_depth = move |depth_stencil| {
-                [true, false].map(|alpha| Self { alpha, ancillary: Ancillary { depth_stencil, accum }, samples })
+                let ancillary = Ancillary { depth_stencil, accum };
+                alphas.iter().map(move |&alpha| Self { color, alpha, ancillary, samples })
             };
             depths.clone().flat_map(with_depth)
         })
     }
 
+    /// `blue_first` is the order that X servers like. Only `Color::Rgb8` can be sRGB.
+    pub fn color_format(self, srgb: bool, blue_first: bool) -> Format {
+        let (numeric, bits, alpha) = match self.color {
+            Color::Rgb565 => return Format::RGB565,
+            Color::Index => return Format::INDEX8,
+            Color::Rgb10 => (Numeric::Unorm, 10, (Alpha, Numeric::Unorm, 2)),
+            Color::Rgb8 => (if srgb { Numeric::Srgb } else { Numeric::Unorm }, 8, (Alpha, Numeric::Unorm, 8)),
+            Color::HalfFloat => (Numeric::Float, 16, (Alpha, Numeric::Float, 16)),
+        };
+        let [first, third] = if blue_first && self.color != Color::HalfFloat { [Blue, Red] } else { [Red, Blue] };
+        let format = Format::packed(&[(first, numeric, bits), (Green, numeric, bits), (third, numeric, bits), alpha]);
+        if self.alpha { format } else { format.without(Alpha) }
+    }
+
     pub fn bits(self, channel: Channel) -> i32 {
         match channel {
-            Red | Green | Blue => 8,
-            Alpha => 8 * i32::from(self.alpha),
+            Red | Green | Blue | Alpha | Index => self.color_format(false, false).bits(channel).into(),
             _ => self.ancillary.depth_stencil.map_or(0, |format| format.bits(channel).into()),
         }
     }
 
     pub fn color_bits(self) -> i32 {
-        [Red, Green, Blue, Alpha].map(|channel| self.bits(channel)).iter().sum()
+        [Red, Green, Blue, Alpha, Index].map(|channel| self.bits(channel)).iter().sum()
     }
 
     pub fn accum_bits(self, channel: Channel) -> i32 {

@@ -35,12 +35,17 @@ fn create_next(directory: &Path) -> io::Result<File> {
 
 fn write_png(directory: &Path, image: &Image) -> io::Result<()> {
     let (width, height) = (image.extent().width, image.extent().height);
-    let format = Format::array(&[Red, Green, Blue], Numeric::Unorm, 8);
-    let mut pixels = try_vec(0u8, width as usize * height as usize * 3).map_err(|_| ErrorKind::OutOfMemory)?;
+    // Colour indices are written as greys.
+    let (format, color_type) = match image.format().has(Index) {
+        true => (Format::INDEX8, png::ColorType::Grayscale),
+        false => (Format::array(&[Red, Green, Blue], Numeric::Unorm, 8), png::ColorType::Rgb),
+    };
+    let mut pixels =
+        try_vec(0u8, width as usize * height as usize * format.bytes()).map_err(|_| ErrorKind::OutOfMemory)?;
     let rows = Rows::tight(Span::of_mut(&mut pixels), format, width, height).flipped();
     resolve(image, 0, image.bounds(), rows, &Stages::default()).map_err(|_| ErrorKind::OutOfMemory)?;
     let mut encoder = png::Encoder::new(BufWriter::new(create_next(directory)?), width, height);
-    encoder.set_color(png::ColorType::Rgb);
+    encoder.set_color(color_type);
     encoder.set_compression(png::Compression::Fast);
     let mut writer = encoder.write_header()?;
     writer.write_image_data(&pixels)?;

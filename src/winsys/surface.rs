@@ -7,7 +7,7 @@ use super::config::{Config, Size};
 use super::dump::dump_frame;
 use super::x11::{Connection, Gone, Presenter};
 use crate::gl::{Drawable, WindowBuffers};
-use crate::pixel::{Channel::*, Format, Image, Numeric, Rect, Stages, transfer};
+use crate::pixel::{Image, Rect, Stages, transfer};
 use crate::sys::memory::OutOfMemory;
 use parking_lot::Mutex;
 use std::sync::Arc;
@@ -29,15 +29,8 @@ pub struct Layout {
 }
 
 impl Layout {
-    fn color_format(self, blue_first: bool) -> Format {
-        let numeric = if self.srgb { Numeric::Srgb } else { Numeric::Unorm };
-        let [first, third] = if blue_first { [Blue, Red] } else { [Red, Blue] };
-        let color = [(first, numeric, 8), (Green, numeric, 8), (third, numeric, 8), (Alpha, Numeric::Unorm, 8)];
-        if self.config.alpha { Format::packed(&color) } else { Format::packed(&color).without(Alpha) }
-    }
-
     fn allocate(self, size: Size, presenter: Option<&mut Presenter>) -> Result<WindowBuffers, OutOfMemory> {
-        let (format, samples) = (self.color_format(presenter.is_some()), self.config.samples);
+        let (format, samples) = (self.config.color_format(self.srgb, presenter.is_some()), self.config.samples);
         let shown = presenter.filter(|_| samples == 1).and_then(|presenter| presenter.direct_image(format, size));
         let front = shown.map_or_else(|| size.image(format, samples), Ok)?;
         let back = match self.buffering {

@@ -109,7 +109,7 @@ pub fn natural_arguments(stored: Format) -> (GLenum, GLenum) {
         [Red] => by_class(GL_RED, GL_RED_INTEGER),
         [Red, Green] => by_class(GL_RG, GL_RG_INTEGER),
         [_, _, _] => by_class(GL_RGB, GL_RGB_INTEGER),
-        [Blue, Green, Red, Alpha] => GL_BGRA,
+        [Blue, Green, Red, Alpha] if stored.bits(Alpha) == 8 => GL_BGRA,
         _ => by_class(GL_RGBA, GL_RGBA_INTEGER),
     };
     let widest = stored.fields().map(|field| field.bits).max().unwrap_or(0);

@@ -17,7 +17,8 @@ fn es_can_read(buffer: Format, format: GLenum, kind: GLenum, features: Features)
         (GL_DEPTH_STENCIL, _) => is_fixed == (kind == GL_UNSIGNED_INT_24_8) && features.has(NV_read_depth_stencil),
         (GL_STENCIL_INDEX, _) => kind == GL_UNSIGNED_BYTE && features.has(NV_read_stencil),
         (GL_BGRA, GL_UNSIGNED_BYTE | GL_UNSIGNED_SHORT_4_4_4_4_REV | GL_UNSIGNED_SHORT_1_5_5_5_REV) => true,
-        (GL_RGBA, GL_UNSIGNED_BYTE) => is_fixed || numeric == Numeric::Snorm,
+        (GL_RGBA, GL_UNSIGNED_BYTE) => is_fixed || numeric == Numeric::Snorm || features.has(ES11),
+        (GL_RGBA, GL_UNSIGNED_INT_2_10_10_10_REV) => is_fixed && buffer.bits(Channel::Red) == 10,
         (GL_RGBA, GL_UNSIGNED_SHORT) => is_fixed && is_wide,
         (GL_RGBA, GL_BYTE | GL_SHORT) => numeric == Numeric::Snorm && is_wide == (kind == GL_SHORT),
         (GL_RGBA, GL_HALF_FLOAT) => numeric == Numeric::Float && is_wide,
@@ -71,7 +72,9 @@ impl Context {
 
     fn chosen_read_format(&mut self) -> Result<(GLenum, GLenum)> {
         let buffer = self.read_color_format().ok_or(invalid_operation("there is no colour buffer to read"))?;
-        Ok(natural_arguments(buffer))
+        let (format, kind) = natural_arguments(buffer);
+        let is_too_wide = self.has(ES11) && buffer.bits(Channel::Red) > 8;
+        Ok(if is_too_wide { (GL_RGBA, GL_UNSIGNED_BYTE) } else { (format, kind) })
     }
 }
 

@@ -77,7 +77,7 @@ impl Context {
         let layout = self.image_layout(place.target, format, size, border)?;
         layout.check_limits(level)?;
         let source = self.copy_source(format, from)?;
-        if self.has(ES) {
+        if self.has(ES20) {
             es::check_copy_precision(source.format(), format)?;
         }
         let reuse = if self.write_step() == RowStep::One { Reuse::Allowed } else { Reuse::Never };

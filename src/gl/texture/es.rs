@@ -112,6 +112,8 @@ pub fn check_copy(source: Format, texture: &InternalFormat) -> Result {
 pub fn check_copy_precision(source: Format, texture: &InternalFormat) -> Result {
     let is_kept = |&channel: &Channel| match source.bits(supplier(channel)) {
         bits if texture.is_sized => bits == texture.bits(channel),
+        // As on Mesa, where a request for eight bits without alpha gets such a surface.
+        10 if !source.has(Channel::Alpha) => true,
         bits => bits <= texture.bits(channel),
     };
     require(texture.base.channels().iter().all(is_kept), invalid_operation("the sizes of the components differ"))

@@ -90,12 +90,14 @@ impl Context {
     /// Makes a single-sampled RGBA8 or RGBX8 image the only one of the bound 2D texture.
     pub fn bind_surface_texture(&mut self, texels: Arc<Image>) -> Result<SurfaceTexture> {
         self.leave_immediate_mode()?;
-        let name = match (texels.format().numeric(), texels.format().has(Channel::Alpha)) {
-            (Numeric::Srgb, true) => GL_SRGB8_ALPHA8,
-            (Numeric::Srgb, false) => GL_SRGB8,
-            (_, true) => GL_RGBA8,
-            (_, false) => GL_RGB8,
+        let names = match (texels.format().numeric(), texels.format().bits(Channel::Red)) {
+            (Numeric::Srgb, _) => [GL_SRGB8, GL_SRGB8_ALPHA8],
+            (Numeric::Float, _) => [GL_RGB16F, GL_RGBA16F],
+            (_, 10) => [GL_RGB10, GL_RGB10_A2],
+            (_, 5) => [GL_RGB565; 2],
+            _ => [GL_RGB8, GL_RGBA8],
         };
+        let name = names[usize::from(texels.format().has(Channel::Alpha))];
         let format = InternalFormat::find(name).expect("the table has the formats of surfaces");
         self.import_texture(GL_TEXTURE_2D, SharedImage { format, texels: texels.clone() })?;
         Ok(SurfaceTexture { texture: self.texture.bound(Target::D2).downgrade(), texels })

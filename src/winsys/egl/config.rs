@@ -4,7 +4,7 @@ use super::{Attributes, Display, Error, NO_SUCH_ATTRIBUTE, NativeKind, Result, e
 use crate::pixel::Channel;
 use crate::sys::handles::{self, Handle};
 use crate::winsys::choose::{Criteria, DONT_CARE, Match::*, Rule};
-use crate::winsys::config::{self, MAX_SIZE};
+use crate::winsys::config::{self, Color, MAX_SIZE};
 use crate::winsys::x11::{TRUE_COLOR, Visual};
 use std::cmp::Reverse;
 use std::sync::Arc;
@@ -17,6 +17,7 @@ const RULES: &[Rule] = &[
     (EGL_BLUE_SIZE, AtLeast, 0),
     (EGL_BUFFER_SIZE, AtLeast, 0),
     (EGL_COLOR_BUFFER_TYPE, Exact, EGL_RGB_BUFFER),
+    (EGL_COLOR_COMPONENT_TYPE_EXT, Exact, EGL_COLOR_COMPONENT_TYPE_FIXED_EXT),
     (EGL_CONFIG_CAVEAT, Exact, DONT_CARE),
     (EGL_CONFIG_ID, Exact, DONT_CARE),
     (EGL_CONFORMANT, Mask, 0),
@@ -54,23 +55,33 @@ pub(super) struct Config {
     pub visual: Option<Visual>,
 }
 
+/// Whether the colours suit neither most programs nor the screen. The caveat keeps them from sorting first.
+fn is_slow(buffers: config::Config, visual: Option<Visual>) -> bool {
+    buffers.color != Color::Rgb8 && visual.is_some_and(|visual| visual.red_bits() != buffers.bits(Channel::Red))
+}
+
 impl Config {
-    /// Every set of buffers on the first visual, then those with alpha on visuals that composite with it.
+    /// Every set of buffers on the first visual, then those with eight bits of alpha on visuals that composite with it.
     pub fn make_all(display: Handle, visuals: &[Visual]) -> Vec<Arc<Self>> {
-        let sets = || config::Config::all().filter(|buffers| !buffers.ancillary.accum);
-        let opaque = sets().map(|buffers| (buffers, visuals.first().copied()));
-        let with_alpha = |&visual| sets().filter(|buffers| buffers.alpha).map(move |buffers| (buffers, Some(visual)));
+        let sets = |color| config::Config::all(color).filter(|buffers| !buffers.ancillary.accum);
+        // Ties go to the lower number, so this order is Mesa's.
+        let colors = [Color::Rgb10, Color::Rgb8, Color::Rgb565, Color::HalfFloat];
+        let all = colors.into_iter().flat_map(sets).map(|buffers| (buffers, visuals.first().copied()));
+        let (slow, opaque): (Vec<_>, Vec<_>) = all.partition(|&(buffers, visual)| is_slow(buffers, visual));
+        let with_alpha =
+            |&visual| sets(Color::Rgb8).filter(|buffers| buffers.alpha).map(move |buffers| (buffers, Some(visual)));
         let translucent = visuals.iter().skip(1).filter(|visual| visual.has_alpha()).flat_map(with_alpha);
         let make =
             |((buffers, visual), id)| handles::insert(display, |handle| Self { handle, display, id, buffers, visual });
-        opaque.chain(translucent).zip(1..).map(make).collect()
+        opaque.into_iter().chain(translucent).chain(slow).zip(1..).map(make).collect()
     }
 
     pub fn attribute(&self, name: i32) -> Option<i32> {
         let buffers = self.buffers;
         Some(match name {
             EGL_CONFIG_ID => self.id,
-            EGL_RED_SIZE | EGL_GREEN_SIZE | EGL_BLUE_SIZE => buffers.bits(Channel::Red),
+            EGL_RED_SIZE | EGL_BLUE_SIZE => buffers.bits(Channel::Red),
+            EGL_GREEN_SIZE => buffers.bits(Channel::Green),
             EGL_ALPHA_SIZE => buffers.bits(Channel::Alpha),
             EGL_BUFFER_SIZE => buffers.color_bits(),
             EGL_DEPTH_SIZE => buffers.bits(Channel::Depth),
@@ -80,6 +91,9 @@ impl Config {
             EGL_BIND_TO_TEXTURE_RGB => (buffers.samples == 1 && !buffers.alpha).into(),
             EGL_BIND_TO_TEXTURE_RGBA => (buffers.samples == 1).into(),
             EGL_COLOR_BUFFER_TYPE => EGL_RGB_BUFFER,
+            EGL_COLOR_COMPONENT_TYPE_EXT if buffers.color == Color::HalfFloat => EGL_COLOR_COMPONENT_TYPE_FLOAT_EXT,
+            EGL_COLOR_COMPONENT_TYPE_EXT => EGL_COLOR_COMPONENT_TYPE_FIXED_EXT,
+            EGL_CONFIG_CAVEAT if is_slow(buffers, self.visual) => EGL_SLOW_CONFIG,
             EGL_CONFIG_CAVEAT | EGL_TRANSPARENT_TYPE => EGL_NONE,
             EGL_RENDERABLE_TYPE | EGL_CONFORMANT => {
                 EGL_OPENGL_BIT | EGL_OPENGL_ES_BIT | EGL_OPENGL_ES2_BIT | EGL_OPENGL_ES3_BIT
@@ -104,7 +118,11 @@ impl Config {
     fn rank(&self, criteria: &Criteria) -> impl Ord + use<> {
         let get = |name| self.attribute(name).unwrap_or(0);
         let color = criteria.requested_bits([EGL_RED_SIZE, EGL_GREEN_SIZE, EGL_BLUE_SIZE, EGL_ALPHA_SIZE], get);
-        (Reverse(color), [EGL_BUFFER_SIZE, EGL_SAMPLES, EGL_DEPTH_SIZE, EGL_STENCIL_SIZE, EGL_CONFIG_ID].map(get))
+        (
+            [EGL_CONFIG_CAVEAT, EGL_COLOR_COMPONENT_TYPE_EXT].map(get),
+            Reverse(color),
+            [EGL_BUFFER_SIZE, EGL_SAMPLES, EGL_DEPTH_SIZE, EGL_STENCIL_SIZE, EGL_CONFIG_ID].map(get),
+        )
     }
 }
 
@@ -114,6 +132,9 @@ fn is_valid_criterion(&(name, value): &(i32, i32)) -> bool {
         _ if value == DONT_CARE => true,
         EGL_BIND_TO_TEXTURE_RGB | EGL_BIND_TO_TEXTURE_RGBA | EGL_NATIVE_RENDERABLE => matches!(value, 0 | 1),
         EGL_COLOR_BUFFER_TYPE => matches!(value, EGL_RGB_BUFFER | EGL_LUMINANCE_BUFFER),
+        EGL_COLOR_COMPONENT_TYPE_EXT => {
+            matches!(value, EGL_COLOR_COMPONENT_TYPE_FIXED_EXT | EGL_COLOR_COMPONENT_TYPE_FLOAT_EXT)
+        }
         EGL_CONFIG_CAVEAT => matches!(value, EGL_NONE | EGL_SLOW_CONFIG | EGL_NON_CONFORMANT_CONFIG),
         EGL_TRANSPARENT_TYPE => matches!(value, EGL_NONE | EGL_TRANSPARENT_RGB),
         _ => RULES.iter().any(|rule| rule.0 == name && (value >= 0 || matches!(rule.1, Ignored))),

@@ -6,9 +6,9 @@ use super::{Attributes, Display, Error, NO_SUCH_ATTRIBUTE, Result, enums::*, req
 use crate::gl::SurfaceTexture;
 use crate::sys::handles::{self, Handle};
 use crate::winsys::Thread;
-use crate::winsys::config::Size;
+use crate::winsys::config::{Color, Size};
 use crate::winsys::surface::{self, Buffering, Layout};
-use crate::winsys::x11::{Gone, Presenter, Unusable, XID};
+use crate::winsys::x11::{Gone, Pixels, Presenter, Unusable, XID};
 use parking_lot::Mutex;
 use std::sync::Arc;
 
@@ -97,6 +97,11 @@ impl Settings {
     }
 }
 
+fn layout(config: &Config, buffering: Buffering, Settings { srgb, .. }: Settings) -> Result<Layout> {
+    require(!srgb || config.buffers.color == Color::Rgb8, EGL_BAD_MATCH, "only channels of eight bits can be sRGB")?;
+    Ok(Layout { config: config.buffers, buffering, srgb })
+}
+
 pub(in crate::winsys) struct Surface {
     pub(super) handle: Handle,
     pub(super) config: Arc<Config>,
@@ -149,12 +154,12 @@ impl Display {
     pub(super) fn presenter(&self, kind: NativeKind, id: XID) -> Result<Presenter> {
         let connection = self.connection().ok_or(kind.not_found())?;
         let presenter = match kind {
-            NativeKind::Window => Presenter::for_window(&connection, id),
-            NativeKind::Pixmap => Presenter::for_pixmap(&connection, id),
+            NativeKind::Window => Presenter::for_window(&connection, id, Some(Pixels::Colors)),
+            NativeKind::Pixmap => Presenter::for_pixmap(&connection, id, Pixels::Colors),
         };
         presenter.map_err(|unusable| match unusable {
             Unusable::Missing => kind.not_found(),
-            Unusable::NotTrueColor => Error(EGL_BAD_MATCH, "its pixels are not those of a TrueColor visual"),
+            Unusable::WrongVisual => Error(EGL_BAD_MATCH, "its pixels are not those of a TrueColor visual"),
         })
     }
 
@@ -189,7 +194,7 @@ impl Display {
         let is_taken = |other: &Surface| other.native == Some((kind, id)) && other.config.display == self.handle;
         require(handles::find(is_taken).is_none(), EGL_BAD_ALLOC, "the window or pixmap has a surface already")?;
         let buffering = if settings.render_buffer == EGL_BACK_BUFFER { Buffering::Double } else { Buffering::Merged };
-        let layout = Layout { config: config.buffers, buffering, srgb: settings.srgb };
+        let layout = layout(&config, buffering, settings)?;
         Ok(self.add_surface(config, surface::Surface::native(layout, presenter)?, Some((kind, id)), settings))
     }
 
@@ -201,7 +206,7 @@ impl Display {
         }
         let size = size.of_pbuffer(settings.largest);
         let size = size.ok_or(Error(EGL_BAD_ALLOC, "the size is above the limit"))?;
-        let layout = Layout { config: config.buffers, buffering: Buffering::Merged, srgb: settings.srgb };
+        let layout = layout(&config, Buffering::Merged, settings)?;
         Ok(self.add_surface(config, surface::Surface::pbuffer(layout, size, settings.largest)?, None, settings))
     }
 

@@ -7,8 +7,8 @@ use super::{Attributes, Code, Display, Result, enums::*};
 use crate::pixel::Channel;
 use crate::sys::handles::{self, Handle};
 use crate::winsys::choose::{Criteria, DONT_CARE, Match::*, Rule};
-use crate::winsys::config::{self, MAX_SIZE};
-use crate::winsys::x11::{self, Connection, Visual, XID, XVisualInfo};
+use crate::winsys::config::{self, Color, MAX_SIZE};
+use crate::winsys::x11::{self, Connection, Pixels, Visual, XID, XVisualInfo};
 use parking_lot::Mutex;
 use std::cmp::Reverse;
 use std::sync::Arc;
@@ -83,9 +83,25 @@ impl Config {
         handles::get(handle).ok_or(Code::GLX_BAD_FB_CONFIG.because("there is no such config"))
     }
 
+    pub fn pixels(&self) -> Pixels {
+        if self.buffers.color == Color::Index { Pixels::Indices } else { Pixels::Colors }
+    }
+
+    /// False for colour indices on a screen that has no visual for them. `visual` then only names the screen.
+    pub fn is_shown(&self) -> bool {
+        self.pixels() == self.visual.pixels()
+    }
+
+    pub fn render_type(&self) -> i32 {
+        if self.pixels() == Pixels::Indices { GLX_COLOR_INDEX_TYPE } else { GLX_RGBA_TYPE }
+    }
+
     fn attribute(&self, name: i32) -> Option<i32> {
-        let buffers = self.buffers;
+        let (buffers, has_colors) = (self.buffers, self.pixels() == Pixels::Colors);
         Some(match name {
+            GLX_VISUAL_ID | GLX_X_RENDERABLE if !self.is_shown() => 0,
+            GLX_DRAWABLE_TYPE if !self.is_shown() => GLX_PBUFFER_BIT,
+            GLX_X_VISUAL_TYPE if !self.is_shown() => GLX_NONE,
             GLX_FBCONFIG_ID => self.id,
             GLX_VISUAL_ID => self.visual.id as i32,
             GLX_SCREEN => self.visual.screen,
@@ -100,10 +116,12 @@ impl Config {
             GLX_ACCUM_ALPHA_SIZE => buffers.accum_bits(Channel::Alpha),
             GLX_SAMPLES => buffers.multisamples(),
             GLX_SAMPLE_BUFFERS => (buffers.samples > 1).into(),
-            GLX_USE_GL | GLX_RGBA | GLX_X_RENDERABLE => 1,
-            GLX_RENDER_TYPE => GLX_RGBA_BIT,
+            GLX_USE_GL | GLX_X_RENDERABLE => 1,
+            GLX_RGBA => has_colors.into(),
+            GLX_RENDER_TYPE if has_colors => GLX_RGBA_BIT,
+            GLX_RENDER_TYPE => GLX_COLOR_INDEX_BIT,
             GLX_DRAWABLE_TYPE => GLX_WINDOW_BIT | GLX_PIXMAP_BIT | GLX_PBUFFER_BIT,
-            GLX_X_VISUAL_TYPE => GLX_TRUE_COLOR,
+            GLX_X_VISUAL_TYPE => GLX_TRUE_COLOR + self.visual.class,
             GLX_CONFIG_CAVEAT | GLX_TRANSPARENT_TYPE => GLX_NONE,
             GLX_MAX_PBUFFER_WIDTH | GLX_MAX_PBUFFER_HEIGHT => MAX_SIZE as i32,
             GLX_MAX_PBUFFER_PIXELS => (MAX_SIZE * MAX_SIZE) as i32,
@@ -145,18 +163,28 @@ impl Screen {
     pub fn new(connection: &Connection, number: i32) -> Self {
         let groups = x11::visuals_by_depth(connection, number);
         let mut configs = Vec::new();
+        let mut add = |(buffers, double_buffered, srgb), visual| {
+            let id = (number << 12) + configs.len() as i32 + 1;
+            let make = |handle| Config { handle, id, buffers, double_buffered, srgb, visual };
+            configs.push(handles::insert(connection.handle, make));
+        };
         for (index, group) in groups.iter().enumerate() {
-            let sets = config::Config::all().filter(|buffers| index == 0 || buffers.alpha || !group[0].has_alpha());
+            let sets =
+                config::Config::all(Color::Rgb8).filter(|buffers| index == 0 || buffers.alpha || !group[0].has_alpha());
             let linear = sets.flat_map(|buffers| [(buffers, true, false), (buffers, false, false)]);
             let srgb = linear.clone().filter(|kind| !kind.0.ancillary.accum).map(|kind| (kind.0, kind.1, true));
             let kinds: Vec<_> = linear.chain(srgb).collect();
             // Every kind has a visual, and every visual a config.
             let pairs = kinds.iter().cycle().zip(group.iter().cycle()).take(kinds.len().max(group.len()));
-            for (&(buffers, double_buffered, srgb), &visual) in pairs {
-                let id = (number << 12) + configs.len() as i32 + 1;
-                let make = |handle| Config { handle, id, buffers, double_buffered, srgb, visual };
-                configs.push(handles::insert(connection.handle, make));
-            }
+            pairs.for_each(|(&kind, &visual)| add(kind, visual));
+        }
+        let mut for_indices = Vec::from_iter(x11::index_visuals(connection, number));
+        if for_indices.is_empty() {
+            for_indices.extend(groups.first().map(|group| group[0]));
+        }
+        for visual in for_indices {
+            let sets = config::Config::all(Color::Index).filter(|set| set.samples == 1 && !set.ancillary.accum);
+            sets.flat_map(|set| [(set, true, false), (set, false, false)]).for_each(|kind| add(kind, visual));
         }
         Self { configs, handed_out: Mutex::default() }
     }
@@ -191,12 +219,16 @@ impl Display {
 
     pub fn choose_visual(&self, screen: i32, attributes: &Attributes) -> Option<*mut XVisualInfo> {
         let attributes = [&[(GLX_DOUBLEBUFFER, 0)], attributes, &[(GLX_FBCONFIG_ID, DONT_CARE)]].concat();
-        self.visual_of(*self.choose_configs(screen, &attributes).first()?)
+        let best = |kind| {
+            self.choose_configs(screen, &[&[(GLX_RENDER_TYPE, kind)], &attributes[..]].concat()).first().copied()
+        };
+        let indexed = attributes.iter().all(|&(name, _)| name != GLX_RGBA).then(|| best(GLX_COLOR_INDEX_BIT));
+        self.visual_of(indexed.flatten().or_else(|| best(GLX_RGBA_BIT))?)
     }
 
     /// The result is the program's to free.
     pub fn visual_of(&self, config: Handle) -> Option<*mut XVisualInfo> {
-        let config = Config::get(config).ok()?;
+        let config = Config::get(config).ok().filter(|config| config.is_shown())?;
         let info = config.visual.info(&self.connection);
         let mut handed_out = self.screen(config.visual.screen)?.handed_out.lock();
         handed_out.retain(|(earlier, address)| (earlier.id, *address) != (config.id, info.addr()));
@@ -210,7 +242,7 @@ impl Display {
     pub fn config_of(&self, info: Option<&XVisualInfo>) -> Result<Handle> {
         let find =
             |info: &XVisualInfo| self.screen(info.screen)?.config_of(info.visualid, std::ptr::from_ref(info).addr());
-        let config = info.and_then(find).ok_or(Code::BAD_VALUE.because("the visual is not a TrueColor one"))?;
+        let config = info.and_then(find).ok_or(Code::BAD_VALUE.because("the visual does not support OpenGL"))?;
         Ok(config.handle)
     }
 

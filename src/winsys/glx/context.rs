@@ -66,10 +66,7 @@ fn parse_request(attributes: &Attributes) -> Result<(Request, Option<i32>)> {
             (GLX_CONTEXT_PROFILE_MASK_ARB, GLX_CONTEXT_COMPATIBILITY_PROFILE_BIT_ARB) => request.api = Api::Compat,
             (GLX_CONTEXT_PROFILE_MASK_ARB, GLX_CONTEXT_ES_PROFILE_BIT_EXT) => request.api = Api::Es,
             (GLX_CONTEXT_PROFILE_MASK_ARB, _) => return Err(Code::GLX_BAD_PROFILE.because("there is no such profile")),
-            (GLX_RENDER_TYPE, GLX_RGBA_TYPE) => {}
-            (GLX_RENDER_TYPE, GLX_COLOR_INDEX_TYPE) => {
-                return Err(Code::BAD_MATCH.because("no config has colour indices"));
-            }
+            (GLX_RENDER_TYPE, GLX_RGBA_TYPE | GLX_COLOR_INDEX_TYPE) => {}
             (GLX_SCREEN, _) => screen = Some(value),
             _ => return Err(Code::BAD_VALUE.because("an attribute or its value is not recognised")),
         }
@@ -99,13 +96,16 @@ impl Display {
         attributes: &Attributes,
     ) -> Result<Handle> {
         let (mut request, screen) = parse_request(attributes)?;
-        let has_render_type = attributes.iter().any(|&(name, _)| name == GLX_RENDER_TYPE);
+        let render_type = attributes.iter().rfind(|pair| pair.0 == GLX_RENDER_TYPE).map(|pair| pair.1);
         let (config, screen) = match (config, screen) {
-            (0, Some(screen)) if !has_render_type => (None, screen),
+            (0, Some(screen)) if render_type.is_none() => (None, screen),
             (0, _) => return Err(Code::BAD_VALUE.because("with no config, a screen and no render type is needed")),
             _ => Config::get(config).map(|config| (Some(config.clone()), config.visual.screen))?,
         };
         Code::BAD_VALUE.unless(self.screen(screen).is_some(), "there is no such screen")?;
+        let own_type = config.as_ref().map(|config| config.render_type());
+        Code::BAD_MATCH
+            .unless(render_type.is_none() || render_type == own_type, "the config has another render type")?;
         let share = (share != 0).then(|| Context::get(thread, share)).transpose()?;
         Code::BAD_MATCH.unless(
             share.as_ref().is_none_or(|share| share.screen == screen),
@@ -119,6 +119,8 @@ impl Display {
             Refusal::Undefined => Code::BAD_MATCH.because("there is no such version with those flags"),
             Refusal::Unsupported => Code::GLX_BAD_FB_CONFIG.because("that version is not available"),
         })?;
+        let has_mode = own_type != Some(GLX_COLOR_INDEX_TYPE) || description.api == Api::Compat;
+        Code::BAD_MATCH.unless(has_mode, "only the compatibility profile has colour indices")?;
         let base = context::Context::new(description, share)?;
         Ok(handles::insert(UNOWNED, |handle| Context { handle, config, screen, base }).handle)
     }
@@ -169,8 +171,10 @@ pub fn context_attribute(thread: &Thread, handle: Handle, name: i32) -> Result<O
     let context = Context::get(thread, handle)?;
     Ok(match name {
         GLX_FBCONFIG_ID => Some(context.config.as_ref().map_or(0, |config| config.id)),
-        GLX_VISUAL_ID => Some(context.config.as_ref().map_or(0, |config| config.visual.id as i32)),
-        GLX_RENDER_TYPE => Some(context.config.as_ref().map_or(DONT_CARE, |_| GLX_RGBA_TYPE)),
+        GLX_VISUAL_ID => {
+            Some(context.config.as_ref().filter(|config| config.is_shown()).map_or(0, |config| config.visual.id as i32))
+        }
+        GLX_RENDER_TYPE => Some(context.config.as_ref().map_or(DONT_CARE, |config| config.render_type())),
         GLX_SCREEN => Some(context.screen),
         _ => None,
     })

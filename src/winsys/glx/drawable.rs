@@ -55,14 +55,14 @@ fn layout(config: &Config, kind: Kind) -> Layout {
 }
 
 fn no_such_drawable(id: XID) -> Error {
-    Code::GLX_BAD_DRAWABLE.because("there is no such drawable with a TrueColor visual").about(id)
+    Code::GLX_BAD_DRAWABLE.because("there is no such drawable with a visual that suits").about(id)
 }
 
 /// `missing` is the error for an identifier that names nothing of the right kind.
 fn refusal(unusable: Unusable, missing: Code, id: XID) -> Error {
     match unusable {
         Unusable::Missing => missing.because("there is no such drawable of that kind").about(id),
-        Unusable::NotTrueColor => Code::BAD_MATCH.because("its pixels are not those of a TrueColor visual").about(id),
+        Unusable::WrongVisual => Code::BAD_MATCH.because("its pixels are not those of the config's visual").about(id),
     }
 }
 
@@ -73,6 +73,7 @@ impl Drawable {
 
     /// A GLX window or pixmap.
     fn native(kind: Kind, config: Arc<Config>, presenter: Presenter) -> Result<Arc<Self>> {
+        Code::BAD_MATCH.unless(config.is_shown(), "the config is only for pbuffers")?;
         let [given, needed] = [presenter.visual, config.visual].map(|visual| (visual.screen, visual.depth));
         Code::BAD_MATCH.unless(given == needed, "the screen or the depth is not that of the config's visual")?;
         let surface = Surface::native(layout(&config, kind), presenter)?;
@@ -82,15 +83,17 @@ impl Drawable {
     /// Whether the buffers that both have are of the same depth.
     fn is_compatible(&self, config: &Config) -> bool {
         let bits = [&*self.config, config].map(|config| config.buffers.bits(Channel::Depth));
-        (bits[0] == bits[1] || bits.contains(&0)) && self.config.visual.screen == config.visual.screen
+        (bits[0] == bits[1] || bits.contains(&0))
+            && self.config.visual.screen == config.visual.screen
+            && self.config.buffers.color == config.buffers.color
     }
 
     /// Whether it has all that `config` promises.
     fn provides(&self, config: &Config) -> bool {
         let (has, needs) = (self.config.buffers, config.buffers);
         let channels = [Channel::Alpha, Channel::Depth, Channel::Stencil];
-        (self.config.double_buffered, self.config.srgb, has.samples)
-            == (config.double_buffered, config.srgb, needs.samples)
+        (self.config.double_buffered, self.config.srgb, has.samples, has.color)
+            == (config.double_buffered, config.srgb, needs.samples, needs.color)
             && channels.iter().all(|&channel| has.bits(channel) >= needs.bits(channel))
             && has.ancillary.accum >= needs.ancillary.accum
     }
@@ -118,9 +121,13 @@ impl Display {
 
     /// Gives a plain X window new buffers: those of `config`, or else of its visual.
     fn adopt_window(&self, window: XID, config: Option<&Arc<Config>>) -> Result<Arc<Drawable>> {
-        let presenter = Presenter::for_window(&self.connection, window).map_err(|_| no_such_drawable(window))?;
+        let presenter = Presenter::for_window(&self.connection, window, None).map_err(|_| no_such_drawable(window))?;
         let of_visual = || self.screen(presenter.visual.screen)?.config_of(presenter.visual.id, 0);
         let config = config.cloned().or_else(of_visual).ok_or(no_such_drawable(window))?;
+        Code::BAD_MATCH.unless(
+            config.pixels() == presenter.visual.pixels(),
+            "only one of the window and the config has colour indices",
+        )?;
         self.forget_destroyed_windows();
         let surface = Surface::native(layout(&config, Kind::Window), presenter)?;
         let settings = self.plain_window(window).map(|old| *old.settings.lock()).unwrap_or_default();
@@ -170,7 +177,7 @@ impl Display {
 
     pub fn create_window(&self, config: Handle, window: XID) -> Result<XID> {
         let config = Config::get(config)?;
-        let presenter = Presenter::for_window(&self.connection, window);
+        let presenter = Presenter::for_window(&self.connection, window, Some(config.pixels()));
         let presenter = presenter.map_err(|unusable| refusal(unusable, Code::BAD_WINDOW, window))?;
         Code::BAD_ALLOC.unless(self.created(window).is_none(), "the window has a GLX window already")?;
         let id = self.add(Drawable::native(Kind::Window, config, presenter)?, Some(window))?;
@@ -180,7 +187,7 @@ impl Display {
 
     pub fn create_pixmap(&self, config: Handle, pixmap: XID) -> Result<XID> {
         let config = Config::get(config)?;
-        let presenter = Presenter::for_pixmap(&self.connection, pixmap);
+        let presenter = Presenter::for_pixmap(&self.connection, pixmap, config.pixels());
         let presenter = presenter.map_err(|unusable| refusal(unusable, Code::BAD_PIXMAP, pixmap))?;
         self.add(Drawable::native(Kind::Pixmap, config, presenter)?, None)
     }

@@ -11,5 +11,5 @@ mod xlib;
 pub use connection::{Connection, is_foreign};
 pub use font::{Font, Glyph};
 pub use presenter::{Gone, Presenter, Unusable};
-pub use visual::{Visual, visuals_by_depth};
+pub use visual::{Pixels, Visual, index_visuals, visuals_by_depth};
 pub use xlib::{Display, TRUE_COLOR, XID, XVisualInfo};

@@ -2,7 +2,7 @@
 
 use super::connection::{Connection, Link, forget, succeeds};
 use super::frame::{self, Frame};
-use super::visual::{Visual, visuals};
+use super::visual::{Pixels, Visual, visuals};
 use super::xlib::XID;
 use crate::pixel::{Channel, Format, Image, Rect, Stages, resolve, transfer};
 use crate::winsys::config::Size;
@@ -18,8 +18,8 @@ pub struct Gone;
 pub enum Unusable {
     /// There is no drawable of the kind asked for.
     Missing,
-    /// A window's visual is not TrueColor, or no TrueColor visual has a pixmap's depth.
-    NotTrueColor,
+    /// A window's visual has other pixels than those asked for, or no visual with those has a pixmap's depth.
+    WrongVisual,
 }
 
 pub struct Presenter {
@@ -47,15 +47,21 @@ fn window_visual(link: &Link, window: u32) -> Option<XID> {
 }
 
 impl Presenter {
-    pub fn for_window(connection: &Arc<Connection>, window: XID) -> Result<Self, Unusable> {
-        Self::new(connection, window, true)
+    /// `None` takes either kind of pixels.
+    pub fn for_window(connection: &Arc<Connection>, window: XID, pixels: Option<Pixels>) -> Result<Self, Unusable> {
+        Self::new(connection, window, true, pixels)
     }
 
-    pub fn for_pixmap(connection: &Arc<Connection>, pixmap: XID) -> Result<Self, Unusable> {
-        Self::new(connection, pixmap, false)
+    pub fn for_pixmap(connection: &Arc<Connection>, pixmap: XID, pixels: Pixels) -> Result<Self, Unusable> {
+        Self::new(connection, pixmap, false, Some(pixels))
     }
 
-    fn new(connection: &Arc<Connection>, drawable: XID, is_window: bool) -> Result<Self, Unusable> {
+    fn new(
+        connection: &Arc<Connection>,
+        drawable: XID,
+        is_window: bool,
+        pixels: Option<Pixels>,
+    ) -> Result<Self, Unusable> {
         let (link, drawable) = (connection.link().ok_or(Unusable::Missing)?, drawable as u32);
         let retry = || {
             link.catch_up();
@@ -65,9 +71,12 @@ impl Presenter {
         let screen = connection.setup().roots.iter().position(|screen| screen.root == geometry.root);
         let visual_id = window_visual(&link, drawable);
         let screen = screen.filter(|_| visual_id.is_some() == is_window).ok_or(Unusable::Missing)?;
-        let fits =
-            |visual: &Visual| visual.depth == geometry.depth.into() && visual_id.is_none_or(|id| id == visual.id);
-        let visual = visuals(connection, screen as i32).into_iter().find(fits).ok_or(Unusable::NotTrueColor)?;
+        let fits = |visual: &Visual| {
+            visual.depth == geometry.depth.into()
+                && visual_id.is_none_or(|id| id == visual.id)
+                && pixels.is_none_or(|pixels| pixels == visual.pixels())
+        };
+        let visual = visuals(connection, screen as i32).into_iter().find(fits).ok_or(Unusable::WrongVisual)?;
         let gc = link.generate_id().map_err(|_| Unusable::Missing)?;
         succeeds(link.create_gc(gc, drawable, &CreateGCAux::new())).then_some(()).ok_or(Unusable::Missing)?;
         let (connection, initial_size) = (connection.clone(), size_of(geometry));

@@ -32,7 +32,7 @@ pub unsafe extern "C" fn glXCreateContext(
     // SAFETY: the caller's promise.
     unsafe {
         create(dpy, Request::CreateContext, |display, thread| {
-            display.create_plain_context(thread, display.config_of(vis.as_ref())?, shareList.addr(), GLX_RGBA_TYPE)
+            display.create_context(thread, display.config_of(vis.as_ref())?, shareList.addr(), &[])
         })
     }
 }
