@@ -7,9 +7,9 @@ use std::path::{Path, PathBuf};
 const LAYERS: [&str; 8] = ["abi", "winsys", "gl", "glsl", "render", "ir", "pixel", "sys"];
 
 /// Top down. What `gl::prelude` names, the context above all, is open to every room.
-const GL_ROOMS: &str = "context direct_access robustness attribute_stack list evaluator draw compute render_mode \
-    transform_feedback query program assembly image_unit vertex fragment fixed imaging framebuffer texture pixels \
-    buffer sync debug state formats window faces objects tracked value args error call_text feature";
+const GL_ROOMS: &str = "context es1 direct_access robustness attribute_stack list evaluator draw_texture draw compute \
+    render_mode transform_feedback query program assembly image_unit vertex fragment fixed imaging framebuffer texture \
+    pixels buffer sync debug state formats window faces objects tracked value args error call_text feature";
 
 fn files_under(path: &Path) -> Vec<PathBuf> {
     match fs::read_dir(path) {

@@ -18,8 +18,9 @@ pub fn guard<R>(body: impl FnOnce() -> R) -> Option<R> {
 fn run(command: &Command, arguments: Arguments, body: impl FnOnce(&mut Context) -> Result<()>) {
     let mut has_debug_calls = false;
     with_current_gl(|gl| {
+        let checked = || gl.admit_arguments(command, arguments).and_then(|()| body(gl));
         // The only error after which the specification leaves state undefined.
-        if let Err(error) = guard(|| body(gl)).unwrap_or(Err(out_of_memory("internal fault"))) {
+        if let Err(error) = guard(checked).unwrap_or(Err(out_of_memory("internal fault"))) {
             gl.report_call(command, arguments, error);
         }
         has_debug_calls = gl.has_debug_calls();

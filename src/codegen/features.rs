@@ -17,11 +17,19 @@ pub struct Features<'a> {
 }
 
 /// Each extension, with the contexts that advertise it.
-fn extensions() -> Vec<(&'static str, &'static str)> {
+fn extensions() -> Vec<(&'static str, String)> {
     let sections = EXTENSIONS.split("\n[").skip(1).map(|section| section.split_once(']').expect("a title ends"));
-    let mut rows: Vec<_> =
-        sections.flat_map(|(contexts, names)| names.split_whitespace().map(move |name| (name, contexts))).collect();
+    let mut rows: Vec<_> = sections
+        .flat_map(|(contexts, names)| names.split_whitespace().map(move |name| (name, contexts.to_owned())))
+        .collect();
     rows.sort_by_key(|(name, _)| name.to_lowercase());
+    rows.dedup_by(|later, first| {
+        let is_same = later.0 == first.0;
+        if is_same {
+            first.1 += &format!(" {}", later.1);
+        }
+        is_same
+    });
     rows
 }
 

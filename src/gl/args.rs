@@ -46,6 +46,8 @@ conversions! {
     [i32; 4] => Rect: |[x, y, width, height]| Rect { x, y, width, height };
     [u8; 4] => [bool; 4]: |flags| flags.map(|flag| flag != 0);
     [f64; 16] => [f32; 16]: |matrix| matrix.map(|value| value as f32);
+    [i16; 5] => [f32; 5]: |place| place.map(f32::from);
+    [i32; 5] => [f32; 5]: |place| place.map(|value| value as f32);
     f32 => Params: |value| Params::Number(value.into());
     f64 => Params: |value| Params::Number((value as f32).into());
     i32 => Params: |value| Params::Number(value.into());

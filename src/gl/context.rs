@@ -106,7 +106,7 @@ impl Context {
             program: Default::default(),
             assembly: Default::default(),
             transform_feedback: Default::default(),
-            fixed: Default::default(),
+            fixed: fixed::FixedState::new(description.features()),
             texture: texture::TextureState::new(description.api),
             image_units: Default::default(),
             fragment: Default::default(),

@@ -5,7 +5,7 @@ use crate::codegen::registry::{CType, Command, Feature, Registry};
 use std::collections::BTreeSet;
 
 /// The versions whose commands have no function pointer types: programs never needed to look them up.
-const ALWAYS_LINKED: &[&str] = &["GL_VERSION_1_0", "GL_VERSION_1_1", "OSMESA_VERSION_11_2"];
+const ALWAYS_LINKED: &[&str] = &["GL_VERSION_1_0", "GL_VERSION_1_1", "GL_VERSION_ES_CM_1_0", "OSMESA_VERSION_11_2"];
 
 pub struct Header {
     pub path: &'static str,
@@ -82,6 +82,7 @@ impl<'a> Family<'a> {
 
     fn storage_class(&self) -> &'static str {
         match self.api {
+            "gles1" => "GL_API",
             "gles2" => "GL_APICALL",
             "egl" => "EGLAPI",
             "glx" => "extern",
@@ -94,7 +95,7 @@ impl<'a> Family<'a> {
         let mut definitions = String::new();
         for word in text.split(|c: char| !c.is_ascii_alphanumeric() && c != '_') {
             let tagged = || self.registry.types.get(&format!("struct {word}"));
-            let ours = self.exported.types.get(word).filter(|_| ["gl", "gles2"].contains(&self.api));
+            let ours = self.exported.types.get(word).filter(|_| ["gl", "gles1", "gles2"].contains(&self.api));
             let Some(definition) = ours.or(self.registry.types.get(word)).or_else(tagged) else { continue };
             if self.declared.insert(word.into()) {
                 definitions += &(self.types_in(definition) + definition + "\n");

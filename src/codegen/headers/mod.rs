@@ -59,6 +59,22 @@ const GL2EXT_H: Header = Header {
     ..GLEXT_H
 };
 
+/// The extensions that OpenGL ES 1.1 requires.
+const IN_GLES_H: &[&str] =
+    &["GL_OES_compressed_paletted_texture", "GL_OES_point_size_array", "GL_OES_point_sprite", "GL_OES_read_format"];
+
+const GLES_H: Header = Header {
+    path: "GLES/gl.h",
+    guard: "__gles1_gl_h_",
+    prologue: "#include <GLES/glplatform.h>\n",
+    epilogue: "",
+    prototypes_if: None,
+    holds: |feature| is_version(feature) || IN_GLES_H.contains(&&*feature.name),
+};
+
+const GLESEXT_H: Header =
+    Header { path: "GLES/glext.h", guard: "__gles1_glext_h_", prologue: "#include <GLES/gl.h>\n", ..GLEXT_H };
+
 const GLX_H: Header = Header {
     path: "GL/glx.h",
     guard: "GLX_H",
@@ -110,8 +126,9 @@ fn is_version(feature: &Feature) -> bool {
 pub fn write(all: &Registries, gl_exports: &Path) {
     println!("cargo::rerun-if-changed=include");
     let exported = &Declarations::read(gl_exports);
-    let families: [(_, _, &[Header]); 6] = [
+    let families: [(_, _, &[Header]); 7] = [
         (&all.gl, "gl", &[GL_H, GLEXT_H]),
+        (&all.gl, "gles1", &[GLES_H, GLESEXT_H]),
         (&all.gl, "gles2", &[GL2_H, GL2EXT_H]),
         (&all.gl, "gles2", &[GL2_H, GL3_H]),
         (&all.glx, "glx", &[GLX_H, GLXEXT_H]),

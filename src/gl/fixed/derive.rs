@@ -8,7 +8,9 @@ use crate::gl::state::Enables;
 use crate::gl::tracked::Changes;
 use crate::pixel::{Format, Numeric};
 use crate::render::TextureShape;
-use crate::render::fixed::{FragmentKey, NormalScale, ShaderCache, Stage, TEXTURE_UNITS, Uniforms, VertexKey};
+use crate::render::fixed::{
+    Attribute, FragmentKey, NormalScale, ShaderCache, Stage, TEXTURE_UNITS, Uniforms, VertexKey,
+};
 use glam::{Mat3A, Mat4, Vec4};
 use std::array;
 
@@ -30,6 +32,7 @@ pub struct Derived {
     clamps_fragments: bool,
     is_indexed: bool,
     is_affine: bool,
+    has_point_sizes: bool,
 }
 
 /// Whether all the values of a format lie in [0, 1].
@@ -55,7 +58,9 @@ impl Context {
         if units_changed {
             self.load_units();
         }
-        if self.load_matrices() | units_changed | switched {
+        let sizes_changed =
+            update(&mut self.derived.fixed.has_point_sizes, self.vertex.array.is_enabled(Attribute::POINT_SIZE));
+        if self.load_matrices() | sizes_changed | units_changed | switched {
             self.derived.fixed.shaders.select_vertex(self.vertex_key());
         }
         if self.gather_textures() | units_changed | switched {
@@ -155,6 +160,7 @@ impl Context {
                 .map(|(unit, shape)| u8::from(shape.is_some()) << unit)
                 .sum(),
             is_affine: self.derived.fixed.is_affine,
+            has_point_sizes: self.derived.fixed.has_point_sizes,
             uses_fog_coord: self.fixed.fog.source == FogSource::Coord,
             is_indexed: self.derived.fixed.is_indexed,
         }

@@ -2,6 +2,7 @@
 
 use crate::gl::prelude::*;
 use crate::render::fixed::{Generation, Planes};
+use std::ops::Range;
 
 gl_enum!(Generation, "texture generation mode" {
     GL_OBJECT_LINEAR => ObjectLinear,
@@ -25,26 +26,32 @@ impl Default for Generator {
     }
 }
 
-fn coord_index(coord: Enum) -> Result<usize> {
-    super::numbered(coord, GL_S, 4, "unknown texture coordinate")
-}
-
 const UNKNOWN: Error = invalid_enum("unknown texture generation parameter");
 
 impl Context {
+    /// OpenGL ES names s, t and r together.
+    fn generated_coords(&self, name: Enum) -> Result<Range<usize>> {
+        if name.0 == GL_TEXTURE_GEN_STR_OES && self.has(OES_texture_cube_map) {
+            return Ok(0..3);
+        }
+        super::numbered(name, GL_S, 4, "unknown texture coordinate").map(|coord| coord..coord + 1)
+    }
+
     #[doc(alias = "glTexGen{f,d,i}{,v}")]
     pub fn tex_gen(&mut self, coord: Enum, name: GLenum, params: Params) -> Result {
-        let (unit, coord) = (self.active_coord_unit()?, coord_index(coord)?);
+        let (unit, named) = (self.active_coord_unit()?, self.generated_coords(coord)?);
+        let coord = named.start;
         match name {
             GL_TEXTURE_GEN_MODE => {
                 let mode = params.parse()?;
                 let coords = match mode {
-                    Generation::SphereMap => 2,
                     Generation::ReflectionMap | Generation::NormalMap => 3,
+                    _ if self.has(ES11) => 0,
+                    Generation::SphereMap => 2,
                     Generation::ObjectLinear | Generation::EyeLinear => 4,
                 };
                 require(coord < coords, invalid_enum("the mode does not generate that coordinate"))?;
-                self.fixed.units[unit].generator.modes[coord] = mode;
+                self.fixed.units[unit].generator.modes[named].fill(mode);
             }
             GL_OBJECT_PLANE => self.fixed.units[unit].generator.planes.object[coord] = params.padded().floats()?,
             GL_EYE_PLANE => {
@@ -57,7 +64,8 @@ impl Context {
 
     #[doc(alias = "glGetTexGen{f,d,i}v")]
     pub fn get_tex_gen(&mut self, coord: Enum, name: GLenum, reply: Reply) -> Result {
-        let (generator, coord) = (&self.fixed.units[self.active_coord_unit()?].generator, coord_index(coord)?);
+        let (generator, coord) =
+            (&self.fixed.units[self.active_coord_unit()?].generator, self.generated_coords(coord)?.start);
         match name {
             GL_TEXTURE_GEN_MODE => reply.send(generator.modes[coord]),
             GL_OBJECT_PLANE => reply.send(generator.planes.object[coord]),

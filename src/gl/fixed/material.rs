@@ -67,6 +67,7 @@ impl Context {
 
     #[doc(alias = "glMaterial{f,i}{,v}")]
     pub fn material(&mut self, faces: Faces, name: GLenum, params: Params) -> Result {
+        require(faces == Faces::Both || !self.has(ES11), invalid_enum("both faces have one material in this API"))?;
         let attributes = materials(faces, name)? & !self.tracked_materials();
         let value = match name {
             GL_SHININESS => [params.float_in(0.0..=MAX_SHININESS)?, 0.0, 0.0, 1.0],

@@ -116,9 +116,24 @@ impl Context {
     #[doc(alias = "glMatrixMode")]
     pub fn matrix_mode(&mut self, name: GLenum) -> Result {
         let mode = MatrixMode::from_gl(name)?;
-        require(!matches!(mode, MatrixMode::Program(_)) || self.has(COMPAT), invalid_enum("unknown matrix mode"))?;
+        let is_desktop = matches!(mode, MatrixMode::Color | MatrixMode::Program(_));
+        require(!is_desktop || self.has(COMPAT), invalid_enum("unknown matrix mode"))?;
         self.fixed.matrix_mode = mode;
         Ok(())
+    }
+
+    /// Returns a bit for each element that is not finite.
+    #[doc(alias = "glQueryMatrixxOES")]
+    pub fn query_matrix(&mut self, mantissas: Out<i32>, exponents: Out<i32>) -> Result<u32> {
+        let elements = self.stack(self.fixed.matrix_mode)?.top.to_cols_array();
+        let parts = elements.map(split_float);
+        mantissas.fill(parts.map(|part| part.0));
+        exponents.fill(parts.map(|part| part.1));
+        Ok(elements.iter().rfold(0, |later, element| later << 1 | u32::from(!element.is_finite())))
+    }
+
+    fn matrix_bits(&self, mode: MatrixMode) -> Result<[i32; 16]> {
+        Ok(self.stack(mode)?.top.to_cols_array().map(|element| element.to_bits().cast_signed()))
     }
 
     #[doc(alias = "glPushMatrix")]
@@ -214,6 +229,15 @@ impl Context {
     }
 }
 
+/// A 16.16 mantissa, from a half up to one in magnitude, and the power of two that it is to be multiplied by.
+fn split_float(value: f32) -> (i32, i32) {
+    if value == 0.0 || !value.is_finite() {
+        return (0, 0);
+    }
+    let exponent = (f64::from(value).abs().to_bits() >> 52) as i32 - 1022;
+    ((f64::from(value) * 2f64.powi(16 - exponent)) as i32, exponent)
+}
+
 /// The difference and the sum of the opposite corners of a viewing volume.
 fn volume(low: [f64; 3], high: [f64; 3]) -> Result<(DVec3, DVec3)> {
     let (low, high) = (DVec3::from(low), DVec3::from(high));
@@ -235,6 +259,9 @@ state_table! {
         GL_TRANSPOSE_MODELVIEW_MATRIX => gl.stack(MatrixMode::Modelview)?.top.transpose().to_cols_array(),
         GL_TRANSPOSE_PROJECTION_MATRIX => gl.stack(MatrixMode::Projection)?.top.transpose().to_cols_array(),
         GL_TRANSPOSE_TEXTURE_MATRIX => gl.stack(MatrixMode::Texture)?.top.transpose().to_cols_array(),
+        GL_MODELVIEW_MATRIX_FLOAT_AS_INT_BITS_OES => gl.matrix_bits(MatrixMode::Modelview)?,
+        GL_PROJECTION_MATRIX_FLOAT_AS_INT_BITS_OES => gl.matrix_bits(MatrixMode::Projection)?,
+        GL_TEXTURE_MATRIX_FLOAT_AS_INT_BITS_OES => gl.matrix_bits(MatrixMode::Texture)?,
         GL_COLOR_MATRIX => gl.stack(MatrixMode::Color)?.top.to_cols_array(),
         GL_TRANSPOSE_COLOR_MATRIX => gl.stack(MatrixMode::Color)?.top.transpose().to_cols_array(),
         GL_COLOR_MATRIX_STACK_DEPTH => gl.stack(MatrixMode::Color)?.below.len() + 1,
@@ -243,7 +270,7 @@ state_table! {
         GL_PROJECTION_STACK_DEPTH => gl.stack(MatrixMode::Projection)?.below.len() + 1,
         GL_TEXTURE_STACK_DEPTH => gl.stack(MatrixMode::Texture)?.below.len() + 1,
         #[also(ES)]
-        GL_MAX_CLIP_PLANES => CLIP_PLANES,
+        GL_MAX_CLIP_PLANES => if gl.has(ES11) { (GL_CLIP_PLANE5 - GL_CLIP_PLANE0) as usize + 1 } else { CLIP_PLANES },
         GL_MAX_MODELVIEW_STACK_DEPTH | GL_MAX_PROJECTION_STACK_DEPTH | GL_MAX_TEXTURE_STACK_DEPTH => MAX_DEPTH,
     }
 }

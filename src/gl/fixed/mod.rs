@@ -16,7 +16,7 @@ pub use unit::CoordUnit;
 
 use super::prelude::*;
 use super::tracked::Tracked;
-use crate::render::fixed::{CLIP_PLANES, TEXTURE_UNITS};
+use crate::render::fixed::{CLIP_PLANES, Generation, TEXTURE_UNITS};
 
 #[derive(Default)]
 pub struct FixedState {
@@ -29,6 +29,16 @@ pub struct FixedState {
     pub units: Tracked<[unit::Unit; TEXTURE_UNITS]>,
     /// The units after those, as far as the program has set any. Only their bias has an effect.
     pub shader_units: Vec<unit::Unit>,
+}
+
+impl FixedState {
+    pub fn new(features: Features) -> Self {
+        let mut state = Self::default();
+        if features.has(OES_texture_cube_map) {
+            state.units.iter_mut().for_each(|unit| unit.generator.modes.fill(Generation::ReflectionMap));
+        }
+        state
+    }
 }
 
 /// The place of `name` among `count` consecutive enums.

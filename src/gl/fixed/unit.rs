@@ -103,6 +103,9 @@ impl Context {
     }
 
     pub(in crate::gl) fn switch_in_unit(&mut self, name: GLenum, on: bool) -> Result {
+        if name == GL_TEXTURE_GEN_STR_OES && self.has(OES_texture_cube_map) {
+            return (GL_TEXTURE_GEN_S..=GL_TEXTURE_GEN_R).try_for_each(|coord| self.switch_in_unit(coord, on));
+        }
         let position = Switches::position(name).ok_or(invalid_enum("unknown capability"))?;
         let unit = self.active_unit_with(position)?;
         if self.fixed.is_switched_on(unit, position) != on {
@@ -113,6 +116,8 @@ impl Context {
 
     /// `None` if the name is not that of a unit's switch.
     pub(in crate::gl) fn is_enabled_in_unit(&self, name: GLenum) -> Result<Option<bool>> {
+        let name =
+            if name == GL_TEXTURE_GEN_STR_OES && self.has(OES_texture_cube_map) { GL_TEXTURE_GEN_S } else { name };
         let is_on = |position| Ok(self.fixed.is_switched_on(self.active_unit_with(position)?, position));
         Switches::position(name).map(is_on).transpose()
     }

@@ -114,9 +114,14 @@ impl InternalFormat {
         matches!(self.name, GL_BGRA | GL_BGRA8_EXT)
     }
 
+    pub fn is_paletted(&self) -> bool {
+        (GL_PALETTE4_RGB8_OES..=GL_PALETTE8_RGB5_A1_OES).contains(&self.name)
+    }
+
     /// False if its images come only as ready-made blocks.
     pub fn takes_texels(&self) -> bool {
-        self.compression.is_none_or(|compression| compression.can_encode() && self.name != GL_ETC1_RGB8_OES)
+        !self.is_paletted()
+            && self.compression.is_none_or(|compression| compression.can_encode() && self.name != GL_ETC1_RGB8_OES)
     }
 
     /// The width and height of a compressed block, or of a texel.

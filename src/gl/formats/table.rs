@@ -16,6 +16,7 @@ const HALF_TARGET: Features = DESKTOP.or(EXT_color_buffer_half_float);
 const SRGB_S3TC: Features = DESKTOP.or(EXT_texture_compression_s3tc_srgb);
 const BPTC: Features = ARB_texture_compression_bptc.or(EXT_texture_compression_bptc);
 const ASTC: Features = KHR_texture_compression_astc_ldr;
+const PALETTED: Features = OES_compressed_paletted_texture;
 const STENCIL: Features = ARB_texture_stencil8.or(OES_texture_stencil8);
 
 // Each packed layout is that of the matching pixel type, so that such uploads are plain copies.
@@ -309,6 +310,16 @@ formats! {
     GL_COMPRESSED_SIGNED_R11_EAC: Red, compressed(Compression::EacRSigned, Snorm), ALL, NONE;
     GL_COMPRESSED_RG11_EAC: Rg, compressed(Compression::EacRg, Unorm), ALL, NONE;
     GL_COMPRESSED_SIGNED_RG11_EAC: Rg, compressed(Compression::EacRgSigned, Snorm), ALL, NONE;
+    GL_PALETTE4_RGB8_OES: Rgb, each(Unorm, 8), PALETTED, NONE;
+    GL_PALETTE4_RGBA8_OES: Rgba, each(Unorm, 8), PALETTED, NONE;
+    GL_PALETTE4_R5_G6_B5_OES: Rgb, each(Unorm, 8), PALETTED, NONE;
+    GL_PALETTE4_RGBA4_OES: Rgba, each(Unorm, 8), PALETTED, NONE;
+    GL_PALETTE4_RGB5_A1_OES: Rgba, each(Unorm, 8), PALETTED, NONE;
+    GL_PALETTE8_RGB8_OES: Rgb, each(Unorm, 8), PALETTED, NONE;
+    GL_PALETTE8_RGBA8_OES: Rgba, each(Unorm, 8), PALETTED, NONE;
+    GL_PALETTE8_R5_G6_B5_OES: Rgb, each(Unorm, 8), PALETTED, NONE;
+    GL_PALETTE8_RGBA4_OES: Rgba, each(Unorm, 8), PALETTED, NONE;
+    GL_PALETTE8_RGB5_A1_OES: Rgba, each(Unorm, 8), PALETTED, NONE;
     GL_ETC1_RGB8_OES: Rgb, compressed(Compression::Etc2, Unorm), OES_compressed_ETC1_RGB8_texture, NONE;
     GL_COMPRESSED_RGBA_BPTC_UNORM: Rgba, compressed(Compression::Bptc, Unorm), BPTC, NONE;
     GL_COMPRESSED_SRGB_ALPHA_BPTC_UNORM: Rgba, compressed(Compression::Bptc, Srgb), BPTC, NONE;

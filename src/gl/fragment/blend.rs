@@ -140,6 +140,8 @@ impl Context {
     fn set_blend_factors(&mut self, buffers: Range<usize>, factors: [BlendFactor; 4]) -> Result {
         let is_available = self.has_enum(GL_SRC1_COLOR) || !factors.into_iter().any(is_of_second_source);
         require(is_available, invalid_enum("dual-source blending is not available"))?;
+        let is_saturated = [factors[1], factors[3]].contains(&BlendFactor::SourceAlphaSaturate);
+        require(!is_saturated || !self.has(ES11), invalid_enum("the factor is only for the source"))?;
         self.fragment.color.blends.change(buffers, |Blend { color, alpha }| {
             [color.source, color.destination, alpha.source, alpha.destination] = factors;
         });

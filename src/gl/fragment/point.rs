@@ -39,7 +39,7 @@ impl Point {
             size_from_shader: if has_vertex_program {
                 program_sets_size
             } else {
-                self.size.attenuation != NO_ATTENUATION
+                self.size.attenuation != NO_ATTENUATION || features.has(OES_point_size_array)
             },
             smooth: enables.has(Cap::PointSmooth),
             sprite: enables.has(Cap::PointSprite) || !features.has(FIXED_FUNCTION),

@@ -17,6 +17,7 @@ pub(super) enum Incomplete {
     Undefined,
     Attachment,
     MissingAttachment,
+    Dimensions,
     Multisample,
     LayerTargets,
     Unsupported,
@@ -28,6 +29,7 @@ impl Incomplete {
             Self::Undefined => GL_FRAMEBUFFER_UNDEFINED,
             Self::Attachment => GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT,
             Self::MissingAttachment => GL_FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT,
+            Self::Dimensions => GL_FRAMEBUFFER_INCOMPLETE_DIMENSIONS_OES,
             Self::Multisample => GL_FRAMEBUFFER_INCOMPLETE_MULTISAMPLE,
             Self::LayerTargets => GL_FRAMEBUFFER_INCOMPLETE_LAYER_TARGETS,
             Self::Unsupported => GL_FRAMEBUFFER_UNSUPPORTED,
@@ -40,6 +42,7 @@ impl Incomplete {
             Self::Undefined => "the context has no drawable, and no framebuffer object is bound",
             Self::Attachment => "an attached image is missing, empty, not renderable or among incomplete mipmaps",
             Self::MissingAttachment => "the framebuffer has no attachments, and no default size",
+            Self::Dimensions => "the attached images differ in size",
             Self::Multisample => "the attached images differ in their number of samples",
             Self::LayerTargets => "the attachments are not all layered in the same way",
             Self::Unsupported => "an attached texture has a border, or OpenGL ES has depth and stencil apart",
@@ -136,6 +139,7 @@ impl View {
             match other.plane.image.bounds() {
                 _ if sampling(other) != sampling(first) => return Err(Incomplete::Multisample),
                 _ if other.has_border => return Err(Incomplete::Unsupported),
+                other if other != bounds && features.has(ES11) => return Err(Incomplete::Dimensions),
                 other => bounds = bounds.intersect(other),
             }
         }

@@ -52,7 +52,8 @@ impl Context {
     #[doc(alias = "glActiveTexture")]
     pub fn active_texture(&mut self, unit: GLenum) -> Result {
         let unit = unit.wrapping_sub(GL_TEXTURE0) as usize;
-        require(unit < MAX_UNITS, invalid_enum("there is no such texture unit"))?;
+        let count = if self.has(ES11) { crate::render::fixed::TEXTURE_UNITS } else { MAX_UNITS };
+        require(unit < count, invalid_enum("there is no such texture unit"))?;
         self.texture.active = unit;
         Ok(())
     }

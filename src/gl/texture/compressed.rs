@@ -55,6 +55,7 @@ impl Context {
         let special = [
             GL_COMPRESSED_RGBA_S3TC_DXT1_EXT..=GL_COMPRESSED_RGBA_S3TC_DXT1_EXT,
             GL_COMPRESSED_SRGB_S3TC_DXT1_EXT..=GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT,
+            GL_PALETTE4_RGB8_OES..=GL_PALETTE8_RGB5_A1_OES,
             GL_ETC1_RGB8_OES..=GL_ETC1_RGB8_OES,
             GL_COMPRESSED_RED_RGTC1..=GL_COMPRESSED_SIGNED_RG_RGTC2,
             GL_COMPRESSED_RGBA_BPTC_UNORM..=GL_COMPRESSED_RGB_BPTC_UNSIGNED_FLOAT,
@@ -69,13 +70,17 @@ impl Context {
     pub fn compressed_tex_image<const N: usize>(
         &mut self,
         selector: Selector,
-        level: usize,
+        level: i32,
         format: GLenum,
         size: [u32; N],
         border: usize,
         len: usize,
         data: In<u8>,
     ) -> Result {
+        if let Some(format) = self.texture_format(format).filter(|format| format.is_paletted()) {
+            return self.paletted_image(selector, level, format, padded(&size, 1), border, len, data);
+        }
+        let level = usize::from_c(level)?;
         let (place, target) = self.find_place_or_proxy(selector, N, level)?;
         let (format, compression) = self.compressed_format(format)?;
         let layout = self.image_layout(target, format, padded(&size, 1), border)?;
@@ -112,6 +117,8 @@ impl Context {
         data: In<u8>,
     ) -> Result {
         let place = self.find_place(selector, Some(N), level)?;
+        let is_paletted = self.texture_format(format).is_some_and(InternalFormat::is_paletted);
+        require(!is_paletted, invalid_operation("a paletted image cannot be changed in part"))?;
         let (format, compression) = self.compressed_format(format)?;
         require(N > 1, invalid_enum("there are no one-dimensional compressed formats"))?;
         let layout = place.defined_layout()?;

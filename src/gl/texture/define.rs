@@ -55,7 +55,8 @@ impl Context {
 
     /// The format of that name, if this context's textures can have it.
     pub(super) fn texture_format(&self, name: GLenum) -> Option<&'static InternalFormat> {
-        InternalFormat::find(name).filter(|format| self.has(format.texturable))
+        InternalFormat::find(name)
+            .filter(|format| self.has(format.texturable) && (!self.has(ES11) || self.has_enum(name)))
     }
 
     /// Checks the description of a new image, apart from the limits on its size.

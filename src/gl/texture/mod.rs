@@ -18,6 +18,7 @@ mod image_unit;
 mod mipmap;
 mod multisample;
 mod object;
+mod paletted;
 mod parameter;
 mod proxy;
 mod query;
@@ -85,12 +86,16 @@ impl TextureState {
 }
 
 impl Context {
+    pub(super) fn crop_rectangle(&self, unit: usize) -> [i32; 4] {
+        self.texture.unit(unit)[Target::D2 as usize].lock().parameters().crop
+    }
+
     /// What a draw samples through `target` of `unit`; `None` if that texture is incomplete.
     pub(super) fn sampled_texture(&self, unit: usize, target: Target) -> Option<Sampled> {
         let mut sampled = self.sampled_slot(unit, target as usize)?;
         let seamless = &mut sampled.texture.sampler.modes.seamless;
         *seamless = matches!(target, Target::Cube | Target::CubeArray)
-            && (*seamless || self.enables.has(Cap::SeamlessCubes) || self.has(ES));
+            && (*seamless || self.enables.has(Cap::SeamlessCubes) || self.has(ES20));
         Some(sampled)
     }
 

@@ -25,6 +25,8 @@ pub struct Parameters {
     pub swizzle: [Swizzle; 4],
     pub generate_mipmap: bool,
     pub priority: f32,
+    /// The texels that `glDrawTexOES` shows: x, y, width and height.
+    pub crop: [i32; 4],
 }
 
 pub struct Texture {
@@ -68,6 +70,7 @@ impl Texture {
             reads_stencil: false,
             generate_mipmap: false,
             priority: 1.0,
+            crop: [0; 4],
         };
         let buffer = (target == Target::Buffer).then(|| BufferView::new(api));
         Self {

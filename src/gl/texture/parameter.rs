@@ -29,6 +29,7 @@ pub fn providers_of(name: GLenum) -> Features {
         GL_TEXTURE_CUBE_MAP_SEAMLESS => ARB_seamless_cubemap_per_texture,
         GL_REQUIRED_TEXTURE_IMAGE_UNITS_OES => OES_EGL_image_external,
         GL_TEXTURE_PRIORITY | GL_TEXTURE_RESIDENT | GL_DEPTH_TEXTURE_MODE => COMPAT,
+        GL_TEXTURE_CROP_RECT_OES => OES_draw_texture,
         GL_GENERATE_MIPMAP => FIXED_FUNCTION,
         _ => ALL,
     }
@@ -56,6 +57,12 @@ impl Parameters {
             GL_TEXTURE_BASE_LEVEL => self.base_level = level()?,
             GL_TEXTURE_MAX_LEVEL => self.max_level = level()?,
             GL_TEXTURE_PRIORITY => self.priority = value.float()?.clamp(0.0, 1.0),
+            GL_TEXTURE_CROP_RECT_OES => {
+                self.crop = match value {
+                    Params::Ints(edges) => edges.array()?,
+                    _ => value.floats()?.map(|edge| edge.round() as i32),
+                }
+            }
             GL_GENERATE_MIPMAP => self.generate_mipmap = value.bool()?,
             GL_DEPTH_TEXTURE_MODE => {
                 use BaseFormat::*;
@@ -88,6 +95,7 @@ impl Parameters {
             GL_TEXTURE_BASE_LEVEL => self.base_level.into(),
             GL_TEXTURE_MAX_LEVEL => self.max_level.into(),
             GL_TEXTURE_PRIORITY => Value::normalized(&[self.priority]),
+            GL_TEXTURE_CROP_RECT_OES => self.crop.into(),
             GL_TEXTURE_RESIDENT => true.into(),
             GL_REQUIRED_TEXTURE_IMAGE_UNITS_OES => 1.into(),
             GL_IMAGE_FORMAT_COMPATIBILITY_TYPE => GL_IMAGE_FORMAT_COMPATIBILITY_BY_SIZE.into(),

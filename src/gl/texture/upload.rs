@@ -33,6 +33,9 @@ impl Context {
     ) -> Result {
         let pixels = Pixels { format, kind, data };
         let (place, target) = self.find_place_or_proxy(selector, N, level)?;
+        if self.has(ES11) {
+            es::check_es1_upload(self.texture_format(internal_format), kind)?;
+        }
         let client = self.client_format(pixels.format, pixels.kind)?;
         let format = self.upload_format(internal_format, pixels)?;
         self.check_upload_formats(client, pixels, format)?;

@@ -72,7 +72,7 @@ impl Default for VertexArray {
         let layout = |index| {
             let (size, component) = match Attribute::at(index) {
                 Attribute::NORMAL | Attribute::SECONDARY_COLOR => (3, ComponentType::Float),
-                Attribute::FOG_COORD | Attribute::INDEX => (1, ComponentType::Float),
+                Attribute::FOG_COORD | Attribute::INDEX | Attribute::POINT_SIZE => (1, ComponentType::Float),
                 Attribute::EDGE_FLAG => (1, ComponentType::UnsignedByte),
                 _ => (4, ComponentType::Float),
             };

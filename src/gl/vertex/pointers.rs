@@ -24,7 +24,7 @@ const ANY: &[ComponentType] =
     &[Byte, UnsignedByte, Short, UnsignedShort, Int, UnsignedInt, Float, Double, Half, Packed, UnsignedPacked];
 
 #[rustfmt::skip]
-const KINDS: [Kind; 8] = [
+const KINDS: [Kind; 9] = [
     Kind { attribute: Attribute::POSITION, sizes: 2..=4, components: WIDE, normalized: false, names: [
         GL_VERTEX_ARRAY, GL_VERTEX_ARRAY_SIZE, GL_VERTEX_ARRAY_TYPE, GL_VERTEX_ARRAY_STRIDE,
         GL_VERTEX_ARRAY_BUFFER_BINDING, GL_VERTEX_ARRAY_POINTER] },
@@ -52,7 +52,19 @@ const KINDS: [Kind; 8] = [
     Kind { attribute: Attribute::tex_coord(0), sizes: 1..=4, components: WIDE, normalized: false, names: [
         GL_TEXTURE_COORD_ARRAY, GL_TEXTURE_COORD_ARRAY_SIZE, GL_TEXTURE_COORD_ARRAY_TYPE,
         GL_TEXTURE_COORD_ARRAY_STRIDE, GL_TEXTURE_COORD_ARRAY_BUFFER_BINDING, GL_TEXTURE_COORD_ARRAY_POINTER] },
+    Kind { attribute: Attribute::POINT_SIZE, sizes: 1..=1, components: &[Float], normalized: false, names: [
+        GL_POINT_SIZE_ARRAY_OES, GL_NONE, GL_POINT_SIZE_ARRAY_TYPE_OES, GL_POINT_SIZE_ARRAY_STRIDE_OES,
+        GL_POINT_SIZE_ARRAY_BUFFER_BINDING_OES, GL_POINT_SIZE_ARRAY_POINTER_OES] },
 ];
+
+/// The sizes and types that OpenGL ES 1.1 takes in place of those of `KINDS`.
+fn es1_forms(attribute: Attribute) -> (RangeInclusive<i32>, &'static [ComponentType]) {
+    match attribute {
+        Attribute::COLOR => (4..=4, &[UnsignedByte, Fixed, Float]),
+        Attribute::POINT_SIZE => (1..=1, &[Fixed, Float]),
+        _ => (2..=4, &[Byte, Short, Fixed, Float]),
+    }
+}
 
 /// Positions in `Kind::names`.
 const SWITCH: usize = 0;
@@ -92,6 +104,7 @@ impl Context {
     fn find_array(&self, column: usize, name: GLenum) -> Option<(&'static Kind, Attribute)> {
         let kinds: &'static [Kind] = &KINDS;
         let kind = kinds.iter().find(|kind| kind.names[column] == name && name != GL_NONE)?;
+        (kind.attribute != Attribute::POINT_SIZE || self.has(OES_point_size_array)).then_some(())?;
         let is_coords = kind.attribute == Attribute::tex_coord(0);
         Some((kind, if is_coords { Attribute::tex_coord(self.vertex.client_unit) } else { kind.attribute }))
     }
@@ -99,12 +112,13 @@ impl Context {
     #[inline]
     fn set_pointer(&mut self, array: GLenum, size: i32, component: ComponentType, stride: usize, at: In<u8>) -> Result {
         let (kind, attribute) = self.find_array(SWITCH, array).ok_or(invalid_enum("unknown array"))?;
-        let is_color = matches!(attribute, Attribute::COLOR | Attribute::SECONDARY_COLOR);
+        let (sizes, components) =
+            if self.has(ES11) { es1_forms(attribute) } else { (kind.sizes.clone(), kind.components) };
+        let is_color = matches!(attribute, Attribute::COLOR | Attribute::SECONDARY_COLOR) && !self.has(ES11);
         let has_size =
-            kind.sizes.contains(&size) || size == BGRA && is_color || size == 4 && is_color && component.is_packed();
+            sizes.contains(&size) || size == BGRA && is_color || size == 4 && is_color && component.is_packed();
         require(has_size, invalid_value("the array cannot have that many components"))?;
-        let is_es1_type = self.description.api == Api::Es && matches!(component, Fixed | Byte);
-        require(kind.components.contains(&component) || is_es1_type, invalid_enum("the array cannot have that type"))?;
+        require(components.contains(&component), invalid_enum("the array cannot have that type"))?;
         let conversion = if kind.normalized { Conversion::Normalize } else { Conversion::ToFloat };
         let element = Element { size, component, conversion };
         // Normals and secondary colours take three components, even from a packed type.
@@ -233,6 +247,11 @@ impl Context {
     #[doc(alias = "glTexCoordPointer")]
     pub fn tex_coord_pointer(&mut self, size: i32, component: ComponentType, stride: usize, at: In<u8>) -> Result {
         self.set_pointer(GL_TEXTURE_COORD_ARRAY, size, component, stride, at)
+    }
+
+    #[doc(alias = "glPointSizePointerOES")]
+    pub fn point_size_pointer(&mut self, component: ComponentType, stride: usize, at: In<u8>) -> Result {
+        self.set_pointer(GL_POINT_SIZE_ARRAY_OES, 1, component, stride, at)
     }
 
     #[doc(alias = "glInterleavedArrays")]

@@ -29,6 +29,7 @@ impl Attribute {
     pub const FOG_COORD: Self = Self(4);
     pub const INDEX: Self = Self(5);
     pub const EDGE_FLAG: Self = Self(6);
+    pub const POINT_SIZE: Self = Self(7);
 
     /// The number of attributes that can come from arrays.
     pub const ARRAYS: usize = 32;

@@ -9,6 +9,7 @@ mod generate;
 mod lighting;
 mod uniforms;
 mod vertex;
+mod window;
 
 pub use attribute::{Attribute, Property};
 pub use combine::{Argument, Combiner, Function, Operand, Source};
@@ -17,6 +18,7 @@ pub use generate::Generation;
 pub use lighting::{LightKey, LightingKey};
 pub use uniforms::{Fog, Light, Planes, PointSize, Uniforms};
 pub use vertex::{NormalScale, VertexKey, clip_distances, limit_color, output_position, pass_edge_flag};
+pub use window::window_shader;
 
 use super::{FragmentShader, Shader, Shaders, VertexShader};
 use rustc_hash::FxHashMap;

@@ -30,6 +30,7 @@ pub struct VertexKey {
     pub is_affine: bool,
     /// Whether fog uses the fog coordinate in place of the distance from the eye.
     pub uses_fog_coord: bool,
+    pub has_point_sizes: bool,
     /// Whether vertices have a colour index, which travels as the red of the primary colour.
     pub is_indexed: bool,
 }
@@ -108,9 +109,9 @@ impl VertexKey {
     }
 }
 
-fn attenuated_point_size(io: &mut dyn VertexIo, place: &Place) -> F32 {
+fn attenuated_point_size(io: &mut dyn VertexIo, place: &Place, size: F32) -> F32 {
     let falloff = falloff(uniform(io, |all| &all.point.attenuation), place.point.dot(place.point).sqrt());
-    let size = uniform(io, |all| &all.point.size) / falloff.sqrt();
+    let size = size / falloff.sqrt();
     size.clamp(uniform(io, |all| &all.point.min), uniform(io, |all| &all.point.max))
 }
 
@@ -158,7 +159,11 @@ impl VertexShader for VertexKey {
         // The depth keeps its sign, or it would not interpolate across a polygon that reaches behind the eye.
         let fog = if self.uses_fog_coord { io.attribute(Attribute::FOG_COORD.index())[0] } else { -place.eye[2] };
         io.output(Varying::FogCoord, fog.into());
-        let size = attenuated_point_size(io, &place);
+        let size = match self.has_point_sizes {
+            true => io.attribute(Attribute::POINT_SIZE.index())[0],
+            false => uniform(io, |all| &all.point.size),
+        };
+        let size = attenuated_point_size(io, &place, size);
         io.output(Varying::PointSize, size.into());
     }
 
