@@ -68,7 +68,8 @@ vpath %.c $(sort $(dir $(TEST_SOURCES)))
 T ?= $(basename $(notdir $(TEST_SOURCES)))
 C_TESTS := $(T:%=$(OUT)/c_tests/%)
 FORTRAN_TESTS := $(addprefix $(OUT)/,$(basename $(wildcard c_tests/fortran/*)))
-FORTRAN_EXAMPLES := $(OUT)/examples/video_fields $(OUT)/examples/surface
+FORTRAN_EXAMPLES := $(OUT)/examples/video_fields $(OUT)/examples/surface $(OUT)/examples/sphere_window
+FORTRAN_MODULES := $(patsubst include/GL/%.f90,$(OUT)/fortran/%.o,$(wildcard include/GL/*.f90))
 TEST_HEADERS := $(wildcard c_tests/*/*.h) $(HEADERS)
 TEST_LIBS := -lX11 -lm -ldl -pthread
 SUPPORT := $(wildcard c_tests/support/*.c)
@@ -121,15 +122,15 @@ target/system/preloaded: c_tests/programs/preloaded.c
 	@mkdir -p $(@D)
 	@$(CC) $(CFLAGS) $(WARNINGS) $< -o $@ -lGL -lEGL -lX11
 
-$(OUT)/fortran/fgl.o: include/GL/fgl.f90
+$(FORTRAN_MODULES): $(OUT)/fortran/%.o: include/GL/%.f90
 	@mkdir -p $(@D)
 	@$(FC) $(FORTRAN_FLAGS) -std=f2008 -J$(@D) -c $< -o $@
 
 .SECONDEXPANSION:
 $(FORTRAN_TESTS): c_tests/support/main.f
-$(FORTRAN_TESTS) $(FORTRAN_EXAMPLES): $(OUT)/%: $$(wildcard $$*.*) $(OUT)/fortran/fgl.o include/GL/fgl.h | all
+$(FORTRAN_TESTS) $(FORTRAN_EXAMPLES): $(OUT)/%: $$(wildcard $$*.*) $(FORTRAN_MODULES) $(wildcard include/GL/fgl*.h) | all
 	@mkdir -p $(@D)
-	@$(FC) $(FORTRAN_FLAGS) $(filter-out %.h,$^) -o $@ $(LINK_GL)
+	@$(FC) $(FORTRAN_FLAGS) -J$(@D) $(filter-out %.h,$^) -o $@ $(LINK_GL)
 
 target/system/%: %.c $(SUPPORT) $(TEST_HEADERS)
 	@mkdir -p $(@D)

@@ -4,7 +4,7 @@ use std::ffi::{CStr, c_char};
 
 /// A `CHARACTER` variable, or the first element of an array of them.
 #[derive(Clone, Copy)]
-struct Variable {
+pub(super) struct Variable {
     start: *mut u8,
     len: usize,
 }
@@ -12,7 +12,7 @@ struct Variable {
 impl Variable {
     /// # Safety
     /// `start` has `len` bytes for each element that the command uses, and they are writable if they are its result.
-    unsafe fn new(start: *const u8, len: usize) -> Self {
+    pub unsafe fn new(start: *const u8, len: usize) -> Self {
         Self { start: start.cast_mut(), len: if start.is_null() { 0 } else { len } }
     }
 
@@ -36,7 +36,7 @@ impl Variable {
         length.min(self.len.try_into().unwrap_or(i32::MAX))
     }
 
-    fn text(self, keep: i32) -> Vec<u8> {
+    pub fn text(self, keep: i32) -> Vec<u8> {
         [self.trimmed(0, keep), b"\0"].concat()
     }
 
@@ -75,7 +75,7 @@ impl Variable {
 
     /// # Safety
     /// `text` is null, which gives blanks, or ends in a NUL.
-    unsafe fn assign_c_string(self, text: *const c_char) {
+    pub unsafe fn assign_c_string(self, text: *const c_char) {
         // SAFETY: the caller's promise.
         let text = if text.is_null() { c"" } else { unsafe { CStr::from_ptr(text) } };
         self.assign(text.to_bytes().iter().copied());

@@ -6,5 +6,6 @@ mod fortran;
 mod gl_exports;
 mod info;
 mod thread;
+mod toolkits;
 mod types;
 mod window;

@@ -31,7 +31,7 @@ impl Kind {
             "GLshort" | "GLushort" | "GLhalfNV" => Self::Short,
             "GLenum" | "GLint" | "GLuint" | "GLsizei" | "GLbitfield" | "GLfixed" | "GLclampx" => Self::Integer,
             // A context's handle fits a default integer, so that a plain 0 can stand for none.
-            "GLhandleARB" | "OSMesaContext" => Self::Integer,
+            "GLhandleARB" | "OSMesaContext" | "GLUnurbs" | "GLUquadric" | "GLUtesselator" | "GLUTfont" => Self::Integer,
             "GLfloat" | "GLclampf" => Self::Real,
             "GLdouble" | "GLclampd" => Self::Double,
             base if base.contains("PROC") => Self::Procedure,
@@ -98,7 +98,7 @@ fn convert_text(command: &Command, index: usize, args: &mut [String]) {
     };
 }
 
-fn wrapper(command: &Command) -> String {
+pub fn wrapper(command: &Command) -> String {
     let (mut params, mut args): (Vec<String>, Vec<String>) = command.params.iter().map(by_reference).unzip();
     for (index, param) in command.params.iter().enumerate().filter(|(_, param)| Kind::of(&param.ctype) == Kind::Text) {
         params.push(format!("{}_len: usize", param.name));
@@ -120,5 +120,7 @@ fn wrapper(command: &Command) -> String {
     let export = |symbol| {
         format!("#[unsafe(no_mangle)]\nunsafe extern \"C-unwind\" fn {symbol}({params})->{returns}{{{body}}}\n")
     };
-    export(name.to_lowercase() + "_") + &export(name)
+    // GLUT's own Fortran binding had no prefix.
+    let plain = command.name.starts_with("glut").then(|| export(command.name.to_lowercase() + "_"));
+    export(name.to_lowercase() + "_") + &export(name) + &plain.unwrap_or_default()
 }

@@ -13,6 +13,7 @@ mod headers;
 mod lists;
 mod registry;
 mod sources;
+mod toolkits;
 mod window;
 
 use registry::Registry;
@@ -47,6 +48,10 @@ pub fn generate() {
     emit(&out.join("window_exports.rs"), &window.declarations());
     emit(&out.join("addresses.rs"), &exports::address_table(all.gl.commands.keys().chain(window.names())));
     emit(&out.join("fortran_exports.rs"), &fortran::wrappers(&all));
+    emit(
+        &out.join("toolkit_exports.rs"),
+        &toolkits::all().iter().map(toolkits::Toolkit::functions).collect::<String>(),
+    );
     #[cfg(feature = "headers")]
     headers::write(&all, &out.join("gl_exports.rs"));
 }

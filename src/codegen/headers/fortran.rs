@@ -1,8 +1,9 @@
-//! The Fortran declarations: an include file, and a module with checked interfaces.
+//! The Fortran declarations of OpenGL, GLU and GLUT: for each an include file, and a module with checked interfaces.
 
 use crate::codegen::Registries;
 use crate::codegen::fortran::{Kind, commands};
 use crate::codegen::registry::{Command, Param};
+use crate::codegen::toolkits::{self, SCALAR};
 use std::collections::BTreeMap;
 
 const NOTICE: &str = "! Part of ferrogl. Written by make headers; do not edit.";
@@ -10,27 +11,66 @@ const NOTICE: &str = "! Part of ferrogl. Written by make headers; do not edit.";
 const FIXED_FORM_WIDTH: usize = 72;
 const LONGEST_NAME: usize = 63;
 
-/// `GL/fgl.h`. Statements stand in columns 7 to 72 and never continue, which is the only layout that both source forms
+/// What one include file and one module declare.
+struct Binding<'a> {
+    constants: BTreeMap<String, String>,
+    commands: Vec<&'a Command>,
+    /// Before the names of commands. The module has only `f`.
+    prefixes: &'a [&'a str],
+    /// Procedures that are only passed as arguments.
+    externals: &'a [&'a str],
+    /// The module, with a mark where the declarations go.
+    frame: String,
+}
+
+/// Each file of `include/GL`, with its text.
+pub fn files(all: &Registries) -> Vec<(String, String)> {
+    let both = |name: &str, binding: Binding| {
+        [(format!("{name}.h"), include_file(&binding)), (format!("{name}.f90"), module(&binding))]
+    };
+    let (constants, commands, frame) = (constants(all), commands(all).collect(), include_str!("fgl_module.f90").into());
+    let mut files = Vec::from(both("fgl", Binding { constants, commands, prefixes: &["f"], externals: &[], frame }));
+    for toolkit in &toolkits::all() {
+        let (name, is_glut) = (format!("f{}", toolkit.name.to_lowercase()), toolkit.name == "GLUT");
+        let binding = Binding {
+            constants: toolkit.constants.iter().map(|(name, value)| (name.clone(), literal(*value))).collect(),
+            commands: toolkit.commands.iter().collect(),
+            prefixes: if is_glut { &["f", ""] } else { &["f"] },
+            externals: if is_glut { &["fglutNull", "glutNull"] } else { &[] },
+            frame: format!(
+                "! The system's {} with checked interfaces. Compile this file with the program, and link with -lGL.\n\
+                 module {name}\n  implicit none\n\n  ! declarations\nend module\n",
+                toolkit.name
+            ),
+        };
+        files.extend(both(&name, binding));
+    }
+    files
+}
+
+/// Statements stand in columns 7 to 72 and never continue, which is the only layout that both source forms
 /// accept at any line length. The few names that are too long for that are left out.
-pub fn include_file(all: &Registries) -> String {
+fn include_file(binding: &Binding) -> String {
     let constant = |(name, value)| [format!("INTEGER(4) {name}"), format!("PARAMETER({name}={value})")];
-    let functions = commands(all).filter_map(|command| {
-        let name = format!("f{}", command.name);
+    let named =
+        binding.prefixes.iter().flat_map(|prefix| binding.commands.iter().map(move |command| (prefix, command)));
+    let functions = named.filter_map(|(prefix, command)| {
+        let name = format!("{prefix}{}", command.name);
         Some([format!("{} {name}", result_type(command)?.to_uppercase()), format!("EXTERNAL {name}")])
     });
+    let externals = binding.externals.iter().map(|name| format!("EXTERNAL {name}"));
     let fits = |lines: &[String; 2]| lines.iter().all(|line| 6 + line.len() <= FIXED_FORM_WIDTH);
-    let statements = constants(all).into_iter().map(constant).chain(functions).filter(fits).flatten();
+    let statements = binding.constants.iter().map(constant).chain(functions).filter(fits).flatten().chain(externals);
     format!("{NOTICE}\n{}", statements.map(|line| format!("      {line}\n")).collect::<String>())
 }
 
-/// `GL/fgl.f90`.
-pub fn module(all: &Registries) -> String {
+fn module(binding: &Binding) -> String {
     let constant = |(name, value)| format!("  integer(4), parameter :: {name} = {value}\n");
-    let constants: String = constants(all).into_iter().map(constant).collect();
-    let interfaces: String = commands(all).map(interface).collect();
-    let (head, tail) =
-        include_str!("fgl_module.f90").split_once("  ! declarations\n").expect("the module has its mark");
-    format!("{NOTICE}\n{head}{constants}\n  interface\n{interfaces}  end interface\n{tail}")
+    let constants: String = binding.constants.iter().map(constant).collect();
+    let interfaces: String = binding.commands.iter().copied().map(interface).collect();
+    let externals: String = binding.externals.iter().map(|name| format!("  external :: {name}\n")).collect();
+    let (head, tail) = binding.frame.split_once("  ! declarations\n").expect("the module has its mark");
+    format!("{NOTICE}\n{head}{constants}{externals}\n  interface\n{interfaces}  end interface\n{tail}")
 }
 
 /// By upper-case name, since Fortran ignores case.
@@ -76,9 +116,9 @@ fn dummy_name(param: &Param) -> &str {
 }
 
 /// The type and attributes of a dummy argument. `target` tells the compiler that the library may keep the address.
-fn attributes(command: &Command, Param { ctype, .. }: &Param) -> String {
+fn attributes(command: &Command, Param { ctype, len, .. }: &Param) -> String {
     let kind = Kind::of(ctype);
-    let is_array = ctype.pointers.len() > usize::from(kind == Kind::Text);
+    let is_array = ctype.pointers.len() > usize::from(kind == Kind::Text) && len.as_deref() != Some(SCALAR);
     let is_input = kind != Kind::Procedure && ctype.pointers.first().is_none_or(|&is_const| is_const);
     let is_kept = kind == Kind::Untyped || ["glSelectBuffer", "glFeedbackBuffer"].contains(&command.name.as_str());
     let extras = [(is_array, ", dimension(*)"), (is_input, ", intent(in)"), (is_array && is_kept, ", target")];

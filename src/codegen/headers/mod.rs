@@ -140,6 +140,5 @@ pub fn write(all: &Registries, gl_exports: &Path) {
         let mut family = Family::new(registry, exported, api);
         headers.iter().for_each(|header| super::emit(&include.join(header.path), &family.text(header)));
     }
-    super::emit(&include.join("GL/fgl.h"), &fortran::include_file(all));
-    super::emit(&include.join("GL/fgl.f90"), &fortran::module(all));
+    fortran::files(all).iter().for_each(|(name, text)| super::emit(&include.join("GL").join(name), text));
 }
