@@ -39,9 +39,9 @@ pub fn effective_format(format: &InternalFormat, kind: GLenum) -> Option<&'stati
 
 /// OpenGL ES 1.1 knows more formats and types than its textures take.
 pub fn check_es1_upload(format: Option<&InternalFormat>, kind: GLenum) -> Result {
-    let takes_colors = format.is_none_or(|format| format.base.is_color() && !format.is_paletted());
-    require(takes_colors, invalid_operation("the internal format does not take texels"))?;
-    require(!matches!(kind, GL_FLOAT | GL_UNSIGNED_INT_24_8), invalid_enum("textures do not take this type"))
+    require(format.is_none_or(|format| format.base.is_color()), invalid_value("there are no depth textures"))?;
+    require(!format.is_some_and(InternalFormat::is_paletted), super::compressed::BLOCKS_ONLY)?;
+    require(kind != GL_FLOAT, invalid_enum("there are no textures of floats"))
 }
 
 /// Whether an image that got `effective` from an unsized format and this pixel type cannot be rendered to.
