@@ -1,9 +1,11 @@
 //! Turns triangles, points and rectangles of pixels into shapes and records.
 
 use super::assemble::Primitive;
-use super::route::{Each, Face, Shared, Sink, positions};
+use super::route::{Each, Face, Shared, Sink, fan, positions};
 use super::{Job, Vertex};
-use crate::render::pipeline::{Class, PolygonOffset, RecordLayout, Varyings, doubled_area, record_word, vertex_word};
+use crate::render::pipeline::{
+    Class, OUTLINE_CORNERS, PolygonOffset, RecordLayout, Varyings, doubled_area, record_word, vertex_word,
+};
 use crate::render::simd::with_simd;
 use crate::render::tiles::{Bins, Bounds, Edge, LineStyle, Order, PointStyle, SetupRules};
 use crate::render::{
@@ -33,12 +35,24 @@ pub struct Planes {
     pub width: f32,
 }
 
+impl Planes {
+    /// The triangle must have some area.
+    #[inline(always)]
+    pub fn of_triangle([a, b, c]: [[i32; 2]; 3]) -> Self {
+        let scale = ONE as f32 / doubled_area([a, b, c]) as f32;
+        let slope = |difference: i32| difference as f32 * scale;
+        let weights = [[slope(c[1] - a[1]), slope(a[0] - c[0])], [slope(a[1] - b[1]), slope(b[0] - a[0])]];
+        Self { origin: [to_pixels(a[0]), to_pixels(a[1])], weights, ..Self::default() }
+    }
+}
+
 #[inline]
 pub fn setup_rules(state: &DrawState, varyings: &Varyings) -> SetupRules {
     let (raster, by_sample) = (state.raster, state.rasterizes_by_sample());
+    let outline = if raster.polygon.smooth && !by_sample { OUTLINE_CORNERS / 2 } else { 0 };
     SetupRules {
         limits: Bounds::of(state.scissored_area().intersect(raster.view.pixels())),
-        record: RecordLayout::of(varyings),
+        record: RecordLayout { outline, ..RecordLayout::of(varyings) },
         front_is_clockwise: raster.polygon.front_is_clockwise,
         is_two_sided: raster.two_sided_color,
         offset: PolygonOffset::of(state).filter(|_| raster.polygon.offset_enabled[PolygonMode::Fill as usize]),
@@ -136,6 +150,11 @@ impl<'a> Setup<'a> {
         self.rules.id_word.is_none() && !self.is_in_other_view
     }
 
+    #[inline(always)]
+    fn smooths_polygons(&self) -> bool {
+        self.rules.record.outline > 0
+    }
+
     /// The pixels that a triangle may cover.
     #[inline(always)]
     fn bounds(&self, [a, b, c]: [[i32; 2]; 3]) -> Bounds {
@@ -201,6 +220,7 @@ impl Sink for Setup<'_> {
 
     fn sift(&mut self, job: &Job, primitives: &[Primitive], shared: &mut Shared, each: &mut Each<Self>) {
         match job.output.class() {
+            Class::Polygon if self.smooths_polygons() => self.smooth_triangles(job, primitives, shared.words),
             _ if !self.takes_small() => primitives.iter().for_each(|primitive| each(self, shared, primitive)),
             Class::Point => with_simd!(|simd| self.sift_points(simd, job, primitives, shared, each)),
             _ => with_simd!(|simd| self.sift_triangles(simd, job, primitives, shared, each)),
@@ -215,17 +235,20 @@ impl Sink for Setup<'_> {
         }
     }
 
+    fn polygon<'a>(&mut self, corners: impl Iterator<Item = Vertex<'a>> + Clone, face: Face) {
+        match self.smooths_polygons() {
+            true => self.smooth_polygon(corners.collect(), face),
+            false => fan(corners).for_each(|corners| self.triangle(corners, face)),
+        }
+    }
+
     fn triangle(&mut self, corners: [Vertex; 3], face: Face) {
         let [a, b, c] = positions(corners);
         let (bounds, area) = (self.bounds([a, b, c]).intersect(self.limits), doubled_area([a, b, c]));
         if bounds.is_empty() || area == 0 {
             return;
         }
-        let scale = ONE as f32 / area as f32;
-        let slope = |difference: i32| difference as f32 * scale;
-        let weights = [[slope(c[1] - a[1]), slope(a[0] - c[0])], [slope(a[1] - b[1]), slope(b[0] - a[0])]];
-        let planes = Planes { origin: [to_pixels(a[0]), to_pixels(a[1])], weights, ..Planes::default() };
-        let record = self.record(Class::Polygon, planes, corners, face);
+        let record = self.record(Class::Polygon, Planes::of_triangle([a, b, c]), corners, face);
         self.bins.add_shape(bounds, edges(if area > 0 { [a, b, c] } else { [a, c, b] }), record, self.order);
     }
 

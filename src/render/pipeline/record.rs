@@ -23,6 +23,8 @@ pub fn copy_groups(to: &mut [Group], from: &[Group]) {
 pub struct RecordLayout {
     pub interpolated: usize,
     pub flat: usize,
+    /// The groups after the varyings; see `OUTLINE_CORNERS`.
+    pub outline: usize,
 }
 
 impl RecordLayout {
@@ -31,12 +33,12 @@ impl RecordLayout {
 
     pub fn of(varyings: &Varyings) -> Self {
         let [interpolated, flat] = varyings.groups();
-        Self { interpolated, flat }
+        Self { interpolated, flat, outline: 0 }
     }
 
     #[inline(always)]
     pub fn groups(self) -> usize {
-        Self::HEAD + 3 * self.interpolated + self.flat
+        Self::HEAD + 3 * self.interpolated + self.flat + self.outline
     }
 
     /// Fills what follows the head from the varyings of three corners, and those of the provoking vertex.
@@ -49,7 +51,7 @@ impl RecordLayout {
             *terms = [a, step(b[index]), step(c[index])];
         }
         if self.flat > 0 {
-            copy_groups(flat, &provoking[self.interpolated..][..self.flat]);
+            copy_groups(&mut flat[..self.flat], &provoking[self.interpolated..][..self.flat]);
         }
     }
 }
