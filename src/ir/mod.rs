@@ -6,11 +6,9 @@
 
 mod build;
 mod interpreter;
-#[cfg(target_arch = "x86_64")]
 mod jit;
 mod lanes;
 mod liveness;
-#[cfg(target_arch = "x86_64")]
 mod one_record;
 mod op;
 mod program;

@@ -51,8 +51,7 @@ macro_rules! operations {
         }
 
         impl $type {
-            #[cfg(test)]
-            #[allow(dead_code, reason = "tests reach wide operations through `F64`")]
+            #[allow(dead_code, reason = "only tests and some targets list operations")]
             pub const ALL: &[Self] = &[$(Self::$name),*];
 
             pub fn arity(self) -> usize {

@@ -3,6 +3,7 @@
 use super::program::{Access, Size, Unit};
 use crate::sys::memory::Span;
 use std::marker::PhantomData;
+use std::mem::offset_of;
 use std::sync::atomic::{AtomicU32, Ordering::SeqCst};
 
 /// How much a back end may load at once.
@@ -27,11 +28,11 @@ impl Reach {
 pub struct Region<'a> {
     pub(super) start: *const u8,
     /// The largest offset at which a word can be read, in bytes and in words.
-    pub(super) last: [u32; 2],
+    last: [u32; 2],
     /// The bytes that can be read, written, and changed atomically.
-    pub(super) lens: [u32; 3],
+    lens: [u32; 3],
     /// For each reach, the first offset at which so much would leave the region, in bytes and in words.
-    pub(super) ends: [[u32; 2]; Reach::ALL.len()],
+    ends: [[u32; 2]; Reach::ALL.len()],
     /// Machine code finds a region by shifting its index.
     padding: [u32; 2],
     owner: PhantomData<Span<'a>>,
@@ -93,6 +94,19 @@ impl<'a> Region<'a> {
             padding: [0; 2],
             owner: PhantomData,
         }
+    }
+
+    /// Where machine code finds `last`, `ends` and `lens`.
+    pub(super) fn last_field(unit: Unit) -> usize {
+        offset_of!(Self, last) + 4 * unit.index()
+    }
+
+    pub(super) fn end_field(unit: Unit, reach: Reach) -> usize {
+        offset_of!(Self, ends) + 8 * reach as usize + 4 * unit.index()
+    }
+
+    pub(super) fn len_field(access: Access) -> usize {
+        offset_of!(Self, lens) + 4 * access.bound()
     }
 
     #[inline(always)]

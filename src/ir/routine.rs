@@ -1,7 +1,7 @@
 //! Code that is ready to run, and the data that a call gives it.
 
 use super::interpreter::Interpreter;
-#[cfg(target_arch = "x86_64")]
+use super::jit::Compiled;
 use super::one_record::OneRecord;
 use super::program::{LANES, Program};
 use super::region::Region;
@@ -54,9 +54,7 @@ impl Inputs<'_> {
 #[derive(Default)]
 pub struct Scratch {
     rows: Vec<Row>,
-    #[cfg(target_arch = "x86_64")]
     pub(super) groups: Vec<Item>,
-    #[cfg(target_arch = "x86_64")]
     pub(super) uniforms: Vec<u32>,
 }
 
@@ -75,8 +73,7 @@ impl Scratch {
 
 enum BackEnd {
     Interpreter(Interpreter),
-    #[cfg(target_arch = "x86_64")]
-    Compiled(super::jit::Compiled, Option<OneRecord>),
+    Compiled(Compiled, Option<OneRecord>),
 }
 
 pub struct Routine(BackEnd);
@@ -88,20 +85,15 @@ impl Routine {
         allowed.and_then(|set| Self::compiled(&program, set)).unwrap_or_else(|| Self::interpreted(&program))
     }
 
-    #[cfg_attr(not(target_arch = "x86_64"), allow(unused_variables))]
     pub(super) fn compiled(program: &Program, instructions: InstructionSet) -> Option<Self> {
-        #[cfg(target_arch = "x86_64")]
-        return super::jit::Compiled::new(program, instructions)
-            .map(|code| Self(BackEnd::Compiled(code, program.claims_lanes.then(|| OneRecord::new(program.clone())))));
-        #[cfg(not(target_arch = "x86_64"))]
-        None
+        let code = Compiled::new(program, instructions)?;
+        Some(Self(BackEnd::Compiled(code, program.claims_lanes.then(|| OneRecord::new(program.clone())))))
     }
 
     /// `None` for the interpreter.
     pub fn instructions(&self) -> Option<InstructionSet> {
         match &self.0 {
             BackEnd::Interpreter(_) => None,
-            #[cfg(target_arch = "x86_64")]
             BackEnd::Compiled(compiled, _) => Some(compiled.instructions),
         }
     }
@@ -114,7 +106,6 @@ impl Routine {
     /// `Program::claim_lanes_by_argument`. It pays from a few dozen items.
     pub fn run_with_one_record(&self, inputs: &Inputs, items: &[Item], rows: &mut [Row], scratch: &mut Scratch) {
         match &self.0 {
-            #[cfg(target_arch = "x86_64")]
             BackEnd::Compiled(general, Some(special))
                 if !items.is_empty() && special.is_ready_for(items.len(), general.instructions) =>
             {
@@ -131,7 +122,6 @@ impl Routine {
         let inputs = &inputs.with_a_region();
         match &self.0 {
             BackEnd::Interpreter(interpreter) => interpreter.run(inputs, items, rows, scratch),
-            #[cfg(target_arch = "x86_64")]
             BackEnd::Compiled(compiled, _) => compiled.run(inputs, items, rows, scratch),
         }
     }

@@ -17,6 +17,7 @@ pub fn has_avx2() -> bool {
 /// What machine code can be made for, from the least to the best.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum InstructionSet {
+    Neon,
     Avx2,
     Avx512,
 }
@@ -26,11 +27,14 @@ impl InstructionSet {
 
     /// Those that the processor has, the best first.
     pub fn available() -> impl Iterator<Item = Self> {
-        [(Self::Avx512, has_avx512()), (Self::Avx2, has_avx2())].into_iter().filter_map(|(set, has)| has.then_some(set))
+        let has_neon = cfg!(all(target_arch = "aarch64", target_endian = "little"));
+        let all = [(Self::Avx512, has_avx512()), (Self::Avx2, has_avx2()), (Self::Neon, has_neon)];
+        all.into_iter().filter_map(|(set, has)| has.then_some(set))
     }
 
     pub fn name(self) -> &'static std::ffi::CStr {
         match self {
+            Self::Neon => c"AArch64 NEON",
             Self::Avx2 => c"x86-64 AVX2",
             Self::Avx512 => c"x86-64 AVX-512",
         }

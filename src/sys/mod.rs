@@ -7,7 +7,6 @@ pub mod cancel;
 pub mod client;
 pub mod cpu;
 pub mod diagnostics;
-#[cfg(target_arch = "x86_64")]
 pub mod executable;
 pub mod float_mode;
 pub mod handles;

@@ -119,7 +119,6 @@ impl Code {
 }
 
 /// The ids of the new program's uniforms are the places of the old one's, and after those, the words of the record.
-#[cfg(target_arch = "x86_64")]
 pub fn with_record_as_uniforms(program: &Program) -> Program {
     let code = Code { cells: program.cells as u32, elements: program.elements as u32, ..Code::default() };
     let code =

@@ -9,7 +9,6 @@ mod ranges;
 mod simplify;
 
 pub use budget::spend;
-#[cfg(target_arch = "x86_64")]
 pub use code::with_record_as_uniforms;
 pub use flow::{Array, Label, Var, block, if_, if_else, loop_, mute, skip_unless_any};
 

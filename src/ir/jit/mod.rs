@@ -4,6 +4,9 @@
 //! memory, where the loop over items uses them as operands. There is no scheduling, so a routine compiles in
 //! microseconds. A target adds methods to the [`Compiler`], which select and encode its instructions.
 
+// Other processors get this one, and never run its code.
+#[cfg(not(target_arch = "x86_64"))]
+mod aarch64;
 mod allocation;
 mod analysis;
 mod compiler;
@@ -12,6 +15,7 @@ mod control;
 mod group;
 mod plan;
 mod weave;
+#[cfg(target_arch = "x86_64")]
 mod x86;
 
 use super::program::Program;
@@ -19,9 +23,12 @@ use super::region::Region;
 use super::routine::{Inputs, Item, Row, Scratch};
 use crate::sys::cpu::InstructionSet;
 use crate::sys::executable::Executable;
+#[cfg(not(target_arch = "x86_64"))]
+use aarch64 as target;
 use compiler::Compiler;
 use group::Grouping;
 use plan::Plan;
+#[cfg(target_arch = "x86_64")]
 use x86 as target;
 
 /// Frames and constants start at a multiple of this, the size of the widest vector.

@@ -60,7 +60,7 @@ pub struct Plan {
     /// How many words of a record may be read.
     pub record_words: usize,
     even: Vec<bool>,
-    masks: Option<Property>,
+    masks: Property,
 }
 
 impl Plan {
@@ -80,7 +80,7 @@ impl Plan {
             frame_slots: first_element + program.elements,
             record_words: single.record_ids().max().map_or(0, |last| last as usize + 1),
             even: Property::evenness(&program).values,
-            masks: shape.has_mask_registers.then(|| Property::being_mask(&program)),
+            masks: Property::being_mask(&program),
             program,
         }
     }
@@ -98,18 +98,22 @@ impl Plan {
         if let Kind::Const(bits) = self.kind(value) { Some(bits) } else { None }
     }
 
-    /// Whether the value can be in a mask register, which a constant need not be.
+    /// Whether each lane is known to be all ones or all zeros.
     pub fn is_mask(&self, value: Value) -> bool {
-        self.masks.as_ref().is_some_and(|masks| masks.values[value.index()])
+        self.masks.values[value.index()]
     }
 
     /// The kind of register that the value is kept in.
     pub fn class(&self, value: Value) -> Class {
-        if self.is_mask(value) && self.constant_bits(value).is_none() { Class::Mask } else { Class::Vector }
+        self.class_of(self.is_mask(value) && self.constant_bits(value).is_none())
     }
 
     pub fn cell_class(&self, cell: u32) -> Class {
-        if self.masks.as_ref().is_some_and(|masks| masks.cells[cell as usize]) { Class::Mask } else { Class::Vector }
+        self.class_of(self.masks.cells[cell as usize])
+    }
+
+    fn class_of(&self, is_mask: bool) -> Class {
+        if is_mask && self.shape.has_mask_registers { Class::Mask } else { Class::Vector }
     }
 
     /// The place in its group of the first item that an instruction works on.

@@ -194,7 +194,6 @@ fn back_ends_and_groupings_agree() {
     }
 }
 
-#[cfg(target_arch = "x86_64")]
 #[test]
 fn the_code_for_one_record_agrees_with_the_general() {
     for seed in 0..100 {

@@ -18,7 +18,7 @@ use std::mem::offset_of;
 const RESULTS: usize = 4;
 
 fn len(access: Access) -> Memory {
-    REGION.at(offset_of!(Region, lens) + 4 * access.bound())
+    REGION.at(Region::len_field(access))
 }
 
 impl Compiler<'_> {

@@ -31,11 +31,11 @@ pub struct Detour {
 }
 
 fn last_offset(region: Gpr, unit: Unit) -> Memory {
-    region.at(offset_of!(Region, last) + 4 * unit.index())
+    region.at(Region::last_field(unit))
 }
 
 fn end_of_offsets(region: Gpr, unit: Unit, reach: Reach) -> Memory {
-    region.at(offset_of!(Region, ends) + 8 * reach as usize + 4 * unit.index())
+    region.at(Region::end_field(unit, reach))
 }
 
 /// Turns the index in `register` into the address of that region. `depth` is 8 in a subroutine.
