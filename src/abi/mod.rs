@@ -7,5 +7,6 @@ mod gl_exports;
 mod info;
 mod loader;
 mod thread;
+mod toolkits;
 mod types;
 mod window;

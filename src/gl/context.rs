@@ -21,6 +21,8 @@ pub struct ShareGroup {
     pub(super) buffers: Names<buffer::Buffer>,
     pub(super) lists: list::Lists,
     pub(super) glsl: program::ProgramNames,
+    pub(super) assembly_programs: Names<super::assembly::Program>,
+    pub(super) named_strings: program::NamedStrings,
     pub(super) syncs: Names<super::sync::Fence>,
     image_generation: AtomicU64,
 }
@@ -42,6 +44,8 @@ pub struct Context {
     pub(super) description: ContextDescription,
     pub(super) features: Features,
     pub(super) error: Option<ErrorCode>,
+    /// Counts the commands, apart from those that may come between `glBegin` and `glEnd`.
+    pub(super) commands: u64,
     pub(super) shared: Arc<ShareGroup>,
     pub(super) renderer: Renderer,
     pub(super) derived: draw::Derived,
@@ -54,6 +58,7 @@ pub struct Context {
     pub(super) buffers: buffer::BufferState,
     pub(super) vertex: vertex::VertexState,
     pub(super) program: program::ProgramState,
+    pub(super) assembly: super::assembly::AssemblyState,
     pub(super) transform_feedback: transform_feedback::FeedbackState,
     pub(super) fixed: fixed::FixedState,
     pub(super) texture: texture::TextureState,
@@ -68,6 +73,9 @@ pub struct Context {
 
 /// Puts back one piece of the state that an attribute stack saved.
 pub(super) type Restore = Box<dyn FnOnce(&mut Context) + Send>;
+
+/// A command that runs while some state is changed for it.
+pub type Nested<'a> = &'a mut dyn FnMut(&mut Context) -> Result;
 
 /// What the registry says of an entry point.
 pub struct Command {
@@ -85,6 +93,7 @@ impl Context {
             description,
             features: description.features(),
             error: None,
+            commands: 0,
             shared,
             renderer: Renderer::default(),
             derived: Default::default(),
@@ -98,8 +107,9 @@ impl Context {
             buffers: Default::default(),
             vertex: Default::default(),
             program: Default::default(),
+            assembly: Default::default(),
             transform_feedback: Default::default(),
-            fixed: Default::default(),
+            fixed: fixed::FixedState::new(description.features()),
             texture: texture::TextureState::new(description.api),
             image_units: Default::default(),
             fragment: Default::default(),
@@ -128,6 +138,7 @@ impl Context {
             self.has(command.providers),
             invalid_operation("the command is not in this context's version or extensions"),
         )?;
+        self.commands += u64::from(!command.per_vertex);
         if command.per_vertex { Ok(()) } else { self.leave_immediate_mode() }
     }
 }

@@ -18,6 +18,8 @@ use crate::sys::memory::Span;
 pub struct Derived {
     raster: RasterState,
     fragment: render::FragmentState,
+    /// Counts the changes to those two.
+    version: u64,
     has_vertex_program: bool,
     /// Clamping depends on them.
     target_numerics: u32,
@@ -41,6 +43,9 @@ impl Context {
                 is_supported == Some(true),
                 invalid_operation("the fragment shader lacks the `blend_support` layout"),
             )?;
+        }
+        if self.enables_any_assembly() {
+            self.validate_assembly()?;
         }
         self.program.validate_for_draw()
     }
@@ -82,6 +87,7 @@ impl Context {
                 memory,
                 raster,
                 fragment,
+                version: self.derived.version,
                 target: self.framebuffer.target(),
                 sample_counter: self.queries.sample_counter(),
                 counters: self.queries.counters(),
@@ -109,7 +115,11 @@ impl Context {
         };
         self.update_fixed_function(changes);
         self.hold_programs(stages);
-        let has_vertex_program = self.derived.stages.has(Stage::Vertex);
+        if self.enables_any_assembly() && stages == StageSet::DRAWING {
+            self.hold_assembly();
+        }
+        let has_vertex_program =
+            self.derived.stages.has(Stage::Vertex) || self.derived.stages.assembly.has_vertex_program();
         let stage_changed =
             std::mem::replace(&mut self.derived.has_vertex_program, has_vertex_program) != has_vertex_program;
         let numerics = self.framebuffer.numerics();
@@ -117,6 +127,7 @@ impl Context {
         if changes.enables || changes.lighting || changes.fragment || stage_changed || target_changed {
             self.derived.raster = self.describe_rasterization(has_vertex_program);
             self.derived.fragment = self.describe_fragment_operations();
+            self.derived.version += 1;
         }
         self.derived.memory.clear();
         self.derived.writes_memory = self.program.is_in_use() && self.hold_memory();

@@ -4,7 +4,7 @@ use crate::gl::faces::Faces;
 use crate::gl::prelude::*;
 use crate::render::fixed::{Attribute, Property};
 
-const MAX_SHININESS: f32 = 128.0;
+pub const MAX_SHININESS: f32 = 128.0;
 
 /// The attributes that a face and a parameter name mean together, as bits.
 fn materials(faces: Faces, name: GLenum) -> Result<u64> {
@@ -67,6 +67,7 @@ impl Context {
 
     #[doc(alias = "glMaterial{f,i}{,v}")]
     pub fn material(&mut self, faces: Faces, name: GLenum, params: Params) -> Result {
+        require(faces == Faces::Both || !self.has(ES11), invalid_enum("both faces have one material in this API"))?;
         let attributes = materials(faces, name)? & !self.tracked_materials();
         let value = match name {
             GL_SHININESS => [params.float_in(0.0..=MAX_SHININESS)?, 0.0, 0.0, 1.0],

@@ -37,6 +37,13 @@ pub fn effective_format(format: &InternalFormat, kind: GLenum) -> Option<&'stati
     })
 }
 
+/// OpenGL ES 1.1 knows more formats and types than its textures take.
+pub fn check_es1_upload(format: Option<&InternalFormat>, kind: GLenum) -> Result {
+    require(format.is_none_or(|format| format.base.is_color()), invalid_value("there are no depth textures"))?;
+    require(!format.is_some_and(InternalFormat::is_paletted), super::compressed::BLOCKS_ONLY)?;
+    require(kind != GL_FLOAT, invalid_enum("there are no textures of floats"))
+}
+
 /// Whether an image that got `effective` from an unsized format and this pixel type cannot be rendered to.
 pub fn is_only_sampled(effective: &InternalFormat, kind: GLenum) -> bool {
     effective.base.is_color() && matches!(kind, GL_FLOAT | GL_UNSIGNED_INT_2_10_10_10_REV)
@@ -112,6 +119,8 @@ pub fn check_copy(source: Format, texture: &InternalFormat) -> Result {
 pub fn check_copy_precision(source: Format, texture: &InternalFormat) -> Result {
     let is_kept = |&channel: &Channel| match source.bits(supplier(channel)) {
         bits if texture.is_sized => bits == texture.bits(channel),
+        // As on Mesa, where a request for eight bits without alpha gets such a surface.
+        10 if !source.has(Channel::Alpha) => true,
         bits => bits <= texture.bits(channel),
     };
     require(texture.base.channels().iter().all(is_kept), invalid_operation("the sizes of the components differ"))

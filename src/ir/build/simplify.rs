@@ -5,7 +5,8 @@
 
 use super::code::Code;
 use crate::ir::op::Op::{self, *};
-use crate::ir::program::{Inst, Kind, Shuffle, Value};
+use crate::ir::op::pick_bytes;
+use crate::ir::program::{Addressing, Inst, Kind, Shuffle, Unit, Value};
 
 const ONE: u32 = 1f32.to_bits();
 const ALL: u32 = u32::MAX;
@@ -17,6 +18,11 @@ impl Code {
             Kind::Copy => return Ok(inst.args[0]),
             Kind::Neighbor(_) if self.constant_bits(inst.args[0]).is_some() => return Ok(inst.args[0]),
             Kind::Shuffle(shuffle) => return self.undone(shuffle, inst.args[0], inst.args[1]).ok_or(inst),
+            Kind::PickBytes(picks) => {
+                let known = self.constant_bits(inst.args[0]);
+                return known.map(|word| self.constant(pick_bytes(word, picks))).ok_or(inst);
+            }
+            Kind::Gather(how, word) => return Err(self.with_constant_offset(how, word, inst).unwrap_or(inst)),
             Kind::Op(op) => op,
             _ => return Err(inst),
         };
@@ -32,6 +38,14 @@ impl Code {
         let [a, b, c, _] = inst.args;
         let simpler = self.identity(op, [a, b, c], constants).or_else(|| self.combine(op, [a, b, c]));
         simpler.ok_or(inst)
+    }
+
+    /// Moves a small constant from a gather's offset to its word, so that neighbouring words come with one load.
+    fn with_constant_offset(&self, how: Addressing, word: u16, inst: Inst) -> Option<Inst> {
+        let [offset, added, _] = self.args_of(IntAdd, inst.args[1]).filter(|_| how.unit == Unit::Word)?;
+        let word = word.checked_add(self.constant_bits(added)?.try_into().ok()?)?;
+        let moved = Inst::new(Kind::Gather(how, word), &[inst.args[0], offset]);
+        self.with_constant_offset(how, word, moved).or(Some(moved))
     }
 
     fn identity(&mut self, op: Op, [a, b, c]: [Value; 3], constants: [Option<u32>; 3]) -> Option<Value> {
@@ -51,6 +65,11 @@ impl Code {
                 let reciprocal = self.constant(f32::from_bits(divisor).recip().to_bits());
                 self.op(Mul, &[a, reciprocal])
             }
+            (And, [_, Some(0xff), _]) => {
+                let [word, count, _] = self.args_of(ShiftRight, a)?;
+                let count = self.constant_bits(count).filter(|count| matches!(count, 8 | 16))?;
+                self.emit(Inst::new(Kind::PickBytes([count as u8 / 8, 4, 4, 4]), &[word]))
+            }
             (Select, [Some(mask), ..]) => [c, b][(mask >> 31) as usize],
             (Select, _) if b == c => b,
             (MulAdd | NegMulAdd, [Some(0), ..] | [_, Some(0), _]) => c,
@@ -69,6 +88,12 @@ impl Code {
             Xor if self.constant_bits(b) == Some(ALL) => return negated(a).map(|[x, ..]| x),
             Max if self.constant_bits(b) == Some(0) && self.is_saturated(a) => return Some(a),
             Min if self.constant_bits(b) == Some(ONE) && self.is_saturated(a) => return Some(a),
+            Min if self.constant_bits(a) == Some(ONE) && self.is_saturated(b) => return Some(b),
+            // A constant goes outward, where it can join others, and leaves a product that neighbours share.
+            IntMul | ShiftLeft if self.constant_bits(b).is_some() => {
+                let [x, added, _] = self.args_of(IntAdd, a).filter(|args| self.constant_bits(args[1]).is_some())?;
+                Some((IntAdd, [self.op(op, &[x, b]), self.op(op, &[added, b]), c]))
+            }
             Select => {
                 let inner = |value| self.args_of(Select, value).filter(|inner| inner[0] == a);
                 let flipped = negated(a).map(|[mask, ..]| [mask, c, b]);
@@ -94,12 +119,6 @@ impl Code {
         let [low, high] = [low, high].map(|words| self.insts[words.index()]);
         let are_words = [low.kind, high.kind] == [Shuffle::LowWords, Shuffle::HighWords].map(Kind::Shuffle);
         (are_words && low.args == high.args).then_some(low.args[row])
-    }
-
-    fn is_saturated(&self, value: Value) -> bool {
-        let bounded =
-            |op, value, bound| self.args_of(op, value).filter(|args| self.constant_bits(args[1]) == Some(bound));
-        bounded(Min, value, ONE).is_some_and(|[inner, ..]| bounded(Max, inner, 0).is_some())
     }
 
     pub fn args_of(&self, op: Op, value: Value) -> Option<[Value; 3]> {

@@ -1,6 +1,6 @@
 //! The four views of a lane's 32 bits.
 
-use crate::ir::build::{args_of, constant_bits, emit};
+use crate::ir::build::{args_of, constant_bits, emit, has_clear_top_bit, promise_saturated};
 use crate::ir::op::Op;
 use crate::ir::program::{Kind, Side, Value};
 use std::ops;
@@ -109,6 +109,8 @@ methods!(F32 {
     /// Toward zero.
     to_i32() -> I32 = TruncToInt;
     round_to_i32() -> I32 = RoundToInt;
+    /// The bits of the nearest 16-bit float.
+    to_half() -> I32 = ToHalf;
     eq(other) -> Mask = Equal;
     ne(other) -> Mask = NotEqual;
     lt(other) -> Mask = Less;
@@ -122,6 +124,9 @@ methods!(I32 {
     unsigned_max(other) -> I32 = UintMax;
     unsigned_shr(other) -> I32 = ShiftRight;
     to_f32() -> F32 = FromInt;
+    /// The 16-bit float in that half of the word.
+    low_half_to_f32() -> F32 = FromLowHalf;
+    high_half_to_f32() -> F32 = FromHighHalf;
     eq(other) -> Mask = IntEqual;
     gt(other) -> Mask = IntGreater;
 });
@@ -176,6 +181,12 @@ impl F32 {
 
     pub fn saturate(self) -> Self {
         self.clamp(0.0, 1.0)
+    }
+
+    /// Promises that [`Self::saturate`] would change nothing.
+    pub fn known_saturated(self) -> Self {
+        promise_saturated(self.0);
+        self
     }
 
     /// What was added to `base` to make this value, if that is how it was made. Unlike a difference it keeps the sign
@@ -244,7 +255,20 @@ impl I32 {
         self.max(low).min(high)
     }
 
+    /// The bytes that `picks` names, from the lowest up. `None` gives zero.
+    pub fn pick_bytes(self, picks: [Option<u8>; 4]) -> Self {
+        Self(emit(Kind::PickBytes(picks.map(|pick| pick.unwrap_or(4))), &[self.0]))
+    }
+
+    /// Limits each to a byte's range, and joins them, the first lowest.
+    pub fn pack_bytes(integers: [Self; 4]) -> Self {
+        Self(emit(Kind::PackBytes, &integers.map(Word::value)))
+    }
+
     pub fn unsigned_to_f32(self) -> F32 {
+        if has_clear_top_bit(self.0) {
+            return self.to_f32();
+        }
         self.unsigned_shr(16).to_f32().mul_add(65536.0, (self & 0xffff).to_f32())
     }
 }

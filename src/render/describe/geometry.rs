@@ -1,7 +1,7 @@
 //! The vertices of a draw.
 
-use crate::pixel::{Channel, Format, Image, Rect};
-use crate::sys::memory::Span;
+use crate::pixel::{Bits, Channel, Format, Image, Rect};
+use crate::sys::{cpu, memory::Span};
 use std::sync::Arc;
 
 pub const MAX_VERTEX_INPUTS: usize = 48;
@@ -105,6 +105,28 @@ impl Indices<'_> {
         self.data.len() / self.index_type as usize
     }
 
+    /// The least and the greatest, as stored, of those that do not restart the primitive.
+    pub fn ends(&self) -> Option<[u32; 2]> {
+        #[inline(always)]
+        fn ends<T: bytemuck::Pod + Into<u32>>(data: Span, restart: Option<u32>) -> [u32; 2] {
+            let (mut low, mut high) = (u32::MAX, 0);
+            for index in data.items::<T>().map(T::into) {
+                let skipped = if Some(index) == restart { u32::MAX } else { 0 };
+                (low, high) = (low.min(index | skipped), high.max(index & !skipped));
+            }
+            [low, high]
+        }
+        let [low, high] = cpu::vectorized(
+            #[inline(always)]
+            || match self.index_type {
+                IndexType::U8 => ends::<u8>(self.data, self.restart),
+                IndexType::U16 => ends::<u16>(self.data, self.restart),
+                IndexType::U32 => ends::<u32>(self.data, self.restart),
+            },
+        );
+        (low <= high).then_some([low, high])
+    }
+
     /// As stored, without the base vertex.
     #[inline]
     pub fn get(&self, at: usize) -> u32 {
@@ -144,6 +166,13 @@ pub struct Geometry<'a> {
     pub inputs: &'a dyn Fn(usize) -> VertexInput<'a>,
 }
 
+/// Fragments wherever a bit is set.
+pub struct Bitmap<'a> {
+    pub bits: Bits<'a>,
+    /// The pixel of the first bit. All of them must lie within the target and the scissor box.
+    pub corner: [i32; 2],
+}
+
 /// A rectangle of fragments that come from an image, not from a primitive.
 ///
 /// The image's channels say what it supplies: colour or index (the fragment's primary colour), depth, stencil (written
@@ -152,8 +181,6 @@ pub struct PixelRectangle<'a> {
     pub image: Arc<Image>,
     /// The part of the image to draw.
     pub area: Rect,
-    /// Makes the image a mask: there is a fragment wherever its alpha is not zero.
-    pub is_bitmap: bool,
     /// The window coordinates of the lower left corner of `area`, and the depth.
     pub position: [f32; 3],
     pub zoom: [f32; 2],

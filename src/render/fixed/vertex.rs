@@ -30,6 +30,7 @@ pub struct VertexKey {
     pub is_affine: bool,
     /// Whether fog uses the fog coordinate in place of the distance from the eye.
     pub uses_fog_coord: bool,
+    pub has_point_sizes: bool,
     /// Whether vertices have a colour index, which travels as the red of the primary colour.
     pub is_indexed: bool,
 }
@@ -108,9 +109,9 @@ impl VertexKey {
     }
 }
 
-fn attenuated_point_size(io: &mut dyn VertexIo, place: &Place) -> F32 {
+fn attenuated_point_size(io: &mut dyn VertexIo, place: &Place, size: F32) -> F32 {
     let falloff = falloff(uniform(io, |all| &all.point.attenuation), place.point.dot(place.point).sqrt());
-    let size = uniform(io, |all| &all.point.size) / falloff.sqrt();
+    let size = size / falloff.sqrt();
     size.clamp(uniform(io, |all| &all.point.min), uniform(io, |all| &all.point.max))
 }
 
@@ -128,6 +129,14 @@ pub fn limit_color(io: &mut dyn StageInputs, color: Vec4) -> Vec4 {
     color.map(|component| component.clamp(least, greatest))
 }
 
+/// Transforms the position to the same bits as fixed function does, and returns it in eye coordinates.
+pub fn output_position(io: &mut dyn VertexIo) -> Vec4 {
+    let object = io.attribute(Attribute::POSITION.index());
+    let position = uniform(io, |all| &all.modelview_projection).transform(object);
+    io.output(Varying::Position, position);
+    uniform(io, |all| &all.modelview).transform(object)
+}
+
 pub fn pass_edge_flag(io: &mut dyn VertexIo) {
     if io.is_wanted(Varying::EdgeFlag) {
         let edge_flag = io.attribute(Attribute::EDGE_FLAG.index());
@@ -138,8 +147,7 @@ pub fn pass_edge_flag(io: &mut dyn VertexIo) {
 impl VertexShader for VertexKey {
     fn record(&self, io: &mut dyn VertexIo) {
         let place = self.place(io);
-        let position = uniform(io, |all| &all.modelview_projection).transform(place.object);
-        io.output(Varying::Position, position);
+        output_position(io);
         if self.is_indexed {
             self.output_indices(io, &place)
         } else {
@@ -151,7 +159,11 @@ impl VertexShader for VertexKey {
         // The depth keeps its sign, or it would not interpolate across a polygon that reaches behind the eye.
         let fog = if self.uses_fog_coord { io.attribute(Attribute::FOG_COORD.index())[0] } else { -place.eye[2] };
         io.output(Varying::FogCoord, fog.into());
-        let size = attenuated_point_size(io, &place);
+        let size = match self.has_point_sizes {
+            true => io.attribute(Attribute::POINT_SIZE.index())[0],
+            false => uniform(io, |all| &all.point.size),
+        };
+        let size = attenuated_point_size(io, &place, size);
         io.output(Varying::PointSize, size.into());
     }
 

@@ -1,8 +1,9 @@
 //! The blocks that wait for the fragment routine, and the records of their primitives.
 
 use super::{BLOCK_HEIGHT, BLOCK_WIDTH, BLOCKS, BLOCKS_ACROSS, TILE_SIZE, block_at};
-use crate::ir::Item;
+use crate::ir::{Inputs, Item, Routine, Row, Scratch};
 use crate::render::simd::{Ints, Simd};
+use std::ops::Range;
 
 /// Coverage is found a patch at a time: a word for each of its rows, and a bit for each pixel.
 pub const PATCH: [i32; 2] = [32, 16];
@@ -27,22 +28,34 @@ const STEPS: [[u64; 2]; 64] = {
 
 /// This many blocks, or groups of record words, leave most of the first-level cache to the tile.
 const ENOUGH: usize = 192;
+const MOST_WAITING: usize = 1 << 15;
 const CAPACITY: usize = ENOUGH + BLOCKS + STEPS.len();
 
 pub struct Blocks {
-    items: Box<[Item; CAPACITY]>,
+    /// There is always room for `CAPACITY` after the first `waiting`, which are set aside.
+    items: Vec<Item>,
     len: usize,
+    waiting: usize,
     /// Only the first `record_groups` are in use.
     records: Vec<[f32; 4]>,
     record_groups: usize,
+    waiting_groups: usize,
     /// The items again, one for each sample that they cover.
     samples: Vec<Item>,
 }
 
 impl Default for Blocks {
     fn default() -> Self {
-        let items = vec![Item::default(); CAPACITY].try_into().expect("the length matches");
-        Self { items, len: 0, records: Vec::new(), record_groups: 0, samples: Vec::new() }
+        let items = vec![Item::default(); CAPACITY];
+        Self {
+            items,
+            len: 0,
+            waiting: 0,
+            records: Vec::new(),
+            record_groups: 0,
+            waiting_groups: 0,
+            samples: Vec::new(),
+        }
     }
 }
 
@@ -50,12 +63,27 @@ impl Blocks {
     /// Until then, there is room for a whole tile's blocks more.
     #[inline]
     pub fn is_full(&self) -> bool {
-        self.len >= ENOUGH || self.record_groups >= ENOUGH
+        self.len >= self.waiting + ENOUGH || self.record_groups >= self.waiting_groups + ENOUGH
     }
 
-    pub fn take(&mut self) -> (&[Item], &[u32]) {
+    /// Sets the new items aside, and says where they are among those that `take` will give.
+    pub fn set_aside(&mut self) -> Range<usize> {
+        if self.items.len() < self.len + CAPACITY {
+            self.items.resize(self.len + CAPACITY, Item::default());
+        }
+        self.waiting_groups = self.record_groups;
+        std::mem::replace(&mut self.waiting, self.len)..self.len
+    }
+
+    /// Whether what is set aside would soon outgrow the second-level cache.
+    pub fn is_crowded(&self) -> bool {
+        self.len + self.record_groups >= MOST_WAITING
+    }
+
+    pub fn take(&mut self) -> (&mut [Item], &[u32]) {
         let records = &self.records[..std::mem::take(&mut self.record_groups)];
-        (&self.items[..std::mem::take(&mut self.len)], bytemuck::cast_slice(records))
+        (self.waiting, self.waiting_groups) = (0, 0);
+        (&mut self.items[..std::mem::take(&mut self.len)], bytemuck::cast_slice(records))
     }
 
     /// As `take`, for a routine that shades one sample at a time. The samples' rows lie `stride` apart.
@@ -63,7 +91,7 @@ impl Blocks {
         let mut samples = std::mem::take(&mut self.samples);
         samples.clear();
         let groups = self.record_groups;
-        for &Item { record, row, args: [place, coverage] } in self.take().0 {
+        for &Item { record, row, args: [place, coverage] } in &*self.take().0 {
             for (sample, lanes) in (0..).zip(coverage.to_le_bytes()).filter(|&(_, lanes)| lanes != 0) {
                 samples.push(Item {
                     record,
@@ -116,24 +144,61 @@ impl Blocks {
         self.len += count;
     }
 
-    /// Adds every block of the tile at `origin`, two at a time.
+    /// Of four items for each of the first `lanes`, adds those that cover something, without a branch.
+    #[inline(always)]
+    pub fn add_covered(&mut self, items: &[[Item; 8]; 4], lanes: usize) {
+        let (slots, mut count) = (&mut self.items[self.len..][..STEPS.len()], 0);
+        for lane in 0..lanes.min(8) {
+            for items in items {
+                slots[count % STEPS.len()] = items[lane];
+                count += usize::from(items[lane].args[1] != 0);
+            }
+        }
+        self.len += count;
+    }
+
+    /// Adds every block of the tile at `origin`, in squares: the blocks that run together then seldom take different
+    /// ways through a shader, and read the same texels.
     #[inline(always)]
     pub fn add_tile(&mut self, simd: impl Simd, origin: [i32; 2], record: u32, coverage: u32) {
-        let step = |row: u32, place: i32| bytemuck::must_cast([Item { record: 0, row, args: [place as u32, 0] }; 2]);
-        let (along, up) = (step(2, 2 * BLOCK_WIDTH), step(0, (BLOCK_HEIGHT << 16) - TILE_SIZE));
+        const SQUARE: i32 = 2 * BLOCK_WIDTH;
+        let step = |x: i32, y: i32| simd.ints(bytemuck::must_cast([first_item([x, y], 0); 2]));
         let mut first_two = [origin, [origin[0] + BLOCK_WIDTH, origin[1]]].map(|corner| first_item(corner, record));
         first_two.iter_mut().for_each(|item| item.args[1] = coverage);
-        let mut pair = simd.ints(bytemuck::must_cast(first_two));
+        let (first, up) = (simd.ints(bytemuck::must_cast(first_two)), step(0, BLOCK_HEIGHT));
         let pairs: &mut [[i32; 8]] = bytemuck::cast_slice_mut(&mut self.items[self.len..][..BLOCKS]);
-        for row in pairs.chunks_exact_mut(BLOCKS_ACROSS / 2) {
-            for slot in row {
+        for (index, square) in (0..).zip(pairs.as_chunks_mut::<{ (SQUARE / BLOCK_HEIGHT) as usize }>().0) {
+            let mut pair = first + step(index % (TILE_SIZE / SQUARE) * SQUARE, index / (TILE_SIZE / SQUARE) * SQUARE);
+            for slot in square {
                 *slot = pair.0;
-                pair = pair + simd.ints(along);
+                pair = pair + up;
             }
-            pair = pair + simd.ints(up);
         }
         self.len += BLOCKS;
     }
+}
+
+/// Runs a routine on blocks, with calls of their own for the primitives that have many.
+pub fn run_by_primitive(routine: &Routine, inputs: &Inputs, items: &[Item], rows: &mut [Row], scratch: &mut Scratch) {
+    // Any primitive with twice this many blocks is found.
+    const STEP: usize = 16;
+    let (mut done, mut probe) = (0, 0);
+    while let Some(later) = items.get(probe + STEP) {
+        if items[probe].record != later.record {
+            probe += STEP;
+            continue;
+        }
+        // A primitive's blocks lie together, and records rise.
+        let start = done + items[done..probe].partition_point(|item| item.record < later.record);
+        let end = probe + items[probe..].partition_point(|item| item.record <= later.record);
+        if end - start >= 2 * STEP {
+            routine.run(inputs, &items[done..start], rows, scratch);
+            routine.run_with_one_record(inputs, &items[start..end], rows, scratch);
+            done = end;
+        }
+        probe = end;
+    }
+    routine.run(inputs, &items[done..], rows, scratch);
 }
 
 #[inline(always)]

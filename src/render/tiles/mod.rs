@@ -8,8 +8,10 @@ mod blocks;
 mod buffer;
 mod clear;
 mod coverage;
+mod early;
 mod entry;
 mod held;
+mod hidden;
 mod layout;
 mod replay;
 mod scene;
@@ -19,10 +21,11 @@ mod small;
 
 pub use bins::Bins;
 pub use entry::{Entry, Order, SmallTriangle};
+pub use held::Held;
 pub use layout::{Access, TileLayout};
-pub use scene::Scene;
+pub use scene::{Scene, Sequel};
 pub use shape::{Bounds, Edge, Shape};
-pub use small::TriangleRules;
+pub use small::{LineStyle, MAX_POINT_SPAN, PointStyle, SetupRules};
 
 use super::{SAMPLE_POSITIONS, SUBPIXEL_BITS};
 
