@@ -59,8 +59,14 @@ dist: all
 wheel: all
 	@$(or $(PYTHON),python3) python/backend.py "$(DIST)"
 else
-dist wheel:
-	@$(MAKE) --no-print-directory $@ TARGET=$$(uname -m)-unknown-linux-gnu
+PORTABLY = --no-print-directory TARGET=$$(uname -m)-unknown-linux-gnu
+
+.PHONY: portable
+portable:
+	@$(MAKE) $(PORTABLY) all
+
+dist wheel: portable
+	@$(MAKE) $(PORTABLY) -o all $@
 endif
 
 CFLAGS ?= -O1 -g

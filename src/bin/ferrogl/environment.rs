@@ -39,7 +39,7 @@ impl Installation {
         self.libraries.join(LIBRARY)
     }
 
-    /// The search path catches `dlopen`, and preloading catches programs that have a search path of their own.
+    /// Preloading catches programs that have a search path of their own, or that open a library by its full path.
     pub fn variables(&self) -> Vec<(&'static str, OsString)> {
         // The loader splits the list to preload at spaces too.
         let has_space = self.libraries.as_os_str().as_bytes().contains(&b' ');
