@@ -68,6 +68,10 @@ TEST(dlopen_still_knows_its_caller, .context = NO_CONTEXT) {
     EXPECT(dlopen("$ORIGIN/support/main.o", RTLD_NOW) == NULL && !strstr(dlerror(), "No such file"));
 }
 
+TEST(x11_is_found_from_behind_the_c_library, .context = NO_CONTEXT, .display = XVFB) {
+    expect_output("LD_PRELOAD=libc.so.6:$LIB/libGL.so.1 " OPENING "glx - -", OURS);
+}
+
 TEST(the_glx_vendor, .context = NO_CONTEXT, .display = XVFB) {
     expect_output(AS_GLX_VENDOR PRELOADED "glx", OURS);
     expect_output(AS_GLX_VENDOR VENDOR_CALLS "glx", "ferrogl;");
