@@ -3,6 +3,7 @@
 # make dist         a relocatable tarball and a Debian package, in target/dist
 # make demo         renders target/release/mirror.png
 # make check        the Rust, C and Fortran tests; `make c-test T="file ..." CASES="word ..."` runs some C tests
+# make check-aarch64  builds for AArch64, and runs the C tests and compares pictures under qemu; takes T and CASES
 # make valgrind     the C tests under valgrind; takes T and CASES too
 # make fuzz         both fuzz targets, for FUZZ_SECONDS each; `make -j2 fuzz` runs them side by side
 # make conformance  the piglit tests in tests/conformance
@@ -90,6 +91,16 @@ program-tests: $(C_TESTS) $(OUT)/c_tests/throwing $(FORTRAN_TESTS) \
 
 c-test: $(C_TESTS)
 	@scripts/run-tests $^
+
+# qemu limits no memory, and the system's OpenGL is not built for it.
+NATIVE_ONLY := memory_cap preload loader copy_differential
+
+.PHONY: check-aarch64
+check-aarch64: $(OUT)/checksums
+	+@scripts/with-aarch64 scripts/check-aarch64 $< $(filter-out $(NATIVE_ONLY),$(T))
+
+$(OUT)/checksums: c_tests/programs/checksums.c $(HEADERS) | all
+	@$(CC) $(CFLAGS) $(WARNINGS) -ffp-contract=off -Iinclude $< -o $@ $(LINK_GL)
 
 # The last option leaves alone the malloc with which a test counts allocations.
 VALGRIND := valgrind --quiet --error-exitcode=1 --fair-sched=yes --leak-check=full --show-leak-kinds=definite \

@@ -1,7 +1,7 @@
 //! The fast paths. Each serves a kind of conversion, and gives the values that the general path would.
 
 pub mod average;
-#[cfg(target_arch = "x86_64")]
+#[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
 pub mod blocks;
 #[cfg(target_arch = "x86_64")]
 mod from_bytes;
@@ -16,6 +16,7 @@ pub use shuffle::Shuffle;
 pub use vector::Instructions;
 
 use super::Rows;
+pub use crate::sys::cpu::prefetch;
 use crate::sys::cpu::vectorized;
 
 pub const CACHE_LINE: usize = 64;
@@ -46,16 +47,6 @@ fn copy_rows(source: &Rows, sink: &Rows, len: usize) {
         // SAFETY: no offset exceeds `last`, so each line lies inside its row.
         let copy_line = |offset| unsafe { to.add(offset).cast::<Line>().write(from.add(offset).cast::<Line>().read()) };
         (0..len.div_ceil(CACHE_LINE)).for_each(|line| copy_line(last.min(line * CACHE_LINE)));
-    }
-}
-
-/// Asks the processor for memory that it could not guess will be needed. Any address will do.
-#[inline(always)]
-pub fn prefetch(_address: *const u8) {
-    #[cfg(target_arch = "x86_64")]
-    // SAFETY: a hint that never faults, and that every x86-64 processor has.
-    unsafe {
-        std::arch::x86_64::_mm_prefetch(_address.cast(), std::arch::x86_64::_MM_HINT_T0);
     }
 }
 

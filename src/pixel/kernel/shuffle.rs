@@ -34,6 +34,7 @@ impl Shuffle {
         Some(shuffle)
     }
 
+    #[cfg(not(target_arch = "aarch64"))]
     pub fn run(&self, source: &Rows, sink: &Rows) {
         #[cfg(target_arch = "x86_64")]
         if crate::sys::cpu::has_avx2() {
@@ -43,6 +44,20 @@ impl Shuffle {
         self.run_portable(source, sink);
     }
 
+    #[cfg(target_arch = "aarch64")]
+    pub fn run(&self, source: &Rows, sink: &Rows) {
+        use super::blocks::{Step, for_each_step};
+        use std::arch::aarch64::*;
+
+        let (pixels, tables) = self.for_sixteen_bytes(source, sink);
+        let [picks, constants]: [uint8x16_t; 2] = bytemuck::cast(tables);
+        // SAFETY: moves the bytes that the step names.
+        for_each_step(source, sink, Step { pixels, reads: 16, writes: 16 }, |from, to| unsafe {
+            vst1q_u8(to, vorrq_u8(vqtbl1q_u8(vld1q_u8(from), picks), constants));
+        });
+    }
+
+    #[cfg(any(test, not(target_arch = "aarch64")))]
     pub fn run_portable(&self, source: &Rows, sink: &Rows) {
         let (source_bytes, sink_bytes) = (source.format.bytes(), sink.format.bytes());
         for y in 0..sink.height {
@@ -56,12 +71,9 @@ impl Shuffle {
         }
     }
 
-    #[cfg(target_arch = "x86_64")]
-    #[target_feature(enable = "avx2")]
-    fn run_avx2(&self, source: &Rows, sink: &Rows) {
-        use super::blocks::{Step, for_each_step};
-        use std::arch::x86_64::*;
-
+    /// How many pixels fit, and their picks and constants.
+    #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+    fn for_sixteen_bytes(&self, source: &Rows, sink: &Rows) -> (usize, [u128; 2]) {
         let (source_bytes, sink_bytes) = (source.format.bytes(), sink.format.bytes());
         let pixels = 16 / source_bytes.max(sink_bytes);
         let one_pixel = u128::MAX >> (128 - 8 * sink_bytes);
@@ -72,7 +84,18 @@ impl Shuffle {
             constants |= u128::from_le_bytes(self.constants) << shift;
             pixel_picks += next_pixel;
         }
-        let [picks, constants]: [__m128i; 2] = bytemuck::cast([picks, constants]);
+        (pixels, [picks, constants])
+    }
+
+    #[cfg(target_arch = "x86_64")]
+    #[target_feature(enable = "avx2")]
+    fn run_avx2(&self, source: &Rows, sink: &Rows) {
+        use super::blocks::{Step, for_each_step};
+        use std::arch::x86_64::*;
+
+        let (source_bytes, sink_bytes) = (source.format.bytes(), sink.format.bytes());
+        let (pixels, tables) = self.for_sixteen_bytes(source, sink);
+        let [picks, constants]: [__m128i; 2] = bytemuck::cast(tables);
         if source_bytes == sink_bytes && sink_bytes.is_power_of_two() {
             let (picks, constants) = (_mm256_broadcastsi128_si256(picks), _mm256_broadcastsi128_si256(constants));
             // SAFETY: moves the bytes that the step names.

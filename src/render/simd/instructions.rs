@@ -1,4 +1,4 @@
-//! Each vector instruction, with its AVX2 form and its portable one. Both give the same bits.
+//! Each vector instruction, with its AVX2 form and its portable one. They and NEON's give the same bits.
 
 use super::Ints;
 use bytemuck::must_cast;
@@ -59,13 +59,12 @@ macro_rules! instructions {
             }
         )*}
 
-        #[cfg(all(test, target_arch = "x86_64"))]
         #[test]
         fn both_forms_agree() {
-            let (Some(avx2), rng) = (Avx2::detect(), &mut fastrand::Rng::with_seed(1)) else { return };
+            let rng = &mut fastrand::Rng::with_seed(1);
             for _ in 0..500 {$({
                 $(let $arg: $type = interesting(rng);)*
-                assert_eq!(Portable.$name($($arg),*), avx2.$name($($arg),*), "{}{:?}", stringify!($name), ($($arg,)*));
+                assert_eq!(Portable.$name($($arg),*), super::with_simd!(|best| best.$name($($arg),*)), "{}{:?}", stringify!($name), ($($arg,)*));
             })*}
         }
     };
@@ -137,7 +136,7 @@ fn zip<const SIZE: usize>(a: Lanes, b: Lanes, first: usize) -> Lanes {
 }
 
 /// Small integers, and floats both in and out of the range of integers. None is a NaN, whose bits may differ.
-#[cfg(all(test, target_arch = "x86_64"))]
+#[cfg(test)]
 fn interesting<T: bytemuck::Pod>(rng: &mut fastrand::Rng) -> T {
     let words: Lanes = from_fn(|_| match rng.u8(0..3) {
         0 => rng.i32(1..40),

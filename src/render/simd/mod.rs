@@ -1,11 +1,16 @@
 //! Vectors of eight lanes, for the operations that the compiler does not reliably find by itself in array code.
 
 mod instructions;
+#[cfg(target_arch = "aarch64")]
+mod neon;
 mod vectors;
 
+pub use crate::sys::cpu::prefetch;
 #[cfg(target_arch = "x86_64")]
 pub use instructions::Avx2;
 pub use instructions::{Portable, Simd};
+#[cfg(target_arch = "aarch64")]
+pub use neon::Neon;
 pub use vectors::{Floats, Ints};
 
 #[cfg(target_arch = "x86_64")]
@@ -16,7 +21,9 @@ macro_rules! with_simd {
     (|$simd:ident| $body:expr) => {{
         #[cfg(target_arch = "x86_64")]
         let best = $crate::render::simd::Avx2::detect();
-        #[cfg(not(target_arch = "x86_64"))]
+        #[cfg(target_arch = "aarch64")]
+        let best = Some($crate::render::simd::Neon);
+        #[cfg(not(any(target_arch = "x86_64", target_arch = "aarch64")))]
         let best = None::<$crate::render::simd::Portable>;
         match (best, $crate::render::simd::Portable) {
             (Some($simd), _) => $crate::sys::cpu::vectorized(
@@ -28,16 +35,6 @@ macro_rules! with_simd {
     }};
 }
 pub(super) use with_simd;
-
-/// Asks for a cache line that will be needed soon.
-#[inline(always)]
-pub fn prefetch<T>(_address: *const T) {
-    #[cfg(target_arch = "x86_64")]
-    // SAFETY: a prefetch never faults.
-    unsafe {
-        _mm_prefetch::<_MM_HINT_T0>(_address.cast());
-    }
-}
 
 #[inline(always)]
 pub fn transpose(rows: [[u32; 4]; 4]) -> [[u32; 4]; 4] {

@@ -1,6 +1,8 @@
 //! Vectors of 32-bit lanes. A [`Kernel`] is written once over [`Vector`], and each instruction set gives the same bits.
 
-#[cfg(any(test, not(target_arch = "x86_64")))]
+#[cfg(target_arch = "aarch64")]
+mod neon;
+#[cfg(any(test, not(any(target_arch = "x86_64", target_arch = "aarch64"))))]
 mod portable;
 #[cfg(target_arch = "x86_64")]
 mod x86;
@@ -80,7 +82,6 @@ pub trait Vector: Copy {
 #[derive(Clone, Copy, Default)]
 pub struct Divisor {
     pub value: f32,
-    #[cfg(target_arch = "x86_64")]
     reciprocal: [f32; 2],
 }
 
@@ -88,7 +89,6 @@ impl Divisor {
     pub fn new(value: u32) -> Self {
         Self {
             value: value as f32,
-            #[cfg(target_arch = "x86_64")]
             reciprocal: {
                 let exact = 1.0 / f64::from(value);
                 [exact as f32, (exact - f64::from(exact as f32)) as f32]
@@ -112,8 +112,10 @@ enum Set {
     Avx512,
     #[cfg(target_arch = "x86_64")]
     Avx2,
+    #[cfg(target_arch = "aarch64")]
+    Neon,
     /// An x86 processor without AVX2 takes the general path, which keeps the library smaller.
-    #[cfg(any(test, not(target_arch = "x86_64")))]
+    #[cfg(any(test, not(any(target_arch = "x86_64", target_arch = "aarch64"))))]
     Portable,
 }
 
@@ -125,7 +127,9 @@ impl Instructions {
             crate::sys::cpu::InstructionSet::Avx512.is_usable().then_some(Set::Avx512),
             #[cfg(target_arch = "x86_64")]
             crate::sys::cpu::has_avx2().then_some(Set::Avx2),
-            #[cfg(any(test, not(target_arch = "x86_64")))]
+            #[cfg(target_arch = "aarch64")]
+            Some(Set::Neon),
+            #[cfg(any(test, not(any(target_arch = "x86_64", target_arch = "aarch64"))))]
             Some(Set::Portable),
         ];
         sets.into_iter().flatten().map(Self)
@@ -140,7 +144,9 @@ impl Instructions {
             // SAFETY: as above.
             #[cfg(target_arch = "x86_64")]
             Set::Avx2 => unsafe { x86::with_avx2(kernel) },
-            #[cfg(any(test, not(target_arch = "x86_64")))]
+            #[cfg(target_arch = "aarch64")]
+            Set::Neon => kernel.run::<neon::Neon>(),
+            #[cfg(any(test, not(any(target_arch = "x86_64", target_arch = "aarch64"))))]
             Set::Portable => kernel.run::<portable::Lanes>(),
         }
     }
