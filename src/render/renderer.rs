@@ -11,8 +11,8 @@ use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
-/// Vertices are processed or copied during `draw`, so their memory is free to change afterwards. Fragments are complete only
-/// after a flush.
+/// Vertices are processed or copied during `draw`, so their memory is free to change afterwards. Fragments are complete
+/// only after a flush.
 #[derive(Default)]
 pub struct Renderer {
     scene: Scene,

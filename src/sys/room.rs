@@ -17,7 +17,7 @@ pub fn reserve<T>(items: &mut Vec<T>, extra: usize) -> Fallible {
     Ok(items.try_reserve_exact(extra)?)
 }
 
-/// As `Vec::try_reserve`, for a vector that is read all over. Once it is large, it asks for huge pages to spare the TLB.
+/// As `Vec::try_reserve`, for a vector that is read all over. A large one asks for huge pages, to spare the TLB.
 /// Those cannot be moved without a copy, so it then takes the address space for `likely_bytes` at once.
 pub fn reserve_scattered<T: Copy>(items: &mut Vec<T>, extra: usize, likely_bytes: usize) -> Fallible {
     const HUGE_PAGE: usize = 2 << 20;

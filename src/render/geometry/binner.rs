@@ -10,8 +10,8 @@ use std::ops::Range;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering::Relaxed};
 
-/// A thread takes up to this many chunks at a time, or as many as have lately made this many bytes. Scattered primitives
-/// then reach each tile in numbers that fill its batches.
+/// A thread takes up to this many chunks at a time, or as many as have lately made this many bytes. Scattered
+/// primitives then reach each tile in numbers that fill its batches.
 const LONGEST_TURN: u64 = 32;
 const TURN_BYTES: usize = 2 << 20;
 

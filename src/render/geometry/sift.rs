@@ -1,4 +1,4 @@
-//! Drops the primitives that draw nothing, and queues the small ones as they are. Triangles and points go eight at a time.
+//! Drops the primitives that draw nothing, and queues the small ones as they are.
 
 use super::Job;
 use super::assemble::Primitive;
@@ -107,7 +107,7 @@ impl Setup<'_> {
                 let vertex = &groups[usize::from(primitive.vertices[0]) * (shared.stride / 4)..];
                 let (size, varyings) =
                     (bytemuck::must_cast(sizes.bits().0[lane]), &vertex[first_varying..][..varyings]);
-                self.bins.add_point(verdict.bounds(lane), vertex[0], size, varyings, self.order);
+                self.bins.add_point(verdict.bounds(lane), &vertex[0], size, varyings, self.order);
             }
         }
     }

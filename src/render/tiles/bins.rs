@@ -5,6 +5,7 @@ use super::small::BATCH;
 use super::{BLOCK_HEIGHT, BLOCK_WIDTH, Bounds, Edge, Entry, Order, Shape, SmallTriangle, TILE_SIZE};
 use crate::render::SUBPIXEL_BITS;
 use crate::render::pipeline::{Group, copy_groups};
+use crate::render::simd::prefetch;
 use crate::sys::{memory::OutOfMemory, pool, room};
 
 #[derive(Default)]
@@ -146,25 +147,35 @@ impl Bins {
 
     /// Copies a point into each tile of `bounds`. `head` has its x and y in subpixels, its depth and 1 / w.
     #[inline(always)]
-    pub fn add_point(&mut self, Bounds { min, max }: Bounds, head: Group, size: f32, varyings: &[Group], order: Order) {
-        let (first, last) = ([tile_of(min[0]), tile_of(min[1])], [tile_of(max[0] - 1), tile_of(max[1] - 1)]);
-        let mut tile = first;
+    pub fn add_point(
+        &mut self,
+        Bounds { min, max }: Bounds,
+        head: &Group,
+        size: f32,
+        varyings: &[Group],
+        order: Order,
+    ) {
+        let (left, right, top) = (tile_of(min[0]), tile_of(max[0] - 1), tile_of(max[1] - 1));
+        let (mut column, mut row) = (left, tile_of(min[1]));
         loop {
-            let Some([own_head, own_varyings @ ..]) = self.point_slot(tile, 1 + varyings.len(), order) else { return };
-            let within = |axis: usize| head[axis].to_bits() as i32 - ((tile[axis] * TILE_SIZE) << SUBPIXEL_BITS);
-            let (x, y) = (within(0), within(1));
-            *own_head = [f32::from_bits((x & 0xffff | y << 16) as u32), head[2], head[3], size];
+            let Some([own, own_varyings @ ..]) = self.point_slot(column, row, 1 + varyings.len(), order) else {
+                return;
+            };
+            let within = |axis: usize, tile: i32| head[axis].to_bits() as i32 - ((tile * TILE_SIZE) << SUBPIXEL_BITS);
+            // Put together in place: reading back a group of separate stores would wait for every store before them.
+            *own = *head;
+            (own[0], own[1]) = (f32::from_bits((within(0, column) & 0xffff | within(1, row) << 16) as u32), size);
             copy_groups(own_varyings, varyings);
-            if tile == last {
+            if (column ^ right) | (row ^ top) == 0 {
                 return;
             }
-            tile = if tile[0] < last[0] { [tile[0] + 1, tile[1]] } else { [first[0], tile[1] + 1] };
+            (column, row) = if column < right { (column + 1, row) } else { (left, row + 1) };
         }
     }
 
     #[inline(always)]
-    fn point_slot(&mut self, tile: [i32; 2], groups: usize, order: Order) -> Option<&mut [Group]> {
-        let index = self.index_of(tile);
+    fn point_slot(&mut self, column: i32, row: i32, groups: usize, order: Order) -> Option<&mut [Group]> {
+        let index = self.index_of([column, row]);
         let list = &mut self.lists[index];
         if let Some(last) = list.entries.last_mut()
             && let Entry::Points { first, count } = Entry::of(last)
@@ -173,8 +184,9 @@ impl Bins {
             *last = Entry::points(first, count + 1);
             return Some(&mut self.groups[first as usize + count as usize * groups..][..groups]);
         }
-        let (first, _) = self.add_groups(BATCH * groups)?;
-        self.list(tile, Entry::points(first, 1), order);
+        let (first, batch) = self.add_groups(BATCH * groups)?;
+        (1..=4).for_each(|line| prefetch(batch.as_ptr().wrapping_add(4 * line)));
+        self.list([column, row], Entry::points(first, 1), order);
         Some(&mut self.groups[first as usize..][..groups])
     }
 

@@ -226,7 +226,7 @@ impl Scene {
         let Commands { list, uniforms, .. } = &mut self.commands;
         if let (true, [.., Command::Draw(before), Command::Draw(draw)]) = (may_join, &list[..])
             && draw.is_like(before)
-            && uniforms[draw.uniforms.clone()] == uniforms[before.uniforms.clone()]
+            && uniforms[draw.uniforms.clone()].iter().zip(&uniforms[before.uniforms.clone()]).all(|(a, b)| a == b)
         {
             uniforms.truncate(draw.uniforms.start);
             list.pop();

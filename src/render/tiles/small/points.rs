@@ -1,4 +1,4 @@
-//! A batch of small points. Each is queued as a group of its place in the tile, depth, 1 / w and size, then its varyings.
+//! A batch of small points. Each is queued as its place in the tile, size, depth and 1 / w, then its varyings.
 
 use super::batch::{Pair, to_pixels};
 use super::{BATCH, HALF, ONE, Setting};
@@ -61,7 +61,7 @@ fn cover_with<S: Simd, const SAMPLES: usize>(
     for (lane, head) in heads.iter_mut().enumerate() {
         *head = must_cast(points[lane.min(count - 1) * stride]);
     }
-    let [place, depth, inverse_w, size] = Ints::from_groups(simd, heads);
+    let [place, size, depth, inverse_w] = Ints::from_groups(simd, heads);
     let (x, y, sizes) = (((place << 16) >> 16) + tile[0] * ONE, (place >> 16) + tile[1] * ONE, Floats::from_bits(size));
     let (left, bottom) = (to_pixels(x) - sizes * 0.5 - 0.5, to_pixels(y) - sizes * 0.5 - 0.5);
     let (step, zero) = ((Floats::splat(simd, 1.0) / sizes).bits(), simd.splat(0));
