@@ -138,7 +138,7 @@ impl Storage {
 
     /// A range of `whole`, which it keeps alive. `None` unless the range and the slack after it are inside.
     pub fn part_of(whole: Arc<Self>, offset: usize, len: usize) -> Option<Self> {
-        let part = whole.span().get(offset, len).filter(|part| part.readable_len() >= len + Self::SLACK)?;
+        let part = whole.span().get(offset, len).filter(|part| part.readable_len() == len + Self::SLACK)?;
         Some(Self { start: NonNull::new(part.as_mut_ptr())?, len, origin: Origin::Part { _whole: whole } })
     }
 
@@ -207,7 +207,12 @@ impl<'a> Span<'a> {
 
     /// The length with the padding after it, which may be read but means nothing.
     pub fn readable_len(self) -> usize {
-        self.len + usize::from(self.slack)
+        self.len + usize::from(self.slack).min(Storage::SLACK)
+    }
+
+    /// The same bytes with all the padding that there is, for reading.
+    pub fn padded(self) -> Self {
+        Self { len: self.len + usize::from(self.slack), writable: false, slack: 0, ..self }
     }
 
     pub fn as_ptr(self) -> *const u8 {
