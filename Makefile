@@ -61,7 +61,7 @@ headers:
 
 # The system's OpenGL and toolkits are what the tests compare with, and build against.
 CHECK_PACKAGES := cmake pkg-config g++ gfortran xvfb libx11-dev libgl-dev libegl-dev libgles-dev \
-	libopengl-dev libosmesa6-dev python3 glslang-tools spirv-tools \
+	libopengl-dev libosmesa6-dev python3 glslang-tools spirv-tools weston libwayland-dev libxcb1-dev \
 	libgl1-mesa-dri libegl-mesa0 libglu1-mesa-dev libglew-dev libglfw3-dev libglut-dev libsdl2-dev
 TEST_SOURCES := $(filter-out c_tests/support/% c_tests/programs/%,$(wildcard c_tests/*/*.c))
 vpath %.c $(sort $(dir $(TEST_SOURCES)))
@@ -115,6 +115,8 @@ $(OUT)/c_tests/throwing: c_tests/programs/throwing.cpp $(HEADERS) | all
 	@mkdir -p $(@D)
 	@$(CXX) $(CFLAGS) $(WARNINGS) -Iinclude $< -o $@ $(LINK_GL)
 
+$(OUT)/c_tests/wayland target/system/wayland: TEST_LIBS += -lwayland-client -lwayland-egl
+$(OUT)/c_tests/xcb target/system/xcb: TEST_LIBS += -lxcb
 $(OUT)/c_tests/copy_differential: | target/system/copy_differential
 $(OUT)/c_tests/preload: | target/system/preloaded
 
@@ -168,7 +170,7 @@ bench: all target/bench
 	@benches/compare.py target/bench $(LIB) $(ARGS)
 
 APP_PACKAGES := xvfb mesa-utils xscreensaver-gl xscreensaver-gl-extra neverball glmark2-x11 glmark2-es2-x11 \
-	apitrace apitrace-tracers blender python3-venv libgl1-mesa-dri \
+	apitrace apitrace-tracers blender python3-venv libgl1-mesa-dri weston glmark2-wayland gtk-4-examples \
 	libegl-mesa0 libosmesa6 libglu1-mesa-dev libglut-dev libglew-dev libglfw3-dev libsdl2-dev
 APP_LIBS_freeglut := -lglut -lGLU
 APP_LIBS_glfw := -lglfw -lGLEW

@@ -37,6 +37,11 @@ static inline EGLint surface_attribute(EGLSurface surface, EGLint name) {
     return value;
 }
 
+static inline EGLBoolean swap_with_damage(EGLSurface surface, const EGLint *rects, EGLint count) {
+    PFNEGLSWAPBUFFERSWITHDAMAGEKHRPROC swap = (void *)eglGetProcAddress("eglSwapBuffersWithDamageKHR");
+    return swap(display, surface, rects, count);
+}
+
 /* Makes the surface current, with a new desktop context. */
 static inline EGLSurface bind_surface(EGLConfig config, EGLSurface surface) {
     eglBindAPI(EGL_OPENGL_API);

@@ -15,7 +15,7 @@ TEST(the_default_display_needs_no_x_server, .context = NO_CONTEXT) {
 }
 
 TEST(another_window_systems_display_is_refused, .context = NO_CONTEXT) {
-    /* Like those of Wayland and GBM, it starts with an address in a loaded object. */
+    /* Like GBM's, it starts with an address in a loaded object. */
     void *foreign[] = {&display};
     EXPECT_EGL(EGL_SUCCESS, eglGetDisplay((EGLNativeDisplayType)foreign));
 }

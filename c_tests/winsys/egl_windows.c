@@ -122,3 +122,61 @@ TEST(the_default_display_is_that_of_the_default_x_server, .context = NO_CONTEXT,
     EXPECT(eglInitialize(by_default, NULL, NULL));
     EXPECT(eglGetPlatformDisplay(EGL_PLATFORM_X11_KHR, NULL, NULL) == by_default);
 }
+
+TEST(the_buffer_is_one_frame_old_until_it_is_resized, .context = NO_CONTEXT, .display = XVFB) {
+    EGLSurface surface = bind_window(NULL, NULL);
+    EXPECT_EQ(surface_attribute(surface, EGL_BUFFER_AGE_EXT), 0);
+    clear_to(0x102030FF);
+    EXPECT(eglSwapBuffers(display, surface) && surface_attribute(surface, EGL_BUFFER_AGE_EXT) == 1);
+    EXPECT_PIXEL(7, 7, 0x102030FF);
+    XResizeWindow(dpy, window, 20, 10);
+    EXPECT_EQ(surface_attribute(surface, EGL_BUFFER_AGE_EXT), 0);
+    EGLSurface pbuffer = bind_pbuffer(config, 4, 4);
+    EXPECT(eglSwapBuffers(display, pbuffer) && surface_attribute(pbuffer, EGL_BUFFER_AGE_EXT) == 0);
+    EXPECT_EGL(EGL_BAD_SURFACE, eglQuerySurface(display, surface, EGL_BUFFER_AGE_EXT, &(EGLint){0}));
+}
+
+static void expect_only_damage_to_be_sent(const EGLint *wanted) {
+    EGLSurface surface = bind_window(wanted, NULL);
+    EGLint corners[] = {-5, -5, 6, 6, 7, 7, INT_MAX, INT_MAX, 3, 3, -1, 1};
+    clear_to(0x102030FF);
+    /* The first frame goes whole. */
+    EXPECT(swap_with_damage(surface, corners, 3));
+    EXPECT_EQ(shown_at(window, 4, 4), 0x102030);
+    clear_to(0xFFFFFFFF);
+    EXPECT_EGL(EGL_BAD_PARAMETER, swap_with_damage(surface, corners, -1));
+    EXPECT_EGL(EGL_BAD_PARAMETER, swap_with_damage(surface, NULL, 1));
+    EXPECT(swap_with_damage(surface, corners, 3));
+    EXPECT(shown_at(window, 0, 7) == 0xFFFFFF && shown_at(window, 7, 0) == 0xFFFFFF);
+    EXPECT(shown_at(window, 1, 7) == 0x102030 && shown_at(window, 0, 0) == 0x102030);
+    PFNEGLSWAPBUFFERSWITHDAMAGEEXTPROC other_spelling = (void *)eglGetProcAddress("eglSwapBuffersWithDamageEXT");
+    EXPECT(other_spelling(display, surface, NULL, 0));
+    EXPECT_EQ(shown_at(window, 4, 4), 0xFFFFFF);
+}
+
+TEST(only_damage_is_sent, .context = NO_CONTEXT, .display = XVFB) { expect_only_damage_to_be_sent(NULL); }
+
+TEST(only_damage_is_resolved, .context = NO_CONTEXT, .display = XVFB_WITHOUT_SHM) {
+    expect_only_damage_to_be_sent(LIST(EGL_SAMPLES, 4));
+}
+
+TEST(a_partial_update_lasts_one_frame, .context = NO_CONTEXT, .display = XVFB) {
+    PFNEGLSETDAMAGEREGIONKHRPROC set_region = (void *)eglGetProcAddress("eglSetDamageRegionKHR");
+    EGLSurface surface = bind_window(NULL, NULL);
+    EGLint corner[] = {0, 0, 1, 1};
+    clear_to(0x000000FF);
+    eglSwapBuffers(display, surface);
+    EXPECT_EGL(EGL_BAD_ACCESS, set_region(display, surface, corner, 1));
+    EXPECT(surface_attribute(surface, EGL_BUFFER_AGE_KHR) == 1 && set_region(display, surface, corner, 1));
+    EXPECT_EGL(EGL_BAD_ACCESS, set_region(display, surface, corner, 1));
+    x_fill(window, 4, 4, 1, 1, 0xABCDEF);
+    fill_rect(0, 0, 1, 1, 0xFFFFFFFF);
+    eglSwapBuffers(display, surface);
+    EXPECT(shown_at(window, 0, 7) == 0xFFFFFF && shown_at(window, 4, 4) == 0xABCDEF);
+    EXPECT_EGL(EGL_BAD_ACCESS, set_region(display, surface, corner, 1));
+    eglSwapBuffers(display, surface);
+    EXPECT_EQ(shown_at(window, 4, 4), 0);
+    eglSurfaceAttrib(display, surface, EGL_SWAP_BEHAVIOR, EGL_BUFFER_PRESERVED);
+    EXPECT_EGL(EGL_BAD_MATCH, set_region(display, surface, corner, 1));
+    EXPECT_EGL(EGL_BAD_MATCH, set_region(display, bind_pbuffer(config, 4, 4), corner, 1));
+}

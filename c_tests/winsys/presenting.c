@@ -159,3 +159,15 @@ X_TEST(a_thread_is_cancelled_at_a_swap) {
     glXSwapBuffers(dpy, window);
     EXPECT_EQ(shown_at(window, 0, 0), 0x123456);
 }
+
+TEST(the_back_buffer_has_an_age, .context = NO_CONTEXT, .display = XVFB) {
+    bind_window(LIST(GLX_RGBA, GLX_DOUBLEBUFFER));
+    glXCopySubBufferMESA(dpy, window, 0, 0, 1, 1);
+    EXPECT_EQ(drawable_attribute(window, GLX_BACK_BUFFER_AGE_EXT), 0);
+    glXSwapBuffers(dpy, window);
+    EXPECT_EQ(drawable_attribute(window, GLX_BACK_BUFFER_AGE_EXT), 1);
+    XResizeWindow(dpy, window, 20, 10);
+    EXPECT_EQ(drawable_attribute(window, GLX_BACK_BUFFER_AGE_EXT), 0);
+    glXMakeCurrent(dpy, None, NULL);
+    EXPECT_X_ERROR(glx_error(BAD_DRAWABLE), drawable_attribute(window, GLX_BACK_BUFFER_AGE_EXT));
+}

@@ -20,6 +20,11 @@ pub trait Drawable: Send + Sync {
     /// Asks the window system for the size, and replaces the images if it changed. May cost a round trip.
     fn update_size(&self, before_resizing: &mut dyn FnMut());
 
+    /// Whether the program sets the size, and so expects the next frame that it starts to have it.
+    fn is_resized_by_program(&self) -> bool {
+        false
+    }
+
     /// Shows the front buffer, after drawing into it was flushed.
     fn show_front(&self);
 }

@@ -3,12 +3,15 @@
 mod choose;
 mod config;
 mod context;
+mod damage;
 mod dump;
 pub mod egl;
 pub mod glx;
+mod library;
 pub mod osmesa;
 mod surface;
 mod thread;
+mod wayland;
 pub mod x11;
 
 pub use crate::sys::handles::Handle;

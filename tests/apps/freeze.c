@@ -6,6 +6,7 @@
 #include <dlfcn.h>
 #include <stdint.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/time.h>
 #include <unistd.h>
 
@@ -36,11 +37,16 @@ time_t time(time_t *result) {
 
 pid_t getpid(void) { return 4242; }
 
+static void end_frame(void) {
+    if (swaps_under_way == 0 && ++frames == atoi(getenv("FREEZE_FRAME")) && write(atoi(getenv("FREEZE_FD")), "", 1))
+        for (;;) pause();
+}
+
 static unsigned swap(const char *name, void *first, void *second) {
     swaps_under_way++;
     unsigned result = ((unsigned (*)(void *, void *))dlsym(RTLD_NEXT, name))(first, second);
-    if (--swaps_under_way == 0 && ++frames == atoi(getenv("FREEZE_FRAME")) && write(atoi(getenv("FREEZE_FD")), "", 1))
-        for (;;) pause();
+    swaps_under_way--;
+    end_frame();
     return result;
 }
 
@@ -48,3 +54,19 @@ void glXSwapBuffers(void *display, void *drawable) { swap(__func__, display, dra
 unsigned eglSwapBuffers(void *display, void *surface) { return swap(__func__, display, surface); }
 void glfwSwapBuffers(void *window) { swap(__func__, window, NULL); }
 void SDL_GL_SwapWindow(void *window) { swap(__func__, window, NULL); }
+
+/* A program may swap with damage, through a pointer. The hint is passed on, so that the picture shows its effect. */
+static unsigned (*real_swap_with_damage)(void *, void *, const int *, int);
+
+static unsigned swap_with_damage(void *display, void *surface, const int *rects, int count) {
+    unsigned result = real_swap_with_damage(display, surface, rects, count);
+    end_frame();
+    return result;
+}
+
+void *eglGetProcAddress(const char *name) {
+    void *found = ((void *(*)(const char *))dlsym(RTLD_NEXT, __func__))(name);
+    if (!found || !strstr(name, "SwapBuffersWithDamage")) return found;
+    real_swap_with_damage = found;
+    return swap_with_damage;
+}

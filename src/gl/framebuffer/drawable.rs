@@ -32,7 +32,7 @@ impl Context {
         for (binding, drawable) in self.framebuffer.bindings.iter_mut().zip([draw, read]) {
             binding.window = drawable.map(|drawable| Window { buffers: drawable.buffers(), drawable });
         }
-        self.framebuffer.drop_views();
+        self.begin_frame();
         if let (Some(window), None) = (&self.framebuffer.binding(Side::Draw).window, self.framebuffer.window_selection)
         {
             let bounds = window.buffers.front.bounds();
@@ -48,7 +48,22 @@ impl Context {
         for window in self.framebuffer.bindings.iter_mut().filter_map(|binding| binding.window.as_mut()) {
             window.buffers = window.drawable.buffers();
         }
+        self.begin_frame();
+    }
+
+    fn begin_frame(&mut self) {
         self.framebuffer.drop_views();
+        let window = self.framebuffer.binding(Side::Draw).window.as_ref();
+        self.framebuffer.size_is_open = window.is_some_and(|window| window.drawable.is_resized_by_program());
+    }
+
+    /// A frame has the size that the program had given its window when it first drew into it.
+    #[cold]
+    pub(super) fn settle_window_size(&mut self) {
+        if self.bound_window(Side::Draw).is_some() {
+            self.follow_window_size();
+            self.framebuffer.size_is_open = false;
+        }
     }
 
     /// Programs announce a resized window by calling `glViewport`, often while a framebuffer object is bound.

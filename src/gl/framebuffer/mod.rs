@@ -63,6 +63,8 @@ pub struct FramebufferState {
     front_is_dirty: bool,
     /// Whether the window's size is to be asked for when it is next bound for drawing.
     size_is_in_doubt: bool,
+    /// Whether it is to be asked for before the window is next drawn into.
+    size_is_open: bool,
     renderbuffer: Option<Object<Renderbuffer>>,
     /// Where multisampled windows are resolved for reading.
     resolved: Option<Plane>,
@@ -113,6 +115,9 @@ impl Context {
     /// Comes before anything is drawn into [`FramebufferState::target`].
     #[inline]
     pub(super) fn validate_draw_target(&mut self) -> Result {
+        if self.framebuffer.size_is_open {
+            self.settle_window_size();
+        }
         let draws_front = self.complete_view(Side::Draw)?.draws_front;
         self.framebuffer.front_is_dirty |= draws_front;
         Ok(())

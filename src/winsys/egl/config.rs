@@ -46,34 +46,53 @@ const RULES: &[Rule] = &[
     (EGL_TRANSPARENT_TYPE, Exact, EGL_NONE),
 ];
 
+/// A kind of window.
+#[derive(Clone, Copy)]
+pub(super) enum Windows {
+    X11(Visual),
+    Wayland,
+}
+
+impl Windows {
+    fn red_bits(self) -> i32 {
+        if let Self::X11(visual) = self { visual.red_bits() } else { 8 }
+    }
+}
+
 pub(super) struct Config {
     handle: Handle,
     pub display: Handle,
     pub id: i32,
     pub buffers: config::Config,
     /// `None` on a display with no windows.
-    pub visual: Option<Visual>,
+    pub windows: Option<Windows>,
 }
 
 /// Whether the colours suit neither most programs nor the screen. The caveat keeps them from sorting first.
-fn is_slow(buffers: config::Config, visual: Option<Visual>) -> bool {
-    buffers.color != Color::Rgb8 && visual.is_some_and(|visual| visual.red_bits() != buffers.bits(Channel::Red))
+fn is_slow(buffers: config::Config, windows: Option<Windows>) -> bool {
+    buffers.color != Color::Rgb8 && windows.is_some_and(|windows| windows.red_bits() != buffers.bits(Channel::Red))
 }
 
 impl Config {
     /// Every set of buffers on the first visual, then those with eight bits of alpha on visuals that composite with it.
-    pub fn make_all(display: Handle, visuals: &[Visual]) -> Vec<Arc<Self>> {
+    pub fn make_all(display: Handle, kinds: &[Windows]) -> Vec<Arc<Self>> {
         let sets = |color| config::Config::all(color).filter(|buffers| !buffers.ancillary.accum);
         // Ties go to the lower number, so this order is Mesa's.
         let colors = [Color::Rgb10, Color::Rgb8, Color::Rgb565, Color::HalfFloat];
-        let all = colors.into_iter().flat_map(sets).map(|buffers| (buffers, visuals.first().copied()));
-        let (slow, opaque): (Vec<_>, Vec<_>) = all.partition(|&(buffers, visual)| is_slow(buffers, visual));
+        let all = colors.into_iter().flat_map(sets).map(|buffers| (buffers, kinds.first().copied()));
+        let (slow, opaque): (Vec<_>, Vec<_>) = all.partition(|&(buffers, windows)| is_slow(buffers, windows));
         let with_alpha =
-            |&visual| sets(Color::Rgb8).filter(|buffers| buffers.alpha).map(move |buffers| (buffers, Some(visual)));
-        let translucent = visuals.iter().skip(1).filter(|visual| visual.has_alpha()).flat_map(with_alpha);
-        let make =
-            |((buffers, visual), id)| handles::insert(display, |handle| Self { handle, display, id, buffers, visual });
+            |&kind| sets(Color::Rgb8).filter(|buffers| buffers.alpha).map(move |buffers| (buffers, Some(kind)));
+        let composites = |kind: &&Windows| matches!(kind, Windows::X11(visual) if visual.has_alpha());
+        let translucent = kinds.iter().skip(1).filter(composites).flat_map(with_alpha);
+        let make = |((buffers, windows), id)| {
+            handles::insert(display, |handle| Self { handle, display, id, buffers, windows })
+        };
         opaque.into_iter().chain(translucent).chain(slow).zip(1..).map(make).collect()
+    }
+
+    pub fn visual(&self) -> Option<Visual> {
+        if let Windows::X11(visual) = self.windows? { Some(visual) } else { None }
     }
 
     pub fn attribute(&self, name: i32) -> Option<i32> {
@@ -93,21 +112,21 @@ impl Config {
             EGL_COLOR_BUFFER_TYPE => EGL_RGB_BUFFER,
             EGL_COLOR_COMPONENT_TYPE_EXT if buffers.color == Color::HalfFloat => EGL_COLOR_COMPONENT_TYPE_FLOAT_EXT,
             EGL_COLOR_COMPONENT_TYPE_EXT => EGL_COLOR_COMPONENT_TYPE_FIXED_EXT,
-            EGL_CONFIG_CAVEAT if is_slow(buffers, self.visual) => EGL_SLOW_CONFIG,
+            EGL_CONFIG_CAVEAT if is_slow(buffers, self.windows) => EGL_SLOW_CONFIG,
             EGL_CONFIG_CAVEAT | EGL_TRANSPARENT_TYPE => EGL_NONE,
             EGL_RENDERABLE_TYPE | EGL_CONFORMANT => {
                 EGL_OPENGL_BIT | EGL_OPENGL_ES_BIT | EGL_OPENGL_ES2_BIT | EGL_OPENGL_ES3_BIT
             }
             EGL_SURFACE_TYPE => {
-                let native = EGL_WINDOW_BIT | EGL_PIXMAP_BIT;
-                EGL_PBUFFER_BIT | EGL_SWAP_BEHAVIOR_PRESERVED_BIT | self.visual.map_or(0, |_| native)
+                let native = EGL_WINDOW_BIT | self.visual().map_or(0, |_| EGL_PIXMAP_BIT);
+                EGL_PBUFFER_BIT | EGL_SWAP_BEHAVIOR_PRESERVED_BIT | self.windows.map_or(0, |_| native)
             }
             EGL_MAX_PBUFFER_WIDTH | EGL_MAX_PBUFFER_HEIGHT => MAX_SIZE as i32,
             EGL_MAX_PBUFFER_PIXELS => (MAX_SIZE * MAX_SIZE) as i32,
             EGL_MAX_SWAP_INTERVAL => 1,
-            EGL_NATIVE_RENDERABLE => self.visual.is_some().into(),
-            EGL_NATIVE_VISUAL_ID => self.visual.map_or(0, |visual| visual.id as i32),
-            EGL_NATIVE_VISUAL_TYPE => self.visual.map_or(EGL_NONE, |_| TRUE_COLOR),
+            EGL_NATIVE_RENDERABLE => self.visual().is_some().into(),
+            EGL_NATIVE_VISUAL_ID => self.visual().map_or(0, |visual| visual.id as i32),
+            EGL_NATIVE_VISUAL_TYPE => self.visual().map_or(EGL_NONE, |_| TRUE_COLOR),
             EGL_ALPHA_MASK_SIZE | EGL_LEVEL | EGL_LUMINANCE_SIZE | EGL_MIN_SWAP_INTERVAL => 0,
             EGL_TRANSPARENT_RED_VALUE | EGL_TRANSPARENT_GREEN_VALUE | EGL_TRANSPARENT_BLUE_VALUE => 0,
             _ => return None,
@@ -155,7 +174,7 @@ impl Display {
         attributes.iter().all(is_valid_criterion).then_some(()).ok_or(NO_SUCH_ATTRIBUTE)?;
         let mut criteria = Criteria::new(RULES, &attributes);
         let mut configs = self.configs();
-        let has_windows = configs.iter().any(|config| config.visual.is_some());
+        let has_windows = configs.iter().any(|config| config.windows.is_some());
         // With no windows the default surface type could match nothing, which no program means.
         if !has_windows && attributes.iter().all(|&(name, _)| name != EGL_SURFACE_TYPE) {
             criteria.set(EGL_SURFACE_TYPE, EGL_PBUFFER_BIT);
@@ -170,7 +189,7 @@ impl Display {
                 Err(Error(EGL_BAD_MATCH, _)) => return Ok(Vec::new()),
                 Err(error) => return Err(error),
             };
-            configs.retain(|config| config.visual.is_some_and(|visual| visual.depth == depth));
+            configs.retain(|config| config.visual().is_some_and(|visual| visual.depth == depth));
         }
         configs.retain(|config| criteria.accepts(EGL_CONFIG_ID, |name| config.attribute(name).unwrap_or(0)));
         configs.sort_by_cached_key(|config| config.rank(&criteria));

@@ -1,16 +1,19 @@
-//! EGL 1.5 on the X11, surfaceless and device platforms.
+//! EGL 1.5 on the X11, xcb, Wayland, surfaceless and device platforms.
 
 mod config;
 mod context;
 mod display;
 mod image;
+mod platform;
 mod surface;
+mod swap;
 mod sync;
 
 pub(super) use context::Current;
 pub use context::{current_context, current_display, current_surface, make_current, release_thread};
 pub use context::{wait_client, wait_native};
 pub use display::{DEVICE, Display, query_device_attribute, query_device_string, query_string};
+pub use platform::Platform;
 pub use surface::NativeKind;
 pub use sync::Spelling;
 

@@ -1,15 +1,19 @@
-//! Surfaces: making, querying and posting them.
+//! Surfaces: making and querying them.
 
 use super::config::Config;
-use super::context::current;
+use super::platform::Kind;
+use super::swap::Frame;
 use super::{Attributes, Display, Error, NO_SUCH_ATTRIBUTE, Result, enums::*, require};
 use crate::gl::SurfaceTexture;
+use crate::sys::client::In;
 use crate::sys::handles::{self, Handle};
 use crate::winsys::Thread;
-use crate::winsys::config::{Color, Size};
-use crate::winsys::surface::{self, Buffering, Layout};
-use crate::winsys::x11::{Gone, Pixels, Presenter, Unusable, XID};
+use crate::winsys::config::{self, Color, Size};
+use crate::winsys::surface::{self, Buffering, Gone, Layout};
+use crate::winsys::wayland;
+use crate::winsys::x11::{Pixels, Presenter, Unusable, XID};
 use parking_lot::Mutex;
+use std::ffi::c_void;
 use std::sync::Arc;
 
 const EGL_UNKNOWN: i32 = -1;
@@ -41,6 +45,7 @@ impl From<Gone> for Error {
 struct Settings {
     render_buffer: i32,
     srgb: bool,
+    opaque: bool,
     swap_behavior: i32,
     width: i32,
     height: i32,
@@ -53,10 +58,11 @@ struct Settings {
 
 impl Settings {
     /// `kind` is `None` for a pbuffer.
-    fn parse(kind: Option<NativeKind>, attributes: impl Attributes) -> Result<Self> {
+    fn parse(platform: Kind, kind: Option<NativeKind>, attributes: impl Attributes) -> Result<Self> {
         let mut settings = Self {
             render_buffer: if kind == Some(NativeKind::Pixmap) { EGL_SINGLE_BUFFER } else { EGL_BACK_BUFFER },
             srgb: false,
+            opaque: false,
             swap_behavior: EGL_BUFFER_DESTROYED,
             width: 0,
             height: 0,
@@ -79,6 +85,7 @@ impl Settings {
                 (Some(NativeKind::Window), EGL_RENDER_BUFFER, EGL_BACK_BUFFER | EGL_SINGLE_BUFFER) => {
                     settings.render_buffer = value;
                 }
+                (Some(_), EGL_PRESENT_OPAQUE_EXT, 0 | 1) if platform == Kind::Wayland => settings.opaque = value == 1,
                 (None, EGL_WIDTH | EGL_HEIGHT, ..0) => return Err(Error(EGL_BAD_PARAMETER, "the size is negative")),
                 (None, EGL_WIDTH, _) => settings.width = value,
                 (None, EGL_HEIGHT, _) => settings.height = value,
@@ -111,6 +118,7 @@ pub(in crate::winsys) struct Surface {
     settings: Mutex<Settings>,
     texture: Mutex<Option<SurfaceTexture>>,
     user: Mutex<User>,
+    pub(super) frame: Mutex<Frame>,
 }
 
 /// The thread that has a surface current.
@@ -121,8 +129,13 @@ struct User {
 }
 
 impl Surface {
+    /// The one that it has, whichever was asked for.
     pub(super) fn render_buffer(&self) -> i32 {
-        self.settings.lock().render_buffer
+        if self.images.is_postable() { EGL_BACK_BUFFER } else { self.settings.lock().render_buffer }
+    }
+
+    pub(super) fn is_preserved(&self) -> bool {
+        self.settings.lock().swap_behavior == EGL_BUFFER_PRESERVED
     }
 }
 
@@ -171,22 +184,48 @@ impl Display {
         settings: Settings,
     ) -> Handle {
         let (settings, texture, user) = (Mutex::new(settings), Mutex::default(), Mutex::default());
-        let make = |handle| Surface { handle, config, images, native, settings, texture, user };
+        let make =
+            |handle| Surface { handle, config, images, native, settings, texture, user, frame: Mutex::default() };
         handles::insert(self.handle, make).handle
     }
 
-    pub fn create_native_surface(
+    /// What a pointer given to `eglCreatePlatform*Surface` stands for.
+    ///
+    /// # Safety
+    /// `native` is null, or what the platform's specification asks for.
+    pub unsafe fn native_id(&self, native: *mut c_void) -> XID {
+        // SAFETY: the caller's promise.
+        unsafe {
+            match self.platform.kind {
+                Kind::Wayland => native.expose_provenance() as XID,
+                Kind::Xcb => In::new(native.cast::<u32>()).get(0).map_or(0, XID::from),
+                Kind::Default | Kind::Xlib => In::new(native.cast::<XID>()).get(0).unwrap_or(0),
+                Kind::Surfaceless | Kind::Device => 0,
+            }
+        }
+    }
+
+    /// # Safety
+    /// On Wayland, a window's `id` is zero or the address of a `wl_egl_window`.
+    pub unsafe fn create_native_surface(
         &self,
         config: Handle,
         kind: NativeKind,
         id: XID,
         attributes: impl Attributes,
     ) -> Result<Handle> {
+        if self.platform.kind == Kind::Wayland {
+            require(kind == NativeKind::Window, EGL_BAD_PARAMETER, "Wayland has no pixmaps")?;
+            let (config, settings) = (self.config(config)?, Settings::parse(Kind::Wayland, Some(kind), attributes)?);
+            // SAFETY: the caller's promise.
+            let images = unsafe { self.wayland_images(&config, settings, id) }?;
+            return Ok(self.add_surface(config, images, Some((kind, id)), settings));
+        }
         // A platform with no windows gives this error whatever the config.
         self.connection().ok_or(kind.not_found())?;
         let config = self.config(config)?;
-        let visual = config.visual.ok_or(Error(EGL_BAD_MATCH, "the config supports only pbuffers"))?;
-        let settings = Settings::parse(Some(kind), attributes)?;
+        let visual = config.visual().ok_or(Error(EGL_BAD_MATCH, "the config supports only pbuffers"))?;
+        let settings = Settings::parse(self.platform.kind, Some(kind), attributes)?;
         let presenter = self.presenter(kind, id)?;
         // Many programs make their window with the default visual whatever the config, so any will do for one.
         let matches = kind == NativeKind::Window || presenter.visual.depth == visual.depth;
@@ -198,8 +237,24 @@ impl Display {
         Ok(self.add_surface(config, surface::Surface::native(layout, presenter)?, Some((kind, id)), settings))
     }
 
+    /// # Safety
+    /// As for `create_native_surface`.
+    unsafe fn wayland_images(&self, config: &Config, settings: Settings, id: XID) -> Result<Arc<surface::Surface>> {
+        let layout = layout(config, Buffering::BackOnly, settings)?;
+        let alpha = config.buffers.alpha && !settings.opaque;
+        let format = config::Config { color: Color::Rgb8, alpha, ..config.buffers }.color_format(settings.srgb, true);
+        let native = std::ptr::with_exposed_provenance_mut(id as usize);
+        // SAFETY: the caller's promise.
+        let window = unsafe { wayland::Window::attach(self.handle, self.platform.native(), native, format) };
+        let window = window.map_err(|unusable| match unusable {
+            wayland::Unusable::Missing => NativeKind::Window.not_found(),
+            wayland::Unusable::Taken => Error(EGL_BAD_ALLOC, "the window has a surface already"),
+        })?;
+        Ok(surface::Surface::on_wayland(layout, window).inspect_err(|_| window.detach())?)
+    }
+
     pub fn create_pbuffer(&self, config: Handle, attributes: impl Attributes) -> Result<Handle> {
-        let (config, settings) = (self.config(config)?, Settings::parse(None, attributes)?);
+        let (config, settings) = (self.config(config)?, Settings::parse(self.platform.kind, None, attributes)?);
         let mut size = Size { width: settings.width as u32, height: settings.height as u32 };
         if settings.largest && settings.texture_format != EGL_NO_TEXTURE {
             size = size.scaled_to_limit();
@@ -216,16 +271,20 @@ impl Display {
     }
 
     pub fn destroy_surface(&self, handle: Handle) -> Result {
-        self.surface(handle).map(|_| handles::remove(handle))
+        self.surface(handle)?.images.wayland.inspect(|window| window.detach());
+        handles::remove(handle);
+        Ok(())
     }
 
     /// `None` leaves the program's variable as it is.
-    pub fn query_surface(&self, handle: Handle, name: i32) -> Result<Option<i32>> {
+    pub fn query_surface(&self, thread: &mut Thread, handle: Handle, name: i32) -> Result<Option<i32>> {
         let surface = self.surface(handle)?;
         let settings = *surface.settings.lock();
         let size = || surface.images.native_size().unwrap_or_else(|Gone| surface.images.size());
         let of_pbuffer = |value: i32| Ok(surface.native.is_none().then_some(value));
         Ok(Some(match name {
+            EGL_BUFFER_AGE_EXT => self.buffer_age(thread, handle)?,
+            EGL_PRESENT_OPAQUE_EXT if self.platform.kind == Kind::Wayland => settings.opaque.into(),
             EGL_CONFIG_ID => surface.config.id,
             EGL_WIDTH => size().width as i32,
             EGL_HEIGHT => size().height as i32,
@@ -297,30 +356,5 @@ impl Display {
         let texture = surface.texture.lock().take();
         texture.into_iter().for_each(SurfaceTexture::release);
         Ok(())
-    }
-
-    pub fn swap_buffers(&self, thread: &mut Thread, handle: Handle) -> Result {
-        let surface = self.surface(handle)?;
-        let is_current = current(thread).and_then(|current| current.draw()).is_some_and(|draw| draw.handle == handle);
-        require(is_current, EGL_BAD_SURFACE, "the surface is not the current context's draw surface")?;
-        Ok(thread.between_frames(|| surface.images.swap(None))?)
-    }
-
-    pub fn copy_buffers(&self, thread: &mut Thread, handle: Handle, pixmap: XID) -> Result {
-        let surface = self.surface(handle)?;
-        let mut presenter = self.presenter(NativeKind::Pixmap, pixmap)?;
-        require(presenter.initial_size == surface.images.size(), EGL_BAD_MATCH, "the pixmap has another size")?;
-        thread.finish();
-        let color = surface.images.color();
-        presenter.show(&color, color.bounds());
-        presenter.connection().sync();
-        Ok(())
-    }
-
-    /// There is no vertical retrace to wait for, so every interval behaves alike.
-    pub fn swap_interval(&self, thread: &Thread) -> Result {
-        let current = current(thread).filter(|current| current.context.display == self.handle);
-        let current = current.ok_or(Error(EGL_BAD_CONTEXT, "no context of the display is current"))?;
-        require(current.draw().is_some(), EGL_BAD_SURFACE, "the current context has no surface")
     }
 }

@@ -5,8 +5,8 @@ use super::{Attributes, Code, Display, Error, Result, enums::*};
 use crate::pixel::{Channel, Rect};
 use crate::sys::handles;
 use crate::winsys::config::Size;
-use crate::winsys::surface::{Buffering, Layout, Surface};
-use crate::winsys::x11::{Connection, Gone, Presenter, Unusable, XID};
+use crate::winsys::surface::{Buffering, Gone, Layout, Surface, Swap};
+use crate::winsys::x11::{Connection, Presenter, Unusable, XID};
 use crate::winsys::{Handle, Thread};
 use parking_lot::Mutex;
 use std::sync::Arc;
@@ -215,13 +215,18 @@ impl Display {
     }
 
     /// `None` leaves the program's variable as it is.
-    pub fn drawable_attribute(&self, id: XID, name: i32) -> Result<Option<u32>> {
+    pub fn drawable_attribute(&self, thread: &mut Thread, id: XID, name: i32) -> Result<Option<u32>> {
         let drawable = self.drawable(id)?;
         let settings = *drawable.settings.lock();
         let size = || drawable.surface.native_size().map_err(|Gone| no_such_drawable(id));
         Ok(Some(match name {
             GLX_WIDTH => size()?.width,
             GLX_HEIGHT => size()?.height,
+            GLX_BACK_BUFFER_AGE_EXT => {
+                let not_current = Code::GLX_BAD_DRAWABLE.because("the drawable is not current").about(id);
+                super::context::current_drawables(thread).contains(&id).then_some(()).ok_or(not_current)?;
+                thread.between_frames(|| drawable.surface.age()).into()
+            }
             GLX_FBCONFIG_ID => drawable.config.id as u32,
             GLX_SCREEN => drawable.config.visual.screen as u32,
             GLX_PRESERVED_CONTENTS => 1,
@@ -256,7 +261,7 @@ impl Display {
     /// A window that vanished is no error here: the default handler would end a program that is about to notice.
     pub fn swap_buffers(&self, thread: &mut Thread, id: XID, region: Option<Rect>) -> Result {
         let drawable = super::context::current_drawable_with_id(thread, id).map_or_else(|| self.drawable(id), Ok)?;
-        let _ = thread.between_frames(|| drawable.surface.swap(region));
+        let _ = thread.between_frames(|| drawable.surface.swap(region.map_or(Swap::Whole, Swap::Part)));
         Ok(())
     }
 }

@@ -1,4 +1,4 @@
-//! What is known about one Xlib `Display`, until it is closed.
+//! What is known about one Xlib `Display` or bare xcb connection, until it is closed.
 //!
 //! A window may vanish at any moment, and Xlib's default answer to the resulting error is to end the process. So every
 //! request goes through xcb and is checked: its error comes back to the library, and never to the program's handler.
@@ -26,11 +26,14 @@ use x11rb::xcb_ffi::{XCBConnection, load_libxcb};
 pub struct Connection {
     /// Owns the objects that go when the display closes.
     pub handle: Handle,
+    /// That of the display; zero without one.
     address: usize,
     /// The display's name without the screen. Connections to one server share their identifiers.
     pub server: Vec<u8>,
-    xlib: &'static Xlib,
-    /// The connection under the display.
+    /// `None` for a bare xcb connection.
+    xlib: Option<&'static Xlib>,
+    default_screen: i32,
+    /// The connection under the display, or the bare one.
     shared: Option<XCBConnection>,
     second: OnceCell<Option<XCBConnection>>,
     /// The thread that first showed the display to the library, if the program has not called `XInitThreads`.
@@ -69,14 +72,14 @@ impl Link<'_> {
 
     /// Lets the requests that wait in Xlib's buffer come first. The shared connection does so by itself.
     pub(super) fn catch_up(&self) {
-        if self.is_second {
+        if let Some((xlib, display)) = self.xlib().filter(|_| self.is_second) {
             // SAFETY: the display is open.
-            unsafe { (self.connection.xlib.XSync)(self.connection.display(), 0) };
+            unsafe { (xlib.XSync)(display, 0) };
         }
     }
 
-    pub(super) fn xlib(&self) -> (&'static Xlib, *mut Display) {
-        (self.connection.xlib, self.connection.display())
+    pub(super) fn xlib(&self) -> Option<(&'static Xlib, *mut Display)> {
+        Some((self.connection.xlib?, self.connection.display()))
     }
 }
 
@@ -93,14 +96,23 @@ impl Drop for Link<'_> {
         if self.is_second {
             self.round_trip();
         }
-        let (xlib, display) = self.xlib();
-        // SAFETY: the display is open, and `link` locked it.
-        unsafe { (xlib.XUnlockDisplay)(display) };
+        if let Some((xlib, display)) = self.xlib() {
+            // SAFETY: the display is open, and `link` locked it.
+            unsafe { (xlib.XUnlockDisplay)(display) };
+        }
     }
 }
 
 fn connect(name: &CStr) -> Option<XCBConnection> {
     XCBConnection::connect(Some(name)).ok().map(|(xcb, _screen)| xcb)
+}
+
+/// # Safety
+/// `raw` is null, or an xcb connection that outlives every use of the result.
+unsafe fn borrow(raw: *mut c_void) -> Option<XCBConnection> {
+    load_libxcb().ok().filter(|()| !raw.is_null())?;
+    // SAFETY: the caller's promise.
+    unsafe { XCBConnection::from_raw_xcb_connection(raw, false) }.ok().filter(|xcb| xcb.has_error().is_none())
 }
 
 /// Only a local socket carries descriptors.
@@ -142,6 +154,44 @@ impl Connection {
         unsafe { Self::of((xlib()?.XOpenDisplay)(std::ptr::null())) }
     }
 
+    /// The program's xcb connection, or for null a new one to the server that `DISPLAY` names.
+    ///
+    /// # Safety
+    /// `raw` is null, or open until [`Self::close`].
+    pub unsafe fn of_xcb(raw: *mut c_void) -> Option<Arc<Self>> {
+        let _uncancellable = Uncancellable::enter();
+        load_libxcb().ok()?;
+        // SAFETY: the caller's promise.
+        let (xcb, screen) =
+            if raw.is_null() { XCBConnection::connect(None).ok()? } else { (unsafe { borrow(raw) }?, 0) };
+        Some(handles::insert(UNOWNED, |handle| Self {
+            handle,
+            address: 0,
+            server: Vec::new(),
+            xlib: None,
+            default_screen: screen as i32,
+            second: OnceCell::new(),
+            only_thread: None,
+            setup: xcb.setup().clone(),
+            open: true.into(),
+            shm_works: is_local(&xcb).into(),
+            shared: Some(xcb),
+        }))
+    }
+
+    /// # Safety
+    /// `raw` is null or an open xcb connection.
+    pub unsafe fn screens_of_xcb(raw: *mut c_void) -> Option<Range<i32>> {
+        // SAFETY: the caller's promise.
+        unsafe { borrow(raw) }.map(|xcb| 0..xcb.setup().roots.len() as i32)
+    }
+
+    /// No link is given after this.
+    pub fn close(&self) {
+        self.open.store(false, Relaxed);
+        handles::remove(self.handle);
+    }
+
     fn known(display: *mut Display) -> Option<Arc<Self>> {
         handles::find(|connection: &Self| connection.address == display.addr())
     }
@@ -160,6 +210,8 @@ impl Connection {
         let second = OnceCell::new();
         let xcb = shared.as_ref().or_else(|| second.get_or_init(|| connect(name)).as_ref())?;
         let (address, setup, shm_works) = (display.expose_provenance(), xcb.setup().clone(), is_local(xcb).into());
+        // SAFETY: the caller's promise.
+        let default_screen = unsafe { (xlib.XDefaultScreen)(display) };
         let make = |handle| {
             // SAFETY: the hook has Xlib's signature, and the library is never unloaded.
             unsafe {
@@ -167,8 +219,8 @@ impl Connection {
                     (xlib.XESetCloseDisplay)(display, codes.extension, Some(on_close));
                 }
             }
-            let server = without_screen(name.to_bytes()).to_vec();
-            Self { handle, address, server, xlib, shared, second, only_thread, setup, open: true.into(), shm_works }
+            let (server, xlib, open) = (without_screen(name.to_bytes()).to_vec(), Some(xlib), true.into());
+            Self { handle, address, server, xlib, default_screen, shared, second, only_thread, setup, open, shm_works }
         };
         // Without `XInitThreads` the display has no lock, so another thread may have come first.
         Some(handles::find_or_insert(UNOWNED, |known: &Self| known.address == address, make))
@@ -186,15 +238,17 @@ impl Connection {
     pub fn link(&self) -> Option<Link<'_>> {
         self.is_open().then_some(())?;
         let _uncancellable = Uncancellable::enter();
+        let Some(xlib) = self.xlib else {
+            return Some(Link { connection: self, xcb: self.shared.as_ref()?, is_second: false, _uncancellable });
+        };
         // SAFETY: the display is open, and owns its name.
-        let (name, thread) =
-            unsafe { (CStr::from_ptr((self.xlib.XDisplayString)(self.display())), libc::pthread_self()) };
+        let (name, thread) = unsafe { (CStr::from_ptr((xlib.XDisplayString)(self.display())), libc::pthread_self()) };
         let is_guest = self.only_thread.is_some_and(|owner| owner != thread);
         let second = (is_guest || self.shared.is_none()).then(|| self.second.get_or_init(|| connect(name)).as_ref());
         let (second, shared) = (second.flatten(), self.shared.as_ref());
         let link = Link { connection: self, xcb: second.or(shared)?, is_second: second.is_some(), _uncancellable };
         // SAFETY: the display is open.
-        unsafe { (self.xlib.XLockDisplay)(self.display()) };
+        unsafe { (xlib.XLockDisplay)(self.display()) };
         if !is_guest {
             link.catch_up();
         }
@@ -223,15 +277,14 @@ impl Connection {
     }
 
     pub fn default_screen(&self) -> i32 {
-        // SAFETY: the display is open.
-        self.link().map_or(0, |_link| unsafe { (self.xlib.XDefaultScreen)(self.display()) })
+        self.default_screen
     }
 
     /// The major opcode, first event and first error of an extension of the server's. Xlib learns its name too.
     pub fn extension(&self, name: &CStr) -> Option<[c_int; 3]> {
         let _link = self.link()?;
         // SAFETY: the display is open, and owns the result.
-        let codes = unsafe { (self.xlib.XInitExtension)(self.display(), name.as_ptr()).as_ref() }?;
+        let codes = unsafe { (self.xlib?.XInitExtension)(self.display(), name.as_ptr()).as_ref() }?;
         Some([codes.major_opcode, codes.first_event, codes.first_error])
     }
 
@@ -250,8 +303,8 @@ impl Connection {
     /// Calls the program's error handler as if a new request had failed. The handler may do anything, even exit, so
     /// the caller must hold no lock.
     pub fn raise(&self, error_code: u8, [request_code, minor_code]: [u8; 2], resourceid: XID) {
-        let Some(link) = self.link() else { return };
-        let (xlib, display) = link.xlib();
+        let link = self.link();
+        let Some((xlib, display)) = link.as_ref().and_then(Link::xlib) else { return };
         // SAFETY: the display is open. The round trip lets earlier errors come first, and uses up a serial number.
         let serial = unsafe {
             (xlib.XSync)(display, 0);
@@ -276,22 +329,11 @@ fn without_screen(name: &[u8]) -> &[u8] {
     }
 }
 
-/// Whether this is another window system's display. Those of Wayland and GBM start with the address of something in
-/// their library, where Xlib's starts with null or a pointer to the heap.
-///
-/// # Safety
-/// `display` is null, or starts with a readable pointer.
-pub unsafe fn is_foreign(display: *mut Display) -> bool {
-    // SAFETY: the caller's promise. `dladdr` only compares the address, and all zeros is a valid result.
-    !display.is_null() && unsafe { libc::dladdr(display.cast::<*const c_void>().read(), &mut std::mem::zeroed()) } != 0
-}
-
 unsafe extern "C" fn on_close(display: *mut Display, _: *mut XExtCodes) -> c_int {
     if let Some(connection) = Connection::known(display) {
         handles::remove_owned_by(connection.handle);
         connection.sync();
-        connection.open.store(false, Relaxed);
-        handles::remove(connection.handle);
+        connection.close();
     }
     0
 }

@@ -6,12 +6,10 @@ use super::visual::{Pixels, Visual, visuals};
 use super::xlib::XID;
 use crate::pixel::{Channel, Format, Image, Rect, Stages, resolve, transfer};
 use crate::winsys::config::Size;
+use crate::winsys::surface::Gone;
 use std::sync::Arc;
 use x11rb::connection::Connection as _;
 use x11rb::protocol::xproto::{ConnectionExt as _, CreateGCAux, GetGeometryReply};
-
-/// The window or pixmap no longer exists.
-pub struct Gone;
 
 /// Why a drawable cannot be presented to.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -103,13 +101,14 @@ impl Presenter {
         Some(self.frame.insert(Frame::new(&self.connection, self.visual, format, size)?).image.clone())
     }
 
-    /// Sends `region` of `image` without waiting for the server. A frame that cannot be sent is dropped.
-    pub fn show(&mut self, image: &Arc<Image>, region: Rect) {
-        if !region.is_empty()
-            && self.stage(image, region).is_some()
-            && let Some(frame) = &self.frame
-        {
-            frame.put(self.drawable, self.gc, region);
+    /// Sends parts of `image` without waiting for the server. A frame that cannot be sent is dropped.
+    pub fn show(&mut self, image: &Arc<Image>, regions: &[Rect]) {
+        for &region in regions.iter().filter(|region| !region.is_empty()) {
+            if self.stage(image, region).is_some()
+                && let Some(frame) = &self.frame
+            {
+                frame.put(self.drawable, self.gc, region);
+            }
         }
     }
 

@@ -1,6 +1,6 @@
 //! Visuals of colours and of colour indices, and how their pixels lie in memory.
 
-use super::connection::Connection;
+use super::connection::{Connection, Link};
 use super::xlib::*;
 use crate::pixel::{Channel, Format, Numeric};
 use x11rb::protocol::xproto::{Depth, VisualClass, Visualtype};
@@ -51,8 +51,8 @@ impl Visual {
 
     /// The description that GLX returns, which the program frees with `XFree`.
     pub fn info(&self, connection: &Connection) -> *mut XVisualInfo {
-        let Some(link) = connection.link() else { return std::ptr::null_mut() };
-        let (xlib, display) = link.xlib();
+        let link = connection.link();
+        let Some((xlib, display)) = link.as_ref().and_then(Link::xlib) else { return std::ptr::null_mut() };
         // SAFETY: the display is open, and all zeros is a valid template.
         unsafe {
             let template = XVisualInfo { screen: self.screen, visualid: self.id, ..std::mem::zeroed() };

@@ -2,8 +2,7 @@
 
 #![allow(non_snake_case, clippy::upper_case_acronyms)]
 
-use libloading::Library;
-use once_cell::race::OnceBox;
+use crate::winsys::library::library;
 use std::ffi::{c_char, c_int, c_long, c_ulong, c_void};
 
 pub enum Display {}
@@ -50,27 +49,6 @@ pub struct XErrorEvent {
 
 pub type ErrorHandler = Option<unsafe extern "C" fn(*mut Display, *mut XErrorEvent) -> c_int>;
 pub type CloseHook = Option<unsafe extern "C" fn(*mut Display, *mut XExtCodes) -> c_int>;
-
-/// Declares a table of symbols, and the function that loads it once.
-macro_rules! library {
-    ($table:ident, $getter:ident, $file:literal { $($name:ident: $type:ty,)* }) => {
-        pub struct $table {
-            $(pub $name: $type,)*
-            _library: Library,
-        }
-
-        /// `None` if the library is not installed.
-        pub fn $getter() -> Option<&'static $table> {
-            static TABLE: OnceBox<Option<$table>> = OnceBox::new();
-            // SAFETY: the types are those of the library's headers, and the table keeps it loaded.
-            let load = || unsafe {
-                let library = Library::new($file).ok()?;
-                Some($table { $($name: *library.get(stringify!($name)).ok()?,)* _library: library })
-            };
-            TABLE.get_or_init(|| Box::new(load())).as_ref()
-        }
-    };
-}
 
 /// The type of a C function that takes a display first.
 macro_rules! on_display {

@@ -3,6 +3,7 @@
 use super::*;
 use crate::abi::window::function_named;
 use crate::sys::client::Out;
+use crate::winsys::egl::Platform;
 use std::ffi::{CStr, c_char};
 
 fn string(text: Option<&CStr>) -> *const c_char {
@@ -35,7 +36,7 @@ pub unsafe extern "C" fn eglGetProcAddress(procname: *const c_char) -> __eglMust
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn eglGetDisplay(display_id: EGLNativeDisplayType) -> EGLDisplay {
     // SAFETY: the caller's promise.
-    object(call("eglGetDisplay", |_| Ok(unsafe { Display::for_native(display_id.cast()) })))
+    object(call("eglGetDisplay", |_| Ok(unsafe { Platform::detect(display_id) }.map_or(0, Display::handle_of))))
 }
 
 #[unsafe(no_mangle)]
@@ -45,8 +46,8 @@ pub unsafe extern "C" fn eglGetPlatformDisplay(
     attrib_list: *const EGLAttrib,
 ) -> EGLDisplay {
     // SAFETY: the caller's promise.
-    let get = || unsafe { Display::for_platform(platform as i32, native_display.cast(), attributes(attrib_list)) };
-    object(call("eglGetPlatformDisplay", |_| get()))
+    let get = || unsafe { Platform::named(platform as i32, native_display, attributes(attrib_list)) };
+    object(call("eglGetPlatformDisplay", |_| get().map(Display::handle_of)))
 }
 
 #[unsafe(no_mangle)]
@@ -56,8 +57,8 @@ pub unsafe extern "C" fn eglGetPlatformDisplayEXT(
     attrib_list: *const EGLint,
 ) -> EGLDisplay {
     // SAFETY: the caller's promise.
-    let get = || unsafe { Display::for_platform(platform as i32, native_display.cast(), attributes(attrib_list)) };
-    object(call("eglGetPlatformDisplayEXT", |_| get()))
+    let get = || unsafe { Platform::named(platform as i32, native_display, attributes(attrib_list)) };
+    object(call("eglGetPlatformDisplayEXT", |_| get().map(Display::handle_of)))
 }
 
 #[unsafe(no_mangle)]

@@ -1,26 +1,52 @@
 //! Surfaces.
 
 use super::*;
+use crate::pixel::Rect;
 use crate::sys::{cancel::pthread_testcancel, client::In};
 use crate::winsys::egl::NativeKind::{self, Pixmap, Window};
 use crate::winsys::x11::XID;
+use Native::{At, Id};
+
+/// A window or a pixmap, as EGL 1.4 and as the platform functions take it.
+enum Native {
+    Id(usize),
+    At(*mut c_void),
+}
 
 unsafe fn create_native(
     name: &str,
     dpy: EGLDisplay,
     config: EGLConfig,
-    (kind, id): (NativeKind, XID),
+    (kind, native): (NativeKind, Native),
     list: *const impl ListItem,
 ) -> EGLSurface {
     // SAFETY: the caller's promise.
-    let attributes = unsafe { attributes(list) };
-    object(on_display(name, dpy, |display, _| display.create_native_surface(config.addr(), kind, id, attributes)))
+    object(on_display(name, dpy, |display, _| unsafe {
+        let id = match native {
+            Id(id) => id as XID,
+            At(pointer) => display.native_id(pointer),
+        };
+        display.create_native_surface(config.addr(), kind, id, attributes(list))
+    }))
 }
 
-/// The platform functions take the address of a window's or a pixmap's identifier.
-unsafe fn id_at(native: *mut c_void) -> XID {
+/// # Safety
+/// `rects` is null, or holds four numbers for each of `count` rectangles.
+unsafe fn rectangles(rects: *const EGLint, count: EGLint) -> Result<Vec<Rect>> {
+    let refusal = egl::Error(EGL_BAD_PARAMETER, "the number of rectangles is negative, or their pointer is null");
     // SAFETY: the caller's promise.
-    unsafe { In::new(native.cast::<XID>()) }.get(0).unwrap_or(0)
+    let rects = unsafe { In::new(rects.cast::<[EGLint; 4]>()) };
+    let read = |index| rects.get(index).map(|[x, y, width, height]| Rect::new(x, y, width, height));
+    (0..usize::try_from(count).map_err(|_| refusal)?).map(|index| read(index).map_err(|_| refusal)).collect()
+}
+
+unsafe fn swap(name: &str, dpy: EGLDisplay, surface: EGLSurface, rects: *const EGLint, count: EGLint) -> EGLBoolean {
+    // SAFETY: the caller's promise.
+    let damage = || unsafe { rectangles(rects, count) };
+    let outcome = on_display(name, dpy, |display, thread| display.swap_buffers(thread, surface.addr(), damage()));
+    // SAFETY: nothing is left to clean up.
+    unsafe { pthread_testcancel() };
+    boolean(outcome)
 }
 
 #[unsafe(no_mangle)]
@@ -31,7 +57,7 @@ pub unsafe extern "C" fn eglCreateWindowSurface(
     attrib_list: *const EGLint,
 ) -> EGLSurface {
     // SAFETY: the caller's promise.
-    unsafe { create_native("eglCreateWindowSurface", dpy, config, (Window, win as XID), attrib_list) }
+    unsafe { create_native("eglCreateWindowSurface", dpy, config, (Window, Id(win)), attrib_list) }
 }
 
 #[unsafe(no_mangle)]
@@ -42,7 +68,7 @@ pub unsafe extern "C" fn eglCreatePlatformWindowSurface(
     attrib_list: *const EGLAttrib,
 ) -> EGLSurface {
     // SAFETY: the caller's promise.
-    unsafe { create_native("eglCreatePlatformWindowSurface", dpy, config, (Window, id_at(native_window)), attrib_list) }
+    unsafe { create_native("eglCreatePlatformWindowSurface", dpy, config, (Window, At(native_window)), attrib_list) }
 }
 
 #[unsafe(no_mangle)]
@@ -53,9 +79,7 @@ pub unsafe extern "C" fn eglCreatePlatformWindowSurfaceEXT(
     attrib_list: *const EGLint,
 ) -> EGLSurface {
     // SAFETY: the caller's promise.
-    unsafe {
-        create_native("eglCreatePlatformWindowSurfaceEXT", dpy, config, (Window, id_at(native_window)), attrib_list)
-    }
+    unsafe { create_native("eglCreatePlatformWindowSurfaceEXT", dpy, config, (Window, At(native_window)), attrib_list) }
 }
 
 #[unsafe(no_mangle)]
@@ -66,7 +90,7 @@ pub unsafe extern "C" fn eglCreatePixmapSurface(
     attrib_list: *const EGLint,
 ) -> EGLSurface {
     // SAFETY: the caller's promise.
-    unsafe { create_native("eglCreatePixmapSurface", dpy, config, (Pixmap, pixmap as XID), attrib_list) }
+    unsafe { create_native("eglCreatePixmapSurface", dpy, config, (Pixmap, Id(pixmap)), attrib_list) }
 }
 
 #[unsafe(no_mangle)]
@@ -77,7 +101,7 @@ pub unsafe extern "C" fn eglCreatePlatformPixmapSurface(
     attrib_list: *const EGLAttrib,
 ) -> EGLSurface {
     // SAFETY: the caller's promise.
-    unsafe { create_native("eglCreatePlatformPixmapSurface", dpy, config, (Pixmap, id_at(native_pixmap)), attrib_list) }
+    unsafe { create_native("eglCreatePlatformPixmapSurface", dpy, config, (Pixmap, At(native_pixmap)), attrib_list) }
 }
 
 #[unsafe(no_mangle)]
@@ -88,9 +112,7 @@ pub unsafe extern "C" fn eglCreatePlatformPixmapSurfaceEXT(
     attrib_list: *const EGLint,
 ) -> EGLSurface {
     // SAFETY: the caller's promise.
-    unsafe {
-        create_native("eglCreatePlatformPixmapSurfaceEXT", dpy, config, (Pixmap, id_at(native_pixmap)), attrib_list)
-    }
+    unsafe { create_native("eglCreatePlatformPixmapSurfaceEXT", dpy, config, (Pixmap, At(native_pixmap)), attrib_list) }
 }
 
 #[unsafe(no_mangle)]
@@ -129,9 +151,10 @@ pub unsafe extern "C" fn eglQuerySurface(
     attribute: EGLint,
     value: *mut EGLint,
 ) -> EGLBoolean {
-    boolean(on_display("eglQuerySurface", dpy, |display, _| {
+    boolean(on_display("eglQuerySurface", dpy, |display, thread| {
+        let found = display.query_surface(thread, surface.addr(), attribute)?;
         // SAFETY: the caller's promise.
-        display.query_surface(surface.addr(), attribute)?.map_or(Ok(()), |found| unsafe { answer(value, found) })
+        found.map_or(Ok(()), |found| unsafe { answer(value, found) })
     }))
 }
 
@@ -161,15 +184,48 @@ pub unsafe extern "C" fn eglReleaseTexImage(dpy: EGLDisplay, surface: EGLSurface
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn eglSwapBuffers(dpy: EGLDisplay, surface: EGLSurface) -> EGLBoolean {
-    let outcome = on_display("eglSwapBuffers", dpy, |display, thread| display.swap_buffers(thread, surface.addr()));
-    // SAFETY: nothing is left to clean up.
-    unsafe { pthread_testcancel() };
-    boolean(outcome)
+    // SAFETY: there are no rectangles to read.
+    unsafe { swap("eglSwapBuffers", dpy, surface, std::ptr::null(), 0) }
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn eglSwapInterval(dpy: EGLDisplay, _interval: EGLint) -> EGLBoolean {
-    boolean(on_display("eglSwapInterval", dpy, |display, thread| display.swap_interval(thread)))
+pub unsafe extern "C-unwind" fn eglSwapBuffersWithDamageKHR(
+    dpy: EGLDisplay,
+    surface: EGLSurface,
+    rects: *const EGLint,
+    n_rects: EGLint,
+) -> EGLBoolean {
+    // SAFETY: the caller's promise.
+    unsafe { swap("eglSwapBuffersWithDamageKHR", dpy, surface, rects, n_rects) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn eglSwapBuffersWithDamageEXT(
+    dpy: EGLDisplay,
+    surface: EGLSurface,
+    rects: *const EGLint,
+    n_rects: EGLint,
+) -> EGLBoolean {
+    // SAFETY: the caller's promise.
+    unsafe { swap("eglSwapBuffersWithDamageEXT", dpy, surface, rects, n_rects) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglSetDamageRegionKHR(
+    dpy: EGLDisplay,
+    surface: EGLSurface,
+    rects: *mut EGLint,
+    n_rects: EGLint,
+) -> EGLBoolean {
+    boolean(on_display("eglSetDamageRegionKHR", dpy, |display, thread| {
+        // SAFETY: the caller's promise.
+        display.set_damage_region(thread, surface.addr(), unsafe { rectangles(rects, n_rects) })
+    }))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglSwapInterval(dpy: EGLDisplay, interval: EGLint) -> EGLBoolean {
+    boolean(on_display("eglSwapInterval", dpy, |display, thread| display.swap_interval(thread, interval)))
 }
 
 #[unsafe(no_mangle)]

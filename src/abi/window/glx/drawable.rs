@@ -87,8 +87,9 @@ pub unsafe extern "C" fn glXDestroyPbuffer(dpy: *mut Display, pbuf: GLXPbuffer) 
 pub unsafe extern "C" fn glXQueryDrawable(dpy: *mut Display, draw: GLXDrawable, attribute: c_int, value: *mut c_uint) {
     // SAFETY: the caller's promise.
     unsafe {
-        let found =
-            on_display(dpy, Request::GetDrawableAttributes, |display, _| display.drawable_attribute(draw, attribute));
+        let found = on_display(dpy, Request::GetDrawableAttributes, |display, thread| {
+            display.drawable_attribute(thread, draw, attribute)
+        });
         found.flatten().inspect(|&found| store(value, found));
     }
 }
