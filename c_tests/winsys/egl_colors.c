@@ -16,11 +16,12 @@ static void open_x11(void) {
     EXPECT(eglInitialize(display, NULL, NULL));
 }
 
-TEST(without_windows_the_choice_is_as_on_mesa, .context = NO_CONTEXT) {
+TEST(without_windows_eight_bits_come_first, .context = NO_CONTEXT) {
     open_surfaceless();
-    EXPECT_EQ(sizes_of(choose(LIST(PBUFFERS))), 500);
-    EXPECT_EQ(sizes_of(choose(LIST(PBUFFERS, SIZES(8, 8, 0)))), 1000);
-    EXPECT_EQ(sizes_of(choose(LIST(PBUFFERS, SIZES(1, 1, 1), EGL_BLUE_SIZE, 1))), 1002);
+    EXPECT_EQ(sizes_of(choose(LIST(PBUFFERS))), 800);
+    EXPECT_EQ(sizes_of(choose(LIST(PBUFFERS, SIZES(8, 8, 0)))), 800);
+    EXPECT_EQ(sizes_of(choose(LIST(PBUFFERS, SIZES(10, 10, 0)))), 1000);
+    EXPECT_EQ(sizes_of(choose(LIST(PBUFFERS, SIZES(1, 1, 1), EGL_BLUE_SIZE, 1))), 808);
     EXPECT_EQ(sizes_of(choose(LIST(PBUFFERS, SIZES(8, 8, 8)))), 808);
     EXPECT_EQ(sizes_of(choose(LIST(PBUFFERS, FLOATS))), 1600);
     EXPECT(!choose(LIST(PBUFFERS, SIZES(16, 16, 0))));
@@ -59,7 +60,7 @@ TEST(each_config_stores_what_it_states, .context = NO_CONTEXT) {
 
 TEST(only_eight_bits_can_be_srgb, .context = NO_CONTEXT) {
     open_surfaceless();
-    EXPECT_EGL(EGL_BAD_MATCH, eglCreatePbufferSurface(display, choose(LIST(PBUFFERS)),
+    EXPECT_EGL(EGL_BAD_MATCH, eglCreatePbufferSurface(display, choose(LIST(PBUFFERS, SIZES(10, 10, 0))),
                                                       LIST(EGL_GL_COLORSPACE, EGL_GL_COLORSPACE_SRGB)));
 }
 
@@ -78,9 +79,9 @@ TEST(other_colours_are_converted_for_the_window, .context = NO_CONTEXT, .display
     }
 }
 
-TEST(opengl_es_copies_and_reads_what_a_request_for_eight_bits_gets, .context = NO_CONTEXT) {
+TEST(opengl_es_copies_and_reads_ten_bits, .context = NO_CONTEXT) {
     open_surfaceless();
-    EGLConfig config = choose(LIST(PBUFFERS, SIZES(8, 8, 0)));
+    EGLConfig config = choose(LIST(PBUFFERS, SIZES(10, 10, 0)));
     EGLSurface surface = eglCreatePbufferSurface(display, config, LIST(EGL_WIDTH, 2, EGL_HEIGHT, 2));
     for (int version = 1; version <= 2; version++) {
         EGLContext context = eglCreateContext(display, config, NULL, LIST(EGL_CONTEXT_MAJOR_VERSION, version));

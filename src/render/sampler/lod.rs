@@ -20,16 +20,20 @@ pub struct MajorAxis {
 }
 
 impl BoundTexture<'_> {
+    /// Its level of detail is within the levels that there are.
     pub(super) fn footprint(&self, lod: Lod, gradients: Option<[[F32; 3]; 2]>) -> Footprint {
-        let biased = self.biased_footprint(lod, gradients);
-        let [low, high] = [TextureWord::MinLod, TextureWord::MaxLod].map(|word| self.word::<F32>(word));
+        let (biased, last) = (self.biased_footprint(lod, gradients), self.word::<I32>(TextureWord::LastLevel).to_f32());
+        // Without mipmaps the last level may be the first, and only the sign matters.
+        let highest = if self.key.modes.mipmap.is_some() { last } else { 1.0.into() };
+        let [low, high] =
+            [TextureWord::MinLod, TextureWord::MaxLod].map(|word| self.word::<F32>(word).clamp(0.0, highest));
         Footprint { lod: biased.lod.clamp(low, high), ..biased }
     }
 
     /// See `Access::Lod`.
     pub(super) fn level_of_detail(&self, gradients: Option<[[F32; 3]; 2]>) -> Vec4 {
-        let (unbiased, last) = (Lod::Implicit(0.0.into()), self.word::<I32>(TextureWord::LastLevel).to_f32());
-        let limited = self.footprint(unbiased, gradients).lod.clamp(0.0, last);
+        let unbiased = Lod::Implicit(0.0.into());
+        let limited = self.footprint(unbiased, gradients).lod;
         let level = match self.key.modes.mipmap {
             None => 0.0.into(),
             Some(Filter::Nearest) => (limited + 0.5).ceil() - 1.0,
@@ -61,12 +65,19 @@ impl BoundTexture<'_> {
         });
         let longer = along_x.max(along_y);
         if !self.key.anisotropic {
-            return Footprint { lod: longer.log2() * 0.5, major_axis: None };
+            return Footprint { lod: half_log2(longer), major_axis: None };
         }
         let limit = self.word::<F32>(TextureWord::MaxAnisotropy).min(MAX_ANISOTROPY).floor();
         // The slack keeps rounding errors from adding a tap; a magnified axis needs none.
         let taps = ((longer / along_x.min(along_y).max(1.0)).sqrt() - 0.01).ceil().clamp(1.0, limit);
         let step = Vec3::select(along_x.gt(along_y), Vec3(gradients[0]), Vec3(gradients[1])).0;
-        Footprint { lod: (longer / (taps * taps)).log2() * 0.5, major_axis: Some(MajorAxis { step, taps }) }
+        Footprint { lod: half_log2(longer / (taps * taps)), major_axis: Some(MajorAxis { step, taps }) }
     }
+}
+
+/// Exact for powers of two, and within 1/2000 between, which is finer than levels are blended.
+fn half_log2(square: F32) -> F32 {
+    let bits = square.abs().to_bits();
+    let (whole, fraction) = (((bits >> 23) - 127).to_f32(), (bits & 0x7f_ffff).to_f32() * 0.5f32.powi(23));
+    fraction.mul_add(fraction.polynomial(&[0.711_432_6, -0.291_042_7, 0.079_610_05]), whole * 0.5)
 }

@@ -1,14 +1,15 @@
 //! The commands that are queued for one target.
 
 use super::clear::{Fill, fills};
+use super::early::Early;
 use super::held::Held;
-use super::schedule::{ClosedQueue, Schedule, in_use};
-use super::{Bins, Bounds, Order, TILE_SIZE, TileLayout, TriangleRules};
+use super::schedule::{PARALLEL_WORK, Schedule, in_use};
+use super::{Bins, Bounds, Order, SetupRules, TILE_SIZE, TileLayout};
 use crate::pixel::{Image, Plane};
-use crate::render::pipeline::{FragmentRoutine, PixelWords};
+use crate::render::pipeline::{FragmentRoutine, Opacity, PixelWords};
 use crate::render::{Clear, Counters, DrawState, SampleCounter, Target};
 use crate::sys::memory::OutOfMemory;
-use crate::sys::pool::{self, Background, PerThread};
+use crate::sys::pool::{self, PerThread};
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -19,7 +20,9 @@ const SPREAD_QUEUE_BYTES: usize = 36 << 20;
 /// Small draws keep only the caller busy, so workers start on them early: after this many, and this many for each tile,
 /// which by then outweigh copying the tiles once more.
 const EARLY_DRAWS: usize = 128;
-const EARLY_DRAWS_PER_TILE: usize = 3;
+const EARLY_DRAWS_PER_TILE: usize = 8;
+/// At a change of target, a queue of up to this size starts early. A larger one would double the memory for queues.
+const EARLY_BYTES: usize = 4 << 20;
 
 pub struct Draw {
     pub routine: Arc<FragmentRoutine>,
@@ -27,7 +30,32 @@ pub struct Draw {
     pub counter: Option<SampleCounter>,
     pub counters: Option<Arc<Counters>>,
     pub by_sample: bool,
-    pub rules: TriangleRules,
+    pub rules: SetupRules,
+}
+
+impl Draw {
+    /// Whether the two differ at most in the values of their uniforms.
+    fn is_like(&self, other: &Self) -> bool {
+        fn address<T>(shared: &Option<Arc<T>>) -> Option<*const T> {
+            shared.as_ref().map(Arc::as_ptr)
+        }
+        Arc::ptr_eq(&self.routine, &other.routine)
+            && self.rules == other.rules
+            && address(&self.counter) == address(&other.counter)
+            && address(&self.counters) == address(&other.counters)
+    }
+}
+
+/// What may still be added to the latest command.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Sequel {
+    #[default]
+    Nothing,
+    /// The primitives of a like draw.
+    SmallDraw,
+    Bitmap {
+        record: u32,
+    },
 }
 
 pub enum Command {
@@ -50,13 +78,22 @@ pub struct Commands {
 }
 
 impl Commands {
-    fn clear(&mut self) {
+    pub fn draw(&self, command: usize) -> Option<&Draw> {
+        if let Command::Draw(draw) = &self.list[command] { Some(draw) } else { None }
+    }
+
+    /// A draw whose fragments are counted must shade them all.
+    pub fn opacity(&self, command: usize) -> Option<&Opacity> {
+        self.draw(command).filter(|draw| draw.counters.is_none())?.routine.opacity.as_ref()
+    }
+
+    pub(super) fn clear(&mut self) {
         self.list.clear();
         self.uniforms.clear();
         self.held.reset();
     }
 
-    fn set_target(&mut self, target: &Target) {
+    pub(super) fn set_target(&mut self, target: &Target) {
         self.images.clear();
         for layer in target.each_layer() {
             let planes;
@@ -80,10 +117,13 @@ pub struct Scene {
     /// The most tiles that one thread has listed something in.
     spread: usize,
     small_draws: usize,
-    /// Earlier commands for the same target, which workers are replaying.
-    ahead: Option<Background<ClosedQueue>>,
-    /// The last such queue, kept for its memory.
-    spare: Option<ClosedQueue>,
+    pub sequel: Sequel,
+    /// The latest chunk of the latest command.
+    chunk: usize,
+    /// Counts the changes of target.
+    pub target_version: u64,
+    /// Earlier commands, for this target or the one before.
+    early: Early,
 }
 
 impl Scene {
@@ -100,8 +140,10 @@ impl Scene {
     /// Bins on the calling thread, which needs no lock, and accounts for it.
     #[inline]
     pub fn bin_alone(&mut self, action: impl FnOnce(&mut Bins)) -> Result<(), OutOfMemory> {
-        let bytes = self.bins.first().measure(self.commands.grid, action);
-        self.end_binning(bytes)
+        let bins = self.bins.first();
+        self.binned_bytes += bins.measure(self.commands.grid, action);
+        self.spread = self.spread.max(bins.touched.len());
+        if bins.has_failed { self.end_binning(0) } else { Ok(()) }
     }
 
     /// Accounts for what [`Self::with_bins`] added. If memory ran out there, all queued drawing is lost.
@@ -125,24 +167,33 @@ impl Scene {
 
     /// Makes `target` the one drawn into, with room for another command.
     pub fn begin(&mut self, target: &Target) {
-        let is_same = self.commands.target == *target;
-        if !is_same || self.room() == 0 || self.commands.list.len() == Order::LIMIT {
-            self.flush();
+        if self.commands.target == *target {
+            if !self.is_open_for(target) {
+                self.flush();
+            }
+            return;
         }
-        if !is_same {
-            self.commands.set_target(target);
+        if !self.commands.list.is_empty() {
+            let is_small = self.binned_bytes + self.commands.held.bytes <= EARLY_BYTES;
+            let work: u64 = self.bins.iter_mut().map(|bins| bins.work()).sum();
+            if is_small && work >= PARALLEL_WORK && Early::can_draw_into(&self.commands.target) {
+                self.start_early()
+            } else {
+                self.flush()
+            }
         }
+        self.commands.set_target(target);
+        self.target_version += 1;
     }
 
-    /// Completes the drawing into the textures that a draw samples, and lets go of textures that piled up.
-    pub fn prepare_textures(&mut self, state: &DrawState) {
+    /// Whether a draw must wait for a flush: it samples the target, or dropped textures have piled up.
+    #[inline]
+    pub fn holds_up(&self, state: &DrawState) -> bool {
         let held = &self.commands.held;
         let lists = || state.textures.iter().flatten().map(|texture| &texture.images);
         let samples_target = lists().any(|images| images.iter().any(|image| held.is_target(image)));
         let is_large = |images: &Arc<[Arc<Image>]>| !held.knows(images) && images[0].span().len() >= 1 << 16;
-        if samples_target || lists().any(is_large) && held.orphaned_bytes() > QUEUE_BYTES {
-            self.flush();
-        }
+        samples_target || lists().any(is_large) && held.orphaned_bytes() > QUEUE_BYTES
     }
 
     /// Returns the command's index.
@@ -150,11 +201,12 @@ impl Scene {
         &mut self,
         state: &DrawState<'a>,
         routine: Arc<FragmentRoutine>,
-        rules: TriangleRules,
+        rules: SetupRules,
         pixels: Option<PixelWords<'a>>,
     ) -> Result<usize, OutOfMemory> {
         let Commands { list, uniforms, held, .. } = &mut self.commands;
         let start = uniforms.len();
+        (self.sequel, self.chunk) = (Sequel::Nothing, 0);
         routine.sources.gather(state, &[], pixels, held, uniforms)?;
         held.bytes += pixels.map_or(0, |(images, _)| images[0].span().len());
         let (counter, by_sample) = (state.sample_counter.cloned(), state.rasterizes_by_sample());
@@ -170,6 +222,52 @@ impl Scene {
         Ok(list.len() - 1)
     }
 
+    /// As `add_draw`, for one that takes few orders. It joins the one before if their fragments are shaded alike.
+    #[inline]
+    pub fn add_small_draw(
+        &mut self,
+        state: &DrawState,
+        routine: Arc<FragmentRoutine>,
+        rules: SetupRules,
+    ) -> Result<Order, OutOfMemory> {
+        let (may_join, chunk) = (self.sequel == Sequel::SmallDraw && self.chunk < Order::LIMIT / 2, self.chunk);
+        self.add_draw(state, routine, rules, None)?;
+        let Commands { list, uniforms, .. } = &mut self.commands;
+        if let (true, [.., Command::Draw(before), Command::Draw(draw)]) = (may_join, &list[..])
+            && draw.is_like(before)
+            && uniforms[draw.uniforms.clone()] == uniforms[before.uniforms.clone()]
+        {
+            uniforms.truncate(draw.uniforms.start);
+            list.pop();
+            self.chunk = chunk;
+        }
+        self.sequel = Sequel::SmallDraw;
+        Ok(self.latest_order())
+    }
+
+    #[inline]
+    pub fn latest_order(&self) -> Order {
+        Order::new(self.commands.list.len() - 1, self.chunk)
+    }
+
+    /// Call before another thread may go on with the latest command.
+    #[inline]
+    pub fn next_order(&mut self) {
+        self.chunk += 1;
+    }
+
+    #[inline]
+    pub fn draw_of(&self, order: Order) -> (&FragmentRoutine, &SetupRules) {
+        let Command::Draw(draw) = &self.commands.list[order.command()] else { unreachable!("it is a draw's") };
+        (&draw.routine, &draw.rules)
+    }
+
+    /// Whether `begin` would leave the queue as it is.
+    #[inline]
+    pub fn is_open_for(&self, target: &Target) -> bool {
+        self.commands.target == *target && self.room() > 0 && self.commands.list.len() < Order::LIMIT
+    }
+
     pub fn add_clear(&mut self, clear: &Clear) -> Result<(), OutOfMemory> {
         let whole = self.commands.target.bounds();
         let (area, fills) = (clear.scissor.unwrap_or(whole).intersect(whole), fills(clear, self.layout()));
@@ -178,6 +276,7 @@ impl Scene {
         }
         let order = Order::new(self.commands.list.len(), 0);
         self.commands.list.push(Command::Clear(fills));
+        self.sequel = Sequel::Nothing;
         let layers = self.commands.grid[2] as u32;
         self.bin_alone(|bins| {
             for layer in 0..layers {
@@ -187,62 +286,48 @@ impl Scene {
         })
     }
 
-    /// Call after queueing a draw that was too small to share among the threads.
+    /// Call after binning draws that kept the calling thread busy.
     #[inline]
-    pub fn count_small_draw(&mut self) {
-        self.small_draws += 1;
+    pub fn count_small_draws(&mut self, count: usize) {
+        self.small_draws += count;
         if self.small_draws >= EARLY_DRAWS.max(EARLY_DRAWS_PER_TILE * self.spread)
-            && self.small_draws.is_multiple_of(16)
+            && self.small_draws % 16 < count
+            && Early::can_draw_into(&self.commands.target)
+            && !self.early.is_busy()
         {
+            let target = self.commands.target.clone();
             self.start_early();
+            self.commands.set_target(&target);
         }
     }
 
+    /// Leaves no target.
     #[inline(never)]
     fn start_early(&mut self) {
-        // Nothing may touch the program's memory between its calls.
-        let is_lent = self.commands.target.planes().any(|plane| plane.image.is_lent());
-        if pool::threads() < 2 || is_lent || self.ahead.as_ref().is_some_and(|ahead| !ahead.is_done()) {
-            return;
-        }
-        self.catch_up();
-        let mut closed = self.spare.take().unwrap_or_default();
-        closed.commands.set_target(&self.commands.target);
-        closed.bins.resize_with(pool::threads(), Bins::default);
-        std::mem::swap(&mut self.commands, &mut closed.commands);
-        self.bins.iter_mut().zip(&mut closed.bins).for_each(|(open, closed)| std::mem::swap(open, closed));
-        closed.schedule.plan(&in_use(closed.bins.iter()));
-        (self.binned_bytes, self.spread, self.small_draws) = (0, 0, 0);
-        self.ahead = Some(Background::start(closed));
+        self.early.start(&mut self.commands, &mut self.bins);
+        (self.binned_bytes, self.spread, self.small_draws, self.sequel) = (0, 0, 0, Sequel::Nothing);
     }
 
     /// Completes the commands that were started early.
-    fn catch_up(&mut self) {
-        if let Some(mut closed) = self.ahead.take().map(Background::finish) {
-            closed.bins.iter_mut().for_each(Bins::reset);
-            closed.commands.clear();
-            closed.commands.set_target(&Target::default());
-            self.spare = Some(closed);
-        }
+    pub fn catch_up(&mut self) {
+        self.early.finish();
     }
 
+    /// What the commands that have not started draw into and read, if there are any.
     #[inline]
-    fn is_idle(&self) -> bool {
-        self.commands.list.is_empty() && self.ahead.is_none()
+    pub fn held(&self) -> Option<&Held> {
+        (!self.commands.list.is_empty()).then_some(&self.commands.held)
     }
 
-    pub fn draws_into(&self, image: &Image) -> bool {
-        !self.is_idle() && self.commands.held.is_target(image)
-    }
-
-    pub fn samples(&self, image: &Image) -> bool {
-        let is_sampled_ahead = || self.ahead.as_ref().is_some_and(|ahead| ahead.tasks().commands.held.contains(image));
-        !self.is_idle() && (self.commands.held.contains(image) || is_sampled_ahead())
+    /// The same for those that were started early.
+    #[inline]
+    pub fn held_early(&self) -> Option<&Held> {
+        self.early.held()
     }
 
     pub fn flush(&mut self) {
-        if self.is_idle() {
-            return;
+        if self.commands.list.is_empty() {
+            return self.catch_up();
         }
         // A panic must not leave the commands to be replayed for ever after.
         let replayed = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| self.replay()));
@@ -270,19 +355,8 @@ impl Scene {
     /// Forgets the commands that have not started.
     pub fn discard(&mut self) {
         self.bins.iter_mut().for_each(Bins::reset);
-        (self.binned_bytes, self.spread, self.small_draws) = (0, 0, 0);
+        (self.binned_bytes, self.spread, self.small_draws, self.sequel) = (0, 0, 0, Sequel::Nothing);
         self.commands.clear();
-        self.catch_up();
-    }
-
-    /// Lets go of the target's images, so that deleting them frees them.
-    pub fn release_target(&mut self) {
-        self.begin(&Target::default());
-    }
-}
-
-impl Drop for Scene {
-    fn drop(&mut self) {
         self.catch_up();
     }
 }

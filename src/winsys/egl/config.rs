@@ -70,7 +70,7 @@ pub(super) struct Config {
 
 /// Whether the colours suit neither most programs nor the screen. The caveat keeps them from sorting first.
 fn is_slow(buffers: config::Config, windows: Option<Windows>) -> bool {
-    buffers.color != Color::Rgb8 && windows.is_some_and(|windows| windows.red_bits() != buffers.bits(Channel::Red))
+    buffers.color != Color::Rgb8 && windows.is_none_or(|windows| windows.red_bits() != buffers.bits(Channel::Red))
 }
 
 impl Config {

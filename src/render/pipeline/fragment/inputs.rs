@@ -34,7 +34,7 @@ impl FragmentStage<'_> {
         if let Some(color) = self.pixel_color().filter(|_| varying == Varying::Color(0)) {
             return color;
         }
-        let is_flat = self.key.pixels.is_some() || self.key.steady.primary_color && varying == Varying::Color(0);
+        let is_flat = self.key.is_all_flat || self.key.steady.primary_color && varying == Varying::Color(0);
         let interpolation = if is_flat { Interpolation::Flat } else { interpolation.resolve(self.key.flat_shading) };
         let value = match (self.place.varying(varying, interpolation), varying) {
             (value, Varying::TexCoord(set)) if self.key.steady.unit_q >> set & 1 == 1 => value.xyz().extend(1.0),
@@ -57,7 +57,7 @@ impl FragmentStage<'_> {
         // A centre on a pixel's lower or left edge belongs to it, whichever way rounding went.
         let [column, row] = self.place.weights().map(|coord| (coord + 1.0 / 1024.0).to_i32());
         let index = (y + row.clamp(0, height - 1)) * stride + x + column.clamp(0, width - 1);
-        codec::gather_pixel(self.recorder.read(Source::PixelsRegion), index, format)
+        codec::gather_pixels(self.recorder.read(Source::PixelsRegion), index, format, 1, true)
     }
 
     pub(super) fn pixel(&self, channel: Channel) -> Option<F32> {
@@ -66,7 +66,7 @@ impl FragmentStage<'_> {
     }
 
     fn pixel_color(&self) -> Option<Vec4> {
-        let format = self.key.pixels.filter(|source| !source.is_bitmap && !source.format.has(Channel::Depth))?.format;
+        let format = self.key.pixels.filter(|source| !source.format.has(Channel::Depth))?.format;
         let words = self.pixel_words(format);
         let value = |field: Field| match field.numeric {
             Numeric::Uint if field.channel == Channel::Index => codec::extract(&words, field).to_f32(),
@@ -130,18 +130,21 @@ impl FragmentIo for FragmentStage<'_> {
     }
 
     fn covered_samples(&mut self) -> I32 {
+        self.sees_other_fragments = true;
         let covered = self.coverage().into_iter().enumerate().take(if self.key.by_sample { usize::MAX } else { 1 });
         covered.fold(0.into(), |bits, (slot, mask)| bits | mask.select(1 << self.sample_in(slot), 0.into()))
     }
 
     fn is_helper(&mut self) -> Mask {
+        self.sees_other_fragments = true;
         !self.invoked
     }
 
     fn stored_color(&mut self, target: usize) -> Vec4 {
+        self.sees_other_fragments = true;
         self.color_rows(target, 0).map_or([0.0, 0.0, 0.0, 1.0].into(), |(format, rows)| {
             let words: Vec<I32> = rows.into_iter().map(io::load).collect();
-            stored_color(format, self.key.ops.srgb, |field| codec::decode(&words, field))
+            stored_color(format, self.key.ops.srgb, &words, codec::decode)
         })
     }
 }
