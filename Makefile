@@ -4,6 +4,7 @@
 # make wheel        a wheel for glibc 2.17, in target/dist
 # make demo         renders target/release/mirror.png
 # make check        the Rust, C and Fortran tests; `make c-test T="file ..." CASES="word ..."` runs some C tests
+# make check-aarch64  builds for AArch64, and runs the C tests and compares pictures under qemu; takes T and CASES
 # make valgrind     the C tests under valgrind; takes T and CASES too
 # make fuzz         both fuzz targets, for FUZZ_SECONDS each; `make -j2 fuzz` runs them side by side
 # make conformance  the piglit tests in tests/conformance
@@ -91,6 +92,7 @@ headers:
 # The system's OpenGL and toolkits are what the tests compare with, and build against.
 CHECK_PACKAGES := cmake pkg-config g++ gfortran xvfb libx11-dev libgl-dev libegl-dev libgles-dev \
 	libopengl-dev libosmesa6-dev python3 python3-venv mesa-utils glslang-tools spirv-tools \
+	weston libwayland-dev libxcb1-dev \
 	libgl1-mesa-dri libegl-mesa0 libglu1-mesa-dev libglew-dev libglfw3-dev libglut-dev libsdl2-dev
 TEST_SOURCES := $(filter-out c_tests/support/% c_tests/programs/%,$(wildcard c_tests/*/*.c))
 vpath %.c $(sort $(dir $(TEST_SOURCES)))
@@ -120,6 +122,16 @@ program-tests: $(C_TESTS) $(OUT)/c_tests/throwing $(FORTRAN_TESTS) \
 c-test: $(C_TESTS)
 	@scripts/run-tests $^
 
+# qemu limits no memory, and these need libraries of the system, which are not built for it.
+NATIVE_ONLY := memory_cap loader copy_differential wayland xcb
+
+.PHONY: check-aarch64
+check-aarch64: $(OUT)/checksums
+	+@scripts/with-aarch64 scripts/check-aarch64 $< $(filter-out $(NATIVE_ONLY),$(T))
+
+$(OUT)/checksums: c_tests/programs/checksums.c $(HEADERS) | all
+	@$(CC) $(CFLAGS) $(WARNINGS) -ffp-contract=off -Iinclude $< -o $@ $(LINK_GL)
+
 # The last option leaves alone the malloc with which a test counts allocations.
 VALGRIND := valgrind --quiet --error-exitcode=1 --fair-sched=yes --leak-check=full --show-leak-kinds=definite \
 	--errors-for-leak-kinds=definite --num-callers=60 --suppressions=c_tests/support/valgrind.supp \
@@ -144,6 +156,8 @@ $(OUT)/c_tests/throwing: c_tests/programs/throwing.cpp $(HEADERS) | all
 	@mkdir -p $(@D)
 	@$(CXX) $(CFLAGS) $(WARNINGS) -Iinclude $< -o $@ $(LINK_GL)
 
+$(OUT)/c_tests/wayland target/system/wayland: TEST_LIBS += -lwayland-client -lwayland-egl
+$(OUT)/c_tests/xcb target/system/xcb: TEST_LIBS += -lxcb
 $(OUT)/c_tests/copy_differential: | target/system/copy_differential
 $(OUT)/c_tests/loader: | $(addprefix target/system/,preloaded opening vendor_calls)
 
@@ -202,7 +216,7 @@ bench: all target/bench
 	@benches/compare.py target/bench $(LIB) $(ARGS)
 
 APP_PACKAGES := xvfb mesa-utils xscreensaver-gl xscreensaver-gl-extra neverball glmark2-x11 glmark2-es2-x11 \
-	apitrace apitrace-tracers blender python3-venv libgl1-mesa-dri \
+	apitrace apitrace-tracers blender python3-venv libgl1-mesa-dri weston glmark2-wayland gtk-4-examples \
 	libegl-mesa0 libosmesa6 libglu1-mesa-dev libglut-dev libglew-dev libglfw3-dev libsdl2-dev
 APP_LIBS_freeglut := -lglut -lGLU
 APP_LIBS_glfw := -lglfw -lGLEW

@@ -96,7 +96,7 @@ impl<'a> Resources<'a> for Held {
             self.identities.insert(image.identity());
             if !self.is_target(image) {
                 // SAFETY: `images` keeps the image until `reset`, which drops the region too.
-                self.regions.push(unsafe { Region::new(image.span()).detach() });
+                self.regions.push(unsafe { Region::new(image.span().padded()).detach() });
             } else if let Err(error) = self.add_copy(image.span()) {
                 self.regions.truncate(first as usize);
                 self.images.remove(&address);
