@@ -40,12 +40,25 @@ pub struct Address(pub *const c_void);
 // SAFETY: it points at code, which never changes.
 unsafe impl Sync for Address {}
 
-static ADDRESSES: &[(&str, Address)] = include!(concat!(env!("OUT_DIR"), "/addresses.rs"));
+struct Table {
+    /// In order, with nothing between them.
+    names: &'static str,
+    ends: &'static [u32],
+    addresses: &'static [Address],
+}
+
+static EXPORTS: Table = include!(concat!(env!("OUT_DIR"), "/addresses.rs"));
+
+/// `end` is one of the table's.
+fn name_ending_at(end: u32) -> &'static str {
+    let before = &EXPORTS.ends[..EXPORTS.ends.partition_point(|&other| other < end)];
+    &EXPORTS.names[before.last().map_or(0, |&start| start as usize)..end as usize]
+}
 
 pub fn address_of(name: &str) -> Option<Address> {
-    ADDRESSES.binary_search_by_key(&name, |row| row.0).ok().map(|index| ADDRESSES[index].1)
+    EXPORTS.ends.binary_search_by_key(&name, |&end| name_ending_at(end)).ok().map(|index| EXPORTS.addresses[index])
 }
 
 pub fn names() -> impl Iterator<Item = &'static str> {
-    ADDRESSES.iter().map(|row| row.0)
+    EXPORTS.ends.iter().map(|&end| name_ending_at(end))
 }

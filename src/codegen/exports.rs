@@ -48,7 +48,7 @@ pub fn functions(registry: &Registry, bindings: &Bindings, features: &Features) 
             }),
         };
         format!(
-            "#[unsafe(no_mangle)]\npub unsafe extern \"C-unwind\" fn {}{} {{ {body} }}\n",
+            "#[unsafe(no_mangle)]\n#[inline(never)]\npub unsafe extern \"C-unwind\" fn {}{} {{ {body} }}\n",
             command.name,
             command.rust_signature()
         )
@@ -56,11 +56,16 @@ pub fn functions(registry: &Registry, bindings: &Bindings, features: &Features) 
     registry.commands.values().map(export).collect()
 }
 
-/// Names in byte order, each with its address.
+/// Names in byte order, each with its address. They are one string, since a pointer to each would need a relocation.
 pub fn address_table<'a>(names: impl Iterator<Item = &'a String>) -> String {
-    let rows: String =
-        BTreeSet::from_iter(names).iter().map(|name| format!("(\"{name}\", Address({name} as _)),\n")).collect();
-    format!("&[{rows}]")
+    let names = BTreeSet::from_iter(names);
+    let ends = names.iter().scan(0, |end, name| {
+        *end += name.len();
+        Some(*end)
+    });
+    let (ends, text): (Vec<usize>, String) = (ends.collect(), names.iter().map(|name| name.as_str()).collect());
+    let addresses: String = names.iter().map(|name| format!("Address({name} as _),\n")).collect();
+    format!("Table {{ names: {text:?}, ends: &{ends:?}, addresses: &[{addresses}] }}")
 }
 
 /// The features in which some spelling of each command exists.

@@ -60,10 +60,7 @@ impl Interpreter {
         let mut steps = 0..self.prologue;
         let mut batch = &items[..items.len().min(self.batch)];
         while !batch.is_empty() {
-            cpu::vectorized(
-                #[inline(always)]
-                || machine.execute(steps, batch),
-            );
+            machine.run(steps, batch);
             (batch, items) = items.split_at(independent_prefix(&items[..items.len().min(self.batch)]));
             steps = self.prologue..self.steps.len();
         }
@@ -77,10 +74,7 @@ impl Interpreter {
         while resume.iter().any(|&next| next < end) {
             for ((batch, memory), next) in items.chunks(self.batch).zip(frames.chunks_mut(frame)).zip(&mut resume) {
                 let mut machine = Machine { code: self, inputs, rows, memory };
-                *next = cpu::vectorized(
-                    #[inline(always)]
-                    || machine.execute(*next..end, batch),
-                );
+                *next = machine.run(*next..end, batch);
             }
         }
     }
@@ -104,6 +98,14 @@ struct Machine<'a> {
 
 impl Machine<'_> {
     /// Returns the step to go on from, which is the end unless it met a barrier.
+    #[inline(never)]
+    fn run(&mut self, steps: std::ops::Range<usize>, items: &[Item]) -> usize {
+        cpu::vectorized(
+            #[inline(always)]
+            || self.execute(steps, items),
+        )
+    }
+
     #[inline(always)]
     fn execute(&mut self, steps: std::ops::Range<usize>, items: &[Item]) -> usize {
         let (memory, inputs, count) = (&mut *self.memory, self.inputs, items.len());

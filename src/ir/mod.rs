@@ -6,6 +6,7 @@
 
 mod build;
 mod interpreter;
+#[cfg_attr(not(target_arch = "x86_64"), allow(dead_code, reason = "only x86 has several items in a group"))]
 mod jit;
 mod lanes;
 mod liveness;

@@ -44,7 +44,9 @@ macro_rules! instructions {
         }
 
         impl Simd for Portable {$(
-            #[inline]
+            // Few processors take this way, and in line it would make the library a twentieth larger.
+            #[cfg_attr(target_arch = "x86_64", inline(never))]
+            #[cfg_attr(not(target_arch = "x86_64"), inline)]
             fn $name(self, $($arg: $type),*) -> $result {
                 $portable
             }
