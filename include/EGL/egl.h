@@ -155,7 +155,7 @@ typedef EGLBoolean (*PFNEGLSWAPINTERVALPROC)(EGLDisplay dpy, EGLint interval);
 EGLAPI EGLBoolean eglBindTexImage(EGLDisplay dpy, EGLSurface surface, EGLint buffer);
 EGLAPI EGLBoolean eglReleaseTexImage(EGLDisplay dpy, EGLSurface surface, EGLint buffer);
 EGLAPI EGLBoolean eglSurfaceAttrib(EGLDisplay dpy, EGLSurface surface, EGLint attribute, EGLint value);
-EGLAPI EGLBoolean eglSwapInterval(EGLDisplay dpy, EGLint _interval);
+EGLAPI EGLBoolean eglSwapInterval(EGLDisplay dpy, EGLint interval);
 #endif
 #endif
 

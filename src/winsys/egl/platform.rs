@@ -81,11 +81,12 @@ impl Platform {
         };
         let mut screen = None;
         for (name, number) in attributes {
-            // SAFETY: the caller's promise.
             let screens = match (kind, name, number) {
+                // SAFETY: the caller's promise.
                 (Kind::Xlib, EGL_PLATFORM_X11_SCREEN_KHR, 0..) => unsafe {
                     Connection::of(native.cast()).map(|open| open.screens())
                 },
+                // SAFETY: the caller's promise.
                 (Kind::Xcb, EGL_PLATFORM_XCB_SCREEN_EXT, 0..) => unsafe { Connection::screens_of_xcb(native) },
                 _ => return Err(NO_SUCH_ATTRIBUTE),
             };

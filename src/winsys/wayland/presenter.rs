@@ -4,7 +4,7 @@
 //! since it was last filled, and only that is copied.
 
 use super::proxy::{NEW, Proxy, Queue, Signal, number};
-use crate::pixel::{Channel, Format, Image, Rect, Stages, resolve};
+use crate::pixel::{Channel, Format, Image, Stages, resolve};
 use crate::sys::memory::{OutOfMemory, Storage};
 use crate::winsys::config::Size;
 use crate::winsys::damage::Damage;

@@ -162,8 +162,8 @@ impl Connection {
         let _uncancellable = Uncancellable::enter();
         load_libxcb().ok()?;
         // SAFETY: the caller's promise.
-        let (xcb, screen) =
-            if raw.is_null() { XCBConnection::connect(None).ok()? } else { (unsafe { borrow(raw) }?, 0) };
+        let borrowed = unsafe { borrow(raw) };
+        let (xcb, screen) = if raw.is_null() { XCBConnection::connect(None).ok()? } else { (borrowed?, 0) };
         Some(handles::insert(UNOWNED, |handle| Self {
             handle,
             address: 0,
