@@ -6,16 +6,16 @@ use std::marker::PhantomData;
 use std::mem::offset_of;
 use std::sync::atomic::{AtomicU32, Ordering::SeqCst};
 
-/// How much a back end may load at once.
+/// How many words a back end may load at once.
 #[derive(Clone, Copy)]
 pub enum Reach {
-    TwoWords,
-    FourWords,
-    SixteenWords,
+    Two,
+    Four,
+    Sixteen,
 }
 
 impl Reach {
-    const ALL: [Self; 3] = [Self::TwoWords, Self::FourWords, Self::SixteenWords];
+    const ALL: [Self; 3] = [Self::Two, Self::Four, Self::Sixteen];
 
     fn bytes(self) -> u32 {
         [8, 16, 64][self as usize]

@@ -56,7 +56,9 @@ pub fn decode(words: &[I32], field: Field) -> F32 {
         Numeric::Snorm => normalize(raw.to_f32(), largest(field.bits - 1) as f32).max(-1.0),
         Numeric::Uint | Numeric::Sint => raw.cast(),
         Numeric::Float if field.bits == 32 => raw.cast(),
-        Numeric::Float if field.bits == 16 && field.offset % 32 == 0 => words[word_index(field)].low_half_to_f32(),
+        Numeric::Float if field.bits == 16 && field.offset.is_multiple_of(32) => {
+            words[word_index(field)].low_half_to_f32()
+        }
         Numeric::Float if field.bits == 16 => words[word_index(field)].high_half_to_f32(),
         // The smaller floats have the same exponent, and no sign.
         Numeric::Float => (raw << (15 - i32::from(field.bits))).low_half_to_f32(),

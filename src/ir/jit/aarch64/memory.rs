@@ -57,10 +57,8 @@ impl Compiler<'_> {
             self.asm.on_both(Neon::ADD, [results[0], results[0], std::mem::replace(&mut offsets, results[0])]);
         }
         self.store_slot(OFFSETS, offsets);
-        self.asm.broadcast(
-            SPARE,
-            REGION.at(Region::end_field(unit, if words == 2 { Reach::TwoWords } else { Reach::FourWords })),
-        );
+        self.asm
+            .broadcast(SPARE, REGION.at(Region::end_field(unit, if words == 2 { Reach::Two } else { Reach::Four })));
         self.asm.on_both(Neon::UNSIGNED_AT_LEAST, [SPARE, offsets, SPARE]);
         if self.plan.varies(region) {
             self.asm.each_half([WORK, SPARE, regions], |asm, [same, unsafe_lanes, own]| {

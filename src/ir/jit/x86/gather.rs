@@ -130,7 +130,7 @@ impl Compiler<'_> {
         locate_region(asm, RCX, size_of::<usize>());
         asm.int(Int::Load, Width::Pointer, BASE, RCX.at(offset_of!(Region, start)));
         asm.int(Int::Load, Width::Word, RAX, offset);
-        asm.int(Int::Compare, Width::Word, RAX, end_of_offsets(RCX, unit, Reach::FourWords));
+        asm.int(Int::Compare, Width::Word, RAX, end_of_offsets(RCX, unit, Reach::Four));
         asm.jump(Jump::IfNotBelow, near_the_end);
         asm.vex2(Vex::LOAD.with(Length::FourLanes), spare, source);
         asm.vex2(Vex::STORE.with(Length::FourLanes), spare, copy);

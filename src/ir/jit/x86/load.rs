@@ -48,9 +48,9 @@ pub struct Load<'a> {
 impl Load<'_> {
     pub fn reach(&self) -> Reach {
         match (self.window, self.results.len()) {
-            (Some(_), _) => Reach::SixteenWords,
-            (None, 2) => Reach::TwoWords,
-            (None, _) => Reach::FourWords,
+            (Some(_), _) => Reach::Sixteen,
+            (None, 2) => Reach::Two,
+            (None, _) => Reach::Four,
         }
     }
 
