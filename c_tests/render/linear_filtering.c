@@ -28,8 +28,8 @@ static float largest_error(void) {
 }
 
 TEST(every_size_of_texel_and_every_wrap_mode) {
-    const GLenum formats[] = {GL_R8,     GL_RG8,    GL_RGBA8,   GL_SRGB8_ALPHA8, GL_R16,    GL_RGB16,   GL_RGB565,
-                              GL_RGBA16, GL_R16F,   GL_RGBA16F, GL_R32F,         GL_RGB32F, GL_RGBA32F, GL_R11F_G11F_B10F};
+    const GLenum formats[] = {GL_R8, GL_RG8, GL_RGBA8, GL_SRGB8_ALPHA8, GL_R16, GL_RGB16, GL_RGB565, GL_RGBA16,
+                              GL_R16F, GL_RGBA16F, GL_R32F, GL_RGB32F, GL_RGBA32F, GL_R11F_G11F_B10F};
     const GLenum wraps[] = {GL_REPEAT, GL_CLAMP_TO_EDGE, GL_MIRRORED_REPEAT, GL_CLAMP_TO_BORDER};
     /* On the centres, magnified, minified, mirrored and turned. */
     const GLfloat turns[][4] = {{1, 0, 0, 1}, {0.3, 0, 0, 1}, {1.9, 0, 0, 0.7}, {-1, 0, 0, 0.5}, {0.8, 0.6, -0.6, 0.8}};

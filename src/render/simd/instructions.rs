@@ -66,7 +66,8 @@ macro_rules! instructions {
             let rng = &mut fastrand::Rng::with_seed(1);
             for _ in 0..500 {$({
                 $(let $arg: $type = interesting(rng);)*
-                assert_eq!(Portable.$name($($arg),*), super::with_simd!(|best| best.$name($($arg),*)), "{}{:?}", stringify!($name), ($($arg,)*));
+                let best = super::with_simd!(|best| best.$name($($arg),*));
+                assert_eq!(Portable.$name($($arg),*), best, "{}{:?}", stringify!($name), ($($arg,)*));
             })*}
         }
     };

@@ -64,7 +64,7 @@ impl Compiler<'_> {
         inside
     }
 
-    /// Sets a bit of `RCX` for each lane that takes part, and whose word is in its place in a row from its item's first.
+    /// Sets a bit of `RCX` for each active lane whose word is in its place in a row from its item's first.
     fn find_rows(&mut self, offsets: Register, free: Register) {
         let steps = self.lanes(|lane| lane % LANES as u32 * 4);
         let in_place = if self.is_wide() { TEST_MASK } else { free };
