@@ -143,7 +143,9 @@ fn route_triangle<S: Sink>(job: &Job, primitive: &Primitive, shared: &mut Shared
     let depth_offset = depth_offset(job, mode, corners);
     let face = Face { is_back, depth_offset, id: primitive.id, provoking: vertex(primitive.provoking) };
     match mode {
-        PolygonMode::Fill => sink.triangle(corners, face),
+        PolygonMode::Fill if is_filled(job) => sink.triangle(corners, face),
+        // No `sift` has seen it, so it may yet need smoothing.
+        PolygonMode::Fill => sink.polygon(corners.into_iter(), face),
         PolygonMode::Line => {
             for edge in each_bit(outline(job, primitive, corners)) {
                 let indices = [primitive.vertices[edge], primitive.vertices[(edge + 1) % 3], primitive.provoking];
