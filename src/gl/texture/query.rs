@@ -82,6 +82,8 @@ impl Context {
             view.filter(|view| view.buffer.is_some()).map(BufferView::layout).or(image.map(|image| image.layout));
         match (layout, name) {
             (_, GL_TEXTURE_BORDER) if !self.has(COMPAT) => Err(invalid_enum("this API has no borders")),
+            // OpenGL ES lacks it, but Mesa answers.
+            (_, GL_TEXTURE_COMPRESSED_IMAGE_SIZE) => reply.send(level_parameter(layout.as_ref(), name)?),
             _ if !self.has(COMPAT) && !self.has_enum(name) => Err(UNKNOWN_PARAMETER),
             (_, GL_TEXTURE_BUFFER_DATA_STORE_BINDING) => reply.send(buffer_name(view)),
             (_, GL_TEXTURE_BUFFER_OFFSET) => reply.send(view.map_or(0, |view| view.range().start)),
