@@ -25,9 +25,16 @@ OTHER_NAMES := libGL.so libOpenGL.so libOpenGL.so.0 libGLX.so libGLX.so.0 libEGL
 VENDORS := $(OUT)/glvnd/libGLX_ferrogl.so.0 $(OUT)/glvnd/libEGL_ferrogl.so.0
 export TARGET_CC := $(if $(TARGET),target/$(TARGET)/cc)
 
+# Most of the code is cold, and the hot loops say what to inline, so LLVM may copy and pad less.
+SMALLER := inline-threshold=120 inlinehint-threshold=225 inlinecold-threshold=45 unroll-runtime=false \
+	tail-dup-placement=false align-all-functions=2
+# With the first, rustc calls directly and not through the GOT; the second gives back full RELRO.
+RELEASE_FLAGS := -Crelro-level=partial -Clink-arg=-Wl,-z,now $(SMALLER:%=-Cllvm-args=-%)
+
 .PHONY: all library
 all: $(VENDORS)
 
+library: export RUSTFLAGS += $(if $(filter release,$(PROFILE)),$(RELEASE_FLAGS))
 library:
 	+$(if $(TARGET),scripts/portable-build $(TARGET),cargo build) --profile $(PROFILE)
 	@mkdir -p $(LIB)
