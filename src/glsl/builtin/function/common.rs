@@ -45,8 +45,11 @@ pub fn split_exponent<T: Real>(arguments: &[Argument]) -> Vec<I32> {
     let field = (2 * T::BIAS + 1) << T::TOP_MANTISSA_BITS;
     let split = |x: T| {
         let is_subnormal = (x.top_word() & field).eq(0);
-        let normal = T::select(is_subnormal, x * power_of_two(LIFT.into()), x);
-        let (top, stays) = (normal.top_word(), x.eq(T::of(0.0)) | (x.top_word() & field).eq(field));
+        // A product would not do: AArch64 flushes subnormal operands to zero.
+        let raised = x.top_word() | (LIFT + 1) << T::TOP_MANTISSA_BITS;
+        let lifted = x.with_top_word(raised) - T::of(0.0).with_top_word(raised & -1 << T::TOP_MANTISSA_BITS);
+        let normal = T::select(is_subnormal, lifted, x);
+        let (top, stays) = (normal.top_word(), normal.eq(T::of(0.0)) | (x.top_word() & field).eq(field));
         let exponent = ((top & field) >> T::TOP_MANTISSA_BITS) - (T::BIAS - 1) - (is_subnormal.cast::<I32>() & LIFT);
         let significand = normal.with_top_word(top & !field | (T::BIAS - 1) << T::TOP_MANTISSA_BITS);
         (T::select(stays, x, significand), stays.select(I32::from(0), exponent))
