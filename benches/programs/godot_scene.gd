@@ -40,8 +40,8 @@ func _initialize():
 func _idle(_delta):
 	frame += 1
 	print("frame ended at %.3f" % (OS.get_ticks_usec() / 1000.0))
-	if frame < FRAMES:
-		return false
+	if frame != FRAMES:
+		return
 	var image = root.get_texture().get_data()
 	image.convert(Image.FORMAT_RGB8)
 	image.flip_y()
@@ -49,4 +49,4 @@ func _idle(_delta):
 	file.open("frame.rgb", File.WRITE)
 	file.store_buffer(image.get_data())
 	file.close()
-	return true
+	quit()

@@ -16,6 +16,7 @@ from pictures import HEIGHT, WIDTH
 
 HERE, SIZE = Path(__file__).parent.resolve(), f"{WIDTH}x{HEIGHT}"
 COLD_FRAMES = 5
+MAX_SECONDS = 120
 # A command, and the components of each pixel that it saves.
 PROGRAMS = {
     "godot": (["godot3", "--audio-driver", "Dummy", "--resolution", SIZE, "--position", "0,0", "--script",
@@ -41,7 +42,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as scratch:
         homes = dict.fromkeys(["XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"], scratch)
         done = subprocess.run(command, cwd=scratch, env=os.environ | homes, stdout=subprocess.PIPE,
-                              stderr=subprocess.STDOUT, text=True, check=False)
+                              stderr=subprocess.STDOUT, text=True, check=False, timeout=MAX_SECONDS)
         ends = [float(time) / 1000 for time in re.findall(r"frame ended at ([\d.]+)", done.stdout)][COLD_FRAMES:]
         if done.returncode != 0 or len(ends) < 2:
             sys.exit(done.stdout)
