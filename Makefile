@@ -129,8 +129,8 @@ program-tests: $(C_TESTS) $(OUT)/c_tests/throwing $(FORTRAN_TESTS) \
 c-test: $(C_TESTS)
 	@scripts/run-tests $^
 
-# qemu limits no memory, and these need libraries of the system, which are not built for it.
-NATIVE_ONLY := memory_cap loader copy_differential wayland xcb
+# The first two cap memory and fork among threads, which qemu cannot. The rest need libraries of the system.
+NATIVE_ONLY := memory_cap processes loader copy_differential fortran_glut wayland xcb
 
 .PHONY: check-aarch64
 check-aarch64: $(OUT)/checksums

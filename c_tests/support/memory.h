@@ -11,6 +11,7 @@
 static inline size_t mapped_bytes(void) {
     const char *preloaded = getenv("LD_PRELOAD");
     if (preloaded && strstr(preloaded, "vgpreload")) skip_case("valgrind's own memory counts as the process's");
+    if (getenv("EMULATED")) skip_case("qemu's own memory counts as the process's, and it ignores caps");
     unsigned long pages = 0;
     FILE *status = fopen("/proc/self/statm", "r");
     EXPECT(status && fscanf(status, "%lu", &pages) == 1 && fclose(status) == 0);
