@@ -39,10 +39,10 @@ impl Checker {
         self.size_vertex_array(&mut variable, at)?;
         self.check_block_size(&variable, written)?;
 
-        // Each kind of storage may have a block of one name, but only its instance may share that name.
+        // Each kind of storage may have a block of one name, but only a desktop instance may share that name.
         ensure!(self.blocks.insert((name.clone(), storage)), at, "there is already such a block named `{name}`");
         let is_reserved = matches!(self.scopes.find(name, Role::Variable), Some(Symbol::Block));
-        if !is_reserved && written.instance.as_ref() != Some(name) {
+        if !is_reserved && (self.language.is_es || written.instance.as_ref() != Some(name)) {
             self.scopes.declare(name, Symbol::Block, at)?;
         }
         let id = self.add_variable(variable);
