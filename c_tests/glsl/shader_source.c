@@ -54,3 +54,16 @@ TEST(a_block_may_be_named_like_its_instance_and_is_std140_by_default) {
     draw_square(0);
     EXPECT_PIXEL(9, 9, 0x00ff00ff);
 }
+
+TEST(an_es_block_may_not_be_named_like_its_instance) {
+    const char *sources[] = {"#version 300 es\nuniform B { vec4 a; } B; void main() { gl_Position = B.a; }",
+                             "#version 300 es\nuniform B { vec4 a; } b; void main() { gl_Position = b.a; }"};
+    for (int is_valid = 0; is_valid < 2; is_valid++) {
+        GLuint shader = glCreateShader(GL_VERTEX_SHADER);
+        GLint status = -1;
+        glShaderSource(shader, 1, &sources[is_valid], NULL);
+        glCompileShader(shader);
+        glGetShaderiv(shader, GL_COMPILE_STATUS, &status);
+        EXPECT_EQ(status, is_valid);
+    }
+}
