@@ -198,12 +198,13 @@ def parse_options() -> argparse.Namespace:
     parser.add_argument("program", help="the benchmark program")
     parser.add_argument("library", type=Path, help="the directory of ferrogl's libGL.so.1")
     parser.add_argument("words", nargs="*", help="run only the cases of this kind, or whose name holds one of these")
-    parser.add_argument("--quick", action="store_true", help="one round in place of seven")
+    parser.add_argument("--rounds", type=int, default=7, help="how many processes each library gets for a case")
+    parser.add_argument("--quick", action="store_const", dest="rounds", const=1, help="one round")
     parser.add_argument("--avx2", action="store_true", help="keep ferrogl to AVX2, and judge by the goals for that")
     parser.add_argument("--pictures", type=Path, metavar="DIR", help="save both pictures of each case as PNG")
     parser.add_argument("--apps-python", default="target/apps/venv/bin/python", help="the Python of `make apps`")
     options = parser.parse_intermixed_args()
-    options.rounds, options.seconds = 1 if options.quick else 7, 0.15
+    options.seconds = 0.15
     return options
 
 

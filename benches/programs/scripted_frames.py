@@ -23,7 +23,7 @@ PROGRAMS = {
                f"{HERE}/godot_scene.gd"], "rgb"),
     "qt-quick": (["qmlscene", f"{HERE}/qt_quick_scene.qml"], "rgb"),
     "mpv": (["mpv", "--no-config", "--vo=gpu", "--gpu-context=x11egl", "--gpu-sw", f"--geometry={SIZE}+0+0",
-             "--untimed", "--pause", "--quiet", "--osc=no", "--scale=spline36", "--cscale=spline36",
+             "--untimed", "--pause", "--quiet", "--osc=no", "--scale=spline64", "--cscale=spline64",
              f"--script={HERE}/mpv_playback.lua", "av://lavfi:testsrc2=size=1280x720"], "bgr0"),
 }
 
