@@ -67,3 +67,14 @@ TEST(an_es_block_may_not_be_named_like_its_instance) {
         EXPECT_EQ(status, is_valid);
     }
 }
+
+TEST(an_array_of_attributes_is_listed_by_its_bare_name) {
+    use_program("#version 150\nin vec4 at[2]; void main() { gl_Position = at[0] + at[1]; }",
+                "#version 150\nout vec4 color; void main() { color = vec4(1); }");
+    char name[8] = "";
+    GLint size = 0;
+    GLenum type;
+    glGetActiveAttrib(get_integer(GL_CURRENT_PROGRAM), 0, sizeof name, NULL, &size, &type, name);
+    EXPECT(strcmp(name, "at") == 0);
+    EXPECT_EQ(size, 2);
+}

@@ -117,11 +117,12 @@ impl Context {
         self.resource_location(program, Interface::Uniform, name)
     }
 
-    /// Answers for one of the variables that `list` gives.
+    /// Answers for one of the variables that `list` gives, with `omitted` cut from the end of its name.
     fn send_active(
         &self,
         program: u32,
         list: fn(&Program) -> &[Resource],
+        omitted: &str,
         index: u32,
         name: StringReply,
         (size, ty): (Out<i32>, Out<GLenum>),
@@ -131,7 +132,7 @@ impl Context {
         let variable = list(&program).get(index as usize).ok_or(invalid_value("no active variable has that index"))?;
         size.set(0, variable.array_len.unwrap_or(1) as i32);
         ty.set(0, variable.ty.as_ref().map_or(GL_NONE, type_enum));
-        name.send(&variable.name)
+        name.send(variable.name.strip_suffix(omitted).unwrap_or(&*variable.name))
     }
 
     #[doc(alias = "glGetActiveAttrib")]
@@ -146,7 +147,7 @@ impl Context {
         text: Out<u8>,
     ) -> Result {
         let name = StringReply { capacity, length, text };
-        self.send_active(program, Program::attributes, index, name, (size, ty))
+        self.send_active(program, Program::attributes, "[0]", index, name, (size, ty))
     }
 
     #[doc(alias = "glGetActiveUniform")]
@@ -161,7 +162,7 @@ impl Context {
         text: Out<u8>,
     ) -> Result {
         let name = StringReply { capacity, length, text };
-        self.send_active(program, |it| it.resources(Interface::Uniform), index, name, (size, ty))
+        self.send_active(program, |it| it.resources(Interface::Uniform), "", index, name, (size, ty))
     }
 
     #[doc(alias = "glGetTransformFeedbackVarying")]
@@ -176,7 +177,7 @@ impl Context {
         text: Out<u8>,
     ) -> Result {
         let name = StringReply { capacity, length, text };
-        self.send_active(program, |it| it.resources(Interface::FeedbackVarying), index, name, (size, ty))
+        self.send_active(program, |it| it.resources(Interface::FeedbackVarying), "", index, name, (size, ty))
     }
 
     #[doc(alias = "glGetUniformIndices")]

@@ -144,7 +144,9 @@ fn check_match(source: &Source, input: &Variable, consumer: Language, is_all_inv
 fn check_unfed(consumer: &Executable, index: usize, output: Option<&Global>, language: Language) -> Result {
     let Global { variable: input, is_active, .. } = &consumer.globals[index];
     let is_allowed = match output {
-        None if language.since(420, 100) || input.block.is_some() => !input.usage.read,
+        None if language.since(420, 100) || input.block.is_some() || input.qualifiers.location.is_some() => {
+            !input.usage.read
+        }
         _ => !is_active || language.since(130, 100) || !lower::needed_inputs(consumer)?.contains(&index),
     };
     let verb = if output.is_some() { "write" } else { "declare" };
